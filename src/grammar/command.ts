@@ -1,0 +1,24 @@
+import type {Delimiter} from './fields.js';
+
+/** A shell command as the reducer asks for it: the template, and all that its placeholders may refer to. */
+export type Command = {
+  readonly template: string;
+  readonly query: string;
+  readonly prompt: string;
+  /** The value of `{fzf:action}`. */
+  readonly action: string;
+  /** Item numbers, as are `selected` and `listed`. */
+  readonly current: number | undefined;
+  /** In the order of selecting. */
+  readonly selected: Iterable<number>;
+  /** For `{*}`, in list order. Lazy, since it can be millions long. */
+  readonly listed: Iterable<number>;
+  readonly items: {readonly record: (item: number) => Uint8Array};
+  readonly delimiter: Delimiter;
+  /** What ends each value in the file for `{f}`. */
+  readonly separator: string;
+  /** Whether every item placeholder acts as if it had `+`. */
+  readonly forcesSelection?: boolean;
+  /** The `FZF_*` variables that describe the finder's state. */
+  readonly environment: Readonly<Record<string, string>>;
+};

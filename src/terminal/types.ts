@@ -1,0 +1,45 @@
+import type {Point, Size} from '../grammar/geometry.js';
+import type {Input} from '../grammar/input.js';
+
+export type Frame = {
+  /** Rows of text with SGR and OSC 8 sequences. */
+  readonly rows: readonly string[];
+  /** How many of the terminal's rows the finder takes. */
+  readonly height: number | 'fullscreen';
+  /** Where the cursor rests, or undefined to hide it. */
+  readonly cursor: Point | undefined;
+  /** Graphics sequences, written unchanged after the rows. They are sent again only when this array is a new one. */
+  readonly images: readonly (Point & {readonly sequence: string})[];
+};
+
+export type TerminalListener = {
+  /** All that one read held, in order. */
+  readonly onInput: (inputs: readonly Input[]) => void;
+  readonly onResize: (size: Size) => void;
+  /** The terminal has gone away. */
+  readonly onHangUp: () => void;
+};
+
+/** The one owner of the tty and its modes. */
+export type Terminal = {
+  readonly size: () => Size;
+  /** The screen row of the finder's first row. */
+  readonly top: () => number;
+  /** The height of one cell in pixels, if the terminal tells. */
+  readonly cellHeight: () => number | undefined;
+  /** Turns raw mode on and starts reading. Until then the terminal is left alone. */
+  readonly listen: (listener: TerminalListener) => void;
+  /** Takes the screen on first use, and afterwards sends only what changed. */
+  readonly draw: (frame: Frame) => void;
+  /** Draws the last frame again from scratch. */
+  readonly repaint: () => void;
+  readonly bell: () => void;
+  /** Gives the whole terminal to a child, swapping screens, and takes it back when `use` settles. */
+  readonly lend: <T>(use: (descriptor: number) => Promise<T>) => Promise<T>;
+  /** Leaves raw mode but keeps the screen, so that ctrl-c reaches a child. Returns the way back. */
+  readonly allowInterrupt: () => () => void;
+  /** Stops the process group as ctrl-z does, and repaints when it goes on. */
+  readonly suspend: () => void;
+  /** Restores everything, at once. Safe to call twice, and from an exit handler. */
+  readonly close: () => void;
+};
