@@ -1,0 +1,128 @@
+import {
+  Attribute,
+  ATTRIBUTE_CODES,
+  type Color,
+  DEFAULT_COLOR,
+  PLAIN,
+  rgb,
+  type Span,
+  type Style,
+  type StyledText,
+  UNDERLINES,
+} from './style.js';
+
+const MAY_HOLD_SEQUENCE = /[\x08\x0e\x0f\x1b]/;
+// In order: CSI and character sets, OSC, any other escape, shifts, and a character that a backspace strikes out.
+const SEQUENCE =
+  /\x1b[[()][0-9;:?]*[a-zA-Z@]|\x1b\]\d+[;:][^\0-\x1f\x7f-\x9f]*(?:\x1b\\|\x07)|\x1b[^\n]|[\x0e\x0f]|[^\n]\x08/gu;
+
+const ANY_UNDERLINE = UNDERLINES.reduce((all: number, underline) => all | underline, 0);
+const ATTRIBUTE_RESETS: Readonly<Record<number, number>> = {
+  22: Attribute.bold | Attribute.dim,
+  23: Attribute.italic,
+  24: ANY_UNDERLINE,
+  25: Attribute.blink,
+  27: Attribute.reverse,
+  29: Attribute.strikethrough,
+};
+const EXTENDED_COLORS: Readonly<Record<number, 'fg' | 'bg' | 'underlineColor'>> = {
+  38: 'fg',
+  48: 'bg',
+  58: 'underlineColor',
+};
+
+export type ParsedText = {
+  /** What remains without the sequences. */
+  readonly text: string;
+  readonly spans: StyledText;
+  /** The style in force at the end, with which the next line starts. */
+  readonly style: Style;
+  /** The background with which `CSI K` asked to fill the rest of the row. */
+  readonly fill: Color | undefined;
+};
+
+export const stripAnsi = (text: string): string => (MAY_HOLD_SEQUENCE.test(text) ? text.replace(SEQUENCE, '') : text);
+
+/** Splits text into spans by its SGR and OSC 8 sequences, and drops all other sequences. */
+export function parseAnsi(source: string, initial: Style = PLAIN): ParsedText {
+  if (!MAY_HOLD_SEQUENCE.test(source)) {
+    return {text: source, spans: [{text: source, style: initial}], style: initial, fill: undefined};
+  }
+  const spans: Span[] = [];
+  let text = '';
+  let style = initial;
+  let fill: Color | undefined;
+  let at = 0;
+  const keepUpTo = (end: number) => {
+    if (end === at) return;
+    const kept = source.slice(at, end);
+    spans.push({text: kept, style});
+    text += kept;
+  };
+  for (const {0: sequence, index} of source.matchAll(SEQUENCE)) {
+    keepUpTo(index);
+    at = index + sequence.length;
+    if (erasesLine(sequence) && style.bg !== DEFAULT_COLOR) fill = style.bg;
+    style = applySequence(style, sequence);
+  }
+  keepUpTo(source.length);
+  return {text, spans, style, fill};
+}
+
+/** Parses lines in which a style carries on from one to the next. */
+export function parseAnsiLines(lines: readonly string[]): ParsedText[] {
+  const parsed: ParsedText[] = [];
+  for (const line of lines) parsed.push(parseAnsi(line, parsed.at(-1)?.style));
+  return parsed;
+}
+
+const erasesLine = (sequence: string) => sequence === '\x1b[K' || sequence === '\x1b[0K';
+
+function applySequence(style: Style, sequence: string): Style {
+  if (sequence.startsWith('\x1b[') && sequence.endsWith('m')) return applySgr(style, sequence.slice(2, -1));
+  if (!sequence.startsWith('\x1b]8;')) return style;
+  const link = sequence.slice(4, sequence.endsWith('\x07') ? -1 : -2);
+  return {...style, link: /;./.test(link) ? link : undefined};
+}
+
+function applySgr(initial: Style, parameters: string): Style {
+  // Only in `4:N` does a colon differ from a semicolon, so that pair stays one token.
+  const tokens = parameters.match(/(?<![^;])4:\d+|[^;:]+/g) ?? ['0'];
+  let style = initial;
+  for (let token = tokens.shift(); token !== undefined; token = tokens.shift()) {
+    const target = EXTENDED_COLORS[Number(token)];
+    if (target !== undefined) style = {...style, [target]: takeColor(tokens) ?? style[target]};
+    else if (token.startsWith('4:')) style = withUnderline(style, Number(token.slice(2)));
+    else style = applyCode(style, Number(token));
+  }
+  return style;
+}
+
+/** Removes `5;N` or `2;R;G;B` from the front of the tokens. */
+function takeColor(tokens: string[]): Color | undefined {
+  const form = Number(tokens.shift());
+  const length = form === 2 ? 3 : form === 5 ? 1 : 0;
+  const values = tokens.splice(0, length).map(Number);
+  const [first, green = 0, blue = 0] = values;
+  if (first === undefined || values.length < length) return undefined;
+  return length === 1 ? first & 0xff : rgb(first, green, blue);
+}
+
+function withUnderline(style: Style, kind: number): Style {
+  const underline = kind === 0 ? 0 : (UNDERLINES[kind - 1] ?? Attribute.underline);
+  return {...style, attributes: (style.attributes & ~ANY_UNDERLINE) | underline};
+}
+
+function applyCode(style: Style, code: number): Style {
+  if (code === 0) return style.link === undefined ? PLAIN : {...PLAIN, link: style.link};
+  if (code === 4) return withUnderline(style, 1);
+  if (code >= 30 && code <= 37) return {...style, fg: code - 30};
+  if (code >= 40 && code <= 47) return {...style, bg: code - 40};
+  if (code >= 90 && code <= 97) return {...style, fg: code - 82};
+  if (code >= 100 && code <= 107) return {...style, bg: code - 92};
+  if (code === 39) return {...style, fg: DEFAULT_COLOR};
+  if (code === 49) return {...style, bg: DEFAULT_COLOR};
+  if (code === 59) return {...style, underlineColor: undefined};
+  const added = ATTRIBUTE_CODES.find(([candidate]) => candidate === code)?.[1] ?? 0;
+  return {...style, attributes: (style.attributes | added) & ~(ATTRIBUTE_RESETS[code] ?? 0)};
+}

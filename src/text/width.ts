@@ -1,0 +1,71 @@
+import {clusterEnd, clusterWidth, isControl} from './clusters.js';
+import {Attribute, sliceSpans, type Span, type StyledText, textOf, withAttributes} from './style.js';
+
+/** The options that bear on widths. */
+export type Metrics = {readonly tabstop: number; readonly ambidouble: boolean};
+
+const DEFAULT_METRICS: Metrics = {tabstop: 8, ambidouble: false};
+const NOT_PRINTABLE_ASCII = /[^ -~]/;
+const CONTROL = /[\0-\x1f\x7f-\x9f]/;
+const LINE_END_SIGNS: Readonly<Record<string, string>> = {'\r': '␍', '\n': '␊'};
+
+export type Fit = {
+  /** The index after the last grapheme cluster that fits. */
+  readonly end: number;
+  readonly width: number;
+};
+
+function widthAt(cluster: string, column: number, {tabstop, ambidouble}: Metrics): number {
+  if (cluster === '\t') return tabstop - (column % tabstop);
+  return cluster === '\r' || cluster === '\n' ? 1 : clusterWidth(cluster, ambidouble);
+}
+
+/**
+ * How much of the text fits in `columns`. It reads no further than that, however long the text is.
+ * `startColumn` is where the text starts, which matters to its tabs.
+ */
+export function fitText(text: string, columns: number, metrics = DEFAULT_METRICS, startColumn = 0): Fit {
+  const room = Math.max(0, columns);
+  const firstUnusual = text.slice(0, room + 1).search(NOT_PRINTABLE_ASCII);
+  // The character before an unusual one may belong to its cluster.
+  let end = firstUnusual < 0 ? Math.min(text.length, room) : Math.max(0, firstUnusual - 1);
+  let width = end;
+  while (firstUnusual >= 0 && end < text.length) {
+    const next = clusterEnd(text, end);
+    const wider = width + widthAt(text.slice(end, next), startColumn + width, metrics);
+    if (wider > room) break;
+    width = wider;
+    end = next;
+  }
+  return {end, width};
+}
+
+/** The columns that text without escape sequences takes. For text of any length, use `fitText`. */
+export const textWidth = (text: string, metrics?: Metrics, startColumn?: number): number =>
+  fitText(text, Infinity, metrics, startColumn).width;
+
+export const fitsIn = (text: string, columns: number, metrics?: Metrics, startColumn?: number): boolean =>
+  columns >= 0 && fitText(text, columns, metrics, startColumn).end === text.length;
+
+export const spansWidth = (spans: StyledText, metrics?: Metrics): number => textWidth(textOf(spans), metrics);
+
+/** The start of the spans, as far as it fits in `columns`. */
+export const cutSpans = (spans: StyledText, columns: number, metrics?: Metrics): Span[] =>
+  sliceSpans(spans, 0, fitText(textOf(spans), columns, metrics).end);
+
+/** Makes text safe to draw: tabs become blanks, CR and LF dim signs, and other control characters vanish. */
+export function printable(spans: StyledText, metrics = DEFAULT_METRICS, startColumn = 0): StyledText {
+  if (!spans.some(({text}) => CONTROL.test(text))) return spans;
+  const drawn: Span[] = [];
+  let column = startColumn;
+  for (const {text, style} of spans) {
+    for (const piece of text.split(/([\0-\x1f\x7f-\x9f])/)) {
+      const width = textWidth(piece, metrics, column);
+      const sign = piece.length === 1 ? LINE_END_SIGNS[piece] : undefined;
+      if (sign !== undefined) drawn.push({text: sign, style: withAttributes(style, Attribute.dim)});
+      else drawn.push({text: isControl(piece.charCodeAt(0)) ? ' '.repeat(width) : piece, style});
+      column += width;
+    }
+  }
+  return drawn;
+}
