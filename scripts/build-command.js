@@ -1,0 +1,76 @@
+import {createHash} from 'node:crypto';
+import {readFile} from 'node:fs/promises';
+import {basename, resolve} from 'node:path';
+import {build, transform} from 'esbuild';
+import {leanInk} from './build-ink.js';
+
+/** Makes `import text from './file?raw'` the file's text, as it is under vitest. */
+export const rawText = {
+  name: 'raw-text',
+  setup(bundler) {
+    bundler.onResolve({filter: /\?raw$/}, ({path, resolveDir}) => ({
+      path: resolve(resolveDir, path.replace(/\?raw$/, '')),
+      suffix: '?raw',
+    }));
+    bundler.onLoad({filter: /./}, async ({path, suffix}) =>
+      suffix === '?raw' ? {contents: await readFile(path), loader: 'text'} : undefined,
+    );
+  },
+};
+
+export const commonOptions = {
+  bundle: true,
+  write: false,
+  platform: 'node',
+  target: 'node20',
+  jsx: 'automatic',
+  logLevel: 'warning',
+  // Defined here and not in the environment, which children would inherit.
+  define: {'process.env.NODE_ENV': '"production"', 'import.meta.isBundled': 'true'},
+};
+
+/** Only CommonJS can run from a code cache on Node 20, where such code can call `require` but not `import()`. */
+async function toCommonJs({path, text}) {
+  const {code} = await transform(text, {
+    format: 'cjs',
+    target: 'node20',
+    minify: process.env.INKLING_READABLE === undefined,
+    supported: {'dynamic-import': false},
+    define: {'import.meta': 'importMeta'},
+    banner: '"use strict";',
+  });
+  return {path: `chunks/${basename(path)}`, text: code};
+}
+
+/** The command, split at every `import()`, so that a run reads only the code that it needs. */
+export async function buildChunks(entry) {
+  const {outputFiles} = await build({
+    ...commonOptions,
+    entryPoints: {main: entry},
+    outdir: 'dist/chunks',
+    // esbuild splits ES modules only.
+    format: 'esm',
+    splitting: true,
+    plugins: [rawText, leanInk],
+  });
+  return Promise.all(outputFiles.map(toCommonJs));
+}
+
+/** A package for `loadNow`. */
+export async function buildPackage(name) {
+  const {outputFiles} = await build({...commonOptions, entryPoints: [name], format: 'cjs', minify: true});
+  return {path: `chunks/${name}.cjs`, text: outputFiles[0].text};
+}
+
+export async function buildLauncher(chunks) {
+  const hash = chunks.reduce((sum, chunk) => sum.update(chunk.text), createHash('sha256'));
+  const {outputFiles} = await build({
+    ...commonOptions,
+    entryPoints: ['src/launcher/launch.ts'],
+    format: 'cjs',
+    // Without `--`, Node would take an `--env-file` among our arguments for its own.
+    banner: {js: '#!/usr/bin/env -S node --'},
+    define: {BUILD_HASH: JSON.stringify(hash.digest('hex').slice(0, 16))},
+  });
+  return {path: 'cli.js', text: outputFiles[0].text, isExecutable: true};
+}

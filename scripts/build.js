@@ -1,0 +1,32 @@
+import {chmod, mkdir, readdir, rename, rm, writeFile} from 'node:fs/promises';
+import {existsSync} from 'node:fs';
+import {dirname, join} from 'node:path';
+import {fileURLToPath} from 'node:url';
+import {buildChunks, buildLauncher, buildPackage} from './build-command.js';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+
+/** Each file appears whole, and old ones go last, so that a finder started in the meantime still runs. */
+async function publish(files) {
+  for (const {path, text, isExecutable} of files) {
+    const draft = join('dist', `${path}.draft`);
+    await mkdir(dirname(draft), {recursive: true});
+    await writeFile(draft, text);
+    if (isExecutable) await chmod(draft, 0o755);
+    await rename(draft, join('dist', path));
+  }
+  const current = new Set(files.map(file => file.path));
+  for (const name of await readdir('dist/chunks')) {
+    if (!current.has(`chunks/${name}`)) await rm(join('dist/chunks', name));
+  }
+}
+
+if (existsSync('scripts/build-kernel.js')) await import('./build-kernel.js');
+const [chunks, re2js] = await Promise.all([buildChunks(process.argv[2] ?? 'src/cli.ts'), buildPackage('re2js')]);
+await publish([
+  // Node starts a CommonJS file sooner than an ES module, for which it must first set up a second loader.
+  {path: 'package.json', text: '{"type": "commonjs"}\n'},
+  re2js,
+  ...chunks,
+  await buildLauncher(chunks),
+]);

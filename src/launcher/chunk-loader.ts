@@ -1,0 +1,50 @@
+import {readFileSync} from 'node:fs';
+import {pathToFileURL} from 'node:url';
+import {Script} from 'node:vm';
+import type {CodeCache} from './code-cache.js';
+
+type Module = {exports: unknown};
+type Require = (name: string) => unknown;
+type Chunk = (module: Module, require: Require, importMeta: {readonly url: string}) => void;
+
+export type ChunkLoader = {
+  readonly load: Require;
+  /** Stores V8's code for the chunks of this run, if one of them had none. */
+  readonly saveCode: () => void;
+};
+
+/** A `require` for the bundle's chunks that runs them from the code cache, as Node's own does only from 22.8 on. */
+export function createChunkLoader(folder: string, cache: CodeCache, requireBuiltIn: Require): ChunkLoader {
+  const loaded = new Map<string, {readonly script: Script; readonly module: Module}>();
+  let isCacheComplete = true;
+
+  function run(name: string): Module {
+    const filename = `${folder}/${name}`;
+    const cachedData = cache.read(name);
+    const source = `(function(module,require,importMeta){${readFileSync(filename, 'utf8')}\n})`;
+    const script = new Script(source, {filename, cachedData});
+    if (cachedData === undefined || script.cachedDataRejected === true) isCacheComplete = false;
+    const module = {exports: {}};
+    loaded.set(name, {script, module});
+    (script.runInThisContext() as Chunk)(module, load, {
+      get url() {
+        return pathToFileURL(filename).href;
+      },
+    });
+    return module;
+  }
+
+  function load(specifier: string): unknown {
+    if (!specifier.startsWith('./')) return requireBuiltIn(specifier);
+    const name = specifier.slice('./'.length);
+    return (loaded.get(name)?.module ?? run(name)).exports;
+  }
+
+  function saveCode(): void {
+    if (isCacheComplete) return;
+    // All of them, since a new kind of run also calls new functions in the chunks that it shares with others.
+    cache.write([...loaded].map(([name, {script}]) => [name, script.createCachedData()]));
+  }
+
+  return {load, saveCode};
+}

@@ -1,0 +1,12 @@
+// The source of dist/cli.js. It is compiled anew at every start, so it does no more than load the rest.
+import {exitProcess} from '../terminal/exit.js';
+import {createChunkLoader} from './chunk-loader.js';
+import {openCodeCache} from './code-cache.js';
+
+declare const BUILD_HASH: string;
+type Command = {readonly main: (args: string[]) => Promise<number>};
+
+const loader = createChunkLoader(`${__dirname}/chunks`, openCodeCache(BUILD_HASH, process.env), require);
+// Saved last, when V8 has compiled all the functions that such a run calls.
+process.once('exit', loader.saveCode);
+void (loader.load('./main.js') as Command).main(process.argv.slice(2)).then(exitProcess);

@@ -1,0 +1,3 @@
+export function exitProcess(status: number): never {
+  process.exit(status);
+}
