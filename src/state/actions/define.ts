@@ -1,0 +1,51 @@
+import type {ActionCall} from '../../grammar/bindings.js';
+import type {State} from '../state.js';
+import type {Change} from '../step.js';
+
+/** An action is a pure function, with what the parser and the manual need to know about it. */
+export type Action = {
+  readonly help: string;
+  readonly argument: 'none' | 'required' | 'optional';
+  /** Throws a `Mistake` for an argument that is to be refused at start-up. */
+  readonly check?: (argument: string) => void;
+  readonly run: (state: State, argument: string, origin: Origin) => Change;
+  /** Its name in `$FZF_ACTION` where that differs, or false if it leaves the variable alone. */
+  readonly reportedAs?: string | false;
+  /** Whether it starts a process, which a remote `--listen` client may not. */
+  readonly runsCommand?: boolean;
+  /** What it does instead while `wait` or a tracked reload holds up the others. Without this, it is dropped. */
+  readonly whileHeld?: (state: State) => State;
+};
+
+export type Origin = {readonly call: ActionCall; readonly within: readonly string[]};
+
+/** Actions by the name that `--bind` knows them by. */
+export type ActionGroup = Readonly<Record<string, Action>>;
+
+type Traits = Partial<Omit<Action, 'help' | 'run'>>;
+
+export const action = (help: string, run: (state: State) => Change, traits?: Traits): Action => ({
+  help,
+  argument: 'none',
+  run,
+  ...traits,
+});
+
+export const actionWith = (help: string, run: Action['run'], traits?: Traits): Action => ({
+  help,
+  argument: 'required',
+  run,
+  ...traits,
+});
+
+/** The traits of every action that starts a process. */
+export const commandTraits = {reportedAs: false, runsCommand: true} as const;
+
+/** Of `A|B|C`, the alternative whose turn it is, and the state that remembers so. */
+export function rotate(state: State, call: ActionCall): {readonly state: State; readonly choice: string} {
+  const choices = (call.argument ?? '').split('|');
+  const turn = state.rotations.get(call) ?? 0;
+  const choice = choices[turn % choices.length] ?? '';
+  if (choices.length === 1) return {state, choice};
+  return {state: {...state, rotations: new Map(state.rotations).set(call, turn + 1)}, choice};
+}

@@ -1,0 +1,45 @@
+import type {Command} from '../grammar/command.js';
+import type {Items, SearchRequest} from '../search/types.js';
+import type {PreviewEffect} from './preview.js';
+import type {Due} from './state.js';
+
+/** Work for the runtime, as plain data. */
+export type Effect =
+  | PreviewEffect
+  /** The finder is going to be shown, and may now touch the terminal. */
+  | {readonly type: 'open'}
+  | {readonly type: 'search'; readonly request: SearchRequest}
+  | ({readonly type: 'reload'} & NonNullable<Due['reload']>)
+  | BlockingEffect
+  | BackgroundTransform
+  | {readonly type: 'cancel-background'}
+  | {readonly type: 'info-command'; readonly command: Command}
+  | {readonly type: 'start-wait-timer'}
+  | {readonly type: 'bell' | 'repaint' | 'suspend'}
+  | {readonly type: 'end'; readonly ending: Ending};
+
+/** These park the agenda, and answer with a `resume` event. */
+export type BlockingEffect =
+  | {readonly type: 'execute' | 'execute-silent'; readonly command: Command}
+  | {readonly type: 'transform'; readonly command: Command; readonly subject: string};
+
+export type BackgroundTransform = {
+  readonly type: 'transform-in-background';
+  readonly command: Command;
+  readonly subject: string;
+  readonly epoch: number;
+};
+
+export type Ending =
+  | {readonly kind: 'abort'; readonly query: string}
+  | {readonly kind: 'print-query'; readonly query: string}
+  | {readonly kind: 'become'; readonly query: string; readonly command: Command}
+  | {
+      readonly kind: 'accept';
+      readonly query: string;
+      /** The `--expect` key as the user spelt it, or empty. */
+      readonly key: string;
+      readonly printed: readonly string[];
+      readonly chosen: readonly number[];
+      readonly items: Items;
+    };

@@ -1,0 +1,32 @@
+import type {ActionCall} from '../grammar/bindings.js';
+import type {Size} from '../grammar/geometry.js';
+import type {Input} from '../grammar/input.js';
+import type {Result} from '../search/types.js';
+import type {PreviewEvent} from './preview.js';
+
+/** Everything that can happen to the finder. */
+export type AppEvent =
+  | Input
+  | PreviewEvent
+  | {readonly type: 'launch'}
+  | {readonly type: 'resize'; readonly size: Size}
+  /** The finder has found its place on the screen. */
+  | {readonly type: 'placed'; readonly top: number}
+  /** A signal, or a terminal that has gone. Unlike a key, nothing can ignore it. */
+  | {readonly type: 'interrupt'}
+  /** An `every(N)` interval has passed. */
+  | {readonly type: 'tick'; readonly name: string}
+  /** Actions from the server or the library. */
+  | {readonly type: 'actions'; readonly calls: readonly ActionCall[]}
+  | {readonly type: 'result'; readonly result: Result}
+  | {readonly type: 'progress'; readonly percent: number}
+  | {readonly type: 'source-failed'; readonly generation: number; readonly command: string}
+  | {readonly type: 'trouble'; readonly message: string}
+  /** The command that parked the agenda has ended. `transformed` holds what a transform printed. */
+  | {readonly type: 'resume'; readonly transformed?: Transformed}
+  | {readonly type: 'transformed-in-background'; readonly transformed: Transformed; readonly epoch: number}
+  | {readonly type: 'info-output'; readonly output: string}
+  | {readonly type: 'wait-overdue'};
+
+/** `subject` is the X of `transform-X`, and empty for `transform` itself. */
+export type Transformed = {readonly subject: string; readonly output: string};

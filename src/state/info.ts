@@ -1,0 +1,34 @@
+import {totalCount} from './list.js';
+import type {Keymap, State} from './state.js';
+
+const bindsToggleSort = (keymap: Keymap) =>
+  [...keymap.values()].some(calls => calls.some(({name}) => name === 'toggle-sort'));
+
+function selectionNote({options: {multi}, selection}: State): string {
+  if (multi === 0) return '';
+  return multi === Infinity ? ` (${selection.size})` : ` (${selection.size}/${multi})`;
+}
+
+function trackingNote({options, trackedItem, seeking}: State): string {
+  if (!options.track && trackedItem === undefined) return '';
+  return `${options.track ? ' +T' : ' +t'}${seeking === undefined ? '' : '*'}`;
+}
+
+/** The counts and marks of the info line, which is also `$FZF_INFO`. */
+export function infoText(state: State): string {
+  const {source, result, progress} = state;
+  const total = totalCount(state);
+  if (source.failedCommand !== undefined && total === 0) return `[Command failed: ${source.failedCommand}]`;
+  return [
+    `${result.count}/${total}`,
+    selectionNote(state),
+    bindsToggleSort(state.initial.keymap) ? (state.options.sort ? ' +S' : ' -S') : '',
+    trackingNote(state),
+    state.waiting?.overdue ? ' (..)' : '',
+    progress > 0 && progress < 100 ? ` (${progress}%)` : '',
+    source.trouble === undefined ? '' : ` [${source.trouble}]`,
+  ].join('');
+}
+
+/** Whether the finder shows that it takes no keys just now, by dimming the query and hiding the cursor. */
+export const looksHeld = (state: State): boolean => state.seeking !== undefined || state.waiting?.overdue === true;

@@ -1,0 +1,130 @@
+import type {ActionCall} from '../grammar/bindings.js';
+import type {Command} from '../grammar/command.js';
+import type {Point, Size} from '../grammar/geometry.js';
+import type {Layout} from '../layout/layout.js';
+import type {Options} from '../options/options.js';
+import type {Result, SearchRequest} from '../search/types.js';
+import type {PreviewState} from './preview.js';
+
+/** From the name of a key or event to its actions. */
+export type Keymap = ReadonlyMap<string, readonly ActionCall[]>;
+
+/** The query. `cursor` and `offset`, the first character shown, are indexes into `text`. */
+export type Editor = {readonly text: string; readonly cursor: number; readonly offset: number; readonly yanked: string};
+
+/** One thing that the reducer still has to do for the event in hand. */
+export type Task =
+  /** `within` lists the keys whose `trigger` led here. */
+  | {readonly kind: 'action'; readonly call: ActionCall; readonly within: readonly string[]}
+  /** Actions still to be parsed, as a `transform` printed them. */
+  | {readonly kind: 'script'; readonly text: string}
+  /** An event that is to run with all its consequences, as a key would. */
+  | {readonly kind: 'event'; readonly name: string}
+  /** Looks whether the actions so far call for this event. */
+  | {readonly kind: 'notice'; readonly event: 'focus' | 'change' | 'backward-eof' | 'multi'};
+
+export type State = {
+  /** Nothing is drawn in the first two: while the input decides whether to open, and while the first events run. */
+  readonly phase: 'deciding' | 'starting' | 'shown' | 'ended';
+  /** The options in force. Actions such as `change-prompt` and `toggle-wrap` replace them. */
+  readonly options: Options;
+  readonly keymap: Keymap;
+  /** What `rebind` and the rotating `change-*` actions go back to. */
+  readonly initial: {readonly options: Options; readonly keymap: Keymap};
+  /** How often each rotating action, such as `change-nth(1|2)`, has run. */
+  readonly rotations: ReadonlyMap<ActionCall, number>;
+
+  readonly terminal: Size;
+  /** The screen row of the finder's first row. */
+  readonly top: number;
+  readonly headerHidden: boolean;
+  /** How many items there were when `--height=~` was settled. */
+  readonly fittedItems: number;
+  readonly layout: Layout;
+
+  readonly editor: Editor;
+  /** Earlier queries and the unfinished one, as edited while browsing. */
+  readonly history: {readonly entries: readonly string[]; readonly position: number};
+  /** What `search(…)` put in the query's place. */
+  readonly searchOverride: string | undefined;
+  readonly excluded: SearchRequest['excluded'];
+  /** The last search that was asked for. */
+  readonly request: SearchRequest;
+  readonly result: Result;
+  /** How far a slow search has come, in percent; 100 when none is running. */
+  readonly progress: number;
+  readonly source: Source;
+
+  /** The pointer's place in the list, from 0. */
+  readonly position: number;
+  /** The first position that is shown. */
+  readonly offset: number;
+  /** Item numbers, in the order of selecting. */
+  readonly selection: ReadonlySet<number>;
+  /** The item of `track-current`. Tracking for good is `options.track`. */
+  readonly trackedItem: number | undefined;
+  readonly jump: 'off' | 'move' | 'accept';
+
+  readonly preview: PreviewState;
+  /** The first line that `--info-command` printed, and what it was asked. */
+  readonly info: {readonly output: string; readonly asked: readonly unknown[]};
+  /** The scroll offset of the key help, while that is open. */
+  readonly help: {readonly offset: number} | undefined;
+  readonly mouse: Mouse;
+
+  /** What is left to do, in order. It is empty between events, unless a command has parked it. */
+  readonly agenda: readonly Task[];
+  /** Whether a command is running whose end the agenda waits for. Other events queue up meanwhile. */
+  readonly parked: boolean;
+  /** What `wait` has put off. After a moment it is `overdue`, and shows. */
+  readonly waiting: {readonly tasks: readonly Task[]; readonly overdue: boolean} | undefined;
+  /** The `--id-nth` identity that a reload has yet to bring back. Until it does, actions are dropped. */
+  readonly seeking: {readonly identity: string; readonly row: number} | undefined;
+  readonly due: Due;
+  readonly noticed: Noticed;
+  /** Background transforms from before the last `bg-cancel` have a lower number, and are ignored. */
+  readonly backgroundEpoch: number;
+  readonly pasting: boolean;
+
+  readonly lastKey: {readonly name: string; readonly text: string | undefined};
+  readonly lastAction: string;
+  /** The strings of `print(…)`. */
+  readonly printed: readonly string[];
+};
+
+/** The input that was opened last. The result may still be from an earlier one. */
+export type Source = {
+  readonly generation: number;
+  readonly sync: boolean;
+  /** Until the search over all of it has been answered. */
+  readonly reading: boolean;
+  /** The command, if it failed. */
+  readonly failedCommand: string | undefined;
+  /** Why reading stopped early or a command could not start, for the info line. */
+  readonly trouble: string | undefined;
+};
+
+/** What actions have asked for, which starts only once the whole event has been dealt with. */
+export type Due = {
+  readonly search: boolean;
+  readonly reload: {readonly from: 'command' | 'walker'; readonly command: Command; readonly sync: boolean} | undefined;
+  readonly backwardEof: boolean;
+};
+
+/** The values that the events `change`, `focus` and `multi` last saw. */
+export type Noticed = {
+  readonly query: string;
+  readonly item: number | undefined;
+  readonly selection: ReadonlySet<number>;
+  /** How many `focus` events have followed one another, since `focus:up` with `--cycle` never ends by itself. */
+  readonly focusRun: number;
+};
+
+/** A click on the header or footer, as the `FZF_CLICK_*` variables give it. */
+export type Click = {readonly line: number; readonly column: number; readonly word?: string; readonly nth?: string};
+
+export type Mouse = {
+  readonly pressedAt: Point | undefined;
+  readonly dragsScrollbar: boolean;
+  readonly clicks: {readonly header?: Click; readonly footer?: Click};
+};
