@@ -1,0 +1,12 @@
+import {asBuffer} from '../text/decode.js';
+
+/**
+ * Bytes held one to a character. File names and items need not be UTF-8, and in this form they are joined, compared
+ * and searched as cheaply as any string while no byte changes.
+ */
+export type ByteString = string;
+
+export const toByteString = (source: string | Uint8Array): ByteString =>
+  (typeof source === 'string' ? Buffer.from(source) : asBuffer(source)).toString('latin1');
+
+export const toBytes = (bytes: ByteString): Buffer => Buffer.from(bytes, 'latin1');

@@ -1,0 +1,82 @@
+import {
+  appendFileSync,
+  chmodSync,
+  chownSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import {byteOrderMark, decodeFile, decodeLine} from '../text/decode.js';
+import {messageOf, Mistake} from '../text/mistake.js';
+import {toBytes, toByteString} from './byte-string.js';
+import {withLock} from './lock.js';
+import {removeQuietly} from './temporary.js';
+
+const PRIVATE = 0o600;
+
+function parseHistory(bytes: Buffer): string[] {
+  // Each line is decoded alone, since fzf may have added UTF-8 to a file that an editor saved as something else.
+  const lines = byteOrderMark(bytes)
+    ? decodeFile(bytes).split('\n')
+    : toByteString(bytes)
+        .split(/[\r\n]/)
+        .map(line => decodeLine(toBytes(line)));
+  return lines.filter(line => line !== '');
+}
+
+/** The queries in a history file, oldest first. A missing file is created. */
+export function readHistory(path: string): string[] {
+  try {
+    if (statSync(path, {throwIfNoEntry: false}) === undefined) appendFileSync(path, '', {mode: PRIVATE});
+    return parseHistory(readFileSync(path));
+  } catch (error) {
+    throw new Mistake(`cannot use the history file ${path}: ${messageOf(error)}`);
+  }
+}
+
+/** A rename takes effect whole or not at all, so a kill at any moment leaves the old file or the new one. */
+function replaceFile(path: string, contents: string): void {
+  const {mode, uid, gid} = statSync(path);
+  const draft = `${path}.${process.pid}.new`;
+  try {
+    writeFileSync(draft, contents, {flag: 'wx', mode: PRIVATE});
+    if (uid !== process.geteuid?.()) chownSync(draft, uid, gid);
+    chmodSync(draft, mode);
+    renameSync(draft, path);
+  } finally {
+    removeQuietly(draft);
+  }
+}
+
+/** Adds a line in the file's own encoding, on a line of its own. */
+function appendLine(path: string, line: string): void {
+  const bytes = readFileSync(path);
+  const text = `${/[^\n]$/.test(decodeFile(bytes)) ? '\n' : ''}${line}\n`;
+  const encoding = byteOrderMark(bytes)?.encoding ?? 'utf-8';
+  const encoded = Buffer.from(text, encoding === 'utf-8' ? encoding : 'utf-16le');
+  appendFileSync(path, encoding === 'utf-16be' ? encoded.swap16() : encoded);
+}
+
+function addToFile(path: string, query: string, size: number): void {
+  try {
+    withLock(`${path}.lock`, () => replaceFile(path, `${[...readHistory(path), query].slice(-size).join('\n')}\n`));
+  } catch {
+    // The file cannot be replaced: its folder is read-only, say, or it is a mount point. It grows rather than lose a query.
+    appendLine(path, query);
+  }
+}
+
+/** Adds a query to the file as it is now, whatever other finders have added, and keeps the last `size`. */
+export function appendHistory(path: string, query: string, size: number): void {
+  if (query === '') return;
+  try {
+    // Creates a file that has been removed meanwhile, and fails for a read-only one, which a rename would replace.
+    appendFileSync(path, '', {mode: PRIVATE});
+    if (statSync(path).isFile()) addToFile(realpathSync(path), query, size);
+    else appendFileSync(path, `${query}\n`);
+  } catch (error) {
+    throw new Mistake(`cannot write the history file ${path}: ${messageOf(error)}`);
+  }
+}

@@ -1,0 +1,98 @@
+// The little of HTTP that --listen speaks. node:http is slow to load, and has rules and limits other than fzf's.
+
+export type Request = {
+  readonly method: 'GET' | 'POST';
+  /** What follows the `?`. */
+  readonly query: string;
+  /** By lower-case name, with one character for each byte. */
+  readonly headers: ReadonlyMap<string, string>;
+  readonly body: Buffer;
+};
+
+/** A request, or why it is none. */
+export type Parsed = Request | {readonly fault: string};
+
+export type RequestParser = {
+  /** Gives the verdict as soon as the bytes so far decide it. */
+  readonly push: (bytes: Buffer) => Parsed | undefined;
+  /** The verdict when no more will come. */
+  readonly end: () => Parsed;
+};
+
+type Head = Omit<Request, 'body'> & {readonly bodyStart: number; readonly bodyEnd: number};
+
+const MAX_HEAD_BYTES = 64 * 1024;
+const MAX_BODY_BYTES = 1024 * 1024;
+
+const REASONS = {
+  200: 'OK',
+  400: 'Bad Request',
+  401: 'Unauthorized',
+  403: 'Forbidden',
+  503: 'Service Unavailable',
+};
+
+export type Response = {readonly status: keyof typeof REASONS; readonly body?: string; readonly type?: string};
+
+function parseHeaders(lines: readonly string[]): Map<string, string> {
+  const headers = new Map<string, string>();
+  for (const line of lines) {
+    const colon = line.indexOf(':');
+    if (colon > 0) headers.set(line.slice(0, colon).toLowerCase(), trimBlanks(line.slice(colon + 1)));
+  }
+  return headers;
+}
+
+// Not `trim`, which would also take the byte 0xa0 off the end of a key such as "voilà".
+const trimBlanks = (text: string) => /[^ \t](?:.*[^ \t])?/s.exec(text)?.[0] ?? '';
+
+function parseHead(text: string): Head | {readonly fault: string} | undefined {
+  const firstLine = /^[^\n]*\n/.exec(text)?.[0];
+  const target = /^(?:GET \/(?:\?([a-z0-9=&]*))?|POST \/) HTTP/.exec(text);
+  if (firstLine !== undefined && target === null) return {fault: 'only GET / and POST / are served'};
+  const blankLine = /\n\r?\n/.exec(text);
+  if (target === null || blankLine === null) {
+    return text.length < MAX_HEAD_BYTES ? undefined : {fault: 'the headers are too long'};
+  }
+  const headers = parseHeaders(
+    text
+      .slice(0, blankLine.index + 1)
+      .split(/\r?\n/)
+      .slice(1),
+  );
+  const bodyStart = blankLine.index + blankLine[0].length;
+  const head = {query: target[1] ?? '', headers, bodyStart};
+  if (text.startsWith('GET')) return {...head, method: 'GET', bodyEnd: bodyStart};
+  const length = headers.get('content-length') ?? '';
+  if (!/^\d+$/.test(length) || Number(length) === 0 || Number(length) > MAX_BODY_BYTES) {
+    return {fault: `Content-Length must be from 1 to ${MAX_BODY_BYTES}`};
+  }
+  return {...head, method: 'POST', bodyEnd: bodyStart + Number(length)};
+}
+
+export function createRequestParser(): RequestParser {
+  const pieces: Buffer[] = [];
+  let received = 0;
+  let headText = '';
+  let head: ReturnType<typeof parseHead>;
+  return {
+    push(bytes) {
+      pieces.push(bytes);
+      received += bytes.length;
+      if (head === undefined) {
+        headText += bytes.toString('latin1', 0, MAX_HEAD_BYTES - headText.length);
+        head = parseHead(headText);
+      }
+      if (head === undefined || 'fault' in head) return head;
+      const {bodyStart, bodyEnd, ...request} = head;
+      return received < bodyEnd ? undefined : {...request, body: Buffer.concat(pieces).subarray(bodyStart, bodyEnd)};
+    },
+    end: () => ({fault: 'the request is incomplete'}),
+  };
+}
+
+export function formatResponse({status, body = '', type = 'text/plain; charset=utf-8'}: Response): string {
+  const headers = [`Content-Length: ${Buffer.byteLength(body)}`, 'Connection: close'];
+  if (body !== '') headers.unshift(`Content-Type: ${type}`);
+  return [`HTTP/1.1 ${status} ${REASONS[status]}`, ...headers, '', body].join('\r\n');
+}

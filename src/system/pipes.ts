@@ -1,0 +1,61 @@
+import {closeSync, constants, openSync} from 'node:fs';
+import {loadNow} from '../text/load-now.js';
+import {findTool, type Environment} from './programs.js';
+import {removeQuietly, temporaryPath} from './temporary.js';
+
+/** The descriptors of its two ends. */
+export type Pipe = {readonly reader: number; readonly writer: number};
+
+export type PipeSupply = {
+  /** The caller closes both ends. Undefined where Node's own kind of pipe has to do. */
+  readonly take: () => Pipe | undefined;
+  readonly close: () => void;
+};
+
+/** Making pipes costs a process, so one run of `mkfifo` serves this many commands. */
+const BATCH_SIZE = 16;
+
+function openPipe(path: string): Pipe {
+  // Opening either end waits for the other, unless the reader comes first and asks not to.
+  const reader = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+  return {reader, writer: openSync(path, constants.O_WRONLY)};
+}
+
+function makePipes(env: Environment): Pipe[] {
+  const mkfifo = findTool('mkfifo', env);
+  if (mkfifo === undefined) return [];
+  const paths = Array.from({length: BATCH_SIZE}, () => temporaryPath(env));
+  try {
+    loadNow('node:child_process').execFileSync(mkfifo, ['-m', '600', '--', ...paths], {stdio: 'ignore', env: {}});
+    return paths.map(openPipe);
+  } catch {
+    return [];
+  } finally {
+    // An open pipe needs no name, and without one nothing is left however we end.
+    paths.forEach(removeQuietly);
+  }
+}
+
+/**
+ * Real pipes for the output of commands. What Node calls a pipe is a socket, which Linux refuses to open as
+ * `/dev/stdout` or `/dev/stderr`. Other systems have no such trouble.
+ */
+export function createPipeSupply(env: Environment): PipeSupply {
+  let spare: Pipe[] = [];
+  let canMakeMore = process.platform === 'linux';
+  return {
+    take() {
+      if (spare.length === 0 && canMakeMore) {
+        spare = makePipes(env);
+        canMakeMore = spare.length > 0;
+      }
+      return spare.pop();
+    },
+    close() {
+      for (const {reader, writer} of spare.splice(0)) {
+        closeSync(reader);
+        closeSync(writer);
+      }
+    },
+  };
+}

@@ -1,0 +1,53 @@
+import {existsSync, readdirSync, readFileSync} from 'node:fs';
+import {loadNow} from '../text/load-now.js';
+
+type Lineage = {readonly pid: number; readonly parent: number};
+
+function readLineage(pid: string): Lineage[] {
+  try {
+    // "pid (name) state parent …", where the name may itself hold brackets and spaces.
+    const status = readFileSync(`/proc/${pid}/stat`, 'latin1');
+    const [, parent] = status.slice(status.lastIndexOf(')') + 2).split(' ');
+    return [{pid: Number(pid), parent: Number(parent)}];
+  } catch {
+    return [];
+  }
+}
+
+function askPs(): Lineage[] {
+  const listing = loadNow('node:child_process').spawnSync('ps', ['-A', '-o', 'pid=', '-o', 'ppid=']);
+  if (listing.error) return [];
+  const rows = listing.stdout.toString().matchAll(/(\d+) +(\d+)/g);
+  return Array.from(rows, ([, pid, parent]) => ({pid: Number(pid), parent: Number(parent)}));
+}
+
+function listProcesses(): Lineage[] {
+  if (!existsSync('/proc/self/stat')) return askPs();
+  const pids = readdirSync('/proc').filter(name => /^\d+$/.test(name));
+  return pids.flatMap(readLineage);
+}
+
+/** Signals a process, or a process group if `target` is negative, which may have ended already. */
+export function signalQuietly(target: number, signal: NodeJS.Signals): void {
+  try {
+    process.kill(target, signal);
+  } catch {
+    // It has gone, or has become another user's.
+  }
+}
+
+/** Signals a process that shares our process group, and all its descendants. */
+export function signalTree(root: number, signal: NodeJS.Signals): void {
+  const family = new Set<number>();
+  let found = [root];
+  while (found.length > 0) {
+    // A stopped process cannot start a child behind the back of the search.
+    for (const pid of found) {
+      family.add(pid);
+      signalQuietly(pid, 'SIGSTOP');
+    }
+    found = listProcesses().flatMap(({pid, parent}) => (family.has(parent) && !family.has(pid) ? [pid] : []));
+  }
+  for (const pid of family) signalQuietly(pid, signal);
+  for (const pid of family) signalQuietly(pid, 'SIGCONT');
+}

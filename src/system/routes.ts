@@ -1,0 +1,80 @@
+import {decodeLine} from '../text/decode.js';
+import {loadNow} from '../text/load-now.js';
+import {messageOf} from '../text/mistake.js';
+import {toBytes} from './byte-string.js';
+import type {Request, Response} from './http.js';
+
+export type Slice = {readonly limit: number; readonly offset: number};
+type PostOutcome = 'queued' | 'busy';
+
+export type Handlers = {
+  /** Takes an action list, or throws why not. `mayRunCommands` is false on a public address without `--listen-unsafe`. */
+  readonly post: (actions: string, mayRunCommands: boolean) => PostOutcome | Promise<PostOutcome>;
+  /** The finder's state, or undefined if it is too busy to say. */
+  readonly get: (slice: Slice) => object | undefined | Promise<object | undefined>;
+};
+
+export type Access = {
+  /** Empty if none is needed. */
+  readonly apiKey: string;
+  readonly isTcp: boolean;
+  readonly mayRunCommands: boolean;
+};
+
+const DEFAULT_LIMIT = 100;
+const BUSY: Response = {status: 503};
+
+export const refusal = (status: Response['status'], reason: string): Response => ({status, body: `${reason}\n`});
+
+/** Digests are all of one length, so the time taken gives away nothing of the key, not even its length. */
+function isSameKey(given: Buffer, expected: string): boolean {
+  const {createHash, timingSafeEqual} = loadNow('node:crypto');
+  const digest = (key: Buffer | string) => createHash('sha256').update(key).digest();
+  return timingSafeEqual(digest(given), digest(expected));
+}
+
+/** A browser names the page in `Origin`. A page that has pointed its own domain at this machine shows in `Host`. */
+function comesFromWebPage({headers}: Request, isTcp: boolean): boolean {
+  const host = headers.get('host') ?? 'localhost';
+  return headers.has('origin') || (isTcp && !/^(localhost|127\.0\.0\.1|\[::1\])(:\d*)?$/i.test(host));
+}
+
+function checkAccess(request: Request, {apiKey, isTcp}: Access): Response | undefined {
+  if (apiKey === '') {
+    return comesFromWebPage(request, isTcp) ? refusal(403, 'a request from a web page needs FZF_API_KEY') : undefined;
+  }
+  const given = toBytes(request.headers.get('x-api-key') ?? '');
+  return isSameKey(given, apiKey) ? undefined : refusal(401, 'invalid api key');
+}
+
+function sliceOf(query: string): Slice {
+  const parameters = [...new URLSearchParams(query)];
+  const numberFor = (wanted: string) => parameters.findLast(([name, value]) => name === wanted && /^\d+$/.test(value));
+  return {limit: Number(numberFor('limit')?.[1] ?? DEFAULT_LIMIT), offset: Number(numberFor('offset')?.[1] ?? 0)};
+}
+
+/** Escapes what Go's encoder does, so that the answer is fzf's to the byte. */
+const toJson = (value: object): string =>
+  JSON.stringify(value).replace(
+    /[<>&\u2028\u2029]/g,
+    character => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+
+async function get({query}: Request, handlers: Handlers): Promise<Response> {
+  const state = await handlers.get(sliceOf(query));
+  return state === undefined ? BUSY : {status: 200, type: 'application/json', body: `${toJson(state)}\n`};
+}
+
+async function post({body}: Request, handlers: Handlers, {mayRunCommands}: Access): Promise<Response> {
+  const actions = /[^\r\n](?:.*[^\r\n])?/s.exec(decodeLine(body))?.[0];
+  if (actions === undefined) return refusal(400, 'no action specified');
+  return (await handlers.post(actions, mayRunCommands)) === 'busy' ? BUSY : {status: 200};
+}
+
+export async function answer(request: Request, handlers: Handlers, access: Access): Promise<Response> {
+  try {
+    return checkAccess(request, access) ?? (await (request.method === 'GET' ? get : post)(request, handlers, access));
+  } catch (error) {
+    return refusal(400, messageOf(error));
+  }
+}
