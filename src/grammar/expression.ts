@@ -1,0 +1,39 @@
+import type * as Re2 from 're2js';
+
+type Expression = {readonly pattern: string};
+
+/** Where a match starts and ends, as string indexes. */
+export type Span = {readonly start: number; readonly end: number};
+
+// A delimiter is plain data, so that it can go to a worker thread. What it compiles to is remembered beside it.
+const compiled = new WeakMap<Expression, Re2.RE2JS>();
+
+/** Gives nothing if the pattern is not valid in Go's syntax. */
+export function compileExpression(expression: Expression): Re2.RE2JS | undefined {
+  const known = compiled.get(expression);
+  if (known !== undefined) return known;
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- Most runs never need it, and it is slow to load.
+  const {RE2JS, RE2JSSyntaxException} = require('re2js') as typeof Re2;
+  try {
+    const program = RE2JS.compile(expression.pattern);
+    compiled.set(expression, program);
+    return program;
+  } catch (error) {
+    if (error instanceof RE2JSSyntaxException) return undefined;
+    throw error;
+  }
+}
+
+/** The successive matches, as Go finds them: an empty match directly after another match does not count. */
+export function expressionMatches(text: string, expression: Expression): Span[] {
+  const matcher = compileExpression(expression)?.matcher(text);
+  const spans: Span[] = [];
+  let from = 0;
+  while (from <= text.length && matcher?.find(from) === true) {
+    const span = {start: matcher.start(), end: matcher.end()};
+    if (span.end !== spans.at(-1)?.end) spans.push(span);
+    const stepOverEmpty = (text.codePointAt(span.end) ?? 0) > 0xffff ? 2 : 1;
+    from = span.end + (span.start === span.end ? stepOverEmpty : 0);
+  }
+  return spans;
+}
