@@ -1,48 +1,81 @@
+// What the command's bundle changes in Ink, whose version is pinned. A passage that is no longer there fails the
+// build, and test/terminal/ink.test.ts holds the frames equal to stock Ink's.
 import {readFile} from 'node:fs/promises';
+import {fileURLToPath} from 'node:url';
 
-/** Passages of Ink's files that the bundle does without. */
-const cuts = {
-  // Top-level awaits, which CommonJS lacks, for the developer tools.
+const part = name => JSON.stringify(fileURLToPath(new URL(`../src/terminal/ink-parts/${name}.ts`, import.meta.url)));
+const exporting = (name, from) => `export {${name} as default} from ${part(from)};`;
+const constant = source => `export default ${source};`;
+
+/** Whole modules, by the name under which Ink or its packages import them. */
+const replacements = {
+  './output.js': exporting('default', 'compositor'),
+  './measure-text.js': exporting('measureText', 'text'),
+  './sanitize-ansi.js': exporting('sanitizeAnsi', 'text'),
+  'widest-line': exporting('widestLine', 'text'),
+  'string-width': exporting('widestLine', 'text'),
+
+  // The environment must not change what is drawn: CI, DEV, and the colours that standard output seems to take.
+  'is-in-ci': constant('false'),
+  './utils.js': 'export const isDev = () => false;',
+  '#supports-color': constant('{stdout: {level: 3}, stderr: {level: 3}}'),
+
+  // Signals, the cursor, pacing and error reports are ours, so these would only cost time to load.
+  'signal-exit': constant('() => () => {}'),
+  'cli-cursor': constant('{show() {}, hide() {}}'),
+  './ErrorOverview.js': constant('() => null'),
+  'ansi-escapes': constant('{}'),
+  'patch-console': constant('undefined'),
+  'terminal-size': constant('undefined'),
+  'es-toolkit/compat': 'export const throttle = undefined;',
+
+  // Merely touching one of the standard streams makes a pipe non-blocking, for every process that shares it.
+  'node:process': constant('{env: {}, once() {}, off() {}}'),
+};
+
+const lazySegmenter = [/new Intl\.Segmenter\((.*?)\);/g, '{segment: text => new Intl.Segmenter($1).segment(text)};'];
+
+/** Passages and what takes their place, by file. */
+const edits = {
+  // CommonJS has no top-level await.
   'ink/build/reconciler.js': [
     ["await import('./devtools.js');", ''],
     ['await loadPackageJson()', '{}'],
   ],
-  // Merely touching one of these streams makes a pipe non-blocking, for every process that shares it.
-  'ink/build/render.js': [[/process\.std(in|out|err)/g, 'undefined']],
-  'ink/build/components/StdinContext.js': [['process.stdin', 'undefined']],
-  'ink/build/components/StdoutContext.js': [['process.stdout', 'undefined']],
-  'ink/build/components/StderrContext.js': [['process.stderr', 'undefined']],
-  'ink/build/utils.js': [["process.env['DEV'] === 'true'", 'false']],
-  'yoga-layout/dist/src/index.js': [
-    [
-      'const Yoga = wrapAssembly(await loadYoga());',
-      'const lib = {instantiateWasm}; loadYoga(lib); const Yoga = wrapAssembly(lib);',
-    ],
-    [
-      'import wrapAssembly',
-      'import {instantiateWasm} from "../binaries/yoga-wasm-base64-esm.js";\nimport wrapAssembly',
-    ],
-  ],
+  'yoga-layout/dist/src/index.js': [['await loadYoga()', 'loadYoga']],
   'yoga-layout/dist/binaries/yoga-wasm-base64-esm.js': [
     [
-      /^([^]*base64,)([\w+/=]{1000,})([^]*)$/,
-      '$1$3\nexport const instantiateWasm = (imports, done) => (done(new WebAssembly.Instance(new WebAssembly.Module(Buffer.from("$2", "base64")), imports)), {});',
+      /base64,([\w+/=]{1000,})([^]*)export default loadYoga;/,
+      `base64,$2
+      import {instantiateFrom} from ${part('yoga')};
+      const library = {instantiateWasm: instantiateFrom('$1')};
+      loadYoga(library);
+      export default library;`,
     ],
   ],
+  // It would keep every text for ever, and the components cut their own.
+  'ink/build/wrap-text.js': [['cache[cacheKey] = wrappedText;', '']],
+  'slice-ansi/tokenize-ansi.js': [lazySegmenter],
 };
 
-function applyCut(source, [passage, replacement]) {
+function applyEdit(source, [passage, replacement]) {
   const result = source.replace(passage, replacement);
   if (result === source) throw new Error(`This version no longer holds ${passage}`);
   return result;
 }
 
+const INK_AND_ITS_PACKAGES = /node_modules\/(ink|chalk|wrap-ansi|cli-truncate|slice-ansi|yoga-layout)\//;
+
 export const leanInk = {
   name: 'lean-ink',
   setup(bundler) {
-    bundler.onLoad({filter: /node_modules\/(ink|yoga-layout)\//}, async ({path}) => {
-      const passages = cuts[path.split('node_modules/').at(-1)];
-      return passages && {contents: passages.reduce(applyCut, await readFile(path, 'utf8'))};
+    bundler.onResolve({filter: new RegExp(`^(${Object.keys(replacements).join('|')})$`)}, ({path, importer}) =>
+      INK_AND_ITS_PACKAGES.test(importer) ? {path, namespace: 'replaced'} : undefined,
+    );
+    bundler.onLoad({filter: /./, namespace: 'replaced'}, ({path}) => ({contents: replacements[path], resolveDir: '/'}));
+    bundler.onLoad({filter: INK_AND_ITS_PACKAGES}, async ({path}) => {
+      const passages = edits[path.split('node_modules/').at(-1)];
+      return passages && {contents: passages.reduce(applyEdit, await readFile(path, 'utf8'))};
     });
   },
 };

@@ -2,7 +2,7 @@ import type {Point, Size} from '../grammar/geometry.js';
 import type {Input} from '../grammar/input.js';
 
 export type Frame = {
-  /** Rows of text with SGR and OSC 8 sequences. */
+  /** Rows of text with SGR and OSC 8 sequences, and moves to a column. */
   readonly rows: readonly string[];
   /** How many of the terminal's rows the finder takes. */
   readonly height: number | 'fullscreen';
@@ -33,6 +33,11 @@ export type Terminal = {
   readonly draw: (frame: Frame) => void;
   /** Draws the last frame again from scratch. */
   readonly repaint: () => void;
+  /**
+   * For when the input ends: turns raw mode on again, which a Node program ends when it exits, and repaints over
+   * whatever the input's producer wrote to the terminal.
+   */
+  readonly renew: () => void;
   readonly bell: () => void;
   /** Gives the whole terminal to a child, swapping screens, and takes it back when `use` settles. */
   readonly lend: <T>(use: (descriptor: number) => Promise<T>) => Promise<T>;

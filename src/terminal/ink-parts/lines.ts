@@ -1,0 +1,54 @@
+import {parseAnsi, stripAnsi} from '../../text/ansi.js';
+import {renderSpans, sliceSpans} from '../../text/style.js';
+import {fitText, textWidth} from '../../text/width.js';
+import {RESET_STYLE} from '../sequences.js';
+import {remember} from './remember.js';
+
+/** One row's worth of text, whose style does not reach beyond it. */
+export type Line = {
+  readonly text: string;
+  readonly width: number;
+  /** Whether every terminal agrees on its width. */
+  readonly isAscii: boolean;
+};
+
+export type Block = {readonly lines: readonly Line[]; readonly width: number; readonly height: number};
+
+function toLine(source: string): Line {
+  const visible = stripAnsi(source);
+  const isAscii = !/[^ -~]/.test(visible);
+  const lastSequence = source.lastIndexOf('\x1b[');
+  const isClosed = lastSequence < 0 || source.startsWith(RESET_STYLE, lastSequence);
+  return {
+    text: isClosed ? source : source + RESET_STYLE,
+    width: isAscii ? visible.length : textWidth(visible),
+    isAscii,
+  };
+}
+
+const lineOf = remember(toLine);
+
+/** Text as Ink measures and draws it. */
+export const blockOf = remember((text): Block => {
+  const lines = text.includes('\n') ? text.split('\n').map(lineOf) : [toLine(text)];
+  return {
+    lines,
+    width: lines.reduce((widest, line) => Math.max(widest, line.width), 0),
+    height: text === '' ? 0 : lines.length,
+  };
+});
+
+/** The columns from `start` up to `end`. Half of a wide character becomes a blank. */
+export function sliceLine(line: Line, start: number, end: number): Line {
+  const {text, spans} = parseAnsi(line.text);
+  const before = fitText(text, start);
+  const skipped = before.width < start ? fitText(text, start + 1) : before;
+  const kept = fitText(text, end);
+  const slice = renderSpans(sliceSpans(spans, skipped.end, kept.end));
+  const indent = Math.max(0, skipped.width - start);
+  return {
+    text: ' '.repeat(indent) + slice,
+    width: indent + Math.max(0, kept.width - skipped.width),
+    isAscii: line.isAscii,
+  };
+}

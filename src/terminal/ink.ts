@@ -1,0 +1,56 @@
+import {EventEmitter} from 'node:events';
+import {render} from 'ink';
+import type {ReactNode} from 'react';
+import type {Size} from '../grammar/geometry.js';
+
+export type MountedInk = {
+  readonly resize: (size: Size) => void;
+  /** Commits React's pending updates now, and not at the end of the task. */
+  readonly flush: () => void;
+  readonly unmount: () => void;
+};
+
+/**
+ * Has Ink draw `element` to a stand-in for a terminal, and passes on the rows of each frame. On a real one, Ink would
+ * clear the screen for every frame that fills it, and draw at most 30 a second.
+ */
+export function mountInk(
+  element: ReactNode,
+  size: Size,
+  onRows: (rows: string[]) => void,
+  onError: (error: unknown) => void,
+): MountedInk {
+  let isMounted = true;
+  function write(frame: string): void {
+    try {
+      if (isMounted) onRows(frame.split('\n'));
+    } catch (error) {
+      // React would swallow it.
+      onError(error);
+    }
+  }
+  const standIn = Object.assign(new EventEmitter(), {columns: size.width, rows: size.height, write});
+  const stream = standIn as unknown as NodeJS.ReadStream & NodeJS.WriteStream;
+  const ink = render(element, {
+    stdin: stream,
+    stdout: stream,
+    stderr: stream,
+    // Every commit is then written, at once and whole.
+    debug: true,
+    patchConsole: false,
+    exitOnCtrlC: false,
+    isScreenReaderEnabled: false,
+  });
+  ink.waitUntilExit().catch(onError);
+  return {
+    resize({width, height}) {
+      Object.assign(standIn, {columns: width, rows: height});
+      standIn.emit('resize');
+    },
+    flush: () => ink.rerender(element),
+    unmount() {
+      isMounted = false;
+      ink.unmount();
+    },
+  };
+}

@@ -1,0 +1,121 @@
+// Ink's `useInput` merges keys that arrive together, has no names for many, and takes mouse reports for text.
+import {isUtf8} from 'node:buffer';
+import type {Input} from '../grammar/input.js';
+import {asBuffer, decodeLine} from '../text/decode.js';
+import {altCharacterName, characterName, isPrintable, Modifier, sequenceName} from './key-names.js';
+import {mouseReport, x10Report} from './mouse.js';
+
+/** The terminal's answer to one of our questions. */
+export type Reply =
+  | {readonly type: 'cursor-position'; readonly x: number; readonly y: number}
+  | {readonly type: 'paste-mode'; readonly isOn: boolean}
+  | {readonly type: 'cell-height'; readonly pixels: number};
+
+export type Report = Input | Reply;
+
+export type Decoded = {
+  readonly reports: readonly Report[];
+  /** The start of something that the next read may complete. */
+  readonly rest: Uint8Array;
+};
+
+/** What the first `length` bytes mean. Without a report they are skipped. */
+type Token = {readonly length: number; readonly report?: Report | undefined};
+
+const ESC = '\x1b';
+/** No key or report is longer, which bounds what can be held back. */
+const LONGEST_TOKEN = 64;
+// After ESC, in order: an X10 mouse report, the Linux console's F-keys, rxvt's shifted keys, any other CSI, and SS3.
+const SEQUENCE = /^\x1b(\[M[^]{3}|\[\[[A-E]|\[\d+\$|\[(?![M[])[0-?]*[ -/]*[@-~]|O[\d;]*[@-~])/;
+const SEQUENCE_START = /^\x1b(?:\[M[^]{0,2}|\[\[|\[[0-?]*[ -/]*|O[\d;]*)/;
+const MULTIBYTE_START = /^(?:[\xc2-\xdf][\x80-\xbf]?|[\xe0-\xef][\x80-\xbf]{0,2}|[\xf0-\xf4][\x80-\xbf]{0,3})/;
+
+const REPORTS: readonly (readonly [RegExp, (...numbers: number[]) => Report | undefined])[] = [
+  [/^\[200~$/, () => ({type: 'paste-begin'})],
+  [/^\[201~$/, () => ({type: 'paste-end'})],
+  [/^\[<(\d+);(\d+);(\d+)M$/, (code, column, row) => mouseReport(code, column, row, false)],
+  [/^\[<(\d+);(\d+);(\d+)m$/, (code, column, row) => mouseReport(code, column, row, true)],
+  // F3 with a modifier looks the same, but has no name to bind.
+  [/^\[(\d+);(\d+)R$/, (row, column) => ({type: 'cursor-position', x: column - 1, y: row - 1})],
+  [/^\[\?2004;(\d)\$y$/, state => ({type: 'paste-mode', isOn: state === 1 || state === 3})],
+  [/^\[6;(\d+);\d+t$/, pixels => (pixels > 0 ? {type: 'cell-height', pixels} : undefined)],
+];
+
+const keyNamed = (key: string | undefined): Input | undefined => (key === undefined ? undefined : {type: 'key', key});
+
+function reportOf(sequence: string): Report | undefined {
+  if (sequence.startsWith('[M')) return x10Report(sequence.slice('[M'.length));
+  for (const [pattern, report] of REPORTS) {
+    const match = pattern.exec(sequence);
+    if (match) return report(...match.slice(1).map(Number));
+  }
+  return keyNamed(sequenceName(sequence, Modifier.none));
+}
+
+/** The first character of the bytes: UTF-8, or else one byte of Windows-1252. Undefined if more may belong to it. */
+function readCharacter(bytes: string, isFinal: boolean): {character: string; length: number} | undefined {
+  const start = MULTIBYTE_START.exec(bytes)?.[0] ?? bytes.charAt(0);
+  const encoded = Buffer.from(start, 'latin1');
+  if (isUtf8(encoded)) return {character: encoded.toString(), length: start.length};
+  if (start === bytes && !isFinal) return undefined;
+  return {character: decodeLine(encoded.subarray(0, 1)), length: 1};
+}
+
+function readTyped(bytes: string, isFinal: boolean): Token | undefined {
+  const found = readCharacter(bytes, isFinal);
+  if (found === undefined) return undefined;
+  const {character, length} = found;
+  const key = characterName(character);
+  return {
+    length,
+    report: key !== undefined && isPrintable(character) ? {type: 'key', key, text: character} : keyNamed(key),
+  };
+}
+
+function readAltCharacter(bytes: string, isFinal: boolean): Token | undefined {
+  const found = readCharacter(bytes.slice(1), isFinal);
+  return found && {length: 1 + found.length, report: keyNamed(altCharacterName(found.character))};
+}
+
+/** After two ESCs: rxvt's alt with an arrow, or else a real Esc and the start of something else. */
+function readDoubleEscape(bytes: string, isFinal: boolean): Token | undefined {
+  const rest = bytes.slice(1);
+  const sequence = SEQUENCE.exec(rest)?.[1];
+  const key = sequence === undefined ? undefined : sequenceName(sequence, Modifier.alt);
+  if (sequence !== undefined && key !== undefined) return {length: 2 + sequence.length, report: keyNamed(key)};
+  const mayGoOn = sequence === undefined && (rest === ESC || SEQUENCE_START.exec(rest)?.[0] === rest);
+  if (mayGoOn && !isFinal) return undefined;
+  // As in fzf, a double tap counts once.
+  return {length: rest === ESC ? 2 : 1, report: keyNamed('esc')};
+}
+
+/** `bytes` holds one character for each byte. Undefined means that only the next read can tell. */
+function readToken(bytes: string, isFinal: boolean): Token | undefined {
+  if (!bytes.startsWith(ESC)) return readTyped(bytes, isFinal);
+  if (bytes === ESC) return isFinal ? readTyped(bytes, isFinal) : undefined;
+  if (bytes.startsWith(ESC, 1)) return readDoubleEscape(bytes, isFinal);
+  const sequence = SEQUENCE.exec(bytes)?.[1];
+  if (sequence !== undefined) return {length: 1 + sequence.length, report: reportOf(sequence)};
+  const start = SEQUENCE_START.exec(bytes)?.[0] ?? '';
+  if (start === bytes && !isFinal) return undefined;
+  // A sequence that broke off is dropped, but `ESC [` and `ESC O` by themselves are keys.
+  return start.length > 2 ? {length: start.length} : readAltCharacter(bytes, isFinal);
+}
+
+/** Turns a terminal's bytes into what they report. `isFinal` says that no more are coming, so that a lone ESC is Esc. */
+export function decodeKeys(bytes: Uint8Array, isFinal: boolean): Decoded {
+  const text = asBuffer(bytes).toString('latin1');
+  const reports: Report[] = [];
+  let at = 0;
+  while (at < text.length) {
+    const window = text.slice(at, at + LONGEST_TOKEN);
+    const token = readToken(window, isFinal || window.length === LONGEST_TOKEN);
+    if (token === undefined) break;
+    if (token.report !== undefined) reports.push(token.report);
+    at += token.length;
+  }
+  return {reports, rest: bytes.subarray(at)};
+}
+
+/** Whether the undecided bytes are a key as they stand, as ESC is, and not only the first part of one. */
+export const isKeyAlready = (rest: Uint8Array): boolean => /^\x1b\x1b?[[O]?$/.test(asBuffer(rest).toString('latin1'));

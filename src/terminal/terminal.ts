@@ -1,0 +1,207 @@
+import type {Size} from '../grammar/geometry.js';
+import type {Input} from '../grammar/input.js';
+import {Mistake} from '../text/mistake.js';
+import {createKeyReader} from './key-reader.js';
+import {createQuestions} from './questions.js';
+import {type Screen, takeScreen} from './screen.js';
+import {Mode, MOUSE_MODES, turnOff, turnOn} from './sequences.js';
+import {type Keyboard, openTty, type Tty} from './tty.js';
+import type {Frame, Terminal, TerminalListener} from './types.js';
+
+export type TerminalSettings = {
+  readonly ttyDefault?: string | undefined;
+  readonly mouse: boolean;
+  /** False under `--no-clear`. */
+  readonly clear: boolean;
+};
+
+type Phase = 'ours' | 'interruptible' | 'lent' | 'closed';
+
+const pause = (milliseconds: number) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+
+class TtyTerminal implements Terminal {
+  readonly #tty: Tty;
+  readonly #clear: boolean;
+  readonly #questions = createQuestions();
+  readonly #keys = createKeyReader({
+    escapeDelay: process.env.ESCDELAY,
+    onInput: inputs => this.#deliver(inputs),
+    onReply: this.#questions.hear,
+  });
+  #size: Size;
+  #wantsMouse: boolean;
+  #listener: TerminalListener | undefined;
+  #keyboard: Keyboard | undefined;
+  #screen: Screen | undefined;
+  #frame: Frame | undefined;
+  #isReporting = false;
+  #phase: Phase = 'ours';
+
+  constructor({ttyDefault, mouse, clear}: TerminalSettings) {
+    this.#tty = openTty(ttyDefault);
+    this.#size = this.#tty.measure();
+    this.#wantsMouse = mouse;
+    this.#clear = clear;
+  }
+
+  readonly size = () => this.#size;
+  readonly top = () => this.#screen?.top() ?? 0;
+  readonly cellHeight = this.#questions.cellHeight;
+  readonly bell = () => this.#write('\x07');
+
+  readonly listen = (listener: TerminalListener) => {
+    this.#listener = listener;
+    process.on('SIGWINCH', this.#onResize).on('SIGCONT', this.renew);
+    this.#resume();
+    this.#remeasure();
+  };
+
+  readonly draw = (frame: Frame) => {
+    this.#frame = frame;
+    if (this.#screen === undefined) this.#resume();
+    else this.#screen.draw(frame);
+  };
+
+  readonly repaint = () => this.#screen?.repaint();
+
+  readonly renew = () => {
+    if (this.#phase !== 'ours' || this.#keyboard === undefined) return;
+    this.#tty.forceRaw();
+    this.repaint();
+  };
+
+  readonly lend = async <T>(use: (descriptor: number) => Promise<T>): Promise<T> => {
+    while (this.#questions.isReplyDue()) await new Promise(resolve => setTimeout(resolve, 1));
+    this.#questions.giveUp();
+    this.#enter('lent');
+    this.#stopReading();
+    const swapBack = this.#screen?.swap();
+    try {
+      return await use(this.#tty.descriptor);
+    } finally {
+      this.#enter('ours');
+      this.#remeasure();
+      this.#startReading();
+      swapBack?.();
+      this.#resume();
+    }
+  };
+
+  readonly allowInterrupt = () => {
+    this.#enter('interruptible');
+    this.#setReporting(false);
+    this.#keyboard?.setRaw(false);
+    return () => {
+      this.#enter('ours');
+      this.#keyboard?.setRaw(true);
+      this.#resume();
+      this.repaint();
+    };
+  };
+
+  readonly suspend = () => {
+    this.#release({erase: true});
+    // The whole group, or the shell would go on waiting for the rest of the pipeline. This returns after `fg`, or
+    // at once where no shell could resume us.
+    process.kill(0, 'SIGTSTP');
+    if (this.#frame?.height !== 'fullscreen') this.#wantsMouse = false;
+    this.#resume();
+    this.#remeasure();
+  };
+
+  readonly close = () => {
+    if (this.#phase === 'closed') return;
+    process.off('SIGWINCH', this.#onResize).off('SIGCONT', this.renew);
+    this.#release({erase: this.#clear});
+    this.#enter('closed');
+    this.#tty.close();
+  };
+
+  #enter(phase: Phase): void {
+    if (this.#phase !== 'closed') this.#phase = phase;
+  }
+
+  #write(text: string): void {
+    if (this.#phase !== 'closed' && text !== '') this.#tty.write(text);
+  }
+
+  #deliver(inputs: readonly Input[]): void {
+    this.#listener?.onInput(
+      inputs.map(input => (input.type === 'mouse' ? {...input, y: input.y - this.top()} : input)),
+    );
+  }
+
+  /** Even at the same size, for the terminal may have been smaller in between and lost text. */
+  readonly #onResize = () => {
+    this.#remeasure();
+    this.repaint();
+  };
+
+  #remeasure(): void {
+    const size = this.#tty.measure();
+    if (this.#phase === 'closed' || (size.width === this.#size.width && size.height === this.#size.height)) return;
+    this.#size = size;
+    this.#listener?.onResize(size);
+  }
+
+  #setReporting(isOn: boolean): void {
+    if (this.#isReporting === isOn) return;
+    this.#isReporting = isOn;
+    const mouse = this.#wantsMouse ? MOUSE_MODES : [];
+    const paste = this.#questions.wasPasteOn() ? [] : [Mode.bracketedPaste];
+    this.#write(isOn ? turnOn(...mouse, Mode.bracketedPaste) : turnOff(...mouse, ...paste));
+  }
+
+  #startReading(): void {
+    const listener = this.#listener;
+    if (this.#phase === 'ours' && listener)
+      this.#keyboard ??= this.#tty.openKeyboard(this.#keys.feed, listener.onHangUp);
+  }
+
+  #stopReading(): void {
+    this.#setReporting(false);
+    this.#keyboard?.close();
+    this.#keyboard = undefined;
+    this.#keys.reset();
+  }
+
+  /** Takes whatever of keyboard, screen and modes is wanted and not held. */
+  #resume(): void {
+    this.#startReading();
+    if (this.#phase !== 'ours' || this.#frame === undefined) return;
+    this.#screen ??= takeScreen({
+      isFullscreen: this.#frame.height === 'fullscreen',
+      clear: this.#clear,
+      write: text => this.#write(text),
+      questions: this.#questions,
+      terminalHeight: () => this.#size.height,
+    });
+    this.#setReporting(true);
+    this.#screen.draw(this.#frame);
+  }
+
+  #release(options: {readonly erase: boolean}): void {
+    this.#swallowReplies();
+    this.#screen?.release(options);
+    this.#screen = undefined;
+    this.#questions.giveUp();
+    this.#stopReading();
+  }
+
+  /** Blocks, because an exit handler cannot wait in any other way. Keys that come before the reply are dropped. */
+  #swallowReplies(): void {
+    const listener = this.#listener;
+    this.#listener = undefined;
+    while (this.#keyboard !== undefined && this.#questions.isReplyDue()) {
+      const bytes = this.#keyboard.readNow();
+      if (bytes.length > 0) this.#keys.feed(bytes);
+      else pause(1);
+    }
+    this.#listener = listener;
+  }
+}
+
+export function openTerminal(settings: TerminalSettings): Terminal {
+  if (process.platform === 'win32') throw new Mistake('the interface needs WSL on Windows (--filter works without)');
+  return new TtyTerminal(settings);
+}
