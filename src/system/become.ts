@@ -1,0 +1,47 @@
+import {closeSync, openSync} from 'node:fs';
+import {outcomeOf, spawn} from './child.js';
+import type {Outcome} from './job.js';
+import type {Launch} from './launch.js';
+
+/** Node has it from 22.15 on. */
+type Execve = (file: string, argv: Launch['argv'], env: Launch['env']) => never;
+
+/** The terminal sends these to the command as well as to us. */
+const KEYBOARD_SIGNALS = ['SIGINT', 'SIGQUIT'] as const;
+const FORWARDED_SIGNALS = ['SIGTERM', 'SIGHUP', 'SIGUSR1', 'SIGUSR2'] as const;
+/** Node ignores these, and a program inherits what is ignored. */
+const IGNORED_BY_NODE = ['SIGPIPE', 'SIGXFSZ'] as const;
+
+const ignore = () => undefined;
+
+/** Lets go of the list's pipe, so that its writer ends. The lowest free descriptor is the next to be given out. */
+function replaceStandardInput(path: string): void {
+  try {
+    closeSync(0);
+  } catch {
+    // Whoever read it has closed it.
+  }
+  openSync(path, 'r+');
+}
+
+function replaceProcess(execve: Execve, {file, argv, env}: Launch, tty: number): never {
+  replaceStandardInput(`/dev/fd/${tty}`);
+  // Removing a signal's last listener restores its default effect.
+  for (const signal of IGNORED_BY_NODE) process.on(signal, ignore).off(signal, ignore);
+  return execve(file, argv, env);
+}
+
+async function standInFor(launch: Launch, tty: number): Promise<Outcome> {
+  // Listening comes first: the command may be signalled as soon as it shows that it runs.
+  for (const signal of KEYBOARD_SIGNALS) process.on(signal, ignore);
+  for (const signal of FORWARDED_SIGNALS) process.on(signal, () => child.kill(signal));
+  const child = spawn(launch, [tty, 'inherit', 'inherit']);
+  replaceStandardInput('/dev/null');
+  return outcomeOf(child);
+}
+
+/** Hands the process over to a command that reads the terminal. If this returns, exit with the status. */
+export function become(launch: Launch, tty: number): Promise<Outcome> {
+  const {execve} = process as {execve?: Execve};
+  return execve === undefined ? standInFor(launch, tty) : replaceProcess(execve, launch, tty);
+}

@@ -1,0 +1,115 @@
+import type {ChildProcess, StdioOptions} from 'node:child_process';
+import {closeSync} from 'node:fs';
+import type {Readable} from 'node:stream';
+import {loadNow} from '../text/load-now.js';
+import {messageOf} from '../text/mistake.js';
+import type {Job, OnData, Outcome} from './job.js';
+import {inOwnGroup, type Launch} from './launch.js';
+import type {PipeSupply} from './pipes.js';
+import {signalQuietly, signalTree} from './process-tree.js';
+import {findTool} from './programs.js';
+
+export type StartOptions = {
+  readonly output: 'stream' | 'stream-with-errors' | 'none';
+  readonly onData?: OnData;
+  /** A killable command dies at once and whole. Any other shares our process group, so that ctrl-c reaches it. */
+  readonly killable: boolean;
+};
+
+export type CommandJob = Job & {
+  /** Stops reading, so that the command blocks as soon as the pipe is full. */
+  readonly pause: () => void;
+  readonly resume: () => void;
+};
+
+export const CANNOT_RUN = 126;
+export const NOT_FOUND = 127;
+const SIGNALLED = 128;
+
+export const cannotStart = (error: unknown): Outcome => ({
+  status: CANNOT_RUN,
+  error: `cannot start the command: ${messageOf(error)}`,
+});
+
+export const spawn = ({file, argv: [argv0, ...args], env}: Launch, stdio: StdioOptions): ChildProcess =>
+  loadNow('node:child_process').spawn(file, args, {argv0, env, stdio});
+
+export const outcomeOf = (child: ChildProcess): Promise<Outcome> =>
+  new Promise(resolve => {
+    child.on('error', error => resolve(cannotStart(error)));
+    child.on('exit', (code, signal) =>
+      resolve({status: signal === null ? Number(code) : SIGNALLED + loadNow('node:os').constants.signals[signal]}),
+    );
+  });
+
+/** Once a child has been waited for, its number may be another process's. */
+function signalChild(child: ChildProcess, signal: NodeJS.Signals): void {
+  if (child.pid !== undefined && child.exitCode === null && child.signalCode === null) signalTree(child.pid, signal);
+}
+
+function killGroup(leader: ChildProcess): void {
+  // The leader first, since it may not have founded its group yet.
+  leader.kill('SIGKILL');
+  if (leader.pid !== undefined) signalQuietly(-leader.pid, 'SIGKILL');
+}
+
+function spawnWithOutput(launch: Launch, withErrors: boolean, pipes: PipeSupply) {
+  const pipe = pipes.take();
+  const output = pipe?.writer ?? 'pipe';
+  const stdio: StdioOptions = ['ignore', output, withErrors ? output : 'ignore'];
+  if (pipe === undefined) {
+    const child = spawn(launch, stdio);
+    return {child, streams: [child.stdout, child.stderr].filter(stream => !!stream)};
+  }
+  const stream = new (loadNow('node:net').Socket)({fd: pipe.reader, readable: true, writable: false});
+  try {
+    return {child: spawn(launch, stdio), streams: [stream]};
+  } catch (error) {
+    stream.destroy();
+    throw error;
+  } finally {
+    closeSync(pipe.writer);
+  }
+}
+
+const readToEnd = (stream: Readable, onData: OnData): Promise<void> =>
+  new Promise(resolve => {
+    stream.on('data', (bytes: Buffer) => {
+      if (!stream.destroyed) onData(bytes);
+    });
+    stream.on('error', () => resolve()).on('close', resolve);
+  });
+
+/** Runs a command away from the keyboard. It is done when it has exited and its output has ended. */
+export function startChild(command: Launch, {output, onData, killable}: StartOptions, pipes: PipeSupply): CommandJob {
+  const perl = killable ? findTool('perl', command.env) : undefined;
+  const withErrors = output === 'stream-with-errors';
+  const launch = perl === undefined ? command : inOwnGroup(command, perl, withErrors);
+  const {child, streams} =
+    output === 'none'
+      ? {child: spawn(launch, 'ignore'), streams: []}
+      : spawnWithOutput(launch, withErrors && perl === undefined, pipes);
+  let isOver = false;
+  const readings = streams.map(stream => readToEnd(stream, bytes => onData?.(bytes)));
+  return {
+    done: Promise.all([outcomeOf(child), ...readings]).then(([outcome]) => {
+      isOver = true;
+      return outcome;
+    }),
+    kill() {
+      if (isOver) return;
+      isOver = true;
+      if (perl === undefined) signalChild(child, 'SIGKILL');
+      else killGroup(child);
+      for (const stream of streams) stream.destroy();
+    },
+    pause: () => streams.forEach(stream => stream.pause()),
+    resume: () => streams.forEach(stream => stream.resume()),
+  };
+}
+
+/** Runs a command on the terminal. It may be an editor with unsaved work, so `kill` lets it end in its own way. */
+export function startOnTerminal(launch: Launch, tty: number): Job {
+  const child = spawn(launch, [tty, tty, tty]);
+  return {done: outcomeOf(child), kill: () => signalChild(child, 'SIGTERM')};
+}

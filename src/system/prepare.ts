@@ -1,0 +1,70 @@
+import {writeFileSync} from 'node:fs';
+import type {Command} from '../grammar/command.js';
+import {decodeLine} from '../text/decode.js';
+import {messageOf} from '../text/mistake.js';
+import {quote, type Dialect} from '../text/quote.js';
+import {expand} from './expand.js';
+import type {Environment} from './programs.js';
+import {removeQuietly, temporaryPath} from './temporary.js';
+
+/** A command with its placeholders filled in, which no longer depends on the list. It can be run once. */
+export type Prepared = {
+  readonly bytes: Buffer;
+  /** For messages. */
+  readonly text: string;
+  /** What it gets on top of the finder's own environment. */
+  readonly variables: Readonly<Record<string, Buffer>>;
+  /** Why it cannot be run, in one line. */
+  readonly error: string | undefined;
+  /** The files for its `{f}` placeholders. */
+  readonly files: readonly string[];
+};
+
+/** Linux takes at most 128 KiB in one argument, its final NUL included. macOS takes 1 MiB in all of them together. */
+const MAX_COMMAND_BYTES = (process.platform === 'linux' ? 128 : 896) * 1024 - 1;
+const MAX_VARIABLE_BYTES = 65_536;
+
+function faultOf(bytes: Buffer): string | undefined {
+  if (bytes.length > MAX_COMMAND_BYTES) {
+    return `command too long (${bytes.length} bytes, at most ${MAX_COMMAND_BYTES}): use {f} or {+f}`;
+  }
+  return bytes.includes(0) ? 'a command cannot hold a NUL byte: use {f} or {+f}' : undefined;
+}
+
+/** A value that cannot be passed is left out, so that the commands which do not need it still run. */
+function variablesOf({environment, current, items}: Command): Prepared['variables'] {
+  const values: (readonly [string, Uint8Array])[] = Object.entries(environment).map(([name, value]) => [
+    name,
+    Buffer.from(value),
+  ]);
+  if (current !== undefined) values.push(['FZF_CURRENT_ITEM', items.record(current)]);
+  const passable = values.filter(([, value]) => value.length <= MAX_VARIABLE_BYTES && !value.includes(0));
+  return Object.fromEntries(passable.map(([name, value]) => [name, Buffer.from(value)]));
+}
+
+const describe = (bytes: Buffer) => ({
+  bytes,
+  text: decodeLine(bytes.subarray(0, MAX_COMMAND_BYTES)),
+  error: faultOf(bytes),
+});
+
+/** A plain string is taken as it is: it has no placeholders and gets no variables. */
+export function prepare(command: Command | string, dialect: Dialect, env: Environment): Prepared {
+  if (typeof command === 'string') return {...describe(Buffer.from(command)), variables: {}, files: []};
+  const files: string[] = [];
+  const save = (contents: Uint8Array) => {
+    const path = temporaryPath(env);
+    files.push(path);
+    writeFileSync(path, contents, {flag: 'wx', mode: 0o600});
+    // fzf gives the bare path, and scripts put it inside quotes of their own. Only an odd $TMPDIR needs ours.
+    return /^[\w./+-]+$/.test(path) ? path : quote(path, dialect);
+  };
+  try {
+    const bytes = expand(command, {quote: value => quote(value, dialect), save});
+    return {...describe(bytes), variables: variablesOf(command), files};
+  } catch (error) {
+    files.forEach(removeQuietly);
+    const fault = `cannot fill in the placeholders: ${messageOf(error)}`;
+    return {...describe(Buffer.from(command.template)), error: fault, variables: {}, files: []};
+  }
+}

@@ -1,0 +1,121 @@
+import type {Command} from '../grammar/command.js';
+import {lazy} from '../text/lazy.js';
+import {dialectOf} from '../text/quote.js';
+import {become} from './become.js';
+import {
+  CANNOT_RUN,
+  cannotStart,
+  NOT_FOUND,
+  startChild,
+  startOnTerminal,
+  type CommandJob,
+  type StartOptions,
+} from './child.js';
+import type {Job, Outcome} from './job.js';
+import {withCommand, type Launch} from './launch.js';
+import {createPipeSupply} from './pipes.js';
+import {prepare, type Prepared as Expanded} from './prepare.js';
+import {findProgram, type Environment} from './programs.js';
+import {removeQuietly} from './temporary.js';
+
+export type Prepared = Expanded & {
+  /** Removes the files of a command that will not be run after all. */
+  readonly discard: () => void;
+};
+
+/** Owns every child process and temporary file of one finder. Nothing here throws: a failure is an `Outcome`. */
+export type Shell = {
+  readonly prepare: (command: Command | string) => Prepared;
+  readonly start: (prepared: Prepared, options: StartOptions) => CommandJob;
+  /** Gives a command the terminal as its input and both outputs. */
+  readonly interact: (prepared: Prepared, tty: number) => Promise<Outcome>;
+  /** Closes this shell and hands the process over. It may never return, so all else has to be cleaned up before. */
+  readonly become: (prepared: Prepared, tty: number) => Promise<Outcome>;
+  /** Ends what still runs and removes all files, at once. */
+  readonly close: () => void;
+};
+
+export type ShellSettings = {
+  /** The program and its first arguments. */
+  readonly withShell?: readonly string[] | undefined;
+  readonly env: Environment;
+};
+
+const doNothing = () => undefined;
+
+const failedJob = (outcome: Outcome): CommandJob => ({
+  done: Promise.resolve(outcome),
+  kill: doNothing,
+  pause: doNothing,
+  resume: doNothing,
+});
+
+function wordsOf({withShell = [], env}: ShellSettings): Launch['argv'] {
+  const [program, ...args] = withShell;
+  return program === undefined ? [env.SHELL ? env.SHELL : 'sh', '-c'] : [program, ...args];
+}
+
+export function createShell(settings: ShellSettings): Shell {
+  const {env} = settings;
+  const argv = wordsOf(settings);
+  const program = lazy(() => findProgram(argv[0], env.PATH));
+  const pipes = createPipeSupply(env);
+  const jobs = new Set<Job>();
+  const withFiles = new Set<Prepared>();
+
+  function attempt<J extends Job>(prepared: Prepared, begin: (launch: Launch) => J): J | CommandJob {
+    const file = program();
+    if (file === undefined) return failedJob({status: NOT_FOUND, error: `cannot run ${argv[0]}: no such program`});
+    if (prepared.error !== undefined) return failedJob({status: CANNOT_RUN, error: prepared.error});
+    try {
+      return begin(withCommand({file, argv, env}, prepared));
+    } catch (error) {
+      return failedJob(cannotStart(error));
+    }
+  }
+
+  function track<J extends Job>(job: J, prepared: Prepared): J {
+    jobs.add(job);
+    void job.done.then(() => {
+      jobs.delete(job);
+      prepared.discard();
+    });
+    return job;
+  }
+
+  function close() {
+    for (const job of jobs) job.kill();
+    for (const prepared of withFiles) prepared.discard();
+    pipes.close();
+  }
+
+  return {
+    prepare(command) {
+      const prepared: Prepared = {
+        ...prepare(command, dialectOf(argv[0]), env),
+        discard() {
+          if (withFiles.delete(prepared)) prepared.files.forEach(removeQuietly);
+        },
+      };
+      if (prepared.files.length > 0) withFiles.add(prepared);
+      return prepared;
+    },
+    start(prepared, options) {
+      const job = attempt(prepared, launch => startChild(launch, options, pipes));
+      return track(job, prepared);
+    },
+    interact(prepared, tty) {
+      const job = attempt(prepared, launch => startOnTerminal(launch, tty));
+      return track(job, prepared).done;
+    },
+    async become(prepared, tty) {
+      // The command's files outlive us: it may hand them on to something that it leaves running.
+      withFiles.delete(prepared);
+      close();
+      const outcome = await attempt(prepared, launch => ({done: become(launch, tty), kill: doNothing})).done;
+      if (outcome.error !== undefined) prepared.files.forEach(removeQuietly);
+      return outcome;
+    },
+    close,
+  };
+}
