@@ -1,5 +1,13 @@
 import {defineConfig} from 'vitest/config';
 
+const integrationTests = 'test/integration/**/*.test.ts';
+
 export default defineConfig({
-  test: {include: ['test/**/*.test.{ts,tsx}'], testTimeout: 30_000},
+  test: {
+    projects: [
+      {test: {name: 'main', include: ['test/**/*.test.{ts,tsx}'], exclude: [integrationTests], testTimeout: 30_000}},
+      // Real shells, tmux and other people's programs: slower, and in need of what .ci/run installs.
+      {test: {name: 'integration', include: [integrationTests], testTimeout: 60_000}},
+    ],
+  },
 });

@@ -1,5 +1,5 @@
 import {execFile} from 'node:child_process';
-import {existsSync, readFileSync} from 'node:fs';
+import {existsSync, readFileSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {setTimeout as delay} from 'node:timers/promises';
 import pty, {type IPty} from '@lydell/node-pty';
@@ -32,7 +32,7 @@ const ENDING_REPORT = 7770;
 // The supervisor then stays, since a terminal whose leader has gone hangs up on whatever was left behind.
 const supervisor = `trap : INT
 settings=$(stty -g)
-bash -c "$1" >../stdout 2>../stderr
+bash ../command.sh >../stdout 2>../stderr
 code=$?
 if [ "$(stty -g)" = "$settings" ]; then line=restored; else line=raw; fi
 printf '\\033]${ENDING_REPORT};%s;%s\\007' "$code" "$line"
@@ -50,8 +50,10 @@ export class TerminalRun {
     this.scratch = createScratch(settings);
     this.#patience = patience;
     this.#emulator = new Emulator(cols, rows);
-    const {cwd, env} = this.scratch;
-    this.#pty = pty.spawn('bash', ['-c', supervisor, 'supervisor', command], {cols, rows, cwd, env, name: env.TERM});
+    const {root, cwd, env} = this.scratch;
+    // In a file, the command's text stays out of the process list, which some commands search.
+    writeFileSync(join(root, 'command.sh'), command);
+    this.#pty = pty.spawn('bash', ['-c', supervisor], {cols, rows, cwd, env, name: env.TERM});
 
     const {xterm} = this.#emulator;
     this.#pty.onData(output => xterm.write(output));
