@@ -1,0 +1,35 @@
+import {Mistake} from '../text/mistake.js';
+import type {Given} from './table/index.js';
+
+/** What must hold at the end of each list of words. Until then a later option can still put it right. */
+export function checkList(given: Given): void {
+  const bounds = [
+    ['--header-lines', given.headerLines, 0],
+    ['--scroll-off', given.scrollOff, 0],
+    ['--hscroll-off', given.hscrollOff, 0],
+    ['--freeze-left', given.freezeLeft, 0],
+    ['--freeze-right', given.freezeRight, 0],
+    ['--tabstop', given.tabstop, 1],
+  ] as const;
+  for (const [name, value, least] of bounds) {
+    if (value < least) throw new Mistake(`${name}: expected at least ${least}, not ${value}`);
+  }
+  if (!/^[ -~]+$/.test(given.jumpLabels)) throw new Mistake('--jump-labels: expected printable ASCII characters');
+}
+
+/** What must hold between the options, once all are known. */
+export function checkCombination(given: Given): void {
+  const verticalRoom = [given.margin, given.padding].flatMap(({top, bottom}) => [top, bottom]);
+  if (given.height?.fits && given.popup === undefined && verticalRoom.some(room => room.isPercent)) {
+    throw new Mistake('--height=~ cannot be used with a top or bottom margin or padding in percent');
+  }
+  if (given.color.entries.nth?.color !== undefined) throw new Mistake('--color: nth takes attributes, but no colour');
+  if (given.preselect.length > 0 && given.multi === 0) throw new Mistake('--preselect needs --multi');
+
+  if ([given.border, given.listBorder, given.inputBorder, given.previewWindow.border].includes('inline')) {
+    throw new Mistake('only the borders of the header, the header lines and the footer can be inline');
+  }
+  if (given.headerBorder === 'inline' && ![undefined, 'none', 'inline'].includes(given.headerLinesBorder)) {
+    throw new Mistake('with --header-border=inline, --header-lines-border can only be inline or none');
+  }
+}

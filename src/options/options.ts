@@ -1,0 +1,89 @@
+import {mergeBindings, type ActionCatalog} from '../grammar/bindings.js';
+import type {BorderStyle} from '../grammar/borders.js';
+import {coversAllFields, type FieldRange} from '../grammar/fields.js';
+import {withContext} from '../text/mistake.js';
+import {checkCombination, checkList} from './checks.js';
+import {resolveSigns, type Signs} from './signs.js';
+import {applyUse, initialDraft, type Use} from './spellings.js';
+import type {Given} from './table/index.js';
+import type {Scheme, Tiebreak} from './table/search.js';
+
+const columnKeys = ['nth', 'withNth', 'acceptNth'] as const;
+
+/** The members whose value depends on more than their own option. */
+type Resolved = Signs & {
+  readonly scheme: Scheme;
+  readonly tiebreak: readonly Tiebreak[];
+  readonly border: BorderStyle;
+  /** A popup gets a border of its own unless one was chosen, be it `none`. */
+  readonly borderIsGiven: boolean;
+  /** Under `--table`, the text of the options that may name columns. They take effect through `resolveColumns`. */
+  readonly columns: Readonly<Partial<Record<(typeof columnKeys)[number], string>>>;
+};
+
+/** Each member is a row of the table in `table/`, where its help says what it means. */
+export type Options = Omit<Given, keyof Resolved> & Resolved;
+
+/** The options from one place. `origin` names that place in messages, unless it is the command line. */
+export type OptionList = {readonly origin?: string; readonly uses: readonly Use[]};
+
+type Surroundings = {readonly actions: ActionCatalog; readonly stdinIsTerminal: boolean};
+
+const tiebreaksOf: Readonly<Record<Scheme, readonly Tiebreak[]>> = {
+  default: ['length'],
+  path: ['pathname', 'length'],
+  history: [],
+};
+
+/** Applies the lists in turn, checks the outcome, and fills in the defaults that depend on other options. */
+export function buildOptions(lists: readonly OptionList[], {actions, stdinIsTerminal}: Surroundings): Options {
+  const uses = lists.flatMap(list => list.uses);
+  const columns = columnsIn(uses);
+  let draft = initialDraft();
+  for (const list of lists) {
+    withContext(list.origin, () => {
+      for (const use of list.uses.filter(({key}) => key === undefined || !(key in columns))) {
+        draft = withContext(use.name, () => applyUse(draft, use, actions));
+      }
+      checkList(draft);
+    });
+  }
+
+  const lastUse = (key: keyof Given) => uses.findLastIndex(use => use.key === key);
+  const heightWins = draft.height !== undefined && lastUse('height') > lastUse('popup');
+  const given = {...draft, popup: heightWins ? undefined : draft.popup};
+  checkCombination(given);
+
+  const scheme =
+    given.scheme ?? (given.tiebreak === undefined && listsFiles(given, stdinIsTerminal) ? 'path' : 'default');
+  const ownTiebreak = lastUse('tiebreak') > lastUse('scheme') ? given.tiebreak : undefined;
+  return {
+    ...given,
+    ...resolveSigns(given),
+    scheme,
+    tiebreak: ownTiebreak ?? tiebreaksOf[scheme],
+    nth: effectiveNth(given.nth, given.extended),
+    border: given.border ?? 'none',
+    borderIsGiven: given.border !== undefined,
+    columns,
+  };
+}
+
+/** A column's name looks like a mistake until the table is read, so these values wait as text. */
+function columnsIn(uses: readonly Use[]): Options['columns'] {
+  const lastUse = (key: keyof Given) => uses.findLast(use => use.key === key);
+  if (lastUse('table')?.name !== '--table') return {};
+  return Object.fromEntries(columnKeys.flatMap(key => lastUse(key)?.texts.map(text => [key, text]) ?? []));
+}
+
+/** Whether the items will come from the walker or the default command, and so are probably paths. */
+function listsFiles({bind}: Given, stdinIsTerminal: boolean): boolean {
+  const atStart = mergeBindings(bind).get('start') ?? [];
+  return stdinIsTerminal && !atStart.some(({name}) => ['reload', 'reload-sync', 'transform'].includes(name));
+}
+
+/** Fields that add up to the whole line are no restriction. */
+export const effectiveNth = (nth: readonly FieldRange[], extended: boolean): readonly FieldRange[] =>
+  (nth.length === 1 || !extended) && nth.some(coversAllFields) ? [] : nth;
+
+export const defaultOptions: Options = /* @__PURE__ */ buildOptions([], {actions: {}, stdinIsTerminal: false});

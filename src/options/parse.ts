@@ -1,0 +1,40 @@
+import {readFileSync} from 'node:fs';
+import type {ActionCatalog} from '../grammar/bindings.js';
+import {splitWords} from '../grammar/words.js';
+import {decodeFile} from '../text/decode.js';
+import {Mistake, withContext} from '../text/mistake.js';
+import {readWords} from './command-line.js';
+import {reasonOf} from './files.js';
+import {buildOptions, type Options} from './options.js';
+import {indexSpellings} from './spellings.js';
+
+export type Invocation = {
+  readonly args: readonly string[];
+  readonly env: Readonly<Record<string, string | undefined>>;
+  readonly stdinIsTerminal: boolean;
+  readonly actions: ActionCatalog;
+};
+
+/** Reads the options file, then `$FZF_DEFAULT_OPTS`, then the arguments. */
+export function parseOptions({args, env, stdinIsTerminal, actions}: Invocation): Options {
+  const index = indexSpellings();
+  const listOf = (origin: string, text: string) => ({
+    origin,
+    uses: withContext(origin, () => readWords(splitWords(text), index)),
+  });
+  const {FZF_DEFAULT_OPTS_FILE: path = '', FZF_DEFAULT_OPTS: defaults = ''} = env;
+  const lists = [
+    listOf(path, path === '' ? '' : readOptionsFile(path)),
+    listOf('$FZF_DEFAULT_OPTS', defaults),
+    {uses: readWords(args, index)},
+  ];
+  return buildOptions(lists, {actions, stdinIsTerminal});
+}
+
+function readOptionsFile(path: string): string {
+  try {
+    return decodeFile(readFileSync(path));
+  } catch (error) {
+    throw new Mistake(`$FZF_DEFAULT_OPTS_FILE: cannot read ${path}: ${reasonOf(error)}`);
+  }
+}

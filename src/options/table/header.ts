@@ -1,0 +1,22 @@
+import {border, integer, lines} from '../readers.js';
+import {flag, negatable} from '../row.js';
+import {borderRow, labelPositionRow, labelRow} from './boxes.js';
+
+export const headerRows = {
+  header: negatable('--header', lines('TEXT'), [], 'Fixed text between prompt and list; may hold ANSI colours'),
+  headerLines: negatable('--header-lines', integer('N'), 0, 'Show the first N lines of the input as a header'),
+  headerFirst: flag('--header-first', 'Put the header on the far side of the prompt'),
+  headerBorder: borderRow('--header-border', 'none', "Frame the header; inline puts it inside the list's frame"),
+  headerLinesBorder: negatable(
+    '--header-lines-border',
+    border(),
+    undefined,
+    'Give the header lines a box of their own, even with the style none',
+  ),
+  headerLabel: labelRow('--header-label', 'the header'),
+  headerLabelPos: labelPositionRow('--header-label-pos'),
+  footer: negatable('--footer', lines('TEXT'), [], 'Fixed text at the far end of the list; may hold ANSI colours'),
+  footerBorder: borderRow('--footer-border', 'line', 'Frame the footer, which otherwise has a line'),
+  footerLabel: labelRow('--footer-label', 'the footer'),
+  footerLabelPos: labelPositionRow('--footer-label-pos'),
+};

@@ -1,0 +1,53 @@
+import {parseChoice} from '../../grammar/names.js';
+import {Mistake} from '../../text/mistake.js';
+import {choice, integer, optional, parsed, type Repeatable} from '../readers.js';
+import {flag, negatable, row, sets, valued, type Reader} from '../row.js';
+
+const walkerWords = ['file', 'dir', 'follow', 'hidden', 'ignore'] as const;
+
+export type Walker = Readonly<Record<(typeof walkerWords)[number], boolean>>;
+
+const commaSeparated = (text: string): readonly string[] => text.split(',').filter(word => word !== '');
+
+function parseWalker(text: string): Walker {
+  const words = commaSeparated(text.toLowerCase()).map(word => parseChoice(word, walkerWords));
+  const walker = Object.fromEntries(walkerWords.map(word => [word, words.includes(word)])) as Walker;
+  if (!walker.file && !walker.dir) throw new Mistake('expected file or dir among the words');
+  return walker;
+}
+
+const folders: Reader<readonly string[], Repeatable> = {
+  syntax: 'folders',
+  placeholder: 'FOLDER...',
+  read: texts => texts,
+};
+
+export const sourceRows = {
+  read0: flag('--read0', 'Items end in NUL, so they can hold line breaks'),
+  ansi: flag('--ansi', 'Show the ANSI colours of the input, and keep their codes out of the search and the output'),
+  tac: flag('--tac', 'List the last item first'),
+  tail: negatable('--tail', integer('N', 1), 0, 'Keep only the last N items, so that an endless stream fits in memory'),
+  sync: row(false, {
+    '--sync': sets(true, 'Draw nothing until the input has ended and has been searched'),
+    '--no-sync': sets(false, undefined, '--async'),
+  }),
+  table: negatable(
+    '--table',
+    optional('optional-attached', choice('FORMAT', ['auto', 'csv', 'tsv', 'json']), () => 'auto'),
+    undefined,
+    'Read the input as a table and show it in columns. --nth, --with-nth and --accept-nth then take column names too',
+  ),
+  walker: valued(
+    '--walker',
+    parsed('WORDS', parseWalker, walkerWords),
+    {file: true, dir: false, follow: true, hidden: true, ignore: false},
+    'What is listed when nothing is piped in; ignore obeys .gitignore and .ignore. The default is file,follow,hidden',
+  ),
+  walkerRoot: valued('--walker-root', folders, ['.'], 'Where that listing starts. The default is the current folder'),
+  walkerSkip: valued(
+    '--walker-skip',
+    parsed('NAMES', commaSeparated),
+    ['.git', 'node_modules'],
+    'Folders that it leaves out, joined by commas. The default is .git,node_modules',
+  ),
+};
