@@ -1,0 +1,53 @@
+import type {LanguageFn} from 'highlight.js';
+import core from 'highlight.js/lib/core';
+import {loadLanguage} from './languages.js';
+import {paint, type Hue} from './palette.js';
+
+const SCOPES_BY_HUE: readonly (readonly [Hue, string])[] = [
+  ['purple', 'keyword doctag selector-tag template-tag name'],
+  ['green', 'string regexp addition code'],
+  ['blue', 'title section attr attribute selector-class selector-id link'],
+  ['teal', 'type built_in meta variable template-variable selector-pseudo'],
+  ['orange', 'number literal symbol bullet'],
+  ['red', 'deletion'],
+  ['grey', 'comment quote'],
+];
+
+const ENTITIES: Readonly<Record<string, string>> = {amp: '&', lt: '<', gt: '>', quot: '"', '#x27': "'"};
+
+const unescapeHtml = (html: string) => html.replace(/&([^;]+);/g, (whole, name: string) => ENTITIES[name] ?? whole);
+
+/** HTML is the only output that highlight.js makes public. Each line of the result carries its own colours. */
+function htmlToAnsi(html: string, hues: ReadonlyMap<string, Hue | undefined>): string {
+  const open: (Hue | undefined)[] = [];
+  return html.replace(/<span class="(?:hljs-)?([\w-]+)[^>]*>|<\/span>|[^<\n]+/g, (token, scope?: string) => {
+    const hue = open.at(-1);
+    if (!token.startsWith('<')) return hue === undefined ? unescapeHtml(token) : paint(hue, unescapeHtml(token));
+    if (scope === undefined) open.pop();
+    else open.push(hues.has(scope) ? hues.get(scope) : hue);
+    return '';
+  });
+}
+
+export type Highlighter = (lines: readonly string[]) => string[];
+
+function createHighlighter(language: LanguageFn): Highlighter {
+  const highlighter = core.newInstance();
+  highlighter.registerLanguage('text', language);
+  const hues = new Map<string, Hue | undefined>([
+    ...SCOPES_BY_HUE.flatMap(([hue, scopes]) => scopes.split(' ').map(scope => [scope, hue] as const)),
+    // Code that is spliced into a string is code again.
+    ['subst', undefined],
+  ]);
+  return lines => htmlToAnsi(highlighter.highlight(lines.join('\n'), {language: 'text'}).value, hues).split('\n');
+}
+
+/** Those made so far. Compiling a grammar takes far longer than colouring a screenful with it. */
+export type Highlighters = Map<LanguageFn, Highlighter>;
+
+export async function highlighterFor(fileName: string, firstLine: string, made: Highlighters) {
+  const language = await loadLanguage(fileName, firstLine);
+  if (language === undefined) return undefined;
+  if (!made.has(language)) made.set(language, createHighlighter(language));
+  return made.get(language);
+}

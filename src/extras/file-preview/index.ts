@@ -1,0 +1,73 @@
+import {constants} from 'node:fs';
+import {open, type FileHandle} from 'node:fs/promises';
+import type {Size} from '../../grammar/geometry.js';
+import {decodeLine} from '../../text/decode.js';
+import type {Lines} from '../../text/lines.js';
+import {messageOf} from '../../text/mistake.js';
+import {binaryType, formatSize, specialType} from './describe.js';
+import {encodingOf, readExcerpt} from './excerpt.js';
+import {listFolder} from './folder.js';
+import {highlighterFor, type Highlighters} from './highlight.js';
+import {drawImage} from './image.js';
+import {listExcerpt} from './listing.js';
+import {inert, paint} from './palette.js';
+import {findTarget, type Target} from './target.js';
+
+export type FileRequest = {
+  /** `PATH` or `PATH:LINE`. */
+  readonly name: Uint8Array;
+  readonly size: Size;
+  readonly tabstop: number;
+  readonly env: Readonly<Record<string, string | undefined>>;
+  readonly signal: AbortSignal;
+};
+
+/** Lines, of which the one at `focus` belongs in the middle of the window; or the output of an image program. */
+export type FilePreview = {readonly lines: Lines; readonly focus?: number} | {readonly drawing: Uint8Array};
+
+const HEAD_BYTES = 4096;
+
+const note = (text: string): FilePreview => ({lines: [paint('grey', inert(text))]});
+
+async function previewContents(file: FileHandle, target: Target, request: FileRequest, highlighters: Highlighters) {
+  const {buffer, bytesRead} = await file.read(Buffer.alloc(HEAD_BYTES), 0, HEAD_BYTES, 0);
+  const head = buffer.subarray(0, bytesRead);
+  const encoding = encodingOf(head);
+  const type = binaryType(head, encoding.encoding !== 'utf-8');
+  if (type !== undefined) {
+    const drawing = type.isImage && (await drawImage(target.path, request.size, request.env, request.signal));
+    return drawing ? {drawing} : note(`${type.name}, ${formatSize(target.stats.size)}`);
+  }
+  const excerpt = await readExcerpt(file, encoding, target.line ?? 1, request.signal);
+  if (excerpt.lines.length === 0) return note('Empty file');
+  const highlight = await highlighterFor(decodeLine(target.path), excerpt.lines.at(0) ?? '', highlighters);
+  return listExcerpt(excerpt, {line: target.line, tabstop: request.tabstop, highlight});
+}
+
+async function previewTarget(target: Target, request: FileRequest, highlighters: Highlighters): Promise<FilePreview> {
+  if (target.stats.isDirectory()) return {lines: await listFolder(target.path)};
+  if (!target.stats.isFile()) return note(specialType(target.stats));
+  // Some files under /proc and /sys are regular, and still make a reader wait.
+  const file = await open(target.path, constants.O_RDONLY | constants.O_NONBLOCK);
+  try {
+    return await previewContents(file, target, request, highlighters);
+  } finally {
+    await file.close();
+  }
+}
+
+/** Node's messages read `ENOENT: no such file or directory, stat 'x'`. */
+const reasonOf = (error: unknown): string => /^E\w+: ([^,]+)/.exec(messageOf(error))?.[1] ?? messageOf(error);
+
+/** The built-in preview. It fails only when it is aborted: any other fault becomes its text. */
+export function createFilePreviewer(): (request: FileRequest) => Promise<FilePreview> {
+  const highlighters: Highlighters = new Map();
+  return async request => {
+    try {
+      return await previewTarget(await findTarget(request.name), request, highlighters);
+    } catch (error) {
+      request.signal.throwIfAborted();
+      return note(`Cannot show ${decodeLine(request.name)}: ${reasonOf(error)}`);
+    }
+  };
+}

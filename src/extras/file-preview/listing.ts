@@ -1,0 +1,78 @@
+import type {Lines} from '../../text/lines.js';
+import {textWidth} from '../../text/width.js';
+import type {Excerpt} from './excerpt.js';
+import type {Highlighter} from './highlight.js';
+import {bold, inert, paint, reversed} from './palette.js';
+
+type Settings = {
+  /** The line to mark, from 1. */
+  readonly line: number | undefined;
+  readonly tabstop: number;
+  readonly highlight: Highlighter | undefined;
+};
+
+// Colouring takes about a millisecond for each kilobyte and cannot be interrupted, so it is done by section, when a
+// section comes into view. A grammar may take quadratic time over one long line, as in minified code.
+const SECTION_LINES = 120;
+const LONGEST_COLOURED_LINE = 500;
+const LONGEST_SHOWN_LINE = 20_000;
+
+/** The first line of a section: where possible one after a blank and at the margin, so outside comments and strings. */
+function sectionStart(lines: Lines, section: number): number {
+  const earliest = section * SECTION_LINES;
+  if (section === 0) return 0;
+  for (let index = earliest; index < Math.min(earliest + SECTION_LINES, lines.length); index++) {
+    if (lines.at(index - 1) === '' && /^\S/.test(lines.at(index) ?? '')) return index;
+  }
+  return Math.min(earliest, lines.length);
+}
+
+/** Tab stops count from the start of the file's line, which the window's own would not, because of the numbers. */
+const expandTabs = (line: string, tabstop: number): string =>
+  line.split('\t').reduce((done, next) => done + ' '.repeat(tabstop - (textWidth(done) % tabstop)) + next);
+
+function colour(plain: readonly string[], highlight: Highlighter | undefined): readonly string[] {
+  const isShort = (line: string) => line.length <= LONGEST_COLOURED_LINE;
+  const coloured = highlight?.(plain.map(line => (isShort(line) ? line : '')));
+  return plain.map((line, index) => (isShort(line) ? (coloured?.[index] ?? line) : line));
+}
+
+function colouredLines(lines: Lines, {tabstop, highlight}: Settings): (index: number) => string {
+  const known = new Map<number, string>();
+  const plainLine = (index: number) => expandTabs(inert(lines.at(index)?.slice(0, LONGEST_SHOWN_LINE) ?? ''), tabstop);
+  const colourSectionOf = (index: number) => {
+    const guess = Math.floor(index / SECTION_LINES);
+    const section = index < sectionStart(lines, guess) ? guess - 1 : guess;
+    const [start, end] = [sectionStart(lines, section), sectionStart(lines, section + 1)];
+    const plain = Array.from({length: end - start}, (_, offset) => plainLine(start + offset));
+    colour(plain, highlight).forEach((line, offset) => known.set(start + offset, line));
+  };
+  return index => {
+    if (!known.has(index)) colourSectionOf(index);
+    return known.get(index) ?? '';
+  };
+}
+
+/** An excerpt as numbered and coloured lines, with a note at each end where the file goes on. */
+export function listExcerpt(excerpt: Excerpt, settings: Settings): {lines: Lines; focus: number | undefined} {
+  const {lines, skipped, reachesEnd} = excerpt;
+  const above = skipped > 0 ? [paint('grey', `${skipped} earlier lines are not shown`)] : [];
+  const below = reachesEnd ? [] : [paint('grey', 'The rest of the file is not shown')];
+  const textAt = colouredLines(lines, settings);
+  const numberWidth = Math.max(3, String(skipped + lines.length).length);
+  const numbered = (index: number) => {
+    const number = String(skipped + index + 1).padStart(numberWidth);
+    return skipped + index + 1 === settings.line
+      ? bold(`${reversed(paint('orange', number))} ${textAt(index)}`)
+      : `${paint('grey', number)} ${textAt(index)}`;
+  };
+  const at = (row: number) => {
+    const index = row - above.length;
+    if (index < 0) return above[row];
+    return index < lines.length ? numbered(index) : below[index - lines.length];
+  };
+  return {
+    lines: {length: above.length + lines.length + below.length, at},
+    focus: settings.line === undefined ? undefined : above.length + Math.min(settings.line - skipped, lines.length) - 1,
+  };
+}

@@ -1,0 +1,39 @@
+import type {Stats} from 'node:fs';
+import {stat} from 'node:fs/promises';
+import {homedir} from 'node:os';
+import {asBuffer} from '../../text/decode.js';
+
+/** Paths stay bytes, since a name need not be UTF-8. */
+type Place = {readonly path: Buffer; readonly line: number | undefined};
+export type Target = Place & {readonly stats: Stats};
+
+// Enough for a name with a time of day in it, and few enough that a line of numbers costs little.
+const MOST_SPLITS = 8;
+
+/** The whole first, then each reading as `PATH:LINE`, with or without more fields, from the longest path down. */
+function readings(name: Buffer): Place[] {
+  const splits = [...name.toString('latin1').matchAll(/:(\d+)(?=:|$)/g)].slice(0, MOST_SPLITS).reverse();
+  const places = [
+    {path: name, line: undefined},
+    ...splits.map(split => ({path: name.subarray(0, split.index), line: Number(split[1])})),
+  ];
+  return places.flatMap(place => [place, ...inHome(place)]);
+}
+
+const inHome = ({path, line}: Place): Place[] =>
+  path.toString('latin1', 0, 2) === '~/'
+    ? [{path: Buffer.concat([Buffer.from(homedir()), path.subarray(1)]), line}]
+    : [];
+
+/** What `name` refers to. If nothing, throws the error of the shortest reading, which is the likeliest to be meant. */
+export async function findTarget(name: Uint8Array): Promise<Target> {
+  let failure: unknown;
+  for (const place of readings(asBuffer(name))) {
+    try {
+      return {...place, stats: await stat(place.path)};
+    } catch (error) {
+      failure = error;
+    }
+  }
+  throw failure;
+}
