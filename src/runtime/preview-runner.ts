@@ -1,0 +1,54 @@
+import type {PreviewEffect, PreviewEvent} from '../state/preview.js';
+import {PreviewRun} from './preview-run.js';
+import {previewTasks, type PreviewTask, type SourceSettings} from './preview-sources.js';
+
+export type PreviewSettings = SourceSettings & {
+  readonly dispatch: (event: PreviewEvent) => void;
+  /** The height of one cell in pixels, if the terminal tells. */
+  readonly cellHeight?: () => number | undefined;
+};
+
+export type PreviewRunner = {readonly run: (effect: PreviewEffect) => void; readonly stop: () => void};
+
+/** Runs one preview at a time. Of those that are asked for meanwhile only the newest waits, so no queue can build. */
+export function previewRunner(settings: PreviewSettings): PreviewRunner {
+  const {dispatch, env, cellHeight} = settings;
+  const taskFor = previewTasks(settings);
+  let current: PreviewRun | undefined;
+  let next: {readonly task: PreviewTask; readonly offset: number} | undefined;
+
+  function startNext() {
+    if (current !== undefined || next === undefined) return;
+    const {task, offset} = next;
+    next = undefined;
+    const graphics = {cellHeight: cellHeight?.(), isInTmux: Boolean(env.TMUX)};
+    const run: PreviewRun = new PreviewRun(task, offset, {
+      onText: text => dispatch({type: 'preview-output', ...text, graphics}),
+      onDelay: () => dispatch({type: 'preview-delayed'}),
+      onEnd() {
+        if (current === run) current = undefined;
+        startSoon();
+      },
+    });
+    current = run;
+  }
+
+  // Starting a process holds up this thread for milliseconds, so the frame that answers the key goes first.
+  const startSoon = () => next && setTimeout(startNext);
+
+  function stop() {
+    next?.task.discard?.();
+    current?.stop();
+    current = next = undefined;
+  }
+
+  function run(effect: PreviewEffect) {
+    if (effect.type === 'preview-stop') return stop();
+    next?.task.discard?.();
+    next = {task: taskFor(effect), offset: effect.offset};
+    if (current === undefined) startSoon();
+    else current.giveWay();
+  }
+
+  return {run, stop};
+}

@@ -1,0 +1,85 @@
+import type {ActionCall} from '../../grammar/bindings.js';
+import {parsePreviewWindow, type Wrap} from '../../grammar/preview-window.js';
+import {initialOffset, scrollPreviewBy, scrollPreviewTo} from '../preview-scroll.js';
+import {changeWindow, hasWindow, previewView, withPreview} from '../preview-window.js';
+import {closePreview, hidePreview, runPreview, usualSource} from '../preview.js';
+import {relayout} from '../relayout.js';
+import type {State} from '../state.js';
+import {withOptions, type Change} from '../step.js';
+import {action, actionWith, commandTraits, rotate, type ActionGroup} from './define.js';
+
+const show = (state: State): State => (usualSource(state) === undefined ? state : changeWindow(state, {hidden: false}));
+
+const toggle = (state: State): Change =>
+  hasWindow(state) || (usualSource(state) && !state.layout.previewWindow.hidden) ? hidePreview(state) : show(state);
+
+function previewOnce(state: State, template: string): Change {
+  // Which layout is in force is known only once there is a window.
+  const forced = relayout(withPreview(state, {isForcedOpen: true}));
+  const opened = relayout(changeWindow(forced, {hidden: false}));
+  return template === '' ? opened : runPreview(opened, {kind: 'command', template});
+}
+
+function changeCommand(state: State, preview: string): Change {
+  if (preview === state.options.preview && usualSource(state)?.kind === 'command') return state;
+  const changed = withOptions(state, {preview, previewFile: undefined});
+  return runPreview(relayout(withPreview(changed, {isForcedOpen: false, hasRenderer: false})));
+}
+
+function changeLayout(before: State, call: ActionCall): State {
+  const {state, choice} = rotate(before, call);
+  const {wrap, scroll} = state.layout.previewWindow;
+  const initial = state.initial.options.previewWindow;
+  const previewWindow = parsePreviewWindow(choice, {...initial, wrap, hidden: initial.hidden && choice === ''});
+  const changed = relayout(withOptions(state, {previewWindow}));
+  const window = changed.layout.previewWindow;
+  const scrolled = window.scroll === scroll ? changed : scrollPreviewTo(changed, initialOffset(changed));
+  return withPreview(scrolled, {isFollowing: window.follow});
+}
+
+function checkLayouts(argument: string): void {
+  for (const choice of argument.split('|')) parsePreviewWindow(choice);
+}
+
+const changeWrap = (next: (wrap: Wrap) => Wrap) => (state: State) =>
+  hasWindow(state) ? changeWindow(state, {wrap: next(state.layout.previewWindow.wrap)}) : state;
+
+const scrollLines = (lines: number) => (state: State) => scrollPreviewBy(state, lines);
+
+const scrollPages = (pages: number) => (state: State) =>
+  scrollPreviewBy(state, Math.trunc(previewView(state).height * pages));
+
+function scrollToBottom(state: State): State {
+  const {lines, height} = previewView(state);
+  return scrollPreviewTo(state, lines.length - height);
+}
+
+export const previewActions: ActionGroup = {
+  'toggle-preview': action('Show or hide the preview', toggle),
+  'show-preview': action('Show the preview', show),
+  'hide-preview': action('Hide the preview', state => closePreview(state) ?? state),
+  preview: actionWith('Show the output of a command in the preview window, once', previewOnce, commandTraits),
+  'change-preview': actionWith('Use another preview command from now on', changeCommand, commandTraits),
+  'refresh-preview': action('Run the preview command again', state => runPreview(state), {reportedAs: false}),
+  'change-preview-window': actionWith(
+    'Lay the preview window out anew; A|B takes each in turn',
+    (state, _argument, {call}) => changeLayout(state, call),
+    {check: checkLayouts},
+  ),
+  'toggle-preview-wrap': action(
+    'Wrap or cut long lines in the preview',
+    changeWrap(wrap => (wrap === 'none' ? 'char' : 'none')),
+  ),
+  'toggle-preview-wrap-word': action(
+    'Wrap long lines in the preview between words, or cut them',
+    changeWrap(wrap => (wrap === 'word' ? 'none' : 'word')),
+  ),
+  'preview-up': action('Scroll the preview up by a line', scrollLines(-1)),
+  'preview-down': action('Scroll the preview down by a line', scrollLines(1)),
+  'preview-page-up': action('Scroll the preview up by a page', scrollPages(-1)),
+  'preview-page-down': action('Scroll the preview down by a page', scrollPages(1)),
+  'preview-half-page-up': action('Scroll the preview up by half a page', scrollPages(-0.5)),
+  'preview-half-page-down': action('Scroll the preview down by half a page', scrollPages(0.5)),
+  'preview-top': action('Scroll to the start of the preview', state => scrollPreviewTo(state, 0)),
+  'preview-bottom': action('Scroll to the end of the preview', scrollToBottom),
+};
