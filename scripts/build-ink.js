@@ -1,5 +1,5 @@
 // What the command's bundle changes in Ink, whose version is pinned. A passage that is no longer there fails the
-// build, and test/terminal/ink.test.ts holds the frames equal to stock Ink's.
+// build, and test/terminal/ink.test.tsx holds the frames equal to stock Ink's.
 import {readFile} from 'node:fs/promises';
 import {fileURLToPath} from 'node:url';
 

@@ -41,9 +41,9 @@ export function createChunkLoader(folder: string, cache: CodeCache, requireBuilt
   }
 
   function saveCode(): void {
-    if (isCacheComplete) return;
+    if (isCacheComplete || !cache.prepare()) return;
     // All of them, since a new kind of run also calls new functions in the chunks that it shares with others.
-    cache.write([...loaded].map(([name, {script}]) => [name, script.createCachedData()]));
+    for (const [name, {script}] of loaded) cache.write(name, script.createCachedData());
   }
 
   return {load, saveCode};

@@ -1,38 +1,66 @@
-import {lstatSync, mkdirSync, readFileSync, renameSync, writeFileSync} from 'node:fs';
+import {lstatSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync} from 'node:fs';
+import {attempt} from '../text/attempt.js';
+
+/** Each pair of a build and a Node version has a folder. A few may be in use side by side. */
+const FOLDERS_KEPT = 8;
 
 /** V8's compiled code, by chunk. Whatever goes wrong with it costs only time. */
 export type CodeCache = {
   readonly read: (name: string) => Buffer | undefined;
-  readonly write: (entries: readonly (readonly [name: string, code: Buffer])[]) => void;
+  /** Makes the folder, and tells whether there is any use in writing. */
+  readonly prepare: () => boolean;
+  readonly write: (name: string, code: Buffer) => void;
 };
 
-function attempt<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
-}
+const isOurs = (path: string): boolean => attempt(() => statSync(path).uid === process.getuid?.()) ?? false;
 
+/** The cache is code that we run, so nobody else may be able to change it. */
 function isPrivate(folder: string): boolean {
   const status = attempt(() => lstatSync(folder));
   return status !== undefined && status.uid === process.getuid?.() && (status.mode & 0o077) === 0;
 }
 
-export function openCodeCache(buildHash: string, env: NodeJS.ProcessEnv): CodeCache {
-  const home = env.XDG_CACHE_HOME ?? `${env.HOME ?? '/nonexistent'}/.cache`;
-  const folder = `${home}/inkling/${buildHash}-${process.version}-${process.arch}`;
-  const isUsable = isPrivate(folder);
-  return {
-    read: name => (isUsable ? attempt(() => readFileSync(`${folder}/${name}`)) : undefined),
-    write: entries =>
-      attempt(() => {
-        mkdirSync(folder, {recursive: true, mode: 0o700});
-        if (!isPrivate(folder)) return;
-        for (const [name, code] of entries) {
-          writeFileSync(`${folder}/${process.pid}`, code, {mode: 0o600});
-          renameSync(`${folder}/${process.pid}`, `${folder}/${name}`);
-        }
-      }),
-  };
+/**
+ * V8 does not check cached code, and crashes on a damaged byte. So a file holds the code twice: comparing the halves
+ * takes less time than loading any hash function.
+ */
+function intactCode(file: Buffer): Buffer | undefined {
+  const code = file.subarray(0, file.length >> 1);
+  return code.length > 0 && code.equals(file.subarray(code.length)) ? code : undefined;
+}
+
+function removeOldFolders(parent: string): void {
+  const folders = readdirSync(parent).map(name => `${parent}/${name}`);
+  const newestFirst = folders.sort((one, other) => lstatSync(other).mtimeMs - lstatSync(one).mtimeMs);
+  for (const folder of newestFirst.slice(FOLDERS_KEPT)) rmSync(folder, {recursive: true, force: true});
+}
+
+/** V8 accepts code that was made from other source of the same length, hence `buildHash` in the folder's name. */
+export function openCodeCache(buildHash: string, {XDG_CACHE_HOME, HOME = ''}: NodeJS.ProcessEnv): CodeCache {
+  const chosenHome = XDG_CACHE_HOME?.startsWith('/') ? XDG_CACHE_HOME : undefined;
+  const parent = `${chosenHome ?? `${HOME}/.cache`}/inkling/code`;
+  const folder = `${parent}/${buildHash}-${process.version}-${process.arch}`;
+  const isSafe = () => isPrivate(parent) && isPrivate(folder);
+  const isReadable = isSafe();
+
+  function prepare(): boolean {
+    // Under sudo, HOME may be someone's who could never again write to a folder that we made.
+    if (chosenHome === undefined && !isOurs(HOME)) return false;
+    const isNew = attempt(() => mkdirSync(folder, {recursive: true, mode: 0o700})) !== undefined;
+    if (isNew && isSafe()) attempt(() => removeOldFolders(parent));
+    return isSafe();
+  }
+
+  function write(name: string, code: Buffer): void {
+    const draft = `${folder}/${process.pid}.draft`;
+    attempt(() => {
+      writeFileSync(draft, Buffer.concat([code, code]), {mode: 0o600});
+      renameSync(draft, `${folder}/${name}`);
+    });
+    attempt(() => rmSync(draft, {force: true}));
+  }
+
+  const read = (name: string) =>
+    isReadable ? attempt(() => intactCode(readFileSync(`${folder}/${name}`))) : undefined;
+  return {read, prepare, write};
 }

@@ -1,4 +1,5 @@
 import {closeSync, fstatSync} from 'node:fs';
+import {attempt} from '../text/attempt.js';
 
 /**
  * At exit Node puts back the modes that it found on descriptors 0 to 2, which would end the raw mode of a finder
@@ -6,11 +7,7 @@ import {closeSync, fstatSync} from 'node:fs';
  */
 function closeTerminals(): void {
   for (const descriptor of [0, 1, 2]) {
-    try {
-      if (fstatSync(descriptor).isCharacterDevice()) closeSync(descriptor);
-    } catch {
-      // It is closed already.
-    }
+    if (attempt(() => fstatSync(descriptor).isCharacterDevice())) closeSync(descriptor);
   }
 }
 

@@ -1,42 +1,20 @@
+import {navigationKeys} from '../grammar/keys.js';
+
 /** The bits of xterm's modifier parameter, less one. */
 export const Modifier = {none: 0, shift: 1, alt: 2, ctrl: 4, meta: 8} as const;
 
 type Names = Readonly<Record<string, string>>;
 
+// prettier-ignore
 const BY_FINAL_LETTER: Names = {
-  A: 'up',
-  B: 'down',
-  C: 'right',
-  D: 'left',
-  H: 'home',
-  F: 'end',
-  P: 'f1',
-  Q: 'f2',
-  R: 'f3',
-  S: 'f4',
-  Z: 'shift-tab',
+  A: 'up', B: 'down', C: 'right', D: 'left', H: 'home', F: 'end',
+  P: 'f1', Q: 'f2', R: 'f3', S: 'f4', Z: 'shift-tab',
 };
+// prettier-ignore
 const BY_NUMBER: Names = {
-  1: 'home',
-  2: 'insert',
-  3: 'delete',
-  4: 'end',
-  5: 'page-up',
-  6: 'page-down',
-  7: 'home',
-  8: 'end',
-  11: 'f1',
-  12: 'f2',
-  13: 'f3',
-  14: 'f4',
-  15: 'f5',
-  17: 'f6',
-  18: 'f7',
-  19: 'f8',
-  20: 'f9',
-  21: 'f10',
-  23: 'f11',
-  24: 'f12',
+  1: 'home', 2: 'insert', 3: 'delete', 4: 'end', 5: 'page-up', 6: 'page-down', 7: 'home', 8: 'end',
+  11: 'f1', 12: 'f2', 13: 'f3', 14: 'f4', 15: 'f5', 17: 'f6',
+  18: 'f7', 19: 'f8', 20: 'f9', 21: 'f10', 23: 'f11', 24: 'f12',
 };
 /** Whole sequences, less their ESC: F1 to F5 on the Linux console, and the keypad's Enter. */
 const IRREGULAR: Names = {'[[A': 'f1', '[[B': 'f2', '[[C': 'f3', '[[D': 'f4', '[[E': 'f5', OM: 'enter'};
@@ -62,11 +40,10 @@ const BY_ENDING: Readonly<Record<string, number>> = {
   '^': Modifier.ctrl,
   '@': Modifier.ctrl | Modifier.shift,
 };
-const TAKES_MODIFIERS = ['up', 'down', 'left', 'right', 'home', 'end', 'delete', 'page-up', 'page-down'];
 
 function withModifiers(name: string | undefined, modifiers: number): string | undefined {
   if (name === undefined || modifiers === Modifier.none) return name;
-  if (!TAKES_MODIFIERS.includes(name)) return undefined;
+  if (!navigationKeys.includes(name)) return undefined;
   const prefix = (bits: number, text: string) => (modifiers & bits ? text : '');
   return (
     prefix(Modifier.ctrl, 'ctrl-') +

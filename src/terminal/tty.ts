@@ -1,6 +1,7 @@
 import {closeSync, constants, openSync, readSync, writeSync} from 'node:fs';
 import {isatty, ReadStream, WriteStream} from 'node:tty';
 import type {Size} from '../grammar/geometry.js';
+import {attempt} from '../text/attempt.js';
 import {Mistake} from '../text/mistake.js';
 
 const CONTROLLING_TERMINAL = '/dev/tty';
@@ -27,21 +28,13 @@ export type Tty = {
   readonly close: () => void;
 };
 
-function unlessGone<T>(use: () => T): T | undefined {
-  try {
-    return use();
-  } catch {
-    return undefined;
-  }
-}
-
 const open = (path: string): number => openSync(path, constants.O_RDWR | constants.O_NOCTTY);
 
 /** As fzf does, falls back on the terminal of standard error, which serves a process without a controlling one. */
 function findDevice(preferred: string | undefined): {path: string; descriptor: number} {
   const wanted = preferred ?? CONTROLLING_TERMINAL;
   for (const path of [wanted, ...(isatty(2) ? [STANDARD_ERROR] : []), CONTROLLING_TERMINAL]) {
-    const descriptor = unlessGone(() => open(path));
+    const descriptor = attempt(() => open(path));
     if (descriptor !== undefined && isatty(descriptor)) return {path, descriptor};
     if (descriptor !== undefined) closeSync(descriptor);
   }
@@ -59,7 +52,7 @@ function openStream<T extends ReadStream | WriteStream>(path: string, Stream: ne
   function close(): void {
     stream.destroy();
     // Where it can, Node works on a copy and leaves the original to us.
-    unlessGone(() => closeSync(descriptor));
+    attempt(() => closeSync(descriptor));
   }
   return {stream, descriptor, close};
 }
@@ -75,9 +68,9 @@ function measure(path: string): Size {
 }
 
 function openKeyboard(path: string, onData: (bytes: Uint8Array) => void, onHangUp: () => void): Keyboard {
-  const opened = unlessGone(() => openStream(path, ReadStream));
+  const opened = attempt(() => openStream(path, ReadStream));
   if (opened === undefined) setImmediate(onHangUp);
-  const setRaw = (isRaw: boolean) => void unlessGone(() => opened?.stream.setRawMode(isRaw));
+  const setRaw = (isRaw: boolean) => void attempt(() => opened?.stream.setRawMode(isRaw));
   opened?.stream.on('data', onData).on('end', onHangUp).on('error', onHangUp);
   setRaw(true);
   return {
@@ -85,7 +78,7 @@ function openKeyboard(path: string, onData: (bytes: Uint8Array) => void, onHangU
     readNow() {
       // One byte, so that what follows the awaited reply stays for the next program.
       const byte = new Uint8Array(1);
-      return byte.subarray(0, unlessGone(() => opened && readSync(opened.descriptor, byte)) ?? 0);
+      return byte.subarray(0, attempt(() => opened && readSync(opened.descriptor, byte)) ?? 0);
     },
     close() {
       opened?.stream.off('end', onHangUp).off('error', onHangUp);
@@ -111,10 +104,10 @@ export function openTty(preferred: string | undefined): Tty {
   const {path, descriptor} = findDevice(preferred);
   return {
     descriptor,
-    write: text => unlessGone(() => writeWhole(descriptor, text)),
-    measure: () => unlessGone(() => measure(path)) ?? USUAL_SIZE,
+    write: text => attempt(() => writeWhole(descriptor, text)),
+    measure: () => attempt(() => measure(path)) ?? USUAL_SIZE,
     openKeyboard: (onData, onHangUp) => openKeyboard(path, onData, onHangUp),
-    forceRaw: () => unlessGone(() => forceRaw(path)),
+    forceRaw: () => attempt(() => forceRaw(path)),
     close: () => closeSync(descriptor),
   };
 }
