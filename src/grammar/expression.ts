@@ -1,4 +1,5 @@
-import type * as Re2 from 're2js';
+import type {RE2JS as Program} from 're2js';
+import {loadNow} from '../text/load-now.js';
 
 type Expression = {readonly pattern: string};
 
@@ -6,14 +7,13 @@ type Expression = {readonly pattern: string};
 export type Span = {readonly start: number; readonly end: number};
 
 // A delimiter is plain data, so that it can go to a worker thread. What it compiles to is remembered beside it.
-const compiled = new WeakMap<Expression, Re2.RE2JS>();
+const compiled = new WeakMap<Expression, Program>();
 
 /** Gives nothing if the pattern is not valid in Go's syntax. */
-export function compileExpression(expression: Expression): Re2.RE2JS | undefined {
+export function compileExpression(expression: Expression): Program | undefined {
   const known = compiled.get(expression);
   if (known !== undefined) return known;
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- Most runs never need it, and it is slow to load.
-  const {RE2JS, RE2JSSyntaxException} = require('re2js') as typeof Re2;
+  const {RE2JS, RE2JSSyntaxException} = loadNow('re2js');
   try {
     const program = RE2JS.compile(expression.pattern);
     compiled.set(expression, program);

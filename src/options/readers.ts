@@ -19,7 +19,7 @@ export const parsed = <Value, Input = string>(
 export const optional = <Value, Input>(
   syntax: Syntax & `optional-${string}`,
   reader: Reader<Value, Input>,
-  bare: (previous: Value, context: Context) => Value,
+  bare: (previous: Value, context: Context) => NoInfer<Value>,
 ): Reader<Value, Input | true> => ({
   ...reader,
   syntax,

@@ -83,8 +83,8 @@ export const valued = <Name extends string, Value, Input, Initial extends Value 
   initial: Initial,
   help: string,
   ...aliases: string[]
-): Row<Value | Initial, Record<Name, Spelling<Value, Input>>> => ({
-  initial,
+): Row<Value | Extract<Initial, undefined>, Record<Name, Spelling<Value, Input>>> => ({
+  initial: initial as Value | Extract<Initial, undefined>,
   spellings: named(name, spelling(reader, help, ...aliases)),
 });
 

@@ -1,5 +1,13 @@
 /** A fault in what the user gave us. It is reported as one line with status 2, never as a stack trace. */
-export class Mistake extends Error {}
+export class Mistake extends Error {
+  constructor(message: string, options?: ErrorOptions) {
+    // The message quotes the user's text, which must neither break the line nor act on the terminal.
+    super(message.replace(/[\0-\x1f\x7f-\x9f]/g, escapeControl), options);
+  }
+}
+
+const escapeControl = (character: string): string =>
+  ({'\n': '\\n', '\r': '\\r', '\t': '\\t'})[character] ?? `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`;
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 

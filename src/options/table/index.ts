@@ -24,7 +24,7 @@ export const optionGroups = {
 
 export type GroupTitle = keyof typeof optionGroups;
 
-type Merged<Union> = (Union extends unknown ? (member: Union) => void : never) extends (all: infer All) => void
+export type Merged<Union> = (Union extends unknown ? (member: Union) => void : never) extends (all: infer All) => void
   ? All
   : never;
 

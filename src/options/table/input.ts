@@ -46,7 +46,7 @@ export const inputRows = {
   filepathWord: flag('--filepath-word', 'Let only / end a word, for the actions that move and delete by words'),
   info: row(plainInfo('default'), {
     '--info': spelling(
-      parsed('STYLE[:PREFIX]', parseInfo, infoStyles),
+      parsed<Info>('STYLE[:PREFIX]', parseInfo, infoStyles),
       'Where the counts go. The inline styles share the row of the prompt, and can take a prefix',
     ),
     '--no-info': sets(plainInfo('hidden')),

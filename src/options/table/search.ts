@@ -1,4 +1,11 @@
-import {awkDelimiter, parseDelimiter, parseFieldTemplate, parseRanges, type FieldRange} from '../../grammar/fields.js';
+import {
+  awkDelimiter,
+  parseDelimiter,
+  parseFieldTemplate,
+  parseRanges,
+  type FieldRange,
+  type FieldTemplate,
+} from '../../grammar/fields.js';
 import {parseChoice} from '../../grammar/names.js';
 import {parseInteger} from '../../grammar/numbers.js';
 import {Mistake} from '../../text/mistake.js';
@@ -26,7 +33,7 @@ function parseTiebreaks(text: string): readonly Tiebreak[] {
 const scheme = parsed<Scheme, Scheme>('SCHEME', text => parseChoice(text.toLowerCase(), schemes), schemes);
 const sortUnlessZero = parsed<boolean, boolean>('N', text => parseInteger(text) > 0);
 const typoLimit = parsed<number | 'auto', number>('N', text => parseInteger(text, 0));
-const template = parsed<ReturnType<typeof parseFieldTemplate>, string | number>('FIELDS|TEMPLATE', parseFieldTemplate);
+const template = parsed<FieldTemplate, string | number>('FIELDS|TEMPLATE', parseFieldTemplate);
 
 export const fieldList = parsed<readonly FieldRange[], string | number>('FIELDS', parseRanges);
 
@@ -47,7 +54,7 @@ export const searchRows = {
   literal: flag('--literal', 'Tell accented letters from plain ones'),
   typos: negatable(
     '--typos',
-    optional('optional-attached', typoLimit, () => 'auto'),
+    optional('optional-attached', typoLimit, () => 'auto' as const),
     0,
     'Also list near misses, after the true matches: 1 typo in a term of 4 to 7 characters and 2 in a longer one, or N',
   ),

@@ -33,7 +33,7 @@ export const sourceRows = {
   }),
   table: negatable(
     '--table',
-    optional('optional-attached', choice('FORMAT', ['auto', 'csv', 'tsv', 'json']), () => 'auto'),
+    optional('optional-attached', choice('FORMAT', ['auto', 'csv', 'tsv', 'json']), () => 'auto' as const),
     undefined,
     'Read the input as a table and show it in columns. --nth, --with-nth and --accept-nth then take column names too',
   ),

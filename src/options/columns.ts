@@ -1,0 +1,46 @@
+import {parseFieldTemplate, parseRanges} from '../grammar/fields.js';
+import {unknownName} from '../grammar/names.js';
+import {withContext} from '../text/mistake.js';
+import {effectiveNth, type Options} from './options.js';
+
+/** Gives `--nth`, `--with-nth` and `--accept-nth` their values under `--table`, once the column names are known. */
+export function resolveColumns(options: Options, names: readonly string[]): Options {
+  const {nth, withNth, acceptNth} = options.columns;
+  const template = (option: string, text: string | undefined) =>
+    text === undefined ? undefined : withContext(option, () => parseFieldTemplate(numberTemplate(text, names)));
+  const ranges = nth === undefined ? options.nth : withContext('--nth', () => parseRanges(numberList(nth, names)));
+  return {
+    ...options,
+    nth: effectiveNth(ranges, options.extended),
+    withNth: template('--with-nth', withNth) ?? options.withNth,
+    acceptNth: template('--accept-nth', acceptNth) ?? options.acceptNth,
+    columns: {},
+  };
+}
+
+/** Exact spelling wins; otherwise case and surrounding blanks do not matter. */
+function columnOf(text: string, names: readonly string[]): number | undefined {
+  const loose = (name: string) => name.trim().normalize().toLowerCase();
+  const place = names.includes(text) ? names.indexOf(text) : names.findIndex(name => loose(name) === loose(text));
+  return place < 0 ? undefined : place + 1;
+}
+
+/** Replaces the names in `name,2,city..` by numbers. A number that cannot be a column's place may be a name: `2024`. */
+function numberList(text: string, names: readonly string[]): string {
+  const numberOf = (end: string): string => {
+    const isNumber = /^-?\d+$/.test(end);
+    if (end === '' || (isNumber && Math.abs(Number(end)) <= names.length)) return end;
+    const column = columnOf(end, names);
+    if (column === undefined && !isNumber) throw unknownName('column', end, names);
+    return String(column ?? end);
+  };
+  const isOneName = (piece: string) => columnOf(piece, names) !== undefined;
+  const numberRange = (range: string) => (isOneName(range) ? [range] : range.split('..')).map(numberOf).join('..');
+  return (isOneName(text) ? [text] : text.split(',')).map(numberRange).join(',');
+}
+
+function numberTemplate(text: string, names: readonly string[]): string {
+  const placeholder = /{([^{}]+)}/g;
+  if (text.search(placeholder) < 0 || columnOf(text, names) !== undefined) return numberList(text, names);
+  return text.replace(placeholder, (whole, list: string) => (list === 'n' ? whole : `{${numberList(list, names)}}`));
+}

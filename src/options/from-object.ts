@@ -1,0 +1,68 @@
+import type {ActionCatalog} from '../grammar/bindings.js';
+import {unknownName} from '../grammar/names.js';
+import {Mistake} from '../text/mistake.js';
+import type {compoundGroups} from './compounds.js';
+import {buildOptions, type Options} from './options.js';
+import {oppositeOf} from './row.js';
+import {indexSpellings, type Target, type Use} from './spellings.js';
+import type {Merged, OptionTable} from './table/index.js';
+
+type AllSpellings = Merged<
+  OptionTable[Exclude<keyof OptionTable, 'print'>]['spellings'] | (typeof compoundGroups)[keyof typeof compoundGroups]
+>;
+
+type CamelCase<Name> = Name extends `${infer Head}-${infer Tail}` ? `${Head}${Capitalize<CamelCase<Tail>>}` : Name;
+type KeyOf<Name> = CamelCase<Name extends `--no-${infer Rest}` ? Rest : Name extends `--${infer Rest}` ? Rest : never>;
+
+/** A `--no-` spelling allows `false`, and `true` too if it has no counterpart, as with `--no-mouse`. */
+type InputOf<Name extends keyof AllSpellings> = Name extends `--no-${infer Rest}`
+  ? `--${Rest}` extends keyof AllSpellings
+    ? false
+    : boolean
+  : AllSpellings[Name] extends {readonly input?: infer Input}
+    ? Input
+    : never;
+
+/**
+ * The command's options in camel case, with values as on the command line: `{height: '40%', scrollOff: 5}`. `true` is
+ * the option by itself and `false` its `--no-` form. An array repeats the option.
+ */
+export type OptionInput = {readonly [Name in Exclude<keyof AllSpellings, '--no-256'> as KeyOf<Name>]?: InputOf<Name>};
+
+const keyOf = (name: string): string =>
+  name.replace(/^--(?:no-)?/, '').replace(/-(.)/g, (_, initial: string) => initial.toUpperCase());
+
+const nameOf = (key: string): string => `--${key.replace(/[A-Z]|(?<=select|exit)\d/g, '-$&').toLowerCase()}`;
+
+/** The options for a finder inside a program. Members apply in their order, and the environment is not read. */
+export function optionsFrom(input: OptionInput, actions: ActionCatalog = {}): Options {
+  const index = indexSpellings();
+  const uses = Object.entries(input).flatMap(([key, value]) => usesOf(key, value, index));
+  return buildOptions([{uses}], {actions, stdinIsTerminal: false});
+}
+
+type Value = string | number | boolean | readonly string[] | undefined;
+
+function usesOf(key: string, value: Value, index: ReadonlyMap<string, Target>): Use[] {
+  const positive = nameOf(key);
+  if (!index.has(positive) && !index.has(oppositeOf(positive))) {
+    throw unknownName('option', key, [...index.keys()].map(keyOf));
+  }
+  const name = value === false ? oppositeOf(positive) : positive;
+  const target = index.get(name);
+  // `mouse: true` and `prompt: false` have no spelling. They ask for what holds anyway.
+  if (value === undefined || (target === undefined && typeof value === 'boolean')) return [];
+
+  const syntax = target?.reader.syntax;
+  if (target === undefined || (syntax === 'none' && typeof value !== 'boolean')) {
+    throw new Mistake(`${key} must be true or false`);
+  }
+  const use = (...texts: string[]): Use => ({...target, name, texts});
+  if (typeof value === 'boolean') {
+    if (syntax === 'required' || syntax === 'folders') throw new Mistake(`${key} needs a value`);
+    return [use()];
+  }
+  // JavaScript's way to say "no limit" is the command line's option without a value.
+  if (typeof value !== 'object') return [value === Infinity && key === 'multi' ? use() : use(String(value))];
+  return syntax === 'folders' ? [use(...value)] : value.map(text => use(text));
+}
