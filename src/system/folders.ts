@@ -1,4 +1,4 @@
-import {readdir, realpath, stat} from 'node:fs/promises';
+import {opendir, readdir, realpath, stat} from 'node:fs/promises';
 import {toBytes, toByteString, type ByteString} from './byte-string.js';
 
 // Each of these answers "nothing" for a path that is unreadable or has vanished.
@@ -8,6 +8,15 @@ export type Entry = {
   readonly isDirectory: () => boolean;
   readonly isSymbolicLink: () => boolean;
 };
+
+export type Contents = {
+  readonly batches: Iterable<readonly Entry[]> | AsyncIterable<readonly Entry[]>;
+  readonly holds: (name: ByteString) => boolean | Promise<boolean>;
+};
+
+/** Reading a folder whole is the fastest way, but with 200,000 entries it holds up the keys for a fifth of a second. */
+const LARGE_FOLDER_BYTES = 64 * 1024;
+const BATCH_SIZE = 1024;
 
 /**
  * Where a file system does not say what its entries are, Node asks for each by name, and gets a name right only if it
@@ -22,11 +31,31 @@ async function readEntriesAsBuffers(path: Buffer): Promise<Entry[]> {
   }));
 }
 
-export function readEntries(folder: ByteString): Promise<readonly Entry[]> {
-  const path = toBytes(folder === '' ? '.' : folder);
-  return readdir(path, {withFileTypes: true, encoding: 'latin1'})
+const readAtOnce = (path: Buffer): Promise<readonly Entry[]> =>
+  readdir(path, {withFileTypes: true, encoding: 'latin1'})
     .catch(() => readEntriesAsBuffers(path))
     .catch(() => []);
+
+async function* readInBatches(path: Buffer): AsyncGenerator<readonly Entry[]> {
+  const batch: Entry[] = [];
+  try {
+    for await (const entry of await opendir(path, {encoding: 'latin1', bufferSize: BATCH_SIZE})) {
+      if (batch.push(entry) === BATCH_SIZE) yield batch.splice(0);
+    }
+  } catch {
+    // What has been read so far still counts.
+  }
+  yield batch;
+}
+
+export async function openFolder(folder: ByteString): Promise<Contents> {
+  const path = toBytes(folder === '' ? '.' : folder);
+  const status = await stat(path).catch(() => undefined);
+  if (status !== undefined && status.size > LARGE_FOLDER_BYTES) {
+    return {batches: readInBatches(path), holds: name => exists(folder + name)};
+  }
+  const entries = await readAtOnce(path);
+  return {batches: [entries], holds: name => entries.some(entry => entry.name === name)};
 }
 
 /** What a path is once its links are followed. */
@@ -35,6 +64,8 @@ export const kindOf = (path: ByteString): Promise<'folder' | 'file' | undefined>
     status => (status.isDirectory() ? 'folder' : 'file'),
     () => undefined,
   );
+
+export const exists = async (path: ByteString): Promise<boolean> => (await kindOf(path)) !== undefined;
 
 export const withSlash = (folder: ByteString): ByteString => (folder.endsWith('/') ? folder : `${folder}/`);
 

@@ -1,6 +1,5 @@
-import {setImmediate as nextTurn} from 'node:timers/promises';
 import {toBytes, toByteString, type ByteString} from './byte-string.js';
-import {kindOf, readEntries, realFolder, withSlash, type Entry} from './folders.js';
+import {kindOf, openFolder, realFolder, withSlash, type Entry} from './folders.js';
 import type {IgnoreScope} from './ignore/scope.js';
 import type {Job, OnData} from './job.js';
 import type {Environment} from './programs.js';
@@ -36,8 +35,8 @@ type Findings = {listing: ByteString; readonly folders: Folder[]};
 
 /** Enough to keep Node's file threads busy while this one turns their answers into paths. */
 const FOLDERS_AT_ONCE = 64;
-/** After this many entries of one folder, keys get their turn. */
-const ENTRIES_PER_TURN = 2048;
+/** A large folder's paths are passed on whenever there are this many bytes of them. */
+const BYTES_AT_ONCE = 16 * 1024;
 
 function skipRule({walker, walkerSkip}: WalkSettings): Walk['skips'] {
   const patterns = walkerSkip.filter(pattern => pattern !== '').map(toByteString);
@@ -75,17 +74,17 @@ async function addLinks(walk: Walk, folder: Folder, links: readonly Entry[], fou
 }
 
 async function readFolder(walk: Walk, unread: Folder): Promise<Findings> {
-  const entries = await readEntries(unread.path);
-  const folder = unread.scope ? {...unread, scope: await unread.scope.enter(entries.map(({name}) => name))} : unread;
+  const {batches, holds} = await openFolder(unread.path);
+  const folder = unread.scope ? {...unread, scope: await unread.scope.enter(holds)} : unread;
   const found: Findings = {listing: '', folders: []};
-  for (let start = 0; start < entries.length && !walk.signal.aborted; start += ENTRIES_PER_TURN) {
-    if (start > 0) {
+  for await (const entries of batches) {
+    if (walk.signal.aborted) break;
+    if (found.listing.length > BYTES_AT_ONCE) {
       walk.emit(found.listing);
       found.listing = '';
-      await nextTurn();
     }
     const links: Entry[] = [];
-    for (const entry of entries.slice(start, start + ENTRIES_PER_TURN)) {
+    for (const entry of entries) {
       if (entry.isSymbolicLink()) links.push(entry);
       else if (entry.isDirectory()) addFolder(walk, folder, entry.name, `${folder.real}${entry.name}/`, found);
       else addFile(walk, folder, entry.name, found);

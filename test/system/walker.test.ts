@@ -62,9 +62,11 @@ test('the first files come before deeper folders are read, and a folder that van
   expect(seen).toEqual([`${cwd}/a\0`, `${cwd}/kept/c\0`]);
 });
 
-test('a large folder is listed whole', async () => {
-  const names = Array.from({length: 2100}, (_, index) => `f${index}`);
-  expect(await listFrom(plant(names.join(' ')), settingsFor('file', ['.']))).toEqual(names.sort());
+test('a large folder is listed whole, and its ignore file is obeyed', async () => {
+  const names = Array.from({length: 1100}, (_, index) => String(index).padEnd(100, 'x'));
+  const cwd = plant(`${names.join(' ')} unwanted`);
+  writeFileSync(join(cwd, '.ignore'), '.*\nunwanted');
+  expect(await listFrom(cwd, settingsFor('file,ignore', ['.']))).toEqual(names.sort());
 });
 
 test('nothing is reported after a kill', async () => {

@@ -1,13 +1,13 @@
 import ignore, {type Ignore} from 'ignore';
 import type {ByteString} from '../byte-string.js';
-import {kindOf} from '../folders.js';
+import {exists, type Contents} from '../folders.js';
 import type {Environment} from '../programs.js';
 import {readGitSettings, readLines} from './git-config.js';
 
 /** The ignore rules in force in one folder. */
 export type IgnoreScope = {
-  /** Adds the folder's own ignore files, given the names of its entries. */
-  readonly enter: (names: readonly ByteString[]) => Promise<IgnoreScope>;
+  /** Adds the folder's own ignore files. */
+  readonly enter: (holds: Contents['holds']) => Promise<IgnoreScope>;
   /** Whether an entry is left out. A folder's name ends in a slash. */
   readonly ignores: (name: ByteString) => boolean;
   /** What a subfolder inherits. */
@@ -42,9 +42,10 @@ async function startAfresh(folder: ByteString, env: Environment): Promise<Place>
   return addLayer({folder, layers: [], ignoresCase, env}, excludeFiles);
 }
 
-async function enter(outer: Place, names: readonly ByteString[]): Promise<Place> {
-  const place = names.includes('.git') ? await startAfresh(outer.folder, outer.env) : outer;
-  const files = IGNORE_FILES.filter(name => names.includes(name)).map(name => place.folder + name);
+async function enter(outer: Place, holds: Contents['holds']): Promise<Place> {
+  const place = (await holds('.git')) ? await startAfresh(outer.folder, outer.env) : outer;
+  const files: ByteString[] = [];
+  for (const name of IGNORE_FILES) if (await holds(name)) files.push(place.folder + name);
   return addLayer(place, files);
 }
 
@@ -69,13 +70,13 @@ function below(place: Place, name: ByteString): Place {
 }
 
 const scopeAt = (place: Place): IgnoreScope => ({
-  enter: async names => scopeAt(await enter(place, names)),
+  enter: async holds => scopeAt(await enter(place, holds)),
   ignores: name => ignores(place, name),
   below: name => scopeAt(below(place, name)),
 });
 
 async function repositoryTop(folder: ByteString): Promise<ByteString | undefined> {
-  if ((await kindOf(`${folder}.git`)) !== undefined) return folder;
+  if (await exists(`${folder}.git`)) return folder;
   return folder === '/' ? undefined : repositoryTop(folder.replace(/[^/]+\/$/, ''));
 }
 
@@ -84,7 +85,10 @@ export async function scopeOf(root: ByteString, env: Environment): Promise<Ignor
   const top = (await repositoryTop(root)) ?? root;
   let place = await startAfresh(top, env);
   for (const name of root.slice(top.length).split('/').slice(0, -1)) {
-    place = await enter(place, IGNORE_FILES);
+    place = await addLayer(
+      place,
+      IGNORE_FILES.map(file => place.folder + file),
+    );
     if (ignores(place, `${name}/`)) return 'ignored';
     place = below(place, name);
   }
