@@ -51,7 +51,13 @@ export function buildOptions(lists: readonly OptionList[], {actions, stdinIsTerm
 
   const lastUse = (key: keyof Given) => uses.findLastIndex(use => use.key === key);
   const heightWins = draft.height !== undefined && lastUse('height') > lastUse('popup');
-  const given = {...draft, popup: heightWins ? undefined : draft.popup};
+  const previewFile = lastUse('preview') > lastUse('previewFile') ? undefined : draft.previewFile;
+  const given = {
+    ...draft,
+    popup: heightWins ? undefined : draft.popup,
+    preview: previewFile === undefined ? draft.preview : '',
+    previewFile,
+  };
   checkCombination(given);
 
   const scheme =

@@ -1,0 +1,64 @@
+import type {ActionCatalog} from '../../grammar/bindings.js';
+import {eventNames, keyAliases, mouseKeys, navigationKeys, navigationModifiers, plainKeys} from '../../grammar/keys.js';
+import {codeList, entries, example, glossary, paragraph, section, type Section} from './document.js';
+
+/** The keys of each action, by its name. */
+export type DefaultKeys = Readonly<Record<string, readonly string[]>>;
+
+const binding = () =>
+  section(
+    'Binding',
+    paragraph(
+      'A binding is `KEY:ACTION`, and commas separate bindings. Several keys or events before the colon share what ' +
+        'follows it, and `+` joins actions. A later binding of a key replaces an earlier one, unless it starts with `+`. ' +
+        '`KEY:` alone takes away the default. F1 shows the bindings in force.',
+    ),
+    example("inkling --multi --bind 'ctrl-a:select-all+accept' --bind 'start,ctrl-r:reload(ps -e)'"),
+  );
+
+const defaults = (actions: ActionCatalog, defaultKeys: DefaultKeys) =>
+  section(
+    'Default keys',
+    entries(
+      'Keys',
+      Object.entries(defaultKeys).map(([name, terms]) => ({terms, text: `\`${name}\`: ${actions[name]?.help ?? ''}.`})),
+      'Action',
+    ),
+    paragraph(
+      '`double-click` does what `enter` does. With --history, `ctrl-p` and `ctrl-n` are `prev-history` and `next-history`.',
+    ),
+  );
+
+function names(): Section {
+  const synonyms = Object.entries(keyAliases).filter(([alias]) => alias !== 'alt-space');
+  return section(
+    'Key names',
+    paragraph('Case matters only in a single character, with or without `alt-`.'),
+    glossary('Name', {
+      'X  alt-X': 'Any character, also `,` `:` and `+`, as in `,:abort`. A blank after `alt-` is written `alt-space`.',
+      'ctrl-X  ctrl-alt-X': 'A letter from a to z.',
+      'f1  f12': 'And those between.',
+      [plainKeys.join('  ')]: 'As named.',
+      [navigationKeys.join('  ')]: `Alone, or after ${codeList(navigationModifiers.map(prefix => `${prefix}-`))}.`,
+      [mouseKeys.join('  ')]: 'The mouse. Any modifier counts as shift.',
+    }),
+    paragraph(`These are the same key: ${synonyms.map(([alias, name]) => `\`${alias}\` and \`${name}\``).join('; ')}.`),
+  );
+}
+
+const events = () =>
+  section(
+    'Events',
+    entries(
+      'Event',
+      Object.entries(eventNames).map(([name, help]) => ({terms: [name], text: `${help}.`})),
+      'When',
+    ),
+  );
+
+export const keySections = (actions: ActionCatalog, defaultKeys: DefaultKeys): Section[] => [
+  binding(),
+  defaults(actions, defaultKeys),
+  names(),
+  events(),
+];

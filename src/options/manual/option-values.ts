@@ -1,0 +1,89 @@
+import {borderStyles} from '../../grammar/borders.js';
+import {colorAliases, colorAttributes, colorNames, colorSchemes, paletteNames} from '../../grammar/colors.js';
+import {codeList, example, glossary, paragraph, section, type Section} from './document.js';
+
+export const optionSources = (): Section =>
+  section(
+    'Where options come from',
+    paragraph(
+      'The file named by $FZF_DEFAULT_OPTS_FILE is read first, then $FZF_DEFAULT_OPTS, then the arguments. A later ' +
+        'option replaces an earlier one, except that --bind, --color, --expect, --preselect and --preview-window add up.',
+    ),
+    paragraph(
+      'The file and the variable are cut into words as by a shell, with quotes, backslashes and `#` comments, but ' +
+        'nothing is expanded. The file may be UTF-8, UTF-16 with a byte order mark, or Windows-1252, with any line ends.',
+    ),
+    paragraph(
+      'A value follows `=` or is the next word. An optional value that is the next word cannot start with `-` or `+`; ' +
+        'those of --typos, --table and --preview-file need the `=`.',
+    ),
+  );
+
+const fields = () =>
+  section(
+    'Fields',
+    paragraph(
+      'A field ends with its delimiter. FIELDS is a list of ranges joined by commas. A TEMPLATE is text with such lists ' +
+        'in braces, each less its last delimiter, and `{n}` for the number of the line, from 0.',
+    ),
+    glossary('Range', {
+      '2  -1': 'The second field; the last.',
+      '2..4': 'The second to the fourth.',
+      '2..  ..-2  ..': 'All from the second; all but the last; all.',
+    }),
+    example("inkling -d : --with-nth '{1} ({7})' --accept-nth 1 < /etc/passwd"),
+  );
+
+const borders = () =>
+  section(
+    'Border styles',
+    paragraph(
+      `${codeList(borderStyles)}. \`line\` is one line on the side of the list. \`inline\` puts a header or footer ` +
+        "inside the list's frame, behind a divider.",
+    ),
+  );
+
+const colors = () =>
+  section(
+    'Colours',
+    paragraph(
+      'An entry of --color is a scheme, which drops the entries before it, or a name followed by a colour and ' +
+        'attributes, joined by colons. A name that is not given follows the more general one: `list-fg` follows `fg`. ' +
+        'A `+` means the current item.',
+    ),
+    glossary('Part', {
+      SCHEME: `${codeList(colorSchemes)}. The default is \`bw\` under $NO_COLOR, else \`dark\` with 256 colours, else \`base16\`.`,
+      NAME: `${codeList(colorNames)}. \`nth\` takes attributes only.`,
+      COLOUR: `\`-1\` for the terminal's own, \`0\` to \`255\`, \`#rrggbb\`, ${codeList(paletteNames)}.`,
+      ATTRIBUTE: `${codeList(colorAttributes)}. \`regular\` clears those before it, and \`strip\` drops an item's own colours.`,
+    }),
+    paragraph(
+      `Other spellings: ${Object.entries(colorAliases)
+        .map(([alias, name]) => `\`${alias}\` for \`${name}\``)
+        .join(', ')}.`,
+    ),
+    example("inkling --color 'light,hl:red:underline,bg+:#e8e8e8'"),
+  );
+
+const previewWindow = () =>
+  section(
+    'The preview window',
+    glossary('Word of --preview-window', {
+      'right  left  up  down  next': 'Its side. `next` is a band beside the prompt.',
+      'N  N%': 'Its size. With 0 the command runs unseen.',
+      'border-STYLE': 'Its border, in any style but `inline`.',
+      'wrap  wrap-word  nowrap': 'Whether long lines continue on further rows.',
+      'follow  nofollow': 'Whether it scrolls along as output arrives.',
+      'cycle  nocycle': 'Whether scrolling passes from the end to the start.',
+      'info  noinfo': 'Whether it shows the scroll position.',
+      'hidden  nohidden': 'Whether it starts closed.',
+      '~N': 'The first N lines stay at the top.',
+      '+LINE[+N][-N][/D]': 'Start at this line, a number or a placeholder such as `{2}`; `/2` puts it in the middle.',
+      '<N(WORDS)': 'Use these words instead while it would be smaller than N.',
+      default: 'Forget the words so far.',
+    }),
+    example("grep -rn TODO . | inkling -d : --preview 'cat -n {1}' --preview-window '+{2}/2,<50(up)'"),
+  );
+
+/** The small languages in which the values of options are written. */
+export const valueSections = (): Section[] => [fields(), borders(), colors(), previewWindow()];

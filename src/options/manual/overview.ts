@@ -1,0 +1,57 @@
+import {example, glossary, paragraph, section, type Block, type Section} from './document.js';
+
+export const SUMMARY = 'pick lines from a list by typing a few of their letters';
+
+export const usage = (program: string): Block =>
+  example(`COMMAND | ${program} [OPTIONS]`, `${program} [OPTIONS]`, `${program} files|grep|menu|complete [ARGUMENTS]`);
+
+export const description = (): Block =>
+  paragraph(
+    'Reads a list from standard input, narrows it as you type, and prints what you choose. With nothing piped in, ' +
+      'the list is the output of $FZF_DEFAULT_COMMAND, or else the files below the current folder. The options, ' +
+      'keys and variables are those of fzf 0.74.3, and a few more.',
+  );
+
+export const commands = (): Section =>
+  section(
+    'Commands',
+    glossary('Command', {
+      'files [FOLDER...]': 'Browse files and folders, with a preview.',
+      'grep [QUERY]': 'Search the text of files as you type.',
+      'menu [ITEM...]': 'Tick items in a short list.',
+      complete: "Complete the word under the shell's cursor.",
+    }),
+    paragraph('Each has its own --help.'),
+  );
+
+export const searchSyntax = (): Section =>
+  section(
+    'Search syntax',
+    paragraph('Blanks separate terms, and a line must match all of them. `\\ ` is a blank inside a term.'),
+    glossary('Term', {
+      abc: 'These letters in this order, with anything between them.',
+      "'abc  'abc'": 'This very text; the same as a whole word.',
+      '^abc  abc$': 'At the start; at the end.',
+      '!abc': 'Lines without this text.',
+      'abc | xyz': 'Either of the two.',
+    }),
+  );
+
+export const variables = (): Block =>
+  glossary('Variable', {
+    FZF_DEFAULT_COMMAND: 'Gives the list when nothing is piped in.',
+    'FZF_DEFAULT_OPTS_FILE  FZF_DEFAULT_OPTS': 'A file of options, and options, that are read before the arguments.',
+    FZF_API_KEY: 'What a request to --listen must carry in its x-api-key header.',
+    NO_COLOR: 'If it is not empty, the default colour scheme is `bw`.',
+    ESCDELAY: 'The milliseconds after which a lone ESC is the esc key. The default is 100.',
+  });
+
+export const exitStatuses = (): Block =>
+  glossary('Status', {
+    0: 'Something was chosen.',
+    1: 'Nothing matched.',
+    2: 'An error, which is named on standard error.',
+    '126  127': 'The command of `become` could not be run; was not found.',
+    130: 'Aborted, by a key or a signal.',
+    141: 'The reader of the output went away.',
+  });
