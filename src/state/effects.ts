@@ -18,9 +18,9 @@ export type Effect =
   | {readonly type: 'bell' | 'repaint' | 'suspend'}
   | {readonly type: 'end'; readonly ending: Ending};
 
-/** These park the agenda, and answer with a `resume` event. */
+/** These park the agenda, and answer with a `resume` event. `become` does so only if its command cannot start. */
 export type BlockingEffect =
-  | {readonly type: 'execute' | 'execute-silent'; readonly command: Command}
+  | {readonly type: 'execute' | 'execute-silent' | 'become'; readonly command: Command}
   | {readonly type: 'transform'; readonly command: Command; readonly subject: string};
 
 export type BackgroundTransform = {
@@ -33,9 +33,9 @@ export type BackgroundTransform = {
 export type Ending =
   | {readonly kind: 'abort'; readonly query: string}
   | {readonly kind: 'print-query'; readonly query: string}
-  | {readonly kind: 'become'; readonly query: string; readonly command: Command}
   | {
-      readonly kind: 'accept';
+      /** An `answer` is what `--select-1` and `--exit-0` give without showing the finder. */
+      readonly kind: 'accept' | 'answer';
       readonly query: string;
       /** The `--expect` key as the user spelt it, or empty. */
       readonly key: string;

@@ -21,7 +21,8 @@ export type AppEvent =
   | {readonly type: 'result'; readonly result: Result}
   | {readonly type: 'progress'; readonly percent: number}
   | {readonly type: 'source-failed'; readonly generation: number; readonly command: string}
-  | {readonly type: 'trouble'; readonly message: string}
+  | {readonly type: 'source-stopped'; readonly message: string}
+  | {readonly type: 'complaint'; readonly message: string}
   /** The command that parked the agenda has ended. `transformed` holds what a transform printed. */
   | {readonly type: 'resume'; readonly transformed?: Transformed}
   | {readonly type: 'transformed-in-background'; readonly transformed: Transformed; readonly epoch: number}

@@ -26,7 +26,7 @@ export function infoText(state: State): string {
     trackingNote(state),
     state.waiting?.overdue ? ' (..)' : '',
     progress > 0 && progress < 100 ? ` (${progress}%)` : '',
-    source.trouble === undefined ? '' : ` [${source.trouble}]`,
+    ...[source.trouble, state.complaint].map(message => (message === undefined ? '' : ` [${message}]`)),
   ].join('');
 }
 

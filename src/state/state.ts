@@ -1,7 +1,7 @@
 import type {ActionCall} from '../grammar/bindings.js';
 import type {Command} from '../grammar/command.js';
 import type {Point, Size} from '../grammar/geometry.js';
-import type {Layout} from '../layout/layout.js';
+import type {Layout, LayoutInput} from '../layout/layout.js';
 import type {Options} from '../options/options.js';
 import type {Result, SearchRequest} from '../search/types.js';
 import type {PreviewState} from './preview.js';
@@ -18,10 +18,23 @@ export type Task =
   | {readonly kind: 'action'; readonly call: ActionCall; readonly within: readonly string[]}
   /** Actions still to be parsed, as a `transform` printed them. */
   | {readonly kind: 'script'; readonly text: string}
-  /** An event that is to run with all its consequences, as a key would. */
+  /** Actions from a key or the server, with the events that they call for. */
+  | {readonly kind: 'turn'; readonly calls: readonly ActionCall[]}
+  /** The same for whatever an event is bound to when its time comes. */
   | {readonly kind: 'event'; readonly name: string}
-  /** Looks whether the actions so far call for this event. */
-  | {readonly kind: 'notice'; readonly event: 'focus' | 'change' | 'backward-eof' | 'multi'};
+  /** Sets `$FZF_ACTION`, once an action and all that it set off are done. */
+  | {readonly kind: 'report'; readonly name: string}
+  | Notice;
+
+/** A look at whether an event is called for, with the value to compare with. */
+export type Notice =
+  /** `focus` after actions. `round` counts how many have followed one another. */
+  | {readonly kind: 'notice-move'; readonly from: number | undefined; readonly round: number}
+  /** `focus` after a result. */
+  | {readonly kind: 'notice-focus'}
+  | {readonly kind: 'notice-change'; readonly from: string}
+  | {readonly kind: 'notice-backward-eof'}
+  | {readonly kind: 'notice-multi'; readonly from: ReadonlySet<number>};
 
 export type State = {
   /** Nothing is drawn in the first two: while the input decides whether to open, and while the first events run. */
@@ -41,6 +54,8 @@ export type State = {
   /** How many items there were when `--height=~` was settled. */
   readonly fittedItems: number;
   readonly layout: Layout;
+  /** What `layout` was computed from. */
+  readonly layoutInput: LayoutInput;
 
   readonly editor: Editor;
   /** Earlier queries and the unfinished one, as edited while browsing. */
@@ -68,6 +83,8 @@ export type State = {
   readonly preview: PreviewState;
   /** The first line that `--info-command` printed, and what it was asked. */
   readonly info: {readonly output: string; readonly asked: readonly unknown[]};
+  /** Why a command could not start. The info line shows it until the next key. */
+  readonly complaint: string | undefined;
   /** The scroll offset of the key help, while that is open. */
   readonly help: {readonly offset: number} | undefined;
   readonly mouse: Mouse;
@@ -79,12 +96,17 @@ export type State = {
   /** What `wait` has put off. After a moment it is `overdue`, and shows. */
   readonly waiting: {readonly tasks: readonly Task[]; readonly overdue: boolean} | undefined;
   /** The `--id-nth` identity that a reload has yet to bring back. Until it does, actions are dropped. */
-  readonly seeking: {readonly identity: string; readonly row: number} | undefined;
+  readonly seeking: {readonly identity: string; readonly searchedUpTo: number} | undefined;
   readonly due: Due;
-  readonly noticed: Noticed;
+  /** The item that `focus` last saw. */
+  readonly focused: number | undefined;
   /** Background transforms from before the last `bg-cancel` have a lower number, and are ignored. */
   readonly backgroundEpoch: number;
-  readonly pasting: boolean;
+  /** During a paste, the query from before it. */
+  readonly pasting: {readonly from: string} | undefined;
+
+  /** The items below this number have been compared with `--preselect`. */
+  readonly preselectedUpTo: number;
 
   readonly lastKey: {readonly name: string; readonly text: string | undefined};
   readonly lastAction: string;
@@ -100,7 +122,7 @@ export type Source = {
   readonly reading: boolean;
   /** The command, if it failed. */
   readonly failedCommand: string | undefined;
-  /** Why reading stopped early or a command could not start, for the info line. */
+  /** Why reading stopped early. */
   readonly trouble: string | undefined;
 };
 
@@ -109,15 +131,6 @@ export type Due = {
   readonly search: boolean;
   readonly reload: {readonly from: 'command' | 'walker'; readonly command: Command; readonly sync: boolean} | undefined;
   readonly backwardEof: boolean;
-};
-
-/** The values that the events `change`, `focus` and `multi` last saw. */
-export type Noticed = {
-  readonly query: string;
-  readonly item: number | undefined;
-  readonly selection: ReadonlySet<number>;
-  /** How many `focus` events have followed one another, since `focus:up` with `--cycle` never ends by itself. */
-  readonly focusRun: number;
 };
 
 /** A click on the header or footer, as the `FZF_CLICK_*` variables give it. */

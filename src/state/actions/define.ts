@@ -1,4 +1,5 @@
 import type {ActionCall} from '../../grammar/bindings.js';
+import {Mistake} from '../../text/mistake.js';
 import type {State} from '../state.js';
 import type {Change} from '../step.js';
 
@@ -13,8 +14,8 @@ export type Action = {
   readonly reportedAs?: string | false;
   /** Whether it starts a process, which a remote `--listen` client may not. */
   readonly runsCommand?: boolean;
-  /** What it does instead while `wait` or a tracked reload holds up the others. Without this, it is dropped. */
-  readonly whileHeld?: (state: State) => State;
+  /** What it does instead while `wait` or a tracked reload holds up the others. Without an answer, it is dropped. */
+  readonly whileHeld?: (state: State) => State | undefined;
 };
 
 export type Origin = {readonly call: ActionCall; readonly within: readonly string[]};
@@ -48,4 +49,14 @@ export function rotate(state: State, call: ActionCall): {readonly state: State; 
   const choice = choices[turn % choices.length] ?? '';
   if (choices.length === 1) return {state, choice};
   return {state: {...state, rotations: new Map(state.rotations).set(call, turn + 1)}, choice};
+}
+
+/** An argument that turns out to be bad only when its action runs is passed over, as in fzf. */
+export function parsedOr<T>(parse: () => T, fallback: T): T {
+  try {
+    return parse();
+  } catch (error) {
+    if (error instanceof Mistake) return fallback;
+    throw error;
+  }
 }

@@ -1,0 +1,114 @@
+import {
+  blankSeparated,
+  lineEnd,
+  lineStart,
+  type Motion,
+  nextCharacter,
+  nextEnd,
+  pathPart,
+  previousCharacter,
+  previousStart,
+  subword,
+  withEditor,
+  withQuery,
+  word,
+} from '../editor.js';
+import {currentItem} from '../list.js';
+import type {State} from '../state.js';
+import {action, type ActionGroup, actionWith} from './define.js';
+import {abort, releaseHold} from './exit.js';
+
+const wordKind = (state: State) => (state.options.filepathWord ? pathPart : word);
+
+const move = (state: State, motion: Motion) => withEditor(state, {cursor: motion(state.editor)});
+
+function remove(state: State, motion: Motion, {yanks = false} = {}): State {
+  const {text, cursor} = state.editor;
+  const target = motion(state.editor);
+  if (target === cursor) return state;
+  const [from, to] = [Math.min(cursor, target), Math.max(cursor, target)];
+  const yanked = yanks ? text.slice(from, to) : state.editor.yanked;
+  return withEditor(state, {text: text.slice(0, from) + text.slice(to), cursor: from, yanked});
+}
+
+const kill = (state: State, motion: Motion) => remove(state, motion, {yanks: true});
+
+/** Deleting backward on an empty query fires `backward-eof`. */
+const backward = (state: State, erase: typeof kill, motion: Motion): State =>
+  state.editor.text === '' && state.options.input
+    ? {...state, due: {...state.due, backwardEof: true}}
+    : erase(state, motion);
+
+function insert(state: State, added: string): State {
+  const {text, cursor} = state.editor;
+  return withEditor(state, {text: text.slice(0, cursor) + added + text.slice(cursor), cursor: cursor + added.length});
+}
+
+const removeOrAbort = (motion: Motion) => (state: State) =>
+  state.editor.text === '' ? abort(state) : remove(state, motion);
+
+function cancel(state: State) {
+  const {text} = state.editor;
+  return text === '' ? abort(state) : withEditor(state, {text: '', cursor: 0, yanked: text});
+}
+
+function replaceQuery(state: State): State {
+  const item = currentItem(state);
+  return item === undefined ? state : withQuery(state, state.result.items.text(item));
+}
+
+/** Browsing keeps the edits to the entry that it leaves. */
+function recall(state: State, step: number): State {
+  if (state.options.history === undefined) return state;
+  const entries = state.history.entries.with(state.history.position, state.editor.text);
+  const position =
+    entries[state.history.position + step] === undefined ? state.history.position : state.history.position + step;
+  return withQuery({...state, history: {entries, position}}, entries[position] ?? '');
+}
+
+export const editingActions: ActionGroup = {
+  'beginning-of-line': action('Move to the start of the query', state => move(state, lineStart)),
+  'end-of-line': action('Move to the end of the query', state => move(state, lineEnd)),
+  'backward-char': action('Move one character left', state => move(state, previousCharacter)),
+  'forward-char': action('Move one character right', state => move(state, nextCharacter)),
+  'backward-word': action('Move one word left', state => move(state, previousStart(wordKind(state)))),
+  'forward-word': action('Move one word right', state => move(state, nextEnd(wordKind(state)))),
+  'backward-subword': action('Move one camelCase part left', state => move(state, previousStart(subword))),
+  'forward-subword': action('Move one camelCase part right', state => move(state, nextEnd(subword))),
+
+  'delete-char': action('Delete the character at the cursor', state => remove(state, nextCharacter)),
+  'backward-delete-char': action('Delete the character before the cursor', state =>
+    backward(state, remove, previousCharacter),
+  ),
+  'delete-char/eof': action('Delete a character, or abort on an empty query', removeOrAbort(nextCharacter), {
+    reportedAs: 'delete-char-eof',
+  }),
+  'backward-delete-char/eof': action('Delete backward, or abort on an empty query', removeOrAbort(previousCharacter), {
+    reportedAs: 'backward-delete-char-eof',
+  }),
+
+  'kill-line': action('Cut to the end of the query', state => kill(state, lineEnd)),
+  'kill-word': action('Cut the next word', state => kill(state, nextEnd(wordKind(state)))),
+  'kill-subword': action('Cut the next camelCase part', state => kill(state, nextEnd(subword))),
+  'backward-kill-word': action('Cut the previous word', state => backward(state, kill, previousStart(wordKind(state)))),
+  'backward-kill-subword': action('Cut the previous camelCase part', state =>
+    backward(state, kill, previousStart(subword)),
+  ),
+  'unix-word-rubout': action('Cut back to a blank', state => backward(state, kill, previousStart(blankSeparated))),
+  'unix-line-discard': action('Cut to the start of the query', state => backward(state, kill, lineStart)),
+  yank: action('Insert what was cut last', state => insert(state, state.editor.yanked)),
+
+  put: actionWith(
+    'Insert the text, or without one the key that was pressed',
+    (state, _, {call: {argument}}) => ({
+      ...insert(state, argument ?? state.lastKey.text ?? ''),
+      lastAction: argument === undefined ? 'char' : 'put',
+    }),
+    {argument: 'optional', reportedAs: false},
+  ),
+  'clear-query': action('Empty the query', state => withQuery(state, '')),
+  cancel: action('Empty the query, or abort if it is empty', cancel, {whileHeld: releaseHold}),
+  'replace-query': action('Make the current item the query', replaceQuery),
+  'prev-history': action('Recall the previous query of --history', state => recall(state, -1)),
+  'next-history': action('Recall the next query of --history', state => recall(state, 1)),
+};

@@ -1,0 +1,48 @@
+import type {Ending} from '../effects.js';
+import {chosenItems, listOf, totalCount} from '../list.js';
+import {closePreview} from '../preview.js';
+import type {State} from '../state.js';
+import {emit, type Step} from '../step.js';
+import {action, type ActionGroup, actionWith} from './define.js';
+
+export const end = (state: State, ending: Ending): Step =>
+  emit({...state, phase: 'ended', agenda: []}, {type: 'end', ending});
+
+export const abort = (state: State): Step => end(state, {kind: 'abort', query: state.editor.text});
+
+export function accept(state: State, key = ''): Step {
+  const {editor, printed, result} = state;
+  return end(state, {
+    kind: 'accept',
+    query: editor.text,
+    key,
+    printed,
+    chosen: chosenItems(state),
+    items: result.items,
+  });
+}
+
+const printQuery = (state: State) => end(state, {kind: 'print-query', query: state.editor.text});
+
+/** While `wait` or a tracked reload holds the finder up, aborting only gives that up. */
+export const releaseHold = (state: State): State => ({...state, waiting: undefined, seeking: undefined});
+
+const hasChoice = (state: State) => state.selection.size > 0 || listOf(state).count > 0;
+const inputWasEmpty = (state: State) => !state.source.reading && totalCount(state) === 0;
+
+export const exitActions: ActionGroup = {
+  accept: action('Print the choice and exit', state => accept(state)),
+  'accept-non-empty': action('Accept, unless there is nothing to print', state =>
+    hasChoice(state) || inputWasEmpty(state) ? accept(state) : state,
+  ),
+  'accept-or-print-query': action('Accept, or print the query if nothing matches', state =>
+    hasChoice(state) ? accept(state) : printQuery(state),
+  ),
+  'print-query': action('Print only the query and exit', printQuery),
+  print: actionWith('Add a line to what accepting prints', (state, text) => ({
+    ...state,
+    printed: [...state.printed, text],
+  })),
+  abort: action('Exit without a choice', abort, {whileHeld: releaseHold}),
+  close: action('Close the preview, or abort if there is none', state => closePreview(state) ?? abort(state)),
+};

@@ -1,0 +1,54 @@
+import {parseKeyList} from '../../grammar/keys.js';
+import {actionTasks, boundTo, doNext, isNotice} from '../agenda.js';
+import {isAnswered, needsSearch} from '../search.js';
+import type {State} from '../state.js';
+import {type Change, emit} from '../step.js';
+import {action, type ActionGroup, actionWith, type Origin, parsedOr} from './define.js';
+
+const keysIn = (list: string) => parsedOr(() => parseKeyList(list), []);
+
+/** An action that decides, for each key of its argument, whether that has its first binding or none. */
+const rebinding = (help: string, isBound: (state: State, key: string) => boolean) =>
+  actionWith(
+    help,
+    (state, list) => {
+      const keymap = new Map(state.keymap);
+      for (const key of keysIn(list)) {
+        const original = state.initial.keymap.get(key);
+        if (original !== undefined && isBound(state, key)) keymap.set(key, original);
+        else keymap.delete(key);
+      }
+      return {...state, keymap};
+    },
+    {check: parseKeyList},
+  );
+
+function trigger(state: State, list: string, {within}: Origin): State {
+  const keys = keysIn(list).filter(key => !within.includes(key));
+  return doNext(
+    state,
+    keys.flatMap(key => actionTasks(boundTo(state, key), [...within, key])),
+  );
+}
+
+function isSearchComing(state: State): boolean {
+  const hasQueryChanged = state.agenda.some(task => task.kind === 'notice-change' && task.from !== state.editor.text);
+  return hasQueryChanged || needsSearch(state) || state.due.reload !== undefined || !isAnswered(state);
+}
+
+function wait(state: State): Change {
+  if (!isSearchComing(state)) return state;
+  const chainEnd = state.agenda.findIndex(isNotice);
+  const tasks = [...(state.waiting?.tasks ?? []), ...state.agenda.slice(0, chainEnd)];
+  const waiting = {tasks, overdue: false};
+  return emit({...state, agenda: state.agenda.slice(chainEnd), waiting}, {type: 'start-wait-timer'});
+}
+
+export const flowActions: ActionGroup = {
+  ignore: action('Do nothing', state => state),
+  trigger: actionWith('Run what these keys or events are bound to', trigger),
+  wait: action('Put off the actions that follow until the search has ended', wait),
+  unbind: rebinding('Take away the bindings of these keys or events', () => false),
+  rebind: rebinding('Give these keys or events their first bindings back', () => true),
+  'toggle-bind': rebinding('Unbind or rebind these keys or events', (state, key) => !state.keymap.has(key)),
+};

@@ -1,0 +1,50 @@
+import {commandActions} from './commands.js';
+import type {Action, ActionGroup} from './define.js';
+import {displayActions} from './display.js';
+import {editingActions} from './editing.js';
+import {exitActions} from './exit.js';
+import {flowActions} from './flow.js';
+import {movementActions} from './movement.js';
+import {previewActions} from './preview.js';
+import {searchActions} from './search.js';
+import {selectionActions} from './selection.js';
+import {subjectActions} from './subjects.js';
+
+/** The actions under the headings of the manual. */
+export const actionGroups: Readonly<Record<string, ActionGroup>> = {
+  Editing: editingActions,
+  Moving: movementActions,
+  Selecting: selectionActions,
+  Searching: searchActions,
+  Display: displayActions,
+  Preview: previewActions,
+  Commands: commandActions,
+  'Changing and transforming': subjectActions,
+  Bindings: flowActions,
+  Leaving: exitActions,
+};
+
+const aliases: Readonly<Record<string, string>> = {
+  top: 'first',
+  track: 'track-current',
+  'clear-selection': 'clear-multi',
+  'line-discard': 'unix-line-discard',
+  'word-rubout': 'unix-word-rubout',
+  'previous-history': 'prev-history',
+  'prev-selected': 'up-selected',
+  'next-selected': 'down-selected',
+};
+
+const actions = Object.fromEntries(Object.values(actionGroups).flatMap(group => Object.entries(group)));
+
+function aliasOf(name: string): Action {
+  const original = actions[name];
+  if (original === undefined) throw new Error(`there is no action ${name} to give another name`);
+  return {reportedAs: name, ...original, help: `The same as ${name}`};
+}
+
+/** Every action, by each of its names. */
+export const actionTable: ActionGroup = {
+  ...actions,
+  ...Object.fromEntries(Object.entries(aliases).map(([alias, name]) => [alias, aliasOf(name)])),
+};

@@ -1,0 +1,103 @@
+import {itemRows, itemsSpanRows} from '../../layout/scroll.js';
+import {listOf} from '../list.js';
+import {along, type Direction, listView, pointAt, scrollToPointer, stepPointer} from '../pointer.js';
+import type {State} from '../state.js';
+import {action, type ActionGroup, actionWith} from './define.js';
+
+type Way = 'up' | 'down';
+
+export const step = (state: State, way: Way): State => stepPointer(state, along(state, way));
+
+const goTo = (state: State, position: number) => scrollToPointer(pointAt(state, position));
+
+function goToNumber(state: State, text: string): State {
+  if (!/^[+-]?\d+$/.test(text)) return state;
+  const number = Number(text);
+  return goTo(state, number < 0 ? listOf(state).count + number : number - 1);
+}
+
+/** The farthest that a page may scroll without skipping an item that has not been on the screen. */
+function farthestOffset(state: State, direction: Direction): number {
+  const view = listView(state);
+  let room = state.layout.list.height;
+  let offset = state.offset;
+  for (; offset >= 0 && offset < view.count; offset += direction) {
+    room -= itemRows(view, offset);
+    if (room <= 0) return room < 0 && direction < 0 ? offset + 1 : offset;
+  }
+  return offset;
+}
+
+function page(state: State, way: Way, rows: number): State {
+  const direction = along(state, way);
+  const steps = Math.max(1, rows);
+  if (!itemsSpanRows(state.options)) return pointAt(state, state.position + direction * steps);
+  const limit = farthestOffset(state, direction);
+  let reached = goTo(state, state.position + direction);
+  for (let taken = 1; taken < steps; taken++) {
+    const next = goTo(reached, reached.position + direction);
+    if ((next.offset - limit) * direction > 0) break;
+    reached = next;
+  }
+  return reached;
+}
+
+const wholePage = (way: Way) => (state: State) => page(state, way, state.layout.list.height - 1);
+const halfPage = (way: Way) => (state: State) => page(state, way, Math.floor(state.layout.list.height / 2));
+
+/** Scrolls by one item. Where the pointer would hold the view back, it is taken along. */
+const scroll = (way: Way) => (state: State) => {
+  const direction = along(state, way);
+  const scrolled = {...state, offset: state.offset + direction};
+  const isFree = scrollToPointer(scrolled).offset === scrolled.offset;
+  return scrollToPointer(isFree ? scrolled : pointAt(scrolled, state.position + direction));
+};
+
+/** Goes to the nearest item that passes the test, or stays. */
+function seek(state: State, way: Way, wraps: boolean, isWanted: (item: number) => boolean): State {
+  const list = listOf(state);
+  const direction = along(state, way);
+  for (let distance = 1; distance < list.count; distance++) {
+    const unwrapped = state.position + direction * distance;
+    const position = wraps ? (unwrapped + list.count) % list.count : unwrapped;
+    const item = list.at(position);
+    if (item === undefined) break;
+    if (isWanted(item)) return pointAt(state, position);
+  }
+  return state;
+}
+
+const toMatch = (way: Way) => (state: State) =>
+  state.options.raw ? seek(state, way, state.options.cycle, state.result.matches) : step(state, way);
+
+const toSelected = (way: Way) => (state: State) =>
+  state.selection.size === 0 ? state : seek(state, way, true, item => state.selection.has(item));
+
+function best(state: State): State {
+  const item = state.result.at(0);
+  return item === undefined ? state : goTo(state, listOf(state).rankOf(item) ?? 0);
+}
+
+const jump = (mode: State['jump']) => (state: State) => (listOf(state).count === 0 ? state : {...state, jump: mode});
+
+export const movementActions: ActionGroup = {
+  up: action('Move the pointer up', state => step(state, 'up')),
+  down: action('Move the pointer down', state => step(state, 'down')),
+  'up-match': action('Move up to the next match', toMatch('up')),
+  'down-match': action('Move down to the next match', toMatch('down')),
+  'up-selected': action('Move up to the next selected item', toSelected('up')),
+  'down-selected': action('Move down to the next selected item', toSelected('down')),
+  'page-up': action('Move one page up', wholePage('up')),
+  'page-down': action('Move one page down', wholePage('down')),
+  'half-page-up': action('Move half a page up', halfPage('up')),
+  'half-page-down': action('Move half a page down', halfPage('down')),
+  first: action('Move to the first item', state => goTo(state, 0)),
+  last: action('Move to the last item', state => goTo(state, Infinity)),
+  best: action('Move to the best match', best),
+  pos: actionWith('Move to a position, from 1, or from -1 at the end', goToNumber, {reportedAs: 'position'}),
+  'offset-up': action('Scroll the list up by one item', scroll('up')),
+  'offset-down': action('Scroll the list down by one item', scroll('down')),
+  'offset-middle': action('Scroll the current item to the middle', state => scrollToPointer(state, Infinity)),
+  jump: action('Label the visible items, and move to the one whose label is typed', jump('move')),
+  'jump-accept': action('Jump, and accept that item', jump('accept')),
+};

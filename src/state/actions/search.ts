@@ -1,0 +1,62 @@
+import {currentItem, listOf} from '../list.js';
+import {keepRow} from '../pointer.js';
+import {searchAgain} from '../search.js';
+import {keepSelected} from '../selection.js';
+import type {State} from '../state.js';
+import {withOptions} from '../step.js';
+import {action, type ActionGroup} from './define.js';
+
+const enableSearch = (state: State) => searchAgain(withOptions(state, {disabled: false}));
+const disableSearch = (state: State) => withOptions(state, {disabled: true});
+
+function toggleTypos(state: State): State {
+  const allowed = state.initial.options.typos === 0 ? 'auto' : state.initial.options.typos;
+  return withOptions(state, {typos: state.options.typos === 0 ? allowed : 0});
+}
+
+/** In raw mode, the match nearest to the pointer; the later one on a tie. */
+function nearestMatch(state: State): number | undefined {
+  const list = listOf(state);
+  for (let distance = 0; distance < list.count && state.result.count > 0; distance++) {
+    const candidates = [list.at(state.position + distance), list.at(state.position - distance)];
+    const match = candidates.find(item => item !== undefined && state.result.matches(item));
+    if (match !== undefined) return match;
+  }
+  return undefined;
+}
+
+function setRaw(state: State, raw: boolean): State {
+  if (raw === state.options.raw) return state;
+  const item = raw ? currentItem(state) : nearestMatch(state);
+  const switched = withOptions(raw ? state : keepSelected(state, state.result.matches), {raw});
+  return keepRow(switched, item === undefined ? 0 : (listOf(switched).rankOf(item) ?? 0));
+}
+
+const toggleTrack = (state: State) =>
+  state.trackedItem === undefined ? withOptions(state, {track: !state.options.track}) : state;
+const trackCurrent = (state: State) => (state.options.track ? state : {...state, trackedItem: currentItem(state)});
+const untrackCurrent = (state: State): State => ({...state, trackedItem: undefined});
+const toggleTrackCurrent = (state: State) => (state.trackedItem === undefined ? trackCurrent : untrackCurrent)(state);
+
+/** An action that can end tracking also ends a tracked reload's wait for its item. */
+const trackingAction = (help: string, run: (state: State) => State) =>
+  action(help, run, {
+    whileHeld: state => (state.seeking === undefined ? undefined : {...run(state), seeking: undefined}),
+  });
+
+export const searchActions: ActionGroup = {
+  'enable-search': action('Filter the list by the query', enableSearch),
+  'disable-search': action('Stop filtering the list by the query', disableSearch),
+  'toggle-search': action('Turn filtering off or on', state =>
+    state.options.disabled ? enableSearch(state) : disableSearch(state),
+  ),
+  'toggle-sort': action('Turn sorting off or on', state => withOptions(state, {sort: !state.options.sort})),
+  'toggle-typos': action('Forgive typos, or stop forgiving them', toggleTypos),
+  'enable-raw': action('Keep the items that do not match in the list', state => setRaw(state, true)),
+  'disable-raw': action('List only the matches', state => setRaw(state, false)),
+  'toggle-raw': action('Turn raw mode on or off', state => setRaw(state, !state.options.raw)),
+  'toggle-track': trackingAction('Turn --track on or off', toggleTrack),
+  'track-current': action('Keep the pointer on this item until it is moved', trackCurrent),
+  'untrack-current': trackingAction('Undo track-current', untrackCurrent),
+  'toggle-track-current': trackingAction('Start or stop tracking this item', toggleTrackCurrent),
+};

@@ -1,0 +1,82 @@
+import {chosenItems, currentItem, itemsOf} from '../list.js';
+import {clearSelection, deselect, keepSelected, select} from '../selection.js';
+import type {State} from '../state.js';
+import {withOptions} from '../step.js';
+import {action, type ActionGroup, actionWith} from './define.js';
+import {step} from './movement.js';
+
+const onCurrent = (change: (state: State, item: number) => State) => (state: State) => {
+  const item = currentItem(state);
+  return item === undefined ? state : change(state, item);
+};
+
+const toggle = onCurrent((state, item) => (state.selection.has(item) ? deselect(state, item) : select(state, [item])));
+
+function toggleThen(state: State, way: 'up' | 'down'): State {
+  const toggled = toggle(state);
+  return toggled.selection === state.selection ? state : step(toggled, way);
+}
+
+const deselectAll = (state: State) => keepSelected(state, item => !state.result.matches(item));
+
+function toggleAll(state: State): State {
+  if (state.options.multi === 0) return state;
+  const unselected = [...itemsOf(state.result)].filter(item => !state.selection.has(item));
+  return select(deselectAll(state), unselected);
+}
+
+function changeMulti(state: State, text: string): State {
+  if (!/^(\+?\d+)?$/.test(text)) return state;
+  const multi = text === '' ? Infinity : Number(text);
+  return multi === state.options.multi ? state : withOptions(clearSelection(state), {multi});
+}
+
+function exclude(state: State, items: readonly number[]): State {
+  const {generation} = state.result.items;
+  const earlier = state.excluded.generation === generation ? state.excluded.items : [];
+  const excluded = new Set([...earlier, ...items]);
+  return keepSelected({...state, excluded: {generation, items: excluded}}, item => !excluded.has(item));
+}
+
+const growsUpward = (state: State) => state.options.layout === 'default';
+
+export const selectionActions: ActionGroup = {
+  select: action(
+    'Select the current item',
+    onCurrent((state, item) => select(state, [item])),
+  ),
+  deselect: action('Deselect the current item', onCurrent(deselect)),
+  toggle: action('Select or deselect the current item', toggle),
+  'toggle-then-down': action(
+    'Toggle the current item, and if that worked move down',
+    state => toggleThen(state, 'down'),
+    {
+      reportedAs: 'toggle-down',
+    },
+  ),
+  'toggle-then-up': action('Toggle the current item, and if that worked move up', state => toggleThen(state, 'up'), {
+    reportedAs: 'toggle-up',
+  }),
+  'toggle-down': action('Toggle the current item and move down', state => step(toggle(state), 'down'), {
+    reportedAs: 'down',
+  }),
+  'toggle-up': action('Toggle the current item and move up', state => step(toggle(state), 'up'), {reportedAs: 'up'}),
+  'toggle-in': action('Toggle the current item and move toward the first', state =>
+    toggleThen(state, growsUpward(state) ? 'down' : 'up'),
+  ),
+  'toggle-out': action('Toggle the current item and move toward the last', state =>
+    toggleThen(state, growsUpward(state) ? 'up' : 'down'),
+  ),
+  'select-all': action('Select every match', state => select(state, itemsOf(state.result))),
+  'deselect-all': action('Deselect every match', deselectAll),
+  'toggle-all': action('Toggle every match', toggleAll),
+  'clear-multi': action('Deselect everything, matching or not', clearSelection, {reportedAs: 'clear-selection'}),
+  'change-multi': actionWith('Set how many items can be selected; no number means any', changeMulti, {
+    argument: 'optional',
+  }),
+  exclude: action(
+    'Take the current item out of the list',
+    onCurrent((state, item) => exclude(state, [item])),
+  ),
+  'exclude-multi': action('Take the selected items out of the list', state => exclude(state, chosenItems(state))),
+};

@@ -1,0 +1,132 @@
+import {parseFieldTemplate, tryRanges} from '../../grammar/fields.js';
+import {firstLineOf, linesOf} from '../../text/split-lines.js';
+import {textWidth} from '../../text/width.js';
+import {doNext} from '../agenda.js';
+import {commandFor} from '../command.js';
+import {withQuery} from '../editor.js';
+import type {Transformed} from '../events.js';
+import {searchAgain} from '../search.js';
+import type {State} from '../state.js';
+import {emit, withOptions} from '../step.js';
+import {park} from './commands.js';
+import {type Action, type ActionGroup, actionWith, commandTraits, parsedOr, rotate} from './define.js';
+
+/** Something that `change-X`, `transform-X` and `bg-transform-X` set to a text. */
+type Subject = {
+  /** What it is, for the help. */
+  readonly noun: string;
+  readonly set: (state: State, text: string, isAlternative: boolean) => State;
+  /** Whether it takes all that a command prints, and not only the first line. */
+  readonly hasLines?: boolean;
+  /** Whether `A|B` gives A and B in turn. */
+  readonly rotates?: boolean;
+};
+
+const WIDEST_POINTER = 2;
+
+const textOption = (noun: string, key: 'prompt' | 'ghost' | (`${string}Label` & keyof State['options'])): Subject => ({
+  noun,
+  set: (state, text) => withOptions(state, {[key]: text}),
+});
+
+/** A click's variables last until the text that was clicked on changes. */
+const section = (key: 'header' | 'footer'): Subject => ({
+  noun: `the ${key}`,
+  hasLines: true,
+  set(state, text) {
+    const mouse = {...state.mouse, clicks: {...state.mouse.clicks, [key]: undefined}};
+    return withOptions({...state, mouse}, {[key]: text === '' ? [] : linesOf(text)});
+  },
+});
+
+function setNth(state: State, text: string, isAlternative: boolean): State {
+  const nth = text === '' && !isAlternative ? [] : (tryRanges(text) ?? state.initial.options.nth);
+  return withOptions(state, {nth});
+}
+
+function setWithNth(state: State, text: string): State {
+  const own = state.initial.options.withNth;
+  if (own === undefined) return state;
+  const withNth = text === '' ? own : parsedOr(() => parseFieldTemplate(text), state.options.withNth);
+  return withNth?.source === state.options.withNth?.source ? state : withOptions(state, {withNth});
+}
+
+function setPointer(state: State, text: string): State {
+  const pointer = firstLineOf(text);
+  return textWidth(pointer) > WIDEST_POINTER ? state : withOptions(state, {pointer});
+}
+
+const subjects: Readonly<Record<string, Subject>> = {
+  query: {noun: 'the query', set: withQuery},
+  search: {
+    noun: 'what is searched for, until the query changes',
+    set: (state, text) => searchAgain({...state, searchOverride: text}),
+  },
+  prompt: textOption('the prompt', 'prompt'),
+  ghost: textOption('the ghost text', 'ghost'),
+  pointer: {noun: 'the pointer', set: setPointer},
+  nth: {noun: 'the searched fields', set: setNth, rotates: true},
+  'with-nth': {noun: 'the shown fields, if --with-nth was given', set: setWithNth, rotates: true},
+  header: section('header'),
+  footer: section('footer'),
+  'header-lines': {
+    noun: 'the number of header lines',
+    set: (state, text) => (/^\s*\+?\d+\s*$/.test(text) ? withOptions(state, {headerLines: Number(text)}) : state),
+  },
+  'border-label': textOption('the label of the outer border', 'borderLabel'),
+  'list-label': textOption('the label of the list', 'listLabel'),
+  'input-label': textOption('the label of the prompt', 'inputLabel'),
+  'header-label': textOption('the label of the header', 'headerLabel'),
+  'footer-label': textOption('the label of the footer', 'footerLabel'),
+  'preview-label': textOption('the label of the preview', 'previewLabel'),
+};
+
+/** Takes in what a transform's command has printed. Without a subject, that is a list of actions. */
+export function applyTransform(state: State, {subject: name, output}: Transformed): State {
+  const subject = subjects[name];
+  if (subject === undefined) return doNext(state, [{kind: 'script', text: output.replace(/^[\r\n]+|[\r\n]+$/g, '')}]);
+  const text = subject.hasLines ? output : firstLineOf(output).replace(/\r$/, '');
+  const [first = '', ...others] = subject.rotates ? text.split('|') : [text];
+  return subject.set(state, first, others.length > 0);
+}
+
+const change = ({noun, set, rotates}: Subject): Action =>
+  actionWith(`Set ${noun}${rotates ? '; A|B takes each in turn' : ''}`, (state, text, {call}) => {
+    if (!rotates) return set(state, text, false);
+    const turned = rotate(state, call);
+    return set(turned.state, turned.choice, text.includes('|'));
+  });
+
+const transform = (subject: string, help: string): Action =>
+  actionWith(
+    help,
+    (state, template) => park(state, {type: 'transform', subject, command: commandFor(state, template)}),
+    commandTraits,
+  );
+
+const transformInBackground = (subject: string, help: string): Action =>
+  actionWith(
+    `${help}, without waiting for it`,
+    (state, template) => {
+      const command = commandFor(state, template);
+      return emit(state, {type: 'transform-in-background', subject, command, epoch: state.backgroundEpoch});
+    },
+    commandTraits,
+  );
+
+function familyOf([name, subject]: [string, Subject]): [string, Action][] {
+  const help = `From a command's output, set ${subject.noun}`;
+  return [
+    [name === 'search' ? name : `change-${name}`, change(subject)],
+    [`transform-${name}`, transform(name, help)],
+    [`bg-transform-${name}`, transformInBackground(name, help)],
+  ];
+}
+
+const RUN_OUTPUT = 'Run the actions that a command prints';
+
+export const subjectActions: ActionGroup = {
+  transform: transform('', RUN_OUTPUT),
+  'bg-transform': transformInBackground('', RUN_OUTPUT),
+  ...Object.fromEntries(Object.entries(subjects).flatMap(familyOf)),
+};

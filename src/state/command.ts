@@ -1,0 +1,26 @@
+import type {Command} from '../grammar/command.js';
+import {templateNeeds} from '../grammar/placeholders.js';
+import {environmentOf} from './environment.js';
+import {currentItem, itemsOf, listOf} from './list.js';
+import type {State} from './state.js';
+
+export const commandFor = (state: State, template: string): Command => ({
+  template,
+  query: state.editor.text,
+  prompt: state.options.prompt,
+  action: state.lastAction,
+  current: currentItem(state),
+  selected: state.selection,
+  listed: itemsOf(listOf(state)),
+  items: state.result.items,
+  delimiter: state.options.delimiter,
+  separator: state.options.print0 ? '\0' : '\n',
+  environment: environmentOf(state),
+});
+
+/** Without a current item, a command runs only if it has something else to go on, or needs nothing. */
+export function canRun(state: State, template: string): boolean {
+  if (currentItem(state) !== undefined) return true;
+  const {item, selection, all, query} = templateNeeds(template);
+  return query || all || (selection ? state.selection.size > 0 : !item);
+}

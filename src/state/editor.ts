@@ -1,0 +1,64 @@
+import type {Editor, State} from './state.js';
+
+const LONGEST_QUERY = 1000;
+
+/** The one way to change the query, so that a hidden input refuses every change, and any change ends `search(…)`. */
+export function withEditor(state: State, changed: Partial<Editor>): State {
+  if (!state.options.input) return state;
+  const editor = cutToLength({...state.editor, ...changed});
+  return {...state, editor, searchOverride: editor.text === state.editor.text ? state.searchOverride : undefined};
+}
+
+export const withQuery = (state: State, text: string): State => withEditor(state, {text, cursor: text.length});
+
+function cutToLength(editor: Editor): Editor {
+  if (editor.text.length <= LONGEST_QUERY) return editor;
+  const text = [...editor.text].slice(0, LONGEST_QUERY).join('');
+  return {...editor, text, cursor: Math.min(editor.cursor, text.length)};
+}
+
+/** Where a motion takes the cursor. */
+export type Motion = (editor: Editor) => number;
+
+export const lineStart: Motion = () => 0;
+export const lineEnd: Motion = ({text}) => text.length;
+export const previousCharacter: Motion = ({text, cursor}) =>
+  cursor - (/.$/su.exec(text.slice(0, cursor))?.[0].length ?? 0);
+export const nextCharacter: Motion = ({text, cursor}) => cursor + (/^./su.exec(text.slice(cursor))?.[0].length ?? 0);
+
+/** A word is a run of the characters that it holds. */
+export type WordKind = {
+  readonly holds: (character: string) => boolean;
+  readonly splitsCamelCase?: boolean;
+};
+
+export const word: WordKind = {holds: character => /[\p{L}\p{N}]/u.test(character)};
+export const subword: WordKind = {...word, splitsCamelCase: true};
+export const pathPart: WordKind = {holds: character => character !== '/'};
+export const blankSeparated: WordKind = {holds: character => !' \t\n\f\r'.includes(character)};
+
+function edges(text: string, kind: WordKind, edge: 'start' | 'end'): number[] {
+  const found: number[] = [];
+  let at = 0;
+  let before: string | undefined;
+  for (const after of text) {
+    if (before !== undefined) {
+      const [outside, inside] = edge === 'start' ? [before, after] : [after, before];
+      const isHump = kind.splitsCamelCase === true && /^[a-z][A-Z]$/.test(before + after);
+      if (isHump || (kind.holds(inside) && !kind.holds(outside))) found.push(at);
+    }
+    at += after.length;
+    before = after;
+  }
+  return found;
+}
+
+export const previousStart =
+  (kind: WordKind): Motion =>
+  ({text, cursor}) =>
+    edges(text, kind, 'start').findLast(at => at < cursor) ?? 0;
+
+export const nextEnd =
+  (kind: WordKind): Motion =>
+  ({text, cursor}) =>
+    edges(text, kind, 'end').find(at => at > cursor) ?? text.length;

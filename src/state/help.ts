@@ -1,0 +1,54 @@
+import type {ActionCall} from '../grammar/bindings.js';
+import {clamp} from '../grammar/geometry.js';
+import {eventNames} from '../grammar/keys.js';
+import {abort} from './actions/exit.js';
+import {actionTable} from './actions/index.js';
+import {ownBindings} from './keymap.js';
+import type {State} from './state.js';
+import type {Change} from './step.js';
+
+export type HelpEntry = {readonly keys: string; readonly meaning: string; readonly isOwn: boolean};
+
+/** The rows of the overlay that hold no entry: its border. */
+const FRAME_ROWS = 2;
+
+const isEvent = (trigger: string) => Object.hasOwn(eventNames, trigger) || trigger.startsWith('every(');
+
+/** An action without an argument is explained. One with an argument explains itself better. */
+const meaningOf = ({name, argument}: ActionCall) =>
+  argument === undefined ? (actionTable[name]?.help ?? name) : `${name}(${argument.replace(/\s+/g, ' ')})`;
+
+/** The keys in force, those of the user first, and each meaning once. */
+export function helpEntries({keymap, options}: Pick<State, 'keymap' | 'options'>): HelpEntry[] {
+  const own = ownBindings(options.bind);
+  const expected = [...options.expect.keys()].map(key => ({key, meaning: 'Accept, and name this key', isOwn: true}));
+  const bound = [...keymap]
+    .filter(([key, calls]) => calls.length > 0 && !isEvent(key) && !options.expect.has(key))
+    .map(([key, calls]) => ({key, meaning: calls.map(meaningOf).join(' + '), isOwn: own.has(key)}));
+  const entries = new Map<string, HelpEntry>();
+  for (const {key, meaning, isOwn} of [...expected, ...bound].toSorted((a, b) => Number(b.isOwn) - Number(a.isOwn))) {
+    const earlier = entries.get(`${String(isOwn)} ${meaning}`);
+    entries.set(`${String(isOwn)} ${meaning}`, {keys: earlier ? `${earlier.keys} ${key}` : key, meaning, isOwn});
+  }
+  return [...entries.values()];
+}
+
+export const helpRows = (state: State): number => Math.max(1, state.layout.size.height - FRAME_ROWS);
+
+/** While the help is open, keys only scroll or close it. */
+export function onHelpKey(state: State, key: string): Change {
+  if (key === 'ctrl-c') return abort(state);
+  const togglesHelp = state.keymap.get(key)?.some(({name}) => name === 'toggle-help');
+  if (key === 'esc' || key === 'f1' || togglesHelp) return {...state, help: undefined};
+  const rows = helpRows(state);
+  const distances = new Map([
+    ...['up', 'ctrl-p', 'ctrl-k', 'scroll-up'].map((name): [string, number] => [name, -1]),
+    ...['down', 'ctrl-n', 'ctrl-j', 'scroll-down'].map((name): [string, number] => [name, 1]),
+    ['page-up', -rows],
+    ['page-down', rows],
+    ['home', -Infinity],
+    ['end', Infinity],
+  ]);
+  const offset = (state.help?.offset ?? 0) + (distances.get(key) ?? 0);
+  return {...state, help: {offset: clamp(offset, 0, helpEntries(state).length - rows)}};
+}

@@ -1,0 +1,84 @@
+import type {Size} from '../grammar/geometry.js';
+import {computeLayout} from '../layout/layout.js';
+import type {Options} from '../options/options.js';
+import type {Result, SearchRequest} from '../search/types.js';
+import {buildKeymap} from './keymap.js';
+import {initialPreview} from './preview.js';
+import {requestOf} from './search.js';
+import type {State} from './state.js';
+
+/** Stands in until the first search has been answered. */
+function noResult(request: SearchRequest): Result {
+  const text = () => '';
+  const record = () => new Uint8Array();
+  return {
+    request,
+    items: {generation: 0, first: 0, end: 0, headerCount: 0, complete: false, text, styledText: text, record},
+    count: 0,
+    at: () => undefined,
+    rankOf: () => undefined,
+    matches: () => false,
+    positions: () => [],
+    release: () => undefined,
+  };
+}
+
+export function initialState(options: Options, terminal: Size, history: readonly string[] = []): State {
+  const keymap = buildKeymap(options);
+  const text = options.query.replaceAll('\t', ' ');
+  const searchable = {
+    options,
+    editor: {text, cursor: text.length, offset: 0, yanked: ''},
+    searchOverride: undefined,
+    excluded: {generation: 0, items: new Set<number>()},
+  };
+  const request = requestOf(searchable, '');
+  const layoutInput = {
+    options,
+    initialOptions: options,
+    terminal,
+    headerHidden: false,
+    fittedItems: 0,
+    hasPreview: false,
+  };
+  return {
+    ...searchable,
+    phase: 'deciding',
+    keymap,
+    initial: {options, keymap},
+    rotations: new Map(),
+    terminal,
+    top: 0,
+    headerHidden: false,
+    fittedItems: 0,
+    layout: computeLayout(layoutInput),
+    layoutInput,
+    history: {entries: [...history, ''], position: history.length},
+    request,
+    result: noResult(request),
+    progress: 100,
+    source: {generation: 1, sync: false, reading: true, failedCommand: undefined, trouble: undefined},
+    position: 0,
+    offset: 0,
+    selection: new Set(),
+    trackedItem: undefined,
+    jump: 'off',
+    preview: initialPreview,
+    info: {output: '', asked: []},
+    complaint: undefined,
+    help: undefined,
+    mouse: {pressedAt: undefined, dragsScrollbar: false, clicks: {}},
+    agenda: [],
+    parked: false,
+    waiting: undefined,
+    seeking: undefined,
+    due: {search: true, reload: undefined, backwardEof: false},
+    focused: undefined,
+    backgroundEpoch: 0,
+    pasting: undefined,
+    preselectedUpTo: 0,
+    lastKey: {name: '', text: undefined},
+    lastAction: 'start',
+    printed: [],
+  };
+}

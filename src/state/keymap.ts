@@ -1,0 +1,37 @@
+import {type ActionCall, type Binding, mergeBindings} from '../grammar/bindings.js';
+import type {Options} from '../options/options.js';
+import {defaultKeys, historyKeys} from './default-keymap.js';
+import type {Keymap} from './state.js';
+
+/** These change the size of the preview window, which the commands bound with them have to know. */
+const RUN_FIRST = ['toggle-preview', 'show-preview', 'hide-preview', 'change-preview-window'];
+const runsFirst = ({name}: ActionCall) => RUN_FIRST.includes(name);
+
+const isReload = ({name}: ActionCall) => name === 'reload' || name === 'reload-sync';
+
+const byKey = (keysByAction: typeof defaultKeys) =>
+  Object.entries(keysByAction).flatMap(([name, keys]) => keys.map((key): [string, ActionCall[]] => [key, [{name}]]));
+
+/** What the `--bind` options add up to. */
+export function ownBindings(bindings: readonly Binding[]): Keymap {
+  const reordered = (calls: readonly ActionCall[]) => [
+    ...calls.filter(runsFirst),
+    ...calls.filter(call => !runsFirst(call)),
+  ];
+  return new Map([...mergeBindings(bindings)].map(([trigger, calls]) => [trigger, reordered(calls)]));
+}
+
+/** The template of a reload that is bound to `start`. It is the input from the outset, and so is not in the keymap. */
+export const startCommand = (options: Options): string | undefined =>
+  ownBindings(options.bind).get('start')?.findLast(isReload)?.argument;
+
+export function buildKeymap(options: Options): Keymap {
+  const remapped = options.history === undefined ? [] : byKey(historyKeys);
+  const keymap = new Map([...byKey(defaultKeys), ...remapped, ...ownBindings(options.bind)]);
+  const callsOf = (trigger: string) => keymap.get(trigger) ?? [];
+  if (!keymap.has('double-click')) keymap.set('double-click', callsOf('enter'));
+  return keymap.set(
+    'start',
+    callsOf('start').filter(call => !isReload(call)),
+  );
+}

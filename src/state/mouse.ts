@@ -1,0 +1,110 @@
+import {clamp, contains, type Point, type Rect} from '../grammar/geometry.js';
+import type {MouseInput} from '../grammar/input.js';
+import {indexAtColumn} from '../layout/query.js';
+import {scrollbar, visibleItems} from '../layout/scroll.js';
+import {accept} from './actions/exit.js';
+import {actionTasks, boundTo, doNext, isHeld, takeTurn} from './agenda.js';
+import {clickAt} from './clicks.js';
+import {withEditor} from './editor.js';
+import {onHelpKey} from './help.js';
+import {listView} from './pointer.js';
+import {onPreviewMouse} from './preview-mouse.js';
+import type {Mouse, State} from './state.js';
+import type {Change} from './step.js';
+
+const withMouse = (state: State, changed: Partial<Mouse>): State => ({...state, mouse: {...state.mouse, ...changed}});
+
+export function onMouse(before: State, input: MouseInput): Change {
+  if (before.help !== undefined) return onHelpKey(before, input.gesture);
+  if (isHeld(before)) return before;
+  const state = {...before, lastKey: {name: input.gesture === 'double-click' ? input.gesture : '', text: undefined}};
+  if (state.jump !== 'off') return takeTurn({...state, jump: 'off'}, actionTasks(boundTo(state, 'jump-cancel')));
+  const previewStep = onPreviewMouse(state, input);
+  if (previewStep !== undefined) return previewStep;
+  switch (input.gesture) {
+    case 'scroll-up':
+    case 'scroll-down':
+      return onWheel(state, input);
+    case 'press':
+      return onDrag(withMouse(state, {pressedAt: input, dragsScrollbar: isOnScrollbar(state, input)}), input);
+    case 'drag':
+      return onDrag(state, input);
+    case 'release':
+    case 'double-click':
+      return onRelease(state, input);
+  }
+}
+
+/** Runs what a mouse key is bound to, with the pointer on the item that it was meant for. */
+function runMouseKey(state: State, key: string, position = state.position): State {
+  return {...takeTurn(state, [...actionTasks(boundTo(state, key)), {kind: 'report', name: 'mouse'}]), position};
+}
+
+function onWheel(state: State, input: MouseInput): State {
+  const {preview, content} = state.layout;
+  if (preview !== undefined && contains(preview.box, input)) {
+    return contains(preview.text, input) ? runMouseKey(state, `preview-${input.gesture}`) : state;
+  }
+  return contains(content, input)
+    ? runMouseKey(state, input.modified ? `shift-${input.gesture}` : input.gesture)
+    : state;
+}
+
+/** How many of the list's rows come before a point, in the list's direction. */
+function listRow({layout: {list}, options}: State, {y}: Point): number {
+  return options.layout === 'default' ? list.y + list.height - 1 - y : y - list.y;
+}
+
+function positionAt(state: State, point: Point): number | undefined {
+  if (!contains(state.layout.list, point)) return undefined;
+  const row = listRow(state, point);
+  return visibleItems(listView(state)).find(item => row < item.row + item.rows + item.gapRows)?.position;
+}
+
+function isOnScrollbar(state: State, point: Point): boolean {
+  const {list} = state.layout;
+  return contains(list, point) && point.x === list.x + list.width - 1 && scrollbar(listView(state)) !== undefined;
+}
+
+/** Centres the thumb on the point. The pointer keeps its row. */
+function dragScrollbar(state: State, point: Point): State {
+  const view = listView(state);
+  const {height} = state.layout.list;
+  const length = scrollbar(view)?.length ?? height;
+  if (length >= height) return state;
+  const start = clamp(listRow(state, point) - Math.floor(length / 2), 0, height - length);
+  const offset = Math.ceil((start * Math.max(0, view.count - height)) / (height - length));
+  return {...takeTurn(state, []), offset, position: offset + state.position - state.offset};
+}
+
+function onDrag(state: State, input: MouseInput): State {
+  if (state.mouse.dragsScrollbar) return dragScrollbar(state, input);
+  if (input.button === 'other') return state;
+  const field = state.layout.text.input;
+  if (field !== undefined && contains({...field, y: promptRow(state, field), height: 1}, input)) {
+    return withEditor(state, {cursor: indexAtColumn(state.editor, input.x - field.x, state.options)});
+  }
+  const position = positionAt(state, input);
+  const key = `${input.modified ? 'shift-' : ''}${input.button}-click`;
+  return position === undefined ? state : runMouseKey(state, key, position);
+}
+
+/** The info row lies between the prompt and the list. */
+const promptRow = ({options}: State, {y, height}: Rect) => (options.layout === 'reverse' ? y : y + height - 1);
+
+function onRelease(before: State, input: MouseInput): Change {
+  const {pressedAt, dragsScrollbar, clicks} = before.mouse;
+  const state = withMouse(before, {pressedAt: undefined, dragsScrollbar: false});
+  if (dragsScrollbar) return state;
+  const position = positionAt(state, input);
+  if (input.gesture === 'double-click' && position !== undefined) {
+    const expected = state.options.expect.get('double-click');
+    return expected === undefined
+      ? runMouseKey(state, 'double-click', position)
+      : accept({...state, position}, expected);
+  }
+  const hit = pressedAt?.x === input.x && pressedAt.y === input.y ? clickAt(state, input) : undefined;
+  if (hit === undefined) return state;
+  const clicked = withMouse(state, {clicks: {...clicks, [hit.section]: hit.click}});
+  return doNext(clicked, [{kind: 'event', name: `click-${hit.section}`}]);
+}

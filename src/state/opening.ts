@@ -1,0 +1,43 @@
+import {itemsToFit} from '../layout/layout.js';
+import {end} from './actions/exit.js';
+import {doNext} from './agenda.js';
+import {itemsOf, totalCount} from './list.js';
+import {resultEvents} from './results.js';
+import type {State} from './state.js';
+import {type Change, emit} from './step.js';
+
+/** Whether the input has yet to tell if the finder is needed, or how tall it is to be. */
+function isUndecided(state: State): boolean {
+  const {options, result, source} = state;
+  const matchesNeeded = options.select1 ? 2 : options.exit0 ? 1 : 0;
+  return (
+    source.reading &&
+    (options.sync || result.count < matchesNeeded || totalCount(state) < itemsToFit(options, state.terminal))
+  );
+}
+
+const isNeedless = ({options, result}: State) =>
+  (options.select1 && result.count === 1) || (options.exit0 && result.count === 0);
+
+/** Ends the first phase as soon as it can be: with the answer of `--select-1` or `--exit-0`, or by firing `start`. */
+export function openIfReady(state: State): Change {
+  if (state.phase !== 'deciding' || isUndecided(state)) return state;
+  const {result, options, source} = state;
+  if (isNeedless(state)) {
+    return end(state, {
+      kind: 'answer',
+      query: options.query,
+      key: '',
+      printed: [],
+      chosen: [...itemsOf(result)],
+      items: result.items,
+    });
+  }
+  const missed = result.items.generation === 0 ? [] : resultEvents(state, {hasLoaded: !source.reading});
+  const opened: State = {
+    ...state,
+    phase: 'starting',
+    fittedItems: Math.min(totalCount(state), itemsToFit(options, state.terminal)),
+  };
+  return emit(doNext(opened, [{kind: 'event', name: 'start'}, ...missed]), {type: 'open'});
+}

@@ -1,0 +1,46 @@
+import {clamp} from '../grammar/geometry.js';
+import {constrainOffset, type ListView} from '../layout/scroll.js';
+import {listOf} from './list.js';
+import type {State} from './state.js';
+
+/** 1 toward the end of the list, -1 toward its start. */
+export type Direction = 1 | -1;
+
+/** The default layout grows upward, so there `up` goes toward the end of the list. */
+export const along = ({options}: State, way: 'up' | 'down'): Direction =>
+  (way === 'up') === (options.layout === 'default') ? 1 : -1;
+
+export function listView(state: State): ListView {
+  const {layout, options, position, offset, result} = state;
+  const list = listOf(state);
+  const textAt = (rank: number) => {
+    const item = list.at(rank);
+    return item === undefined ? '' : result.items.text(item);
+  };
+  return {layout, options, count: list.count, position, offset, textAt};
+}
+
+export const pointAt = (state: State, position: number): State => ({
+  ...state,
+  position: clamp(position, 0, listOf(state).count - 1),
+});
+
+/** Brings the pointer into the list, and the view to the pointer. */
+export function scrollToPointer(state: State, scrollOff?: number): State {
+  const pointed = pointAt(state, state.position);
+  return {...pointed, offset: constrainOffset(listView(pointed), scrollOff)};
+}
+
+/** One step, which `--cycle` takes round the ends. */
+export function stepPointer(state: State, direction: Direction): State {
+  const {count} = listOf(state);
+  const next = state.position + direction;
+  return pointAt(state, state.options.cycle && count > 0 ? (next + count) % count : next);
+}
+
+/** Moves the pointer to a position of a changed list, and keeps it on its row of the screen. */
+export const keepRow = (state: State, position: number): State => ({
+  ...state,
+  position,
+  offset: Math.max(0, position - (state.position - state.offset)),
+});

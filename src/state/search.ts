@@ -1,0 +1,23 @@
+import type {SearchRequest} from '../search/types.js';
+import type {State} from './state.js';
+
+type Searchable = Pick<State, 'options' | 'editor' | 'searchOverride' | 'excluded'>;
+
+/** What the state asks to be searched. While the search is disabled, the last query stays in force. */
+export function requestOf({options, editor, searchOverride, excluded}: Searchable, lastQuery: string): SearchRequest {
+  const {sort, nth, withNth, headerLines, typos} = options;
+  const query = searchOverride ?? (options.disabled ? lastQuery : editor.text);
+  return {query, sort, nth, withNth, headerLines, typos, excluded};
+}
+
+export function needsSearch(state: State): boolean {
+  const wanted = requestOf(state, state.request.query);
+  const keys = Object.keys(wanted) as (keyof SearchRequest)[];
+  return state.due.search || keys.some(key => wanted[key] !== state.request[key]);
+}
+
+/** Asks for a search even if it is the same as the last, so that `result` fires again. */
+export const searchAgain = (state: State): State => ({...state, due: {...state.due, search: true}});
+
+/** Whether the result answers the last request over the whole of the last input. */
+export const isAnswered = ({source, result, request}: State): boolean => !source.reading && result.request === request;

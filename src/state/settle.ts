@@ -1,0 +1,68 @@
+import {scrollQuery} from '../layout/query.js';
+import {commandFor} from './command.js';
+import {infoText} from './info.js';
+import {currentItem} from './list.js';
+import {scrollToPointer} from './pointer.js';
+import {syncPreview} from './preview.js';
+import {relayout} from './relayout.js';
+import {needsSearch, requestOf} from './search.js';
+import type {State} from './state.js';
+import {type Change, emit, sequence} from './step.js';
+import {dropStaleTracking, seekCurrentItem} from './tracking.js';
+
+/** Once an event's actions have all run, starts what they asked for and brings what follows from the state up to date. */
+export function settle(state: State): Change {
+  if (state.phase === 'ended') return state;
+  if (state.parked) return syncPreview(state);
+  if (state.phase === 'deciding') return startSearch(state);
+  const shown: State = {...state, phase: 'shown'};
+  return sequence(
+    shown,
+    startReload,
+    startSearch,
+    scrollToPointer,
+    dropStaleTracking,
+    syncPreview,
+    relayout,
+    scrollEditor,
+    askInfoCommand,
+  );
+}
+
+function startReload(state: State): Change {
+  const {reload} = state.due;
+  if (reload === undefined || state.pasting !== undefined) return state;
+  const generation = state.source.generation + 1;
+  const source = {generation, sync: reload.sync, reading: true, failedCommand: undefined, trouble: undefined};
+  return emit({...seekCurrentItem(state), source, due: {...state.due, reload: undefined}}, {type: 'reload', ...reload});
+}
+
+function startSearch(state: State): Change {
+  if (state.pasting !== undefined || !needsSearch(state)) return state;
+  const request = requestOf(state, state.request.query);
+  return emit({...state, request, due: {...state.due, search: false}}, {type: 'search', request});
+}
+
+function scrollEditor(state: State): State {
+  const offset = scrollQuery(state.editor, state.layout, state.options);
+  return offset === state.editor.offset ? state : {...state, editor: {...state.editor, offset}};
+}
+
+function askInfoCommand(state: State): Change {
+  const {infoCommand} = state.options;
+  if (infoCommand === '') return state;
+  const text = infoText(state);
+  const asked = [
+    text,
+    state.position,
+    currentItem(state),
+    state.editor.text,
+    state.result,
+    state.layout,
+    state.selection,
+  ];
+  if (asked.every((value, index) => value === state.info.asked[index])) return state;
+  const command = commandFor(state, infoCommand);
+  const environment = {...command.environment, FZF_INFO: text};
+  return emit({...state, info: {...state.info, asked}}, {type: 'info-command', command: {...command, environment}});
+}
