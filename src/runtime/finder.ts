@@ -1,0 +1,185 @@
+import type {Options} from '../options/options.js';
+import {commandFor} from '../state/command.js';
+import type {Effect, Ending} from '../state/effects.js';
+import {initialState} from '../state/initial.js';
+import {startCommand} from '../state/keymap.js';
+import {isPreviewEffect} from '../state/preview.js';
+import type {Environment} from '../system/programs.js';
+import {createShell, type Prepared, type Shell} from '../system/shell.js';
+import type {Terminal} from '../terminal/types.js';
+import {Mistake} from '../text/mistake.js';
+import {backgroundRunner} from './background-runner.js';
+import {blockingRunner} from './blocking-runner.js';
+import {infoRunner} from './info-runner.js';
+import {listRunner} from './list-runner.js';
+import {previewRunner} from './preview-runner.js';
+import {commandSource, defaultSource, type Source} from './sources.js';
+import {createStore, type RunningStore} from './store.js';
+import {timers} from './timers.js';
+
+/** What a finder gets from the program that it runs in. */
+export type Host = {
+  /** Without one, only `--select-1` and `--exit-0` can bring an answer. */
+  readonly terminal: Terminal | undefined;
+  readonly env: Environment;
+  /** Without one, the list comes from `$FZF_DEFAULT_COMMAND` or the walker. */
+  readonly source: Source | undefined;
+  /** Called once the finder is sure to be shown. Starts the drawing, and gives the way to stop it. */
+  readonly show: (finder: Finder, terminal: Terminal) => Promise<() => void>;
+};
+
+export type Conclusion = Ending | {readonly kind: 'become'; readonly query: string; readonly prepared: Prepared};
+
+export type Finder = {
+  readonly store: RunningStore;
+  /** Reads the input and runs the first events. It settles once the finder has stopped. */
+  readonly run: () => Promise<Conclusion>;
+  /** Stops the finder with an error. */
+  readonly fail: (error: unknown) => void;
+  /** Lets go of everything, and hands the process over to a command. */
+  readonly become: Shell['become'];
+  /** Lets go of everything, at once. The items of the conclusion cannot be read afterwards. */
+  readonly close: () => void;
+};
+
+/** Wires the store to the owners of the outside world: effects go out to them, and events come back. */
+export async function createFinder(options: Options, host: Host): Promise<Finder> {
+  const {env} = host;
+  const history =
+    options.history === undefined ? [] : (await import('../system/history.js')).readHistory(options.history);
+  const store = createStore(
+    initialState(options, host.terminal?.size() ?? {width: 0, height: 0}, history),
+    perform,
+    fail,
+  );
+  const server = options.listen && (await startServer(options.listen, env, store));
+  const outcome = settleable<Conclusion>();
+  let hide: (() => void) | undefined;
+  let lastInputAt = performance.now();
+
+  const shell = withVariables(createShell({withShell: options.withShell, env}), () => {
+    const idle = Math.floor(performance.now() - lastInputAt);
+    return {...server?.environment, FZF_IDLE_TIME: String(Math.floor(idle / 1000)), FZF_IDLE_TIME_MS: String(idle)};
+  });
+  const {dispatch} = store;
+  const context = {options, env, shell, terminal, dispatch, fail};
+  const list = listRunner(context);
+  const blocking = blockingRunner({
+    ...context,
+    onBecome: (prepared, query) => conclude({kind: 'become', query, prepared}),
+  });
+  const background = backgroundRunner(context);
+  const info = infoRunner(context);
+  const preview = previewRunner({...context, cellHeight: () => terminal().cellHeight()});
+  const clocks = timers(dispatch);
+
+  function terminal(): Terminal {
+    if (host.terminal === undefined) throw new Mistake('there is more than one answer, and no terminal to choose on');
+    return host.terminal;
+  }
+
+  function open() {
+    terminal().listen({
+      onInput(inputs) {
+        lastInputAt = performance.now();
+        store.dispatchAll(inputs);
+      },
+      onResize: size => dispatch({type: 'resize', size}),
+      onHangUp: () => dispatch({type: 'interrupt'}),
+    });
+    clocks.startIntervals(store.latest().keymap);
+    host.show(finder, terminal()).then(stopShowing => (hide = stopShowing), fail);
+  }
+
+  function perform(effect: Effect): void {
+    if (isPreviewEffect(effect)) return preview.run(effect);
+    switch (effect.type) {
+      case 'open':
+        return open();
+      case 'search':
+        return list.search(effect.request);
+      case 'reload':
+        return list.reload(effect);
+      case 'execute':
+      case 'execute-silent':
+      case 'become':
+      case 'transform':
+        return void blocking.run(effect).catch(fail);
+      case 'transform-in-background':
+        return background.run(effect);
+      case 'cancel-background':
+        return background.stop();
+      case 'info-command':
+        return info.run(effect.command);
+      case 'start-wait-timer':
+        return clocks.startWait();
+      case 'bell':
+      case 'repaint':
+      case 'suspend':
+        return terminal()[effect.type]();
+      case 'end':
+        return conclude(effect.ending);
+    }
+  }
+
+  function stop() {
+    for (const owner of [store, list, blocking, background, info, preview, clocks]) owner.stop();
+    server?.close();
+    hide?.();
+    hide = undefined;
+  }
+
+  function conclude(conclusion: Conclusion) {
+    stop();
+    outcome.resolve(conclusion);
+  }
+
+  function fail(error: unknown) {
+    stop();
+    outcome.reject(error);
+  }
+
+  function run() {
+    const template = startCommand(options);
+    const atStart = template === undefined ? undefined : commandSource(shell, commandFor(store.latest(), template));
+    list.read(atStart ?? host.source ?? defaultSource(options, env, shell));
+    dispatch({type: 'launch'});
+    return outcome.promise;
+  }
+
+  function close() {
+    stop();
+    shell.close();
+    list.close();
+  }
+
+  const become: Finder['become'] = (prepared, tty) => {
+    list.close();
+    return shell.become(prepared, tty);
+  };
+
+  const finder = {store, run, fail, become, close};
+  return finder;
+}
+
+async function startServer(address: NonNullable<Options['listen']>, env: Environment, store: RunningStore) {
+  const [{listen}, {remoteControl}] = await Promise.all([import('../system/server.js'), import('./remote.js')]);
+  return listen({...address, apiKey: env.FZF_API_KEY}, remoteControl(store));
+}
+
+/** Adds the variables that only the runtime knows to those of every command from the reducer. */
+const withVariables = (shell: Shell, variables: () => Record<string, string>): Shell => ({
+  ...shell,
+  prepare: command =>
+    shell.prepare(
+      typeof command === 'string' ? command : {...command, environment: {...command.environment, ...variables()}},
+    ),
+});
+
+/** `Promise.withResolvers`, which Node 20 lacks. */
+function settleable<T>() {
+  let resolve!: (value: T) => void;
+  let reject!: (error: unknown) => void;
+  const promise = new Promise<T>((...settlers) => ([resolve, reject] = settlers));
+  return {promise, resolve, reject};
+}

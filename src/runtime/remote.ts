@@ -1,0 +1,33 @@
+import {setTimeout as sleep} from 'node:timers/promises';
+import {parseActions} from '../grammar/bindings.js';
+import {actionTable} from '../state/actions/index.js';
+import {reportOf} from '../state/report.js';
+import type {Handlers} from '../system/routes.js';
+import {Mistake} from '../text/mistake.js';
+import type {RunningStore} from './store.js';
+
+const MOST_QUEUED_LISTS = 100;
+const PATIENCE_MS = 2000;
+const RETRY_MS = 20;
+
+async function hasRoom(store: RunningStore): Promise<boolean> {
+  for (let waited = 0; store.queued('actions') >= MOST_QUEUED_LISTS; waited += RETRY_MS) {
+    if (waited >= PATIENCE_MS) return false;
+    await sleep(RETRY_MS);
+  }
+  return true;
+}
+
+/** What the `--listen` server does with a request. */
+export const remoteControl = (store: RunningStore): Handlers => ({
+  async post(text, mayRunCommands) {
+    const parsed = parseActions(text, actionTable, {allowsBarePut: false});
+    if (parsed.length === 0) throw new Mistake('no action is given');
+    const calls = parsed.filter(({name}) => mayRunCommands || actionTable[name]?.runsCommand !== true);
+    if (!(await hasRoom(store))) return 'busy';
+    // The answer goes out first: after `accept` or `become` there would be nobody to send it.
+    setImmediate(store.dispatch, {type: 'actions', calls});
+    return 'queued';
+  },
+  get: slice => reportOf(store.latest(), slice),
+});
