@@ -1,0 +1,38 @@
+import type {Options} from '../options/options.js';
+import type {Conclusion} from '../runtime/finder.js';
+import {outputOf} from '../search/output.js';
+import {Status} from './status.js';
+
+export type Outcome = {
+  readonly status: number;
+  readonly query: string;
+  /** The `--expect` key, or empty. */
+  readonly key: string;
+  /** What is printed before the items: the query, the key and the strings of `print(…)`, as far as asked for. */
+  readonly preamble: readonly string[];
+  /** The chosen items, after `--accept-nth`. */
+  readonly records: readonly Uint8Array[];
+};
+
+export function outcomeOf(conclusion: Conclusion, options: Options): Outcome {
+  const nothing = {status: Status.chosen, query: conclusion.query, key: '', preamble: [], records: []};
+  switch (conclusion.kind) {
+    case 'abort':
+      return {...nothing, status: Status.aborted};
+    case 'become':
+      return nothing;
+    case 'print-query':
+      return {...nothing, preamble: [conclusion.query]};
+    case 'accept':
+    case 'answer': {
+      const {query, key, printed, chosen, items} = conclusion;
+      return {
+        status: chosen.length > 0 ? Status.chosen : Status.noMatch,
+        query,
+        key,
+        preamble: [...(options.printQuery ? [query] : []), ...(options.expect.size > 0 ? [key] : []), ...printed],
+        records: chosen.map(item => Buffer.from(outputOf(items, item, options))),
+      };
+    }
+  }
+}

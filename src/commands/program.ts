@@ -1,0 +1,29 @@
+import {fstatSync, writeSync} from 'node:fs';
+import {basename} from 'node:path';
+import type {Options} from '../options/options.js';
+import {parseOptions} from '../options/parse.js';
+import {actionTable} from '../state/actions/index.js';
+import {loadNow} from '../text/load-now.js';
+import {messageOf} from '../text/mistake.js';
+
+/** The name that the program was called by, such as `fzf` through a link. */
+export function programName(): string {
+  const name = basename(process.argv[1] ?? '');
+  return name === '' || name === 'cli.js' ? 'inkling' : name;
+}
+
+/** One line on standard error. Control characters from the user's own text are spelt out, not obeyed. */
+export function complain(cause: unknown): void {
+  const line = messageOf(cause).replace(/\p{Cc}/gu, character => JSON.stringify(character).slice(1, -1));
+  try {
+    writeSync(2, `${programName()}: ${line}\n`);
+  } catch {
+    // There is nowhere left to say so.
+  }
+}
+
+/** Only a device can be a terminal, so a pipe is spared the loading of node:tty. */
+export const stdinIsTerminal = (): boolean => fstatSync(0).isCharacterDevice() && loadNow('node:tty').isatty(0);
+
+export const parseFinderOptions = (args: readonly string[]): Options =>
+  parseOptions({args, env: process.env, stdinIsTerminal: stdinIsTerminal(), actions: actionTable});

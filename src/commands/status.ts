@@ -1,0 +1,2 @@
+/** fzf's exit statuses. */
+export const Status = {chosen: 0, noMatch: 1, error: 2, aborted: 130} as const;

@@ -1,0 +1,38 @@
+import {App} from './app.js';
+import type {Finder} from './runtime/finder.js';
+import {cursorOf} from './state/view/cursor.js';
+import {imagesOf} from './state/view/preview.js';
+import {mountInk, type MountedInk} from './terminal/ink.js';
+import type {Terminal} from './terminal/types.js';
+
+/** Has Ink draw each state of the finder to the terminal. Returns the way to stop. */
+export function showFinder({store, fail}: Finder, terminal: Terminal): () => void {
+  let ink: MountedInk | undefined;
+  let size = store.getState().terminal;
+  let rows: readonly string[] = [];
+
+  // The cursor and the images can change while the rows stay, and the rows (the spinner) while the state stays.
+  function draw() {
+    const state = store.getState();
+    if (store.latest().parked) return;
+    terminal.draw({rows, height: state.layout.height, cursor: cursorOf(state), images: imagesOf(state)});
+    if (terminal.top() !== state.top) store.dispatch({type: 'placed', top: terminal.top()});
+  }
+
+  function update() {
+    const state = store.getState();
+    if (state.phase !== 'shown') return;
+    if (state.terminal !== size) ink?.resize(state.terminal);
+    size = state.terminal;
+    ink?.flush();
+    ink ??= mountInk(<App store={store} />, size, drawn => ((rows = drawn), draw()), fail);
+    draw();
+  }
+
+  const unsubscribe = store.subscribe(update);
+  update();
+  return () => {
+    unsubscribe();
+    ink?.unmount();
+  };
+}
