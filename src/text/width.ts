@@ -1,4 +1,4 @@
-import {clusterEnd, clusterWidth, isControl} from './clusters.js';
+import {clusterEnd, clusterStart, clusterWidth, isControl} from './clusters.js';
 import {Attribute, sliceSpans, type Span, type StyledText, textOf, withAttributes} from './style.js';
 
 /** The options that bear on widths. */
@@ -26,18 +26,45 @@ function widthAt(cluster: string, column: number, {tabstop, ambidouble}: Metrics
  */
 export function fitText(text: string, columns: number, metrics = DEFAULT_METRICS, startColumn = 0): Fit {
   const room = Math.max(0, columns);
-  const firstUnusual = text.slice(0, room + 1).search(NOT_PRINTABLE_ASCII);
-  // The character before an unusual one may belong to its cluster.
-  let end = firstUnusual < 0 ? Math.min(text.length, room) : Math.max(0, firstUnusual - 1);
-  let width = end;
-  while (firstUnusual >= 0 && end < text.length) {
-    const next = clusterEnd(text, end);
-    const wider = width + widthAt(text.slice(end, next), startColumn + width, metrics);
+  let end = 0;
+  let width = 0;
+  while (end < text.length) {
+    const run = asciiRun(text, end, room - width);
+    const next = run > 0 ? end + run : clusterEnd(text, end);
+    const wider = width + (run > 0 ? run : widthAt(text.slice(end, next), startColumn + width, metrics));
     if (wider > room) break;
     width = wider;
     end = next;
   }
   return {end, width};
+}
+
+/** How many characters from `start`, up to `limit`, are ASCII that takes one column each. */
+function asciiRun(text: string, start: number, limit: number): number {
+  if (text.charCodeAt(start) > 0x7e) return 0;
+  const stretch = text.slice(start, start + limit + 1);
+  const unusual = stretch.search(NOT_PRINTABLE_ASCII);
+  // The character before an unusual one may belong to its cluster.
+  return unusual < 0 ? Math.min(stretch.length, limit) : unusual - 1;
+}
+
+/** Where the longest end of the text that fits in `columns` starts. Like `fitText`, it reads little more than that. */
+export function fitTail(text: string, columns: number, metrics?: Metrics, startColumn?: number): number {
+  const room = Math.max(0, columns);
+  const startOfLast = (length: number) => clusterStart(text, Math.max(0, text.length - length));
+  const lastFit = (length: number) => fitsIn(text.slice(startOfLast(length)), room, metrics, startColumn);
+  let fitting = lastFit(room) ? room : 0;
+  let tooLong = room + 1;
+  while (lastFit(tooLong)) {
+    if (tooLong >= text.length) return 0;
+    [fitting, tooLong] = [tooLong, tooLong * 2];
+  }
+  while (tooLong - fitting > 1) {
+    const middle = (fitting + tooLong) >> 1;
+    if (lastFit(middle)) fitting = middle;
+    else tooLong = middle;
+  }
+  return startOfLast(fitting);
 }
 
 /** The columns that text without escape sequences takes. For text of any length, use `fitText`. */

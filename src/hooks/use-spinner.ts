@@ -1,0 +1,17 @@
+import {useEffect, useState} from 'react';
+
+const FRAME_MS = 100;
+const UNICODE_FRAMES = '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏';
+const ASCII_FRAMES = '-\\|/';
+
+/** The spinner's present frame, or undefined while it rests. */
+export function useSpinner(isSpinning: boolean, unicode: boolean): string | undefined {
+  const [tick, setTick] = useState(0);
+  useEffect(() => {
+    if (!isSpinning) return undefined;
+    const timer = setInterval(() => setTick(count => count + 1), FRAME_MS);
+    return () => clearInterval(timer);
+  }, [isSpinning]);
+  const frames = unicode ? UNICODE_FRAMES : ASCII_FRAMES;
+  return isSpinning ? frames.charAt(tick % frames.length) : undefined;
+}

@@ -1,0 +1,51 @@
+import type {Options} from '../options/options.js';
+import {stripAnsi} from '../text/ansi.js';
+import {textWidth} from '../text/width.js';
+import {type Range, wrapLine} from '../text/wrap.js';
+
+/** The stretch of an item's text that one row of the list shows. */
+export type ItemRow = Range & {
+  /** Whether it goes on from the row before, and so starts with the wrap sign. */
+  readonly isWrapped: boolean;
+};
+
+/** Of an item that is longer, only this many characters are wrapped to find its last rows. No list shows as many. */
+const LONGEST_TAIL = 1 << 18;
+
+const breaksAtNewlines = ({read0, multiLine}: Options) => read0 && multiLine;
+
+/** Whether an item's own text may take several rows. */
+export const isMultiRow = (options: Options): boolean => options.wrap !== 'none' || breaksAtNewlines(options);
+
+export const wrapSignWidth = (options: Options): number => textWidth(stripAnsi(options.wrapSign), options);
+
+function* linesOf(text: string, from: number, options: Options): Generator<Range> {
+  for (let start = from; start <= text.length;) {
+    const newline = breaksAtNewlines(options) ? text.indexOf('\n', start) : -1;
+    const end = newline < 0 ? text.length : newline;
+    yield {start, end};
+    start = end + 1;
+  }
+}
+
+function* rowsOf(text: string, from: number, width: number, options: Options): Generator<ItemRow> {
+  const wrapping = {width: Math.max(1, width), signWidth: wrapSignWidth(options), byWord: options.wrap === 'word'};
+  for (const line of linesOf(text, from, options)) {
+    const whole = [{start: 0, end: line.end - line.start}];
+    const rows = options.wrap === 'none' ? whole : wrapLine(text.slice(line.start, line.end), wrapping, options);
+    for (const {start, end} of rows) {
+      yield {start: line.start + start, end: line.start + end, isWrapped: start > 0};
+    }
+  }
+}
+
+/** Up to `count` rows from the start of the text, at least one. */
+export function firstRows(text: string, count: number, width: number, options: Options): ItemRow[] {
+  if (!isMultiRow(options)) return [{start: 0, end: text.length, isWrapped: false}];
+  const rows: ItemRow[] = [];
+  for (const row of rowsOf(text, 0, width, options)) if (rows.push(row) >= count) break;
+  return rows;
+}
+
+export const lastRows = (text: string, count: number, width: number, options: Options): ItemRow[] =>
+  [...rowsOf(text, Math.max(0, text.length - LONGEST_TAIL), width, options)].slice(-count);

@@ -1,0 +1,101 @@
+import {clamp} from '../../grammar/geometry.js';
+import {clusterStart} from '../../text/clusters.js';
+import {fitsIn, fitTail, fitText, type Metrics, textWidth} from '../../text/width.js';
+import type {Range} from '../../text/wrap.js';
+
+/** A stretch of the text that is shown, or an ellipsis that stands in for the characters from `start` on. */
+export type Piece = Range | {readonly start: number; readonly ellipsis: string};
+
+export type CutOptions = Metrics & {
+  readonly ellipsis: string;
+  readonly hscroll: boolean;
+  readonly hscrollOff: number;
+};
+
+/** What should stay in view when a line is too long. All indexes are into the whole text. */
+export type Focus = {
+  /** The index after the line's last matched character. */
+  readonly matchEnd: number;
+  readonly keepsRight: boolean;
+  /** What lies outside this range is frozen. */
+  readonly scrolling?: Range | undefined;
+};
+
+/** One part of a line, and the room that it has. */
+type Cutting = Range & {
+  readonly text: string;
+  readonly room: number;
+  readonly ellipsis: string;
+  readonly ellipsisWidth: number;
+  readonly options: CutOptions;
+};
+
+/** Chooses what to show of one line of `text` in `room` columns. */
+export function cutLine(text: string, line: Range, room: number, focus: Focus, options: CutOptions): Piece[] {
+  if (room <= 0) return [];
+  const start = clamp(focus.scrolling?.start ?? line.start, line.start, line.end);
+  const end = clamp(focus.scrolling?.end ?? line.end, start, line.end);
+  if (start === line.start && end === line.end) return cutMiddle(cutting(text, line, room, options), focus, 0);
+
+  const left = cutFrozen(cutting(text, {start: line.start, end: start}, room, options), keepStart);
+  const leftWidth = widthOf(text, left, options);
+  const right = cutFrozen(cutting(text, {start: end, end: line.end}, room - leftWidth, options), keepEnd);
+  const rest = room - leftWidth - widthOf(text, right, options);
+  const middle = rest > 0 ? cutMiddle(cutting(text, {start, end}, rest, options), focus, leftWidth) : [];
+  return [...left, ...middle, ...right];
+}
+
+function cutting(text: string, {start, end}: Range, room: number, options: CutOptions): Cutting {
+  const fit = fitText(options.ellipsis, room, options);
+  const ellipsis = options.ellipsis.slice(0, fit.end);
+  return {text: text.slice(start, end), start, end, room, ellipsis, ellipsisWidth: fit.width, options};
+}
+
+const widthOf = (text: string, pieces: readonly Piece[], metrics: Metrics): number =>
+  textWidth(
+    pieces.map(piece => ('end' in piece ? text.slice(piece.start, piece.end) : piece.ellipsis)).join(''),
+    metrics,
+  );
+
+/** A frozen part leaves room for the ellipsis of the part that scrolls. */
+function cutFrozen(part: Cutting, cut: (part: Cutting) => Piece[]): Piece[] {
+  if (part.text === '' || part.room <= 0) return [];
+  return fitsIn(part.text, part.room - part.ellipsisWidth, part.options) ? [whole(part)] : cut(part);
+}
+
+function cutMiddle(part: Cutting, {matchEnd, keepsRight}: Focus, startColumn: number): Piece[] {
+  const {text, room, ellipsisWidth, options} = part;
+  if (fitsIn(text, room, options, startColumn)) return [whole(part)];
+  if (!options.hscroll) return keepStart(part, startColumn);
+  if (keepsRight) return keepEnd(part, startColumn);
+
+  const context = Math.min(Math.floor(room / 2) - ellipsisWidth, options.hscrollOff);
+  const wanted = clusterStart(text, clamp(matchEnd - part.start + context, 0, text.length));
+  if (fitsIn(text.slice(0, wanted), room - ellipsisWidth, options, startColumn)) return keepStart(part, startColumn);
+  if (fitsIn(text.slice(wanted), ellipsisWidth, options)) return keepEnd(part, startColumn);
+  const end = part.start + wanted;
+  const head = {...part, text: text.slice(0, wanted), end, room: room - ellipsisWidth};
+  return [...keepEnd(head, startColumn), {start: end, ellipsis: part.ellipsis}].slice(
+    0,
+    head.room < ellipsisWidth ? 1 : 3,
+  );
+}
+
+const whole = ({start, end}: Range): Range => ({start, end});
+
+function keepStart({text, start, room, ellipsis, ellipsisWidth, options}: Cutting, startColumn = 0): Piece[] {
+  const end = start + fitText(text, room - ellipsisWidth, options, startColumn).end;
+  return [
+    {start, end},
+    {start: end, ellipsis},
+  ];
+}
+
+function keepEnd(part: Cutting, startColumn = 0): Piece[] {
+  const {text, end, room, ellipsis, ellipsisWidth, options} = part;
+  const start = part.start + fitTail(text, room - ellipsisWidth, options, startColumn + ellipsisWidth);
+  return [
+    {start: Math.max(0, start - [...ellipsis].length), ellipsis},
+    {start, end},
+  ];
+}

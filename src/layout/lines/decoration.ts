@@ -1,0 +1,46 @@
+// Text that the user gives to decorate the finder, in which ANSI sequences always count.
+import {parseAnsi} from '../../text/ansi.js';
+import {blanks, type Span, type Style, type StyledText} from '../../text/style.js';
+import {cutSpans, fitText, type Metrics, printable, spansWidth} from '../../text/width.js';
+import type {Look} from '../theme.js';
+import {highlight, styledRanges, uniformPalette} from './highlight.js';
+
+export type Decoration = {readonly spans: StyledText; readonly width: number; readonly hasAnsi: boolean};
+
+/** The first line of the source, in `style` where it has none of its own. */
+export function decorate(source: string, style: Style, {options, theme}: Look): Decoration {
+  const {text, spans} = parseAnsi(source.split('\n', 1)[0] ?? '');
+  const marked = {text, ansi: styledRanges(spans), matches: [], fields: []};
+  const styled = highlight(marked, [{start: 0, end: text.length}], uniformPalette(style, theme.colored));
+  const drawn = printable(styled, options);
+  return {spans: drawn, width: spansWidth(drawn, options), hasAnsi: marked.ansi.length > 0};
+}
+
+/** A label that is too wide ends in the ellipsis, unless it has styles of its own. */
+export function cutLabel({spans, width, hasAnsi}: Decoration, room: number, {options}: Look): StyledText {
+  const [first] = spans;
+  if (width <= room || first === undefined) return spans;
+  if (hasAnsi) return cutSpans(spans, room, options);
+  const ellipsis = fitText(options.ellipsis, room, options);
+  const kept = cutSpans(spans, room - ellipsis.width, options);
+  return [...kept, {text: options.ellipsis.slice(0, ellipsis.end), style: first.style}];
+}
+
+/** Repeats a pattern over exactly `width` columns. What it cannot fill, as half of a wide character, is left `blank`. */
+export function repeatOver(pattern: StyledText, width: number, blank: Style, metrics: Metrics): Span[] {
+  const period = spansWidth(pattern, metrics);
+  if (period === 0 || width <= 0) return [blanks(width, blank)];
+  const times = Math.floor(width / period);
+  const repeated =
+    pattern.length === 1
+      ? pattern.map(span => ({...span, text: span.text.repeat(times)}))
+      : Array.from({length: times}, () => pattern).flat();
+  const rest = cutSpans(pattern, width % period, metrics);
+  return [...repeated, ...rest, blanks((width % period) - spansWidth(rest, metrics), blank)];
+}
+
+/** Fills a row up to `width` columns. */
+export const padRow = (row: StyledText, width: number, style: Style, metrics: Metrics): StyledText => [
+  ...row,
+  blanks(width - spansWidth(row, metrics), style),
+];

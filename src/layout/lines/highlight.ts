@@ -1,0 +1,140 @@
+import {clusterEnd, clusterStart} from '../../text/clusters.js';
+import {
+  DEFAULT_COLOR,
+  inherit,
+  isPlain,
+  type Span,
+  type Style,
+  type StyledText,
+  withoutColors,
+  Attribute,
+} from '../../text/style.js';
+import type {Range} from '../../text/wrap.js';
+import {Directive, layAttributes, layPaint, type Paint} from '../paint.js';
+import type {Piece} from './cut.js';
+
+/** A text, and all that makes one stretch of it look different from the next. */
+export type MarkedText = {
+  readonly text: string;
+  /** The stretches that ANSI sequences styled. */
+  readonly ansi: readonly StyledRange[];
+  readonly matches: readonly Range[];
+  /** The fields of `--nth`, if the theme sets them off. */
+  readonly fields: readonly Range[];
+};
+
+type StyledRange = Range & {readonly style: Style};
+
+/** The styles of one kind of row. */
+export type Palette = {
+  readonly text: Style;
+  readonly field: Style;
+  readonly match: Style;
+  /** Laid on the text of an item that raw mode shows although it does not match. */
+  readonly overlay?: Paint;
+  /** Whether the colours of ANSI sequences are kept. */
+  readonly colored: boolean;
+};
+
+export const uniformPalette = (style: Style, colored: boolean): Palette => ({
+  text: style,
+  field: style,
+  match: style,
+  colored,
+});
+
+export function styledRanges(spans: StyledText): StyledRange[] {
+  const ranges: StyledRange[] = [];
+  let start = 0;
+  for (const {text, style} of spans) {
+    if (!isPlain(style)) ranges.push({start, end: start + text.length, style});
+    start += text.length;
+  }
+  return ranges;
+}
+
+/** The grapheme clusters that hold the matched characters, with neighbours joined. */
+export function matchedRanges(text: string, positions: readonly number[]): Range[] {
+  const ranges: {start: number; end: number}[] = [];
+  for (const position of positions) {
+    const start = clusterStart(text, position);
+    const end = clusterEnd(text, start);
+    const last = ranges.at(-1);
+    if (last !== undefined && last.end >= start) last.end = end;
+    else ranges.push({start, end});
+  }
+  return ranges;
+}
+
+/** Styles the pieces of a line. Each character of an ellipsis takes the style of the hidden one at its place. */
+export function highlight(marked: MarkedText, pieces: readonly Piece[], palette: Palette): Span[] {
+  const spans: Span[] = [];
+  for (const piece of pieces) {
+    if ('end' in piece) spans.push(...highlightRange(marked, piece, palette));
+    else {
+      const styleOf = (place: number) => styleAt(marked, piece.start + place, palette).style;
+      spans.push(...[...piece.ellipsis].map((text, place) => ({text, style: styleOf(place)})));
+    }
+  }
+  return spans;
+}
+
+function highlightRange(marked: MarkedText, {start, end}: Range, palette: Palette): Span[] {
+  const spans: Span[] = [];
+  for (let at = start; at < end;) {
+    const {style, until} = styleAt(marked, at, palette);
+    spans.push({text: marked.text.slice(at, Math.min(until, end)), style});
+    at = until;
+  }
+  return spans;
+}
+
+/** The first of the ascending ranges that has not ended by `index`. */
+function rangeFrom<T extends Range>(ranges: readonly T[], index: number): T | undefined {
+  let low = 0;
+  let high = ranges.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((ranges[middle]?.end ?? 0) > index) high = middle;
+    else low = middle + 1;
+  }
+  return ranges[low];
+}
+
+const covers = (range: Range | undefined, index: number) => range !== undefined && range.start <= index;
+const nextEdge = (range: Range | undefined, index: number) =>
+  range === undefined ? Infinity : range.start > index ? range.start : range.end;
+
+function styleAt(marked: MarkedText, index: number, palette: Palette): {style: Style; until: number} {
+  const ansi = rangeFrom(marked.ansi, index);
+  const match = rangeFrom(marked.matches, index);
+  const field = rangeFrom(marked.fields, index);
+  const until = Math.min(nextEdge(ansi, index), nextEdge(match, index), nextEdge(field, index));
+
+  const own = covers(ansi, index) ? ansi?.style : undefined;
+  const row = covers(field, index) ? palette.field : palette.text;
+  if (!covers(match, index)) {
+    const base = palette.overlay === undefined ? row : layPaint(row, palette.overlay);
+    return {style: own === undefined ? base : ansiStyle(own, base, palette), until};
+  }
+  const isLayered = marked.ansi.length > 0 || marked.fields.length > 0;
+  return {style: isLayered ? layeredMatch(own, row, palette) : palette.match, until};
+}
+
+function ansiStyle(own: Style, row: Style, {colored}: Palette): Style {
+  if (row.attributes & Directive.strip) return {...row, link: own.link};
+  const style = colored ? inherit(own, row) : withoutColors(own);
+  return {...style, attributes: layAttributes(own.attributes, row.attributes)};
+}
+
+function layeredMatch(own: Style | undefined, row: Style, palette: Palette): Style {
+  const match = {...palette.match, attributes: layAttributes(row.attributes, palette.match.attributes)};
+  if (own === undefined) return match;
+  const beneath = ansiStyle(own, palette.text, palette);
+  const attributes = layAttributes(beneath.attributes, match.attributes);
+  // A match that has no colour of its own must not wipe out the background that the text shows.
+  if (match.fg === DEFAULT_COLOR && showsBackground(beneath)) return {...beneath, attributes};
+  return {...beneath, ...inherit(match, beneath), attributes};
+}
+
+const showsBackground = ({fg, bg, attributes}: Style) => (attributes & Attribute.reverse ? fg : bg) !== DEFAULT_COLOR;

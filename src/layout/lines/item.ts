@@ -1,0 +1,170 @@
+import {parseAnsi} from '../../text/ansi.js';
+import {
+  Attribute,
+  blanks,
+  type Color,
+  PLAIN,
+  type Span,
+  type Style,
+  type StyledText,
+  withAttributes,
+} from '../../text/style.js';
+import {cutSpans, printable, textWidth} from '../../text/width.js';
+import {firstRows, type ItemRow, lastRows} from '../item-rows.js';
+import type {VisibleItem} from '../scroll.js';
+import type {Look, RowTheme} from '../theme.js';
+import {decorate, padRow, repeatOver} from './decoration.js';
+import {searchedRanges} from './fields.js';
+import {highlight, type MarkedText, matchedRanges, type Palette, styledRanges} from './highlight.js';
+import {drawLine} from './line.js';
+
+/** An item as the search knows it. */
+export type ItemText = {
+  readonly text: string;
+  /** The same with its ANSI sequences. */
+  readonly styledText: string;
+  /** Where the matched characters start. Undefined unless the item is being matched against a query. */
+  readonly positions: readonly number[] | undefined;
+  readonly isMatch: boolean;
+};
+
+/** How an item stands in the list. */
+export type ItemStatus = Pick<VisibleItem, 'rows' | 'gapRows' | 'isCut'> & {
+  readonly isCurrent: boolean;
+  readonly isSelected: boolean;
+  /** Whether it is the second, fourth, … item shown. */
+  readonly isAlternate: boolean;
+  /** While `jump` waits for a key: the item's label, which is empty if there are too few. */
+  readonly jumpLabel: string | undefined;
+};
+
+type Drawing = {
+  readonly marked: MarkedText;
+  readonly item: ItemText;
+  readonly palette: Palette;
+  /** The style that runs on from the text to the end of the row, if one does. */
+  readonly filler: Style | undefined;
+  readonly look: Look;
+};
+
+/** The rows of an item and of the gap after it, from top to bottom, without the scrollbar's column. */
+export function drawItem(item: ItemText, status: ItemStatus, look: Look): StyledText[] {
+  const {options, layout} = look;
+  const drawing = prepare(item, status, look);
+  const pointer = pointerOf(status, look);
+  // A jump label takes a column even where there is no pointer.
+  const room = layout.columns.text - (layout.columns.pointer === 0 && status.jumpLabel ? 1 : 0);
+  const losesStart = status.isCut && options.layout === 'default' && !status.isCurrent;
+  const shown = (losesStart ? lastRows : firstRows)(item.text, status.rows, layout.columns.text, options);
+  const rows = shown.map((row, index) => {
+    const isLastShown = index === shown.length - 1;
+    const marker = markerOf(
+      status,
+      {isFirst: index === 0 && !losesStart, isLast: isLastShown && (losesStart || !status.isCut)},
+      look,
+    );
+    // A line break that leads to rows which are not shown is drawn as a sign.
+    const end = isLastShown && item.text[row.end] === '\n' ? row.end + 1 : row.end;
+    const lead = [pointer, marker];
+    return room > 0
+      ? [...lead, ...drawText({...row, end}, room, drawing)]
+      : cutSpans(lead, layout.list.width - layout.columns.scrollbar, options);
+  });
+  if (status.gapRows === 0) return rows;
+  const gap = drawGap(status.gapRows, look);
+  return options.layout === 'default' ? [...gap.reverse(), ...rows] : [...rows, ...gap];
+}
+
+function rowThemeOf({isCurrent, isSelected}: ItemStatus, {theme: {rows}}: Look): RowTheme {
+  if (isCurrent) return isSelected ? rows.currentSelected : rows.current;
+  return isSelected ? rows.selected : rows.plain;
+}
+
+/** The background that sets an item off from its neighbours: that of `alt-bg`, or of `jump` where there is none. */
+function stripeOf({isCurrent, isSelected, isAlternate, jumpLabel}: ItemStatus, {theme}: Look): Color | undefined {
+  const {alternate, rows} = theme;
+  if (isCurrent || jumpLabel === '') return undefined;
+  if (jumpLabel !== undefined && alternate.bg === undefined) return isAlternate ? undefined : rows.current.blank.bg;
+  const hasOwnBackground = jumpLabel === undefined && isSelected && rows.selected.marker.bg !== rows.plain.marker.bg;
+  return isAlternate && !hasOwnBackground ? alternate.bg : undefined;
+}
+
+function prepare(item: ItemText, status: ItemStatus, look: Look): Drawing {
+  const {options, theme} = look;
+  const {text, styledText, positions = []} = item;
+  const parsed = styledText === text ? undefined : parseAnsi(styledText);
+  const marked = {
+    text,
+    ansi: parsed === undefined ? [] : styledRanges(parsed.spans),
+    matches: matchedRanges(text, positions),
+    fields: theme.setsOffFields ? searchedRanges(text, options) : [],
+  };
+  const stripe = stripeOf(status, look);
+  const striped = (style: Style) => (stripe === undefined ? style : {...style, bg: stripe});
+  const row = rowThemeOf(status, look);
+  const palette = {
+    text: striped(row.text),
+    field: striped(row.field),
+    match: striped(row.match),
+    overlay: item.isMatch ? undefined : theme.nomatch,
+    colored: theme.colored,
+  };
+  const isHighlighted = options.highlightLine && (status.isCurrent || status.isSelected || stripe !== undefined);
+  const ansiFiller = parsed?.fill === undefined || !theme.colored ? undefined : {...PLAIN, bg: parsed.fill};
+  return {marked, item, palette, filler: ansiFiller ?? (isHighlighted ? palette.text : undefined), look};
+}
+
+const padSign = (sign: string, width: number, {options}: Look) =>
+  sign + ' '.repeat(Math.max(0, width - textWidth(sign, options)));
+
+function gutterOf(isAlternate: boolean, look: Look): Span {
+  const {options, theme, layout} = look;
+  const {pointer} = layout.columns;
+  const text = pointer === 0 ? '' : padSign(options.raw ? options.gutterRaw : options.gutter, pointer, look);
+  return {text, style: isAlternate ? theme.alternate.gutter : theme.gutter};
+}
+
+function pointerOf(status: ItemStatus, look: Look): Span {
+  const row = rowThemeOf(status, look);
+  const sign = status.jumpLabel ?? (status.isCurrent ? look.options.pointer : '');
+  if (sign !== '') return {text: padSign(sign, look.layout.columns.pointer, look), style: row.pointer};
+  return status.isCurrent ? blanks(look.layout.columns.pointer, row.blank) : gutterOf(status.isAlternate, look);
+}
+
+/** `place` says whether the row is the item's very first, and its very last. */
+function markerOf(status: ItemStatus, place: {isFirst: boolean; isLast: boolean}, look: Look): Span {
+  const row = rowThemeOf(status, look);
+  const {marker: width} = look.layout.columns;
+  if (!status.isSelected) return blanks(width, row.blank);
+  const [top, middle, bottom] = look.options.markerMultiLine;
+  const sign = place.isFirst ? (place.isLast ? look.options.marker : top) : place.isLast ? bottom : middle;
+  return {text: padSign(sign, width, look), style: row.marker};
+}
+
+function drawText(row: ItemRow, room: number, drawing: Drawing): StyledText {
+  const {marked, item, palette, filler, look} = drawing;
+  const {options} = look;
+  const drawn =
+    options.wrap === 'none'
+      ? drawLine(marked, row, room, {palette, isSearched: item.positions !== undefined}, look)
+      : drawWrapped(row, room, drawing);
+  return filler === undefined ? drawn : padRow(drawn, room, filler, options);
+}
+
+function drawWrapped(row: ItemRow, room: number, {marked, palette, look}: Drawing): StyledText {
+  const {options} = look;
+  const sign = row.isWrapped ? decorate(options.wrapSign, withAttributes(palette.text, Attribute.dim), look).spans : [];
+  return cutSpans([...sign, ...printable(highlight(marked, [row], palette), options)], room, options);
+}
+
+function drawGap(shownRows: number, look: Look): StyledText[] {
+  const {options, layout, theme} = look;
+  const {blank} = theme.rows.plain;
+  const lead = [gutterOf(false, look), blanks(layout.columns.marker, blank)];
+  const width = layout.list.width - layout.columns.pointer - layout.columns.marker - 1;
+  const line = repeatOver(decorate(options.gapLine, theme.gapLine, look).spans, width, blank, options);
+  const rowAt = (index: number) => (index === options.gap - 1 ? [...lead, ...line] : lead);
+  return Array.from({length: shownRows}, (_, index) =>
+    cutSpans(rowAt(index), layout.list.width - layout.columns.scrollbar, options),
+  );
+}

@@ -1,0 +1,34 @@
+import type {ParsedText} from '../../text/ansi.js';
+import type {Style, StyledText} from '../../text/style.js';
+import {printable} from '../../text/width.js';
+import type {Range} from '../../text/wrap.js';
+import type {Look} from '../theme.js';
+import {cutLine} from './cut.js';
+import {scrollingRange} from './fields.js';
+import {highlight, type MarkedText, type Palette, styledRanges, uniformPalette} from './highlight.js';
+
+/** One line of an item or header, cut to its room around what matters most in it. */
+export function drawLine(
+  marked: MarkedText,
+  line: Range,
+  room: number,
+  {palette, isSearched}: {readonly palette: Palette; readonly isSearched: boolean},
+  {options}: Look,
+): StyledText {
+  const lastMatch = marked.matches.findLast(({start, end}) => start < line.end && end > line.start);
+  const focus = {
+    matchEnd: Math.min(lastMatch?.end ?? line.start, line.end),
+    keepsRight: options.keepRight && !isSearched,
+    scrolling: scrollingRange(marked.text, options),
+  };
+  return printable(highlight(marked, cutLine(marked.text, line, room, focus, options), palette), options);
+}
+
+/** A line of a header or footer. */
+export function drawFixedLine({text, spans}: FixedLine, room: number, style: Style, look: Look): StyledText {
+  const marked = {text, ansi: styledRanges(spans), matches: [], fields: []};
+  const palette = uniformPalette(style, look.theme.colored);
+  return drawLine(marked, {start: 0, end: text.length}, room, {palette, isSearched: false}, look);
+}
+
+export type FixedLine = Pick<ParsedText, 'text' | 'spans'>;

@@ -1,0 +1,133 @@
+import {clamp} from '../grammar/geometry.js';
+import type {Options} from '../options/options.js';
+import {firstRows, isMultiRow} from './item-rows.js';
+import type {Layout} from './layout.js';
+
+export type ListView = {
+  readonly layout: Layout;
+  readonly options: Options;
+  readonly count: number;
+  /** The current item's place in the list. */
+  readonly position: number;
+  /** The first position that is shown. */
+  readonly offset: number;
+  /** Asked only while items can take several rows. */
+  readonly textAt: (position: number) => string;
+};
+
+export type VisibleItem = {
+  readonly position: number;
+  /** How many of the list's rows come before it, in the list's direction. */
+  readonly row: number;
+  /** How many rows of its text, and of the gap after it, are shown. */
+  readonly rows: number;
+  readonly gapRows: number;
+  /** Whether its text has more rows than are shown. */
+  readonly isCut: boolean;
+};
+
+/** Counted in rows from the list's first, in the list's direction. */
+export type Thumb = {readonly start: number; readonly length: number};
+
+export const itemsSpanRows = (options: Options): boolean => options.gap > 0 || isMultiRow(options);
+
+/** The rows of an item's text, counted no further than `limit`. */
+const textRows = ({layout, options, textAt}: ListView, position: number, limit: number): number =>
+  isMultiRow(options) ? firstRows(textAt(position), limit, layout.columns.text, options).length : 1;
+
+/** The rows that an item takes, gap included. For one that is taller than the list, just more than the list has. */
+export const itemRows = (view: ListView, position: number): number =>
+  textRows(view, position, view.layout.list.height + 1) + view.options.gap;
+
+type RowsAt = (position: number) => number;
+
+/** Scrolling asks about the same few items again and again, and wrapping them is not free. */
+function rememberRows(view: ListView): RowsAt {
+  const known = new Map<number, number>();
+  return position => {
+    const rows = known.get(position) ?? itemRows(view, position);
+    known.set(position, rows);
+    return rows;
+  };
+}
+
+/** How many items fit whole from the offset on and, if the list ends early, before it. */
+function fittingItems({layout, options, count}: ListView, offset: number, rowsAt: RowsAt): number {
+  if (!itemsSpanRows(options)) return layout.list.height;
+  let room = layout.list.height;
+  let found = 0;
+  for (; found < count; found++) {
+    room -= rowsAt(offset + found < count ? offset + found : count - 1 - found);
+    if (room < 0) break;
+  }
+  return Math.max(1, found);
+}
+
+function adjustOffset(view: ListView, from: number, scrollOff: number, rowsAt: RowsAt): number {
+  const {count, position} = view;
+  const {height} = view.layout.list;
+  const fitting = fittingItems(view, from, rowsAt);
+  const lowest = Math.max(0, position - fitting + 1);
+  const highest = Math.max(0, Math.min(position, count - fitting));
+  const context = Math.min(scrollOff, height >> 1);
+
+  let offset = clamp(from, lowest, highest);
+  let before = 0;
+  for (let earlier = offset; earlier < position; earlier++) before += rowsAt(earlier);
+  const after = () => height - before - rowsAt(position);
+  while (offset > lowest && before < context && after() >= context) before += rowsAt(--offset);
+  while (offset < highest && after() < context && before >= context) before -= rowsAt(offset++);
+  return offset;
+}
+
+/** The offset nearest to the present one that shows the current item with `scrollOff` rows around it. */
+export function constrainOffset(view: ListView, scrollOff = view.options.scrollOff): number {
+  if (view.count === 0) return 0;
+  const rowsAt = itemsSpanRows(view.options) ? rememberRows(view) : () => 1;
+  let offset = clamp(view.offset, 0, view.count);
+  // A new offset brings other items into view, whose heights may call for another. The limit ends any oscillation.
+  for (let round = 0; round < view.layout.list.height; round++) {
+    const adjusted = adjustOffset(view, offset, scrollOff, rowsAt);
+    if (adjusted === offset) break;
+    offset = adjusted;
+  }
+  return offset;
+}
+
+export function visibleItems(view: ListView): VisibleItem[] {
+  const {height} = view.layout.list;
+  const items: VisibleItem[] = [];
+  for (let position = view.offset, row = 0; position < view.count && row < height; position++) {
+    const room = height - row;
+    const needed = textRows(view, position, room + 1);
+    const rows = Math.min(needed, room);
+    const gapRows = Math.min(view.options.gap, room - rows);
+    items.push({position, row, rows, gapRows, isCut: needed > room});
+    row += rows + gapRows;
+  }
+  return items;
+}
+
+/** The mean height of a screenful of items near the offset, which stands in for that of all. */
+function typicalRows(view: ListView): number {
+  const {options, count, offset} = view;
+  const {height} = view.layout.list;
+  const first = Math.max(0, Math.min(offset, count - height - 1));
+  const sampled = Math.min(height, count - first);
+  if (!isMultiRow(options) || sampled <= 0) return 1;
+  let rows = 0;
+  for (let position = first; position < first + sampled; position++) rows += textRows(view, position, height);
+  return Math.floor(rows / sampled) + options.gap;
+}
+
+/** The scrollbar's thumb, unless all items fit. */
+export function scrollbar(view: ListView): Thumb | undefined {
+  const {count, offset} = view;
+  const {height} = view.layout.list;
+  const perItem = typicalRows(view);
+  const total = count * perItem;
+  if (total <= height || height === 0) return undefined;
+  const length = Math.max(1, Math.floor((height * height) / total));
+  const start = count === height ? 0 : Math.floor(((height * perItem - length) * offset) / (total - height));
+  return {start: Math.min(height - length, start), length};
+}

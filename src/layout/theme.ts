@@ -1,0 +1,138 @@
+import type {ColorName} from '../grammar/colors.js';
+import {coversAllFields} from '../grammar/fields.js';
+import type {Options} from '../options/options.js';
+import {Attribute, type Color, DEFAULT_COLOR, PLAIN, type Style} from '../text/style.js';
+import type {Role} from './boxes.js';
+import type {Layout} from './layout.js';
+import {Directive, layAttributes, type Paint} from './paint.js';
+import {paintOf, schemeOf} from './paints.js';
+
+export type BoxTheme = {readonly background: Style; readonly border: Style; readonly label: Style};
+
+/** The styles of one kind of list row. */
+export type RowTheme = {
+  readonly text: Style;
+  /** For the text in the fields of `--nth`. */
+  readonly field: Style;
+  readonly match: Style;
+  readonly pointer: Style;
+  readonly marker: Style;
+  /** For the columns of pointer and marker while they are empty. */
+  readonly blank: Style;
+};
+
+export type Theme = {
+  /** Whether text keeps the colours of its ANSI sequences. */
+  readonly colored: boolean;
+  readonly boxes: Readonly<Record<Role, BoxTheme>>;
+  readonly input: Readonly<Record<'prompt' | 'query' | 'disabled' | 'ghost' | 'info' | 'spinner' | 'separator', Style>>;
+  readonly header: Style;
+  readonly footer: Style;
+  readonly rows: Readonly<Record<'plain' | 'selected' | 'current' | 'currentSelected', RowTheme>>;
+  /** Whether the fields of `--nth` look different from the rest of an item. */
+  readonly setsOffFields: boolean;
+  readonly nomatch: Paint;
+  readonly gutter: Style;
+  /** For every other item. */
+  readonly alternate: {readonly gutter: Style; readonly bg: Color | undefined};
+  readonly gapLine: Style;
+  readonly scrollbar: Style;
+  readonly preview: Readonly<Record<'text' | 'scrollbar' | 'spinner', Style>>;
+};
+
+/** All that decides how the finder looks, apart from its content. */
+export type Look = {readonly options: Options; readonly layout: Layout; readonly theme: Theme};
+
+function pair({color: fg = DEFAULT_COLOR, attributes}: Paint, {color: bg = DEFAULT_COLOR}: Paint): Style {
+  const swapsDefaults = fg === DEFAULT_COLOR && (attributes & Attribute.reverse) !== 0;
+  return {fg, bg: swapsDefaults ? DEFAULT_COLOR : bg, attributes};
+}
+
+const styleOf = (fg: ColorName, bg: ColorName, options: Options) => pair(paintOf(fg, options), paintOf(bg, options));
+
+const backgroundOf = (name: ColorName, options: Options): Style => ({
+  ...PLAIN,
+  bg: paintOf(name, options).color ?? DEFAULT_COLOR,
+});
+
+function boxTheme(role: Role, options: Options): BoxTheme {
+  const prefix = role === 'outer' ? '' : (`${role}-` as const);
+  return {
+    background: backgroundOf(`${prefix}bg`, options),
+    border: styleOf(`${prefix}border`, `${prefix}bg`, options),
+    label: styleOf(`${prefix}label`, `${prefix}bg`, options),
+  };
+}
+
+const searchesWholeLine = ({nth}: Options) => nth.length === 0 || nth.some(coversAllFields);
+
+/** `layers` are laid on the list's foreground in turn. */
+function rowTheme(layers: readonly ColorName[], match: ColorName, bg: ColorName, options: Options): RowTheme {
+  const base = paintOf('list-fg', options);
+  const paints = layers.map(name => paintOf(name, options));
+  const styleOver = (attributes: number) => {
+    const laid = paints.reduce((beneath, paint) => layAttributes(beneath, paint.attributes), attributes);
+    return pair({color: paints.at(-1)?.color ?? base.color, attributes: laid}, paintOf(bg, options));
+  };
+  const nth = paintOf('nth', options).attributes;
+  const field = styleOver(layAttributes(base.attributes, nth));
+  // `fg:dim,nth:regular` dims what is not searched. Where all is searched, nothing may be dim.
+  const isAllField = searchesWholeLine(options) && (nth & Directive.regular) !== 0;
+  const isCurrent = bg === 'bg+';
+  return {
+    text: isAllField ? field : styleOver(base.attributes),
+    field,
+    match: styleOf(match, bg, options),
+    pointer: styleOf('pointer', isCurrent ? bg : 'gutter', options),
+    marker: styleOf('marker', bg, options),
+    blank: backgroundOf(isCurrent ? bg : 'list-bg', options),
+  };
+}
+
+function gutterStyle(name: ColorName, options: Options): Style {
+  return options.gutterIsReversed && !options.raw ? backgroundOf(name, options) : styleOf(name, 'list-bg', options);
+}
+
+export function createTheme(options: Options): Theme {
+  const box = (role: Role) => boxTheme(role, options);
+  const style = (fg: ColorName, bg: ColorName) => styleOf(fg, bg, options);
+  return {
+    colored: schemeOf(options) !== 'bw',
+    boxes: {
+      outer: box('outer'),
+      input: box('input'),
+      header: box('header'),
+      list: box('list'),
+      footer: box('footer'),
+      preview: box('preview'),
+    },
+    input: {
+      prompt: style('prompt', 'input-bg'),
+      query: style('query', 'input-bg'),
+      disabled: style('disabled', 'input-bg'),
+      ghost: style('ghost', 'input-bg'),
+      info: style('info', 'input-bg'),
+      spinner: style('spinner', 'input-bg'),
+      separator: style('separator', 'input-bg'),
+    },
+    header: style('header', 'header-bg'),
+    footer: style('footer', 'footer-bg'),
+    rows: {
+      plain: rowTheme([], 'hl', 'list-bg', options),
+      selected: rowTheme(['selected-fg'], 'selected-hl', 'selected-bg', options),
+      current: rowTheme(['fg+'], 'hl+', 'bg+', options),
+      currentSelected: rowTheme(['selected-fg', 'fg+'], 'hl+', 'bg+', options),
+    },
+    setsOffFields: !searchesWholeLine(options) && paintOf('nth', options).attributes !== 0,
+    nomatch: paintOf('nomatch', options),
+    gutter: gutterStyle('gutter', options),
+    alternate: {gutter: gutterStyle('alt-gutter', options), bg: paintOf('alt-bg', options).color},
+    gapLine: style('gap-line', 'list-bg'),
+    scrollbar: style('scrollbar', 'list-bg'),
+    preview: {
+      text: style('preview-fg', 'preview-bg'),
+      scrollbar: style('preview-scrollbar', 'preview-bg'),
+      spinner: style('spinner', 'preview-bg'),
+    },
+  };
+}
