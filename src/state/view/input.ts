@@ -1,6 +1,4 @@
-import type {Point} from '../../grammar/geometry.js';
-import {promptRow} from '../../layout/input-rows.js';
-import {cursorColumn, shownQuery} from '../../layout/query.js';
+import {shownQuery} from '../../layout/query.js';
 import {infoText, looksHeld} from '../info.js';
 import type {State} from '../state.js';
 
@@ -18,11 +16,3 @@ export const inputView = (state: State): InputView => ({
   info: state.options.infoCommand === '' ? infoText(state) : state.info.output,
   isReading: state.source.reading,
 });
-
-/** Where the terminal's cursor rests, unless it is hidden. */
-export function cursorOf(state: State): Point | undefined {
-  const {input} = state.layout;
-  if (input === undefined || input.height === 0 || looksHeld(state)) return undefined;
-  const {x, y, width} = promptRow(input, state.options);
-  return {x: x + Math.min(cursorColumn(state), Math.max(0, width - 1)), y};
-}

@@ -1,0 +1,13 @@
+import type {Point} from '../../grammar/geometry.js';
+import {promptRow} from '../../layout/input-rows.js';
+import {cursorColumn} from '../../layout/query.js';
+import {looksHeld} from '../info.js';
+import type {State} from '../state.js';
+
+/** Where the terminal's cursor rests, unless it is hidden. */
+export function cursorOf(state: State): Point | undefined {
+  const {input} = state.layout;
+  if (input === undefined || input.height === 0 || looksHeld(state)) return undefined;
+  const {x, y, width} = promptRow(input, state.options);
+  return {x: x + Math.min(cursorColumn(state), Math.max(0, width - 1)), y};
+}

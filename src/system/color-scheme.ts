@@ -1,0 +1,25 @@
+import type {Colors, ColorScheme} from '../grammar/colors.js';
+import {loadNow} from '../text/load-now.js';
+
+type Environment = Readonly<Record<string, string | undefined>>;
+
+/** Asking `tput` costs a process, so a terminal whose name says it all is not asked about. */
+function hasManyColors(env: Environment): boolean {
+  if (env['TERM']?.includes('256') === true) return true;
+  const {stdout} = loadNow('node:child_process').spawnSync('tput', ['colors'], {
+    env,
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
+  return Number(stdout) > 16;
+}
+
+function schemeFor(env: Environment): ColorScheme {
+  if ((env['NO_COLOR'] ?? '') !== '') return 'bw';
+  return hasManyColors(env) ? 'dark' : 'base16';
+}
+
+/** Fills in the colour scheme that suits the terminal, unless one was chosen. */
+export const withColorScheme = <T extends {readonly color: Colors}>(options: T, env: Environment): T => ({
+  ...options,
+  color: {...options.color, scheme: options.color.scheme ?? schemeFor(env)},
+});
