@@ -100,7 +100,7 @@ export function computeLayout(input: LayoutInput): Layout {
   };
 }
 
-const panelOf = (panels: readonly Panel[], section: Section) => panels.find(panel => panel.section === section);
+export const panelOf = (panels: readonly Panel[], section: Section) => panels.find(panel => panel.section === section);
 
 /** Whether the content takes the blank before the outer border's right line, so that its scrollbar touches the line. */
 function reachesBorder({boxes}: Plan, window: PreviewWindow | undefined, options: Options): boolean {
