@@ -4,6 +4,7 @@ import {Border} from './components/border.js';
 import {Header} from './components/header.js';
 import {Input} from './components/input.js';
 import {List} from './components/list.js';
+import {Preview} from './components/preview.js';
 import {useItemReader} from './hooks/use-item-reader.js';
 import {useLook} from './hooks/use-look.js';
 import {useStore} from './hooks/use-store.js';
@@ -11,6 +12,7 @@ import type {Panel} from './layout/stack.js';
 import type {Store} from './runtime/store.js';
 import {inputView} from './state/view/input.js';
 import {listContent} from './state/view/list.js';
+import {previewContent} from './state/view/preview.js';
 
 /** The whole finder: each panel of the layout, as a border and the section inside it. */
 export function App({store}: {readonly store: Store}) {
@@ -31,6 +33,7 @@ export function App({store}: {readonly store: Store}) {
       case 'headerLines':
         return <Header section={panel.section} panel={panel} items={state.result.items} look={look} />;
       case 'preview':
+        return <Preview {...previewContent(state)} look={look} />;
       case undefined:
         return null;
     }
