@@ -14,7 +14,7 @@ function nearestName(text: string, names: Iterable<string>): string | undefined 
   let best: {name?: string; edits: number} = {edits: Math.floor((letters + 3) / 3)};
   for (const name of names) {
     // Two swapped letters count as two edits, which a short name could not afford: `pgpu`.
-    const edits = hasSameLetters(typed, name) ? 1 : distance(typed, name);
+    const edits = hasSameLetters(typed, name) ? 1 : distance(typed, name.toLowerCase());
     if (edits < best.edits) best = {name, edits};
   }
   return best.name;

@@ -69,13 +69,13 @@ function fishFlags({name, syntax, summary, choices, path}: Completable): string[
 }
 
 const forFish = (options: readonly Completable[], programs: readonly string[]): string[] => [
-  `for __fzf_program in ${programs.map(name => quote(name, 'fish')).join(' ')}`,
+  `for __fzf_name in ${programs.map(name => quote(name, 'fish')).join(' ')}`,
   // fish has no way to declare an option that starts with a plus.
   ...options
     .filter(({name}) => !name.startsWith('+'))
-    .map(option => `    complete -c $__fzf_program ${fishFlags(option).join(' ')}`),
+    .map(option => `    complete -c $__fzf_name ${fishFlags(option).join(' ')}`),
   'end',
-  'set -e __fzf_program',
+  'set -e __fzf_name',
 ];
 
 /** Shell code that completes our own options and their fixed values, under each name that we may be called by. */

@@ -41,9 +41,7 @@ export function optionsFrom(input: OptionInput, actions: ActionCatalog = {}): Op
   return buildOptions([{uses}], {actions, stdinIsTerminal: false});
 }
 
-type Value = string | number | boolean | readonly string[] | undefined;
-
-function usesOf(key: string, value: Value, index: ReadonlyMap<string, Target>): Use[] {
+function usesOf(key: string, value: unknown, index: ReadonlyMap<string, Target>): Use[] {
   const positive = nameOf(key);
   if (!index.has(positive) && !index.has(oppositeOf(positive))) {
     throw unknownName('option', key, [...index.keys()].map(keyOf));
@@ -63,6 +61,12 @@ function usesOf(key: string, value: Value, index: ReadonlyMap<string, Target>): 
     return [use()];
   }
   // JavaScript's way to say "no limit" is the command line's option without a value.
-  if (typeof value !== 'object') return [value === Infinity && key === 'multi' ? use() : use(String(value))];
-  return syntax === 'folders' ? [use(...value)] : value.map(text => use(text));
+  if (key === 'multi' && value === Infinity) return [use()];
+  const texts = [value].flat().map(member => textOf(key, member));
+  return syntax === 'folders' ? [use(...texts)] : texts.map(text => use(text));
+}
+
+function textOf(key: string, value: unknown): string {
+  if (typeof value === 'string' || typeof value === 'number') return String(value);
+  throw new Mistake(`${key} must be a string or a number`);
 }

@@ -1,13 +1,16 @@
 /** A fault in what the user gave us. It is reported as one line with status 2, never as a stack trace. */
 export class Mistake extends Error {
   constructor(message: string, options?: ErrorOptions) {
-    // The message quotes the user's text, which must neither break the line nor act on the terminal.
-    super(message.replace(/[\0-\x1f\x7f-\x9f]/g, escapeControl), options);
+    super(spellOutControls(message), options);
   }
 }
 
-const escapeControl = (character: string): string =>
-  ({'\n': '\\n', '\r': '\\r', '\t': '\\t'})[character] ?? `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`;
+/** A message quotes the user's text, which must neither break the line nor act on the terminal. */
+export function spellOutControls(message: string): string {
+  const names: Readonly<Record<string, string>> = {'\n': '\\n', '\r': '\\r', '\t': '\\t'};
+  const spell = (control: string) => names[control] ?? `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`;
+  return message.replace(/[\0-\x1f\x7f-\x9f]/g, spell);
+}
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 

@@ -1,3 +1,4 @@
+import {FZF_VERSION} from '../../text/version.js';
 import {example, glossary, paragraph, section, type Block, type Section} from './document.js';
 
 export const SUMMARY = 'pick lines from a list by typing a few of their letters';
@@ -9,7 +10,7 @@ export const description = (): Block =>
   paragraph(
     'Reads a list from standard input, narrows it as you type, and prints what you choose. With nothing piped in, ' +
       'the list is the output of $FZF_DEFAULT_COMMAND, or else the files below the current folder. The options, ' +
-      'keys and variables are those of fzf 0.74.3, and a few more.',
+      `keys and variables are those of fzf ${FZF_VERSION}, and a few more.`,
   );
 
 export const commands = (): Section =>
