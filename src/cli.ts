@@ -18,6 +18,7 @@ export async function main(args: string[]): Promise<number> {
 }
 
 async function run(args: string[]): Promise<number> {
+  if (args[0] === 'complete') return (await import('./commands/complete.js')).run(args.slice(1));
   const options = parseFinderOptions(args);
   if (options.filter !== undefined) return (await import('./commands/filter.js')).runFilter(options);
   return (await import('./commands/finder.js')).runFinder(options);

@@ -10,7 +10,7 @@ import {Mistake} from '../text/mistake.js';
 import {type Outcome, outcomeOf} from './outcome.js';
 import {complain, stdinIsTerminal} from './program.js';
 
-const ABORTING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
+export const ABORTING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
 /** The command's usual work: lets the user choose, and prints the choice. */
 export async function runFinder(options: Options, source?: Source): Promise<number> {

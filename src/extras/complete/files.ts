@@ -1,0 +1,46 @@
+import {readdirSync, readFileSync, statSync, type Stats} from 'node:fs';
+import {homedir} from 'node:os';
+import {isAbsolute, join} from 'node:path';
+import type {Environment} from '../../system/programs.js';
+import {decodeFile} from '../../text/decode.js';
+import {messageOf, Mistake} from '../../text/mistake.js';
+import {bytesOfText, textOfBytes} from './line/raw-bytes.js';
+
+export const homeOf = (env: Environment): string => env.HOME || homedir();
+
+/** A folder of the XDG specification, which says to ignore a value that is not absolute. */
+export const xdgFolder = (value: string | undefined, env: Environment, inHome: string): string =>
+  value !== undefined && isAbsolute(value) ? value : join(homeOf(env), inHome);
+
+export const settingsPath = (name: string, env: Environment): string =>
+  join(xdgFolder(env.XDG_CONFIG_HOME, env, '.config'), 'inkling', name);
+
+/** The text of one of the user's own files. It need not exist, but if it does it must be readable. */
+export function readSettings(path: string): string {
+  try {
+    return decodeFile(readFileSync(path));
+  } catch (error) {
+    if (statOf(path) === undefined) return '';
+    throw new Mistake(`cannot read ${path}: ${messageOf(error)}`);
+  }
+}
+
+/** For a look at the file system, where whatever cannot be read is simply not there. */
+function unlessFailing<T>(look: () => T): T | undefined {
+  try {
+    return look();
+  } catch {
+    return undefined;
+  }
+}
+
+export const statOf = (path: string): Stats | undefined => unlessFailing(() => statSync(bytesOfText(path)));
+
+export const isFolder = (path: string): boolean => statOf(path)?.isDirectory() ?? false;
+
+export const namesIn = (folder: string): string[] =>
+  unlessFailing(() => readdirSync(bytesOfText(folder || '.'), 'buffer').map(textOfBytes))?.sort() ?? [];
+
+export const bytesIn = (path: string): Buffer => unlessFailing(() => readFileSync(path)) ?? Buffer.alloc(0);
+
+export const linesIn = (path: string): string[] => decodeFile(bytesIn(path)).split('\n');

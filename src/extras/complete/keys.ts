@@ -1,0 +1,33 @@
+import {Mistake} from '../../text/mistake.js';
+
+/** A key in the notation of bash and zsh, of fish 3 and of fish 4. */
+export type ShellKey = {readonly readline: string; readonly oldFish: string; readonly fish: string};
+
+const NAMED_KEYS: Readonly<Record<string, ShellKey>> = {
+  'ctrl-space': {readline: '\\C-@', oldFish: '--key nul', fish: 'ctrl-space'},
+  'alt-space': {readline: '\\e ', oldFish: '\\e\\x20', fish: 'alt-space'},
+  tab: {readline: '\\C-i', oldFish: '\\t', fish: 'tab'},
+  'shift-tab': {readline: '\\e[Z', oldFish: '--key btab', fish: 'shift-tab'},
+};
+
+/** What xterm sends for F1 to F12, after the escape. */
+const FUNCTION_KEYS = ['OP', 'OQ', 'OR', 'OS', '[15~', '[17~', '[18~', '[19~', '[20~', '[21~', '[23~', '[24~'];
+
+export function parseShellKey(written: string): ShellKey {
+  const altCharacter = /^alt-([a-z\d/.])$/i.exec(written)?.[1];
+  if (altCharacter) return {readline: `\\e${altCharacter}`, oldFish: `\\e${altCharacter}`, fish: `alt-${altCharacter}`};
+
+  const name = written.toLowerCase().replace(/^btab$/, 'shift-tab');
+  const named = Object.hasOwn(NAMED_KEYS, name) ? NAMED_KEYS[name] : undefined;
+  if (named) return named;
+
+  const [, alt, letter] = /^ctrl-(alt-)?([a-z])$/.exec(name) ?? [];
+  const escape = alt === undefined ? '' : '\\e';
+  if (letter) return {readline: `${escape}\\C-${letter}`, oldFish: `${escape}\\c${letter}`, fish: name};
+
+  const sequence = FUNCTION_KEYS.find((_, index) => name === `f${index + 1}`);
+  if (sequence) return {readline: `\\e${sequence}`, oldFish: `--key ${name}`, fish: name};
+
+  const known = `ctrl-LETTER, alt-LETTER, ctrl-alt-LETTER, f1 to f12, ${Object.keys(NAMED_KEYS).join(', ')}`;
+  throw new Mistake(`cannot bind ${JSON.stringify(written)}: the keys are ${known}`);
+}

@@ -1,0 +1,92 @@
+import type {Dialect} from './dialect.js';
+import {assignmentPrefixOf, withoutPrefixes} from './prefixes.js';
+import {Scanner} from './scanner.js';
+import {readWord, type Word} from './word.js';
+
+/** What the cursor is in. */
+export type Spot = {
+  /** The word up to the cursor, which may be empty. Of an assignment, only the value. */
+  readonly word: Word;
+  readonly role: 'command' | 'argument' | 'redirection' | 'assignment';
+  /** The words of the same command before that one, without redirections, leading assignments and `sudo`. */
+  readonly command: readonly string[];
+  /** The same with `sudo` and all else that leads up to the command. */
+  readonly wholeCommand: readonly string[];
+};
+
+type Unfinished = {readonly words: readonly Word[]; readonly word: Word; readonly isRedirection: boolean};
+
+const BLANKS_AND_COMMENTS = /(?:[ \t]|\\\n|#.*(?=\n))*/y;
+const REDIRECTION = /(?:\d*|&)(?:<<<|<<-?|<>|<&|>>?[&|?]?|<)(?!\()/y;
+const FISH_REDIRECTED_PIPE = /\d*>\|/y;
+const HERE_DOCUMENT = /^\d*<<-?$/;
+
+/** Reads a command line that ends at the cursor, however unfinished. Nothing is run or looked up. */
+export function parseLine(beforeCursor: string, dialect: Dialect): Spot {
+  const scanner = new Scanner(beforeCursor, dialect);
+  const {words, word, isRedirection} = readCommands(scanner, undefined) ?? emptyCommand(scanner);
+  const command = withoutPrefixes(words, word, dialect).map(({text}) => text);
+  const spot = {word, command, wholeCommand: words.map(({text}) => text)};
+  if (isRedirection) return {...spot, role: 'redirection'};
+  if (command.length > 0) return {...spot, role: 'argument'};
+  const assignment = assignmentPrefixOf(word);
+  if (assignment === undefined) return {...spot, role: 'command'};
+  return {...spot, role: 'assignment', word: wordAfter(word, assignment, dialect)};
+}
+
+/** What is left of a word after a plain prefix of it, such as `--file=`. */
+export function wordAfter(word: Word, prefix: string, dialect: Dialect): Word {
+  const scanner = new Scanner(word.typed, dialect, prefix.length);
+  const rest = readWord(scanner, {closer: undefined, readNested: closer => void readCommands(scanner, closer)});
+  return {...rest, start: word.start + prefix.length};
+}
+
+function emptyCommand({at}: Scanner): Unfinished {
+  return {words: [], word: {start: at, typed: '', text: '', references: [], openQuote: ''}, isRedirection: false};
+}
+
+/** Reads commands up to `closer`. If the text ends first, gives the innermost command that it ends in. */
+function readCommands(scanner: Scanner, closer: string | undefined): Unfinished | undefined {
+  let words: Word[] = [];
+  let redirection: string | undefined;
+  const hereDocuments: string[] = [];
+  for (;;) {
+    scanner.take(BLANKS_AND_COMMENTS);
+    if (closer !== undefined && scanner.skip(closer)) return undefined;
+
+    const operator = readOperator(scanner);
+    if (operator?.kind === 'separator') {
+      if (operator.text === '\n') for (const end of hereDocuments.splice(0)) skipHereDocument(scanner, end);
+      words = [];
+      redirection = undefined;
+    } else if (operator) {
+      redirection = operator.text;
+    } else {
+      const {word, inner} = readWordAndNested(scanner, closer);
+      if (scanner.isDone) return inner ?? {words, word, isRedirection: redirection !== undefined};
+      if (redirection === undefined) words.push(word);
+      else if (HERE_DOCUMENT.test(redirection)) hereDocuments.push(word.text);
+      redirection = undefined;
+    }
+  }
+}
+
+function readOperator(scanner: Scanner): {kind: 'separator' | 'redirection'; text: string} | undefined {
+  const pipe = scanner.dialect === 'fish' ? scanner.take(FISH_REDIRECTED_PIPE) : undefined;
+  const redirection = pipe ? undefined : scanner.take(REDIRECTION);
+  if (redirection) return {kind: 'redirection', text: redirection[0]};
+  const separator = pipe ?? scanner.take(/[;&|)\n]/y);
+  return separator && {kind: 'separator', text: separator[0]};
+}
+
+function readWordAndNested(scanner: Scanner, closer: string | undefined) {
+  let inner: Unfinished | undefined;
+  const word = readWord(scanner, {closer, readNested: nestedCloser => (inner = readCommands(scanner, nestedCloser))});
+  return {word, inner};
+}
+
+/** Skips the whole lines of a here-document, whose quotes mean nothing. */
+function skipHereDocument(scanner: Scanner, end: string): void {
+  let line = scanner.take(/\t*(.*)\n/y);
+  while (line && line[1] !== end) line = scanner.take(/\t*(.*)\n/y);
+}

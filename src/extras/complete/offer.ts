@@ -1,0 +1,58 @@
+import {statOf} from './files.js';
+import type {Insertion} from './line/insert.js';
+import {bytesOfText, textOfBytes} from './line/raw-bytes.js';
+
+/** What all the candidates are. */
+export type Group = 'files' | 'directories' | 'options' | 'processes' | '';
+
+/** How a record of the finder becomes a candidate. */
+export type RecordFormat = {
+  /** What all candidates start with, and the list leaves out: the root of the paths, or the `user@` of a host. */
+  readonly prefix?: string;
+  /** Whether a tab parts the candidate from something about it. */
+  readonly hasDetail?: boolean;
+};
+
+/** Writes the records, and settles after the last. */
+export type Feed = (write: (bytes: Uint8Array) => void, signal: AbortSignal) => Promise<unknown>;
+
+/** What a source has for the word at the cursor. */
+export type Offer = RecordFormat &
+  Partial<Pick<Insertion, 'word' | 'spelling' | 'lead'>> & {
+    readonly feed: Feed;
+    readonly query: string;
+    /** Whether the spaces in the query part its terms. Otherwise they are looked for, as in a file name. */
+    readonly isQueryOfWords?: boolean;
+    readonly group: Group;
+    readonly options: readonly string[];
+  };
+
+export function readRecord(record: Uint8Array, {prefix = '', hasDetail = false}: RecordFormat) {
+  const text = textOfBytes(record);
+  const tab = hasDetail ? text.indexOf('\t') : -1;
+  return {candidate: prefix + (tab < 0 ? text : text.slice(0, tab)), detail: tab < 0 ? '' : text.slice(tab + 1)};
+}
+
+type ListSettings = Partial<Omit<Offer, 'feed'>> & Pick<Offer, 'query'>;
+
+/** An offer of records that are all known already. They may hold line breaks. */
+export function offerList(records: Iterable<string>, {options = [], ...settings}: ListSettings): Offer {
+  const feed: Feed = write => {
+    write(bytesOfText(Array.from(records, record => `${record}\0`).join('')));
+    return Promise.resolve();
+  };
+  return {feed, group: '', ...settings, options: ['--read0', ...options]};
+}
+
+/** For records with a detail that only the preview shows. */
+export const hiddenDetail = {hasDetail: true, options: ['--delimiter=\t', '--with-nth=1']} as const;
+/** For records with a detail that is shown, but not searched. */
+export const shownDetail = {hasDetail: true, options: ['--delimiter=\t', '--nth=1', '--no-hscroll']} as const;
+
+export function groupOf(candidates: readonly string[]): Group {
+  if (candidates.length === 0) return '';
+  if (candidates.every(candidate => statOf(candidate)?.isDirectory())) return 'directories';
+  if (candidates.every(statOf)) return 'files';
+  if (candidates.every(candidate => candidate.startsWith('-'))) return 'options';
+  return candidates.every(candidate => /^\d+$/.test(candidate)) ? 'processes' : '';
+}

@@ -1,0 +1,30 @@
+import {basename} from 'node:path';
+import type {Environment} from '../../../system/programs.js';
+import {runScript} from '../scripts.js';
+import type {Situation} from '../situation.js';
+import type {BuiltInName, Rule} from './rule.js';
+
+const builtInConditions: Readonly<Record<BuiltInName<'condition'>, (situation: Situation) => boolean>> = {
+  'variable-word': ({word}) => /^"?\$\{?\w*$/.test(word.typed),
+  // With a slash the first word is a path, and so is the value in `--file=`.
+  'command-word': ({role, word}) => role === 'command' && !/^[.~]|\//.test(word.text),
+  'option-word': ({role, word}) => role === 'argument' && /^-[^=/]*$/.test(word.text),
+};
+
+const startsWith = (words: readonly string[], leading: readonly string[]) =>
+  leading.every((word, at) => word === words[at] || (at === 0 && word === basename(words[0] ?? '')));
+
+function hasCommand({command: alternatives}: Rule, {role, command, wholeCommand}: Situation): boolean {
+  if (alternatives === undefined) return true;
+  // What follows `>` is a file, whatever the command.
+  if (role === 'redirection' || role === 'assignment') return false;
+  return alternatives.some(leading => startsWith(command, leading) || startsWith(wholeCommand, leading));
+}
+
+/** Whether all that a rule asks for holds. The condition is tried last, since it takes a process and `environment`. */
+export function holds(rule: Rule, situation: Situation, environment: () => Environment): boolean {
+  const {regex, condition} = rule;
+  if (!hasCommand(rule, situation) || regex?.test(situation.line.before) === false) return false;
+  if (typeof condition === 'string') return runScript(condition, environment(), 'ignore') === 0;
+  return condition === undefined || builtInConditions[condition.builtIn](situation);
+}

@@ -1,0 +1,41 @@
+import type {Replacement} from '../line/insert.js';
+
+/** What may follow `@` in each of the keys that hold a command. */
+export const builtInNames = {
+  condition: ['command-word', 'option-word', 'variable-word'],
+  source: ['paths', 'folders', 'commands', 'options', 'variables', 'processes', 'hosts', 'fish', 'history', 'snippets'],
+  preview: ['file', 'command', 'option', 'host', 'detail', 'text'],
+  open: ['manual'],
+} as const;
+
+export type ScriptKey = keyof typeof builtInNames;
+export type BuiltInName<Key extends ScriptKey> = (typeof builtInNames)[Key][number];
+
+/** A command for `sh -c`, or something built in. */
+export type Script<Key extends ScriptKey> = string | {readonly builtIn: BuiltInName<Key>};
+
+export type Rule = {
+  /** How a message refers to the rule: its file, its number there and its name. */
+  readonly label: string;
+  readonly isBuiltIn: boolean;
+  readonly name?: string;
+  readonly manual?: boolean;
+  readonly order?: number;
+  /** Alternatives, each a list of leading words. */
+  readonly command?: readonly (readonly string[])[];
+  readonly regex?: RegExp;
+  readonly condition?: Script<'condition'>;
+  readonly source?: Script<'source'>;
+  readonly preview?: Script<'preview'>;
+  readonly open?: Script<'open'>;
+  readonly extract?: RegExp;
+  readonly options?: readonly string[];
+  readonly quote?: boolean;
+  readonly replace?: Replacement;
+};
+
+/** The part of a candidate that is inserted: the first group of `extract`, else its match, else all. */
+export function extractFrom(candidate: string, {extract}: Pick<Rule, 'extract'>): string {
+  const match = extract?.exec(candidate);
+  return match?.[1] ?? match?.[0] ?? candidate;
+}

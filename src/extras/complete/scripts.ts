@@ -1,0 +1,44 @@
+import {spawnSync} from 'node:child_process';
+import type {Environment} from '../../system/programs.js';
+import type {Group} from './offer.js';
+import type {Situation} from './situation.js';
+
+export const SH = '/bin/sh';
+
+export type Facts = {
+  readonly query: string;
+  readonly group: Group;
+  readonly candidate?: string;
+  readonly extracted?: string;
+};
+
+/** The environment of a rule's commands. What the user typed reaches them only here, where it stays text. */
+export function environmentFor({env, line, word}: Situation, facts: Facts): Environment {
+  const withoutNul = (text = '') => text.replaceAll('\0', '');
+  return {
+    ...env,
+    INKLING_LINE: line.before + line.after,
+    INKLING_WORD: withoutNul(word.text),
+    INKLING_QUERY: withoutNul(facts.query),
+    INKLING_GROUP: facts.group,
+    INKLING_CANDIDATE: withoutNul(facts.candidate),
+    INKLING_EXTRACTED: withoutNul(facts.extracted),
+  };
+}
+
+export const runScript = (script: string, env: Environment, stdio: 'ignore' | 'inherit'): number | null =>
+  spawnSync(SH, ['-c', script], {env, stdio}).status;
+
+/** Whether a script starts with a program that is not installed, which its status hides when a pipe follows. */
+export function lacksProgram(script: string, env: Environment): boolean {
+  const program = /^\s*([\w./][\w./+-]*)(?=[\s|;]|$)(?!\s*\()/.exec(script)?.[1];
+  // In `bat x || cat x` the author has seen to it.
+  if (program === undefined || script.includes('||')) return false;
+  return runScript(`command -v ${program}`, env, 'ignore') !== 0;
+}
+
+/** What a program prints, or undefined if it is missing or fails. */
+export function outputOf(program: string, args: readonly string[], env: Environment): string | undefined {
+  const {status, stdout} = spawnSync(program, args, {env, stdio: ['ignore', 'pipe', 'ignore'], maxBuffer: Infinity});
+  return status === 0 ? stdout.toString() : undefined;
+}

@@ -1,0 +1,36 @@
+import {readSettings, settingsPath} from '../files.js';
+import {offerList, type Offer} from '../offer.js';
+import type {BuiltInName} from '../rules/rule.js';
+import type {Situation} from '../situation.js';
+import {listHosts} from '../ssh.js';
+import {offerCommands} from './commands.js';
+import {offerFishCompletions} from './fish.js';
+import {offerHistory} from './history.js';
+import {offerOptions} from './options.js';
+import {offerPaths} from './paths.js';
+import {offerProcesses} from './processes.js';
+import {offerVariables} from './variables.js';
+
+function offerHosts({word, env}: Situation): Offer {
+  const prefix = word.text.slice(0, word.text.lastIndexOf('@') + 1);
+  return offerList(listHosts(env), {prefix, query: word.text.slice(prefix.length)});
+}
+
+function offerSnippets({word, env}: Situation): Offer {
+  const lines = readSettings(settingsPath('snippets.txt', env)).split('\n');
+  return offerList(new Set(lines.filter(line => line.trim() !== '')), {query: word.text});
+}
+
+/** A source that gives no offer at all is passed over, as is a command whose program is missing. */
+export const builtInSources: Readonly<Record<BuiltInName<'source'>, (situation: Situation) => Offer | undefined>> = {
+  paths: situation => offerPaths(situation, 'files'),
+  folders: situation => offerPaths(situation, 'directories'),
+  commands: offerCommands,
+  options: offerOptions,
+  variables: offerVariables,
+  processes: offerProcesses,
+  hosts: offerHosts,
+  fish: offerFishCompletions,
+  history: offerHistory,
+  snippets: offerSnippets,
+};

@@ -1,0 +1,19 @@
+import {delimiter} from 'node:path';
+import {findProgram} from '../../../system/programs.js';
+import {namesIn} from '../files.js';
+import {hiddenDetail, offerList, type Offer} from '../offer.js';
+import type {Situation} from '../situation.js';
+
+/** Functions, aliases and built-in commands with their definitions, then the programs that they do not hide. */
+export function offerCommands({env, word, shellState}: Situation): Offer {
+  const commands = new Map(shellState?.().commands);
+  for (const folder of new Set(env.PATH?.split(delimiter))) {
+    for (const name of namesIn(folder)) if (!commands.has(name) && findProgram(name, folder)) commands.set(name, '');
+  }
+  // Shells keep hundreds of helpers whose names start with an underscore.
+  const wanted = [...commands].filter(([name]) => !name.startsWith('_') || word.text.startsWith('_'));
+  return offerList(
+    wanted.map(entry => entry.join('\t')),
+    {...hiddenDetail, query: word.text},
+  );
+}

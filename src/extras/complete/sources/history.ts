@@ -1,0 +1,32 @@
+import {join} from 'node:path';
+import type {Environment} from '../../../system/programs.js';
+import {bytesIn, homeOf, linesIn, xdgFolder} from '../files.js';
+import type {Dialect} from '../line/dialect.js';
+import {offerList, type Offer} from '../offer.js';
+import type {Situation} from '../situation.js';
+
+/** zsh stores some bytes as 0x83 followed by the byte with one bit flipped. */
+function unmetafy(bytes: Buffer): string {
+  const flip = (pair: string) => String.fromCharCode(pair.charCodeAt(1) ^ 0x20);
+  return Buffer.from(bytes.toString('latin1').replace(/\x83./gs, flip), 'latin1').toString();
+}
+
+/** The entries of each shell's history file, oldest first. */
+const savedHistory: Readonly<Record<Dialect, (env: Environment) => string[]>> = {
+  bash: env => linesIn(env.HISTFILE ?? join(homeOf(env), '.bash_history')).filter(line => !/^#\d+$/.test(line)),
+  zsh: env =>
+    unmetafy(bytesIn(env.HISTFILE ?? join(homeOf(env), '.zsh_history')))
+      .split(/(?<!\\)\n/)
+      .map(entry => entry.replace(/^: \d+:\d+;/, '').replaceAll('\\\n', '\n')),
+  fish: env =>
+    linesIn(join(xdgFolder(env.XDG_DATA_HOME, env, '.local/share'), 'fish/fish_history'))
+      .flatMap(line => /^- cmd: (.*)/.exec(line)?.[1] ?? [])
+      .map(entry => entry.replace(/\\[n\\]/g, escape => (escape === '\\n' ? '\n' : '\\'))),
+};
+
+export function offerHistory({dialect, env, line, shellState}: Situation): Offer {
+  const newestFirst = shellState?.().history ?? savedHistory[dialect](env).reverse();
+  // An entry is a whole line, so it is looked for by all the words before the cursor, each as a term of its own.
+  const query = line.before.trim();
+  return offerList(new Set(newestFirst.filter(entry => entry.trim() !== '')), {query, isQueryOfWords: true});
+}

@@ -1,0 +1,61 @@
+import {toBytes, toByteString} from '../../../system/byte-string.js';
+import type {Environment} from '../../../system/programs.js';
+import {walk} from '../../../system/walker.js';
+import {namesIn} from '../files.js';
+import {wordAfter} from '../line/parse.js';
+import {bytesOfText} from '../line/raw-bytes.js';
+import type {Word} from '../line/word.js';
+import {offerList, type Feed, type Offer} from '../offer.js';
+import {expandIn, type Situation} from '../situation.js';
+import {expandAbbreviation, splitAtRoot} from './path-root.js';
+
+type PathGroup = 'files' | 'directories';
+
+const SKIPPED_FOLDERS = ['.git', 'node_modules'];
+
+export function offerPaths(situation: Situation, group: PathGroup): Offer {
+  const word = pathWordOf(situation);
+  const {value, lead} = expandIn(situation, word);
+  const {root, rest} = splitAtRoot(value);
+  const common = {word, lead, group, prefix: root, options: ['--scheme=path', ...(root ? [`--prompt=${root}`] : [])]};
+
+  const expansions = rest.includes('/') ? expandAbbreviation(root, rest) : [];
+  const wanted = expansions.filter(path => group === 'files' || path.endsWith('/'));
+  if (wanted.length > 0) return offerList(wanted, {...common, query: ''});
+
+  // A folder that is named in full and has nothing to offer is itself the answer, and gets its slash.
+  const feed = walkBelow(root, group, situation.env, rest === '' && root !== value);
+  return {...common, feed, query: rest, options: ['--read0', ...common.options]};
+}
+
+/** In `--file=a` and `if=a` the path is what follows the sign, unless the name of a file starts that way. */
+function pathWordOf({word, role, dialect}: Situation): Word {
+  const key = role === 'argument' ? /^[\w-]+=/.exec(word.typed)?.[0] : undefined;
+  return key === undefined || namesIn('.').some(name => name.startsWith(key)) ? word : wordAfter(word, key, dialect);
+}
+
+/** Lists what is below `root`, relative to it. */
+function walkBelow(root: string, group: PathGroup, env: Environment, offersRootIfEmpty: boolean): Feed {
+  const settings = {
+    walker: {file: group === 'files', dir: true, follow: true, hidden: true, ignore: false},
+    walkerRoot: [bytesOfText(root || '.')],
+    walkerSkip: SKIPPED_FOLDERS.filter(name => !root.split('/').includes(name)),
+    separator: '\0',
+    env,
+  } as const;
+  // The walker lists a root other than the current folder first, spelled as it then starts every path.
+  let rootLength = /^(\.\/+)*$/.test(root) ? 0 : undefined;
+  let isEmpty = true;
+
+  return async (write, signal) => {
+    const job = walk(settings, bytes => {
+      const paths = toByteString(bytes).split('\0').slice(0, -1);
+      rootLength ??= paths.shift()?.length;
+      isEmpty &&= paths.length === 0;
+      write(toBytes(paths.map(path => `${path.slice(rootLength)}\0`).join('')));
+    });
+    signal.addEventListener('abort', job.kill);
+    await job.done;
+    if (isEmpty && offersRootIfEmpty) write(Buffer.from('\0'));
+  };
+}

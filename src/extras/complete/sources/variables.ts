@@ -1,0 +1,11 @@
+import {hiddenDetail, offerList, type Offer} from '../offer.js';
+import type {Situation} from '../situation.js';
+
+export function offerVariables({env, word, dialect, shellState}: Situation): Offer {
+  const variables = new Map([...Object.entries(env), ...(shellState?.().variables ?? [])]);
+  const isBraced = dialect !== 'fish' && word.text.startsWith('${');
+  const records = [...variables]
+    .filter(([name]) => /^[A-Za-z_]\w*$/.test(name))
+    .map(([name, value = '']) => `$${isBraced ? `{${name}}` : name}\t${value}`);
+  return offerList(records.sort(), {...hiddenDetail, query: word.text, spelling: 'code'});
+}

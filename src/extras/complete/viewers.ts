@@ -1,0 +1,64 @@
+import {findProgram, type Environment} from '../../system/programs.js';
+import {createFilePreviewer} from '../file-preview/index.js';
+import {inert} from '../file-preview/palette.js';
+import {bytesOfText} from './line/raw-bytes.js';
+import {manualOf, parseOptions} from './manual.js';
+import type {BuiltInName} from './rules/rule.js';
+import {outputOf, runScript} from './scripts.js';
+import type {Situation} from './situation.js';
+import {configurationOf} from './ssh.js';
+
+/** The candidate under the pointer. */
+export type Subject = {readonly candidate: string; readonly extracted: string; readonly detail: string};
+
+type Shown = string | Uint8Array | undefined;
+/** Gives what is to be printed, or undefined to leave the candidate to the next rule. */
+type Viewer = (subject: Subject, situation: Situation) => Shown | Promise<Shown>;
+
+const MOST_FILE_LINES = 2000;
+const TABSTOP = 4;
+
+/** Text that cannot act on the terminal. */
+export const plainText = (text: string): string => text.replace(/[^\n\t]+/g, inert);
+
+async function previewFile(path: string, env: Environment): Promise<Shown> {
+  const size = {width: Number(env.FZF_PREVIEW_COLUMNS ?? 80), height: Number(env.FZF_PREVIEW_LINES ?? 24)};
+  const {signal} = new AbortController();
+  const preview = await createFilePreviewer()({name: bytesOfText(path), size, tabstop: TABSTOP, env, signal});
+  if ('drawing' in preview) return preview.drawing;
+  const {lines} = preview;
+  return Array.from({length: Math.min(lines.length, MOST_FILE_LINES)}, (_, at) => lines.at(at)).join('\n');
+}
+
+const describeCommand: Viewer = ({extracted: name, detail}, {env, dialect}) =>
+  plainText(detail) ||
+  (dialect === 'fish' ? fishFunction(name, env) : undefined) ||
+  (manualOf([name], env)?.text ?? findProgram(name, env.PATH));
+
+const fishFunction = (name: string, env: Environment) =>
+  outputOf('fish', ['-c', 'functions -- $INKLING_EXTRACTED'], {...env, INKLING_EXTRACTED: name});
+
+function describeOption({extracted}: Subject, {command, env}: Situation): Shown {
+  const options = parseOptions(manualOf(command, env)?.text ?? '').filter(({names}) => names.includes(extracted));
+  return options.length === 0 ? undefined : options.map(({paragraph}) => paragraph).join('\n\n');
+}
+
+function describeHost({extracted}: Subject, {env}: Situation): Shown {
+  return plainText(configurationOf(extracted.replace(/.*@/, ''), env)) || undefined;
+}
+
+function openManual({extracted}: Subject, {command, env}: Situation): Shown {
+  const page = manualOf(extracted.startsWith('-') ? command : [extracted], env);
+  if (page) runScript('man "$INKLING_PAGE"', {...env, INKLING_PAGE: page.name}, 'inherit');
+  return page && '';
+}
+
+export const builtInViewers: Readonly<Record<BuiltInName<'preview' | 'open'>, Viewer>> = {
+  file: ({extracted}, {env}) => previewFile(extracted, env),
+  command: describeCommand,
+  option: describeOption,
+  host: describeHost,
+  detail: ({detail}) => plainText(detail),
+  text: ({candidate}) => plainText(candidate),
+  manual: openManual,
+};

@@ -1,0 +1,68 @@
+import {describe, expect, test} from 'vitest';
+import {arrangeRules, builtInRules, readOwnRules} from '../../../src/extras/complete/rules/load-rules.js';
+import {parseRules} from '../../../src/extras/complete/rules/parse-rules.js';
+import {extractFrom} from '../../../src/extras/complete/rules/rule.js';
+import {scratchForTest} from '../../support/run.js';
+
+describe('a mistake in the rule file', () => {
+  for (const {file, says} of [
+    {file: '[[rule]]\nname = "a"\nsource = ls', says: /^f: line 3: \w[^\n]+$/},
+    {file: '[[rule]]\n[[rule]]\nname = "b"\nsorce = "ls"', says: 'f: rule 2 ("b"): unknown key "sorce"'},
+    {file: '[[rules]]', says: 'f: unknown key "rules": every rule starts with [[rule]]'},
+    {file: '[rule]\nname = "a"', says: 'f: every rule starts with [[rule]]'},
+    {file: '[[rule]]\nregex = "("', says: 'f: rule 1: regex is not a regular expression: Unterminated group'},
+    {file: '[[rule]]\nquote = "no"', says: 'f: rule 1: quote must be true or false'},
+    {file: '[[rule]]\norder = "1"', says: 'f: rule 1: order must be a number'},
+    {file: '[[rule]]\noptions = "-m"', says: 'f: rule 1: options must be a list of strings'},
+    {file: '[[rule]]\ncommand = [" "]', says: 'f: rule 1: command must not be empty'},
+    {file: '[[rule]]\nsource = 1', says: 'f: rule 1: source must be a string'},
+    {file: '[[rule]]\nreplace = "all"', says: 'f: rule 1: replace must be one of word, line, nothing, not "all"'},
+    {file: '[[rule]]\nsource = "@path"', says: /source must be one of @paths, .*, not "@path"/},
+    {file: '[[rule]]\nmanual = true', says: 'f: rule 1: a manual rule needs a name'},
+  ]) {
+    test(`${JSON.stringify(file)} says ${says}`, () => expect(() => parseRules(file, 'f')).toThrow(says));
+  }
+});
+
+describe('the order of rules', () => {
+  const own = parseRules(
+    `rule = [{name = "a"}, {name = "b", order = 2}, {name = "c", order = -1}, {name = "m", manual = true}, {name = "y"}]`,
+    'own',
+  );
+  const builtIn = parseRules('rule = [{name = "x", command = "cd"}, {name = "y"}]', 'built-in');
+  const order = named => arrangeRules(own, builtIn, named).map(({name}) => name);
+
+  test('is by order, then own before built-in, without manual and replaced ones', () =>
+    expect(order(undefined)).toEqual(['c', 'b', 'a', 'y', 'x']));
+  test('starts with the one that is asked for', () => expect(order('m')).toEqual(['m', 'c', 'b', 'a', 'y', 'x']));
+  test('frees that one from its conditions', () => expect(arrangeRules(own, builtIn, 'x')[0].command).toBeUndefined());
+  test('names a rule that does not exist', () => expect(() => order('z')).toThrow('no rule is named "z"'));
+});
+
+test('every built-in rule has a name of its own, by which it can be replaced', () => {
+  const names = parseRules(builtInRules, 'built-in').map(({name}) => name);
+  expect(names).toEqual([...new Set(names.filter(Boolean))]);
+});
+
+describe('a rule file reads the same', () => {
+  const clean = `[[rule]]\nname = "café"\nsource = '''\necho a\necho b'''\n`;
+  const windows = clean.replaceAll('\n', '\r\n');
+  for (const [saved, content] of Object.entries({
+    'with a byte order mark and CR LF': `\ufeff${windows}`,
+    'as UTF-16': Buffer.from(`\ufeff${windows}`, 'utf16le'),
+    'as Windows-1252': Buffer.from(clean, 'latin1'),
+  })) {
+    test(saved, () => {
+      const {env} = scratchForTest({files: {'.config/inkling/rules.toml': content}});
+      expect(readOwnRules(env)).toMatchObject([{name: 'café', source: 'echo a\necho b'}]);
+    });
+  }
+});
+
+for (const {extract, gives} of [
+  {extract: /^(\S+) /, gives: 'web'},
+  {extract: /\d+/, gives: '2'},
+  {extract: /none/, gives: 'web Up 2 days'},
+]) {
+  test(`extract ${extract} gives "${gives}"`, () => expect(extractFrom('web Up 2 days', {extract})).toBe(gives));
+}
