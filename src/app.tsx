@@ -2,6 +2,7 @@ import {Box} from 'ink';
 import {Fragment} from 'react';
 import {Border} from './components/border.js';
 import {Header} from './components/header.js';
+import {Help} from './components/help.js';
 import {Input} from './components/input.js';
 import {List} from './components/list.js';
 import {Preview} from './components/preview.js';
@@ -10,6 +11,7 @@ import {useLook} from './hooks/use-look.js';
 import {useStore} from './hooks/use-store.js';
 import type {Panel} from './layout/stack.js';
 import type {Store} from './runtime/store.js';
+import {helpEntries} from './state/help.js';
 import {inputView} from './state/view/input.js';
 import {listContent} from './state/view/list.js';
 import {previewContent} from './state/view/preview.js';
@@ -37,6 +39,14 @@ export function App({store}: {readonly store: Store}) {
       case undefined:
         return null;
     }
+  }
+
+  if (state.help !== undefined) {
+    return (
+      <Box width={size.width} height={size.height}>
+        <Help entries={helpEntries(state)} offset={state.help.offset} look={look} />
+      </Box>
+    );
   }
 
   return (
