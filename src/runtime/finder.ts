@@ -4,6 +4,7 @@ import type {Effect, Ending} from '../state/effects.js';
 import {initialState} from '../state/initial.js';
 import {startCommand} from '../state/keymap.js';
 import {isPreviewEffect} from '../state/preview.js';
+import {withColorScheme} from '../system/color-scheme.js';
 import type {Environment} from '../system/programs.js';
 import {createShell, type Prepared, type Shell} from '../system/shell.js';
 import type {Terminal} from '../terminal/types.js';
@@ -43,8 +44,9 @@ export type Finder = {
 };
 
 /** Wires the store to the owners of the outside world: effects go out to them, and events come back. */
-export async function createFinder(options: Options, host: Host): Promise<Finder> {
+export async function createFinder(given: Options, host: Host): Promise<Finder> {
   const {env} = host;
+  const options = withColorScheme(given, env);
   const history =
     options.history === undefined ? [] : (await import('../system/history.js')).readHistory(options.history);
   const store = createStore(

@@ -1,18 +1,21 @@
 import {awkDelimiter, type Delimiter, splitFields} from '../grammar/fields.js';
 import {contains, type Point, type Rect} from '../grammar/geometry.js';
-import {stripAnsi} from '../text/ansi.js';
+import {panelOf} from '../layout/layout.js';
 import {fitText} from '../text/width.js';
 import type {Click, State} from './state.js';
+import {fixedLines, type FixedSection} from './view/headers.js';
 
 /** Some lines of a section, from the top, and where they are drawn. */
 type Block = {readonly area: Rect | undefined; readonly lines: readonly string[]};
 
-function headerBlocks({options, layout, result: {items}}: State): Block[] {
-  const lineOf = (_: unknown, item: number) => (item < items.headerCount ? items.text(item) : '');
-  const lines = Array.from({length: Math.min(options.headerLines, layout.size.height)}, lineOf);
-  const fromInput = {area: layout.text.headerLines, lines: options.layout === 'default' ? lines.toReversed() : lines};
-  const given = {area: layout.text.header, lines: options.header.map(stripAnsi)};
-  return options.layout === 'reverse' ? [given, fromInput] : [fromInput, given];
+function blockOf({layout, options, result}: State, section: FixedSection): Block {
+  const area = panelOf(layout.panels, section)?.inner;
+  return {area, lines: fixedLines(section, area?.height ?? 0, options, result.items).map(line => line.text)};
+}
+
+function headerBlocks(state: State): Block[] {
+  const blocks = [blockOf(state, 'header'), blockOf(state, 'headerLines')];
+  return state.options.layout === 'reverse' ? blocks : blocks.reverse();
 }
 
 /** The field that covers an index of the line, unless a blank is there. */
@@ -48,7 +51,6 @@ function clickIn(state: State, blocks: readonly Block[], delimiter: Delimiter, p
 export function clickAt(state: State, point: Point): {section: 'header' | 'footer'; click: Click} | undefined {
   const header = clickIn(state, headerBlocks(state), state.options.delimiter, point);
   if (header !== undefined) return {section: 'header', click: header};
-  const block = {area: state.layout.text.footer, lines: state.options.footer.map(stripAnsi)};
-  const footer = clickIn(state, [block], awkDelimiter, point);
+  const footer = clickIn(state, [blockOf(state, 'footer')], awkDelimiter, point);
   return footer && {section: 'footer', click: {...footer, nth: undefined}};
 }

@@ -1,5 +1,6 @@
-import {clamp, contains, type Point, type Rect} from '../grammar/geometry.js';
+import {clamp, contains, type Point} from '../grammar/geometry.js';
 import type {MouseInput} from '../grammar/input.js';
+import {promptRow} from '../layout/input-rows.js';
 import {indexAtColumn} from '../layout/query.js';
 import {scrollbar, visibleItems} from '../layout/scroll.js';
 import {accept} from './actions/exit.js';
@@ -80,17 +81,14 @@ function dragScrollbar(state: State, point: Point): State {
 function onDrag(state: State, input: MouseInput): State {
   if (state.mouse.dragsScrollbar) return dragScrollbar(state, input);
   if (input.button === 'other') return state;
-  const field = state.layout.text.input;
-  if (field !== undefined && contains({...field, y: promptRow(state, field), height: 1}, input)) {
-    return withEditor(state, {cursor: indexAtColumn(state.editor, input.x - field.x, state.options)});
+  const field = state.layout.input;
+  if (field !== undefined && contains(promptRow(field, state.options), input)) {
+    return withEditor(state, {cursor: indexAtColumn(state, input.x - field.x)});
   }
   const position = positionAt(state, input);
   const key = `${input.modified ? 'shift-' : ''}${input.button}-click`;
   return position === undefined ? state : runMouseKey(state, key, position);
 }
-
-/** The info row lies between the prompt and the list. */
-const promptRow = ({options}: State, {y, height}: Rect) => (options.layout === 'reverse' ? y : y + height - 1);
 
 function onRelease(before: State, input: MouseInput): Change {
   const {pressedAt, dragsScrollbar, clicks} = before.mouse;

@@ -28,7 +28,7 @@ export const pointAt = (state: State, position: number): State => ({
 /** Brings the pointer into the list, and the view to the pointer. */
 export function scrollToPointer(state: State, scrollOff?: number): State {
   const pointed = pointAt(state, state.position);
-  return {...pointed, offset: constrainOffset(listView(pointed), scrollOff)};
+  return {...pointed, offset: Math.min(pointed.position, constrainOffset(listView(pointed), scrollOff))};
 }
 
 /** One step, which `--cycle` takes round the ends. */

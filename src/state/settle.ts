@@ -44,7 +44,7 @@ function startSearch(state: State): Change {
 }
 
 function scrollEditor(state: State): State {
-  const offset = scrollQuery(state.editor, state.layout, state.options);
+  const offset = scrollQuery(state);
   return offset === state.editor.offset ? state : {...state, editor: {...state.editor, offset}};
 }
 
