@@ -1,0 +1,64 @@
+import {afterEach, beforeEach, expect, test, vi} from 'vitest';
+import {createStore} from '../../src/runtime/store.js';
+import {initialState} from '../../src/state/initial.js';
+import {numbers, optionsOf, resultOf} from '../state/driver.js';
+
+beforeEach(() => void vi.useFakeTimers());
+afterEach(() => void vi.useRealTimers());
+
+const key = name => ({type: 'key', key: name, text: name.length === 1 ? name : undefined});
+
+function start(args = '') {
+  const effects = [];
+  const fail = error => expect.unreachable(error.stack);
+  const store = createStore(
+    initialState(optionsOf(args), {width: 40, height: 12}),
+    effect => effects.push(effect),
+    fail,
+  );
+  function answer() {
+    const result = {...resultOf(numbers(9), store.latest().request), release: vi.fn()};
+    store.dispatch({type: 'result', result});
+    return result;
+  }
+  store.dispatch({type: 'launch'});
+  return {store, effects, answer, first: answer()};
+}
+
+test('keys wait in order while a command has parked the agenda, and nothing is shown from within the chain', () => {
+  const {store} = start("--bind 'x:change-prompt(busy)+execute-silent(x)+change-prompt(done)'");
+  store.dispatchAll(['x', 'up', 'up'].map(key));
+  expect(store.getState()).toMatchObject({position: 0, options: {prompt: '> '}});
+  store.dispatch({type: 'resume'});
+  expect(store.getState()).toMatchObject({position: 2, options: {prompt: 'done'}});
+});
+
+test('an enter that was typed ahead meets the list that the keys before it asked for', () => {
+  const {store, effects, answer} = start();
+  store.dispatchAll(['7', 'enter'].map(key));
+  answer();
+  expect(effects.at(-1).ending.chosen).toEqual([6]);
+});
+
+test('keys are echoed even if the search takes long', () => {
+  const {store} = start();
+  store.dispatchAll(['a', 'b', 'c'].map(key));
+  vi.advanceTimersToNextTimer();
+  expect(store.getState().editor.text).toBe('abc');
+});
+
+test('a result is released once it is neither shown nor waiting', () => {
+  const {store, answer, first} = start("--bind 'x:execute(x)'");
+  store.dispatch(key('x'));
+  const [overtaken, newest] = [answer(), answer()];
+  const releases = () => [first, overtaken, newest].map(result => result.release.mock.calls.length);
+  expect(releases()).toEqual([0, 1, 0]);
+  store.dispatch({type: 'resume'});
+  expect(releases()).toEqual([1, 1, 0]);
+});
+
+test('ticks that are missed during a command are not made up', () => {
+  const {store} = start("--bind 'x:execute(x),every(1):up'");
+  store.dispatchAll([key('x'), ...Array(5).fill({type: 'tick', name: 'every(1)'}), {type: 'resume'}]);
+  expect(store.getState().position).toBe(1);
+});

@@ -1,0 +1,72 @@
+import {expect, test} from 'vitest';
+import {Driver, numbers} from '../driver.js';
+
+test('a blocking command parks the rest of its chain', () => {
+  const driver = new Driver().run('up+execute(less {})+up');
+  expect(driver.last('execute').command).toMatchObject({template: 'less {}', current: 1});
+  expect(driver.current).toBe('2');
+  expect(driver.send({type: 'resume'}).current).toBe('3');
+});
+
+for (const {template, runs} of [
+  {template: 'echo {}', runs: false},
+  {template: 'echo {+}', runs: false},
+  {template: 'echo', runs: true},
+  {template: 'echo {} {q}', runs: true},
+  {template: 'echo {*}', runs: true},
+]) {
+  test(`without an item, "${template}" ${runs ? 'runs' : 'is skipped'}`, () => {
+    expect(new Driver('-q x').run(`execute-silent:${template}`).state.parked).toBe(runs);
+  });
+}
+
+for (const {prints, gives} of [
+  {prints: '\nprint(b)+print(c)\n', gives: 'a b c d'},
+  {prints: 'print(b)+nonsense', gives: 'a d'},
+  {prints: '', gives: 'a d'},
+]) {
+  test(`a transform that prints ${JSON.stringify(prints)} gives "${gives}"`, () => {
+    expect(new Driver().run('print(a)+transform(x)+print(d)').finishTransform(prints).printed).toBe(gives);
+  });
+}
+
+test('the header takes all the lines of a transform, and the prompt the first', () => {
+  const driver = new Driver().run('transform-header(x)+transform-prompt(x)');
+  const {options} = driver.finishTransform('a\nb\n').finishTransform('c\nd\n').state;
+  expect(options).toMatchObject({header: ['a', 'b'], prompt: 'c'});
+});
+
+test('a background transform applies when it ends, unless bg-cancel came between', () => {
+  const driver = new Driver("--bind 'change:print(changed)'");
+  const finish = output => {
+    const {subject, epoch} = driver.last('transform-in-background');
+    return driver.send({type: 'transformed-in-background', transformed: {subject, output}, epoch}).state.editor.text;
+  };
+  driver.run('bg-transform-query(x)');
+  expect(finish('1')).toBe('1');
+  driver.run('bg-transform-query(x)+bg-cancel');
+  expect(finish('2')).toBe('1');
+  expect(driver.printed).toBe('changed');
+});
+
+test('of several reloads in a chain the last one runs', () => {
+  const reloads = new Driver().run('reload(a)+reload-sync(b)').all('reload');
+  expect(reloads).toMatchObject([{command: {template: 'b'}, sync: true}]);
+});
+
+test('a reload keeps the position, and drops the selection and what was excluded', () => {
+  const driver = new Driver('-m').run('exclude').run('up+select+reload(x)').load(['a', 'b', 'c']);
+  expect([driver.current, driver.selected, driver.state.result.count]).toEqual(['b', '', 3]);
+});
+
+test('commands are told about the finder', () => {
+  const driver = new Driver("-m --bind 'a:toggle+pos(2)+execute(x)+execute(y)'", {lines: numbers(5)}).press('a');
+  expect(driver.send({type: 'resume'}).last('execute').command.environment).toMatchObject({
+    FZF_ACTION: 'position',
+    FZF_KEY: 'a',
+    FZF_POS: '2',
+    FZF_SELECT_COUNT: '1',
+    FZF_TOTAL_COUNT: '5',
+    FZF_LINES: '12',
+  });
+});
