@@ -3,6 +3,7 @@ import {existsSync} from 'node:fs';
 import {dirname, join} from 'node:path';
 import {fileURLToPath} from 'node:url';
 import {buildChunks, buildLauncher, buildPackage} from './build-command.js';
+import {loadManual} from './build-manual.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
@@ -26,6 +27,7 @@ const [chunks, re2js] = await Promise.all([buildChunks(process.argv[2] ?? 'src/c
 await publish([
   // Node starts a CommonJS file sooner than an ES module, for which it must first set up a second loader.
   {path: 'package.json', text: '{"type": "commonjs"}\n'},
+  {path: 'inkling.1', text: (await loadManual()).manPage()},
   re2js,
   ...chunks,
   await buildLauncher(chunks),

@@ -1,4 +1,4 @@
-import {parseChoice} from './names.js';
+import {lookUp, parseChoice} from './names.js';
 
 export const borderStyles = [
   'rounded',
@@ -21,4 +21,7 @@ export const borderStyles = [
 
 export type BorderStyle = (typeof borderStyles)[number];
 
-export const parseBorderStyle = (text: string): BorderStyle => parseChoice(text, borderStyles);
+const sideAliases: Readonly<Record<string, BorderStyle>> = {up: 'top', down: 'bottom'};
+
+export const parseBorderStyle = (text: string): BorderStyle =>
+  lookUp(sideAliases, text) ?? parseChoice(text, borderStyles);

@@ -19,7 +19,7 @@ function completables(): Completable[] {
   return listedGroups()
     .flatMap(group => group.options)
     .flatMap(({name, spelling, opposites}) => [
-      ...describe(name, spelling, spelling.help?.replace(/[.;:] .*/, '') ?? ''),
+      ...describe(name, spelling, spelling.help?.replace(/[.;:] .*|`/g, '') ?? ''),
       ...opposites.flatMap(([opposite, other]) => describe(opposite, other, `Undo ${name}`)),
     ]);
 }

@@ -68,7 +68,7 @@ export const compoundGroups = {
   Screen: {
     '--style': spelling(
       parsed<Draft, Preset>('PRESET', applyPreset, presets),
-      'Set borders, counts and signs to one look, which later options can change',
+      'Set borders, counts and signs to one look: `default`, `minimal` or `full[:STYLE]`. Later options can change it',
     ),
   },
 };

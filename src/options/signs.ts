@@ -97,7 +97,8 @@ function resolveMarkers(given: GivenSigns, defaults: typeof unicodeSigns): Pick<
   const marker = given.marker ?? (given.markerMultiLine?.[0] === '' ? '' : defaults.marker);
   const [top, middle, bottom] = given.markerMultiLine ?? (marker === '' ? noMarker : defaults.markerMultiLine);
   // Measuring a character outside ASCII loads tables, which the defaults should not cost.
-  const widthOf = (sign: string, isGiven: boolean) => (isGiven ? textWidth(sign) : sign.length);
+  const widthOf = (sign: string, isGiven: boolean) =>
+    isGiven ? textWidth(sign, {tabstop: 1, ambidouble: given.ambidouble}) : sign.length;
   const lead = widthOf(top, given.markerMultiLine !== undefined) - widthOf(marker, given.marker !== undefined);
   const padding = ' '.repeat(Math.max(0, -lead));
   return {

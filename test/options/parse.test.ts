@@ -22,6 +22,7 @@ describe('values', () => {
     {line: '-m 0 --gap 2 -s 0', gives: {multi: 0, gap: 2, sort: false}},
     {line: '+s -s0', gives: {sort: true}},
     {line: '--border +s', gives: {border: 'rounded', sort: false}},
+    {line: '--border up --input-border down', gives: {border: 'top', inputBorder: 'bottom'}},
     {line: '-i +i', gives: {case: 'respect'}},
     {line: '+x --extended-exact', gives: {extended: true, exact: true}},
     {line: '--help --zsh', gives: {print: 'zsh'}},

@@ -35,13 +35,14 @@ function withValue(name: string, {syntax, placeholder = ''}: Spelling<unknown>):
 }
 
 function entryOf({name, spelling, opposites}: ListedOption, isFull: boolean): Entry {
-  const {help = '', aliases = [], choices = []} = spelling;
+  const {help = '', aliases = [], choices = [], placeholder = ''} = spelling;
+  const choicesAre = /^[A-Z]+$/.test(placeholder) ? 'Values' : 'Words';
   const isShort = (alias: string) => !alias.startsWith('--');
   const others = opposites.flatMap(([opposite, {aliases = []}]) => [...aliases, opposite]);
   const sentences = [
     help,
-    ...(choices.length > 0 && choices.length <= MOST_LISTED_CHOICES ? [`Values: ${codeList(choices)}`] : []),
-    ...(isFull && others.length > 0 ? [`Undone by ${codeList(others)}`] : []),
+    ...(choices.length > 0 && choices.length <= MOST_LISTED_CHOICES ? [`${choicesAre}: ${codeList(choices)}`] : []),
+    ...(isFull && others.length > 0 ? [`Opposite: ${codeList(others)}`] : []),
   ];
   return {
     terms: [...aliases.filter(isShort), withValue(name, spelling), ...aliases.filter(alias => !isShort(alias))],

@@ -52,7 +52,8 @@ export const exitStatuses = (): Block =>
     0: 'Something was chosen.',
     1: 'Nothing matched.',
     2: 'An error, which is named on standard error.',
-    '126  127': 'The command of `become` could not be run; was not found.',
+    126: 'The command of `become` could not be run.',
+    127: 'The command of `become` was not found.',
     130: 'Aborted, by a key or a signal.',
     141: 'The reader of the output went away.',
   });

@@ -94,7 +94,7 @@ export const screenRows = {
     '--height',
     parsed<Height, string | number>('[~][-]SIZE', parseHeight),
     undefined,
-    'Open below the cursor, this many rows or percent high. - leaves that much over; ~ shrinks to fit the items',
+    'Open below the cursor, this many rows or percent high. `-` leaves that much over; `~` shrinks to fit the items',
   ),
   minHeight: valued(
     '--min-height',
@@ -114,7 +114,7 @@ export const screenRows = {
   layout: row('default' as (typeof layouts)[number], {
     '--layout': spelling(
       choice('LAYOUT', layouts),
-      'default runs up from a prompt at the bottom, reverse down from one at the top, reverse-list down toward it',
+      '`reverse` puts the prompt and the best match at the top; `reverse-list` leaves the prompt at the bottom',
     ),
     '--reverse': sets('reverse', 'The same as --layout=reverse'),
     '--no-reverse': sets('default'),
@@ -127,7 +127,7 @@ export const screenRows = {
   color: row({scheme: undefined, entries: {}} as Colors, {
     '--color': spelling(
       optional('optional-text', colors, withoutEntries),
-      'A scheme, or entries such as hl:red:bold, joined by commas or blanks. They add up across options',
+      'A scheme, or entries such as `hl:red:bold`, joined by commas or blanks. They add up across options',
     ),
     '--no-color': sets({scheme: 'bw', entries: {}}, 'Use attributes only', '+c'),
     '--no-256': sets({scheme: 'base16', entries: {}}, "Use only the terminal's 16 colours", '+2'),

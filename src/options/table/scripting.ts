@@ -84,14 +84,14 @@ export const scriptingRows = {
     'Let these keys accept too, and print the one that was used, or an empty line, before the items',
   ),
   bind: row([] as readonly Binding[], {
-    '--bind': spelling(bindings, 'Bind keys and events to actions, as in ctrl-a:select-all+accept,change:first'),
+    '--bind': spelling(bindings, 'Bind keys and events to actions, as in `ctrl-a:select-all+accept,change:first`'),
     '--toggle-sort': spelling(sortToggle, 'The same as --bind=KEY:toggle-sort'),
   }),
   withShell: valued(
     '--with-shell',
     parsed('COMMAND', parseShell),
     undefined,
-    "What runs commands, with its flags. The default is '$SHELL -c'",
+    'What runs commands, with its flags. The default is `$SHELL -c`',
   ),
   listen: row(unset<Listen>(), {
     '--listen': spelling(

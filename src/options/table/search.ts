@@ -62,9 +62,14 @@ export const searchRows = {
     '--scheme',
     scheme,
     undefined,
-    'Score for this kind of input, and break ties to suit it. The default is path when nothing is piped in',
+    'Score for this kind of input, and break ties to suit it. The default is `path` when nothing is piped in',
   ),
-  algo: valued('--algo', choice('ALGO', ['v1', 'v2']), 'v2', 'v2 finds the best match in a line, v1 the first'),
+  algo: valued(
+    '--algo',
+    choice('ALGO', ['v1', 'v2']),
+    'v2',
+    'The default, v2, finds the best match in a line; v1 the first',
+  ),
   tiebreak: valued(
     '--tiebreak',
     parsed('CRITERIA', parseTiebreaks, criteria),

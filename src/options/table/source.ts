@@ -41,7 +41,7 @@ export const sourceRows = {
     '--walker',
     parsed('WORDS', parseWalker, walkerWords),
     {file: true, dir: false, follow: true, hidden: true, ignore: false},
-    'What is listed when nothing is piped in; ignore obeys .gitignore and .ignore. The default is file,follow,hidden',
+    'What is listed when nothing is piped in; `ignore` obeys .gitignore and .ignore. The default is file,follow,hidden',
   ),
   walkerRoot: valued('--walker-root', folders, ['.'], 'Where that listing starts. The default is the current folder'),
   walkerSkip: valued(
