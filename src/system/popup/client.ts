@@ -1,0 +1,14 @@
+import {execFile} from 'node:child_process';
+import {Mistake} from '../../text/mistake.js';
+import type {Multiplexer} from './exchange.js';
+
+/** Runs a command of the multiplexer, and gives what it prints. */
+export const ask = (multiplexer: Multiplexer, args: readonly string[]): Promise<string> =>
+  new Promise((resolve, reject) => {
+    execFile(multiplexer, args, (error, output, complaint) => {
+      if (error?.code === 'ENOENT') reject(new Mistake(`cannot run ${multiplexer}: no such program`));
+      // A popup that is closed from outside also gives a status, but no complaint.
+      else if (error && complaint !== '') reject(new Mistake(`${multiplexer}: ${complaint.trim().split('\n')[0]}`));
+      else resolve(output.trim());
+    });
+  });

@@ -1,0 +1,120 @@
+import {execFileSync, spawn, type ChildProcess} from 'node:child_process';
+import {existsSync, mkdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
+import {text} from 'node:stream/consumers';
+import {messageOf, Mistake} from '../../text/mistake.js';
+import {quote} from '../../text/quote.js';
+import type {Launch} from '../launch.js';
+import {signalQuietly} from '../process-tree.js';
+import {temporaryPath} from '../temporary.js';
+import {filesIn, FOLDER_VARIABLE, inPaneOf, type Files, type Request} from './exchange.js';
+
+/** A way to run a command in a new popup or pane. */
+export type Pane = {
+  /** Rejects with a `Mistake` if the multiplexer refuses. */
+  readonly open: (command: readonly string[]) => Promise<void>;
+  /** Whether `open` settles only when the pane has closed. */
+  readonly blocks: boolean;
+  /** Puts back what opening changed. */
+  readonly restore?: () => Promise<void>;
+};
+
+export type Guest = Request & {
+  /** The finder's arguments. */
+  readonly args: readonly string[];
+  readonly passesInput: boolean;
+};
+
+export type Departure = {
+  readonly status: number;
+  readonly output: Buffer;
+  readonly errors: Buffer;
+  /** What `become` asked for. */
+  readonly successor: Launch | undefined;
+};
+
+const ABORTED = 130;
+const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
+
+function startScript(folder: string, {args, passesInput}: Guest): string {
+  const files = filesIn(folder);
+  const finder = [process.execPath, '--', process.argv[1] ?? '', ...args].map(word => quote(word)).join(' ');
+  const input = passesInput ? `<${quote(files.input)}` : '';
+  return [
+    `echo $$ >${quote(files.group)} && exec 3>${quote(files.status)} || exit`,
+    // Ctrl-c for a command that the finder executes reaches this shell too.
+    'trap : INT QUIT',
+    `cd ${quote(process.cwd())} 2>${quote(files.errors)} &&`,
+    `  ${FOLDER_VARIABLE}=${quote(folder)} ${finder} ${input} >${quote(files.output)} 2>${quote(files.errors)} 3>&-`,
+    'echo $? >&3',
+  ].join('\n');
+}
+
+function prepareFolder(folder: string, guest: Guest): void {
+  const files = filesIn(folder);
+  const request: Request = {env: guest.env, frame: guest.frame};
+  try {
+    mkdirSync(folder, {mode: 0o700});
+    writeFileSync(files.request, JSON.stringify(request));
+    writeFileSync(files.script, startScript(folder, guest));
+    execFileSync('mkfifo', [files.input, files.status], {stdio: 'ignore'});
+  } catch (error) {
+    throw new Mistake(`cannot prepare the popup: ${messageOf(error)}`);
+  }
+}
+
+const contentsOf = (path: string): Buffer => (existsSync(path) ? readFileSync(path) : Buffer.alloc(0));
+
+function endGuest(files: Files): void {
+  const group = Number(contentsOf(files.group).toString());
+  if (group > 1) signalQuietly(-group, 'SIGTERM');
+}
+
+/** Gives the status as text, which is empty if the pane was closed or we were told to end. */
+async function awaitGuest(pane: Pane, files: Files, passesInput: boolean): Promise<string> {
+  // Opening a named pipe blocks until its other end is opened, which a child can wait for and be killed at.
+  const reader = spawn('cat', [files.status], {stdio: ['ignore', 'pipe', 'ignore']});
+  const feeder: ChildProcess | undefined = passesInput
+    ? spawn('/bin/sh', ['-c', 'exec cat >"$0"', files.input], {stdio: ['inherit', 'ignore', 'ignore']})
+    : undefined;
+  const status = text(reader.stdout);
+  const giveUp = () => {
+    endGuest(files);
+    reader.kill();
+  };
+  for (const signal of ENDING_SIGNALS) process.on(signal, giveUp);
+  try {
+    await pane.open(['/bin/sh', files.script]);
+    // tmux drops a popup without a word while another one is open.
+    if (pane.blocks && !existsSync(files.group)) throw new Mistake('cannot open a popup: is another one open?');
+    return await status;
+  } finally {
+    for (const signal of ENDING_SIGNALS) process.off(signal, giveUp);
+    reader.kill();
+    feeder?.kill();
+  }
+}
+
+function successorIn(files: Files): Launch | undefined {
+  if (!existsSync(files.successor)) return undefined;
+  const launch = JSON.parse(readFileSync(files.successor, 'utf8')) as Launch;
+  return {...launch, env: inPaneOf(process.env, launch.env)};
+}
+
+/** Runs a second finder in the pane, in our folder and with our input, until it ends. */
+export async function hostFinder(pane: Pane, guest: Guest): Promise<Departure> {
+  const folder = temporaryPath(process.env);
+  const files = filesIn(folder);
+  try {
+    prepareFolder(folder, guest);
+    const status = await awaitGuest(pane, files, guest.passesInput);
+    return {
+      status: status === '' ? ABORTED : Number(status),
+      output: contentsOf(files.output),
+      errors: contentsOf(files.errors),
+      successor: successorIn(files),
+    };
+  } finally {
+    await pane.restore?.();
+    rmSync(folder, {recursive: true, force: true});
+  }
+}
