@@ -14,11 +14,11 @@ for (const {args, draws} of [
   {args: '--border --border-label abc --border-label-pos bottom', draws: '╭────────╮'},
   {args: '--border --border-label "ab\ncd"', draws: '╭───ab───╮'},
   {args: '--border --border-label abcdefghijk', draws: 'abcdefgh··'},
-  {args: '--border --border-label \x1b[1mabcdefghijk', draws: 'abcdefghij'},
+  {args: '--border --border-label "\x1b[1mabcdefghijk"', draws: 'abcdefghij'},
   {args: '--border --border-label ab --ambidouble', draws: '╭─ab─╮'},
 ]) {
   test(`${JSON.stringify(args)} draws the top line ${draws}`, () =>
-    expect(draw(args.replace(/(\x1b\S+)/, "'$1'"), {width: 10}).rows[0]).toBe(draws));
+    expect(draw(args, {width: 10}).rows[0]).toBe(draws));
 }
 
 test('inline sections lie inside the border of the list, with their labels on the dividers', () => {

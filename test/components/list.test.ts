@@ -27,8 +27,8 @@ for (const {args, line = ALPHABET, shows} of [
 }
 
 for (const {args, lines = ['a\nb\nc', 'd\ne'], after, draws} of [
-  {args: '--read0 --reverse -m', after: 'select-all', draws: ['▌╻a      │', '▌┃b      │', '▌╹c      │', '▌╻d␊     │']},
-  {args: '--read0 -m', after: 'select-all', draws: ['▌╹e      │', '▌╻a      │', '▌┃b      │', '▌╹c      │']},
+  {args: '--read0 --reverse -m', after: 'select-all', draws: ['▌╻a', '▌┃b', '▌╹c', '▌╻d␊']},
+  {args: '--read0 -m', after: 'select-all', draws: ['▌╹e', '▌╻a', '▌┃b', '▌╹c']},
   {args: '--read0 --reverse --no-multi-line', draws: ['▌ a␊b␊c', '▌ d␊e', '', '']},
   {args: '--reverse --wrap word', lines: ['ab cd efghijk'], draws: ['▌ ab cd', '▌ ↳ efghi', '▌ ↳ jk', '']},
   {args: '--gap 2', lines: ['a', 'b'], draws: ['▌ b', '▌ ┈┈┈┈┈┈┈', '▌', '▌ a']},

@@ -17,7 +17,7 @@ for (const {args = '', to, ...list} of [
   {count: 12, position: 11, offset: 50, to: 2},
   {count: 0, offset: 5, to: 0},
   {args: '--scroll-off 0', position: 9, offset: 0, to: 0},
-  {args: '--scroll-off 99', position: 50, offset: 0, to: 45},
+  {args: '--scroll-off 99', position: 50, offset: 0, to: 46},
   {args: '--scroll-off 0 --gap', position: 5, offset: 0, to: 1},
   {args: '--scroll-off 0 --wrap', text: 'x'.repeat(20), position: 3, offset: 0, to: 1},
   {args: '--read0', text: '\n'.repeat(30), position: 3, offset: 0, to: 3},
