@@ -70,14 +70,14 @@ class TtyTerminal implements Terminal {
     this.repaint();
   };
 
-  readonly lend = async <T>(use: (descriptor: number) => Promise<T>): Promise<T> => {
+  readonly lend = async <T>(borrow: (descriptor: number) => Promise<T>): Promise<T> => {
     while (this.#questions.isReplyDue()) await new Promise(resolve => setTimeout(resolve, 1));
     this.#questions.giveUp();
     this.#enter('lent');
     this.#stopReading();
     const swapBack = this.#screen?.swap();
     try {
-      return await use(this.#tty.descriptor);
+      return await borrow(this.#tty.descriptor);
     } finally {
       this.#enter('ours');
       this.#remeasure();

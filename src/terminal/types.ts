@@ -39,8 +39,8 @@ export type Terminal = {
    */
   readonly renew: () => void;
   readonly bell: () => void;
-  /** Gives the whole terminal to a child, swapping screens, and takes it back when `use` settles. */
-  readonly lend: <T>(use: (descriptor: number) => Promise<T>) => Promise<T>;
+  /** Gives the whole terminal to a child, swapping screens, and takes it back when `borrow` settles. */
+  readonly lend: <T>(borrow: (descriptor: number) => Promise<T>) => Promise<T>;
   /** Leaves raw mode but keeps the screen, so that ctrl-c reaches a child. Returns the way back. */
   readonly allowInterrupt: () => () => void;
   /** Stops the process group as ctrl-z does, and repaints when it goes on. */
