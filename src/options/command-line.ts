@@ -2,17 +2,17 @@ import {unknownName} from '../grammar/names.js';
 import {Mistake} from '../text/mistake.js';
 import {isFolder} from './files.js';
 import type {Syntax} from './row.js';
-import type {Target, Use} from './spellings.js';
+import {findSpelling, spellingNames, type Use} from './spellings.js';
 
 /** Pairs each option in a list of words with its value. */
-export function readWords(words: readonly string[], index: ReadonlyMap<string, Target>): Use[] {
+export function readWords(words: readonly string[]): Use[] {
   const uses: Use[] = [];
   for (let at = 0; at < words.length; at++) {
     const word = words[at] ?? '';
     if (word === '--') continue;
     const {name, attached} = cutWord(word);
-    const target = index.get(name);
-    if (target === undefined) throw unknownName('option', name, index.keys());
+    const target = findSpelling(name);
+    if (target === undefined) throw unknownName('option', name, spellingNames());
 
     const {syntax, placeholder = 'VALUE'} = target.reader;
     if (syntax === 'none' && attached !== undefined) throw new Mistake(`${name} takes no value`);

@@ -4,7 +4,7 @@ import {Mistake} from '../text/mistake.js';
 import type {compoundGroups} from './compounds.js';
 import {buildOptions, type Options} from './options.js';
 import {oppositeOf} from './row.js';
-import {indexSpellings, type Target, type Use} from './spellings.js';
+import {findSpelling, spellingNames, type Use} from './spellings.js';
 import type {Merged, OptionTable} from './table/index.js';
 
 type AllSpellings = Merged<
@@ -36,18 +36,17 @@ const nameOf = (key: string): string => `--${key.replace(/[A-Z]|(?<=select|exit)
 
 /** The options for a finder inside a program. Members apply in their order, and the environment is not read. */
 export function optionsFrom(input: OptionInput, actions: ActionCatalog = {}): Options {
-  const index = indexSpellings();
-  const uses = Object.entries(input).flatMap(([key, value]) => usesOf(key, value, index));
+  const uses = Object.entries(input).flatMap(([key, value]) => usesOf(key, value));
   return buildOptions([{uses}], {actions, stdinIsTerminal: false});
 }
 
-function usesOf(key: string, value: unknown, index: ReadonlyMap<string, Target>): Use[] {
+function usesOf(key: string, value: unknown): Use[] {
   const positive = nameOf(key);
-  if (!index.has(positive) && !index.has(oppositeOf(positive))) {
-    throw unknownName('option', key, [...index.keys()].map(keyOf));
+  if (!findSpelling(positive) && !findSpelling(oppositeOf(positive))) {
+    throw unknownName('option', key, spellingNames().map(keyOf));
   }
   const name = value === false ? oppositeOf(positive) : positive;
-  const target = index.get(name);
+  const target = findSpelling(name);
   // `mouse: true` and `prompt: false` have no spelling. They ask for what holds anyway.
   if (value === undefined || (target === undefined && typeof value === 'boolean')) return [];
 

@@ -4,7 +4,7 @@ import {coversAllFields, type FieldRange} from '../grammar/fields.js';
 import {withContext} from '../text/mistake.js';
 import {checkCombination, checkList} from './checks.js';
 import {resolveSigns, type Signs} from './signs.js';
-import {applyUse, initialDraft, type Use} from './spellings.js';
+import {changeOf, initialDraft, type Use} from './spellings.js';
 import type {Given} from './table/index.js';
 import type {Scheme, Tiebreak} from './table/search.js';
 
@@ -39,39 +39,46 @@ const tiebreaksOf: Readonly<Record<Scheme, readonly Tiebreak[]>> = {
 export function buildOptions(lists: readonly OptionList[], {actions, stdinIsTerminal}: Surroundings): Options {
   const uses = lists.flatMap(list => list.uses);
   const columns = columnsIn(uses);
-  let draft = initialDraft();
+  const given = initialDraft();
   for (const list of lists) {
     withContext(list.origin, () => {
-      for (const use of list.uses.filter(({key}) => key === undefined || !(key in columns))) {
-        draft = withContext(use.name, () => applyUse(draft, use, actions));
+      for (const use of list.uses) {
+        const waitsForColumns = use.key !== undefined && use.key in columns;
+        if (!waitsForColumns)
+          Object.assign(
+            given,
+            withContext(use.name, () => changeOf(given, use, actions)),
+          );
       }
-      checkList(draft);
+      checkList(given);
     });
   }
-
-  const lastUse = (key: keyof Given) => uses.findLastIndex(use => use.key === key);
-  const heightWins = draft.height !== undefined && lastUse('height') > lastUse('popup');
-  const previewFile = lastUse('preview') > lastUse('previewFile') ? undefined : draft.previewFile;
-  const given = {
-    ...draft,
-    popup: heightWins ? undefined : draft.popup,
-    preview: previewFile === undefined ? draft.preview : '',
-    previewFile,
-  };
+  Object.assign(given, settleRivals(given, uses));
   checkCombination(given);
 
-  const scheme =
-    given.scheme ?? (given.tiebreak === undefined && listsFiles(given, stdinIsTerminal) ? 'path' : 'default');
-  const ownTiebreak = lastUse('tiebreak') > lastUse('scheme') ? given.tiebreak : undefined;
+  const prefersPaths = given.tiebreak === undefined && stdinIsTerminal && !startsWithOwnList(given);
+  const scheme = given.scheme ?? (prefersPaths ? 'path' : 'default');
   return {
     ...given,
     ...resolveSigns(given),
     scheme,
-    tiebreak: ownTiebreak ?? tiebreaksOf[scheme],
+    tiebreak: given.tiebreak ?? tiebreaksOf[scheme],
     nth: effectiveNth(given.nth, given.extended),
     border: given.border ?? 'none',
     borderIsGiven: given.border !== undefined,
     columns,
+  };
+}
+
+/** Of two options that exclude each other, the later one wins. */
+function settleRivals(given: Given, uses: readonly Use[]): Partial<Given> {
+  const placeOf = (key: keyof Given) => uses.findLastIndex(use => use.key === key);
+  const previewFile = placeOf('preview') > placeOf('previewFile') ? undefined : given.previewFile;
+  return {
+    tiebreak: placeOf('scheme') > placeOf('tiebreak') ? undefined : given.tiebreak,
+    popup: given.height !== undefined && placeOf('height') > placeOf('popup') ? undefined : given.popup,
+    preview: previewFile === undefined ? given.preview : '',
+    previewFile,
   };
 }
 
@@ -82,10 +89,10 @@ function columnsIn(uses: readonly Use[]): Options['columns'] {
   return Object.fromEntries(columnKeys.flatMap(key => lastUse(key)?.texts.map(text => [key, text]) ?? []));
 }
 
-/** Whether the items will come from the walker or the default command, and so are probably paths. */
-function listsFiles({bind}: Given, stdinIsTerminal: boolean): boolean {
+/** Otherwise, with nothing piped in, the items come from the walker or the default command, and are probably paths. */
+function startsWithOwnList({bind}: Given): boolean {
   const atStart = mergeBindings(bind).get('start') ?? [];
-  return stdinIsTerminal && !atStart.some(({name}) => ['reload', 'reload-sync', 'transform'].includes(name));
+  return atStart.some(({name}) => ['reload', 'reload-sync', 'transform'].includes(name));
 }
 
 /** Fields that add up to the whole line are no restriction. */

@@ -6,7 +6,6 @@ import {Mistake, withContext} from '../text/mistake.js';
 import {readWords} from './command-line.js';
 import {reasonOf} from './files.js';
 import {buildOptions, type Options} from './options.js';
-import {indexSpellings} from './spellings.js';
 
 export type Invocation = {
   readonly args: readonly string[];
@@ -17,16 +16,15 @@ export type Invocation = {
 
 /** Reads the options file, then `$FZF_DEFAULT_OPTS`, then the arguments. */
 export function parseOptions({args, env, stdinIsTerminal, actions}: Invocation): Options {
-  const index = indexSpellings();
   const listOf = (origin: string, text: string) => ({
     origin,
-    uses: withContext(origin, () => readWords(splitWords(text), index)),
+    uses: withContext(origin, () => readWords(splitWords(text))),
   });
   const {FZF_DEFAULT_OPTS_FILE: path = '', FZF_DEFAULT_OPTS: defaults = ''} = env;
   const lists = [
     listOf(path, path === '' ? '' : readOptionsFile(path)),
     listOf('$FZF_DEFAULT_OPTS', defaults),
-    {uses: readWords(args, index)},
+    {uses: readWords(args)},
   ];
   return buildOptions(lists, {actions, stdinIsTerminal});
 }

@@ -31,7 +31,7 @@ export type Reader<Value, Input = unknown> = {
   /** Never set: it only carries the type. */
   readonly input?: Input;
   /** `texts` is empty if no value was given, and has several members only for `folders`. */
-  read(texts: readonly string[], previous: Value, context: Context): Value;
+  read(this: void, texts: readonly string[], previous: Value, context: Context): Value;
 };
 
 export type Spelling<Value, Input = unknown> = Reader<Value, Input> & {
@@ -56,10 +56,10 @@ export const row = <Value, Names extends Spellings<NoInfer<Value>>>(
 
 /** Adds help, and other names, to a way of reading a value. */
 export const spelling = <Value, Input>(
-  reader: Reader<Value, Input>,
+  {syntax, placeholder, choices, read}: Reader<Value, Input>,
   help?: string,
   ...aliases: string[]
-): Spelling<Value, Input> => ({...reader, help, aliases});
+): Spelling<Value, Input> => ({syntax, placeholder, choices, read, help, aliases});
 
 /** A spelling that takes no value and always gives the same one. */
 export const sets = <const Value>(value: Value, help?: string, ...aliases: string[]) =>

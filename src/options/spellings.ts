@@ -1,6 +1,6 @@
 import type {ActionCatalog} from '../grammar/bindings.js';
 import {compoundGroups, unlistedSpellings, type Draft} from './compounds.js';
-import type {Reader, Row, Spelling} from './row.js';
+import type {Reader, Row, Spellings} from './row.js';
 import {optionGroups, type Given} from './table/index.js';
 
 /** A spelling, and the member of the options that it sets. One without a `key` reads and gives the whole draft. */
@@ -9,28 +9,45 @@ export type Target = {readonly key?: keyof Given; readonly reader: Reader<unknow
 /** One option as it was written. */
 export type Use = Target & {readonly name: string; readonly texts: readonly string[]};
 
-const allRows = () => Object.values(optionGroups).flatMap(rows => Object.entries(rows) as [keyof Given, Row][]);
+const groups: readonly Readonly<Record<string, Row>>[] = Object.values(optionGroups);
+const compounds: readonly Spellings<unknown>[] = [...Object.values(compoundGroups), unlistedSpellings];
 
-/** Every spelling, aliases included. */
-export function indexSpellings(): ReadonlyMap<string, Target> {
-  const index = new Map<string, Target>();
-  const add = (spellings: Readonly<Record<string, Spelling<unknown>>>, key?: keyof Given) => {
-    for (const [name, reader] of Object.entries(spellings)) {
-      for (const alias of [name, ...(reader.aliases ?? [])]) index.set(alias, {key, reader});
-    }
-  };
-  for (const [key, {spellings}] of allRows()) add(spellings, key);
-  for (const spellings of [...Object.values(compoundGroups), unlistedSpellings]) add(spellings);
-  return index;
+function findIn(spellings: Spellings<unknown>, name: string): Reader<unknown> | undefined {
+  for (const own in spellings) {
+    if (own === name || spellings[own]?.aliases?.includes(name)) return spellings[own];
+  }
+  return undefined;
 }
 
-export const initialDraft = (): Draft => ({
-  ...(Object.fromEntries(allRows().map(([key, {initial}]) => [key, initial])) as Given),
-  plainBorder: 'rounded',
-});
+/** A plain scan. A command line has few options, and indexing all spellings first would cost every start a millisecond. */
+export function findSpelling(name: string): Target | undefined {
+  for (const rows of groups) {
+    for (const key in rows) {
+      const reader = findIn(rows[key]?.spellings ?? {}, name);
+      if (reader !== undefined) return {key: key as keyof Given, reader};
+    }
+  }
+  const reader = compounds.map(spellings => findIn(spellings, name)).find(Boolean);
+  return reader && {reader};
+}
 
-export function applyUse(draft: Draft, {key, reader, texts}: Use, actions: ActionCatalog): Draft {
+/** Every spelling, aliases included. */
+export const spellingNames = (): string[] =>
+  [...groups.flatMap(rows => Object.values(rows).map(row => row.spellings)), ...compounds].flatMap(spellings =>
+    Object.entries(spellings).flatMap(([name, {aliases = []}]) => [name, ...aliases]),
+  );
+
+export function initialDraft(): Draft {
+  const draft: Record<string, unknown> = {plainBorder: 'rounded'};
+  for (const rows of groups) {
+    for (const key in rows) draft[key] = rows[key]?.initial;
+  }
+  return draft as Draft;
+}
+
+/** The members of the draft that a use changes. */
+export function changeOf(draft: Draft, {key, reader, texts}: Use, actions: ActionCatalog): Partial<Draft> {
   const context = {actions, plainBorder: draft.plainBorder};
   if (key === undefined) return reader.read(texts, draft, context) as Draft;
-  return {...draft, [key]: reader.read(texts, draft[key], context)};
+  return {[key]: reader.read(texts, draft[key], context)};
 }

@@ -1,7 +1,7 @@
 // The names that fzf 0.74.3 accepts. A script that uses any of them must start.
 import {expect, test} from 'vitest';
 import {parseOptions} from '../../src/options/parse.js';
-import {indexSpellings} from '../../src/options/spellings.js';
+import {spellingNames} from '../../src/options/spellings.js';
 import {actionTable} from '../../src/state/actions/index.js';
 
 const words = (text: string) => text.trim().split(/\s+/);
@@ -110,6 +110,10 @@ test('every key and event is known', () => {
 });
 
 test("the options are fzf's and our own, and no others", () => {
-  expect([...indexSpellings().keys()]).toEqual(expect.arrayContaining(options));
-  expect([...indexSpellings().keys()].filter(name => !options.includes(name)).sort()).toEqual(ownOptions.sort());
+  expect(spellingNames()).toEqual(expect.arrayContaining(options));
+  expect(
+    spellingNames()
+      .filter(name => !options.includes(name))
+      .sort(),
+  ).toEqual(ownOptions.sort());
 });

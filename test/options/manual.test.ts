@@ -5,14 +5,14 @@ import {manPage, referencePages} from '../../src/commands/manual.js';
 import {splitWords} from '../../src/grammar/words.js';
 import {unlistedSpellings} from '../../src/options/compounds.js';
 import {formatHelp} from '../../src/options/manual/help.js';
-import {indexSpellings} from '../../src/options/spellings.js';
+import {spellingNames} from '../../src/options/spellings.js';
 import {actionTable} from '../../src/state/actions/index.js';
 import {requirePrograms} from '../support/programs.js';
 import {projectPath} from '../support/scratch.js';
 import {parseLine} from './parse-line.js';
 
 const pages = referencePages();
-const listedOptions = [...indexSpellings().keys()].filter(name => !(name in unlistedSpellings));
+const listedOptions = spellingNames().filter(name => !(name in unlistedSpellings));
 
 function missingFrom(text: string, names: string[]) {
   const mentioned = new Set(text.split(/[\s`,.=[(]+/));

@@ -2,7 +2,7 @@ import {statSync} from 'node:fs';
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
 import {defaultOptions} from '../../src/options/options.js';
-import {indexSpellings} from '../../src/options/spellings.js';
+import {spellingNames} from '../../src/options/spellings.js';
 import {checkProperty, expectValueOrMistake, textFrom} from '../grammar/properties.js';
 import {scratchForTest} from '../support/run.js';
 import {parseLine} from './parse-line.js';
@@ -168,7 +168,7 @@ describe('mistakes', () => {
   )('%s is refused, by name', line => expect(() => parseLine(line)).toThrow(`${line.replace(/=.*/, '')}: `));
 
   test('any words give options or a mistake of one line', () => {
-    const names = [...indexSpellings().keys()].filter(name => name !== '--history');
+    const names = spellingNames().filter(name => name !== '--history');
     const value = textFrom(...'0159-+~%,:. ', 'up', 'full', 'inline', 'fg', 's', 'ms', 'file', 'end', '漢');
     const option = fc.tuple(fc.constantFrom(...names), value);
     const words = fc.oneof(
