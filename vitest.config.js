@@ -4,6 +4,7 @@ const integrationTests = 'test/integration/**/*.test.ts';
 
 export default defineConfig({
   test: {
+    globalSetup: 'scripts/build-kernel.js',
     projects: [
       {test: {name: 'main', include: ['test/**/*.test.{ts,tsx}'], exclude: [integrationTests], testTimeout: 30_000}},
       // Real shells, tmux and other people's programs: slower, and in need of what .ci/run installs.

@@ -1,8 +1,8 @@
 import {chmod, mkdir, readdir, rename, rm, writeFile} from 'node:fs/promises';
-import {existsSync} from 'node:fs';
 import {dirname, join} from 'node:path';
 import {fileURLToPath} from 'node:url';
 import {buildChunks, buildLauncher, buildPackage} from './build-command.js';
+import buildKernel from './build-kernel.js';
 import {loadManual} from './build-manual.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -22,7 +22,7 @@ async function publish(files) {
   }
 }
 
-if (existsSync('scripts/build-kernel.js')) await import('./build-kernel.js');
+await buildKernel();
 const [chunks, re2js] = await Promise.all([buildChunks(process.argv[2] ?? 'src/cli.ts'), buildPackage('re2js')]);
 await publish([
   // Node starts a CommonJS file sooner than an ES module, for which it must first set up a second loader.

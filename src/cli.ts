@@ -34,7 +34,10 @@ async function runWithOptions(args: string[], enclosing?: EnclosingPopup): Promi
   if (print === 'bash' || print === 'zsh' || print === 'fish' || print === 'nushell') {
     return (await import('./commands/shell-script.js')).printShellScript(print, programName());
   }
-  if (options.filter !== undefined) return (await import('./commands/filter.js')).runFilter(options);
+  if (options.filter !== undefined) {
+    const {filterSource} = await import('./commands/filter-source.js');
+    return (await import('./commands/filter.js')).runFilter(options, await filterSource(options));
+  }
   if (popup && (process.env.TMUX || process.env.ZELLIJ)) {
     return (await import('./commands/popup.js')).runPopup(popup, options, args);
   }

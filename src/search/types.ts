@@ -1,4 +1,38 @@
-import type {FieldRange, FieldTemplate} from '../grammar/fields.js';
+import type {Delimiter, FieldRange, FieldTemplate} from '../grammar/fields.js';
+
+export type Tiebreak = 'length' | 'chunk' | 'pathname' | 'begin' | 'end';
+
+/** How queries are read and matches ranked. The members are the options of the same names. */
+export type MatchSettings = {
+  readonly extended: boolean;
+  readonly exact: boolean;
+  readonly case: 'smart' | 'ignore' | 'respect';
+  readonly literal: boolean;
+  readonly algo: 'v1' | 'v2';
+  readonly scheme: 'default' | 'path' | 'history';
+  readonly tiebreak: readonly Tiebreak[];
+  readonly tac: boolean;
+  readonly delimiter: Delimiter;
+};
+
+/** What of a record is searched. */
+export type View = Pick<SearchRequest, 'nth' | 'withNth'>;
+
+/** The view and the header lines here hold until the first request brings its own. */
+export type EngineSettings = MatchSettings &
+  View & {
+    readonly headerLines: number;
+    readonly ansi: boolean;
+    readonly read0: boolean;
+    /** 0 keeps all items. */
+    readonly tail: number;
+    /** 0 lets the machine decide. */
+    readonly threads: number;
+    /** Every match of one query will be read, as by `--filter`: all are ranked at once, and nothing is kept for more. */
+    readonly exhaustive?: boolean;
+    /** In bytes, if less than the machine allows. */
+    readonly memoryLimit?: number;
+  };
 
 /** All that can change between one search and the next. */
 export type SearchRequest = {
@@ -31,6 +65,10 @@ export type Items = {
   readonly styledText: (item: number) => string;
   /** The original bytes, without escape sequences under `--ansi`. Copy them to keep them beyond the result. */
   readonly record: (item: number) => Uint8Array;
+  /** For items that are not cut by the delimiter, such as a table's rows: the fields, each with its delimiter. */
+  readonly fields?: (item: number) => readonly string[];
+  /** Many records at speed, each with a terminator. A piece is valid until the next is asked for. */
+  readonly records?: (items: ArrayLike<number>, terminator: number) => Iterable<Uint8Array>;
 };
 
 /** An immutable answer to one request. It orders only as much as it is asked about. */
@@ -69,9 +107,27 @@ export type Intake = {
 };
 
 export type Engine = {
-  /** Starts a new input. It replaces the old one with its first item or its end; if `sync`, only with its end. */
-  readonly open: (options: {readonly sync: boolean}) => Intake;
+  /**
+   * Starts a new input. It replaces the old one with its first item or its end; if `sync`, only with its end.
+   * With `read0` its items end in NUL whatever the settings say, and no byte order mark is looked for.
+   */
+  readonly open: (options: {readonly sync: boolean; readonly read0?: boolean}) => Intake;
   /** Cancels the search in flight. The request stands, and is answered again whenever the input has grown. */
   readonly search: (request: SearchRequest) => void;
+  /** Gives up the items before this one, so that an endless input can be worked through in flat memory. */
+  readonly discardBefore: (item: number) => void;
   readonly close: () => void;
+};
+
+/** A synchronous search of strings in memory, which may hold any character. It needs no closing. */
+export type StringIndex = {
+  /** The best matches, in order. */
+  readonly search: (request: Pick<SearchRequest, 'query' | 'sort' | 'typos'>, limit: number) => StringMatch[];
+};
+
+export type StringMatch = {
+  readonly index: number;
+  readonly score: number;
+  /** Where the matched characters start in the string, ascending. */
+  readonly positions: number[];
 };

@@ -1,0 +1,52 @@
+import {createHash} from 'node:crypto';
+import {mkdir, readdir, readFile, rename, writeFile} from 'node:fs/promises';
+import {join} from 'node:path';
+import {fileURLToPath} from 'node:url';
+
+const script = fileURLToPath(import.meta.url);
+const root = join(script, '../..');
+const assembly = join(root, 'src/search/kernel/assembly');
+/** Base64, so that the bundler and the tests embed it like any other text. */
+const output = join(root, 'build/kernel.base64');
+const stamp = join(root, 'build/kernel.stamp');
+
+const compilerOptions = [
+  ...['--optimizeLevel', '3', '--shrinkLevel', '0', '--converge', '--noAssert', '--runtime', 'stub'],
+  // Warnings that matter only to 64-bit memories, and to vectors passed to JavaScript.
+  ...['--disableWarning', '112', '--disableWarning', '201'],
+  ...['--enable', 'simd,threads', '--use', 'abort='],
+  ...['--importMemory', '--sharedMemory', '--initialMemory', '1', '--maximumMemory', '65536'],
+  ...(process.env.INKLING_READABLE === undefined ? [] : ['--debug']),
+];
+
+async function hashSources() {
+  const files = [
+    script,
+    join(assembly, '../constants.ts'),
+    ...(await readdir(assembly)).map(name => join(assembly, name)),
+  ];
+  const hash = createHash('sha256').update(compilerOptions.join(' '));
+  for (const file of files) hash.update(await readFile(file));
+  return hash.digest('hex');
+}
+
+async function compile() {
+  const {main} = await import('assemblyscript/asc');
+  let binary;
+  const {error} = await main(['index.ts', '--baseDir', assembly, '--outFile', 'kernel.wasm', ...compilerOptions], {
+    stderr: process.stderr,
+    writeFile: (_name, contents) => void (binary = contents),
+  });
+  if (error) throw error;
+  return Buffer.from(binary);
+}
+
+/** Compiles the search kernel, unless its sources are as they were last time. */
+export default async function buildKernel() {
+  const hash = await hashSources();
+  if (hash === (await readFile(stamp, 'utf8').catch(() => undefined))) return;
+  await mkdir(join(root, 'build'), {recursive: true});
+  await writeFile(`${output}.draft`, (await compile()).toString('base64'));
+  await rename(`${output}.draft`, output);
+  await writeFile(stamp, hash);
+}

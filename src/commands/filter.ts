@@ -1,0 +1,125 @@
+import type {Options} from '../options/options.js';
+import type {OpenIntake, Source} from '../runtime/sources.js';
+import {now} from '../search/clock.js';
+import {createEngine} from '../search/engine.js';
+import {outputOf} from '../search/output.js';
+import type {Engine, Result, SearchRequest} from '../search/types.js';
+import {writeOutput} from '../terminal/output.js';
+import {Mistake} from '../text/mistake.js';
+
+const LINE_FEED = 0x0a;
+
+type Filtering = {
+  readonly engine: Engine;
+  readonly nextResult: () => Promise<Result>;
+  readonly fail: (message: string) => void;
+};
+
+const terminatorOf = ({print0}: Options) => (print0 ? 0 : LINE_FEED);
+
+function requestOf({filter = '', sort, nth, withNth, headerLines, typos}: Options): SearchRequest {
+  return {query: filter, sort, nth, withNth, headerLines, typos, excluded: {generation: 0, items: new Set()}};
+}
+
+/** An engine whose results queue up to be awaited. With `discards`, each covers only the items since the last. */
+function startEngine(options: Options, create: typeof createEngine, discards: boolean): Filtering {
+  const queue: (Result | Error)[] = [];
+  let wake: (() => void) | undefined;
+  const push = (outcome: Result | Error) => {
+    queue.push(outcome);
+    wake?.();
+  };
+  const fail = (message: string) => push(new Mistake(message));
+  const engine = create(
+    {...options, exhaustive: true},
+    {
+      onResult(result) {
+        if (discards) engine.discardBefore(result.items.end);
+        push(result);
+      },
+      onProgress: () => undefined,
+      onFull: fail,
+      onError: push,
+    },
+  );
+
+  async function nextResult(): Promise<Result> {
+    for (;;) {
+      const outcome = queue.shift();
+      if (outcome instanceof Error) throw outcome;
+      if (outcome !== undefined) return outcome;
+      await new Promise<void>(resolve => (wake = resolve));
+    }
+  }
+
+  return {engine, nextResult, fail};
+}
+
+function* linesOf({items, count, at}: Result, options: Options): Generator<Uint8Array> {
+  const matches = new Float64Array(count);
+  for (let rank = 0; rank < count; rank++) matches[rank] = at(rank) ?? 0;
+  if (items.records !== undefined && items.fields === undefined && options.acceptNth === undefined) {
+    return yield* items.records(matches, terminatorOf(options));
+  }
+  const terminator = Uint8Array.of(terminatorOf(options));
+  for (const item of matches) yield* [outputOf(items, item, options), terminator];
+}
+
+async function finalResult({nextResult}: Filtering): Promise<Result> {
+  for (;;) {
+    const result = await nextResult();
+    if (result.items.complete) return result;
+    result.release();
+  }
+}
+
+/** Returns how many matches there were. */
+async function printMatches(filtering: Filtering, options: Options, streams: boolean): Promise<number> {
+  for (let total = 0; ;) {
+    const result = await (streams ? filtering.nextResult() : finalResult(filtering));
+    await writeOutput(linesOf(result, options));
+    total += result.count;
+    result.release();
+    if (result.items.complete) return total;
+  }
+}
+
+/** Repeats the whole search, with the ordering of all matches, and prints how long it takes. */
+async function printTimings(filtering: Filtering, options: Options, duration: number): Promise<void> {
+  const {count, items} = await finalResult(filtering);
+  const times: number[] = [];
+  const deadline = now() + duration;
+  do {
+    const since = now();
+    filtering.engine.search(requestOf(options));
+    const result = await finalResult(filtering);
+    result.at(count - 1);
+    result.release();
+    times.push(now() - since);
+  } while (now() < deadline);
+
+  times.sort((a, b) => a - b);
+  const inMilliseconds = (time = 0) => `${time.toFixed(2)} ms`;
+  const mean = inMilliseconds(times.reduce((sum, time) => sum + time) / times.length);
+  const spread = `least ${inMilliseconds(times[0])}, most ${inMilliseconds(times.at(-1))}`;
+  const line = `${times.length} searches: mean ${mean}, ${spread}; ${count} of ${items.end - items.first} items match\n`;
+  await writeOutput([Buffer.from(line)]);
+}
+
+/** Prints the matches of `--filter` among what the source writes, and gives the exit status. */
+export async function runFilter(options: Options, source: Source, create = createEngine): Promise<number> {
+  const {filter = '', sort, tac, sync, tail, bench} = options;
+  const streams = !sort && !tac && !sync && tail === 0 && bench === 0;
+  const filtering = startEngine(options, create, streams);
+  try {
+    if (options.printQuery) await writeOutput([Buffer.from(filter), Uint8Array.of(terminatorOf(options))]);
+    filtering.engine.search(requestOf(options));
+    const open: OpenIntake = settings => filtering.engine.open({...settings, sync: tail > 0});
+    source(open, {failed: () => undefined, stopped: filtering.fail});
+    if (bench === 0) return (await printMatches(filtering, options, streams)) > 0 ? 0 : 1;
+    await printTimings(filtering, options, bench);
+    return 0;
+  } finally {
+    filtering.engine.close();
+  }
+}

@@ -1,0 +1,109 @@
+import {indexesOf} from './composition.js';
+import type {Workers} from './kernel/workers.js';
+import {writeQuery} from './kernel/write-query.js';
+import {inputOrder, type Order, rankedOrder} from './order.js';
+import {parseQuery} from './query.js';
+import {extendStanding, nothingYet, type Pause, type Search, type Standing} from './search.js';
+import {findChunk} from './store/chunk.js';
+import type {Indexer} from './store/indexer.js';
+import type {Snapshot} from './store/input.js';
+import {itemsOf} from './store/items.js';
+import type {EngineSettings, Items, Result, SearchRequest} from './types.js';
+
+/** More than a screenful. The fewer are kept, the higher the score to beat, and the fewer lines need scoring. */
+const FIRST_KEEP = 100;
+const REMEMBERED_QUERIES = 64;
+
+/** The standings of recent queries, so that backspace needs no search, and a grown input only one of its new items. */
+export class Standings {
+  readonly #byQuery = new Map<string, Standing>();
+  #list: readonly unknown[] = [];
+
+  /** Forgets all unless the list is the same in all these respects. */
+  holdFor(...list: unknown[]): void {
+    if (list.some((respect, place) => respect !== this.#list[place])) this.#byQuery.clear();
+    this.#list = list;
+  }
+
+  get(query: string): Standing | undefined {
+    return this.#byQuery.get(query);
+  }
+
+  set(query: string, standing: Standing): void {
+    this.#byQuery.delete(query);
+    this.#byQuery.set(query, standing);
+    const [oldest = ''] = this.#byQuery.keys();
+    if (this.#byQuery.size > REMEMBERED_QUERIES) this.#byQuery.delete(oldest);
+  }
+}
+
+export type Context = {
+  readonly settings: EngineSettings;
+  readonly indexer: Indexer;
+  readonly workers: Workers;
+  readonly standings: Standings;
+};
+
+function* rank({settings, workers, standings}: Context, search: Search, request: SearchRequest, generation: number) {
+  const key = `${String(request.sort)} ${request.typos} ${request.query}`;
+  const {first, indexer, excluded} = search;
+  // Each request to an exhaustive engine is searched in earnest, which is what `--bench` measures.
+  standings.holdFor(generation, first, indexer.key, excluded.size > 0 && excluded, settings.exhaustive && request);
+  const keep = settings.exhaustive === true ? Infinity : FIRST_KEEP;
+  const standing = yield* extendStanding(search, standings.get(key) ?? nothingYet(search.first), keep, workers);
+  standings.set(key, standing);
+  return rankedOrder(search, standing);
+}
+
+function resultOf({indexer, query, chunks, excluded}: Search, items: Items, order: Order, hasTerms: boolean) {
+  const {kernel} = indexer;
+  const candidateChunk = (item: number) =>
+    item < items.first || excluded.has(item) ? undefined : findChunk(chunks, item);
+
+  function matches(item: number): boolean {
+    const chunk = candidateChunk(item);
+    return chunk !== undefined && (!hasTerms || kernel.matches(query, indexer.indexOf(chunk), item - chunk.first));
+  }
+
+  function positions(item: number): number[] {
+    const chunk = hasTerms ? candidateChunk(item) : undefined;
+    if (chunk === undefined) return [];
+    const found = kernel.highlight(query, indexer.indexOf(chunk), item - chunk.first);
+    return indexesOf(found.positions, items.text(item), kernel.settings);
+  }
+
+  const rankOf = (item: number) => (matches(item) ? order.rankOf(item) : undefined);
+  return {items, count: order.count, at: order.at, rankOf, matches, positions};
+}
+
+/** Answers a request over the input as it is at the first step. */
+export function* answer(
+  context: Context,
+  request: SearchRequest,
+  takeSnapshot: () => Snapshot,
+): Generator<Pause, Result> {
+  const {settings, indexer} = context;
+  const terms = parseQuery(request, settings);
+  const query = writeQuery(indexer.kernel, terms, request.sort, indexer.partCount);
+  const snapshot = query.filledBy(takeSnapshot);
+  let isHeld = true;
+  const release = () => {
+    if (isHeld) query.release();
+    isHeld = false;
+    snapshot.release();
+  };
+
+  let order: Order | undefined;
+  try {
+    const items = itemsOf(snapshot, indexer, {ansi: settings.ansi, headerLines: request.headerLines});
+    const excluded = request.excluded.generation === items.generation ? request.excluded.items : new Set<number>();
+    const search = {indexer, query, chunks: snapshot.chunks, first: items.first, excluded};
+    const leavesNothingOut = terms.length === 0 && excluded.size === 0;
+    order = leavesNothingOut
+      ? inputOrder(items, settings.tac)
+      : yield* rank(context, search, request, items.generation);
+    return {...resultOf(search, items, order, terms.length > 0), request, release};
+  } finally {
+    if (order === undefined) release();
+  }
+}

@@ -1,0 +1,81 @@
+import {now, SLICE_MS} from './clock.js';
+import type {Pause} from './search.js';
+
+/** A worker's last task usually ends sooner than a turn of the event loop would. */
+const SPIN_MS = 0.3;
+/** A search that takes less shows no progress. */
+const QUIET_MS = 200;
+
+export type DriverListener<T> = {
+  readonly onDone: (value: T, duration: number) => void;
+  readonly onProgress: (percent: number) => void;
+  readonly onError: (error: unknown) => void;
+};
+
+/** Runs one search at a time on the main thread, in slices between which the event loop turns. */
+export class Driver<T> {
+  readonly #listener: DriverListener<T>;
+  #steps: Generator<Pause, T | undefined> | undefined;
+  #next: NodeJS.Immediate | undefined;
+  #since = 0;
+  #percent = 0;
+
+  constructor(listener: DriverListener<T>) {
+    this.#listener = listener;
+  }
+
+  get isBusy(): boolean {
+    return this.#steps !== undefined;
+  }
+
+  start(steps: Generator<Pause, T>): void {
+    this.cancel();
+    this.#steps = steps;
+    this.#since = now();
+    this.#percent = 0;
+    this.wake();
+  }
+
+  /** Lets a search that waits for other threads look again. */
+  wake(): void {
+    if (this.isBusy) this.#next ??= setImmediate(() => this.#runSlice());
+  }
+
+  cancel(): void {
+    this.#steps?.return(undefined);
+    this.#steps = undefined;
+    clearImmediate(this.#next);
+    this.#next = undefined;
+  }
+
+  #runSlice(): void {
+    this.#next = undefined;
+    const step = this.#advance();
+    if (step?.done !== true) return this.#pause(step?.value);
+    this.#steps = undefined;
+    if (step.value !== undefined) this.#listener.onDone(step.value, now() - this.#since);
+  }
+
+  #advance(): IteratorResult<Pause, T | undefined> | undefined {
+    try {
+      for (let deadline = now() + SLICE_MS; ;) {
+        const step = this.#steps?.next();
+        if (step?.done !== false || now() >= deadline) return step;
+        if (step.value === 'waiting') deadline = Math.min(deadline, now() + SPIN_MS);
+      }
+    } catch (error) {
+      this.#steps = undefined;
+      this.#listener.onError(error);
+      return undefined;
+    }
+  }
+
+  #pause(share: Pause | undefined): void {
+    if (typeof share !== 'number') return;
+    this.wake();
+    const percent = Math.floor(100 * share);
+    if (now() - this.#since < QUIET_MS || percent === this.#percent) return;
+    this.#percent = percent;
+    this.#listener.onProgress(percent);
+  }
+}

@@ -1,0 +1,174 @@
+import {attempt} from '../text/attempt.js';
+import {messageOf} from '../text/mistake.js';
+import {answer, Standings} from './answer.js';
+import {Driver} from './driver.js';
+import {OutOfMemory} from './kernel/heap.js';
+import {Kernel} from './kernel/kernel.js';
+import {Workers} from './kernel/workers.js';
+import {Pacer} from './pacer.js';
+import type {Chunk} from './store/chunk.js';
+import {Indexer} from './store/indexer.js';
+import {Input} from './store/input.js';
+import {createIntake} from './store/intake.js';
+import type {Engine, EngineListener, EngineSettings, Intake, Result, SearchRequest} from './types.js';
+import {warmUp} from './warm-up.js';
+
+/** Chunks go to the workers for warming up in batches of this many. */
+const WARM_BATCH = 8;
+
+/** Keeps one request answered while inputs grow and replace each other. */
+class Coordinator {
+  readonly #settings: EngineSettings;
+  readonly #listener: EngineListener;
+  readonly #kernel: Kernel;
+  readonly #workers: Workers;
+  readonly #driver: Driver<Result>;
+  readonly #pacer = new Pacer(() => this.#refresh());
+  readonly #standings = new Standings();
+  #indexer: Indexer;
+  #request: SearchRequest | undefined;
+  /** The input that is searched, and the newest one, which may not have replaced it yet. */
+  #shown: Input | undefined;
+  #newest: {readonly input: Input; readonly shut: () => void} | undefined;
+  #generation = 0;
+  #isStale = false;
+  /** Where the newest input's chunks that have not been warmed up start. */
+  #warmCount = 0;
+
+  constructor(settings: EngineSettings, listener: EngineListener) {
+    this.#settings = settings;
+    this.#listener = listener;
+    this.#kernel = new Kernel(settings);
+    this.#indexer = new Indexer(this.#kernel, settings, settings);
+    this.#driver = new Driver({
+      onDone: (result, duration) => this.#deliver(result, duration),
+      onProgress: listener.onProgress,
+      onError: error => this.#fail(error),
+    });
+    this.#workers = new Workers(this.#kernel, settings.threads, {
+      onIdle: () => this.#driver.wake(),
+      onLoss: () => this.#driver.isBusy && this.#startSearch(),
+    });
+  }
+
+  open({sync, read0 = false}: Parameters<Engine['open']>[0]): Intake {
+    this.#abandonNewest();
+    const input = new Input(this.#kernel, {
+      ...this.#settings,
+      generation: ++this.#generation,
+      read0: read0 || this.#settings.read0,
+      headerLines: () => (this.#request ?? this.#settings).headerLines,
+      admit: chunk => this.#admit(chunk),
+    });
+    const {shut, ...intake} = createIntake(input, !read0, {
+      onChange: () => this.#onChange(input, sync),
+      onFailure: error => queueMicrotask(() => this.#onFailure(error)),
+    });
+    this.#newest = {input, shut};
+    this.#warmCount = 0;
+    return intake;
+  }
+
+  search(request: SearchRequest): void {
+    this.#request = request;
+    this.#indexer = new Indexer(this.#kernel, this.#settings, request);
+    if (this.#shown?.isComplete === true || !this.#pacer.isHoldingFirst) this.#startSearch();
+  }
+
+  discardBefore(item: number): void {
+    this.#shown?.discardBefore(item);
+  }
+
+  close(): void {
+    this.#abandonNewest();
+    this.#request = undefined;
+    this.#pacer.stop();
+    this.#driver.cancel();
+    this.#workers.close();
+  }
+
+  #abandonNewest(): void {
+    this.#newest?.shut();
+    if (this.#newest?.input !== this.#shown) this.#newest?.input.close();
+    this.#newest = undefined;
+  }
+
+  /** A chunk is indexed while it is still in the processor's cache, unless `--tail` may drop it unseen. */
+  #admit(chunk: Chunk): void {
+    if (this.#settings.tail === 0) this.#indexer.indexOf(chunk);
+  }
+
+  #onChange(input: Input, sync: boolean): void {
+    this.#prepareWorkers(input);
+    if (input !== this.#shown) {
+      if (sync && !input.isComplete) return;
+      this.#driver.cancel();
+      this.#shown?.close();
+      this.#shown = input;
+      this.#pacer.restart();
+    }
+    this.#isStale = true;
+    if (!this.#driver.isBusy) this.#schedule();
+  }
+
+  #prepareWorkers({sealed, isComplete}: Input): void {
+    const {exhaustive, tail} = this.#settings;
+    this.#workers.growFor(sealed.length);
+    if (exhaustive === true || tail > 0 || this.#workers.count === 0) return;
+    if (sealed.length - this.#warmCount < (isComplete ? 1 : WARM_BATCH)) return;
+    attempt(() => warmUp(this.#indexer, sealed.slice(this.#warmCount), this.#workers));
+    this.#warmCount = sealed.length;
+  }
+
+  #schedule(): void {
+    // Nobody watches an exhaustive search, so it keeps up with the input.
+    if (this.#shown?.isComplete === true || this.#settings.exhaustive === true) this.#startSearch();
+    else this.#pacer.request();
+  }
+
+  #refresh(): void {
+    if (!this.#driver.isBusy) this.#startSearch();
+  }
+
+  #startSearch(): void {
+    const [request, input] = [this.#request, this.#shown];
+    this.#pacer.stop();
+    if (request === undefined || input === undefined) return;
+    const context = {
+      settings: this.#settings,
+      indexer: this.#indexer,
+      workers: this.#workers,
+      standings: this.#standings,
+    };
+    const takeSnapshot = () => {
+      this.#isStale = false;
+      return input.snapshot();
+    };
+    this.#driver.start(answer(context, request, takeSnapshot));
+  }
+
+  #deliver(result: Result, duration: number): void {
+    this.#pacer.slowDownAfter(duration);
+    if (this.#isStale) this.#schedule();
+    this.#listener.onResult(result);
+  }
+
+  #onFailure(error: unknown): void {
+    if (error instanceof OutOfMemory) this.#listener.onFull(error.message);
+    else this.#fail(error);
+  }
+
+  #fail(error: unknown): void {
+    this.#listener.onError(error instanceof Error ? error : new Error(messageOf(error)));
+  }
+}
+
+export function createEngine(settings: EngineSettings, listener: EngineListener): Engine {
+  const coordinator = new Coordinator(settings, listener);
+  return {
+    open: options => coordinator.open(options),
+    search: request => coordinator.search(request),
+    discardBefore: item => coordinator.discardBefore(item),
+    close: () => coordinator.close(),
+  };
+}

@@ -1,0 +1,75 @@
+// The line in hand, and the part of it that is being searched. Positions count characters from the line's start.
+import {IRREGULAR, SPACE, WIDE} from '../constants';
+import {bonusBetween, classOf, PART_START} from './characters';
+import {DECODED, MOST_DECODED, scratch, wordAt} from './memory';
+import {Index} from './structures';
+import {decode} from './utf8';
+
+export let text: usize = 0;
+export let lineLength: i32 = 0;
+export let lineTraits: u32 = 0;
+export let partCount: u32 = 0;
+export let partStart: i32 = 0;
+export let partEnd: i32 = 0;
+
+let partStarts: usize = 0;
+let partEnds: usize = 0;
+/** 0 until a wide line's true characters are first needed. */
+let codePoints: usize = 0;
+
+export function takeLine(index: Index, line: u32): void {
+  text = wordAt(index.starts, line);
+  lineLength = wordAt(index.ends, line) - text;
+  lineTraits = load<u8>(index.traits + line);
+  partCount = index.partCount;
+  partStarts = index.partStarts + ((line * partCount) << 2);
+  partEnds = index.partEnds + ((line * partCount) << 2);
+  codePoints = 0;
+}
+
+export function takePart(part: u32): void {
+  partStart = wordAt(partStarts, part) - text;
+  partEnd = wordAt(partEnds, part) - text;
+}
+
+export function takeWholeLine(): void {
+  partStart = 0;
+  partEnd = lineLength;
+}
+
+function decodeLine(): void {
+  codePoints = load<u32>(text - 4);
+  if (lineLength > MOST_DECODED) return;
+  decode(codePoints, lineLength, scratch + DECODED);
+  codePoints = scratch + DECODED;
+}
+
+export function codePointAt(position: i32): u32 {
+  if (!(lineTraits & WIDE)) return load<u8>(text + position);
+  if (!codePoints) decodeLine();
+  return wordAt(codePoints, position);
+}
+
+export function classAt(position: i32): u32 {
+  const shadow = <u32>load<u8>(text + position);
+  return classOf((shadow & 0x80) | (lineTraits & IRREGULAR) ? codePointAt(position) : shadow);
+}
+
+export function bonusAt(position: i32): i32 {
+  return bonusBetween(position == partStart ? PART_START : classAt(position - 1), classAt(position));
+}
+
+export function skipSpace(from: i32, to: i32): i32 {
+  while (from < to && classAt(from) == SPACE) from++;
+  return from;
+}
+
+export function skipSpaceBack(from: i32, to: i32): i32 {
+  while (to > from && classAt(to - 1) == SPACE) to--;
+  return to;
+}
+
+export function trimmedLength(): i32 {
+  const start = skipSpace(0, lineLength);
+  return min(skipSpaceBack(start, lineLength) - start, 0xffff);
+}

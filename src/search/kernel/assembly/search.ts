@@ -1,0 +1,60 @@
+import {NO_MATCH, scoreLine, typosOfLine} from './groups';
+import {takeLine} from './line';
+import {setHighlighting} from './match';
+import {CONFIRMED, LINE_TYPOS, scratch, setWord, wordAt} from './memory';
+import {rankMatches} from './ranking';
+import {closeSieve, sieve, survivors} from './sieve';
+import {Index, Job, Podium, Query, Task} from './structures';
+
+/** Returns the line's typos, or NO_MATCH. */
+export function matchLine(query: Query, index: Index, line: u32): u32 {
+  takeLine(index, line);
+  return typosOfLine(query);
+}
+
+/** Tells the host each highlighted position of a match, and returns its score. */
+export function highlightLine(query: Query, index: Index, line: u32, typos: u32): i32 {
+  takeLine(index, line);
+  setHighlighting(true);
+  const score = scoreLine(query, typos);
+  setHighlighting(false);
+  return score;
+}
+
+function isExcluded(job: Job, item: u32): bool {
+  return job.excluded != 0 && ((load<u8>(job.excluded + (item >> 3)) >> ((<u8>item) & 7)) & 1) != 0;
+}
+
+/** Keeps the survivors of the sieve that are true matches, and returns how many. */
+function confirm(job: Job, task: Task, count: u32): u32 {
+  const index = task.index;
+  let kept: u32 = 0;
+  for (let row: u32 = 0; row < count; row++) {
+    const line = wordAt(survivors, row);
+    if (line < task.firstLine || isExcluded(job, task.base + line)) continue;
+    const typos = load<u8>(index.traits + line) & job.query.doubts ? matchLine(job.query, index, line) : 0;
+    setWord(scratch + CONFIRMED, kept, line);
+    setWord(scratch + LINE_TYPOS, kept, typos);
+    kept += u32(typos != NO_MATCH);
+  }
+  return kept;
+}
+
+function searchIndex(job: Job, task: Task, podium: Podium): void {
+  let count = sieve(task.index, job.query);
+  if (task.index.allTraits & job.query.doubts || task.firstLine || job.excluded) {
+    count = confirm(job, task, count);
+    rankMatches(job.query, task, podium, scratch + CONFIRMED, scratch + LINE_TYPOS, count);
+  } else rankMatches(job.query, task, podium, survivors, 0, count);
+  podium.matchCount += count;
+  closeSieve();
+}
+
+/** Does the job's next task. Returns false if none was left. */
+export function runTask(job: Job, podium: Podium): bool {
+  const place = atomic.add<u32>(changetype<usize>(job), 1, offsetof<Job>('nextTask'));
+  if (place >= job.taskCount) return false;
+  searchIndex(job, changetype<Task>(job.tasks + place * offsetof<Task>()), podium);
+  atomic.add<u32>(changetype<usize>(job), 1, offsetof<Job>('finishedTasks'));
+  return true;
+}

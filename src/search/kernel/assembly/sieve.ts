@@ -1,0 +1,98 @@
+// The sieve finds the lines that hold each required term's letters in order. Each step moves every surviving line's
+// cursor past the next occurrence of one letter, and drops the lines that have none. An index remembers its survivors,
+// so a query that has grown by a letter costs one step.
+import {RESTART} from '../constants';
+import {CURSORS, scratch, setWord, SURVIVORS, wordAt} from './memory';
+import {Index, Query} from './structures';
+import {findInWindow, WINDOW} from './vectors';
+
+const MOST_STEPS: u32 = 61;
+
+/** Followed by the steps that were taken, the survivors and their cursors. */
+@unmanaged
+class Memo {
+  /** A cancelled search may still be at work on the index when the next arrives. */
+  isLocked: u32;
+  stepCount: u32;
+  survivorCount: u32;
+}
+
+export let survivors: usize = 0;
+let cursors: usize = 0;
+let lockedMemo: usize = 0;
+
+export function memoBytes(lineCount: u32): u32 {
+  return offsetof<Memo>() + 4 * (MOST_STEPS + 2 * lineCount);
+}
+
+export function clearMemo(memo: Memo): void {
+  memo.isLocked = memo.stepCount = 0;
+}
+
+function admitAll(count: u32): u32 {
+  const lines = survivors;
+  for (let line: u32 = 0; line < count; line++) setWord(lines, line, line);
+  return count;
+}
+
+function takeStep(index: Index, step: u32, count: u32): u32 {
+  const probe = i8x16.splat(<i8>step);
+  const caseBit = i8x16.splat(<i8>(step >> 8));
+  const starts = index.partCount == 1 ? index.partStarts : index.starts;
+  const ends = index.partCount == 1 ? index.partEnds : index.ends;
+  const lines = survivors;
+  const places = cursors;
+  let kept: u32 = 0;
+  for (let row: u32 = 0; row < count; row++) {
+    const line = wordAt(lines, row);
+    const end = wordAt(ends, line);
+    let at = step & RESTART ? wordAt(starts, line) : wordAt(places, row);
+    let distance: u32;
+    do {
+      distance = <u32>ctz(findInWindow(at, probe, caseBit));
+      at += distance;
+    } while (u32(distance == WINDOW) & u32(at < end));
+    // Always writing, and only sometimes advancing, avoids a branch that no processor could predict.
+    setWord(lines, kept, line);
+    setWord(places, kept, at + 1);
+    kept += u32(at < end);
+  }
+  return kept;
+}
+
+function takeSteps(index: Index, query: Query, taken: u32, count: u32): u32 {
+  if (!taken) count = admitAll(index.count);
+  for (; taken < query.stepCount && count; taken++) count = takeStep(index, wordAt(query.steps, taken), count);
+  return count;
+}
+
+function resume(index: Index, query: Query, memo: Memo): u32 {
+  const steps = changetype<usize>(memo) + offsetof<Memo>();
+  survivors = steps + 4 * MOST_STEPS;
+  cursors = survivors + 4 * index.count;
+  let taken = memo.stepCount <= query.stepCount ? memo.stepCount : 0;
+  for (let place: u32 = 0; place < query.stepCount; place++) {
+    if (place < taken && wordAt(steps, place) != wordAt(query.steps, place)) taken = 0;
+    setWord(steps, place, wordAt(query.steps, place));
+  }
+  memo.stepCount = query.stepCount;
+  memo.survivorCount = takeSteps(index, query, taken, memo.survivorCount);
+  return memo.survivorCount;
+}
+
+/** Returns the number of `survivors`, which hold until `closeSieve`. */
+export function sieve(index: Index, query: Query): u32 {
+  const memo = index.memo;
+  if (memo && query.stepCount && query.stepCount <= MOST_STEPS && !atomic.xchg<u32>(memo, 1)) {
+    lockedMemo = memo;
+    return resume(index, query, changetype<Memo>(memo));
+  }
+  survivors = scratch + SURVIVORS;
+  cursors = scratch + CURSORS;
+  return takeSteps(index, query, 0, 0);
+}
+
+export function closeSieve(): void {
+  if (lockedMemo) atomic.store<u32>(lockedMemo, 0);
+  lockedMemo = 0;
+}

@@ -1,0 +1,123 @@
+// The structures that the host writes into memory, a word for each field, in the order given here.
+
+/** Records that lie one after another, each followed by one byte that separates them. */
+@unmanaged
+export class Records {
+  count: u32;
+  /** Where each record starts, and where one more would. */
+  offsets: usize;
+  /** Whether a final CR is no part of a record. */
+  dropsReturn: u32;
+}
+
+/**
+ * The searched text of some records, at one byte for each character. That is the record itself if it is plain ASCII.
+ * Otherwise it is a copy in which each wide character is its shadow: the ASCII letter that it folds to, or a hash.
+ */
+@unmanaged
+export class Index {
+  count: u32;
+  starts: usize;
+  ends: usize;
+  /** A byte for each line. */
+  traits: usize;
+  /** How many parts `--nth` gives each line. Without it the whole line is the one part. */
+  partCount: u32;
+  partStarts: usize;
+  partEnds: usize;
+  /** Room for the lines' summaries, or 0 if the index is searched only once. */
+  summaries: usize;
+  /** Room for the sieve's memo, or 0 likewise. */
+  memo: usize;
+  /** The traits of all lines together. */
+  allTraits: u32;
+  summaryStage: u32;
+}
+
+@unmanaged
+export class Letter {
+  codePoint: u32;
+  /** The shadow byte to look for, once `caseBit` is set in it. */
+  probe: u8;
+  caseBit: u8;
+}
+export const LETTER_BYTES: usize = 8;
+
+@unmanaged
+export class Term {
+  kind: u32;
+  isNegated: u32;
+  isCaseSensitive: u32;
+  isFolding: u32;
+  allowedTypos: i32;
+  /** In a line with one of these traits, an equal shadow does not prove an equal character. */
+  doubts: u32;
+  length: i32;
+  letters: usize;
+  /** The next term of the same OR group. */
+  alternative: Term | null;
+  /** Set on a group's first term. */
+  nextGroup: Term | null;
+}
+
+@unmanaged
+export class Query {
+  firstGroup: Term | null;
+  /** The sieve's steps, a word each: a letter's probe and case bit, and perhaps RESTART. */
+  steps: usize;
+  stepCount: u32;
+  /** A line with one of these traits may pass the sieve without being a match. */
+  doubts: u32;
+  isSorted: u32;
+  isReversed: u32;
+  usesV1: u32;
+  isBackward: u32;
+  /** Whether a tiebreak needs the true start of a fuzzy match, which takes tracing it back. */
+  needsStart: u32;
+  tiebreaks: u32;
+  /** The least `pathname` key that an ASCII line can have. */
+  leastPathname: u32;
+}
+
+/** How `--nth` cuts a line into parts. */
+@unmanaged
+export class Fields {
+  /** None for AWK-style fields. */
+  delimiter: Term | null;
+  /** The first and last field of each part, counted from 1, or from -1 backwards. */
+  ranges: usize;
+}
+
+/** One thread's best matches. */
+@unmanaged
+export class Podium {
+  matchCount: u32;
+  count: u32;
+  /** Whether `keep` entries have been sorted, so that the last of them is the one to beat. */
+  hasFloor: u32;
+  keep: u32;
+  capacity: u32;
+  entries: usize;
+  /** As large as `entries`, for sorting. */
+  spare: usize;
+}
+
+@unmanaged
+export class Task {
+  index: Index;
+  firstLine: u32;
+  /** The number that the job gives to the index's line 0. */
+  base: u32;
+}
+
+/** A search that threads share, each taking the next task until none is left. */
+@unmanaged
+export class Job {
+  nextTask: u32;
+  finishedTasks: u32;
+  taskCount: u32;
+  tasks: usize;
+  query: Query;
+  /** A bit for each item that is left out, or 0. */
+  excluded: usize;
+}

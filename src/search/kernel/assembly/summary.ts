@@ -1,0 +1,94 @@
+// A line's summary tells which letters can earn a bonus in it. That is enough to bound its score without reading it.
+import {IRREGULAR, SUMMARY_BYTES, WIDE} from '../constants';
+import {lineTraits, partCount, partEnd, partStart, takeLine, takePart, text, trimmedLength} from './line';
+import {Index} from './structures';
+import {joinBits, WINDOW, within} from './vectors';
+
+/** The three sets have a bit for each byte modulo 32, which serves both cases of a letter. */
+@unmanaged
+class Summary {
+  /** The letters and digits that start a word, a camel-case hump or a number. */
+  initials: u32;
+  /** What follows white space or starts a part. */
+  heads: u32;
+  /** The initials, each hashed together with the byte after it. */
+  openings: u32;
+  /** The `length` tiebreak, and WIDE_LINE. */
+  length: u32;
+}
+
+export const WIDE_LINE: u32 = 0x80000000;
+export const BLANK: u32 = 0x20;
+
+export function bitOf(byte: u32): u32 {
+  return 1 << byte;
+}
+
+export function openingBit(first: u32, second: u32): u32 {
+  return 1 << (first * 5 + second);
+}
+
+/** A signed comparison does it, once the range is moved to the bottom of the signed bytes. */
+function inRange(bytes: v128, first: i32, count: i32): v128 {
+  return i8x16.lt_s(i8x16.add(bytes, i8x16.splat(<i8>(0x80 - first))), i8x16.splat(<i8>(count - 0x80)));
+}
+
+function wordStartsAt(at: usize): v128 {
+  const bytes = v128.load(at);
+  const before = v128.load(at - 1);
+  const followsDigit = inRange(before, 0x30, 10);
+  const followsUpperOrDigit = v128.or(inRange(before, 0x41, 26), followsDigit);
+  const lower = v128.andnot(inRange(bytes, 0x61, 26), v128.or(inRange(before, 0x61, 26), followsUpperOrDigit));
+  const upper = v128.andnot(inRange(bytes, 0x41, 26), followsUpperOrDigit);
+  const digit = v128.andnot(inRange(bytes, 0x30, 10), followsDigit);
+  const head = v128.andnot(inRange(before, 0, BLANK + 1), inRange(bytes, 0, BLANK + 1));
+  return v128.or(v128.or(lower, upper), v128.or(digit, head));
+}
+
+function addPart(summary: Summary, start: usize, end: usize): void {
+  let heads = bitOf(load<u8>(start));
+  let initials = heads;
+  let openings = openingBit(load<u8>(start), load<u8>(start, 1));
+  for (let window = start + 1; window < end; window += WINDOW) {
+    const starts = joinBits(
+      wordStartsAt(window),
+      wordStartsAt(window + 16),
+      wordStartsAt(window + 32),
+      wordStartsAt(window + 48),
+    );
+    for (let bits = within(starts, end - window); bits; bits &= bits - 1) {
+      const at = window + <u32>ctz(bits);
+      const byte = <u32>load<u8>(at);
+      initials |= bitOf(byte);
+      heads |= u32(<u32>load<u8>(at - 1) <= BLANK) << byte;
+      openings |= openingBit(byte, load<u8>(at, 1));
+    }
+  }
+  summary.initials |= initials;
+  summary.heads |= heads;
+  summary.openings |= openings;
+}
+
+const UNSUMMARIZED: u32 = 0;
+const IN_PROGRESS: u32 = 1;
+const SUMMARIZED: u32 = 2;
+
+/** Returns whether the summaries are there to use: not if another thread is still writing them. */
+export function summarize(index: Index): bool {
+  if (!index.summaries) return false;
+  const stage = changetype<usize>(index) + offsetof<Index>('summaryStage');
+  const found = atomic.cmpxchg<u32>(stage, UNSUMMARIZED, IN_PROGRESS);
+  if (found != UNSUMMARIZED) return found == SUMMARIZED;
+  for (let line: u32 = 0; line < index.count; line++) {
+    const summary = changetype<Summary>(index.summaries + line * SUMMARY_BYTES);
+    takeLine(index, line);
+    summary.initials = summary.heads = summary.openings = lineTraits & IRREGULAR ? -1 : 0;
+    summary.length = trimmedLength() | (lineTraits & WIDE ? WIDE_LINE : 0);
+    for (let part: u32 = 0; part < partCount; part++) {
+      takePart(part);
+      addPart(summary, text + partStart, text + partEnd);
+    }
+  }
+  atomic.store<u32>(stage, SUMMARIZED);
+  return true;
+}

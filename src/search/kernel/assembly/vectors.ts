@@ -1,0 +1,28 @@
+/** How many bytes are examined in one go. Most lines end within a window, which spares the branch that a loop costs. */
+export const WINDOW = 64;
+
+export function joinBits(first: v128, second: v128, third: v128, fourth: v128): u64 {
+  const low = <u32>(i8x16.bitmask(first) | (i8x16.bitmask(second) << 16));
+  const high = <u32>(i8x16.bitmask(third) | (i8x16.bitmask(fourth) << 16));
+  return (<u64>low) | ((<u64>high) << 32);
+}
+
+/** A bit for each byte of the window that equals the probe. A `caseBit` of 0x20 makes an ASCII letter match both cases. */
+export function findInWindow(at: usize, probe: v128, caseBit: v128): u64 {
+  return joinBits(
+    i8x16.eq(v128.or(v128.load(at, 0), caseBit), probe),
+    i8x16.eq(v128.or(v128.load(at, 16), caseBit), probe),
+    i8x16.eq(v128.or(v128.load(at, 32), caseBit), probe),
+    i8x16.eq(v128.or(v128.load(at, 48), caseBit), probe),
+  );
+}
+
+/** Drops the bits of a window that lie past the bytes that are left. */
+export function within(bits: u64, left: u32): u64 {
+  return bits & select<u64>(-1, ((<u64>1) << left) - 1, left >= <u32>WINDOW);
+}
+
+/** Copies in whole vectors, and so may write up to 15 bytes too many. For short lines it beats `memory.copy`. */
+export function copyLoosely(target: usize, source: usize, size: usize): void {
+  for (let done: usize = 0; done < size; done += 16) v128.store(target + done, v128.load(source + done));
+}

@@ -1,0 +1,162 @@
+import {Mistake} from '../../text/mistake.js';
+import {HEAP_START, SLACK} from './constants.js';
+
+const PAGE_BYTES = 0x10000;
+/** A cache line, so that no two threads write to the same one. */
+const ALIGNMENT = 64;
+const LEAST_GROWTH = 16 << 20;
+/** WebAssembly's 4 GiB, less a margin that keeps the kernel's addresses from wrapping round. */
+const MOST_BYTES = 2 ** 32 - 16 * PAGE_BYTES;
+
+export class OutOfMemory extends Mistake {
+  constructor() {
+    super('out of memory: the input is too large (--tail=N keeps only its last N lines)');
+  }
+}
+
+const roundUp = (size: number, unit: number) => Math.ceil(size / unit) * unit;
+
+/** A piece of the heap. It is freed when its last user releases it, and then releases the blocks that it owns. */
+export class Block {
+  readonly #heap: Heap;
+  readonly #owned: Block[] = [];
+  #users = 1;
+  #size: number;
+  readonly address: number;
+
+  constructor(heap: Heap, address: number, size: number) {
+    this.#heap = heap;
+    this.#size = size;
+    this.address = address;
+  }
+
+  retain(): this {
+    this.#users++;
+    return this;
+  }
+
+  release(): void {
+    if (--this.#users > 0) return;
+    this.shrink(0);
+    for (const block of this.#owned) block.release();
+  }
+
+  /** Takes over the caller's use of another block, and gives its address. */
+  own(block: Block): number {
+    this.#owned.push(block);
+    return block.address;
+  }
+
+  /** Releases a block that it owns ahead of time. */
+  disown(block: Block): void {
+    for (const owned of this.#owned.splice(this.#owned.indexOf(block), 1)) owned.release();
+  }
+
+  shrink(size: number): void {
+    const kept = Math.min(roundUp(size, ALIGNMENT), this.#size);
+    this.#heap.free(this.address + kept, this.#size - kept);
+    this.#size = kept;
+  }
+
+  /** Runs the work that fills a new block, and releases the block if that fails. */
+  filledBy<T>(work: () => T): T {
+    try {
+      return work();
+    } catch (error) {
+      this.release();
+      throw error;
+    }
+  }
+}
+
+type Gap = {start: number; end: number};
+
+function createMemory(limit: number): WebAssembly.Memory {
+  try {
+    const initial = roundUp(HEAP_START, PAGE_BYTES) / PAGE_BYTES;
+    return new WebAssembly.Memory({initial, maximum: Math.max(initial, Math.floor(limit / PAGE_BYTES)), shared: true});
+  } catch {
+    throw new Mistake(
+      'out of memory: WebAssembly needs 11 GB of address space, even with --tail; raise ulimit -v, ' +
+        'or set NODE_OPTIONS=--disable-wasm-trap-handler',
+    );
+  }
+}
+
+/** The memory that all threads share. It cannot shrink, so what is freed is used again, lowest address first. */
+export class Heap {
+  readonly memory: WebAssembly.Memory;
+  readonly #gaps: Gap[] = [];
+  #words: Uint32Array;
+  #freeBytes = 0;
+  #end = HEAP_START;
+
+  constructor(limit = MOST_BYTES) {
+    this.memory = createMemory(Math.min(limit, MOST_BYTES));
+    this.#words = new Uint32Array(this.memory.buffer);
+  }
+
+  /** A view stays valid when the memory grows. */
+  bytes(address: number, size: number): Buffer {
+    return Buffer.from(this.#words.buffer, address, size);
+  }
+
+  words(address: number, count: number): Uint32Array {
+    return this.#words.subarray(address / 4, address / 4 + count);
+  }
+
+  word(address: number, place = 0): number {
+    return this.#words[address / 4 + place] ?? 0;
+  }
+
+  allocate(wanted: number): Block {
+    const size = roundUp(Math.max(1, wanted), ALIGNMENT);
+    const place = this.#gaps.findIndex(({start, end}) => end - start >= size);
+    const gap = this.#gaps[place];
+    if (gap === undefined) {
+      this.#grow(size);
+      return this.allocate(size);
+    }
+    gap.start += size;
+    this.#freeBytes -= size;
+    if (gap.start === gap.end) this.#gaps.splice(place, 1);
+    return new Block(this, gap.start - size, size);
+  }
+
+  /** A block that holds these words. */
+  write(words: readonly number[]): Block {
+    const block = this.allocate(4 * words.length);
+    this.#words.set(words, block.address / 4);
+    return block;
+  }
+
+  /** Makes sure that so many bytes are still to be had. */
+  reserve(size: number): void {
+    if (this.#freeBytes < size) this.#grow(size - this.#freeBytes);
+  }
+
+  free(start: number, size: number): void {
+    if (size === 0) return;
+    this.#freeBytes += size;
+    const place = this.#gaps.findLastIndex(gap => gap.start < start) + 1;
+    const [before, after] = [this.#gaps[place - 1], this.#gaps[place]];
+    const gap = before?.end === start ? before : {start, end: start};
+    gap.end += size;
+    if (gap !== before) this.#gaps.splice(place, 0, gap);
+    if (after?.start !== gap.end) return;
+    gap.end = after.end;
+    this.#gaps.splice(this.#gaps.indexOf(after, place), 1);
+  }
+
+  #grow(size: number): void {
+    try {
+      this.memory.grow(roundUp(Math.max(size + SLACK, LEAST_GROWTH), PAGE_BYTES) / PAGE_BYTES);
+    } catch {
+      throw new OutOfMemory();
+    }
+    this.#words = new Uint32Array(this.memory.buffer);
+    const end = this.#words.byteLength - 2 * SLACK;
+    this.free(this.#end, end - this.#end);
+    this.#end = end;
+  }
+}

@@ -1,0 +1,79 @@
+import binary from '../../../build/kernel.base64?raw';
+import {decodeLine} from '../../text/decode.js';
+import {lazy} from '../../text/lazy.js';
+import {searchedForm} from '../composition.js';
+import type {EngineSettings, MatchSettings} from '../types.js';
+import {type Block, Heap} from './heap.js';
+import {describeCharacter, writeTables} from './tables.js';
+
+/** See assembly/index.ts. An address from 2 GiB up comes back negative, and needs `>>> 0`. */
+type Exports = {
+  readonly scratchBytes: () => number;
+  readonly useScratch: (address: number) => void;
+  readonly memoBytes: (lineCount: number) => number;
+  readonly clearMemo: (memo: number) => void;
+  readonly splitRecords: (start: number, end: number, separator: number, offsets: number) => number;
+  readonly recordStart: (records: number, line: number) => number;
+  readonly recordEnd: (records: number, line: number) => number;
+  readonly printRecords: (printout: number, items: number, count: number) => number;
+  readonly stripAnsi: (start: number, end: number, target: number) => number;
+  readonly indexLines: (records: number, index: number, stripsAnsi: boolean) => number;
+  readonly cutParts: (index: number, fields: number) => void;
+  readonly matchLine: (query: number, index: number, line: number) => number;
+  readonly highlightLine: (query: number, index: number, line: number, typos: number) => number;
+  readonly runTask: (job: number, podium: number) => number;
+  readonly settle: (podium: number) => void;
+};
+
+export const kernelModule = lazy(() => new WebAssembly.Module(Buffer.from(binary, 'base64')));
+
+/** The main thread's instance of the kernel, with the memory that it works in. */
+export class Kernel {
+  readonly settings: MatchSettings;
+  readonly heap: Heap;
+  readonly call: Exports;
+  #positions: number[] = [];
+  #allocate: ((size: number) => number) | undefined;
+
+  constructor(settings: MatchSettings & Pick<EngineSettings, 'memoryLimit'>) {
+    const heap = new Heap(settings.memoryLimit);
+    const host = {
+      describe: (codePoint: number) => describeCharacter(heap, codePoint, settings),
+      allocate: (size: number) => this.#allocate?.(size >>> 0),
+      highlight: (position: number) => this.#positions.push(position),
+      repair(start: number, size: number, target: number) {
+        const text = searchedForm(decodeLine(heap.bytes(start >>> 0, size)), settings);
+        return heap.bytes(target >>> 0, 3 * size).write(text);
+      },
+    };
+    this.settings = settings;
+    this.heap = heap;
+    this.call = new WebAssembly.Instance(kernelModule(), {env: {memory: heap.memory}, host}).exports as Exports;
+    this.call.useScratch(heap.allocate(this.call.scratchBytes()).address);
+    writeTables(heap, settings);
+  }
+
+  /** Fills in an index's lines. The index owns the copies of lines that this takes. */
+  indexLines(records: Block, index: Block, stripsAnsi: boolean): void {
+    const pieces: Block[] = [];
+    this.#allocate = size => {
+      const piece = this.heap.allocate(size);
+      pieces.push(piece);
+      return index.own(piece);
+    };
+    const end = this.call.indexLines(records.address, index.address, stripsAnsi) >>> 0;
+    const last = pieces.at(-1);
+    last?.shrink(end - last.address);
+  }
+
+  matches(query: Block, index: Block, line: number): boolean {
+    return this.call.matchLine(query.address, index.address, line) >= 0;
+  }
+
+  /** The positions count the searched characters, and come in any order. */
+  highlight(query: Block, index: Block, line: number): {score: number; positions: number[]} {
+    const typos = this.call.matchLine(query.address, index.address, line);
+    const positions = (this.#positions = []);
+    return {score: typos < 0 ? 0 : this.call.highlightLine(query.address, index.address, line, typos), positions};
+  }
+}

@@ -1,0 +1,72 @@
+// The kernel knows nothing of Unicode or schemes. It reads these tables, whose layout is in assembly/characters.ts.
+import {bonusBetween, classOf, lowerCase} from '../characters.js';
+import {mayCompose} from '../composition.js';
+import {fold} from '../fold.js';
+import type {MatchSettings} from '../types.js';
+import {
+  ANY,
+  BONUS_TABLE,
+  CHARACTER_BYTES,
+  CHARACTER_TABLE,
+  COMPOSING,
+  DIGIT,
+  IRREGULAR,
+  SPACE,
+  UPPER,
+  WIDE,
+} from './constants.js';
+import type {Heap} from './heap.js';
+
+type Settings = Pick<MatchSettings, 'scheme' | 'literal'>;
+
+const ASCII_END = 0x80;
+const CASE_BIT = 0x20;
+
+const isAsciiLetter = (byte: number) => (byte | CASE_BIT) >= 0x61 && (byte | CASE_BIT) <= 0x7a;
+
+/** The byte that stands for a character. Characters that can match each other have the same one, but for its case. */
+function shadowOf(codePoint: number): number {
+  if (fold(codePoint) < ASCII_END) return fold(codePoint);
+  const lower = fold(lowerCase(codePoint));
+  return lower < ASCII_END ? lower & ~CASE_BIT : ASCII_END | (lower % ASCII_END);
+}
+
+/** A term's letter as the kernel looks for it: the probe in the low byte, the case bit in the next. */
+export function probeOf(letter: number, isCaseSensitive: boolean): number {
+  const shadow = shadowOf(letter);
+  const hasBothCases = isAsciiLetter(shadow) && !(isCaseSensitive && letter < ASCII_END);
+  return hasBothCases ? shadow | CASE_BIT | (CASE_BIT << 8) : shadow;
+}
+
+function isRegular(codePoint: number, {scheme}: Settings): boolean {
+  const [shadow, lower, kind] = [shadowOf(codePoint), lowerCase(codePoint), classOf(codePoint, scheme)];
+  if (shadow >= ASCII_END) return kind !== SPACE;
+  return (
+    kind === classOf(shadow, scheme) && fold(lower) === lowerCase(shadow) && (kind === UPPER || lower === codePoint)
+  );
+}
+
+function traitsOf(codePoint: number, settings: Settings): number {
+  if (codePoint < ASCII_END) return ANY;
+  const composes = !settings.literal && mayCompose(String.fromCodePoint(codePoint));
+  return ANY | WIDE | (isRegular(codePoint, settings) ? 0 : IRREGULAR) | (composes ? COMPOSING : 0);
+}
+
+export function describeCharacter(heap: Heap, codePoint: number, settings: Settings): void {
+  const foldedByte = (character: number) => (fold(character) === character ? 0 : fold(character));
+  const lower = lowerCase(codePoint);
+  const nature = classOf(codePoint, settings.scheme) | (traitsOf(codePoint, settings) << 4);
+  const row = heap.words(CHARACTER_TABLE + codePoint * CHARACTER_BYTES, 2);
+  row[0] = lower;
+  row[1] = nature | (shadowOf(codePoint) << 8) | (foldedByte(codePoint) << 16) | (foldedByte(lower) << 24);
+}
+
+/** Fills in the bonuses and ASCII. Other characters are described when they are met. */
+export function writeTables(heap: Heap, settings: Settings): void {
+  const bonuses = heap.bytes(BONUS_TABLE, 64);
+  for (let cell = 0; cell < bonuses.length; cell++) {
+    const previous = cell >> 3;
+    bonuses[cell] = bonusBetween(previous > DIGIT ? undefined : previous, cell & 7, settings.scheme);
+  }
+  for (let codePoint = 0; codePoint < ASCII_END; codePoint++) describeCharacter(heap, codePoint, settings);
+}

@@ -1,0 +1,103 @@
+import type {Worker} from 'node:worker_threads';
+import {attempt} from '../../text/attempt.js';
+import {loadNow} from '../../text/load-now.js';
+import type {Block} from './heap.js';
+import type {Job} from './job.js';
+import {type Kernel, kernelModule} from './kernel.js';
+
+/** All that a worker does is in the kernel, so its script is too small to be worth a file that must be found. */
+const WORKER_SCRIPT = `
+  const {parentPort, workerData: {module, memory, scratch}} = require('node:worker_threads');
+  const unused = () => {};
+  const host = {describe: unused, allocate: unused, repair: unused, highlight: unused};
+  const {useScratch, runTask} = new WebAssembly.Instance(module, {env: {memory}, host}).exports;
+  useScratch(scratch);
+  parentPort.on('message', ([job, podium]) => {
+    while (runTask(job, podium));
+    parentPort.postMessage(0);
+  });`;
+
+/** Beyond this the search waits for the memory, and each worker still costs 10 MB. */
+const MOST_AUTOMATIC_THREADS = 8;
+/** A worker takes as long to start as the main thread takes to search this many chunks many times over. */
+const CHUNKS_PER_WORKER = 8;
+
+type Member = {readonly worker: Worker; readonly jobs: Block[]};
+
+export type WorkerListener = {
+  /** A worker has found no more to do in a job. */
+  readonly onIdle: () => void;
+  /** A worker has died, and the task that it was at will never be finished. */
+  readonly onLoss: () => void;
+};
+
+/** The threads that help the main one. They keep the process alive only while they have work. */
+export class Workers {
+  readonly #kernel: Kernel;
+  readonly #listener: WorkerListener;
+  readonly #members = new Set<Member>();
+  #threads: number;
+  #started = 0;
+
+  constructor(kernel: Kernel, threads: number, listener: WorkerListener) {
+    this.#kernel = kernel;
+    this.#threads = threads;
+    this.#listener = listener;
+  }
+
+  /** Starts another worker if an input of this size is worth one. One that cannot start is done without. */
+  growFor(chunkCount: number): void {
+    if (chunkCount < CHUNKS_PER_WORKER * (this.#started + 1)) return;
+    this.#threads ||= Math.min(loadNow('node:os').availableParallelism(), MOST_AUTOMATIC_THREADS);
+    if (this.#started + 1 >= this.#threads) return;
+    this.#started++;
+    attempt(() => this.#start());
+  }
+
+  get count(): number {
+    return this.#members.size;
+  }
+
+  share(job: Job): void {
+    for (const {worker, jobs} of this.#members) {
+      worker.postMessage([job.block.address, job.addPodium()]);
+      jobs.push(job.block.retain());
+      worker.ref();
+    }
+  }
+
+  close(): void {
+    for (const {worker} of this.#members) void worker.terminate();
+    this.#members.clear();
+  }
+
+  #start(): void {
+    const {heap, call} = this.#kernel;
+    const worker = new (loadNow('node:worker_threads').Worker)(WORKER_SCRIPT, {
+      eval: true,
+      workerData: {module: kernelModule(), memory: heap.memory, scratch: heap.allocate(call.scratchBytes()).address},
+      env: {},
+      execArgv: [],
+      // Left to itself, Node would open the process's own streams for the worker, and make them non-blocking.
+      stdout: true,
+      stderr: true,
+      resourceLimits: {codeRangeSizeMb: 8, maxYoungGenerationSizeMb: 2},
+    });
+    const member: Member = {worker, jobs: []};
+    worker.on('message', () => {
+      member.jobs.shift()?.release();
+      if (member.jobs.length === 0) worker.unref();
+      this.#listener.onIdle();
+    });
+    worker.on('error', () => this.#lose(member));
+    worker.on('exit', () => this.#lose(member));
+    worker.unref();
+    this.#members.add(member);
+  }
+
+  #lose(member: Member): void {
+    if (!this.#members.delete(member)) return;
+    for (const job of member.jobs.splice(0)) job.release();
+    this.#listener.onLoss();
+  }
+}

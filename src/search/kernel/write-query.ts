@@ -1,0 +1,83 @@
+import {codePointOf} from '../characters.js';
+import {hasPositiveTerm, type Query, type Term} from '../query.js';
+import * as code from './constants.js';
+import type {Block, Heap} from './heap.js';
+import type {Kernel} from './kernel.js';
+import {wordsOf} from './structures.js';
+import {probeOf} from './tables.js';
+
+const KINDS = {
+  fuzzy: code.FUZZY,
+  exact: code.EXACT,
+  boundary: code.BOUNDARY,
+  prefix: code.PREFIX,
+  suffix: code.SUFFIX,
+  equal: code.EQUAL,
+};
+const TIEBREAKS = {
+  length: code.BY_LENGTH,
+  begin: code.BY_BEGIN,
+  end: code.BY_END,
+  chunk: code.BY_CHUNK,
+  pathname: code.BY_PATHNAME,
+};
+const QUERY_WORDS = 11;
+
+/** Shadows are lower-cased and folded, so they say all there is to say only to a term that is too. */
+function doubtsOf({letters, isCaseSensitive, isFolding}: Term): number {
+  if (letters.some(letter => letter >= 0x80)) return code.ANY;
+  return isFolding && !isCaseSensitive ? code.IRREGULAR : code.WIDE;
+}
+
+export function writeTerm(heap: Heap, owner: Block, term: Term, {alternative = 0, nextGroup = 0} = {}): number {
+  const {isNegated, isCaseSensitive, isFolding, allowedTypos} = term;
+  const letters = owner.own(heap.write(term.letters.flatMap(letter => [letter, probeOf(letter, isCaseSensitive)])));
+  const head = {kind: KINDS[term.kind], isNegated, isCaseSensitive, isFolding, allowedTypos, doubts: doubtsOf(term)};
+  return owner.own(heap.write(wordsOf({...head, length: term.letters.length, letters, alternative, nextGroup})));
+}
+
+const writeGroups = (heap: Heap, owner: Block, query: Query): number =>
+  query.reduceRight(
+    (nextGroup, group) =>
+      group.reduceRight((alternative, term) => writeTerm(heap, owner, term, {alternative, nextGroup}), 0),
+    0,
+  );
+
+/** The terms whose letters every match holds in order. */
+const requiredTerms = (query: Query): Term[] =>
+  query.flatMap(group => (group.length === 1 ? group.filter(term => !term.isNegated && term.allowedTypos === 0) : []));
+
+const stepsOf = ({letters, isCaseSensitive}: Term): number[] =>
+  letters.map((letter, place) => probeOf(letter, isCaseSensitive) | (place === 0 ? code.RESTART : 0));
+
+/** Only a match that starts on a slash itself is nearer to it than 1. */
+const mayStartOnSlash = (query: Query): boolean =>
+  query.flat().some(({letters, allowedTypos}) => {
+    const firsts = letters.slice(0, allowedTypos + 1);
+    return firsts.includes(codePointOf('/')) || firsts.includes(codePointOf('\\'));
+  });
+
+/** `partCount` is that of the indexes to be searched. */
+export function writeQuery({heap, settings}: Kernel, query: Query, sort: boolean, partCount: number): Block {
+  const {tiebreak} = settings;
+  const required = requiredTerms(query);
+  const steps = required.flatMap(stepsOf);
+  const sieveDecides = partCount === 1 && required.filter(term => term.kind === 'fuzzy').length === query.length;
+  const direction = tiebreak.find(name => name === 'begin' || name === 'end' || name === 'pathname') ?? 'begin';
+  const block = heap.allocate(4 * QUERY_WORDS);
+  const structure = block.filledBy(() => ({
+    firstGroup: writeGroups(heap, block, query),
+    steps: block.own(heap.write(steps)),
+    stepCount: steps.length,
+    doubts: sieveDecides ? required.reduce((doubts, term) => doubts | doubtsOf(term), 0) : code.ANY,
+    isSorted: sort && hasPositiveTerm(query),
+    isReversed: settings.tac,
+    usesV1: settings.algo === 'v1',
+    isBackward: direction !== 'begin',
+    needsStart: tiebreak.includes('chunk') || tiebreak.includes('pathname'),
+    tiebreaks: tiebreak.reduceRight((packed, name) => (packed << 8) | TIEBREAKS[name], 0),
+    leastPathname: mayStartOnSlash(query) ? 0 : 1,
+  }));
+  heap.words(block.address, QUERY_WORDS).set(wordsOf(structure));
+  return block;
+}

@@ -1,0 +1,13 @@
+import {applyTemplate, type Delimiter, type FieldTemplate, splitFields, trimDelimiter} from '../grammar/fields.js';
+import {decodeLine, encodeLike} from '../text/decode.js';
+import type {Items} from './types.js';
+
+export type OutputSettings = {readonly acceptNth: FieldTemplate | undefined; readonly delimiter: Delimiter};
+
+/** What is printed for an item, in the encoding that it came in. */
+export function outputOf(items: Items, item: number, {acceptNth, delimiter}: OutputSettings): Uint8Array {
+  const record = items.record(item);
+  if (acceptNth === undefined) return record;
+  const fields = items.fields?.(item) ?? splitFields(decodeLine(record), delimiter);
+  return encodeLike(record, trimDelimiter(applyTemplate(acceptNth, fields, delimiter, item), delimiter));
+}

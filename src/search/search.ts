@@ -1,0 +1,122 @@
+import type {Block} from './kernel/heap.js';
+import {Job, type JobPlan} from './kernel/job.js';
+import type {Workers} from './kernel/workers.js';
+import {mergeRuns, type Run} from './runs.js';
+import {type Chunk, endOf} from './store/chunk.js';
+import type {Indexer} from './store/indexer.js';
+
+/** One query over one list. The kernel's runs number the items from `first`, so that an endless input fits 32 bits. */
+export type Search = {
+  readonly indexer: Indexer;
+  readonly query: Block;
+  readonly chunks: readonly Chunk[];
+  readonly first: number;
+  readonly excluded: ReadonlySet<number>;
+};
+
+/** How many of the items before `end` match, and the best of them. */
+export type Standing = {readonly end: number; readonly count: number; readonly runs: readonly Run[]};
+
+/** A search pauses often, and tells what share is done, or that only other threads have work left. */
+export type Pause = number | 'waiting';
+
+/** Ranking all matches takes 32 bytes a line in each thread, so it goes in batches. */
+const BATCH_LINES = 200_000;
+/** Waking a worker takes longer than searching fewer chunks. */
+const LEAST_SHARED_CHUNKS = 4;
+
+export const nothingYet = (first: number): Standing => ({end: first, count: 0, runs: []});
+
+function writeExcluded({indexer, excluded, first}: Search, end: number): Block | undefined {
+  if (excluded.size === 0) return undefined;
+  const {heap} = indexer.kernel;
+  const size = Math.ceil((end - first) / 8);
+  const block = heap.allocate(size);
+  const bits = heap.bytes(block.address, size).fill(0);
+  for (const item of excluded) {
+    const place = item - first;
+    if (place >= 0 && item < end) bits[place >> 3] = (bits[place >> 3] ?? 0) | (1 << (place & 7));
+  }
+  return block;
+}
+
+/** The job for the items of some chunks from `from` on. */
+export function planJob(
+  search: Search,
+  chunks: readonly Chunk[],
+  from: number,
+  keep: number,
+): Omit<JobPlan, 'excluded'> {
+  const tasks = chunks.map(chunk => ({
+    text: chunk.block,
+    index: search.indexer.indexOf(chunk),
+    firstLine: Math.max(0, from - chunk.first),
+    base: chunk.first - search.first,
+  }));
+  return {query: search.query, tasks, keep, lineCount: chunks.reduce((count, chunk) => count + chunk.count, 0)};
+}
+
+function batchesOf(chunks: readonly Chunk[], mostLines: number): Chunk[][] {
+  const batches: Chunk[][] = [];
+  for (const chunk of chunks) {
+    const last = batches.at(-1);
+    if (last !== undefined && endOf(chunk) - (last[0]?.first ?? 0) <= mostLines) last.push(chunk);
+    else batches.push([chunk]);
+  }
+  return batches;
+}
+
+function* runJob(search: Search, plan: JobPlan, workers: Workers | undefined, shareOf: (tasks: number) => number) {
+  const job = new Job(search.indexer.kernel, plan);
+  try {
+    if (plan.tasks.length >= LEAST_SHARED_CHUNKS) workers?.share(job);
+    const podium = job.addPodium();
+    while (job.runTask(podium)) yield shareOf(job.finishedTasks);
+    while (job.finishedTasks < plan.tasks.length) yield 'waiting' as const;
+    return job.collect();
+  } finally {
+    job.close();
+  }
+}
+
+/** Takes a standing on to the end of the list, keeping the best `keep` matches. Ending the generator cancels it. */
+export function* extendStanding(
+  search: Search,
+  earlier: Standing,
+  keep: number,
+  workers?: Workers,
+): Generator<Pause, Standing> {
+  const fresh = search.chunks.filter(chunk => endOf(chunk) > earlier.end);
+  const last = fresh.at(-1);
+  if (last === undefined) return earlier;
+  for (const chunk of fresh) {
+    if (chunk.indexes.has(search.indexer.key)) continue;
+    search.indexer.indexOf(chunk);
+    yield 0;
+  }
+
+  const runs = [...earlier.runs];
+  let [count, done] = [earlier.count, 0];
+  const excluded = writeExcluded(search, endOf(last));
+  try {
+    for (const batch of batchesOf(fresh, keep > BATCH_LINES ? BATCH_LINES : Infinity)) {
+      const plan = {...planJob(search, batch, earlier.end, keep), excluded};
+      const found = yield* runJob(search, plan, workers, tasks => (done + tasks) / fresh.length);
+      runs.push(...found.runs);
+      count += found.count;
+      done += batch.length;
+    }
+  } finally {
+    excluded?.release();
+  }
+  return {end: endOf(last), count, runs: keep === Infinity ? runs : [mergeRuns(runs, keep)]};
+}
+
+/** A whole search at once, on this thread alone. */
+export function searchNow(search: Search, keep: number): Standing {
+  const steps = extendStanding(search, nothingYet(search.first), keep);
+  for (;;) {
+    const step = steps.next();
+    if (step.done === true) return step.value;
+  }
+}

@@ -1,0 +1,99 @@
+import {decodeLine} from '../../text/decode.js';
+import {PLAIN, type Style} from '../../text/style.js';
+import {CHUNK_BYTES, SLACK} from '../kernel/constants.js';
+import type {Block} from '../kernel/heap.js';
+import type {Kernel} from '../kernel/kernel.js';
+import {wordsOf} from '../kernel/structures.js';
+
+/** Records in the heap, as the kernel's structure of that name describes them. */
+export type Records = {readonly block: Block; readonly count: number};
+
+/** Consecutive items of an input. They never change, so threads and results share a chunk freely. */
+export type Chunk = Records & {
+  readonly first: number;
+  /** Under `--ansi`, what earlier chunks left in force. */
+  readonly style: Style;
+  /** By view. The chunk's block owns them. */
+  readonly indexes: Map<string, Block>;
+};
+
+const RECORDS_WORDS = 3;
+
+export const chunkOf = (records: Records, first: number, style = PLAIN): Chunk => ({
+  ...records,
+  first,
+  style,
+  indexes: new Map(),
+});
+
+export const endOf = (chunk: Chunk): number => chunk.first + chunk.count;
+
+/** Allocates the structure with its offsets behind it, and lets `fill` write those and count the records. */
+function writeRecords({heap}: Kernel, mostRecords: number, dropsReturn: boolean, fill: (offsets: number) => number) {
+  const block = heap.allocate(4 * (RECORDS_WORDS + mostRecords) + SLACK);
+  const offsets = block.address + 4 * RECORDS_WORDS;
+  const count = fill(offsets);
+  heap.words(block.address, RECORDS_WORDS).set(wordsOf({count, offsets, dropsReturn}));
+  block.shrink(4 * (RECORDS_WORDS + count + 1));
+  return {block, count};
+}
+
+type Lines = {readonly size: number; readonly separator: number; readonly dropsReturn: boolean};
+
+/** The records at the start of a block of input. */
+export function splitRecords(kernel: Kernel, text: Block, {size, separator, dropsReturn}: Lines): Records {
+  const split = (offsets: number) => kernel.call.splitRecords(text.address, text.address + size, separator, offsets);
+  const records = writeRecords(kernel, Math.min(size, CHUNK_BYTES), dropsReturn, split);
+  records.block.own(text.retain());
+  return records;
+}
+
+/** Strings as records. They may hold any character, as their ends are not searched for. */
+export function packRecords(kernel: Kernel, texts: readonly string[]): Records {
+  const {heap} = kernel;
+  const joined = texts.join('\n');
+  const size = Buffer.byteLength(joined);
+  const text = heap.allocate(size + 1);
+  heap.bytes(text.address, size).write(joined);
+  const measure = (address: number) => {
+    const offsets = heap.words(address, texts.length + 1);
+    let end = (offsets[0] = text.address);
+    texts.forEach((line, place) => {
+      offsets[place + 1] = end += (size === joined.length ? line.length : Buffer.byteLength(line)) + 1;
+    });
+    return texts.length;
+  };
+  const records = text.filledBy(() => writeRecords(kernel, texts.length, false, measure));
+  records.block.own(text);
+  return records;
+}
+
+/** The bytes from the start of one record to the end of another. */
+export function bytesOf({heap, call}: Kernel, {block}: Records, line: number, lastLine = line): Buffer {
+  const start = call.recordStart(block.address, line) >>> 0;
+  return heap.bytes(start, (call.recordEnd(block.address, lastLine) >>> 0) - start);
+}
+
+export const decodeRecords = (kernel: Kernel, records: Records): string[] =>
+  Array.from({length: records.count}, (_, line) => decodeLine(bytesOf(kernel, records, line)));
+
+/** A copy of bytes in the heap, without their escape sequences. */
+export function withoutAnsi({heap, call}: Kernel, bytes: Buffer): Buffer {
+  const block = heap.allocate(bytes.length + SLACK);
+  const end = call.stripAnsi(bytes.byteOffset, bytes.byteOffset + bytes.length, block.address) >>> 0;
+  const copy = Buffer.from(heap.bytes(block.address, end - block.address));
+  block.release();
+  return copy;
+}
+
+/** The chunk that holds an item, among chunks in their order. */
+export function findChunk(chunks: readonly Chunk[], item: number): Chunk | undefined {
+  let low = 0;
+  for (let high = chunks.length; high - low > 1;) {
+    const middle = (low + high) >> 1;
+    if ((chunks[middle]?.first ?? Infinity) <= item) low = middle;
+    else high = middle;
+  }
+  const chunk = chunks[low];
+  return chunk !== undefined && item >= chunk.first && item < endOf(chunk) ? chunk : undefined;
+}

@@ -1,0 +1,137 @@
+import type {FieldRange} from '../../grammar/fields.js';
+import {decodeLine} from '../../text/decode.js';
+import {codePointsOf} from '../characters.js';
+import {searchedForm} from '../composition.js';
+import {SUMMARY_BYTES} from '../kernel/constants.js';
+import type {Block} from '../kernel/heap.js';
+import type {Kernel} from '../kernel/kernel.js';
+import {wordsOf} from '../kernel/structures.js';
+import {writeTerm} from '../kernel/write-query.js';
+import {partsOf, restrictingRanges} from '../parts.js';
+import type {EngineSettings, View} from '../types.js';
+import {bytesOf, type Chunk, decodeRecords, packRecords, type Records, withoutAnsi} from './chunk.js';
+import {reshape, type Reshaping} from './with-nth.js';
+
+type Settings = Pick<EngineSettings, 'ansi' | 'exhaustive'>;
+type Columns = {readonly starts: number; readonly partStarts: number; readonly partEnds: number};
+
+const INDEX_WORDS = 11;
+/** After `change-nth` the old result is on the screen until the new one is ready. */
+const INDEXES_PER_CHUNK = 2;
+/** Any field beyond this is missing from any line, and the kernel counts in 32 bits. */
+const FARTHEST_FIELD = 2 ** 30;
+
+/** Makes the indexes through which the kernel searches chunks, for one view of their records. */
+export class Indexer {
+  readonly kernel: Kernel;
+  readonly key: string;
+  readonly partCount: number;
+  readonly reshaping: Reshaping | undefined;
+  readonly #settings: Settings;
+  readonly #nth: readonly FieldRange[];
+
+  constructor(kernel: Kernel, settings: Settings, {nth, withNth}: View) {
+    this.kernel = kernel;
+    this.#settings = settings;
+    this.#nth = restrictingRanges(nth, kernel.settings);
+    this.key = `${this.#nth.map(range => range.source).join()} ${withNth?.source ?? ''}`;
+    this.partCount = Math.max(1, this.#nth.length);
+    this.reshaping = withNth && {template: withNth, delimiter: kernel.settings.delimiter, ansi: settings.ansi};
+  }
+
+  /** The record as it is printed. */
+  record(chunk: Chunk, line: number): Buffer {
+    const bytes = bytesOf(this.kernel, chunk, line);
+    return this.#settings.ansi ? withoutAnsi(this.kernel, bytes) : bytes;
+  }
+
+  /** The line as it is shown. */
+  text(chunk: Chunk, line: number): string {
+    if (this.reshaping === undefined) return decodeLine(this.record(chunk, line));
+    return reshape(decodeLine(bytesOf(this.kernel, chunk, line)), chunk.first + line, this.reshaping);
+  }
+
+  indexOf(chunk: Chunk): Block {
+    const known = chunk.indexes.get(this.key);
+    if (known !== undefined) return known;
+    for (const [key, index] of chunk.indexes) {
+      if (chunk.indexes.size < INDEXES_PER_CHUNK) break;
+      chunk.indexes.delete(key);
+      chunk.block.disown(index);
+    }
+    const index = this.#build(chunk);
+    chunk.indexes.set(this.key, index);
+    chunk.block.own(index);
+    return index;
+  }
+
+  #build(chunk: Chunk): Block {
+    const {kernel, reshaping} = this;
+    const index = kernel.heap.allocate(4 * INDEX_WORDS);
+    index.filledBy(() => {
+      const columns = this.#allocateColumns(index, chunk.count);
+      const lines =
+        reshaping && decodeRecords(kernel, chunk).map((text, at) => reshape(text, chunk.first + at, reshaping));
+      const records: Records = lines === undefined ? chunk : packRecords(kernel, lines);
+      if (records !== chunk) index.own(records.block);
+      kernel.indexLines(records.block, index, this.#settings.ansi && lines === undefined);
+      if (this.#nth.length > 0) this.#cutParts(index, columns, chunk, lines);
+    });
+    return index;
+  }
+
+  #allocateColumns(index: Block, count: number): Columns {
+    const {heap, call} = this.kernel;
+    const {partCount} = this;
+    const column = (size: number) => index.own(heap.allocate(size));
+    const lines = {count, starts: column(4 * count), ends: column(4 * count), traits: column(count)};
+    const hasParts = this.#nth.length > 0;
+    const isKept = this.#settings.exhaustive !== true;
+    const memo = isKept ? column(call.memoBytes(count)) : 0;
+    if (isKept) call.clearMemo(memo);
+    const structure = {
+      ...lines,
+      partCount,
+      partStarts: hasParts ? column(4 * count * partCount) : lines.starts,
+      partEnds: hasParts ? column(4 * count * partCount) : lines.ends,
+      summaries: isKept ? column(SUMMARY_BYTES * count) : 0,
+      memo,
+      allTraits: 0,
+      summaryStage: 0,
+    };
+    heap.words(index.address, INDEX_WORDS).set(wordsOf(structure));
+    return structure;
+  }
+
+  #cutParts(index: Block, columns: Columns, chunk: Chunk, lines: readonly string[] | undefined): void {
+    const {heap, settings} = this.kernel;
+    if (settings.delimiter.kind === 'awk' || settings.delimiter.kind === 'literal') return this.#cutInKernel(index);
+    const starts = heap.words(columns.partStarts, chunk.count * this.partCount);
+    const ends = heap.words(columns.partEnds, chunk.count * this.partCount);
+    for (let line = 0, row = 0; line < chunk.count; line++) {
+      const text = searchedForm(lines?.[line] ?? this.text(chunk, line), settings);
+      for (const {start, end} of partsOf(text, this.#nth, settings)) {
+        starts[row] = heap.word(columns.starts, line) + start;
+        ends[row++] = heap.word(columns.starts, line) + end;
+      }
+    }
+  }
+
+  #cutInKernel(index: Block): void {
+    const {heap, call, settings} = this.kernel;
+    const clamp = (field: number) => Math.min(Math.max(field, -FARTHEST_FIELD), FARTHEST_FIELD);
+    const ranges = heap.write(this.#nth.flatMap(({from, to}) => [clamp(from), clamp(to)]));
+    const letters =
+      settings.delimiter.kind === 'literal' && codePointsOf(searchedForm(settings.delimiter.text, settings));
+    const verbatim = {
+      kind: 'exact',
+      isNegated: false,
+      isCaseSensitive: true,
+      isFolding: false,
+      allowedTypos: 0,
+    } as const;
+    const delimiter = letters ? writeTerm(heap, ranges, {...verbatim, letters}) : 0;
+    call.cutParts(index.address, ranges.own(heap.write(wordsOf({delimiter, ranges: ranges.address}))));
+    ranges.release();
+  }
+}

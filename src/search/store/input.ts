@@ -1,0 +1,176 @@
+import {PLAIN} from '../../text/style.js';
+import {CHUNK_BYTES} from '../kernel/constants.js';
+import type {Block} from '../kernel/heap.js';
+import type {Kernel} from '../kernel/kernel.js';
+import {type Chunk, chunkOf, endOf, splitRecords} from './chunk.js';
+import {styleAfter} from './colors.js';
+
+const LINE_FEED = 0x0a;
+const RETURN = 0x0d;
+/** What a full store leaves free, so that it can still be searched. */
+const HEADROOM = 48 << 20;
+
+export type InputSettings = {
+  readonly generation: number;
+  readonly read0: boolean;
+  readonly ansi: boolean;
+  readonly tail: number;
+  readonly headerLines: () => number;
+  /** Sees each chunk before it joins the input, and may refuse it by throwing. */
+  readonly admit: (chunk: Chunk) => void;
+};
+
+/** An input at one moment. Whoever takes it releases it. */
+export type Snapshot = {
+  readonly generation: number;
+  readonly chunks: readonly Chunk[];
+  /** The items that have not been discarded. */
+  readonly first: number;
+  readonly end: number;
+  readonly complete: boolean;
+  readonly release: () => void;
+};
+
+/**
+ * The records of one input. Bytes go into an open block. When that is full, its whole lines are sealed as a chunk, and
+ * the unfinished one moves on to the next block.
+ */
+export class Input {
+  readonly #kernel: Kernel;
+  readonly #settings: InputSettings;
+  readonly #separator: number;
+  readonly #sealed: Chunk[] = [];
+  #sealedEnd = 0;
+  #discardedEnd = 0;
+  #style = PLAIN;
+  #dropsReturn: boolean | undefined;
+  #isComplete = false;
+
+  #block: Block;
+  #bytes: Buffer;
+  #filled = 0;
+  /** How much of the open block is whole lines. */
+  #whole = 0;
+  /** Those lines as a chunk, made when a snapshot needs them and dropped when there are more. */
+  #draft: Chunk | undefined;
+
+  constructor(kernel: Kernel, settings: InputSettings) {
+    this.#kernel = kernel;
+    this.#settings = settings;
+    this.#separator = settings.read0 ? 0 : LINE_FEED;
+    this.#block = kernel.heap.allocate(CHUNK_BYTES);
+    this.#bytes = kernel.heap.bytes(this.#block.address, CHUNK_BYTES);
+  }
+
+  get isComplete(): boolean {
+    return this.#isComplete;
+  }
+
+  get hasItems(): boolean {
+    return this.#sealedEnd > 0 || this.#whole > 0;
+  }
+
+  /** The chunks that will not be replaced. */
+  get sealed(): readonly Chunk[] {
+    return this.#sealed;
+  }
+
+  /** Where the next bytes go. It is never empty. */
+  space(): Buffer {
+    return this.#bytes.subarray(this.#filled, this.#filled + CHUNK_BYTES);
+  }
+
+  /** Takes in bytes that have been put in `space`. Returns whether they end a record. */
+  commit(size: number): boolean {
+    const lastEnd = this.space().subarray(0, size).lastIndexOf(this.#separator);
+    if (lastEnd >= 0) {
+      this.#dropsReturn ??= this.#separator === LINE_FEED && this.#bytes[this.#bytes.indexOf(LINE_FEED) - 1] === RETURN;
+      this.#whole = this.#filled + lastEnd + 1;
+      this.#dropDraft();
+    }
+    this.#filled += size;
+    if (this.#filled === this.#bytes.length || (this.#whole > 0 && this.#filled >= CHUNK_BYTES)) this.#turnOver();
+    return lastEnd >= 0;
+  }
+
+  end(): void {
+    if (this.#filled > this.#whole) {
+      this.#bytes[this.#filled] = this.#separator;
+      this.#whole = this.#filled + 1;
+      this.#dropDraft();
+    }
+    this.#seal();
+    this.#isComplete = true;
+  }
+
+  /** Ends the input with what has been sealed or shown so far. */
+  cutOff(): void {
+    if (this.#draft === undefined) this.#whole = 0;
+    this.#isComplete = true;
+  }
+
+  discardBefore(item: number): void {
+    this.#discardedEnd = Math.max(this.#discardedEnd, item);
+    const headerChunks = this.#sealed.findIndex(chunk => chunk.first >= this.#settings.headerLines());
+    const kept = this.#sealed.findIndex(chunk => endOf(chunk) > item);
+    if (headerChunks < 0) return;
+    const count = (kept < 0 ? this.#sealed.length : kept) - headerChunks;
+    for (const chunk of this.#sealed.splice(headerChunks, count)) chunk.block.release();
+  }
+
+  snapshot(): Snapshot {
+    const draft = this.#wholeLines();
+    const chunks = draft === undefined ? [...this.#sealed] : [...this.#sealed, draft];
+    const end = this.#sealedEnd + (draft?.count ?? 0);
+    const {generation, tail} = this.#settings;
+    for (const chunk of chunks) chunk.block.retain();
+    const release = () => chunks.splice(0).forEach(chunk => chunk.block.release());
+    const first = Math.max(this.#discardedEnd, tail > 0 ? end - tail : 0);
+    return {generation, chunks, first, end, complete: this.#isComplete, release};
+  }
+
+  close(): void {
+    this.#dropDraft();
+    this.#block.release();
+    for (const chunk of this.#sealed.splice(0)) chunk.block.release();
+  }
+
+  #dropDraft(): void {
+    this.#draft?.block.release();
+    this.#draft = undefined;
+  }
+
+  #wholeLines(): Chunk | undefined {
+    if (this.#whole === 0) return undefined;
+    const lines = {size: this.#whole, separator: this.#separator, dropsReturn: this.#dropsReturn ?? false};
+    return (this.#draft ??= chunkOf(splitRecords(this.#kernel, this.#block, lines), this.#sealedEnd, this.#style));
+  }
+
+  #seal(): void {
+    const {ansi, tail, admit} = this.#settings;
+    const chunk = this.#wholeLines();
+    if (chunk === undefined) return;
+    this.#draft = undefined;
+    chunk.block.filledBy(() => admit(chunk));
+    if (ansi) this.#style = styleAfter(this.#bytes.subarray(0, this.#whole), this.#style);
+    this.#whole = 0;
+    this.#sealed.push(chunk);
+    this.#sealedEnd = endOf(chunk);
+    if (tail > 0) this.discardBefore(this.#sealedEnd - tail);
+  }
+
+  /** A line that fills a block gets one of twice the size. */
+  #turnOver(): void {
+    const {heap} = this.#kernel;
+    const unfinished = this.#bytes.subarray(this.#whole, this.#filled);
+    const size = Math.max(CHUNK_BYTES, 2 * unfinished.length);
+    this.#block.shrink(this.#filled);
+    this.#seal();
+    heap.reserve(HEADROOM + size);
+    const block = heap.allocate(size);
+    this.#bytes = heap.bytes(block.address, size);
+    this.#filled = unfinished.copy(this.#bytes);
+    this.#block.release();
+    this.#block = block;
+  }
+}

@@ -1,0 +1,54 @@
+import {splitFields} from '../../grammar/fields.js';
+import {decodeLine} from '../../text/decode.js';
+import {PLAIN} from '../../text/style.js';
+import type {Items} from '../types.js';
+import {bytesOf, type Chunk, endOf, findChunk} from './chunk.js';
+import {openingOf, styleAfter} from './colors.js';
+import type {Indexer} from './indexer.js';
+import type {Snapshot} from './input.js';
+import {printRecords} from './print.js';
+import {reshapeStyled} from './with-nth.js';
+
+type Settings = {readonly ansi: boolean; readonly headerLines: number};
+
+/** Decodes a snapshot's items as they are asked for. One that `--tail` has dropped reads as empty. */
+export function itemsOf(snapshot: Snapshot, indexer: Indexer, {ansi, headerLines}: Settings): Items {
+  const {generation, chunks, end, complete} = snapshot;
+  const {kernel, reshaping} = indexer;
+  const headerCount = Math.min(headerLines, end);
+  const first = Math.max(snapshot.first, headerCount);
+
+  const reading =
+    <T>(read: (chunk: Chunk, line: number) => T, missing: T) =>
+    (item: number) => {
+      const chunk = findChunk(chunks, item);
+      return chunk === undefined ? missing : read(chunk, item - chunk.first);
+    };
+  const styleBefore = reading(
+    (chunk, line) => (line === 0 ? chunk.style : styleAfter(bytesOf(kernel, chunk, 0, line - 1), chunk.style)),
+    PLAIN,
+  );
+
+  function styled(chunk: Chunk, line: number): string {
+    const item = chunk.first + line;
+    const record = decodeLine(bytesOf(kernel, chunk, line));
+    if (reshaping === undefined) return openingOf(styleBefore(item)) + record;
+    // fzf starts a record of several fields from the colours left open two lines earlier.
+    const lag = splitFields(record, reshaping.delimiter).length > 1 ? 1 : 0;
+    return reshapeStyled(record, item, reshaping, styleBefore(item - lag));
+  }
+
+  const text = reading((chunk, line) => indexer.text(chunk, line), '');
+  return {
+    generation,
+    first,
+    end,
+    headerCount,
+    complete,
+    text,
+    styledText: ansi ? reading(styled, '') : text,
+    record: reading<Uint8Array>((chunk, line) => indexer.record(chunk, line), new Uint8Array()),
+    records: (items, terminator) =>
+      printRecords({kernel, chunks: chunks.filter(chunk => endOf(chunk) > first), stripsAnsi: ansi, terminator}, items),
+  };
+}

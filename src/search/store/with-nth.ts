@@ -1,0 +1,57 @@
+import {
+  applyTemplate,
+  type Delimiter,
+  type FieldTemplate,
+  splitFields,
+  trimTrailingSpace,
+} from '../../grammar/fields.js';
+import {parseAnsi, stripAnsi} from '../../text/ansi.js';
+import {DEFAULT_COLOR, isPlain, PLAIN, renderSpans, sliceSpans, type Style} from '../../text/style.js';
+import {openingOf} from './colors.js';
+
+export type Reshaping = {readonly template: FieldTemplate; readonly delimiter: Delimiter; readonly ansi: boolean};
+
+/** fzf splits a record with its escape sequences still in it, and lets each field restore the colours that it had. */
+function styledValue(record: string, item: number, {template, delimiter}: Reshaping, initial: Style): string {
+  const fields = splitFields(record, delimiter);
+  if (fields.length < 2 || (isPlain(initial) && !record.includes('\x1b'))) {
+    return applyTemplate(template, fields, delimiter, item);
+  }
+  let style = initial;
+  const restoring = fields.map(field => {
+    const opening = isPlain(style) ? '' : openingOf(style);
+    style = parseAnsi(field, style).style;
+    return `\x1b[m${opening}${field}`;
+  });
+  return applyTemplate(template, restoring, delimiter, item);
+}
+
+/** White space stays as far as a background colour shows it. */
+function backgroundEnd(value: string): number {
+  let [style, length, end] = [PLAIN, 0, 0];
+  for (const piece of value.split(/(?=\x1b[^\\])/)) {
+    const parsed = parseAnsi(piece, style);
+    style = parsed.style;
+    length += parsed.text.length;
+    if (style.bg !== DEFAULT_COLOR) end = length;
+  }
+  return end;
+}
+
+/** The line that `--with-nth` makes of a record. */
+export function reshape(record: string, item: number, reshaping: Reshaping): string {
+  const {template, delimiter, ansi} = reshaping;
+  if (!ansi) return trimTrailingSpace(applyTemplate(template, splitFields(record, delimiter), delimiter, item));
+  const value = styledValue(record, item, reshaping, PLAIN);
+  const text = stripAnsi(value);
+  const trimmed = trimTrailingSpace(text);
+  return trimmed === text || value === text ? trimmed : text.slice(0, Math.max(trimmed.length, backgroundEnd(value)));
+}
+
+/** The same line with its colours, given those in force before the record. */
+export function reshapeStyled(record: string, item: number, reshaping: Reshaping, initial: Style): string {
+  const {length} = reshape(record, item, reshaping);
+  const value = openingOf(initial) + styledValue(record, item, reshaping, initial);
+  const {text, spans} = parseAnsi(value);
+  return text.length === length ? value : renderSpans(sliceSpans(spans, 0, length));
+}
