@@ -11,7 +11,7 @@ const output = join(root, 'build/kernel.base64');
 const stamp = join(root, 'build/kernel.stamp');
 
 const compilerOptions = [
-  ...['--optimizeLevel', '3', '--shrinkLevel', '0', '--converge', '--noAssert', '--runtime', 'stub'],
+  ...['--optimizeLevel', '3', '--shrinkLevel', '0', '--noAssert', '--runtime', 'stub'],
   // Warnings that matter only to 64-bit memories, and to vectors passed to JavaScript.
   ...['--disableWarning', '112', '--disableWarning', '201'],
   ...['--enable', 'simd,threads', '--use', 'abort='],
