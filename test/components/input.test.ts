@@ -28,6 +28,11 @@ test("an underline ends before the prompt's trailing blank", () => {
   expect([styleAt(0, 0), styleAt(1, 0)]).toEqual(['fg=110 bold underline', 'fg=110']);
 });
 
+test('what follows the ANSI part of a prompt is bold only if no blank ends it', () => {
+  const styleIn = prompt => draw(`--reverse --prompt '\x1b[32ma\x1b[m${prompt}'`).styleAt(1, 0);
+  expect(['> ', '>'].map(styleIn)).toEqual(['fg=110', 'fg=110 bold']);
+});
+
 for (const {args, rests} of [
   {args: '-q ab', rests: {x: 4, y: 11}},
   {args: '--reverse --prompt 검색 -q 한', rests: {x: 6, y: 0}},

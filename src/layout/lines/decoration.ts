@@ -5,7 +5,12 @@ import {cutSpans, fitText, type Metrics, printable, spansWidth} from '../../text
 import type {Look} from '../theme.js';
 import {highlight, styledRanges, uniformPalette} from './highlight.js';
 
-export type Decoration = {readonly spans: StyledText; readonly width: number; readonly hasAnsi: boolean};
+export type Decoration = {
+  readonly spans: StyledText;
+  readonly width: number;
+  /** How many characters follow the last that a sequence styled, if it styled any. */
+  readonly plainTail: number | undefined;
+};
 
 /** The first line of the source, in `style` where it has none of its own. */
 export function decorate(source: string, style: Style, {options, theme}: Look): Decoration {
@@ -13,14 +18,15 @@ export function decorate(source: string, style: Style, {options, theme}: Look): 
   const marked = {text, ansi: styledRanges(spans), matches: [], fields: []};
   const styled = highlight(marked, [{start: 0, end: text.length}], uniformPalette(style, theme.colored));
   const drawn = printable(styled, options);
-  return {spans: drawn, width: spansWidth(drawn, options), hasAnsi: marked.ansi.length > 0};
+  const lastStyled = marked.ansi.at(-1);
+  return {spans: drawn, width: spansWidth(drawn, options), plainTail: lastStyled && text.length - lastStyled.end};
 }
 
 /** A label that is too wide ends in the ellipsis, unless it has styles of its own. */
-export function cutLabel({spans, width, hasAnsi}: Decoration, room: number, {options}: Look): StyledText {
+export function cutLabel({spans, width, plainTail}: Decoration, room: number, {options}: Look): StyledText {
   const [first] = spans;
   if (width <= room || first === undefined) return spans;
-  if (hasAnsi) return cutSpans(spans, room, options);
+  if (plainTail !== undefined) return cutSpans(spans, room, options);
   const ellipsis = fitText(options.ellipsis, room, options);
   const kept = cutSpans(spans, room - ellipsis.width, options);
   return [...kept, {text: options.ellipsis.slice(0, ellipsis.end), style: first.style}];

@@ -4,12 +4,17 @@ import {queryRoom} from '../query.js';
 import type {Look} from '../theme.js';
 import {cutLabel, decorate} from './decoration.js';
 
-/** The prompt itself. Its trailing blanks have no attributes, so that an underline ends with the text. */
+/**
+ * The prompt itself. Its trailing blanks have no attributes, so that an underline ends with the text. Where it has
+ * ANSI styling, fzf takes them from all that follows the styled part, and so do we.
+ */
 export function drawPrompt(look: Look): StyledText {
   const {options, layout, theme} = look;
   const prompt = decorate(options.prompt.replaceAll('\n', '␊'), theme.input.prompt, look);
   const spans = cutLabel(prompt, Math.max(0, (layout.input?.width ?? 0) - 2), look);
-  const end = textOf(spans).trimEnd().length;
+  const drawn = textOf(spans);
+  if (!drawn.endsWith(' ')) return spans;
+  const end = prompt.plainTail === undefined ? drawn.trimEnd().length : Math.max(0, drawn.length - prompt.plainTail);
   const trailing = sliceSpans(spans, end).map(({text, style}) => ({text, style: {...style, attributes: 0}}));
   return [...sliceSpans(spans, 0, end), ...trailing];
 }
