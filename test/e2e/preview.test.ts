@@ -50,7 +50,9 @@ test('--preview-file centres the line that the fields name, and scrolls', async 
 
 test.skipIf(process.platform === 'darwin')('--preview-file goes from a pipe to a name that is not UTF-8', async () => {
   const name = `$'caf\\xe9.js'`;
-  const run = runInTerminal(`mkfifo pipe; echo 'let a' > ${name}; printf '%s\\n' pipe ${name} | inkling --preview-file`);
+  const run = runInTerminal(
+    `mkfifo pipe; echo 'let a' > ${name}; printf '%s\\n' pipe ${name} | inkling --preview-file`,
+  );
   await run.waitFor('Named pipe');
   await run.press('up');
   await run.waitFor('1 let a');
