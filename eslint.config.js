@@ -65,6 +65,7 @@ export default defineConfig(
       'import-x/no-cycle': ['error', {ignoreExternal: true}],
       '@typescript-eslint/restrict-template-expressions': ['error', {allowNumber: true}],
       '@typescript-eslint/no-confusing-void-expression': ['error', {ignoreArrowShorthand: true}],
+      '@typescript-eslint/no-invalid-void-type': ['error', {allowAsThisParameter: true}],
       // fzf counts code points, which is what spreading a string gives.
       '@typescript-eslint/no-misused-spread': ['error', {allow: ['string']}],
       '@typescript-eslint/switch-exhaustiveness-check': ['error', {considerDefaultExhaustiveForUnions: true}],

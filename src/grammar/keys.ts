@@ -67,7 +67,7 @@ const SHORTEST_INTERVAL_SECONDS = 0.01;
 
 /** Every spelling of a key that is more than a character, with or without alt. */
 export function keyNames(): string[] {
-  const letters = [...'abcdefghijklmnopqrstuvwxyz'];
+  const letters = Array.from('abcdefghijklmnopqrstuvwxyz');
   const names = [
     ...plainKeys,
     ...navigationKeys.flatMap(key => [key, ...navigationModifiers.map(modifier => `${modifier}-${key}`)]),

@@ -1,6 +1,6 @@
 import {Mistake} from '../text/mistake.js';
 
-/** A comment, a quoted or substituted stretch, an escape, a run of ordinary characters, or any one character. */
+/** A quoted or substituted stretch, an escape, a run of ordinary characters, or any one character. */
 const PIECE = /'[^']*'|"(?:[^"\\]|\\.)*"|\$\([^()]*\)|`[^`]*`|\\.|[^ \t\r\n'"`\\$();&|<>]+|./sy;
 
 /** Cuts text into words much as a shell does, but expands nothing. The first `;`, `&`, `|`, `<` or `>` ends the text. */

@@ -54,15 +54,15 @@ function usesOf(key: string, value: unknown): Use[] {
   if (target === undefined || (syntax === 'none' && typeof value !== 'boolean')) {
     throw new Mistake(`${key} must be true or false`);
   }
-  const use = (...texts: string[]): Use => ({...target, name, texts});
+  const given = (...texts: string[]): Use => ({...target, name, texts});
   if (typeof value === 'boolean') {
     if (syntax === 'required' || syntax === 'folders') throw new Mistake(`${key} needs a value`);
-    return [use()];
+    return [given()];
   }
   // JavaScript's way to say "no limit" is the command line's option without a value.
-  if (key === 'multi' && value === Infinity) return [use()];
+  if (key === 'multi' && value === Infinity) return [given()];
   const texts = [value].flat().map(member => textOf(key, member));
-  return syntax === 'folders' ? [use(...texts)] : texts.map(text => use(text));
+  return syntax === 'folders' ? [given(...texts)] : texts.map(text => given(text));
 }
 
 function textOf(key: string, value: unknown): string {

@@ -28,7 +28,9 @@ export const commands = (): Section =>
 export const searchSyntax = (): Section =>
   section(
     'Search syntax',
-    paragraph('Blanks separate terms, and a line must match all of them. `\\ ` is a blank inside a term.'),
+    paragraph(
+      'Blanks separate terms, and a line must match all of them. A backslash before a blank keeps it in the term.',
+    ),
     glossary('Term', {
       abc: 'These letters in this order, with anything between them.',
       "'abc  'abc'": 'This very text; the same as a whole word.',

@@ -4,7 +4,7 @@ import {parseInteger} from '../../grammar/numbers.js';
 import type {Wrap} from '../../grammar/preview-window.js';
 import {Mistake} from '../../text/mistake.js';
 import {border, firstLine, integer, optional, parsed, text, type Repeatable} from '../readers.js';
-import {flag, negatable, row, sets, spelling, unset, valued, type Reader} from '../row.js';
+import {flag, initially, negatable, row, sets, spelling, unset, valued, type Reader} from '../row.js';
 import {parseMultiLineMarker} from '../signs.js';
 import {borderRow, labelPositionRow, labelRow} from './boxes.js';
 import {fieldList} from './search.js';
@@ -51,7 +51,7 @@ export const listRows = {
   track: flag('--track', 'Keep the pointer on its item when the list changes'),
   idNth: negatable('--id-nth', fieldList, [], 'The fields by which tracking and the selection know a reloaded item'),
   highlightLine: flag('--highlight-line', "Carry the current item's background across the whole row"),
-  wrap: row('none' as Wrap, {
+  wrap: row(initially<Wrap>('none'), {
     '--wrap': spelling(
       optional('optional-text', wrapKind, wrap => (wrap === 'none' ? 'char' : wrap)),
       'Continue a long item on further rows, breaking anywhere or between words',

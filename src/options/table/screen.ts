@@ -3,7 +3,7 @@ import {lookUp} from '../../grammar/names.js';
 import {parseExtent, parseInteger, percent, type Extent} from '../../grammar/numbers.js';
 import {Mistake} from '../../text/mistake.js';
 import {choice, optional, parsed, text, type Repeatable} from '../readers.js';
-import {flag, negatable, row, sets, spelling, unset, valued} from '../row.js';
+import {flag, initially, negatable, row, sets, spelling, unset, valued} from '../row.js';
 import {borderRow, labelPositionRow, labelRow} from './boxes.js';
 
 export type Height = Extent & {
@@ -111,7 +111,7 @@ export const screenRows = {
     '--no-popup': sets(undefined, undefined, '--no-tmux'),
   }),
   forceTtyIn: flag('--force-tty-in', 'In a popup, ignore what is piped in'),
-  layout: row('default' as (typeof layouts)[number], {
+  layout: row(initially<(typeof layouts)[number]>('default'), {
     '--layout': spelling(
       choice('LAYOUT', layouts),
       '`reverse` puts the prompt and the best match at the top; `reverse-list` leaves the prompt at the bottom',
@@ -124,7 +124,7 @@ export const screenRows = {
   border: borderRow('--border', undefined, 'Frame the whole finder. Without a style, the frame is rounded'),
   borderLabel: labelRow('--border-label', 'the whole finder'),
   borderLabelPos: labelPositionRow('--border-label-pos'),
-  color: row({scheme: undefined, entries: {}} as Colors, {
+  color: row(initially<Colors>({scheme: undefined, entries: {}}), {
     '--color': spelling(
       optional('optional-text', colors, withoutEntries),
       'A scheme, or entries such as `hl:red:bold`, joined by commas or blanks. They add up across options',

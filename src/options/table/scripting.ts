@@ -4,7 +4,7 @@ import {decimalOf, parseInteger} from '../../grammar/numbers.js';
 import {splitWords} from '../../grammar/words.js';
 import {Mistake} from '../../text/mistake.js';
 import {optional, parsed, text, type Repeatable} from '../readers.js';
-import {flag, negatable, row, sets, spelling, unset, valued} from '../row.js';
+import {flag, initially, negatable, row, sets, spelling, unset, valued} from '../row.js';
 
 export type ListenAddress = {readonly host: string; readonly port: number} | {readonly socket: string};
 export type Listen = {readonly address: ListenAddress; readonly unsafe: boolean};
@@ -83,7 +83,7 @@ export const scriptingRows = {
     new Map(),
     'Let these keys accept too, and print the one that was used, or an empty line, before the items',
   ),
-  bind: row([] as readonly Binding[], {
+  bind: row(initially<readonly Binding[]>([]), {
     '--bind': spelling(bindings, 'Bind keys and events to actions, as in `ctrl-a:select-all+accept,change:first`'),
     '--toggle-sort': spelling(sortToggle, 'The same as --bind=KEY:toggle-sort'),
   }),

@@ -10,7 +10,7 @@ import {parseChoice} from '../../grammar/names.js';
 import {parseInteger} from '../../grammar/numbers.js';
 import {Mistake} from '../../text/mistake.js';
 import {choice, integer, optional, parsed} from '../readers.js';
-import {flag, negatable, row, sets, spelling, valued} from '../row.js';
+import {flag, initially, negatable, row, sets, spelling, valued} from '../row.js';
 
 const schemes = ['default', 'path', 'history'] as const;
 const criteria = ['length', 'chunk', 'pathname', 'begin', 'end', 'index'] as const;
@@ -46,7 +46,7 @@ export const searchRows = {
     '--exact': sets(true, "Match terms as unbroken text; a leading ' then makes a term fuzzy", '-e'),
     '--no-exact': sets(false, undefined, '+e'),
   }),
-  case: row('smart' as 'smart' | 'ignore' | 'respect', {
+  case: row(initially<'smart' | 'ignore' | 'respect'>('smart'), {
     '--smart-case': sets('smart', 'Ignore case unless the term has a capital. This is the default'),
     '--ignore-case': sets('ignore', 'Ignore case', '-i'),
     '--no-ignore-case': sets('respect', 'Respect case', '+i'),
