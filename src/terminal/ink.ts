@@ -4,6 +4,7 @@ import type {ReactNode} from 'react';
 import type {Size} from '../grammar/geometry.js';
 
 export type MountedInk = {
+  /** Sets the size for the next frame. */
   readonly resize: (size: Size) => void;
   /** Commits React's pending updates now, and not at the end of the task. */
   readonly flush: () => void;
@@ -43,10 +44,8 @@ export function mountInk(
   });
   ink.waitUntilExit().catch(onError);
   return {
-    resize({width, height}) {
-      Object.assign(standIn, {columns: width, rows: height});
-      standIn.emit('resize');
-    },
+    // Told by an event, Ink would erase its lines and draw the old content once more.
+    resize: ({width, height}) => void Object.assign(standIn, {columns: width, rows: height}),
     flush: () => ink.rerender(element),
     unmount() {
       isMounted = false;
