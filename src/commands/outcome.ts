@@ -24,10 +24,11 @@ export function outcomeOf(conclusion: Conclusion, options: Options): Outcome {
     case 'print-query':
       return {...nothing, preamble: [conclusion.query]};
     case 'accept':
+    case 'selection':
     case 'answer': {
       const {query, key, printed, chosen, items} = conclusion;
       return {
-        status: chosen.length > 0 ? Status.chosen : Status.noMatch,
+        status: chosen.length > 0 || conclusion.kind === 'selection' ? Status.chosen : Status.noMatch,
         query,
         key,
         preamble: [...(options.printQuery ? [query] : []), ...(options.expect.size > 0 ? [key] : []), ...printed],

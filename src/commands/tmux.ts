@@ -4,6 +4,7 @@ import {writeOutput} from '../terminal/output.js';
 import {FZF_VERSION, version} from '../text/version.js';
 import {runInPane} from './popup.js';
 import {programName} from './program.js';
+import {runWithOptions} from './run.js';
 import {parseTmuxArgs, type TmuxRequest} from './tmux-layout.js';
 
 const FIRST_TMUX_WITH_BORDERLESS_POPUPS = 303;
@@ -32,10 +33,10 @@ async function runInTmux({split, popup, ignoresInput, finderArgs}: TmuxRequest):
   return runInPane(popupPane(popup, false), {...guest, env});
 }
 
-/** Does the job of fzf's `fzf-tmux`. `runHere` runs the finder on this terminal. */
-export async function runTmux(args: readonly string[], runHere: (args: string[]) => Promise<number>): Promise<number> {
+/** Does the job of fzf's `fzf-tmux`. */
+export async function run(args: readonly string[]): Promise<number> {
   const request = parseTmuxArgs(args);
-  if (request.print === undefined) return process.env.TMUX ? runInTmux(request) : runHere([...request.finderArgs]);
+  if (request.print === undefined) return process.env.TMUX ? runInTmux(request) : runWithOptions(request.finderArgs);
   const command = programName() === 'fzf-tmux' ? 'fzf-tmux' : `${programName()} tmux`;
   const text = request.print === 'help' ? usage(command) : `fzf-tmux (with fzf ${FZF_VERSION} (inkling ${version}))\n`;
   await writeOutput([Buffer.from(text)]);

@@ -128,7 +128,9 @@ function panelsWithPreview(plan: Plan, window: PreviewWindow, content: Rect, are
 
 function columnsOf(width: number, window: PreviewWindow | undefined, options: Options): Columns {
   const pointer = textWidth(options.pointer, options);
-  const marker = Math.max(...[options.marker, ...options.markerMultiLine].map(sign => textWidth(sign, options)));
+  const marker = Math.max(
+    ...[options.marker, options.markerUnselected, ...options.markerMultiLine].map(sign => textWidth(sign, options)),
+  );
   const hasRightSide = hasSide(outerShape(options), 'right') || hasSide(listShape(options), 'right');
   const scrollbar = options.scrollbar !== '' || hasRightSide || window?.position === 'right' ? 1 : 0;
   return {pointer, marker, text: Math.max(0, width - pointer - marker - scrollbar), scrollbar};

@@ -1,8 +1,6 @@
 import type {Options} from '../options/options.js';
-import {commandFor} from '../state/command.js';
 import type {Effect, Ending} from '../state/effects.js';
 import {initialState} from '../state/initial.js';
-import {startCommand} from '../state/keymap.js';
 import {isPreviewEffect} from '../state/preview.js';
 import {withColorScheme} from '../system/color-scheme.js';
 import type {Environment} from '../system/programs.js';
@@ -14,7 +12,8 @@ import {blockingRunner} from './blocking-runner.js';
 import {infoRunner} from './info-runner.js';
 import {listRunner} from './list-runner.js';
 import {previewRunner} from './preview-runner.js';
-import {commandSource, defaultSource, type Source} from './sources.js';
+import {startReload} from './reload-source.js';
+import {defaultSource, type Source} from './sources.js';
 import {createStore, type RunningStore} from './store.js';
 import {timers} from './timers.js';
 
@@ -142,9 +141,9 @@ export async function createFinder(given: Options, host: Host): Promise<Finder> 
   }
 
   function run() {
-    const template = startCommand(options);
-    const atStart = template === undefined ? undefined : commandSource(shell, commandFor(store.latest(), template));
-    list.read(atStart ?? host.source ?? defaultSource(options, env, shell));
+    const atStart = startReload(store.latest());
+    if (atStart === undefined) list.read(host.source ?? defaultSource(options, env, shell));
+    else list.reload(atStart);
     dispatch({type: 'launch'});
     return outcome.promise;
   }

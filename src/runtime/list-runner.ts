@@ -1,10 +1,10 @@
 import type {Options} from '../options/options.js';
 import {createEngine} from '../search/engine.js';
-import type {Effect} from '../state/effects.js';
-import {expandUnquoted} from '../system/expand.js';
+import type {Reload} from '../state/state.js';
 import type {Environment} from '../system/programs.js';
 import type {Shell} from '../system/shell.js';
-import {commandSource, type Source, walkerSource} from './sources.js';
+import {reloadSources} from './reload-source.js';
+import type {Source} from './sources.js';
 import type {Dispatch} from './store.js';
 
 type Context = {
@@ -45,10 +45,8 @@ export function listRunner({options, env, shell, dispatch, fail}: Context) {
     });
   }
 
-  function reload({from, command, sync}: Extract<Effect, {type: 'reload'}>) {
-    const walk = () => walkerSource({...options, env, walkerRoot: [expandUnquoted(command)]});
-    read(from === 'walker' ? walk() : commandSource(shell, command), {sync});
-  }
+  const sourceOf = reloadSources({options, env, shell});
+  const reload = (wanted: Reload) => read(sourceOf(wanted), wanted);
 
   return {read, reload, search: engine.search, stop, close: engine.close};
 }

@@ -54,6 +54,16 @@ export const walkerSource =
     return () => void job.then(({kill}) => kill());
   };
 
+/** Items that are at hand. They may hold line breaks. */
+export const textSource =
+  (items: readonly string[]): Source =>
+  open => {
+    const intake = open({read0: true});
+    intake.write(Buffer.from(items.map(item => `${item}\0`).join('')));
+    intake.end();
+    return () => undefined;
+  };
+
 /** Where the list comes from when nothing is piped in. */
 export const defaultSource = (options: Options, env: Environment, shell: Shell): Source =>
   env.FZF_DEFAULT_COMMAND ? commandSource(shell, env.FZF_DEFAULT_COMMAND) : walkerSource({...options, env});

@@ -1,7 +1,7 @@
 import type {Command} from '../grammar/command.js';
 import type {Items, SearchRequest} from '../search/types.js';
 import type {PreviewEffect} from './preview.js';
-import type {Due} from './state.js';
+import type {Reload} from './state.js';
 
 /** Work for the runtime, as plain data. */
 export type Effect =
@@ -9,7 +9,7 @@ export type Effect =
   /** The finder is going to be shown, and may now touch the terminal. */
   | {readonly type: 'open'}
   | {readonly type: 'search'; readonly request: SearchRequest}
-  | ({readonly type: 'reload'} & NonNullable<Due['reload']>)
+  | ({readonly type: 'reload'} & Reload)
   | BlockingEffect
   | BackgroundTransform
   | {readonly type: 'cancel-background'}
@@ -34,8 +34,8 @@ export type Ending =
   | {readonly kind: 'abort'; readonly query: string}
   | {readonly kind: 'print-query'; readonly query: string}
   | {
-      /** An `answer` is what `--select-1` and `--exit-0` give without showing the finder. */
-      readonly kind: 'accept' | 'answer';
+      /** An `answer` comes from `--select-1` or `--exit-0`, unseen. A `selection` is a success even if it is empty. */
+      readonly kind: 'accept' | 'answer' | 'selection';
       readonly query: string;
       /** The `--expect` key as the user spelt it, or empty. */
       readonly key: string;

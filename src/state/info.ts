@@ -18,6 +18,7 @@ function trackingNote({options, trackedItem, seeking}: State): string {
 export function infoText(state: State): string {
   const {source, result, progress} = state;
   const total = totalCount(state);
+  if (state.complaint !== undefined) return `[${state.complaint}]`;
   if (source.failedCommand !== undefined && total === 0) return `[Command failed: ${source.failedCommand}]`;
   return [
     `${result.count}/${total}`,
@@ -26,7 +27,7 @@ export function infoText(state: State): string {
     trackingNote(state),
     state.waiting?.overdue ? ' (..)' : '',
     progress > 0 && progress < 100 ? ` (${progress}%)` : '',
-    ...[source.trouble, state.complaint].map(message => (message === undefined ? '' : ` [${message}]`)),
+    source.trouble === undefined ? '' : ` [${source.trouble}]`,
   ].join('');
 }
 

@@ -53,6 +53,7 @@ export function initialState(options: Options, terminal: Size, history: readonly
     fittedItems: 0,
     layout: computeLayout(layoutInput),
     layoutInput,
+    spareQuery: '',
     history: {entries: [...history, ''], position: history.length},
     request,
     result: noResult(request),

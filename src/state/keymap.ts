@@ -7,7 +7,7 @@ import type {Keymap} from './state.js';
 const RUN_FIRST = ['toggle-preview', 'show-preview', 'hide-preview', 'change-preview-window'];
 const runsFirst = ({name}: ActionCall) => RUN_FIRST.includes(name);
 
-const isReload = ({name}: ActionCall) => name === 'reload' || name === 'reload-sync';
+const isReload = ({name}: ActionCall) => ['reload', 'reload-sync', 'walk'].includes(name);
 
 const byKey = (keysByAction: typeof defaultKeys) =>
   Object.entries(keysByAction).flatMap(([name, keys]) => keys.map((key): [string, ActionCall[]] => [key, [{name}]]));
@@ -21,9 +21,9 @@ export function ownBindings(bindings: readonly Binding[]): Keymap {
   return new Map([...mergeBindings(bindings)].map(([trigger, calls]) => [trigger, reordered(calls)]));
 }
 
-/** The template of a reload that is bound to `start`. It is the input from the outset, and so is not in the keymap. */
-export const startCommand = (options: Options): string | undefined =>
-  ownBindings(options.bind).get('start')?.findLast(isReload)?.argument;
+/** A reload that is bound to `start`. It is the input from the outset, and so is not in the keymap. */
+export const startCall = (options: Options): ActionCall | undefined =>
+  ownBindings(options.bind).get('start')?.findLast(isReload);
 
 export function buildKeymap(options: Options): Keymap {
   const remapped = options.history === undefined ? [] : byKey(historyKeys);

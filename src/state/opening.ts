@@ -1,5 +1,5 @@
 import {itemsToFit} from '../layout/layout.js';
-import {end} from './actions/exit.js';
+import {choiceOf, end} from './actions/exit.js';
 import {doNext} from './agenda.js';
 import {itemsOf, totalCount} from './list.js';
 import {resultEvents} from './results.js';
@@ -24,14 +24,7 @@ export function openIfReady(state: State): Change {
   if (state.phase !== 'deciding' || isUndecided(state)) return state;
   const {result, options, source} = state;
   if (isNeedless(state)) {
-    return end(state, {
-      kind: 'answer',
-      query: options.query,
-      key: '',
-      printed: [],
-      chosen: [...itemsOf(result)],
-      items: result.items,
-    });
+    return end(state, {...choiceOf(state, [...itemsOf(result)]), kind: 'answer', query: options.query});
   }
   const missed = result.items.generation === 0 ? [] : resultEvents(state, {hasLoaded: !source.reading});
   const opened: State = {

@@ -58,6 +58,8 @@ export type State = {
   readonly layoutInput: LayoutInput;
 
   readonly editor: Editor;
+  /** The query that `swap-query` has put aside. */
+  readonly spareQuery: string;
   /** Earlier queries and the unfinished one, as edited while browsing. */
   readonly history: {readonly entries: readonly string[]; readonly position: number};
   /** What `search(…)` put in the query's place. */
@@ -83,7 +85,7 @@ export type State = {
   readonly preview: PreviewState;
   /** The first line that `--info-command` printed, and what it was asked. */
   readonly info: {readonly output: string; readonly asked: readonly unknown[]};
-  /** Why a command could not start. The info line shows it until the next key. */
+  /** Why an action did not work. It takes the place of the counts until the next key. */
   readonly complaint: string | undefined;
   /** The scroll offset of the key help, while that is open. */
   readonly help: {readonly offset: number} | undefined;
@@ -129,8 +131,15 @@ export type Source = {
 /** What actions have asked for, which starts only once the whole event has been dealt with. */
 export type Due = {
   readonly search: boolean;
-  readonly reload: {readonly from: 'command' | 'walker'; readonly command: Command; readonly sync: boolean} | undefined;
+  readonly reload: Reload | undefined;
   readonly backwardEof: boolean;
+};
+
+/** Where a new list comes from. For the walker the command names a folder, and an empty one means `--walker-root`. */
+export type Reload = {
+  readonly from: 'command' | 'walker' | 'parent-folder';
+  readonly command: Command;
+  readonly sync: boolean;
 };
 
 /** A click on the header or footer, as the `FZF_CLICK_*` variables give it. */

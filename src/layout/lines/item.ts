@@ -135,7 +135,8 @@ function pointerOf(status: ItemStatus, look: Look): Span {
 function markerOf(status: ItemStatus, place: {isFirst: boolean; isLast: boolean}, look: Look): Span {
   const row = rowThemeOf(status, look);
   const {marker: width} = look.layout.columns;
-  if (!status.isSelected) return blanks(width, row.blank);
+  if (!status.isSelected)
+    return {text: padSign(place.isFirst ? look.options.markerUnselected : '', width, look), style: row.blank};
   const [top, middle, bottom] = look.options.markerMultiLine;
   const sign = place.isFirst ? (place.isLast ? look.options.marker : top) : place.isLast ? bottom : middle;
   return {text: padSign(sign, width, look), style: row.marker};

@@ -79,6 +79,12 @@ export const listRows = {
   gutter: valued('--gutter', firstLine('SIGN'), undefined, "What the pointer's column shows on other rows"),
   gutterRaw: valued('--gutter-raw', firstLine('SIGN'), undefined, 'The same, in raw mode'),
   marker: valued('--marker', firstLine('SIGN'), undefined, 'The sign of a selected item, up to 2 columns wide'),
+  markerUnselected: valued(
+    '--marker-unselected',
+    firstLine('SIGN'),
+    '',
+    "What the marker's column shows on other items",
+  ),
   markerMultiLine: valued(
     '--marker-multi-line',
     parsed('SIGNS', parseMultiLineMarker),

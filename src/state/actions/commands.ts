@@ -1,25 +1,19 @@
 import {canRun, commandFor} from '../command.js';
 import type {Command} from '../../grammar/command.js';
 import type {BlockingEffect} from '../effects.js';
-import type {Due, State} from '../state.js';
+import type {State} from '../state.js';
 import {type Change, emit, type Step} from '../step.js';
-import {action, type ActionGroup, actionWith, commandTraits} from './define.js';
+import {type Action, action, type ActionGroup, actionWith, commandTraits} from './define.js';
 
 /** The rest of the agenda waits until the runtime answers with `resume`. */
 export const park = (state: State, effect: BlockingEffect): Step => emit({...state, parked: true}, effect);
 
-const commandAction = (help: string, run: (state: State, command: Command) => Change) =>
+export const commandAction = (help: string, run: (state: State, command: Command) => Change): Action =>
   actionWith(
     help,
     (state, template) => (canRun(state, template) ? run(state, commandFor(state, template)) : state),
     commandTraits,
   );
-
-/** Only noted here: of several reloads in one chain, the last one runs. */
-const reloading = (source: Omit<NonNullable<Due['reload']>, 'command'>) => (state: State, command: Command) => ({
-  ...state,
-  due: {...state.due, reload: {...source, command}},
-});
 
 export const commandActions: ActionGroup = {
   execute: commandAction('Run a command that gets the terminal', (state, command) =>
@@ -34,12 +28,6 @@ export const commandActions: ActionGroup = {
   become: commandAction("Exit, and run a command in the finder's place", (state, command) =>
     park(state, {type: 'become', command}),
   ),
-  reload: commandAction("Replace the list with a command's output", reloading({from: 'command', sync: false})),
-  'reload-sync': commandAction(
-    'Reload, keeping the old list until the command has ended',
-    reloading({from: 'command', sync: true}),
-  ),
-  walk: commandAction('Replace the list with the files below a folder', reloading({from: 'walker', sync: false})),
   'bg-cancel': action('End the background transforms, and ignore what they printed', state =>
     emit({...state, backgroundEpoch: state.backgroundEpoch + 1}, {type: 'cancel-background'}),
   ),

@@ -109,6 +109,10 @@ export const editingActions: ActionGroup = {
   'clear-query': action('Empty the query', state => withQuery(state, '')),
   cancel: action('Empty the query, or abort if it is empty', cancel, {whileHeld: releaseHold}),
   'replace-query': action('Make the current item the query', replaceQuery),
+  'swap-query': action('Put the query aside, and bring back the one that was put aside before', state => ({
+    ...withQuery(state, state.spareQuery),
+    spareQuery: state.editor.text,
+  })),
   'prev-history': action('Recall the previous query of --history', state => recall(state, -1)),
   'next-history': action('Recall the next query of --history', state => recall(state, 1)),
 };

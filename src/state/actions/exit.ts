@@ -1,8 +1,9 @@
+import {parseInteger} from '../../grammar/numbers.js';
 import type {Ending} from '../effects.js';
 import {chosenItems, listOf, totalCount} from '../list.js';
 import {closePreview} from '../preview.js';
 import type {State} from '../state.js';
-import {emit, type Step} from '../step.js';
+import {type Change, emit, type Step} from '../step.js';
 import {action, type ActionGroup, actionWith} from './define.js';
 
 export const end = (state: State, ending: Ending): Step =>
@@ -10,16 +11,16 @@ export const end = (state: State, ending: Ending): Step =>
 
 export const abort = (state: State): Step => end(state, {kind: 'abort', query: state.editor.text});
 
-export function accept(state: State, key = ''): Step {
-  const {editor, printed, result} = state;
-  return end(state, {
-    kind: 'accept',
-    query: editor.text,
-    key,
-    printed,
-    chosen: chosenItems(state),
-    items: result.items,
-  });
+/** The ending that prints these items, after whatever else was asked for. */
+export const choiceOf = ({editor, printed, result}: State, chosen: readonly number[]) =>
+  ({kind: 'accept', query: editor.text, key: '', printed, chosen, items: result.items}) satisfies Ending;
+
+export const accept = (state: State, key = ''): Step => end(state, {...choiceOf(state, chosenItems(state)), key});
+
+function acceptSelection(state: State, least: string): Change {
+  if (state.selection.size < Number(least)) return {...state, complaint: `Choose at least ${least}`};
+  const inInputOrder = [...state.selection].sort((a, b) => a - b);
+  return end(state, {...choiceOf(state, inInputOrder), kind: 'selection'});
 }
 
 const printQuery = (state: State) => end(state, {kind: 'print-query', query: state.editor.text});
@@ -37,6 +38,11 @@ export const exitActions: ActionGroup = {
   ),
   'accept-or-print-query': action('Accept, or print the query if nothing matches', state =>
     hasChoice(state) ? accept(state) : printQuery(state),
+  ),
+  'accept-selection': actionWith(
+    'Print just the selected items, in input order, and exit with 0; with a number, only once there are that many',
+    acceptSelection,
+    {argument: 'optional', check: parseInteger},
   ),
   'print-query': action('Print only the query and exit', printQuery),
   print: actionWith('Add a line to what accepting prints', (state, text) => ({

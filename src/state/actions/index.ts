@@ -6,6 +6,7 @@ import {exitActions} from './exit.js';
 import {flowActions} from './flow.js';
 import {movementActions} from './movement.js';
 import {previewActions} from './preview.js';
+import {reloadActions} from './reload.js';
 import {searchActions} from './search.js';
 import {selectionActions} from './selection.js';
 import {subjectActions} from './subjects.js';
@@ -19,6 +20,7 @@ export const actionGroups: Readonly<Record<string, ActionGroup>> = {
   Display: displayActions,
   Preview: previewActions,
   Commands: commandActions,
+  Reloading: reloadActions,
   'Changing and transforming': subjectActions,
   Bindings: flowActions,
   Leaving: exitActions,
