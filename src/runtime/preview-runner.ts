@@ -8,6 +8,8 @@ export type PreviewSettings = SourceSettings & {
   readonly cellHeight?: () => number | undefined;
 };
 
+const EARLY_DELAY_MS = 300;
+
 export type PreviewRunner = {readonly run: (effect: PreviewEffect) => void; readonly stop: () => void};
 
 /** Runs one preview at a time. Of those that are asked for meanwhile only the newest waits, so no queue can build. */
@@ -15,15 +17,17 @@ export function previewRunner(settings: PreviewSettings): PreviewRunner {
   const {dispatch, env, cellHeight} = settings;
   const taskFor = previewTasks(settings);
   let current: PreviewRun | undefined;
-  let next: {readonly task: PreviewTask; readonly offset: number} | undefined;
+  let next: {readonly task: PreviewTask; readonly offset: number; readonly delay: number} | undefined;
+  let starter: NodeJS.Timeout | undefined;
+
+  const graphics = () => ({cellHeight: cellHeight?.(), isInTmux: Boolean(env.TMUX)});
 
   function startNext() {
     if (current !== undefined || next === undefined) return;
     const {task, offset} = next;
     next = undefined;
-    const graphics = {cellHeight: cellHeight?.(), isInTmux: Boolean(env.TMUX)};
     const run: PreviewRun = new PreviewRun(task, offset, {
-      onText: text => dispatch({type: 'preview-output', ...text, graphics}),
+      onText: text => dispatch({type: 'preview-output', ...text, graphics: graphics()}),
       onDelay: () => dispatch({type: 'preview-delayed'}),
       onEnd() {
         if (current === run) current = undefined;
@@ -34,9 +38,13 @@ export function previewRunner(settings: PreviewSettings): PreviewRunner {
   }
 
   // Starting a process holds up this thread for milliseconds, so the frame that answers the key goes first.
-  const startSoon = () => next && setTimeout(startNext);
+  function startSoon() {
+    clearTimeout(starter);
+    starter = next && setTimeout(startNext, next.delay);
+  }
 
   function stop() {
+    clearTimeout(starter);
     next?.task.discard?.();
     current?.stop();
     current = next = undefined;
@@ -45,7 +53,7 @@ export function previewRunner(settings: PreviewSettings): PreviewRunner {
   function run(effect: PreviewEffect) {
     if (effect.type === 'preview-stop') return stop();
     next?.task.discard?.();
-    next = {task: taskFor(effect), offset: effect.offset};
+    next = {task: taskFor(effect), offset: effect.offset, delay: effect.isEarly ? EARLY_DELAY_MS : 0};
     if (current === undefined) startSoon();
     else current.giveWay();
   }

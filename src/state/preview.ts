@@ -59,6 +59,8 @@ export type PreviewRequest = {
   /** `blank` where there is no item to show. It waits its turn like any other run. */
   readonly kind: PreviewSource['kind'] | 'blank';
   readonly command: Command;
+  /** Whether no input has arrived yet. Its first line is likely to follow in a moment, and to replace this run. */
+  readonly isEarly: boolean;
   readonly offset: number;
   readonly size: Size;
   readonly tabstop: number;
@@ -120,6 +122,7 @@ export function runPreview(state: State, source = usualSource(state)): Change {
     type: 'preview-run',
     kind: canRun(state, source.template) ? source.kind : 'blank',
     command: {...command, environment: {...command.environment, ...sizeVariables}},
+    isEarly: state.result.items.generation === 0,
     offset: initialOffset(state),
     size: size ?? state.terminal,
     tabstop: state.options.tabstop,

@@ -92,6 +92,15 @@ test('while a silent command has its 500 ms, only the newest request waits', asy
   expect(discarded).toEqual(['2', '3']);
 });
 
+test('a run from before any input starts only if no input comes to replace it', async () => {
+  const [replaced, kept] = [setUp(), setUp()];
+  for (const {ask} of [replaced, kept]) await ask('early', {isEarly: true});
+  await pass(100);
+  await replaced.ask('first item');
+  await pass(300);
+  expect([replaced.jobs, kept.jobs]).toMatchObject([[{template: 'first item'}], [{template: 'early'}]]);
+});
+
 test('stopping kills the command, drops the next and reports nothing more', async () => {
   const {runner, ask, jobs, discarded, shown} = setUp();
   await ask('first');
