@@ -1,6 +1,6 @@
 import {createHash} from 'node:crypto';
 import {readFile} from 'node:fs/promises';
-import {basename, resolve} from 'node:path';
+import {basename, relative, resolve} from 'node:path';
 import {build, transform} from 'esbuild';
 import {leanInk} from './build-ink.js';
 
@@ -29,6 +29,29 @@ export const commonOptions = {
   define: {'process.env.NODE_ENV': '"production"', 'import.meta.isBundled': 'true'},
 };
 
+/** What the usual runs need, short of React. */
+const CORE = ['src/cli.ts', 'src/commands/filter.ts', 'src/commands/filter-source.ts', 'src/commands/finder.ts'];
+
+/**
+ * esbuild makes a chunk for every set of entries that share code, which would scatter the core over forty files, with
+ * a getter in every call between them. If each of our entries imports all of the core, it stays in one.
+ */
+const wholeCore = {
+  name: 'whole-core',
+  setup(bundler) {
+    bundler.onResolve({filter: /^\.\.?\//}, ({kind, path, resolveDir}) => {
+      const isOurs = kind === 'entry-point' || (kind === 'dynamic-import' && !resolveDir.includes('node_modules'));
+      return isOurs ? {path: relative('.', resolve(resolveDir, path)), namespace: 'entry'} : undefined;
+    });
+    bundler.onLoad({filter: /./, namespace: 'entry'}, ({path}) => ({
+      contents: `${CORE.map(file => `import './${file}';`).join('')} export * from './${path}';`,
+      resolveDir: resolve(),
+    }));
+  },
+};
+
+const asChunk = code => `(function (module, require, importMeta) {'use strict';${code}\n})`;
+
 /** Only CommonJS can run from a code cache on Node 20, where such code can call `require` but not `import()`. */
 async function toCommonJs({path, text}) {
   const {code} = await transform(text, {
@@ -37,21 +60,20 @@ async function toCommonJs({path, text}) {
     minify: process.env.INKLING_READABLE === undefined,
     supported: {'dynamic-import': false},
     define: {'import.meta': 'importMeta'},
-    banner: '"use strict";',
   });
-  return {path: `chunks/${basename(path)}`, text: code};
+  return {path: `chunks/${basename(path)}`, text: asChunk(code)};
 }
 
 /** The command, split at every `import()`, so that a run reads only the code that it needs. */
-export async function buildChunks(entry) {
+export async function buildChunks() {
   const {outputFiles} = await build({
     ...commonOptions,
-    entryPoints: {main: entry},
+    entryPoints: {main: './src/cli.ts'},
     outdir: 'dist/chunks',
     // esbuild splits ES modules only.
     format: 'esm',
     splitting: true,
-    plugins: [rawText, leanInk],
+    plugins: [rawText, wholeCore, leanInk],
   });
   return Promise.all(outputFiles.map(toCommonJs));
 }
@@ -59,7 +81,7 @@ export async function buildChunks(entry) {
 /** A package for `loadNow`. */
 export async function buildPackage(name) {
   const {outputFiles} = await build({...commonOptions, entryPoints: [name], format: 'cjs', minify: true});
-  return {path: `chunks/${name}.cjs`, text: outputFiles[0].text};
+  return {path: `chunks/${name}.cjs`, text: asChunk(outputFiles[0].text)};
 }
 
 export async function buildLauncher(chunks) {

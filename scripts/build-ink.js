@@ -15,6 +15,12 @@ const replacements = {
   'widest-line': exporting('widestLine', 'text'),
   'string-width': exporting('widestLine', 'text'),
 
+  // Each of Ink's files would make its own copy of this CommonJS module, out of getters.
+  react: `const React = require('react');
+    export default React;
+    export const {PureComponent, createContext, forwardRef, useCallback, useContext, useEffect, useInsertionEffect,
+      useLayoutEffect, useMemo, useRef, useState} = React;`,
+
   // The environment must not change what is drawn: CI, DEV, and the colours that standard output seems to take.
   'is-in-ci': constant('false'),
   './utils.js': 'export const isDev = () => false;',
@@ -72,7 +78,10 @@ export const leanInk = {
     bundler.onResolve({filter: new RegExp(`^(${Object.keys(replacements).join('|')})$`)}, ({path, importer}) =>
       INK_AND_ITS_PACKAGES.test(importer) ? {path, namespace: 'replaced'} : undefined,
     );
-    bundler.onLoad({filter: /./, namespace: 'replaced'}, ({path}) => ({contents: replacements[path], resolveDir: '/'}));
+    bundler.onLoad({filter: /./, namespace: 'replaced'}, ({path}) => ({
+      contents: replacements[path],
+      resolveDir: fileURLToPath(new URL('.', import.meta.url)),
+    }));
     bundler.onLoad({filter: INK_AND_ITS_PACKAGES}, async ({path}) => {
       const passages = edits[path.split('node_modules/').at(-1)];
       return passages && {contents: passages.reduce(applyEdit, await readFile(path, 'utf8'))};

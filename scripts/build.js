@@ -23,7 +23,7 @@ async function publish(files) {
 }
 
 await buildKernel();
-const [chunks, re2js] = await Promise.all([buildChunks(process.argv[2] ?? 'src/cli.ts'), buildPackage('re2js')]);
+const [chunks, re2js] = await Promise.all([buildChunks(), buildPackage('re2js')]);
 await publish([
   // Node starts a CommonJS file sooner than an ES module, for which it must first set up a second loader.
   {path: 'package.json', text: '{"type": "commonjs"}\n'},

@@ -7,4 +7,6 @@ declare module '*?raw' {
 interface ImportMeta {
   /** Set by the build. Tests run the source as it is. */
   readonly isBundled?: true;
+  /** The launcher's own, which uses the code cache. */
+  readonly require?: (name: string) => unknown;
 }

@@ -1,17 +1,25 @@
+import {isAscii} from 'node:buffer';
 import {readFileSync} from 'node:fs';
 import {pathToFileURL} from 'node:url';
 import {Script} from 'node:vm';
 import type {CodeCache} from './code-cache.js';
 
-type Module = {exports: unknown};
+type Module = {exports: object};
 type Require = (name: string) => unknown;
-type Chunk = (module: Module, require: Require, importMeta: {readonly url: string}) => void;
+/** What a chunk's file evaluates to. */
+type Chunk = (module: Module, require: Require, importMeta: Partial<ImportMeta>) => void;
 
 export type ChunkLoader = {
   readonly load: Require;
   /** Stores V8's code for the chunks of this run, if one of them had none. */
   readonly saveCode: () => void;
 };
+
+/** Bundled code is nearly always ASCII, which needs no decoding. */
+function readSource(path: string): string {
+  const bytes = readFileSync(path);
+  return bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
+}
 
 /** A `require` for the bundle's chunks that runs them from the code cache, as Node's own does only from 22.8 on. */
 export function createChunkLoader(folder: string, cache: CodeCache, requireBuiltIn: Require): ChunkLoader {
@@ -21,16 +29,18 @@ export function createChunkLoader(folder: string, cache: CodeCache, requireBuilt
   function run(name: string): Module {
     const filename = `${folder}/${name}`;
     const cachedData = cache.read(name);
-    const source = `(function(module,require,importMeta){${readFileSync(filename, 'utf8')}\n})`;
-    const script = new Script(source, {filename, cachedData});
+    const script = new Script(readSource(filename), {filename, cachedData});
     if (cachedData === undefined || script.cachedDataRejected === true) isCacheComplete = false;
-    const module = {exports: {}};
+    const module: Module = {exports: {}};
     loaded.set(name, {script, module});
     (script.runInThisContext() as Chunk)(module, load, {
+      require: load,
       get url() {
         return pathToFileURL(filename).href;
       },
     });
+    // Plain values, where esbuild puts two getters on the way of every call from another chunk.
+    module.exports = {...module.exports, __esModule: true};
     return module;
   }
 

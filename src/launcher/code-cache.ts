@@ -1,8 +1,21 @@
-import {lstatSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync} from 'node:fs';
+import {
+  closeSync,
+  fstatSync,
+  lstatSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import {attempt} from '../text/attempt.js';
 
 /** Each pair of a build and a Node version has a folder. A few may be in use side by side. */
 const FOLDERS_KEPT = 8;
+const PIECE_BYTES = 64 * 1024;
 
 /** V8's compiled code, by chunk. Whatever goes wrong with it costs only time. */
 export type CodeCache = {
@@ -22,11 +35,22 @@ function isPrivate(folder: string): boolean {
 
 /**
  * V8 does not check cached code, and crashes on a damaged byte. So a file holds the code twice: comparing the halves
- * takes less time than loading any hash function.
+ * takes less time than loading any hash function. The second is read in pieces, since fresh memory is slow.
  */
-function intactCode(file: Buffer): Buffer | undefined {
-  const code = file.subarray(0, file.length >> 1);
-  return code.length > 0 && code.equals(file.subarray(code.length)) ? code : undefined;
+function readIntactCode(path: string): Buffer | undefined {
+  const file = openSync(path, 'r');
+  try {
+    const code = Buffer.allocUnsafe(fstatSync(file).size >> 1);
+    const piece = Buffer.allocUnsafe(Math.min(code.length, PIECE_BYTES));
+    if (code.length === 0 || readSync(file, code) !== code.length) return undefined;
+    for (let at = 0; at < code.length; at += piece.length) {
+      const copy = piece.subarray(0, readSync(file, piece));
+      if (!copy.equals(code.subarray(at, at + piece.length))) return undefined;
+    }
+    return code;
+  } finally {
+    closeSync(file);
+  }
 }
 
 function removeOldFolders(parent: string): void {
@@ -60,7 +84,6 @@ export function openCodeCache(buildHash: string, {XDG_CACHE_HOME, HOME = ''}: No
     attempt(() => rmSync(draft, {force: true}));
   }
 
-  const read = (name: string) =>
-    isReadable ? attempt(() => intactCode(readFileSync(`${folder}/${name}`))) : undefined;
+  const read = (name: string) => (isReadable ? attempt(() => readIntactCode(`${folder}/${name}`)) : undefined);
   return {read, prepare, write};
 }

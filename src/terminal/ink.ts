@@ -21,16 +21,15 @@ export function mountInk(
   onRows: (rows: string[]) => void,
   onError: (error: unknown) => void,
 ): MountedInk {
-  let isMounted = true;
   function write(frame: string): void {
     try {
-      if (isMounted) onRows(frame.split('\n'));
+      onRows(frame.split('\n'));
     } catch (error) {
       // React would swallow it.
       onError(error);
     }
   }
-  const standIn = Object.assign(new EventEmitter(), {columns: size.width, rows: size.height, write});
+  const standIn = Object.assign(new EventEmitter(), {columns: size.width, rows: size.height, writable: true, write});
   const stream = standIn as unknown as NodeJS.ReadStream & NodeJS.WriteStream;
   const ink = render(element, {
     stdin: stream,
@@ -48,7 +47,8 @@ export function mountInk(
     resize: ({width, height}) => void Object.assign(standIn, {columns: width, rows: height}),
     flush: () => ink.rerender(element),
     unmount() {
-      isMounted = false;
+      // Or Ink would draw the last frame once more.
+      standIn.writable = false;
       ink.unmount();
     },
   };

@@ -28,6 +28,7 @@ class TtyTerminal implements Terminal {
     onInput: inputs => this.#deliver(inputs),
     onReply: this.#questions.hear,
   });
+  readonly #firstSize: Size;
   #size: Size;
   #wantsMouse: boolean;
   #listener: TerminalListener | undefined;
@@ -39,7 +40,8 @@ class TtyTerminal implements Terminal {
 
   constructor({ttyDefault, mouse, clear}: TerminalSettings) {
     this.#tty = openTty(ttyDefault);
-    this.#size = this.#tty.measure();
+    process.on('SIGWINCH', this.#onResize).on('SIGCONT', this.renew);
+    this.#size = this.#firstSize = this.#tty.measure();
     this.#wantsMouse = mouse;
     this.#clear = clear;
   }
@@ -51,9 +53,8 @@ class TtyTerminal implements Terminal {
 
   readonly listen = (listener: TerminalListener) => {
     this.#listener = listener;
-    process.on('SIGWINCH', this.#onResize).on('SIGCONT', this.renew);
     this.#resume();
-    this.#remeasure();
+    if (this.#size !== this.#firstSize) listener.onResize(this.#size);
   };
 
   readonly draw = (frame: Frame) => {

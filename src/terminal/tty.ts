@@ -1,7 +1,8 @@
 import {closeSync, constants, openSync, readSync, writeSync} from 'node:fs';
-import {isatty, ReadStream, WriteStream} from 'node:tty';
+import type {ReadStream, WriteStream} from 'node:tty';
 import type {Size} from '../grammar/geometry.js';
 import {attempt} from '../text/attempt.js';
+import {loadNow} from '../text/load-now.js';
 import {Mistake} from '../text/mistake.js';
 
 const CONTROLLING_TERMINAL = '/dev/tty';
@@ -32,6 +33,7 @@ const open = (path: string): number => openSync(path, constants.O_RDWR | constan
 
 /** As fzf does, falls back on the terminal of standard error, which serves a process without a controlling one. */
 function findDevice(preferred: string | undefined): {path: string; descriptor: number} {
+  const {isatty} = loadNow('node:tty');
   const wanted = preferred ?? CONTROLLING_TERMINAL;
   for (const path of [wanted, ...(isatty(2) ? [STANDARD_ERROR] : []), CONTROLLING_TERMINAL]) {
     const descriptor = attempt(() => open(path));
@@ -59,7 +61,7 @@ function openStream<T extends ReadStream | WriteStream>(path: string, Stream: ne
 
 function measure(path: string): Size {
   // Only a new stream knows the present size.
-  const {stream, close} = openStream(path, WriteStream);
+  const {stream, close} = openStream(path, loadNow('node:tty').WriteStream);
   close();
   return {
     width: stream.columns || Number(process.env.COLUMNS) || USUAL_SIZE.width,
@@ -68,7 +70,7 @@ function measure(path: string): Size {
 }
 
 function openKeyboard(path: string, onData: (bytes: Uint8Array) => void, onHangUp: () => void): Keyboard {
-  const opened = attempt(() => openStream(path, ReadStream));
+  const opened = attempt(() => openStream(path, loadNow('node:tty').ReadStream));
   if (opened === undefined) setImmediate(onHangUp);
   const setRaw = (isRaw: boolean) => void attempt(() => opened?.stream.setRawMode(isRaw));
   opened?.stream.on('data', onData).on('end', onHangUp).on('error', onHangUp);
@@ -90,7 +92,7 @@ function openKeyboard(path: string, onData: (bytes: Uint8Array) => void, onHangU
 
 function forceRaw(path: string): void {
   // Off and on again would echo a key that came in between.
-  const {stream, close} = openStream(path, ReadStream);
+  const {stream, close} = openStream(path, loadNow('node:tty').ReadStream);
   stream.setRawMode(true);
   close();
 }

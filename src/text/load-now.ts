@@ -15,5 +15,6 @@ type LateModules = {
 /** Loads a module at the moment of its first use. The build puts each package among them beside the bundle. */
 export function loadNow<Name extends keyof LateModules>(name: Name): LateModules[Name] {
   const isBesideBundle = import.meta.isBundled === true && !name.startsWith('node:');
-  return createRequire(import.meta.url)(isBesideBundle ? `./${name}.cjs` : name) as LateModules[Name];
+  const load = import.meta.require ?? createRequire(import.meta.url);
+  return load(isBesideBundle ? `./${name}.cjs` : name) as LateModules[Name];
 }
