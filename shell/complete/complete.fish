@@ -2,7 +2,9 @@
 
 # What only this shell knows, as kinds, names and texts. The argument is the command up to the cursor.
 function __inkling_complete_state
-    printf 'completion\0\0%s\0' (complete --do-complete="$argv[1]")
+    # Some completions evaluate the words before the cursor, so fish is not asked about anything that might run.
+    string match --quiet --regex -- '[(;|&<>]|(?<!\\\\)\n|\\\\[\dcnuUxX]' $argv[1]
+    or printf 'completion\0\0%s\0' (complete --do-complete="$argv[1]")
     for __name in (set --names | string match --invert --regex '^(argv|history|__name)$')
         printf 'variable\0%s\0%s\0' $__name "$$__name"
     end

@@ -11,7 +11,7 @@ export type Spot = {
   /** The words of the same command before that one, without redirections, leading assignments and `sudo`. */
   readonly command: readonly string[];
   /** The same with `sudo` and all else that leads up to the command. */
-  readonly wholeCommand: readonly string[];
+  readonly wholeCommand: readonly Word[];
 };
 
 type Unfinished = {readonly words: readonly Word[]; readonly word: Word; readonly isRedirection: boolean};
@@ -26,7 +26,7 @@ export function parseLine(beforeCursor: string, dialect: Dialect): Spot {
   const scanner = new Scanner(beforeCursor, dialect);
   const {words, word, isRedirection} = readCommands(scanner, undefined) ?? emptyCommand(scanner);
   const command = withoutPrefixes(words, word, dialect).map(({text}) => text);
-  const spot = {word, command, wholeCommand: words.map(({text}) => text)};
+  const spot = {word, command, wholeCommand: words};
   if (isRedirection) return {...spot, role: 'redirection'};
   if (command.length > 0) return {...spot, role: 'argument'};
   const assignment = assignmentPrefixOf(word);

@@ -18,7 +18,8 @@ function hasCommand({command: alternatives}: Rule, {role, command, wholeCommand}
   if (alternatives === undefined) return true;
   // What follows `>` is a file, whatever the command.
   if (role === 'redirection' || role === 'assignment') return false;
-  return alternatives.some(leading => startsWith(command, leading) || startsWith(wholeCommand, leading));
+  const whole = wholeCommand.map(({text}) => text);
+  return alternatives.some(leading => startsWith(command, leading) || startsWith(whole, leading));
 }
 
 /** Whether all that a rule asks for holds. The condition is tried last, since it takes a process and `environment`. */

@@ -2,15 +2,24 @@ import {groupOf, offerList, shownDetail, type Offer} from '../offer.js';
 import {outputOf} from '../scripts.js';
 import {expandIn, type Situation} from '../situation.js';
 
-function completionsOf({line, env, shellState}: Situation): readonly string[] {
+/**
+ * Some of fish's completions evaluate the words before the cursor: those for git run `x` in `git -C (x) checkout`.
+ * So fish is not asked about a command that holds any of these, here or in shell/complete/complete.fish.
+ */
+const MIGHT_RUN = /[(;|&<>\n]|\\[\dcnuUxX]/;
+
+function completionsOf({wholeCommand, word, env, shellState}: Situation): readonly string[] {
   if (shellState) return shellState().completions;
-  const output = outputOf('fish', ['-c', 'complete --do-complete=$INKLING_LINE'], {...env, INKLING_LINE: line.before});
+  const command = [...wholeCommand, word].map(({typed}) => typed).join(' ');
+  if (MIGHT_RUN.test(command)) return [];
+  const output = outputOf('fish', ['-c', 'complete --do-complete=$INKLING_LINE'], {...env, INKLING_LINE: command});
   return output?.split('\n').filter(Boolean) ?? [];
 }
 
 /** fish's own completions. Where those are only paths it offers nothing, and leaves them to the recursive search. */
 export function offerFishCompletions(situation: Situation): Offer | undefined {
-  if (situation.dialect !== 'fish' || expandIn(situation, situation.word).lead) return undefined;
+  if (situation.dialect !== 'fish' || situation.role !== 'argument' || expandIn(situation, situation.word).lead)
+    return undefined;
   const completions = completionsOf(situation);
   const words = completions.map(completion => completion.replace(/\t.*/s, ''));
   const group = groupOf(words);
