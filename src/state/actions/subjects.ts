@@ -51,9 +51,10 @@ function setWithNth(state: State, text: string): State {
   return withNth?.source === state.options.withNth?.source ? state : withOptions(state, {withNth});
 }
 
+/** fzf blanks the gutter along with it. */
 function setPointer(state: State, text: string): State {
   const pointer = firstLineOf(text);
-  return textWidth(pointer) > WIDEST_POINTER ? state : withOptions(state, {pointer});
+  return textWidth(pointer) > WIDEST_POINTER ? state : withOptions(state, {pointer, gutter: ' '});
 }
 
 const subjects: Readonly<Record<string, Subject>> = {
