@@ -1,7 +1,8 @@
 import type {Options} from '../options/options.js';
+import {engineFor} from '../runtime/engines.js';
 import type {OpenIntake, Source} from '../runtime/sources.js';
 import {now} from '../search/clock.js';
-import {createEngine} from '../search/engine.js';
+import type {createEngine} from '../search/engine.js';
 import {outputOf} from '../search/output.js';
 import type {Engine, Result, SearchRequest} from '../search/types.js';
 import {writeOutput} from '../terminal/output.js';
@@ -58,7 +59,7 @@ function startEngine(options: Options, create: typeof createEngine, discards: bo
 function* linesOf({items, count, at}: Result, options: Options): Generator<Uint8Array> {
   const matches = new Float64Array(count);
   for (let rank = 0; rank < count; rank++) matches[rank] = at(rank) ?? 0;
-  if (items.records !== undefined && items.fields === undefined && options.acceptNth === undefined) {
+  if (items.records !== undefined && options.acceptNth === undefined) {
     return yield* items.records(matches, terminatorOf(options));
   }
   const terminator = Uint8Array.of(terminatorOf(options));
@@ -107,10 +108,10 @@ async function printTimings(filtering: Filtering, options: Options, duration: nu
 }
 
 /** Prints the matches of `--filter` among what the source writes, and gives the exit status. */
-export async function runFilter(options: Options, source: Source, create = createEngine): Promise<number> {
+export async function runFilter(options: Options, source: Source): Promise<number> {
   const {filter = '', sort, tac, sync, tail, bench} = options;
   const streams = !sort && !tac && !sync && tail === 0 && bench === 0;
-  const filtering = startEngine(options, create, streams);
+  const filtering = startEngine(options, await engineFor(options), streams);
   try {
     if (options.printQuery) await writeOutput([Buffer.from(filter), Uint8Array.of(terminatorOf(options))]);
     filtering.engine.search(requestOf(options));

@@ -1,4 +1,4 @@
-import type {Delimiter} from './fields.js';
+import type {Delimiter, FieldRange} from './fields.js';
 
 /** A shell command as the reducer asks for it: the template, and all that its placeholders may refer to. */
 export type Command = {
@@ -13,7 +13,11 @@ export type Command = {
   readonly selected: Iterable<number>;
   /** For `{*}`, in list order. Lazy, since it can be millions long. */
   readonly listed: Iterable<number>;
-  readonly items: {readonly record: (item: number) => Uint8Array};
+  readonly items: {
+    readonly record: (item: number) => Uint8Array;
+    /** Under `--table`, in place of cutting the record by the delimiter. */
+    readonly cells?: (item: number, ranges: readonly FieldRange[]) => Uint8Array;
+  };
   readonly delimiter: Delimiter;
   /** What ends each value in the file for `{f}`. */
   readonly separator: string;

@@ -12,6 +12,9 @@ export type Delimiter = {readonly source: string} & (
 
 export const awkDelimiter: Delimiter = {kind: 'awk', source: ''};
 
+/** Ends each cell in the lines of a table. It counts as white space in a search, and takes no room on the screen. */
+export const CELL_END = '\v';
+
 export function parseDelimiter(source: string): Delimiter {
   const text = source.replaceAll('\\t', '\t');
   if (text === '') return {kind: 'each-character', source};

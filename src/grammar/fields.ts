@@ -97,6 +97,9 @@ function boundsOf({from, to}: FieldRange, count: number): [number, number] {
   return [Math.max(0, placeOf(from)), Math.max(0, placeOf(to) + 1)];
 }
 
+export const fieldsIn = (fields: readonly string[], ranges: readonly FieldRange[]): string[] =>
+  ranges.flatMap(range => fields.slice(...boundsOf(range, fields.length)));
+
 /** The fields of all the ranges in turn, with nothing added or trimmed. */
 export const selectFields = (fields: readonly string[], ranges: readonly FieldRange[]): string =>
   ranges.map(range => fields.slice(...boundsOf(range, fields.length)).join('')).join('');

@@ -1,4 +1,4 @@
-import {parseFieldTemplate, parseRanges} from '../grammar/fields.js';
+import {type FieldTemplate, fieldsIn, parseFieldTemplate, parseRanges} from '../grammar/fields.js';
 import {unknownName} from '../grammar/names.js';
 import {withContext} from '../text/mistake.js';
 import {effectiveNth, type Options} from './options.js';
@@ -8,14 +8,23 @@ export function resolveColumns(options: Options, names: readonly string[]): Opti
   const {nth, withNth, acceptNth} = options.columns;
   const template = (option: string, text: string | undefined) =>
     text === undefined ? undefined : withContext(option, () => parseFieldTemplate(numberTemplate(text, names)));
-  const ranges = nth === undefined ? options.nth : withContext('--nth', () => parseRanges(numberList(nth, names)));
+  const shown = template('--with-nth', withNth) ?? options.withNth;
+  const place = shown === undefined ? '--nth' : '--nth, among the columns that --with-nth lists';
+  const ranges =
+    nth === undefined ? options.nth : withContext(place, () => parseRanges(numberList(nth, namesIn(shown, names))));
   return {
     ...options,
     nth: effectiveNth(ranges, options.extended),
-    withNth: template('--with-nth', withNth) ?? options.withNth,
+    withNth: shown,
     acceptNth: template('--accept-nth', acceptNth) ?? options.acceptNth,
     columns: {},
   };
+}
+
+/** `--nth` counts the fields of the line that `--with-nth` has made, and a template leaves none. */
+function namesIn(withNth: FieldTemplate | undefined, names: readonly string[]): readonly string[] {
+  if (withNth === undefined) return names;
+  return withNth.kind === 'list' ? fieldsIn(names, withNth.ranges) : [];
 }
 
 /** Exact spelling wins; otherwise case and surrounding blanks do not matter. */

@@ -5,6 +5,7 @@ import {withContext} from '../text/mistake.js';
 import {checkCombination, checkList} from './checks.js';
 import {resolveSigns, type Signs} from './signs.js';
 import {changeOf, initialDraft, type Use} from './spellings.js';
+import {tableSettings} from './table-settings.js';
 import type {Given} from './table/index.js';
 import type {Scheme, Tiebreak} from './table/search.js';
 
@@ -67,6 +68,7 @@ export function buildOptions(lists: readonly OptionList[], {actions, stdinIsTerm
     border: given.border ?? 'none',
     borderIsGiven: given.border !== undefined,
     columns,
+    ...(given.table && tableSettings(given.headerLines, columns)),
   };
 }
 

@@ -9,6 +9,7 @@ import type {Terminal} from '../terminal/types.js';
 import {Mistake} from '../text/mistake.js';
 import {backgroundRunner} from './background-runner.js';
 import {blockingRunner} from './blocking-runner.js';
+import {engineFor} from './engines.js';
 import {infoRunner} from './info-runner.js';
 import {listRunner} from './list-runner.js';
 import {previewRunner} from './preview-runner.js';
@@ -53,6 +54,7 @@ export async function createFinder(given: Options, host: Host): Promise<Finder> 
     perform,
     fail,
   );
+  const createEngine = await engineFor(options);
   const server = options.listen && (await startServer(options.listen, env, store));
   const outcome = settleable<Conclusion>();
   let hide: (() => void) | undefined;
@@ -64,7 +66,7 @@ export async function createFinder(given: Options, host: Host): Promise<Finder> 
   });
   const {dispatch} = store;
   const context = {options, env, shell, terminal, dispatch, fail};
-  const list = listRunner(context);
+  const list = listRunner(context, createEngine);
   const blocking = blockingRunner({
     ...context,
     onBecome: (prepared, query) => conclude({kind: 'become', query, prepared}),

@@ -1,5 +1,5 @@
 import type {Options} from '../options/options.js';
-import {createEngine} from '../search/engine.js';
+import type {createEngine} from '../search/engine.js';
 import type {Reload} from '../state/state.js';
 import type {Environment} from '../system/programs.js';
 import type {Shell} from '../system/shell.js';
@@ -16,12 +16,12 @@ type Context = {
 };
 
 /** Owns the search engine, and whatever is feeding it. */
-export function listRunner({options, env, shell, dispatch, fail}: Context) {
+export function listRunner({options, env, shell, dispatch, fail}: Context, create: typeof createEngine) {
   let generation = 0;
   let stopSource: (() => void) | undefined;
 
   const stopped = (message: string) => dispatch({type: 'source-stopped', message});
-  const engine = createEngine(options, {
+  const engine = create(options, {
     onResult: result => dispatch({type: 'result', result}),
     onProgress: percent => dispatch({type: 'progress', percent}),
     onFull(message) {

@@ -6,8 +6,9 @@ export type OutputSettings = {readonly acceptNth: FieldTemplate | undefined; rea
 
 /** What is printed for an item, in the encoding that it came in. */
 export function outputOf(items: Items, item: number, {acceptNth, delimiter}: OutputSettings): Uint8Array {
+  if (items.output !== undefined) return items.output(item);
   const record = items.record(item);
   if (acceptNth === undefined) return record;
-  const fields = items.fields?.(item) ?? splitFields(decodeLine(record), delimiter);
+  const fields = splitFields(decodeLine(record), delimiter);
   return encodeLike(record, trimDelimiter(applyTemplate(acceptNth, fields, delimiter, item), delimiter));
 }

@@ -65,8 +65,9 @@ export type Items = {
   readonly styledText: (item: number) => string;
   /** The original bytes, without escape sequences under `--ansi`. Copy them to keep them beyond the result. */
   readonly record: (item: number) => Uint8Array;
-  /** For items that are not cut by the delimiter, such as a table's rows: the fields, each with its delimiter. */
-  readonly fields?: (item: number) => readonly string[];
+  /** For a table's rows, whose records are not cut by the delimiter: some cells, and what is printed. */
+  readonly cells?: (item: number, ranges: readonly FieldRange[]) => Uint8Array;
+  readonly output?: (item: number) => Uint8Array;
   /** Many records at speed, each with a terminator. A piece is valid until the next is asked for. */
   readonly records?: (items: ArrayLike<number>, terminator: number) => Iterable<Uint8Array>;
 };

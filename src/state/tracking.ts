@@ -9,6 +9,7 @@ const isTracking = (state: State) => state.options.track || state.trackedItem !=
 
 /** What `--id-nth` recognises an item by, across a reload. */
 export function identityOf({options: {idNth, delimiter}}: State, items: Items, item: number): string {
+  if (items.cells !== undefined) return decodeLine(items.cells(item, idNth));
   const fields = splitFields(decodeLine(items.record(item)), delimiter);
   return trimDelimiter(selectFields(fields, idNth), delimiter);
 }

@@ -33,6 +33,7 @@ function valueOf(item: number, part: ItemPart, {items, delimiter}: Command): Byt
   if (part.type === 'ordinal') return String(item);
   const record = items.record(item);
   if (part.ranges.length === 0) return toByteString(record);
+  if (items.cells !== undefined) return toByteString(items.cells(item, part.ranges));
   return toByteString(encodeLike(record, pickFields(decodeLine(record), delimiter, part)));
 }
 

@@ -12,7 +12,11 @@ test.for([
   {line: '--table --nth 1', means: '--nth 1'},
   {line: '--table --with-nth "size, in m"', means: '--with-nth 3'},
   {line: '--table --accept-nth "{n}: {Name} of {home town,3}"', means: '--accept-nth "{n}: {1} of {2,3}"'},
-])('$line means $means', ({line, means}) => expect(resolved(line)).toEqual({...parseLine(means), table: 'auto'}));
+])('$line means $means', ({line, means}) => {
+  const {nth, withNth, acceptNth} = parseLine(means);
+  const result = resolved(line);
+  expect([result.nth, result.withNth, result.acceptNth]).toEqual([nth, withNth, acceptNth]);
+});
 
 test('a column that does not exist is a mistake that names the nearest', () => {
   expect(() => resolved('--table --nth hometown')).toThrow('--nth: unknown column: hometown (did you mean home town?)');
