@@ -1,6 +1,7 @@
 import type {Options} from '../options/options.js';
 import {type Conclusion, createFinder, type Finder} from '../runtime/finder.js';
 import {descriptorSource, type Source} from '../runtime/sources.js';
+import type {EnclosingPopup} from '../system/popup/guest.js';
 import type {Prepared} from '../system/shell.js';
 import {writeOutput} from '../terminal/output.js';
 import {openTerminal} from '../terminal/terminal.js';
@@ -13,23 +14,25 @@ import {complain, stdinIsTerminal} from './program.js';
 export const ABORTING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
 /** The command's usual work: lets the user choose, and prints the choice. */
-export async function runFinder(options: Options, source?: Source): Promise<number> {
-  const {status, preamble, records} = await choose(options, source);
+export async function runFinder(options: Options, source?: Source, popup?: EnclosingPopup): Promise<number> {
+  const {status, preamble, records} = await choose(options, source, popup);
   const separator = Buffer.from(options.print0 ? '\0' : '\n');
   await writeOutput([...preamble.map(line => Buffer.from(line)), ...records].flatMap(record => [record, separator]));
   return status;
 }
 
 /** Shows the finder on this process's terminal, and gives the choice without printing it. */
-export async function choose(options: Options, source?: Source): Promise<Outcome> {
+export async function choose(options: Options, source?: Source, popup?: EnclosingPopup): Promise<Outcome> {
   const terminal = terminalIfAny(options);
   const finder = await createFinder(options, {
     terminal,
     env: process.env,
+    become: popup?.become,
     source: source ?? (stdinIsTerminal() ? undefined : descriptorSource(0, terminal?.renew)),
     // Raw mode is on by now, so no key is lost while React and Ink load.
     show: async (shown, on) => (await import('../screen.js')).showFinder(shown, on),
   });
+  if (popup) finder.store.subscribe(() => popup.setLabel(finder.store.getState().options.borderLabel));
   const unguard = guardProcess(finder, terminal);
   try {
     const conclusion = await finder.run().finally(terminal?.close);

@@ -4,7 +4,7 @@ import {initialState} from '../state/initial.js';
 import {isPreviewEffect} from '../state/preview.js';
 import {withColorScheme} from '../system/color-scheme.js';
 import type {Environment} from '../system/programs.js';
-import {createShell, type Prepared, type Shell} from '../system/shell.js';
+import {createShell, type Prepared, type Shell, type ShellSettings} from '../system/shell.js';
 import type {Terminal} from '../terminal/types.js';
 import {Mistake} from '../text/mistake.js';
 import {backgroundRunner} from './background-runner.js';
@@ -25,6 +25,7 @@ export type Host = {
   readonly env: Environment;
   /** Without one, the list comes from `$FZF_DEFAULT_COMMAND` or the walker. */
   readonly source: Source | undefined;
+  readonly become?: ShellSettings['become'];
   /** Called once the finder is sure to be shown. Starts the drawing, and gives the way to stop it. */
   readonly show: (finder: Finder, terminal: Terminal) => Promise<() => void>;
 };
@@ -60,7 +61,7 @@ export async function createFinder(given: Options, host: Host): Promise<Finder> 
   let hide: (() => void) | undefined;
   let lastInputAt = performance.now();
 
-  const shell = withVariables(createShell({withShell: options.withShell, env}), () => {
+  const shell = withVariables(createShell({withShell: options.withShell, env, become: host.become}), () => {
     const idle = Math.floor(performance.now() - lastInputAt);
     return {...server?.environment, FZF_IDLE_TIME: String(Math.floor(idle / 1000)), FZF_IDLE_TIME_MS: String(idle)};
   });

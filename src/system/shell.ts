@@ -39,6 +39,8 @@ export type ShellSettings = {
   /** The program and its first arguments. */
   readonly withShell?: readonly string[] | undefined;
   readonly env: Environment;
+  /** Another way to hand the process over, such as a popup's. */
+  readonly become?: typeof become | undefined;
 };
 
 const doNothing = () => undefined;
@@ -56,7 +58,7 @@ function wordsOf({withShell = [], env}: ShellSettings): Launch['argv'] {
 }
 
 export function createShell(settings: ShellSettings): Shell {
-  const {env} = settings;
+  const {env, become: handOver = become} = settings;
   const argv = wordsOf(settings);
   const program = lazy(() => findProgram(argv[0], env.PATH));
   const pipes = createPipeSupply(env);
@@ -112,7 +114,7 @@ export function createShell(settings: ShellSettings): Shell {
       // The command's files outlive us: it may hand them on to something that it leaves running.
       withFiles.delete(prepared);
       close();
-      const outcome = await attempt(prepared, launch => ({done: become(launch, tty), kill: doNothing})).done;
+      const outcome = await attempt(prepared, launch => ({done: handOver(launch, tty), kill: doNothing})).done;
       if (outcome.error !== undefined) prepared.files.forEach(removeQuietly);
       return outcome;
     },
