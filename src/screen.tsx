@@ -16,7 +16,6 @@ export function showFinder({store, fail}: Finder, terminal: Terminal): () => voi
     const state = store.getState();
     if (store.latest().parked) return;
     terminal.draw({rows, height: state.layout.height, cursor: cursorOf(state), images: imagesOf(state)});
-    if (terminal.top() !== state.top) store.dispatch({type: 'placed', top: terminal.top()});
   }
 
   function update() {

@@ -51,7 +51,7 @@ export async function createFinder(given: Options, host: Host): Promise<Finder> 
   const history =
     options.history === undefined ? [] : (await import('../system/history.js')).readHistory(options.history);
   const store = createStore(
-    initialState(options, host.terminal?.size() ?? {width: 0, height: 0}, history),
+    {...initialState(options, host.terminal?.size() ?? {width: 0, height: 0}, history), top: host.terminal?.top()},
     perform,
     fail,
   );
@@ -89,6 +89,7 @@ export async function createFinder(given: Options, host: Host): Promise<Finder> 
         store.dispatchAll(inputs);
       },
       onResize: size => dispatch({type: 'resize', size}),
+      onPlaced: top => dispatch({type: 'placed', top}),
       onHangUp: () => dispatch({type: 'interrupt'}),
     });
     clocks.startIntervals(store.latest().keymap);

@@ -40,7 +40,7 @@ function variablesOf(state: State): Variables {
     FZF_COLUMNS: layout.content.width,
     FZF_PREVIEW_LINES: preview?.height,
     FZF_PREVIEW_COLUMNS: preview?.width,
-    FZF_PREVIEW_TOP: preview && state.top + preview.y,
+    FZF_PREVIEW_TOP: preview && (state.top ?? 0) + preview.y,
     FZF_PREVIEW_LEFT: preview?.x,
     ...clickVariables('FZF_CLICK_HEADER', state.mouse.clicks.header),
     ...clickVariables('FZF_CLICK_FOOTER', state.mouse.clicks.footer),

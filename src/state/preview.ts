@@ -147,6 +147,8 @@ export function onPreviewEvent(state: State, event: PreviewEvent): Step {
 }
 
 function runIfStale(state: State): Change {
+  // The command is told where the window is, and starting it would only delay the first frame.
+  if (state.top === undefined) return state;
   const {ranFor} = state.preview;
   return ranFor !== undefined && causesOf(state).every((cause, at) => cause === ranFor[at]) ? state : runPreview(state);
 }

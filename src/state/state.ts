@@ -48,8 +48,8 @@ export type State = {
   readonly rotations: ReadonlyMap<ActionCall, number>;
 
   readonly terminal: Size;
-  /** The screen row of the finder's first row. */
-  readonly top: number;
+  /** The screen row of the finder's first row, once the terminal has told. */
+  readonly top: number | undefined;
   readonly headerHidden: boolean;
   /** How many items there were when `--height=~` was settled. */
   readonly fittedItems: number;

@@ -13,11 +13,11 @@ export type ScreenSettings = {
   readonly write: (text: string) => void;
   readonly questions: Questions;
   readonly terminalHeight: () => number;
+  readonly onPlaced: (top: number) => void;
 };
 
 /** The finder's part of the screen, from the moment it is taken until it is released. */
 export type Screen = {
-  readonly top: () => number;
   readonly draw: (frame: Frame) => void;
   readonly repaint: () => void;
   /** Shows the screen that the finder is not on, and returns the way back. */
@@ -26,19 +26,19 @@ export type Screen = {
 };
 
 /** Under `--height` nothing is drawn until the terminal has told where the cursor is. The latest frame waits. */
-export function takeScreen({isFullscreen, clear, write, questions, terminalHeight}: ScreenSettings): Screen {
+export function takeScreen(settings: ScreenSettings): Screen {
+  const {isFullscreen, clear, write, questions, terminalHeight, onPlaced} = settings;
   const writer = createFrameWriter(isFullscreen);
   let phase: 'asking' | 'shown' | 'swapped' | 'released' = isFullscreen ? 'shown' : 'asking';
   let latest: Frame | undefined;
   let startsBelowText = false;
-  let top = 0;
-  /** The height at which `top` was asked for: a greater one may scroll the screen. */
+  /** The height at which the top row was asked for: a greater one may scroll the screen. */
   let locatedHeight: number | undefined;
 
   function locate(height: number, {cursor}: Frame): string {
     if (isFullscreen || locatedHeight === height) return '';
     locatedHeight = height;
-    const question = questions.cursorPosition(position => (top = position?.y ?? terminalHeight() - height));
+    const question = questions.cursorPosition(position => onPlaced(position?.y ?? terminalHeight() - height));
     return writer.moveTo(ORIGIN) + question + writer.moveTo(cursor ?? ORIGIN);
   }
 
@@ -82,8 +82,8 @@ export function takeScreen({isFullscreen, clear, write, questions, terminalHeigh
   }
 
   write((isFullscreen ? turnOn(Mode.alternateScreen) : '') + questions.features() + questions.cursorPosition(start));
+  if (isFullscreen) onPlaced(0);
   return {
-    top: () => top,
     draw(frame) {
       latest = frame;
       paint();

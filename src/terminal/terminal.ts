@@ -34,6 +34,7 @@ class TtyTerminal implements Terminal {
   #listener: TerminalListener | undefined;
   #keyboard: Keyboard | undefined;
   #screen: Screen | undefined;
+  #top: number | undefined;
   #frame: Frame | undefined;
   #isReporting = false;
   #phase: Phase = 'ours';
@@ -47,7 +48,7 @@ class TtyTerminal implements Terminal {
   }
 
   readonly size = () => this.#size;
-  readonly top = () => this.#screen?.top() ?? 0;
+  readonly top = () => this.#top;
   readonly cellHeight = this.#questions.cellHeight;
   readonly bell = () => this.#write('\x07');
 
@@ -126,9 +127,15 @@ class TtyTerminal implements Terminal {
     if (this.#phase !== 'closed' && text !== '') this.#tty.write(text);
   }
 
+  readonly #onPlaced = (top: number) => {
+    this.#top = top;
+    // Not from within `draw`, since the listener may well draw again.
+    queueMicrotask(() => this.#listener?.onPlaced?.(top));
+  };
+
   #deliver(inputs: readonly Input[]): void {
     this.#listener?.onInput(
-      inputs.map(input => (input.type === 'mouse' ? {...input, y: input.y - this.top()} : input)),
+      inputs.map(input => (input.type === 'mouse' ? {...input, y: input.y - (this.#top ?? 0)} : input)),
     );
   }
 
@@ -176,6 +183,7 @@ class TtyTerminal implements Terminal {
       write: text => this.#write(text),
       questions: this.#questions,
       terminalHeight: () => this.#size.height,
+      onPlaced: this.#onPlaced,
     });
     this.#setReporting(true);
     this.#screen.draw(this.#frame);

@@ -16,6 +16,8 @@ export type TerminalListener = {
   /** All that one read held, in order. */
   readonly onInput: (inputs: readonly Input[]) => void;
   readonly onResize: (size: Size) => void;
+  /** The finder has found its place on the screen, or a new one. */
+  readonly onPlaced?: (top: number) => void;
   /** The terminal has gone away. */
   readonly onHangUp: () => void;
 };
@@ -23,8 +25,8 @@ export type TerminalListener = {
 /** The one owner of the tty and its modes. */
 export type Terminal = {
   readonly size: () => Size;
-  /** The screen row of the finder's first row. */
-  readonly top: () => number;
+  /** The screen row of the finder's first row. It is not known before the first frame. */
+  readonly top: () => number | undefined;
   /** The height of one cell in pixels, if the terminal tells. */
   readonly cellHeight: () => number | undefined;
   /** Turns raw mode on and starts reading. Until then the terminal is left alone. */
