@@ -11,7 +11,7 @@ export function showFinder({store, fail}: Finder, terminal: Terminal): () => voi
   let size = store.getState().terminal;
   let rows: readonly string[] = [];
 
-  // The cursor and the images can change while the rows stay, and the rows (the spinner) while the state stays.
+  // Ink passes on the rows for every new state, even if only the cursor or the images differ.
   function draw() {
     const state = store.getState();
     if (store.latest().parked) return;
@@ -23,9 +23,7 @@ export function showFinder({store, fail}: Finder, terminal: Terminal): () => voi
     if (state.phase !== 'shown') return;
     if (state.terminal !== size) ink?.resize(state.terminal);
     size = state.terminal;
-    ink?.flush();
     ink ??= mountInk(<App store={store} />, size, drawn => ((rows = drawn), draw()), fail);
-    draw();
   }
 
   const unsubscribe = store.subscribe(update);

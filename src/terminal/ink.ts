@@ -6,8 +6,6 @@ import type {Size} from '../grammar/geometry.js';
 export type MountedInk = {
   /** Sets the size for the next frame. */
   readonly resize: (size: Size) => void;
-  /** Commits React's pending updates now, and not at the end of the task. */
-  readonly flush: () => void;
   readonly unmount: () => void;
 };
 
@@ -45,7 +43,6 @@ export function mountInk(
   return {
     // Told by an event, Ink would erase its lines and draw the old content once more.
     resize: ({width, height}) => void Object.assign(standIn, {columns: width, rows: height}),
-    flush: () => ink.rerender(element),
     unmount() {
       // Or Ink would draw the last frame once more.
       standIn.writable = false;

@@ -120,7 +120,7 @@ describe('the bundle', () => {
 });
 
 describe('mountInk', () => {
-  test('flush draws a change of the store at once, and unmounting draws nothing', () => {
+  test('a change of the store is one frame, and unmounting is none', async () => {
     const store = {text: 'old', notify: () => {}};
     const subscribe = (notify: () => void) => {
       store.notify = notify;
@@ -131,7 +131,7 @@ describe('mountInk', () => {
     const ink = mountInk(<Shown />, SIZE, rows => frames.push(rows), vi.fn());
     store.text = 'new';
     store.notify();
-    ink.flush();
+    await Promise.resolve();
     ink.unmount();
     expect(frames).toEqual([['old'], ['new']]);
   });
