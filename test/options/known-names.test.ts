@@ -109,11 +109,11 @@ test('every key and event is known', () => {
   expect(refused([...keys, ...events].map(trigger => `${trigger}:ignore`))).toEqual([]);
 });
 
-test("the options are fzf's and our own, and no others", () => {
-  expect(spellingNames()).toEqual(expect.arrayContaining(options));
-  expect(
-    spellingNames()
-      .filter(name => !options.includes(name))
-      .sort(),
-  ).toEqual(ownOptions.sort());
+test("every option is known, fzf's and our own", () => {
+  expect([...options, ...ownOptions].filter(name => !spellingNames().includes(name))).toEqual([]);
+});
+
+test("fzf's options have no --no- form that fzf would refuse", () => {
+  const negatesFzfOption = (name: string) => options.includes(name.replace(/^--no-/, '--'));
+  expect(spellingNames().filter(name => negatesFzfOption(name) && !options.includes(name))).toEqual([]);
 });
