@@ -1,14 +1,26 @@
 import type {Options} from '../options/options.js';
 import {defaultSource, descriptorSource, type Source} from '../runtime/sources.js';
 import {startCall} from '../state/keymap.js';
+import type {Shell} from '../system/shell.js';
 import {stdinIsTerminal} from './program.js';
+
+/** The command has a process group of its own, so a signal that ends us would not reach it. */
+function closeAtEnd({close}: Shell): void {
+  process.once('exit', close);
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const) {
+    process.once(signal, () => {
+      close();
+      process.kill(process.pid, signal);
+    });
+  }
+}
 
 /** Where `--filter` gets its list: from the same places as the interface, in the same order. */
 export async function filterSource(options: Options): Promise<Source> {
   const hasStartReload = startCall(options) !== undefined;
   if (!hasStartReload && !stdinIsTerminal()) return descriptorSource(0);
   const shell = (await import('../system/shell.js')).createShell({withShell: options.withShell, env: process.env});
-  process.once('exit', shell.close);
+  closeAtEnd(shell);
   const {initialState} = await import('../state/initial.js');
   const {reloadSources, startReload} = await import('../runtime/reload-source.js');
   const reload = startReload(initialState(options, {width: 0, height: 0}));

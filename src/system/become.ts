@@ -1,4 +1,5 @@
 import {closeSync, openSync} from 'node:fs';
+import {attempt} from '../text/attempt.js';
 import {outcomeOf, spawn} from './child.js';
 import type {Outcome} from './job.js';
 import type {Launch} from './launch.js';
@@ -16,11 +17,8 @@ const ignore = () => undefined;
 
 /** Lets go of the list's pipe, so that its writer ends. The lowest free descriptor is the next to be given out. */
 function replaceStandardInput(path: string): void {
-  try {
-    closeSync(0);
-  } catch {
-    // Whoever read it has closed it.
-  }
+  // Whoever read it may have closed it already.
+  attempt(() => closeSync(0));
   openSync(path, 'r+');
 }
 

@@ -1,17 +1,15 @@
 import {existsSync, readdirSync, readFileSync} from 'node:fs';
+import {attempt} from '../text/attempt.js';
 import {loadNow} from '../text/load-now.js';
 
 type Lineage = {readonly pid: number; readonly parent: number};
 
 function readLineage(pid: string): Lineage[] {
-  try {
-    // "pid (name) state parent …", where the name may itself hold brackets and spaces.
-    const status = readFileSync(`/proc/${pid}/stat`, 'latin1');
-    const [, parent] = status.slice(status.lastIndexOf(')') + 2).split(' ');
-    return [{pid: Number(pid), parent: Number(parent)}];
-  } catch {
-    return [];
-  }
+  const status = attempt(() => readFileSync(`/proc/${pid}/stat`, 'latin1'));
+  if (status === undefined) return [];
+  // "pid (name) state parent …", where the name may itself hold brackets and spaces.
+  const [, parent] = status.slice(status.lastIndexOf(')') + 2).split(' ');
+  return [{pid: Number(pid), parent: Number(parent)}];
 }
 
 function askPs(): Lineage[] {
@@ -29,11 +27,7 @@ function listProcesses(): Lineage[] {
 
 /** Signals a process, or a process group if `target` is negative, which may have ended already. */
 export function signalQuietly(target: number, signal: NodeJS.Signals): void {
-  try {
-    process.kill(target, signal);
-  } catch {
-    // It has gone, or has become another user's.
-  }
+  attempt(() => process.kill(target, signal));
 }
 
 /** Signals a process that shares our process group, and all its descendants. */

@@ -1,5 +1,6 @@
 import {rmSync} from 'node:fs';
 import {join} from 'node:path';
+import {attempt} from '../text/attempt.js';
 import type {Environment} from './programs.js';
 
 /** A fresh name. It is not a secret, so create the file in a way that fails if it exists. */
@@ -8,9 +9,5 @@ export const temporaryPath = (env: Environment): string =>
 
 /** For cleaning up, which has to go on whatever has become of the file. */
 export function removeQuietly(path: string): void {
-  try {
-    rmSync(path, {force: true});
-  } catch {
-    // The file is out of our reach.
-  }
+  attempt(() => rmSync(path, {force: true}));
 }

@@ -1,5 +1,6 @@
 // `JSON.parse` only checks the records. It would round large numbers, and put keys such as "2024" first.
 import {toByteString, type ByteString} from '../../system/byte-string.js';
+import {attempt} from '../../text/attempt.js';
 import {malformed, textOf, type Row, type Table} from './table.js';
 
 type Token = {readonly text: ByteString; readonly start: number};
@@ -22,14 +23,7 @@ function cellOf(json: ByteString): ByteString {
   return json.includes('\\') ? toByteString(JSON.parse(textOf(json)) as string) : json.slice(1, -1);
 }
 
-function isValid(json: string): boolean {
-  try {
-    JSON.parse(json);
-    return true;
-  } catch {
-    return false;
-  }
-}
+const isValid = (json: string) => attempt((): unknown => JSON.parse(json)) !== undefined;
 
 function readObject(text: ByteString, first: Token, next: NextToken): JsonObject {
   if (first.text !== '{') throw malformed(text, first.start, 'expected a JSON object (for CSV, use --table=csv)');
