@@ -1,27 +1,19 @@
-import {Box} from 'ink';
+import {Box, Text} from 'ink';
 import type {ReactNode} from 'react';
 import type {Rect} from '../grammar/geometry.js';
 
-type Props = {
-  readonly rect: Rect;
-  /** Whether the children are stacked from the bottom. */
-  readonly upward?: boolean;
-  readonly children: ReactNode;
-};
+type Props = {readonly rect: Rect; readonly children: ReactNode};
 
-/** Puts its children where the layout says. */
-export function Area({rect: {x, y, width, height}, upward = false, children}: Props) {
+/**
+ * Text in the place that the layout gave it. Its styles travel as SGR sequences: a nested `<Text>` for each would cost
+ * a keystroke hundreds of nodes, and would lose its colours whenever standard output is not the terminal.
+ */
+export function Area({rect: {x, y, width, height}, children}: Props) {
   if (width === 0 || height === 0) return null;
   return (
-    <Box
-      position="absolute"
-      marginLeft={x}
-      marginTop={y}
-      width={width}
-      height={height}
-      flexDirection={upward ? 'column-reverse' : 'column'}
-    >
-      {children}
+    <Box position="absolute" marginLeft={x} marginTop={y} width={width} height={height} flexDirection="column">
+      {/* The rows are cut already. `end` leaves them alone even where Ink takes an emoji to be wider than we do. */}
+      <Text wrap="end">{children}</Text>
     </Box>
   );
 }

@@ -13,13 +13,13 @@ export function List({entries, usedRows, thumb, read, look}: Props) {
   const {layout, options, theme} = look;
   const upward = options.layout === 'default';
   const [, rows] = split(layout.list, 'right', layout.columns.scrollbar);
-  const [, unused] = split(rows, upward ? 'bottom' : 'top', usedRows);
+  const [used, unused] = split(rows, upward ? 'bottom' : 'top', usedRows);
   return (
     <>
-      <Area rect={rows} upward={upward}>
-        {entries.map(({position, ...entry}) => (
+      <Area rect={used}>
+        {(upward ? entries.toReversed() : entries).map(entry => (
           // Keyed by position, a new result reuses every node, and scrolling all but one.
-          <Row key={position} {...entry} read={read} look={look} />
+          <Row key={entry.position} {...entry} read={read} look={look} />
         ))}
       </Area>
       <Patch rect={unused} rows={[]} background={theme.boxes.list.background} metrics={options} />

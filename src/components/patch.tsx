@@ -1,8 +1,8 @@
 import type {Rect} from '../grammar/geometry.js';
+import {renderRows} from '../layout/lines/decoration.js';
 import {isPlain, type Style, type StyledText} from '../text/style.js';
 import type {Metrics} from '../text/width.js';
 import {Area} from './area.js';
-import {Lines} from './lines.js';
 
 type Props = {
   readonly rect: Rect;
@@ -14,10 +14,7 @@ type Props = {
 /** A rectangle filled with rows from its top, and with the background wherever they leave room. */
 export function Patch({rect, rows, background, metrics}: Props) {
   if (rows.length === 0 && isPlain(background)) return null;
-  const allRows = Array.from({length: rect.height}, (_, index) => rows[index] ?? []);
-  return (
-    <Area rect={rect}>
-      <Lines rows={allRows} width={rect.width} background={background} metrics={metrics} />
-    </Area>
-  );
+  const height = isPlain(background) ? Math.min(rows.length, rect.height) : rect.height;
+  const filled = Array.from({length: height}, (_, index) => rows[index] ?? []);
+  return <Area rect={rect}>{renderRows(filled, rect.width, background, metrics)}</Area>;
 }

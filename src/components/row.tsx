@@ -1,7 +1,7 @@
 import {memo, useMemo} from 'react';
+import {renderRows} from '../layout/lines/decoration.js';
 import {drawItem, type ItemStatus, type ItemText} from '../layout/lines/item.js';
 import type {Look} from '../layout/theme.js';
-import {Lines} from './lines.js';
 
 type Props = ItemStatus & {
   readonly item: number;
@@ -10,16 +10,14 @@ type Props = ItemStatus & {
   readonly look: Look;
 };
 
-/** One item of the list, with the gap after it. Moving the pointer draws only two of these anew. */
-export const Row = memo(function Row({item, read, look, ...status}: Props) {
+/**
+ * One item and the gap after it, as lines within the list's `<Text>`. Moving the pointer draws only two of these anew,
+ * and Ink has one node to lay out however tall the list is.
+ */
+export const Row = memo(function Row(props: Props) {
+  const {item, read, look} = props;
   const {layout, options, theme} = look;
   const text = useMemo(() => read(item), [read, item]);
-  return (
-    <Lines
-      rows={drawItem(text, status, look)}
-      width={layout.list.width - layout.columns.scrollbar}
-      background={theme.boxes.list.background}
-      metrics={options}
-    />
-  );
+  const width = layout.list.width - layout.columns.scrollbar;
+  return `${renderRows(drawItem(text, props, look), width, theme.boxes.list.background, options)}\n`;
 });

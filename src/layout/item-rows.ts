@@ -9,8 +9,8 @@ export type ItemRow = Range & {
   readonly isWrapped: boolean;
 };
 
-/** Of an item that is longer, only this many characters are wrapped to find its last rows. No list shows as many. */
-const LONGEST_TAIL = 1 << 18;
+/** How far into an item, from either end, a frame reads for rows, fields and styles. No list shows as much. */
+export const LONGEST_READ = 1 << 18;
 
 const breaksAtNewlines = ({read0, multiLine}: Options) => read0 && multiLine;
 
@@ -48,4 +48,4 @@ export function firstRows(text: string, count: number, width: number, options: O
 }
 
 export const lastRows = (text: string, count: number, width: number, options: Options): ItemRow[] =>
-  [...rowsOf(text, Math.max(0, text.length - LONGEST_TAIL), width, options)].slice(-count);
+  [...rowsOf(text, Math.max(0, text.length - LONGEST_READ), width, options)].slice(-count);

@@ -26,18 +26,16 @@ const SCHEME_ATTRIBUTES: Readonly<Record<ColorScheme, ByName<number>>> = {
 
 const BOLD_NAMES: readonly ColorName[] = ['fg+', 'hl+', 'prompt', 'query', 'pointer', 'spinner'];
 
-const CHILDREN: ByName<readonly ColorName[]> = {
-  fg: ['list-fg', 'preview-fg'],
-  bg: ['list-bg', 'preview-bg', 'input-bg', 'header-bg', 'footer-bg'],
-  'list-bg': ['selected-bg'],
-  hl: ['selected-hl'],
-  'bg+': ['gutter'],
-  gutter: ['alt-gutter'],
-  query: ['disabled', 'ghost'],
-  border: ['list-border', 'preview-border', 'input-border', 'header-border', 'footer-border'],
-  'list-border': ['scrollbar', 'separator', 'gap-line'],
-  'preview-border': ['preview-scrollbar'],
-  label: ['list-label', 'preview-label', 'input-label', 'header-label', 'footer-label'],
+// prettier-ignore
+const PARENTS: ByName<ColorName> = {
+  'list-fg': 'fg', 'preview-fg': 'fg',
+  'list-bg': 'bg', 'preview-bg': 'bg', 'input-bg': 'bg', 'header-bg': 'bg', 'footer-bg': 'bg',
+  'selected-bg': 'list-bg', 'selected-hl': 'hl',
+  gutter: 'bg+', 'alt-gutter': 'gutter',
+  disabled: 'query', ghost: 'query',
+  'list-border': 'border', 'preview-border': 'border', 'input-border': 'border', 'header-border': 'border', 'footer-border': 'border',
+  scrollbar: 'list-border', separator: 'list-border', 'gap-line': 'list-border', 'preview-scrollbar': 'preview-border',
+  'list-label': 'label', 'preview-label': 'label', 'input-label': 'label', 'header-label': 'label', 'footer-label': 'label',
 };
 
 const ATTRIBUTE_BITS: Readonly<Record<ColorAttribute, number>> = {
@@ -84,7 +82,7 @@ function parentOf(name: ColorName, options: Options): ColorName | undefined {
   if (name === 'header-border' && [options.headerBorder, options.headerLinesBorder].includes('inline')) {
     return 'list-border';
   }
-  return (Object.keys(CHILDREN) as ColorName[]).find(parent => CHILDREN[parent]?.includes(name));
+  return PARENTS[name];
 }
 
 /** `fg+`, `selected-fg`, `nth` and `nomatch` inherit nothing here, since they are laid on the list's style. */

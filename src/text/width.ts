@@ -6,7 +6,13 @@ export type Metrics = {readonly tabstop: number; readonly ambidouble: boolean};
 
 const DEFAULT_METRICS: Metrics = {tabstop: 8, ambidouble: false};
 const NOT_PRINTABLE_ASCII = /[^ -~]/;
+/** Anything but Latin letters and box drawing, of which most rows of the screen consist. */
+const NOT_USUALLY_NARROW = /[^ -~\xa0-\u02ff\u2500-\u259f]/;
 const CONTROL = /[\0-\x1f\x7f-\x9f]/;
+/** Text with more code units to a column is mostly invisible, as a binary file is, and is cut short unread. */
+const MOST_UNITS_PER_COLUMN = 32;
+/** Wider than any terminal, so that a huge `--tabstop` does not make a huge string. */
+const WIDEST_TAB = 4096;
 const LINE_END_SIGNS: Readonly<Record<string, string>> = {'\r': '␍', '\n': '␊'};
 
 export type Fit = {
@@ -16,7 +22,7 @@ export type Fit = {
 };
 
 function widthAt(cluster: string, column: number, {tabstop, ambidouble}: Metrics): number {
-  if (cluster === '\t') return tabstop - (column % tabstop);
+  if (cluster === '\t') return Math.min(WIDEST_TAB, tabstop - (column % tabstop));
   return cluster === '\r' || cluster === '\n' ? 1 : clusterWidth(cluster, ambidouble);
 }
 
@@ -26,10 +32,11 @@ function widthAt(cluster: string, column: number, {tabstop, ambidouble}: Metrics
  */
 export function fitText(text: string, columns: number, metrics = DEFAULT_METRICS, startColumn = 0): Fit {
   const room = Math.max(0, columns);
+  const limit = Math.min(text.length, (room + 1) * MOST_UNITS_PER_COLUMN);
   let end = 0;
   let width = 0;
-  while (end < text.length) {
-    const run = asciiRun(text, end, room - width);
+  while (end < limit) {
+    const run = narrowRun(text, end, room - width, metrics);
     const next = run > 0 ? end + run : clusterEnd(text, end);
     const wider = width + (run > 0 ? run : widthAt(text.slice(end, next), startColumn + width, metrics));
     if (wider > room) break;
@@ -39,11 +46,11 @@ export function fitText(text: string, columns: number, metrics = DEFAULT_METRICS
   return {end, width};
 }
 
-/** How many characters from `start`, up to `limit`, are ASCII that takes one column each. */
-function asciiRun(text: string, start: number, limit: number): number {
-  if (text.charCodeAt(start) > 0x7e) return 0;
+/** How many characters from `start`, up to `limit`, surely take one column each. */
+function narrowRun(text: string, start: number, limit: number, {ambidouble}: Metrics): number {
+  if (text.charCodeAt(start) > 0x259f) return 0;
   const stretch = text.slice(start, start + limit + 1);
-  const unusual = stretch.search(NOT_PRINTABLE_ASCII);
+  const unusual = stretch.search(ambidouble ? NOT_PRINTABLE_ASCII : NOT_USUALLY_NARROW);
   // The character before an unusual one may belong to its cluster.
   return unusual < 0 ? Math.min(stretch.length, limit) : unusual - 1;
 }

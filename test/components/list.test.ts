@@ -18,12 +18,15 @@ for (const {args, line = ALPHABET, shows} of [
   {args: '--freeze-left 1 -q 8', line: `id ${ALPHABET}`, shows: 'id··xyz0123456789'},
   {args: '--freeze-right 1 -d /', line: `${ALPHABET}/a.c`, shows: 'abcdefghijk··/a.c'},
   {args: '--freeze-left 1 --freeze-right 1', line: 'a b', shows: 'a b'},
+  {args: '--freeze-left 1 -d : --keep-right', line: `a.js:${':;'.repeat(1e6)}end`, shows: 'a.js:··;:;:;:;end'},
+  {args: '--tabstop 999999999 --wrap', line: '\t', shows: ''},
+  {args: '', line: `a${'\0'.repeat(5e6)}b`, shows: 'a··'},
   {args: '--tabstop 4', line: 'a\tb\x01\r', shows: 'a   b␍'},
   {args: '', line: '가나다라마바사아자차', shows: '가나다라마바사··'},
   {args: '-q 9', line: `${'x'.repeat(5e6)}9`, shows: '··xxxxxxxxxxxxxx9'},
 ]) {
   test(`with "${args}" a row of 17 columns shows "${shows}"`, () =>
-    expect(bare(args, {lines: [line]}).rows[0]).toBe(`▌ ${shows}`));
+    expect(bare(args, {lines: [line]}).rows[0]).toBe(`▌ ${shows}`.trimEnd()));
 }
 
 for (const {args, lines = ['a\nb\nc', 'd\ne'], after, draws} of [

@@ -33,9 +33,11 @@ type Cutting = Range & {
 /** Chooses what to show of one line of `text` in `room` columns. */
 export function cutLine(text: string, line: Range, room: number, focus: Focus, options: CutOptions): Piece[] {
   if (room <= 0) return [];
-  const start = clamp(focus.scrolling?.start ?? line.start, line.start, line.end);
-  const end = clamp(focus.scrolling?.end ?? line.end, start, line.end);
-  if (start === line.start && end === line.end) return cutMiddle(cutting(text, line, room, options), focus, 0);
+  if (focus.scrolling === undefined && fitsIn(text.slice(line.start, line.end), room, options)) return [line];
+  // In an item of several lines, only the line on which the frozen fields end has a frozen part.
+  const within = (index = -1) => (index >= line.start && index < line.end ? index : undefined);
+  const start = within(focus.scrolling?.start) ?? line.start;
+  const end = within(focus.scrolling?.end) ?? line.end;
 
   const left = cutFrozen(cutting(text, {start: line.start, end: start}, room, options), keepStart);
   const leftWidth = widthOf(text, left, options);
@@ -75,10 +77,8 @@ function cutMiddle(part: Cutting, {matchEnd, keepsRight}: Focus, startColumn: nu
   if (fitsIn(text.slice(wanted), ellipsisWidth, options)) return keepEnd(part, startColumn);
   const end = part.start + wanted;
   const head = {...part, text: text.slice(0, wanted), end, room: room - ellipsisWidth};
-  return [...keepEnd(head, startColumn), {start: end, ellipsis: part.ellipsis}].slice(
-    0,
-    head.room < ellipsisWidth ? 1 : 3,
-  );
+  const closing = head.room < ellipsisWidth ? [] : [{start: end, ellipsis: part.ellipsis}];
+  return [...keepEnd(head, startColumn), ...closing];
 }
 
 const whole = ({start, end}: Range): Range => ({start, end});

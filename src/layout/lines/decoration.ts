@@ -1,6 +1,6 @@
 // Text that the user gives to decorate the finder, in which ANSI sequences always count.
 import {parseAnsi} from '../../text/ansi.js';
-import {blanks, type Span, type Style, type StyledText} from '../../text/style.js';
+import {blanks, isPlain, renderSpans, type Span, type Style, type StyledText} from '../../text/style.js';
 import {cutSpans, fitText, type Metrics, printable, spansWidth} from '../../text/width.js';
 import type {Look} from '../theme.js';
 import {highlight, styledRanges, uniformPalette} from './highlight.js';
@@ -50,3 +50,9 @@ export const padRow = (row: StyledText, width: number, style: Style, metrics: Me
   ...row,
   blanks(width - spansWidth(row, metrics), style),
 ];
+
+/** Rows as Ink takes them, with the background carried on to `width` columns. */
+export function renderRows(rows: readonly StyledText[], width: number, background: Style, metrics: Metrics): string {
+  const filled = isPlain(background) ? rows : rows.map(row => padRow(row, width, background, metrics));
+  return filled.map(renderSpans).join('\n');
+}

@@ -1,30 +1,41 @@
-import {spanOfFields, splitFields, trimDelimiter, trimTrailingSpace} from '../../grammar/fields.js';
+import {type Delimiter, spanOfFields, splitFields, trimDelimiter, trimTrailingSpace} from '../../grammar/fields.js';
 import type {Options} from '../../options/options.js';
 import type {Range} from '../../text/wrap.js';
+import {LONGEST_READ} from '../item-rows.js';
 
 /** The fields of `--nth`, less their trailing blanks, in the order of the text. */
 export function searchedRanges(text: string, {nth, delimiter}: Options): Range[] {
+  if (text.length > LONGEST_READ) return [];
   const fields = splitFields(text, delimiter);
   const ranges = nth
     .map(range => spanOfFields(text, fields, range))
     .map(({start, end}) => ({start, end: start + trimTrailingSpace(text.slice(start, end)).length}))
     .sort((one, other) => one.start - other.start);
-  let reached = 0;
-  return ranges.filter(({end}) => end > reached && (reached = end) > 0);
+  return ranges.filter(({end}, index) => ranges.slice(0, index).every(earlier => earlier.end < end));
+}
+
+const lengthOf = (fields: readonly string[]) => fields.reduce((length, field) => length + field.length, 0);
+
+/** The length of the first fields, with their last delimiter unless it is blank. */
+function frozenHead(text: string, count: number, delimiter: Delimiter): number {
+  if (count === 0) return 0;
+  const rest = lengthOf(splitFields(text, delimiter).slice(count));
+  return trimTrailingSpace(text.slice(0, text.length - rest)).length;
+}
+
+/** The length of the last fields, with the delimiter before them unless it is blank. */
+function frozenTail(text: string, count: number, delimiter: Delimiter): number {
+  if (count === 0) return 0;
+  const fields = splitFields(text, delimiter);
+  const before = fields.at(-count - 1);
+  if (before === undefined) return text.length;
+  return before.slice(trimDelimiter(before, delimiter).length).trimStart().length + lengthOf(fields.slice(-count));
 }
 
 /** What lies between the fields that `--freeze-left` and `--freeze-right` hold in place, if they hold any. */
 export function scrollingRange(text: string, options: Options): Range | undefined {
   const {freezeLeft, freezeRight, delimiter} = options;
-  if (freezeLeft + freezeRight === 0 || !options.hscroll) return undefined;
-  const fields = splitFields(text, delimiter);
-  const endOfField = (count: number) => text.length - fields.slice(count).join('').length;
-  const start = freezeLeft === 0 ? 0 : trimTrailingSpace(text.slice(0, endOfField(freezeLeft))).length;
-  if (freezeRight === 0) return {start, end: text.length};
-
-  const unfrozen = fields.length - freezeRight;
-  const lastUnfrozen = unfrozen > freezeLeft ? fields[unfrozen - 1] : undefined;
-  if (lastUnfrozen === undefined) return {start, end: start};
-  const keptDelimiter = lastUnfrozen.slice(trimDelimiter(lastUnfrozen, delimiter).length).trimStart();
-  return {start, end: Math.max(start, endOfField(unfrozen) - keptDelimiter.length)};
+  if (freezeLeft + freezeRight === 0 || !options.hscroll || options.wrap !== 'none') return undefined;
+  const start = frozenHead(text.slice(0, LONGEST_READ), freezeLeft, delimiter);
+  return {start, end: text.length - frozenTail(text.slice(start).slice(-LONGEST_READ), freezeRight, delimiter)};
 }

@@ -10,7 +10,7 @@ import {
   withAttributes,
 } from '../../text/style.js';
 import {cutSpans, printable, textWidth} from '../../text/width.js';
-import {firstRows, type ItemRow, lastRows} from '../item-rows.js';
+import {firstRows, type ItemRow, lastRows, LONGEST_READ} from '../item-rows.js';
 import type {VisibleItem} from '../scroll.js';
 import type {Look, RowTheme} from '../theme.js';
 import {decorate, padRow, repeatOver} from './decoration.js';
@@ -92,7 +92,7 @@ function stripeOf({isCurrent, isSelected, isAlternate, jumpLabel}: ItemStatus, {
 function prepare(item: ItemText, status: ItemStatus, look: Look): Drawing {
   const {options, theme} = look;
   const {text, styledText, positions = []} = item;
-  const parsed = styledText === text ? undefined : parseAnsi(styledText);
+  const parsed = styledText === text ? undefined : parseAnsi(styledText.slice(0, LONGEST_READ));
   const marked = {
     text,
     ansi: parsed === undefined ? [] : styledRanges(parsed.spans),
