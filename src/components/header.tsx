@@ -8,7 +8,11 @@ export const Header = memo(function Header({panel, look}: SectionProps) {
 });
 
 /** The first lines of the input, under `--header-lines`. */
-export const HeaderLines = memo(function HeaderLines({items, panel, look}: SectionProps & {readonly items: HeaderItems}) {
+export const HeaderLines = memo(function HeaderLines({
+  items,
+  panel,
+  look,
+}: SectionProps & {readonly items: HeaderItems}) {
   const lines = fixedLines('headerLines', panel.inner.height, look.options, items);
   return <FixedText lines={lines} style={look.theme.header} panel={panel} look={look} />;
 });

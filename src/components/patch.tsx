@@ -1,5 +1,5 @@
 import type {Rect} from '../grammar/geometry.js';
-import {renderRows} from '../layout/lines/decoration.js';
+import {renderRows} from '../layout/lines/rows.js';
 import {isPlain, type Style, type StyledText} from '../text/style.js';
 import type {Metrics} from '../text/width.js';
 import {Area} from './area.js';

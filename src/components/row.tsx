@@ -1,23 +1,20 @@
 import {memo, useMemo} from 'react';
-import {renderRows} from '../layout/lines/decoration.js';
-import {drawItem, type ItemStatus, type ItemText} from '../layout/lines/item.js';
+import {renderRows} from '../layout/lines/rows.js';
+import {drawItem} from '../layout/lines/item.js';
+import type {ItemStatus} from '../layout/lines/item-status.js';
 import type {Look} from '../layout/theme.js';
+import type {State} from '../state/state.js';
+import {readItem} from '../state/view/list.js';
 
-type Props = ItemStatus & {
-  readonly item: number;
-  /** Decodes an item and finds its matched characters. It stays the same function while the result does. */
-  readonly read: (item: number) => ItemText;
-  readonly look: Look;
-};
+type Props = ItemStatus & Pick<State, 'result'> & {readonly item: number; readonly look: Look};
 
 /**
  * One item and the gap after it, as lines within the list's `<Text>`. Moving the pointer draws only two of these anew,
  * and Ink has one node to lay out however tall the list is.
  */
 export const Row = memo(function Row(props: Props) {
-  const {item, read, look} = props;
+  const {item, result, look} = props;
   const {layout, options, theme} = look;
-  const text = useMemo(() => read(item), [read, item]);
-  const width = layout.list.width - layout.columns.scrollbar;
-  return `${renderRows(drawItem(text, props, look), width, theme.boxes.list.background, options)}\n`;
+  const text = useMemo(() => readItem(result, item, options), [result, item, options]);
+  return `${renderRows(drawItem(text, props, look), layout.columns.row, theme.boxes.list.background, options)}\n`;
 });

@@ -58,6 +58,8 @@ export type Columns = {
   readonly marker: number;
   readonly text: number;
   readonly scrollbar: number;
+  /** All of them but the scrollbar. */
+  readonly row: number;
 };
 
 export function computeLayout(input: LayoutInput): Layout {
@@ -133,7 +135,8 @@ function columnsOf(width: number, window: PreviewWindow | undefined, options: Op
   );
   const hasRightSide = hasSide(outerShape(options), 'right') || hasSide(listShape(options), 'right');
   const scrollbar = options.scrollbar !== '' || hasRightSide || window?.position === 'right' ? 1 : 0;
-  return {pointer, marker, text: Math.max(0, width - pointer - marker - scrollbar), scrollbar};
+  const row = Math.max(0, width - scrollbar);
+  return {pointer, marker, text: Math.max(0, row - pointer - marker), scrollbar, row};
 }
 
 /** Narrows a panel's inside to its text, which lines up with the list's where it can, and reaches no further. */

@@ -1,6 +1,6 @@
 import {Attribute, inherit, PLAIN, withAttributes, withoutColors, type StyledText} from '../text/style.js';
 import {cutSpans, spansWidth} from '../text/width.js';
-import {padRow} from './lines/decoration.js';
+import {padRow} from './lines/rows.js';
 import type {PreviewRow} from './preview-text-rows.js';
 import type {Look} from './theme.js';
 

@@ -12,9 +12,12 @@ import {
 } from './style.js';
 
 const MAY_HOLD_SEQUENCE = /[\x08\x0e\x0f\x1b]/;
-// In order: CSI and character sets, OSC, any other escape, shifts, and a character that a backspace strikes out.
+// In order: CSI and character sets, OSC, a link's end that lacks its backslash, any other escape, shifts, and a character
+// that a backspace strikes out. The search kernel removes exactly the same, or highlights would shift.
 const SEQUENCE =
-  /\x1b[[()][0-9;:?]*[a-zA-Z@]|\x1b\]\d+[;:][^\0-\x1f\x7f-\x9f]*(?:\x1b\\|\x07)|\x1b[^\n]|[\x0e\x0f]|[^\n]\x08/gu;
+  /\x1b[[()\\][0-9;:?]*[a-zA-Z@]|\x1b\]\d+[;:][^\0-\x1f][^\x07\x1b]*(?:\x07|\x1b\\)|\x1b\]8;;\x1b|\x1b[^\n]|[\x0e\x0f]|[^\n]\x08/gu;
+/** Parameters and an address. Both are sent to the terminal again, so they must hold no control character. */
+const LINK = /^\x1b\]8;([^;\0-\x1f\x7f-\x9f]*;[^\0-\x1f\x7f-\x9f]+)(?:\x07|\x1b\\)$/;
 
 const ANY_UNDERLINE = UNDERLINES.reduce((all: number, underline) => all | underline, 0);
 const ATTRIBUTE_RESETS: Readonly<Record<number, number>> = {
@@ -80,9 +83,7 @@ const erasesLine = (sequence: string) => sequence === '\x1b[K' || sequence === '
 
 function applySequence(style: Style, sequence: string): Style {
   if (sequence.startsWith('\x1b[') && sequence.endsWith('m')) return applySgr(style, sequence.slice(2, -1));
-  if (!sequence.startsWith('\x1b]8;')) return style;
-  const link = sequence.slice(4, sequence.endsWith('\x07') ? -1 : -2);
-  return {...style, link: /;./.test(link) ? link : undefined};
+  return sequence.startsWith('\x1b]8;') ? {...style, link: LINK.exec(sequence)?.[1]} : style;
 }
 
 function applySgr(initial: Style, parameters: string): Style {

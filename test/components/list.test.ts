@@ -58,6 +58,7 @@ for (const {what, args = '', line = 'abc', after, at, is} of [
   },
   {what: 'ANSI text under bw', args: '--ansi --color bw', line: '\x1b[31;4mabc', at: 2, is: 'underline'},
   {what: 'ANSI text under strip', args: '--ansi --color fg:dim:strip', line: '\x1b[31;4mabc', at: 2, is: 'dim'},
+  {what: 'a red curly underline on stock Ink', args: '--ansi', line: '\x1b[4:3;58;5;9mabc', at: 2, is: 'underline'},
   {what: 'the row after CSI K', args: '--ansi', line: '\x1b[44ma\x1b[K', at: 18, is: 'bg=4'},
   {what: 'an ellipsis over red text', args: '--ansi', line: `\x1b[31m${ALPHABET}`, at: 18, is: 'fg=1'},
   {what: 'a searched field', args: '--nth 2 --color nth:italic', line: 'a b', at: 4, is: 'italic'},

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {parseAnsi, parseAnsiLines, stripAnsi} from '../../src/text/ansi.js';
-import {renderSpans} from '../../src/text/style.js';
+import {PLAIN, renderSpans} from '../../src/text/style.js';
 import {describeStyle} from '../support/styles.js';
 
 for (const {what, source, leaves} of [
@@ -46,6 +46,10 @@ test('a style carries on from line to line', () => {
 test('a reset does not end a link', () => {
   const {spans} = parseAnsi('\x1b]8;id=1;file:///a\x07a\x1b[0mb\x1b]8;;\x07c');
   expect(spans.map(({style}) => style.link)).toEqual(['id=1;file:///a', 'id=1;file:///a', undefined]);
+});
+
+test('an address with a control character makes no link', () => {
+  expect(parseAnsi('\x1b]8;;a\x9cb\x07c').spans).toEqual([{text: 'c', style: PLAIN}]);
 });
 
 test('erasing the line fills it only while a background is set', () => {

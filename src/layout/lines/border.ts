@@ -1,17 +1,16 @@
 import type {Rect} from '../../grammar/geometry.js';
 import type {Options} from '../../options/options.js';
-import {blanks, type Style, type StyledText} from '../../text/style.js';
-import {cutSpans, fitTail, spansWidth, textWidth} from '../../text/width.js';
-import {sliceSpans, textOf} from '../../text/style.js';
-import type {Role} from '../boxes.js';
+import {blanks, type StyledText, textOf} from '../../text/style.js';
+import {cutSpans, textWidth} from '../../text/width.js';
 import {shrink, split} from '../rects.js';
 import {hasSide, type Shape} from '../shapes.js';
 import type {Panel, Rule} from '../stack.js';
 import type {Look} from '../theme.js';
-import {cutLabel, decorate, padRow, repeatOver} from './decoration.js';
+import {repeatOver} from './decoration.js';
+import {withLabel} from './label.js';
 
 /** Rows of text, and where they go. */
-export type Patch = {readonly rect: Rect; readonly rows: readonly StyledText[]};
+type Patch = {readonly rect: Rect; readonly rows: readonly StyledText[]};
 
 /** Each line as its left end, its middle and its right end. */
 type Glyphs = Readonly<Record<'top' | 'sides' | 'divider' | 'bottom', string>>;
@@ -67,33 +66,5 @@ function ruleRow(panel: Panel, rule: Rule, side: 'top' | 'bottom', look: Look): 
   const [left = '', , right = ''] = hasSide(panel.shape, 'left') ? glyphs[rule.isDivider ? 'divider' : side] : '';
   const filling = repeatOver([{text: middle, style}], width - textWidth(left + right, options), style, options);
   const line = cutSpans([{text: left + textOf(filling) + right, style}], width, options);
-  if (rule.labelledAs === undefined) return line;
-  const {text, position} = labelOf(rule.labelledAs, options);
-  const labelSide = position.bottom || panel.shape === 'bottom' ? 'bottom' : 'top';
-  if (text === '' || (!rule.isDivider && side !== labelSide)) return line;
-  const labelStyle =
-    rule.labelledAs === panel.role
-      ? theme.boxes[panel.role].label
-      : {...theme.boxes[rule.labelledAs].label, bg: style.bg};
-  const label = decorate(text, labelStyle, look);
-  const column = labelColumn(position.column, label.width, width);
-  return overlay(line, cutLabel(label, width, look), column, style, options);
-}
-
-function labelOf(role: Role, options: Options) {
-  const name = role === 'outer' ? 'border' : role;
-  return {text: options[`${name}Label`], position: options[`${name}LabelPos`]};
-}
-
-function labelColumn(position: number, labelWidth: number, boxWidth: number): number {
-  const spare = boxWidth - labelWidth;
-  if (position === 0) return Math.max(0, spare >> 1);
-  return Math.max(0, position > 0 ? Math.min(position - 1, spare) : spare + position + 1);
-}
-
-function overlay(line: StyledText, label: StyledText, column: number, blank: Style, options: Options): StyledText {
-  const room = spansWidth(line, options) - column - spansWidth(label, options);
-  const after = sliceSpans(line, fitTail(textOf(line), room, options));
-  const before = padRow(cutSpans(line, column, options), column, blank, options);
-  return [...before, ...label, blanks(room - spansWidth(after, options), blank), ...after];
+  return withLabel(line, panel, side, look);
 }

@@ -1,6 +1,6 @@
 // Text that the user gives to decorate the finder, in which ANSI sequences always count.
 import {parseAnsi} from '../../text/ansi.js';
-import {blanks, isPlain, renderSpans, type Span, type Style, type StyledText} from '../../text/style.js';
+import {blanks, type Span, type Style, type StyledText} from '../../text/style.js';
 import {cutSpans, fitText, type Metrics, printable, spansWidth} from '../../text/width.js';
 import type {Look} from '../theme.js';
 import {highlight, styledRanges, uniformPalette} from './highlight.js';
@@ -43,16 +43,4 @@ export function repeatOver(pattern: StyledText, width: number, blank: Style, met
       : Array.from({length: times}, () => pattern).flat();
   const rest = cutSpans(pattern, width % period, metrics);
   return [...repeated, ...rest, blanks((width % period) - spansWidth(rest, metrics), blank)];
-}
-
-/** Fills a row up to `width` columns. */
-export const padRow = (row: StyledText, width: number, style: Style, metrics: Metrics): StyledText => [
-  ...row,
-  blanks(width - spansWidth(row, metrics), style),
-];
-
-/** Rows as Ink takes them, with the background carried on to `width` columns. */
-export function renderRows(rows: readonly StyledText[], width: number, background: Style, metrics: Metrics): string {
-  const filled = isPlain(background) ? rows : rows.map(row => padRow(row, width, background, metrics));
-  return filled.map(renderSpans).join('\n');
 }

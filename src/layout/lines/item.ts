@@ -1,22 +1,15 @@
 import {parseAnsi} from '../../text/ansi.js';
-import {
-  Attribute,
-  blanks,
-  type Color,
-  PLAIN,
-  type Span,
-  type Style,
-  type StyledText,
-  withAttributes,
-} from '../../text/style.js';
-import {cutSpans, printable, textWidth} from '../../text/width.js';
+import {Attribute, blanks, PLAIN, type Style, type StyledText, withAttributes} from '../../text/style.js';
+import {cutSpans, printable} from '../../text/width.js';
 import {firstRows, type ItemRow, lastRows, LONGEST_READ} from '../item-rows.js';
-import type {VisibleItem} from '../scroll.js';
-import type {Look, RowTheme} from '../theme.js';
-import {decorate, padRow, repeatOver} from './decoration.js';
+import type {Look} from '../theme.js';
+import {decorate, repeatOver} from './decoration.js';
 import {searchedRanges} from './fields.js';
 import {highlight, type MarkedText, matchedRanges, type Palette, styledRanges} from './highlight.js';
+import {gutterOf, markerOf, pointerOf} from './item-signs.js';
+import {type ItemStatus, rowThemeOf, stripeOf} from './item-status.js';
 import {drawLine} from './line.js';
+import {padRow} from './rows.js';
 
 /** An item as the search knows it. */
 export type ItemText = {
@@ -26,16 +19,6 @@ export type ItemText = {
   /** Where the matched characters start. Undefined unless the item is being matched against a query. */
   readonly positions: readonly number[] | undefined;
   readonly isMatch: boolean;
-};
-
-/** How an item stands in the list. */
-export type ItemStatus = Pick<VisibleItem, 'rows' | 'gapRows' | 'isCut'> & {
-  readonly isCurrent: boolean;
-  readonly isSelected: boolean;
-  /** Whether it is the second, fourth, … item shown. */
-  readonly isAlternate: boolean;
-  /** While `jump` waits for a key: the item's label, which is empty if there are too few. */
-  readonly jumpLabel: string | undefined;
 };
 
 type Drawing = {
@@ -58,35 +41,17 @@ export function drawItem(item: ItemText, status: ItemStatus, look: Look): Styled
   const shown = (losesStart ? lastRows : firstRows)(item.text, status.rows, layout.columns.text, options);
   const rows = shown.map((row, index) => {
     const isLastShown = index === shown.length - 1;
-    const marker = markerOf(
-      status,
-      {isFirst: index === 0 && !losesStart, isLast: isLastShown && (losesStart || !status.isCut)},
-      look,
-    );
+    const place = {isFirst: index === 0 && !losesStart, isLast: isLastShown && (losesStart || !status.isCut)};
     // A line break that leads to rows which are not shown is drawn as a sign.
     const end = isLastShown && item.text[row.end] === '\n' ? row.end + 1 : row.end;
-    const lead = [pointer, marker];
+    const lead = [pointer, markerOf(status, place, look)];
     return room > 0
       ? [...lead, ...drawText({...row, end}, room, drawing)]
-      : cutSpans(lead, layout.list.width - layout.columns.scrollbar, options);
+      : cutSpans(lead, layout.columns.row, options);
   });
   if (status.gapRows === 0) return rows;
   const gap = drawGap(status.gapRows, look);
   return options.layout === 'default' ? [...gap.reverse(), ...rows] : [...rows, ...gap];
-}
-
-function rowThemeOf({isCurrent, isSelected}: ItemStatus, {theme: {rows}}: Look): RowTheme {
-  if (isCurrent) return isSelected ? rows.currentSelected : rows.current;
-  return isSelected ? rows.selected : rows.plain;
-}
-
-/** The background that sets an item off from its neighbours: that of `alt-bg`, or of `jump` where there is none. */
-function stripeOf({isCurrent, isSelected, isAlternate, jumpLabel}: ItemStatus, {theme}: Look): Color | undefined {
-  const {alternate, rows} = theme;
-  if (isCurrent || jumpLabel === '') return undefined;
-  if (jumpLabel !== undefined && alternate.bg === undefined) return isAlternate ? undefined : rows.current.blank.bg;
-  const hasOwnBackground = jumpLabel === undefined && isSelected && rows.selected.marker.bg !== rows.plain.marker.bg;
-  return isAlternate && !hasOwnBackground ? alternate.bg : undefined;
 }
 
 function prepare(item: ItemText, status: ItemStatus, look: Look): Drawing {
@@ -114,34 +79,6 @@ function prepare(item: ItemText, status: ItemStatus, look: Look): Drawing {
   return {marked, item, palette, filler: ansiFiller ?? (isHighlighted ? palette.text : undefined), look};
 }
 
-const padSign = (sign: string, width: number, {options}: Look) =>
-  sign + ' '.repeat(Math.max(0, width - textWidth(sign, options)));
-
-function gutterOf(isAlternate: boolean, look: Look): Span {
-  const {options, theme, layout} = look;
-  const {pointer} = layout.columns;
-  const text = pointer === 0 ? '' : padSign(options.raw ? options.gutterRaw : options.gutter, pointer, look);
-  return {text, style: isAlternate ? theme.alternate.gutter : theme.gutter};
-}
-
-function pointerOf(status: ItemStatus, look: Look): Span {
-  const row = rowThemeOf(status, look);
-  const sign = status.jumpLabel ?? (status.isCurrent ? look.options.pointer : '');
-  if (sign !== '') return {text: padSign(sign, look.layout.columns.pointer, look), style: row.pointer};
-  return status.isCurrent ? blanks(look.layout.columns.pointer, row.blank) : gutterOf(status.isAlternate, look);
-}
-
-/** `place` says whether the row is the item's very first, and its very last. */
-function markerOf(status: ItemStatus, place: {isFirst: boolean; isLast: boolean}, look: Look): Span {
-  const row = rowThemeOf(status, look);
-  const {marker: width} = look.layout.columns;
-  if (!status.isSelected)
-    return {text: padSign(place.isFirst ? look.options.markerUnselected : '', width, look), style: row.blank};
-  const [top, middle, bottom] = look.options.markerMultiLine;
-  const sign = place.isFirst ? (place.isLast ? look.options.marker : top) : place.isLast ? bottom : middle;
-  return {text: padSign(sign, width, look), style: row.marker};
-}
-
 function drawText(row: ItemRow, room: number, drawing: Drawing): StyledText {
   const {marked, item, palette, filler, look} = drawing;
   const {options} = look;
@@ -165,7 +102,5 @@ function drawGap(shownRows: number, look: Look): StyledText[] {
   const width = layout.list.width - layout.columns.pointer - layout.columns.marker - 1;
   const line = repeatOver(decorate(options.gapLine, theme.gapLine, look).spans, width, blank, options);
   const rowAt = (index: number) => (index === options.gap - 1 ? [...lead, ...line] : lead);
-  return Array.from({length: shownRows}, (_, index) =>
-    cutSpans(rowAt(index), layout.list.width - layout.columns.scrollbar, options),
-  );
+  return Array.from({length: shownRows}, (_, index) => cutSpans(rowAt(index), layout.columns.row, options));
 }

@@ -1,4 +1,5 @@
-import type {ItemStatus, ItemText} from '../../layout/lines/item.js';
+import type {ItemStatus} from '../../layout/lines/item-status.js';
+import type {ItemText} from '../../layout/lines/item.js';
 import {scrollbar, type Thumb, visibleItems} from '../../layout/scroll.js';
 import type {Result} from '../../search/types.js';
 import {listOf} from '../list.js';
@@ -43,7 +44,7 @@ export function listContent(state: State): ListContent {
 }
 
 /** Only raw mode lists items that do not match. */
-export function readItem(result: Result, item: number, {ansi, raw}: Pick<State['options'], 'ansi' | 'raw'>): ItemText {
+export function readItem(result: Result, item: number, {ansi, raw}: State['options']): ItemText {
   const text = result.items.text(item);
   const isMatch = !raw || result.matches(item);
   const isSearched = isMatch && result.request.query.trim() !== '';
