@@ -112,13 +112,16 @@ function causesOf(state: State): readonly unknown[] {
   ];
 }
 
-/** Does nothing while the window is hidden. */
-export function runPreview(state: State, source = usualSource(state)): Change {
+/** Runs the usual preview, or another in its place. Does nothing while the window is hidden. */
+export function runPreview(state: State, oneOff?: PreviewSource): Change {
+  const source = oneOff ?? usualSource(state);
   if (source === undefined || !isActive(state)) return state;
   const command = commandFor(state, source.template);
   const size = state.layout.preview?.text;
   const sizeVariables = size && {LINES: String(size.height), COLUMNS: String(size.width)};
-  return emit(withPreview(state, {ranFor: causesOf(state)}), {
+  // A one-off does not stand in for a run that is due: after `up+preview(…)` the usual one follows.
+  const ranFor = (oneOff && state.preview.ranFor) ?? causesOf(state);
+  return emit(withPreview(state, {ranFor}), {
     type: 'preview-run',
     kind: canRun(state, source.template) ? source.kind : 'blank',
     command: {...command, environment: {...command.environment, ...sizeVariables}},

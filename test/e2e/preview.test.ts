@@ -66,5 +66,5 @@ test('--preview-file draws an image with chafa', async context => {
     files: {'red.gif': redPixel},
     env: {COLORTERM: 'truecolor'},
   });
-  await run.until('red cells', () => /[fb]g=#f[ef]0000/.test(run.view().styles.join()));
+  await run.until('red cells', () => /[fb]g=#f[ef]0000/.test(Object.values(run.view().styles).join()));
 });

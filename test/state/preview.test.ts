@@ -18,6 +18,7 @@ describe('the runner', () => {
     {args: '--preview usual', chains: ['change-preview(new)', 'up'], asked: ['new', 'new']},
     {args: '--preview usual', chains: ['change-preview()', 'up'], asked: ['stop']},
     {args: '--preview usual', chains: ['preview(once)', 'up'], asked: ['once', 'usual']},
+    {args: '--preview usual', chains: ['up+preview(once)'], asked: ['once', 'usual']},
     {args: '--preview usual', chains: ['change-preview-window(up)'], asked: []},
     {args: '--preview usual', chains: ['change-preview-window(hidden)', 'up'], asked: ['stop']},
     {args: '--preview usual', chains: ['hide-preview', 'up', 'refresh-preview'], asked: ['stop']},
