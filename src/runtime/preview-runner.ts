@@ -1,4 +1,4 @@
-import type {PreviewEffect, PreviewEvent} from '../state/preview.js';
+import type {PreviewEffect, PreviewEvent, PreviewRequest} from '../state/preview.js';
 import {PreviewRun} from './preview-run.js';
 import {previewTasks, type PreviewTask, type SourceSettings} from './preview-sources.js';
 
@@ -50,13 +50,12 @@ export function previewRunner(settings: PreviewSettings): PreviewRunner {
     current = next = undefined;
   }
 
-  function run(effect: PreviewEffect) {
-    if (effect.type === 'preview-stop') return stop();
+  function request(effect: PreviewRequest) {
     next?.task.discard?.();
     next = {task: taskFor(effect), offset: effect.offset, delay: effect.isEarly ? EARLY_DELAY_MS : 0};
     if (current === undefined) startSoon();
     else current.giveWay();
   }
 
-  return {run, stop};
+  return {run: effect => (effect.type === 'preview-stop' ? stop() : request(effect)), stop};
 }

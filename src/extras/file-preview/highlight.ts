@@ -1,5 +1,7 @@
+import {runInNewContext} from 'node:vm';
 import type {LanguageFn} from 'highlight.js';
 import core from 'highlight.js/lib/core';
+import {attempt} from '../../text/attempt.js';
 import {loadLanguage} from './languages.js';
 import {paint, type Hue} from './palette.js';
 
@@ -29,17 +31,30 @@ function htmlToAnsi(html: string, hues: ReadonlyMap<string, Hue | undefined>): s
   });
 }
 
-export type Highlighter = (lines: readonly string[]) => string[];
+const TIME_LIMIT_MS = 250;
+
+/** Some grammars backtrack for many seconds over unusual text. Only `vm` can interrupt a regular expression. */
+const withinTimeLimit = (work: () => string) =>
+  attempt(() => runInNewContext('work()', {work}, {timeout: TIME_LIMIT_MS}) as string);
+
+/** Gives undefined if it would take too long. */
+export type Highlighter = (lines: readonly string[]) => string[] | undefined;
 
 function createHighlighter(language: LanguageFn): Highlighter {
   const highlighter = core.newInstance();
   highlighter.registerLanguage('text', language);
+  const toHtml = (text: string) => highlighter.highlight(text, {language: 'text'}).value;
+  // The first use compiles the grammar, which the time limit must not leave half done.
+  toHtml('');
   const hues = new Map<string, Hue | undefined>([
     ...SCOPES_BY_HUE.flatMap(([hue, scopes]) => scopes.split(' ').map(scope => [scope, hue] as const)),
     // Code that is spliced into a string is code again.
     ['subst', undefined],
   ]);
-  return lines => htmlToAnsi(highlighter.highlight(lines.join('\n'), {language: 'text'}).value, hues).split('\n');
+  return lines => {
+    const html = withinTimeLimit(() => toHtml(lines.join('\n')));
+    return html === undefined ? undefined : htmlToAnsi(html, hues).split('\n');
+  };
 }
 
 /** Those made so far. Compiling a grammar takes far longer than colouring a screenful with it. */

@@ -11,7 +11,7 @@ type Settings = {
   readonly highlight: Highlighter | undefined;
 };
 
-// Colouring takes about a millisecond for each kilobyte and cannot be interrupted, so it is done by section, when a
+// Colouring takes about a millisecond for each kilobyte and holds up the keys, so it is done by section, when a
 // section comes into view. A grammar may take quadratic time over one long line, as in minified code.
 const SECTION_LINES = 120;
 const LONGEST_COLOURED_LINE = 500;
@@ -31,13 +31,19 @@ function sectionStart(lines: Lines, section: number): number {
 const expandTabs = (line: string, tabstop: number): string =>
   line.split('\t').reduce((done, next) => done + ' '.repeat(tabstop - (textWidth(done) % tabstop)) + next);
 
-function colour(plain: readonly string[], highlight: Highlighter | undefined): readonly string[] {
+/** Once the highlighter has given up on a section, the rest of the file stays plain. */
+function colourer(highlight: Highlighter | undefined): (plain: readonly string[]) => readonly string[] {
   const isShort = (line: string) => line.length <= LONGEST_COLOURED_LINE;
-  const coloured = highlight?.(plain.map(line => (isShort(line) ? line : '')));
-  return plain.map((line, index) => (isShort(line) ? (coloured?.[index] ?? line) : line));
+  let hasGivenUp = false;
+  return plain => {
+    const coloured = hasGivenUp ? undefined : highlight?.(plain.map(line => (isShort(line) ? line : '')));
+    hasGivenUp = coloured === undefined;
+    return plain.map((line, index) => (isShort(line) ? (coloured?.[index] ?? line) : line));
+  };
 }
 
 function colouredLines(lines: Lines, {tabstop, highlight}: Settings): (index: number) => string {
+  const colour = colourer(highlight);
   const known = new Map<number, string>();
   const plainLine = (index: number) => expandTabs(inert(lines.at(index)?.slice(0, LONGEST_SHOWN_LINE) ?? ''), tabstop);
   const colourSectionOf = (index: number) => {
@@ -45,7 +51,7 @@ function colouredLines(lines: Lines, {tabstop, highlight}: Settings): (index: nu
     const section = index < sectionStart(lines, guess) ? guess - 1 : guess;
     const [start, end] = [sectionStart(lines, section), sectionStart(lines, section + 1)];
     const plain = Array.from({length: end - start}, (_, offset) => plainLine(start + offset));
-    colour(plain, highlight).forEach((line, offset) => known.set(start + offset, line));
+    colour(plain).forEach((line, offset) => known.set(start + offset, line));
   };
   return index => {
     if (!known.has(index)) colourSectionOf(index);

@@ -78,6 +78,11 @@ describe('a text file', () => {
     expect((await folderWith({a: '1\n2\n3\n', 'a:3': 'other\n'}).preview(name)).focus).toBe(focus);
   });
 
+  test('stays plain where its grammar would backtrack for seconds', async () => {
+    const {lines} = await folderWith({'a.cs': `return 1;\n${`${'a '.repeat(249)}\n`.repeat(110)}`}).preview('a.cs');
+    expect(styleOf(lines.at(0), 'return')?.fg).toBe(-1);
+  });
+
   test('marks the line that was asked for', async () => {
     const {lines} = await folderWith({a: 'one\ntwo\n'}).preview('a:2');
     const attributes = allLines(lines).map((line, index) => styleOf(line, String(index + 1))?.attributes);
