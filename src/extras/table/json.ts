@@ -26,7 +26,11 @@ function cellOf(json: ByteString): ByteString {
 const isValid = (json: string) => attempt((): unknown => JSON.parse(json)) !== undefined;
 
 function readObject(text: ByteString, first: Token, next: NextToken): JsonObject {
-  if (first.text !== '{') throw malformed(text, first.start, 'expected a JSON object (for CSV, use --table=csv)');
+  if (first.text !== '{') {
+    // A header such as `[id],[name]` is taken for JSON.
+    const hint = first.start <= 1 ? ' (for CSV, use --table=csv)' : '';
+    throw malformed(text, first.start, `expected a JSON object, not ${textOf(first.text.slice(0, 20))}${hint}`);
+  }
   const members: string[][] = [];
   let member: string[] = [];
   let last = first;

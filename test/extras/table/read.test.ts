@@ -85,7 +85,8 @@ for (const {input, format, says} of [
   {input: '{"a":1}\n{"a":\n{"a":3}', says: 'line 2: the JSON object is never closed'},
   {input: '[{"a":1}\n{"a":2}]', says: 'line 2: expected a comma'},
   {input: '\n[{"a":1},', says: 'line 2: the JSON array is never closed'},
-  {input: '[{"a":1},\n2]', says: 'line 2: expected a JSON object'},
+  {input: '[{"a":1},\n2]', says: 'line 2: expected a JSON object, not 2'},
+  {input: '[id],[name]', says: 'not id (for CSV, use --table=csv)'},
   {input: 'a,b', format: 'json', says: 'line 1: expected a JSON object'},
   {input: 'PK\x03\x04\0', says: 'line 1: this is not text'},
 ]) {
