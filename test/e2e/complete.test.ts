@@ -73,6 +73,9 @@ test('with nothing to offer the status is 1, and nothing typed has been run', ()
   });
 });
 
+test('a mistyped absolute path has nothing to offer', () =>
+  expect(runWithoutTerminal(completeCommand('cd /no-such-folder/b'))).toMatchObject({status: 1, stdout: ''}));
+
 describe('a mistake gets one line and status 2', () => {
   for (const {args, rules = '', says} of [
     {args: '--shell csh --line x', says: '--shell needs bash, zsh or fish, not csh'},

@@ -50,6 +50,7 @@ for (const {line, shell, needs = [], before = ':', shows, gives} of [
   {line: 'frob --all', shows: 'and then some', gives: 'frob --all ▏'},
   {line: 'echo $PEBBLE', before: 'export PEBBLE="a value"', shows: 'a value', gives: 'echo $PEBBLE ▏'},
   {line: 'cat a.tgz', needs: ['tar'], before: 'tar -czf a.tgz folder', shows: 'folder/entry.txt', gives: 'cat a.tgz ▏'},
+  {line: 'cat ./caf', before: "echo in latin >$'caf\\xe9'", shows: 'in latin', gives: "cat ./caf$'\\xe9' ▏"},
   {line: 'cat paper', shows: 'words of the paper', gives: 'cat paper.pdf ▏'},
   {line: 'cat blob', shows: /2(\.0)? ?Ki?B/, gives: 'cat blob.bin ▏'},
   {line: 'box ', shows: 'entry.txt', gives: 'box folder/▏'},

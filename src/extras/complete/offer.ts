@@ -47,7 +47,10 @@ export function offerList(records: Iterable<string>, {options = [], ...settings}
 /** For records with a detail that only the preview shows. */
 export const hiddenDetail = {hasDetail: true, options: ['--delimiter=\t', '--with-nth=1']} as const;
 /** For records with a detail that is shown, but not searched. */
-export const shownDetail = {hasDetail: true, options: ['--delimiter=\t', '--nth=1', '--no-hscroll']} as const;
+export const shownDetail = {
+  hasDetail: true,
+  options: ['--delimiter=\t', '--nth=1', '--tabstop=20', '--no-hscroll'],
+} as const;
 
 export function groupOf(candidates: readonly string[]): Group {
   if (candidates.length === 0) return '';

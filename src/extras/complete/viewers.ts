@@ -1,6 +1,7 @@
 import {findProgram, type Environment} from '../../system/programs.js';
 import {createFilePreviewer} from '../file-preview/index.js';
 import {inert} from '../file-preview/palette.js';
+import {statOf} from './files.js';
 import {bytesOfText} from './line/raw-bytes.js';
 import {manualOf, parseOptions} from './manual.js';
 import type {BuiltInName} from './rules/rule.js';
@@ -22,6 +23,7 @@ const TABSTOP = 4;
 export const plainText = (text: string): string => text.replace(/[^\n\t]+/g, inert);
 
 async function previewFile(path: string, env: Environment): Promise<Shown> {
+  if (statOf(path) === undefined) return undefined;
   const size = {width: Number(env.FZF_PREVIEW_COLUMNS ?? 80), height: Number(env.FZF_PREVIEW_LINES ?? 24)};
   const {signal} = new AbortController();
   const preview = await createFilePreviewer()({name: bytesOfText(path), size, tabstop: TABSTOP, env, signal});

@@ -1,7 +1,8 @@
+import {resolve} from 'node:path';
 import {toBytes, toByteString} from '../../../system/byte-string.js';
 import type {Environment} from '../../../system/programs.js';
 import {walk} from '../../../system/walker.js';
-import {namesIn} from '../files.js';
+import {isFolder, namesIn} from '../files.js';
 import {wordAfter} from '../line/parse.js';
 import {bytesOfText} from '../line/raw-bytes.js';
 import type {Word} from '../line/word.js';
@@ -12,6 +13,8 @@ import {expandAbbreviation, splitAtRoot} from './path-root.js';
 type PathGroup = 'files' | 'directories';
 
 const SKIPPED_FOLDERS = ['.git', 'node_modules'];
+/** Their links lead to one another in so many ways that a walk from `/` would never end. */
+const KERNEL_FOLDERS = ['proc', 'sys', 'dev'];
 
 export function offerPaths(situation: Situation, group: PathGroup): Offer {
   const word = pathWordOf(situation);
@@ -21,7 +24,8 @@ export function offerPaths(situation: Situation, group: PathGroup): Offer {
 
   const expansions = rest.includes('/') ? expandAbbreviation(root, rest) : [];
   const wanted = expansions.filter(path => group === 'files' || path.endsWith('/'));
-  if (wanted.length > 0) return offerList(wanted, {...common, query: ''});
+  // Failing that, `src/cmp/btn` is a fuzzy query; but a slip in an absolute path should not search the whole disk.
+  if (wanted.length > 0 || (root === '/' && rest.includes('/'))) return offerList(wanted, {...common, query: ''});
 
   // A folder that is named in full and has nothing to offer is itself the answer, and gets its slash.
   const feed = walkBelow(root, group, situation.env, rest === '' && root !== value);
@@ -36,10 +40,11 @@ function pathWordOf({word, role, dialect}: Situation): Word {
 
 /** Lists what is below `root`, relative to it. */
 function walkBelow(root: string, group: PathGroup, env: Environment, offersRootIfEmpty: boolean): Feed {
+  const unentered = resolve(root) === '/' ? KERNEL_FOLDERS.filter(name => isFolder(`/${name}`)) : [];
   const settings = {
     walker: {file: group === 'files', dir: true, follow: true, hidden: true, ignore: false},
     walkerRoot: [bytesOfText(root || '.')],
-    walkerSkip: SKIPPED_FOLDERS.filter(name => !root.split('/').includes(name)),
+    walkerSkip: [...SKIPPED_FOLDERS.filter(name => !root.split('/').includes(name)), ...unentered],
     separator: '\0',
     env,
   } as const;
@@ -48,6 +53,7 @@ function walkBelow(root: string, group: PathGroup, env: Environment, offersRootI
   let isEmpty = true;
 
   return async (write, signal) => {
+    write(Buffer.from(unentered.map(name => `${name}/\0`).join('')));
     const job = walk(settings, bytes => {
       const paths = toByteString(bytes).split('\0').slice(0, -1);
       rootLength ??= paths.shift()?.length;
