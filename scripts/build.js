@@ -3,6 +3,7 @@ import {dirname, join} from 'node:path';
 import {fileURLToPath} from 'node:url';
 import {buildChunks, buildLauncher, buildPackage} from './build-command.js';
 import buildKernel from './build-kernel.js';
+import {buildLibrary} from './build-library.js';
 import {loadManual} from './build-manual.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -17,18 +18,21 @@ async function publish(files) {
     await rename(draft, join('dist', path));
   }
   const current = new Set(files.map(file => file.path));
-  for (const name of await readdir('dist/chunks')) {
-    if (!current.has(`chunks/${name}`)) await rm(join('dist/chunks', name));
+  for (const folder of ['chunks', 'library']) {
+    for (const name of await readdir(join('dist', folder))) {
+      if (!current.has(`${folder}/${name}`)) await rm(join('dist', folder, name));
+    }
   }
 }
 
 await buildKernel();
-const [chunks, re2js] = await Promise.all([buildChunks(), buildPackage('re2js')]);
+const [chunks, re2js, library] = await Promise.all([buildChunks(), buildPackage('re2js'), buildLibrary()]);
 await publish([
   // Node starts a CommonJS file sooner than an ES module, for which it must first set up a second loader.
   {path: 'package.json', text: '{"type": "commonjs"}\n'},
   {path: 'inkling.1', text: (await loadManual()).manPage()},
   re2js,
   ...chunks,
+  ...library,
   await buildLauncher(chunks),
 ]);

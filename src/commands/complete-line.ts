@@ -10,7 +10,8 @@ import type {Source} from '../runtime/sources.js';
 import {exitProcess} from '../terminal/exit.js';
 import {withContext} from '../text/mistake.js';
 import {viewerCommand, viewerEnvironment} from './complete-viewer.js';
-import {ABORTING_SIGNALS, choose} from './finder.js';
+import {ABORTING_SIGNALS} from '../runtime/guard.js';
+import {choose} from './finder.js';
 import {parseFinderOptions} from './program.js';
 import {Status} from './status.js';
 

@@ -23,7 +23,7 @@ export async function filterSource(options: Options): Promise<Source> {
   closeAtEnd(shell);
   const {initialState} = await import('../state/initial.js');
   const {reloadSources, startReload} = await import('../runtime/reload-source.js');
-  const reload = startReload(initialState(options, {width: 0, height: 0}));
+  const reload = startReload(initialState(options));
   return reload
     ? reloadSources({options, env: process.env, shell})(reload)
     : defaultSource(options, process.env, shell);

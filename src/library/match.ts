@@ -1,5 +1,6 @@
 import {type OptionInput, optionsFrom} from '../options/from-object.js';
 import {indexStrings} from '../search/string-index.js';
+import {textOfItem} from './item-text.js';
 
 type SearchOption =
   | 'algo'
@@ -47,11 +48,6 @@ type OptionsArgument<Item> = [Item] extends [string]
   ? [options?: MatchOptions<Item>]
   : [options: MatchOptions<Item> & {readonly text: (item: Item) => string}];
 
-function checkedText(text: unknown, index: number): string {
-  if (typeof text === 'string') return text;
-  throw new TypeError(`the text of item ${index} is not a string: give a text function that returns one`);
-}
-
 function checkedLimit(limit: number): number {
   if (limit === Infinity || (Number.isInteger(limit) && limit >= 0)) return limit;
   throw new RangeError(`limit must be a whole number from 0, not ${limit}`);
@@ -62,7 +58,7 @@ export function createMatcher<Item>(items: Iterable<Item>, ...[given]: OptionsAr
   const {text, limit: defaultLimit = Infinity, ...input}: MatchOptions<Item> = given ?? {};
   const options = optionsFrom(input);
   const list = [...items];
-  const texts = list.map((item, index) => checkedText(text ? text(item) : item, index));
+  const texts = list.map((item, index) => textOfItem(item, index, text));
   const {search} = indexStrings(texts, options);
   return {
     match: (query, {limit = defaultLimit} = {}) =>

@@ -1,3 +1,4 @@
+import type {Command} from '../grammar/command.js';
 import type {BlockingEffect} from '../state/effects.js';
 import type {Transformed} from '../state/events.js';
 import type {Prepared, Shell} from '../system/shell.js';
@@ -8,16 +9,20 @@ import type {Dispatch} from './store.js';
 /** A command that is out of sight for longer than this can be ended with ctrl-c. */
 const INTERRUPTIBLE_AFTER_MS = 1000;
 
+/** Runs the host program's function for the key in `template`, and gives the actions that it asks for. */
+export type Callback = (command: Command) => Promise<string>;
+
 type Context = {
   readonly shell: Shell;
   readonly terminal: () => Terminal;
   readonly dispatch: Dispatch;
+  readonly call?: Callback | undefined;
   readonly onBecome: (prepared: Prepared, query: string) => void;
 };
 type Report = {readonly error?: string | undefined; readonly transformed?: Transformed};
 
 /** Runs the commands that the agenda waits for, and tells the reducer when it can go on. */
-export function blockingRunner({shell, terminal, dispatch, onBecome}: Context) {
+export function blockingRunner({shell, terminal, dispatch, call, onBecome}: Context) {
   let timer: NodeJS.Timeout | undefined;
 
   async function interruptibly<T>(done: Promise<T>): Promise<T> {
@@ -29,7 +34,9 @@ export function blockingRunner({shell, terminal, dispatch, onBecome}: Context) {
     return outcome;
   }
 
-  async function start(effect: BlockingEffect, prepared: Prepared): Promise<Report> {
+  async function start(effect: BlockingEffect): Promise<Report> {
+    if (effect.type === 'call') return {transformed: {subject: '', output: (await call?.(effect.command)) ?? ''}};
+    const prepared = shell.prepare(effect.command);
     if (prepared.error !== undefined) {
       prepared.discard();
       return {error: prepared.error};
@@ -51,7 +58,7 @@ export function blockingRunner({shell, terminal, dispatch, onBecome}: Context) {
 
   return {
     async run(effect: BlockingEffect): Promise<void> {
-      const {error, transformed} = await start(effect, shell.prepare(effect.command));
+      const {error, transformed} = await start(effect);
       if (error !== undefined) dispatch({type: 'complaint', message: error});
       dispatch({type: 'resume', transformed});
     },

@@ -8,11 +8,13 @@ import {createShell, type Prepared, type Shell, type ShellSettings} from '../sys
 import type {Terminal} from '../terminal/types.js';
 import {Mistake} from '../text/mistake.js';
 import {backgroundRunner} from './background-runner.js';
-import {blockingRunner} from './blocking-runner.js';
+import {blockingRunner, type Callback} from './blocking-runner.js';
 import {engineFor} from './engines.js';
+import {recall} from './history.js';
 import {infoRunner} from './info-runner.js';
 import {listRunner} from './list-runner.js';
 import {previewRunner} from './preview-runner.js';
+import type {PreviewRenderer} from './preview-sources.js';
 import {startReload} from './reload-source.js';
 import {defaultSource, type Source} from './sources.js';
 import {createStore, type RunningStore} from './store.js';
@@ -26,6 +28,8 @@ export type Host = {
   /** Without one, the list comes from `$FZF_DEFAULT_COMMAND` or the walker. */
   readonly source: Source | undefined;
   readonly become?: ShellSettings['become'];
+  readonly render?: PreviewRenderer | undefined;
+  readonly call?: Callback;
   /** Called once the finder is sure to be shown. Starts the drawing, and gives the way to stop it. */
   readonly show: (finder: Finder, terminal: Terminal) => Promise<() => void>;
 };
@@ -48,13 +52,13 @@ export type Finder = {
 export async function createFinder(given: Options, host: Host): Promise<Finder> {
   const {env} = host;
   const options = withColorScheme(given, env);
-  const history =
-    options.history === undefined ? [] : (await import('../system/history.js')).readHistory(options.history);
-  const store = createStore(
-    {...initialState(options, host.terminal?.size() ?? {width: 0, height: 0}, history), top: host.terminal?.top()},
-    perform,
-    fail,
-  );
+  const surroundings = {
+    size: host.terminal?.size(),
+    top: host.terminal?.top(),
+    history: await recall(options),
+    hasRenderer: host.render !== undefined,
+  };
+  const store = createStore(initialState(options, surroundings), perform, fail);
   const createEngine = await engineFor(options);
   const server = options.listen && (await startServer(options.listen, env, store));
   const outcome = settleable<Conclusion>();
@@ -70,11 +74,12 @@ export async function createFinder(given: Options, host: Host): Promise<Finder> 
   const list = listRunner(context, createEngine);
   const blocking = blockingRunner({
     ...context,
+    call: host.call,
     onBecome: (prepared, query) => conclude({kind: 'become', query, prepared}),
   });
   const background = backgroundRunner(context);
   const info = infoRunner(context);
-  const preview = previewRunner({...context, cellHeight: () => terminal().cellHeight()});
+  const preview = previewRunner({...context, render: host.render, cellHeight: () => terminal().cellHeight()});
   const clocks = timers(dispatch);
 
   function terminal(): Terminal {
@@ -108,6 +113,7 @@ export async function createFinder(given: Options, host: Host): Promise<Finder> 
       case 'execute':
       case 'execute-silent':
       case 'become':
+      case 'call':
       case 'transform':
         return void blocking.run(effect).catch(fail);
       case 'transform-in-background':

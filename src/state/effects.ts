@@ -20,7 +20,7 @@ export type Effect =
 
 /** These park the agenda, and answer with a `resume` event. `become` does so only if its command cannot start. */
 export type BlockingEffect =
-  | {readonly type: 'execute' | 'execute-silent' | 'become'; readonly command: Command}
+  | {readonly type: 'execute' | 'execute-silent' | 'become' | 'call'; readonly command: Command}
   | {readonly type: 'transform'; readonly command: Command; readonly subject: string};
 
 export type BackgroundTransform = {

@@ -23,7 +23,17 @@ function noResult(request: SearchRequest): Result {
   };
 }
 
-export function initialState(options: Options, terminal: Size, history: readonly string[] = []): State {
+/** What the runtime knows at the start. `--filter` and `--select-1` may have none of it. */
+type Surroundings = {
+  readonly size?: Size | undefined;
+  readonly top?: number | undefined;
+  readonly history?: readonly string[];
+  /** Whether a function of the host program gives the preview. */
+  readonly hasRenderer?: boolean;
+};
+
+export function initialState(options: Options, surroundings: Surroundings = {}): State {
+  const {size: terminal = {width: 0, height: 0}, top, history = [], hasRenderer = false} = surroundings;
   const keymap = buildKeymap(options);
   const text = options.query.replaceAll('\t', ' ');
   const searchable = {
@@ -48,7 +58,7 @@ export function initialState(options: Options, terminal: Size, history: readonly
     initial: {options, keymap},
     rotations: new Map(),
     terminal,
-    top: 0,
+    top,
     headerHidden: false,
     fittedItems: 0,
     layout: computeLayout(layoutInput),
@@ -64,7 +74,7 @@ export function initialState(options: Options, terminal: Size, history: readonly
     selection: new Set(),
     trackedItem: undefined,
     jump: 'off',
-    preview: initialPreview,
+    preview: {...initialPreview, hasRenderer},
     info: {output: '', asked: []},
     complaint: undefined,
     help: undefined,

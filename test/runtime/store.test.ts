@@ -12,7 +12,7 @@ function start(args = '') {
   const effects = [];
   const fail = error => expect.unreachable(error.stack);
   const store = createStore(
-    initialState(optionsOf(args), {width: 40, height: 12}),
+    initialState(optionsOf(args), {size: {width: 40, height: 12}, top: 0}),
     effect => effects.push(effect),
     fail,
   );

@@ -43,7 +43,7 @@ export class Driver {
   constructor(args = '', {lines = numbers(9), size = {width: 40, height: 12}, complete = true, history = []} = {}) {
     this.lines = lines;
     this.input.complete = complete;
-    this.state = initialState(optionsOf(args), size, history);
+    this.state = initialState(optionsOf(args), {size, top: 0, history});
     this.send({type: 'launch'});
   }
 

@@ -28,6 +28,11 @@ export const commandActions: ActionGroup = {
   become: commandAction("Exit, and run a command in the finder's place", (state, command) =>
     park(state, {type: 'become', command}),
   ),
+  call: actionWith(
+    'In the library, call the function that was bound to this key',
+    (state, key) => park(state, {type: 'call', command: commandFor(state, key)}),
+    commandTraits,
+  ),
   'bg-cancel': action('End the background transforms, and ignore what they printed', state =>
     emit({...state, backgroundEpoch: state.backgroundEpoch + 1}, {type: 'cancel-background'}),
   ),

@@ -1,0 +1,49 @@
+import type {Size} from '../grammar/geometry.js';
+import {createKeyReader} from '../terminal/key-reader.js';
+import type {Terminal, TerminalListener} from '../terminal/types.js';
+import {Mistake} from '../text/mistake.js';
+
+export type EmbeddedTerminal = Terminal & {
+  /** Takes what the host's Ink has read. */
+  readonly feed: (text: string) => void;
+  readonly resize: (size: Size) => void;
+};
+
+const leaveToHost = () => undefined;
+
+/** What stands in for the terminal inside another Ink program, which owns the real one and does the drawing. */
+export function createEmbeddedTerminal(initialSize: Size): EmbeddedTerminal {
+  let size = initialSize;
+  let listener: TerminalListener | undefined;
+  const early: string[] = [];
+  // Mouse cells count from the screen's corner, and nothing tells where on the screen the finder is.
+  const keys = createKeyReader({onInput: inputs => listener?.onInput(inputs.filter(({type}) => type !== 'mouse'))});
+  const feed = (text: string) => (listener === undefined ? void early.push(text) : keys.feed(Buffer.from(text)));
+  return {
+    feed,
+    resize(changed) {
+      if (changed.width === size.width && changed.height === size.height) return;
+      size = changed;
+      listener?.onResize(size);
+    },
+    size: () => size,
+    top: () => 0,
+    cellHeight: leaveToHost,
+    listen(given) {
+      listener = given;
+      early.splice(0).forEach(feed);
+    },
+    draw: leaveToHost,
+    repaint: leaveToHost,
+    renew: leaveToHost,
+    bell: leaveToHost,
+    suspend: leaveToHost,
+    lend: () =>
+      Promise.reject(new Mistake('execute needs the whole terminal, which <Finder> does not have: bind a function')),
+    allowInterrupt: () => leaveToHost,
+    close() {
+      listener = undefined;
+      keys.reset();
+    },
+  };
+}

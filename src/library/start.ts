@@ -1,0 +1,59 @@
+import type {Command} from '../grammar/command.js';
+import {type Conclusion, createFinder, type Finder, type Host} from '../runtime/finder.js';
+import {remember} from '../runtime/history.js';
+import {messageOf, Mistake} from '../text/mistake.js';
+import type {Feed} from './feed.js';
+import {bindingsByKey, checkedActions, optionsOf} from './settings.js';
+import type {Choice, SharedOptions} from './types.js';
+
+export type Started<Item> = {readonly finder: Finder; readonly choose: () => Promise<Choice<Item>>};
+
+/** A finder over a program's own values. `given` is asked anew for each function, since props change. */
+export async function startFinder<Item>(
+  feed: Feed<Item>,
+  given: () => SharedOptions<Item>,
+  host: Pick<Host, 'terminal' | 'show'>,
+): Promise<Started<Item>> {
+  const options = optionsOf(given());
+  const {valueAt} = feed;
+
+  function render(item: number, signal: AbortSignal) {
+    const {preview} = given();
+    return typeof preview === 'function' ? preview(valueAt(item), signal) : '';
+  }
+
+  async function call({template: key, query, current, selected}: Command) {
+    const binding = bindingsByKey(given()).get(key);
+    const situation = {
+      query,
+      current: current === undefined ? undefined : valueAt(current),
+      selected: [...selected].map(valueAt),
+    };
+    return checkedActions(typeof binding === 'function' ? await binding(situation) : undefined);
+  }
+
+  function choiceOf(conclusion: Conclusion): Choice<Item> {
+    const {kind, query} = conclusion;
+    // The options cannot bind these actions, but a transform or the server can still ask for them.
+    if (kind === 'become') throw new Mistake('become is an action of the command only');
+    if (!('chosen' in conclusion)) return {selected: [], query, key: undefined, aborted: kind === 'abort'};
+    if (conclusion.items.generation > 1) throw new Mistake('reloading is for the command only');
+    return {selected: conclusion.chosen.map(valueAt), query, key: conclusion.key || undefined, aborted: false};
+  }
+
+  const finder: Finder = await createFinder(options, {
+    ...host,
+    env: process.env,
+    source: feed.source(given().text, error => finder.fail(error)),
+    render: typeof given().preview === 'function' ? render : undefined,
+    call,
+  });
+
+  async function choose() {
+    const conclusion = await finder.run();
+    await remember(conclusion, options).catch((error: unknown) => process.emitWarning(messageOf(error)));
+    return choiceOf(conclusion);
+  }
+
+  return {finder, choose};
+}

@@ -1,0 +1,41 @@
+import type {Options} from '../options/options.js';
+import {openTerminal} from '../terminal/terminal.js';
+import type {Terminal} from '../terminal/types.js';
+import {Mistake} from '../text/mistake.js';
+import type {Finder} from './finder.js';
+
+export const ABORTING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
+
+/** `--select-1` and `--exit-0` may have an answer without a terminal. */
+export function terminalFor(options: Options): Terminal | undefined {
+  try {
+    return openTerminal(options);
+  } catch (error) {
+    if (error instanceof Mistake && (options.select1 || options.exit0)) return undefined;
+    throw error;
+  }
+}
+
+/** However the process ends, the terminal is restored and no child is left. Returns the way to stop watching. */
+export function guardProcess(
+  {store, close}: Finder,
+  terminal: Terminal | undefined,
+  onAborted?: (signal: NodeJS.Signals) => void,
+): () => void {
+  function onSignal(signal: NodeJS.Signals) {
+    // While a command has the keyboard, what is typed there is meant for it.
+    if (store.latest().parked && (signal === 'SIGINT' || signal === 'SIGQUIT')) return;
+    onAborted?.(signal);
+    store.dispatch({type: 'interrupt'});
+  }
+  function onExit() {
+    terminal?.close();
+    close();
+  }
+  for (const signal of ABORTING_SIGNALS) process.on(signal, onSignal);
+  process.on('exit', onExit);
+  return () => {
+    for (const signal of ABORTING_SIGNALS) process.off(signal, onSignal);
+    process.off('exit', onExit);
+  };
+}

@@ -1,0 +1,16 @@
+import type {Options} from '../options/options.js';
+
+/** The earlier queries of `--history`. */
+export async function recall({history}: Options): Promise<string[]> {
+  return history === undefined ? [] : (await import('../system/history.js')).readHistory(history);
+}
+
+/** Adds the query to them, unless the user gave up or was never asked. */
+export async function remember(
+  ending: {readonly kind: string; readonly query: string},
+  options: Options,
+): Promise<void> {
+  if (options.history === undefined || ending.kind === 'abort' || ending.kind === 'answer') return;
+  const {appendHistory} = await import('../system/history.js');
+  await appendHistory(options.history, ending.query, options.historySize);
+}
