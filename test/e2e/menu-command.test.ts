@@ -5,7 +5,7 @@ test('a menu takes only the rows that it needs, and prints the checked items in 
   const run = runInTerminal(
     "echo above >/dev/tty; inkling menu --title Toppings --selected basil cheese '{} & ham' basil",
   );
-  await run.waitFor(/^above\nToppings\n.*\(1\)\n❯ ☐ cheese\n +☐ \{\} & ham\n +☑ basil\n.*enter done$/);
+  await run.waitFor(/^above\n +Toppings\n.*\(1\)\n❯ ☐ cheese\n +☐ \{\} & ham\n +☑ basil\n.*enter done$/);
   await run.press('down', 'space', 'up', 'tab', 'enter');
   expect(await run.ending()).toMatchObject({status: 0, stdout: 'cheese\n{} & ham\nbasil\n', screen: ['above']});
 });
