@@ -14,7 +14,6 @@ export function showFinder({store, fail}: Finder, terminal: Terminal): () => voi
   // Ink passes on the rows for every new state, even if only the cursor or the images differ.
   function draw() {
     const state = store.getState();
-    if (store.latest().parked) return;
     terminal.draw({rows, height: state.layout.height, cursor: cursorOf(state), images: imagesOf(state)});
   }
 

@@ -27,7 +27,7 @@ export async function choose(options: Options, source?: Source, popup?: Enclosin
     become: popup?.become,
     source: source ?? (stdinIsTerminal() ? undefined : descriptorSource(0, terminal?.renew)),
     // Raw mode is on by now, so no key is lost while React and Ink load.
-    show: async (shown, on) => (await import('../screen.js')).showFinder(shown, on),
+    loadScreen: async () => (await import('../screen.js')).showFinder,
   });
   if (popup) finder.store.subscribe(() => popup.setLabel(finder.store.getState().options.borderLabel));
   const unguard = guardProcess(finder, terminal);

@@ -27,7 +27,7 @@ export async function find<Item>(items: Items<Item>, ...[options]: OptionsArgume
   try {
     const {finder, choose} = await startFinder(feed, () => given, {
       terminal,
-      show: (...on) => Promise.resolve(showFinder(...on)),
+      loadScreen: () => showFinder,
     });
     const abort = () => finder.store.dispatch({type: 'interrupt'});
     signal?.addEventListener('abort', abort);

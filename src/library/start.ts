@@ -12,7 +12,7 @@ export type Started<Item> = {readonly finder: Finder; readonly choose: () => Pro
 export async function startFinder<Item>(
   feed: Feed<Item>,
   given: () => SharedOptions<Item>,
-  host: Pick<Host, 'terminal' | 'show'>,
+  host: Pick<Host, 'terminal' | 'loadScreen'>,
 ): Promise<Started<Item>> {
   const options = optionsOf(given());
   const {valueAt} = feed;

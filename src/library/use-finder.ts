@@ -65,10 +65,13 @@ export function useFinder<Item>(terminal: Terminal, settings: Settings<Item>): S
         setStore(shown);
       };
       update();
-      return Promise.resolve(shown.subscribe(update));
+      return shown.subscribe(update);
     }
 
-    const started = startFinder({...feed, valueAt}, () => ({...latest.current.options, query}), {terminal, show});
+    const started = startFinder({...feed, valueAt}, () => ({...latest.current.options, query}), {
+      terminal,
+      loadScreen: () => show,
+    });
     async function run() {
       const {choose} = await started;
       if (!isCurrent) return;

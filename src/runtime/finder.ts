@@ -30,9 +30,12 @@ export type Host = {
   readonly become?: ShellSettings['become'];
   readonly render?: PreviewRenderer | undefined;
   readonly call?: Callback;
-  /** Called once the finder is sure to be shown. Starts the drawing, and gives the way to stop it. */
-  readonly show: (finder: Finder, terminal: Terminal) => Promise<() => void>;
+  /** Called only once there is something to draw. */
+  readonly loadScreen: () => StartDrawing | Promise<StartDrawing>;
 };
+
+/** Gives the way to stop. */
+type StartDrawing = (finder: Finder, terminal: Terminal) => () => void;
 
 export type Conclusion = Ending | {readonly kind: 'become'; readonly query: string; readonly prepared: Prepared};
 
@@ -63,10 +66,10 @@ export async function createFinder(given: Options, host: Host): Promise<Finder> 
   const server = options.listen && (await startServer(options.listen, env, store));
   const outcome = settleable<Conclusion>();
   let hide: (() => void) | undefined;
-  let lastInputAt = performance.now();
+  let lastInputAt = Date.now();
 
   const shell = withVariables(createShell({withShell: options.withShell, env, become: host.become}), () => {
-    const idle = Math.floor(performance.now() - lastInputAt);
+    const idle = Math.max(0, Date.now() - lastInputAt);
     return {...server?.environment, FZF_IDLE_TIME: String(Math.floor(idle / 1000)), FZF_IDLE_TIME_MS: String(idle)};
   });
   const {dispatch} = store;
@@ -90,7 +93,7 @@ export async function createFinder(given: Options, host: Host): Promise<Finder> 
   function open() {
     terminal().listen({
       onInput(inputs) {
-        lastInputAt = performance.now();
+        lastInputAt = Date.now();
         store.dispatchAll(inputs);
       },
       onResize: size => dispatch({type: 'resize', size}),
@@ -98,7 +101,11 @@ export async function createFinder(given: Options, host: Host): Promise<Finder> 
       onHangUp: () => dispatch({type: 'interrupt'}),
     });
     clocks.startIntervals(store.latest().keymap);
-    host.show(finder, terminal()).then(stopShowing => (hide = stopShowing), fail);
+  }
+
+  async function show() {
+    const startDrawing = await host.loadScreen();
+    if (!store.isStopped()) hide = startDrawing(finder, terminal());
   }
 
   function perform(effect: Effect): void {
@@ -106,6 +113,8 @@ export async function createFinder(given: Options, host: Host): Promise<Finder> 
     switch (effect.type) {
       case 'open':
         return open();
+      case 'show':
+        return void show().catch(fail);
       case 'search':
         return list.search(effect.request);
       case 'reload':

@@ -22,6 +22,7 @@ export type RunningStore = Store & {
   readonly dispatchAll: (events: readonly AppEvent[]) => void;
   readonly queued: (type: AppEvent['type']) => number;
   readonly stop: () => void;
+  readonly isStopped: () => boolean;
 };
 
 /**
@@ -37,6 +38,8 @@ export function createStore(
   fail: (error: unknown) => void,
 ): RunningStore {
   let latest = initial;
+  /** The last state that was not in the middle of a chain. */
+  let settled = initial;
   let shown = initial;
   let isRunning = false;
   let isStopped = false;
@@ -52,13 +55,12 @@ export function createStore(
     for (let event; (event = queue.take(latest, {holdsInput: awaitsSearch()})) !== undefined;) {
       const {state, effects} = reduce(latest, event);
       latest = state;
+      if (state.phase === 'shown' && !state.parked) settled = state;
       effects.forEach(perform);
     }
     isRunning = false;
-    if (latest.phase === 'shown' && !latest.parked) {
-      if (awaitsSearch()) grace ??= setTimeout(endGrace, SEARCH_GRACE_MS);
-      else show();
-    }
+    if (latest === settled && awaitsSearch()) grace ??= setTimeout(endGrace, SEARCH_GRACE_MS);
+    else if (latest.phase !== 'ended') show();
     releaseUnusedResults();
   }
 
@@ -82,13 +84,14 @@ export function createStore(
 
   function show() {
     cancelGrace();
-    shown = latest;
+    if (shown === settled) return;
+    shown = settled;
     for (const listener of listeners) listener();
   }
 
   function releaseUnusedResults() {
     for (const result of results) {
-      if (result === latest.result || result === shown.result || queue.holds(result)) continue;
+      if ([latest, settled, shown].some(state => state.result === result) || queue.holds(result)) continue;
       results.delete(result);
       result.release();
     }
@@ -112,6 +115,7 @@ export function createStore(
     dispatchAll,
     latest: () => latest,
     queued: queue.count,
+    isStopped: () => isStopped,
     stop() {
       isStopped = true;
       cancelGrace();

@@ -8,6 +8,8 @@ export type Effect =
   | PreviewEffect
   /** The finder is going to be shown, and may now touch the terminal. */
   | {readonly type: 'open'}
+  /** The first events have run, and there is something to draw. */
+  | {readonly type: 'show'}
   | {readonly type: 'search'; readonly request: SearchRequest}
   | ({readonly type: 'reload'} & Reload)
   | BlockingEffect

@@ -1,4 +1,4 @@
-import {currentItem, listOf, totalCount} from './list.js';
+import {currentItem, totalCount} from './list.js';
 import type {State} from './state.js';
 
 function describe({result}: State, item: number) {
@@ -11,8 +11,8 @@ function describe({result}: State, item: number) {
 /** The state as a GET request to the server gives it. The order of the keys is fzf's. */
 export function reportOf(state: State, {limit, offset}: {readonly limit: number; readonly offset: number}): object {
   const current = currentItem(state);
-  const list = listOf(state);
-  const ranks = Array.from({length: Math.max(0, Math.min(limit, list.count - offset))}, (_, index) => offset + index);
+  const {result} = state;
+  const ranks = Array.from({length: Math.max(0, Math.min(limit, result.count - offset))}, (_, index) => offset + index);
   return {
     reading: state.source.reading,
     progress: state.progress,
@@ -20,9 +20,9 @@ export function reportOf(state: State, {limit, offset}: {readonly limit: number;
     position: state.position,
     sort: state.options.sort,
     totalCount: totalCount(state),
-    matchCount: state.result.count,
+    matchCount: result.count,
     current: current === undefined ? null : describe(state, current),
-    matches: ranks.flatMap(rank => list.at(rank) ?? []).map(item => describe(state, item)),
+    matches: ranks.flatMap(rank => result.at(rank) ?? []).map(item => describe(state, item)),
     selected: [...state.selection].slice(offset, offset + limit).map(item => describe(state, item)),
   };
 }

@@ -15,7 +15,7 @@ export function settle(state: State): Change {
   if (state.phase === 'ended') return state;
   if (state.parked) return syncPreview(state);
   if (state.phase === 'deciding') return startSearch(state);
-  const shown: State = {...state, phase: 'shown'};
+  const shown = state.phase === 'shown' ? state : emit({...state, phase: 'shown'}, {type: 'show'});
   return sequence(
     shown,
     startReload,

@@ -62,3 +62,10 @@ test('ticks that are missed during a command are not made up', () => {
   store.dispatchAll([key('x'), ...Array(5).fill({type: 'tick', name: 'every(1)'}), {type: 'resume'}]);
   expect(store.getState().position).toBe(1);
 });
+
+test('commands that follow one another without a pause still let the frames between them be drawn', () => {
+  const {store} = start("--bind 'x:up+execute-silent(x)'");
+  store.dispatchAll(['x', 'x', 'x'].map(key));
+  store.dispatch({type: 'resume'});
+  expect(store.getState().position).toBe(1);
+});
