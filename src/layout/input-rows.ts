@@ -6,7 +6,7 @@ import {promptWidth} from './query.js';
 import {split} from './rects.js';
 
 /** Where the three things in the input section go. One that is not shown has an empty rectangle. */
-export type InputAreas = Readonly<Record<'prompt' | 'info' | 'separator', Rect>>;
+type InputAreas = Readonly<Record<'prompt' | 'info' | 'separator', Rect>>;
 
 export const promptRow = (input: Rect, options: Options): Rect => split(input, inputEnd(options), 1)[0];
 

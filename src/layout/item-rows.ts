@@ -17,7 +17,7 @@ const breaksAtNewlines = ({read0, multiLine}: Options) => read0 && multiLine;
 /** Whether an item's own text may take several rows. */
 export const isMultiRow = (options: Options): boolean => options.wrap !== 'none' || breaksAtNewlines(options);
 
-export const wrapSignWidth = (options: Options): number => textWidth(stripAnsi(options.wrapSign), options);
+const wrapSignWidth = (options: Options): number => textWidth(stripAnsi(options.wrapSign), options);
 
 function* linesOf(text: string, from: number, options: Options): Generator<Range> {
   for (let start = from; start <= text.length;) {

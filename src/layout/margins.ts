@@ -6,7 +6,7 @@ import {cellsOf, shrink} from './rects.js';
 import {borderInsets, type Insets, type Shape, shapeOf, type Side} from './shapes.js';
 
 /** What lies around the content: the box inside the margin, which holds the outer border and the padding. */
-export type Surround = {readonly box: Rect; readonly content: Rect};
+type Surround = {readonly box: Rect; readonly content: Rect};
 
 export const isFullscreen = ({height}: Options): boolean =>
   height === undefined ||

@@ -21,7 +21,7 @@ export type PreviewLayout = {
 
 export const isBeside = ({position}: PreviewWindow): boolean => position === 'left' || position === 'right';
 
-export function sideFacingList({position}: PreviewWindow, options: Options): Side {
+function sideFacingList({position}: PreviewWindow, options: Options): Side {
   if (position === 'next') return farEnd(options);
   return ({up: 'bottom', down: 'top', left: 'right', right: 'left'} as const)[position];
 }

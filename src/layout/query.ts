@@ -5,7 +5,7 @@ import {clusterStart} from '../text/clusters.js';
 import {fitTail, fitText, textWidth} from '../text/width.js';
 import type {Layout} from './layout.js';
 
-export type QueryView = {
+type QueryView = {
   /** `cursor` and `offset`, the first character shown, are indexes into `text`. */
   readonly editor: {readonly text: string; readonly cursor: number; readonly offset: number};
   readonly layout: Layout;

@@ -31,7 +31,7 @@ export function hasSide(shape: Shape, side: Side): boolean {
 export const borderRows = (shape: Shape): number => Number(hasSide(shape, 'top')) + Number(hasSide(shape, 'bottom'));
 
 /** The columns that a vertical line takes. */
-export const lineWidth = ({ambidouble, unicode}: Options): number => (ambidouble && unicode ? 2 : 1);
+const lineWidth = ({ambidouble, unicode}: Options): number => (ambidouble && unicode ? 2 : 1);
 
 /** What a border takes from its box. Each vertical line has a blank on its inner side. */
 export function borderInsets(shape: Shape, options: Options): Insets {

@@ -7,7 +7,7 @@ import type {Layout} from './layout.js';
 import {Directive, layAttributes, type Paint} from './paint.js';
 import {paintOf, schemeOf} from './paints.js';
 
-export type BoxTheme = {readonly background: Style; readonly border: Style; readonly label: Style};
+type BoxTheme = {readonly background: Style; readonly border: Style; readonly label: Style};
 
 /** The styles of one kind of list row. */
 export type RowTheme = {

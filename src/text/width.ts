@@ -15,7 +15,7 @@ const MOST_UNITS_PER_COLUMN = 32;
 const WIDEST_TAB = 4096;
 const LINE_END_SIGNS: Readonly<Record<string, string>> = {'\r': '␍', '\n': '␊'};
 
-export type Fit = {
+type Fit = {
   /** The index after the last grapheme cluster that fits. */
   readonly end: number;
   readonly width: number;

@@ -4,7 +4,7 @@ import {fitText, type Metrics} from './width.js';
 /** From `start` up to, but without, `end`, as string indexes. */
 export type Range = {readonly start: number; readonly end: number};
 
-export type Wrapping = {
+type Wrapping = {
   readonly width: number;
   /** What the wrap sign takes from every row but the first. */
   readonly signWidth: number;

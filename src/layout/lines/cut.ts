@@ -6,14 +6,14 @@ import type {Range} from '../../text/wrap.js';
 /** A stretch of the text that is shown, or an ellipsis that stands in for the characters from `start` on. */
 export type Piece = Range | {readonly start: number; readonly ellipsis: string};
 
-export type CutOptions = Metrics & {
+type CutOptions = Metrics & {
   readonly ellipsis: string;
   readonly hscroll: boolean;
   readonly hscrollOff: number;
 };
 
 /** What should stay in view when a line is too long. All indexes are into the whole text. */
-export type Focus = {
+type Focus = {
   /** The index after the line's last matched character. */
   readonly matchEnd: number;
   readonly keepsRight: boolean;

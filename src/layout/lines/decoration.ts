@@ -5,7 +5,7 @@ import {cutSpans, fitText, type Metrics, printable, spansWidth} from '../../text
 import type {Look} from '../theme.js';
 import {highlight, styledRanges, uniformPalette} from './highlight.js';
 
-export type Decoration = {
+type Decoration = {
   readonly spans: StyledText;
   readonly width: number;
   /** How many characters follow the last that a sequence styled, if it styled any. */

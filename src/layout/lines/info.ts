@@ -4,7 +4,7 @@ import {cutSpans, printable, spansWidth} from '../../text/width.js';
 import type {Look} from '../theme.js';
 import {cutLabel, decorate, repeatOver} from './decoration.js';
 
-export type InfoContent = {
+type InfoContent = {
   /** The counts, or what `--info-command` printed. */
   readonly text: string;
   /** The spinner's frame, while input is being read. */
