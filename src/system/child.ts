@@ -72,7 +72,7 @@ function spawnWithOutput(launch: Launch, withErrors: boolean, pipes: PipeSupply)
   }
 }
 
-const readToEnd = (stream: Readable, onData: OnData): Promise<void> =>
+export const readToEnd = (stream: Readable, onData: OnData): Promise<void> =>
   new Promise(resolve => {
     stream.on('data', (bytes: Buffer) => {
       if (!stream.destroyed) onData(bytes);

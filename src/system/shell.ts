@@ -11,6 +11,7 @@ import {
   type CommandJob,
   type StartOptions,
 } from './child.js';
+import {createForker} from './forker.js';
 import type {Job, Outcome} from './job.js';
 import {withCommand, type Launch} from './launch.js';
 import {createPipeSupply} from './pipes.js';
@@ -62,6 +63,7 @@ export function createShell(settings: ShellSettings): Shell {
   const argv = wordsOf(settings);
   const program = lazy(() => findProgram(argv[0], env.PATH));
   const pipes = createPipeSupply(env);
+  const forker = createForker(env);
   const jobs = new Set<Job>();
   const withFiles = new Set<Prepared>();
 
@@ -89,6 +91,7 @@ export function createShell(settings: ShellSettings): Shell {
     for (const job of jobs) job.kill();
     for (const prepared of withFiles) prepared.discard();
     pipes.close();
+    forker.close();
   }
 
   return {
@@ -103,7 +106,11 @@ export function createShell(settings: ShellSettings): Shell {
       return prepared;
     },
     start(prepared, options) {
-      const job = attempt(prepared, launch => startChild(launch, options, pipes));
+      const isPreview = options.killable && options.output === 'stream-with-errors';
+      const job = attempt(
+        prepared,
+        launch => (isPreview ? forker.start(launch, options.onData) : undefined) ?? startChild(launch, options, pipes),
+      );
       return track(job, prepared);
     },
     interact(prepared, tty) {
