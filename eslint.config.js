@@ -8,7 +8,7 @@ import typescript from 'typescript-eslint';
 /** What each folder of src/ may import, besides itself, grammar/ and text/. */
 const mayImport = {
   commands: ['app', 'runtime', 'extras', 'state', 'layout', 'options', 'search', 'system', 'terminal'],
-  library: ['app', 'hooks', 'runtime', 'state', 'layout', 'options', 'search', 'system', 'terminal'],
+  library: ['app', 'components', 'hooks', 'runtime', 'state', 'layout', 'options', 'search', 'system', 'terminal'],
   components: ['hooks', 'state', 'layout'],
   hooks: ['runtime', 'state', 'layout'],
   runtime: ['extras', 'state', 'layout', 'options', 'search', 'system', 'terminal'],
@@ -64,7 +64,10 @@ export default defineConfig(
     rules: {
       'import-x/no-cycle': ['error', {ignoreExternal: true}],
       '@typescript-eslint/restrict-template-expressions': ['error', {allowNumber: true}],
-      '@typescript-eslint/no-confusing-void-expression': ['error', {ignoreArrowShorthand: true}],
+      '@typescript-eslint/no-confusing-void-expression': [
+        'error',
+        {ignoreArrowShorthand: true, ignoreVoidReturningFunctions: true},
+      ],
       '@typescript-eslint/no-invalid-void-type': ['error', {allowAsThisParameter: true}],
       // fzf counts code points, which is what spreading a string gives.
       '@typescript-eslint/no-misused-spread': ['error', {allow: ['string']}],

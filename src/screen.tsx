@@ -9,10 +9,9 @@ import type {Terminal} from './terminal/types.js';
 export function showFinder({store, fail}: Finder, terminal: Terminal): () => void {
   let ink: MountedInk | undefined;
   let size = store.getState().terminal;
-  let rows: readonly string[] = [];
 
   // Ink passes on the rows for every new state, even if only the cursor or the images differ.
-  function draw() {
+  function draw(rows: readonly string[]) {
     const state = store.getState();
     terminal.draw({rows, height: state.layout.height, cursor: cursorOf(state), images: imagesOf(state)});
   }
@@ -22,7 +21,7 @@ export function showFinder({store, fail}: Finder, terminal: Terminal): () => voi
     if (state.phase !== 'shown') return;
     if (state.terminal !== size) ink?.resize(state.terminal);
     size = state.terminal;
-    ink ??= mountInk(<App store={store} />, size, drawn => ((rows = drawn), draw()), fail);
+    ink ??= mountInk(<App store={store} />, size, draw, fail);
   }
 
   const unsubscribe = store.subscribe(update);

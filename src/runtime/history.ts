@@ -12,5 +12,5 @@ export async function remember(
 ): Promise<void> {
   if (options.history === undefined || ending.kind === 'abort' || ending.kind === 'answer') return;
   const {appendHistory} = await import('../system/history.js');
-  await appendHistory(options.history, ending.query, options.historySize);
+  appendHistory(options.history, ending.query, options.historySize);
 }

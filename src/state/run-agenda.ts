@@ -5,7 +5,7 @@ import {actionTasks, boundTo, doNext, isHeld, takeTurn} from './agenda.js';
 import type {Effect} from './effects.js';
 import {currentItem} from './list.js';
 import {relayout} from './relayout.js';
-import {searchAgain} from './search.js';
+import {searchAgain} from './request.js';
 import type {Notice, State, Task} from './state.js';
 import {type Change, type Step, toStep} from './step.js';
 

@@ -5,7 +5,7 @@ import {currentItem} from './list.js';
 import {scrollToPointer} from './pointer.js';
 import {syncPreview} from './preview.js';
 import {relayout} from './relayout.js';
-import {needsSearch, requestOf} from './search.js';
+import {forgetDisabledQuery, needsSearch, requestOf} from './request.js';
 import type {State} from './state.js';
 import {type Change, emit, sequence} from './step.js';
 import {dropStaleTracking, seekCurrentItem} from './tracking.js';
@@ -32,9 +32,10 @@ export function settle(state: State): Change {
 function startReload(state: State): Change {
   const {reload} = state.due;
   if (reload === undefined || state.pasting !== undefined) return state;
+  const before = forgetDisabledQuery(seekCurrentItem(state));
   const generation = state.source.generation + 1;
   const source = {generation, sync: reload.sync, reading: true, failedCommand: undefined, trouble: undefined};
-  return emit({...seekCurrentItem(state), source, due: {...state.due, reload: undefined}}, {type: 'reload', ...reload});
+  return emit({...before, source, due: {...before.due, reload: undefined}}, {type: 'reload', ...reload});
 }
 
 function startSearch(state: State): Change {

@@ -1,6 +1,6 @@
 import {currentItem, listOf} from '../list.js';
 import {keepRow} from '../pointer.js';
-import {searchAgain} from '../search.js';
+import {searchAgain} from '../request.js';
 import {keepSelected} from '../selection.js';
 import type {State} from '../state.js';
 import {withOptions} from '../step.js';

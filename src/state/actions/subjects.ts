@@ -5,7 +5,7 @@ import {doNext} from '../agenda.js';
 import {commandFor} from '../command.js';
 import {withQuery} from '../editor.js';
 import type {Transformed} from '../events.js';
-import {searchAgain} from '../search.js';
+import {searchAgain} from '../request.js';
 import type {State} from '../state.js';
 import {emit, withOptions} from '../step.js';
 import {park} from './commands.js';
@@ -51,10 +51,12 @@ function setWithNth(state: State, text: string): State {
   return withNth?.source === state.options.withNth?.source ? state : withOptions(state, {withNth});
 }
 
-/** fzf blanks the gutter along with it. */
 function setPointer(state: State, text: string): State {
   const pointer = firstLineOf(text);
-  return textWidth(pointer) > WIDEST_POINTER ? state : withOptions(state, {pointer, gutter: ' '});
+  const width = textWidth(pointer, state.options);
+  if (width > WIDEST_POINTER) return state;
+  // As in fzf, the gutter does not outlast a change in the width of its column.
+  return withOptions(state, {pointer, gutter: width === state.layout.columns.pointer ? state.options.gutter : ' '});
 }
 
 const subjects: Readonly<Record<string, Subject>> = {

@@ -70,3 +70,8 @@ test('commands are told about the finder', () => {
     FZF_LINES: '12',
   });
 });
+
+test('the query that a disabled search left in force does not filter a reloaded list', () => {
+  const driver = new Driver('-q 1').run('disable-search+reload(x)').load(['a', 'b']);
+  expect(driver.state.result.count).toBe(2);
+});

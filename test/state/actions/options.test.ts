@@ -4,7 +4,8 @@ import {Driver} from '../driver.js';
 for (const {chain, args = '', sets} of [
   {chain: 'change-prompt(go: )', sets: {prompt: 'go: '}},
   {chain: 'change-ghost(boo)', sets: {ghost: 'boo'}},
-  {chain: 'change-pointer(=>)+change-pointer(==>)', sets: {pointer: '=>'}},
+  {chain: 'change-pointer(=>)+change-pointer(==>)', sets: {pointer: '=>', gutter: ' '}},
+  {chain: 'change-pointer(*)', sets: {pointer: '*', gutter: '▌'}},
   {chain: 'change-header(a\nb\n)', sets: {header: ['a', 'b']}},
   {chain: 'change-footer()', args: '--footer x', sets: {footer: []}},
   {chain: 'change-header-lines(2)+change-header-lines(x)', sets: {headerLines: 2}},

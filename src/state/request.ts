@@ -19,5 +19,11 @@ export function needsSearch(state: State): boolean {
 /** Asks for a search even if it is the same as the last, so that `result` fires again. */
 export const searchAgain = (state: State): State => ({...state, due: {...state.due, search: true}});
 
+/** The query that a disabled search left in force does not filter the next input. */
+export const forgetDisabledQuery = (state: State): State =>
+  state.options.disabled && state.request.query !== ''
+    ? searchAgain({...state, request: {...state.request, query: ''}})
+    : state;
+
 /** Whether the result answers the last request over the whole of the last input. */
 export const isAnswered = ({source, result, request}: State): boolean => !source.reading && result.request === request;
