@@ -1,4 +1,6 @@
-import {opendir, readdir, realpath, stat} from 'node:fs/promises';
+import * as fs from 'node:fs';
+import {opendir, realpath} from 'node:fs/promises';
+import {promisify} from 'node:util';
 import {toBytes, toByteString, type ByteString} from './byte-string.js';
 
 // Each of these answers "nothing" for a path that is unreadable or has vanished.
@@ -17,6 +19,10 @@ export type Contents = {
 /** Reading a folder whole is the fastest way, but with 200,000 entries it holds up the keys for a fifth of a second. */
 const LARGE_FOLDER_BYTES = 64 * 1024;
 const BATCH_SIZE = 1024;
+
+// These two run for every folder, and their twins in fs/promises make a walk a sixth slower.
+const readdir = promisify(fs.readdir);
+const stat = promisify(fs.stat);
 
 /**
  * Where a file system does not say what its entries are, Node asks for each by name, and gets a name right only if it
