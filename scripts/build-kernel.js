@@ -38,7 +38,22 @@ async function compile() {
     writeFile: (_name, contents) => void (binary = contents),
   });
   if (error) throw error;
-  return Buffer.from(binary);
+  return binary;
+}
+
+/** V8 does not inline WebAssembly's functions, and the kernel is made of small ones. */
+async function inline(binary) {
+  const {default: binaryen} = await import('assemblyscript/binaryen');
+  const module = binaryen.readBinary(binary);
+  const {SIMD128, Atomics, BulkMemory, BulkMemoryOpt, SignExt, MutableGlobals, NontrappingFPToInt} = binaryen.Features;
+  module.setFeatures(SIMD128 | Atomics | BulkMemory | BulkMemoryOpt | SignExt | MutableGlobals | NontrappingFPToInt);
+  binaryen.setOptimizeLevel(3);
+  binaryen.setShrinkLevel(0);
+  binaryen.setAlwaysInlineMaxSize(Number(process.env.INL ?? 90));
+  binaryen.setOneCallerInlineMaxSize(0);
+  binaryen.setDebugInfo(process.env.INKLING_READABLE !== undefined);
+  module.optimize();
+  return Buffer.from(module.emitBinary());
 }
 
 /** Compiles the search kernel, unless its sources are as they were last time. */
@@ -46,7 +61,7 @@ export default async function buildKernel() {
   const hash = await hashSources();
   if (hash === (await readFile(stamp, 'utf8').catch(() => undefined))) return;
   await mkdir(join(root, 'build'), {recursive: true});
-  await writeFile(`${output}.draft`, (await compile()).toString('base64'));
+  await writeFile(`${output}.draft`, (await inline(await compile())).toString('base64'));
   await rename(`${output}.draft`, output);
   await writeFile(stamp, hash);
 }

@@ -32,7 +32,7 @@ function startEngine(options: Options, create: typeof createEngine, discards: bo
   };
   const fail = (message: string) => push(new Mistake(message));
   const engine = create(
-    {...options, exhaustive: true},
+    {...options, exhaustive: true, keepsOnlyMatches: options.bench === 0},
     {
       onResult(result) {
         if (discards) engine.discardBefore(result.items.end);
@@ -57,13 +57,11 @@ function startEngine(options: Options, create: typeof createEngine, discards: bo
 }
 
 function* linesOf({items, count, at}: Result, options: Options): Generator<Uint8Array> {
-  const matches = new Float64Array(count);
-  for (let rank = 0; rank < count; rank++) matches[rank] = at(rank) ?? 0;
   if (items.records !== undefined && options.acceptNth === undefined) {
-    return yield* items.records(matches, terminatorOf(options));
+    return yield* items.records({count, at}, terminatorOf(options));
   }
   const terminator = Uint8Array.of(terminatorOf(options));
-  for (const item of matches) yield* [outputOf(items, item, options), terminator];
+  for (let rank = 0; rank < count; rank++) yield* [outputOf(items, at(rank) ?? 0, options), terminator];
 }
 
 async function finalResult({nextResult}: Filtering): Promise<Result> {

@@ -1,10 +1,9 @@
 import {indexesOf} from './composition.js';
-import type {Workers} from './kernel/workers.js';
 import {writeQuery} from './kernel/write-query.js';
 import {inputOrder, type Order, rankedOrder} from './order.js';
 import {parseQuery} from './query.js';
-import {extendStanding, nothingYet, type Pause, type Search, type Standing} from './search.js';
-import {findChunk} from './store/chunk.js';
+import {extendStanding, type Help, nothingYet, type Pause, type Search, type Standing} from './search.js';
+import {dropIndex, findChunk} from './store/chunk.js';
 import type {Indexer} from './store/indexer.js';
 import type {Snapshot} from './store/input.js';
 import {itemsOf} from './store/items.js';
@@ -40,18 +39,19 @@ export class Standings {
 export type Context = {
   readonly settings: EngineSettings;
   readonly indexer: Indexer;
-  readonly workers: Workers;
+  readonly help: Help;
   readonly standings: Standings;
 };
 
-function* rank({settings, workers, standings}: Context, search: Search, request: SearchRequest, generation: number) {
+function* rank({settings, help, standings}: Context, search: Search, request: SearchRequest, generation: number) {
   const key = `${String(request.sort)} ${request.typos} ${request.query}`;
   const {first, indexer, excluded} = search;
   // Each request to an exhaustive engine is searched in earnest, which is what `--bench` measures.
   standings.holdFor(generation, first, indexer.key, excluded.size > 0 && excluded, settings.exhaustive && request);
   const keep = settings.exhaustive === true ? Infinity : FIRST_KEEP;
-  const standing = yield* extendStanding(search, standings.get(key) ?? nothingYet(search.first), keep, workers);
+  const standing = yield* extendStanding(search, standings.get(key) ?? nothingYet(search.first), keep, help);
   standings.set(key, standing);
+  if (settings.keepsOnlyMatches === true) for (const chunk of search.chunks) dropIndex(chunk, indexer.key);
   return rankedOrder(search, standing);
 }
 

@@ -60,7 +60,7 @@ export class Driver<T> {
     try {
       for (let deadline = now() + SLICE_MS; ;) {
         const step = this.#steps?.next();
-        if (step?.done !== false || now() >= deadline) return step;
+        if (step?.done !== false || step.value === 'resting' || now() >= deadline) return step;
         if (step.value === 'waiting') deadline = Math.min(deadline, now() + SPIN_MS);
       }
     } catch (error) {

@@ -1,5 +1,6 @@
 import {attempt} from '../text/attempt.js';
 import {messageOf} from '../text/mistake.js';
+import {thinnerFor, warmUp} from './admission.js';
 import {answer, Standings} from './answer.js';
 import {Driver} from './driver.js';
 import {OutOfMemory} from './kernel/heap.js';
@@ -11,10 +12,9 @@ import {Indexer} from './store/indexer.js';
 import {Input} from './store/input.js';
 import {createIntake} from './store/intake.js';
 import type {Engine, EngineListener, EngineSettings, Intake, Result, SearchRequest} from './types.js';
-import {warmUp} from './warm-up.js';
 
-/** Chunks go to the workers for warming up in batches of this many. */
-const WARM_BATCH = 8;
+/** While an input loads, its chunks go to the workers this many at a time. */
+const BATCH_CHUNKS = 12;
 
 /** Keeps one request answered while inputs grow and replace each other. */
 class Coordinator {
@@ -30,10 +30,12 @@ class Coordinator {
   /** The input that is searched, and the newest one, which may not have replaced it yet. */
   #shown: Input | undefined;
   #newest: {readonly input: Input; readonly shut: () => void} | undefined;
+  #thin: ReturnType<typeof thinnerFor> | undefined;
   #generation = 0;
   #isStale = false;
   /** Where the newest input's chunks that have not been warmed up start. */
   #warmCount = 0;
+  #searchedCount = 0;
 
   constructor(settings: EngineSettings, listener: EngineListener) {
     this.#settings = settings;
@@ -72,6 +74,7 @@ class Coordinator {
   search(request: SearchRequest): void {
     this.#request = request;
     this.#indexer = new Indexer(this.#kernel, this.#settings, request);
+    if (this.#settings.keepsOnlyMatches === true) this.#thin = thinnerFor(this.#indexer, request);
     if (this.#shown?.isComplete === true || !this.#pacer.isHoldingFirst) this.#startSearch();
   }
 
@@ -94,8 +97,11 @@ class Coordinator {
   }
 
   /** A chunk is indexed while it is still in the processor's cache, unless `--tail` may drop it unseen. */
-  #admit(chunk: Chunk): void {
-    if (this.#settings.tail === 0) this.#indexer.indexOf(chunk);
+  #admit(chunk: Chunk): Chunk | undefined {
+    if (this.#settings.tail > 0) return chunk;
+    if (this.#thin !== undefined) return this.#thin(chunk);
+    this.#indexer.indexOf(chunk);
+    return chunk;
   }
 
   #onChange(input: Input, sync: boolean): void {
@@ -109,20 +115,23 @@ class Coordinator {
     }
     this.#isStale = true;
     if (!this.#driver.isBusy) this.#schedule();
+    else if (input.isComplete) this.#driver.wake();
   }
 
   #prepareWorkers({sealed, isComplete}: Input): void {
     const {exhaustive, tail} = this.#settings;
     this.#workers.growFor(sealed.length);
     if (exhaustive === true || tail > 0 || this.#workers.count === 0) return;
-    if (sealed.length - this.#warmCount < (isComplete ? 1 : WARM_BATCH)) return;
+    if (sealed.length - this.#warmCount < (isComplete ? 1 : BATCH_CHUNKS)) return;
     attempt(() => warmUp(this.#indexer, sealed.slice(this.#warmCount), this.#workers));
     this.#warmCount = sealed.length;
   }
 
   #schedule(): void {
+    const {isComplete = false, sealCount = 0} = this.#shown ?? {};
     // Nobody watches an exhaustive search, so it keeps up with the input.
-    if (this.#shown?.isComplete === true || this.#settings.exhaustive === true) this.#startSearch();
+    const hasBatch = this.#settings.exhaustive === true && sealCount >= this.#searchedCount + BATCH_CHUNKS;
+    if (isComplete || hasBatch) this.#startSearch();
     else this.#pacer.request();
   }
 
@@ -137,11 +146,13 @@ class Coordinator {
     const context = {
       settings: this.#settings,
       indexer: this.#indexer,
-      workers: this.#workers,
+      // The main thread alone can read, so it leaves a search that nobody waits for to the others.
+      help: {workers: this.#workers, isMainBusy: () => this.#settings.keepsOnlyMatches === true && !input.isComplete},
       standings: this.#standings,
     };
     const takeSnapshot = () => {
       this.#isStale = false;
+      this.#searchedCount = input.sealCount;
       return input.snapshot();
     };
     this.#driver.start(answer(context, request, takeSnapshot));

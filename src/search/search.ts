@@ -17,8 +17,13 @@ export type Search = {
 /** How many of the items before `end` match, and the best of them. */
 export type Standing = {readonly end: number; readonly count: number; readonly runs: readonly Run[]};
 
-/** A search pauses often, and tells what share is done, or that only other threads have work left. */
-export type Pause = number | 'waiting';
+/**
+ * A search pauses often. It tells what share is done; or that it is `waiting` for the last tasks of other threads; or
+ * that it is `resting`, and has left the whole job to them.
+ */
+export type Pause = number | 'waiting' | 'resting';
+
+export type Help = {readonly workers: Workers; readonly isMainBusy: () => boolean};
 
 /** Ranking all matches takes 32 bytes a line in each thread, so it goes in batches. */
 const BATCH_LINES = 200_000;
@@ -66,10 +71,13 @@ function batchesOf(chunks: readonly Chunk[], mostLines: number): Chunk[][] {
   return batches;
 }
 
-function* runJob(search: Search, plan: JobPlan, workers: Workers | undefined, shareOf: (tasks: number) => number) {
+function* runJob(search: Search, plan: JobPlan, help: Help | undefined, shareOf: (tasks: number) => number) {
   const job = new Job(search.indexer.kernel, plan);
   try {
-    if (plan.tasks.length >= LEAST_SHARED_CHUNKS) workers?.share(job);
+    if (plan.tasks.length >= LEAST_SHARED_CHUNKS && help !== undefined && help.workers.count > 0) {
+      help.workers.share(job);
+      while (help.isMainBusy() && job.finishedTasks < plan.tasks.length) yield 'resting' as const;
+    }
     const podium = job.addPodium();
     while (job.runTask(podium)) yield shareOf(job.finishedTasks);
     while (job.finishedTasks < plan.tasks.length) yield 'waiting' as const;
@@ -84,7 +92,7 @@ export function* extendStanding(
   search: Search,
   earlier: Standing,
   keep: number,
-  workers?: Workers,
+  help?: Help,
 ): Generator<Pause, Standing> {
   const fresh = search.chunks.filter(chunk => endOf(chunk) > earlier.end);
   const last = fresh.at(-1);
@@ -101,7 +109,7 @@ export function* extendStanding(
   try {
     for (const batch of batchesOf(fresh, keep > BATCH_LINES ? BATCH_LINES : Infinity)) {
       const plan = {...planJob(search, batch, earlier.end, keep), excluded};
-      const found = yield* runJob(search, plan, workers, tasks => (done + tasks) / fresh.length);
+      const found = yield* runJob(search, plan, help, tasks => (done + tasks) / fresh.length);
       runs.push(...found.runs);
       count += found.count;
       done += batch.length;

@@ -30,6 +30,8 @@ export type EngineSettings = MatchSettings &
     readonly threads: number;
     /** Every match of one query will be read, as by `--filter`: all are ranked at once, and nothing is kept for more. */
     readonly exhaustive?: boolean;
+    /** The first request is the only one, so items that cannot match it need not be kept. */
+    readonly keepsOnlyMatches?: boolean;
     /** In bytes, if less than the machine allows. */
     readonly memoryLimit?: number;
   };
@@ -69,7 +71,7 @@ export type Items = {
   readonly cells?: (item: number, ranges: readonly FieldRange[]) => Uint8Array;
   readonly output?: (item: number) => Uint8Array;
   /** Many records at speed, each with a terminator. A piece is valid until the next is asked for. */
-  readonly records?: (items: ArrayLike<number>, terminator: number) => Iterable<Uint8Array>;
+  readonly records?: (list: Pick<Result, 'count' | 'at'>, terminator: number) => Iterable<Uint8Array>;
 };
 
 /** An immutable answer to one request. It orders only as much as it is asked about. */

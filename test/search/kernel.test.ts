@@ -18,7 +18,7 @@ test('the kernel gives the scores, positions and order of the reference', () => 
 });
 
 test('bounds and narrowing never change the best matches of a query that is typed letter by letter', () => {
-  const pool = fc.sample(lines, seeded(3000));
+  const pool = fc.sample(lines, {seed: 1, numRuns: 3000});
   const lists = fc.nat(pool.length - 600).map(start => pool.slice(start, start + 600));
   fc.assert(
     fc.property(lists, matchSettings, requests, fc.integer({min: 1, max: 20}), (list, settings, request, limit) => {
@@ -35,7 +35,7 @@ test('bounds and narrowing never change the best matches of a query that is type
 });
 
 test('threads that share a large list give the order of the reference, at every depth', async () => {
-  const distinct = fc.sample(lines, {...seeded(1), numRuns: 150});
+  const distinct = fc.sample(lines, {seed: 1, numRuns: 150});
   const copies = 500;
   await fc.assert(
     fc.asyncProperty(matchSettings, fc.array(requests, {minLength: 3, maxLength: 3}), async (settings, asked) => {

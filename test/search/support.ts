@@ -23,10 +23,10 @@ export const defaults: EngineSettings = {
   threads: 1,
 };
 
-/** `PROPERTY_RUNS=100 PROPERTY_SEED=7` runs the properties a hundred times as long, on other inputs. */
+/** INKLING_PROPERTY_RUNS stretches these properties as it does those that run 300 times by default. */
 export const seeded = (runs: number) => ({
-  seed: Number(process.env.PROPERTY_SEED ?? 1),
-  numRuns: runs * Number(process.env.PROPERTY_RUNS ?? 1),
+  seed: 743,
+  numRuns: Math.ceil((runs * Number(process.env.INKLING_PROPERTY_RUNS ?? 300)) / 300),
 });
 
 export const ranked = ({count, at}: Result) => Array.from({length: count}, (_, rank) => at(rank)!);

@@ -37,6 +37,9 @@ export const BY_PATHNAME = 5;
 /** Set on the step of the sieve that begins a term. */
 export const RESTART = 0x10000;
 
+/** A byte has a bit for each of a term's first pairs of letters. */
+export const LINKED_PAIRS = 8;
+
 /** How much input is taken at a time. It also bounds the lines of a chunk, and keeps a chunk in the processor's cache. */
 export const CHUNK_BYTES = 0x40000;
 /** The longest term that may have typos. */

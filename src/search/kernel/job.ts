@@ -59,7 +59,9 @@ export class Job {
     const capacity = Math.min(2 * keep, lineCount + 1);
     const entries = this.block.own(heap.allocate(2 * capacity * ENTRY_BYTES));
     const spare = entries + capacity * ENTRY_BYTES;
-    const podium = heap.write(wordsOf({matchCount: 0, count: 0, hasFloor: false, keep, capacity, entries, spare}));
+    const podium = heap.write(
+      wordsOf({matchCount: 0, count: 0, hasFloor: false, keep, capacity, entries, spare, isSettled: true}),
+    );
     this.#podiums.push(podium.address);
     return this.block.own(podium);
   }

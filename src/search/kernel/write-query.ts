@@ -29,11 +29,30 @@ function doubtsOf({letters, isCaseSensitive, isFolding}: Term): number {
   return isFolding && !isCaseSensitive ? code.IRREGULAR : code.WIDE;
 }
 
+/** For the first and the second letters of the term's pairs, the pairs that each half of a byte may belong to. */
+function writePairTables(heap: Heap, {letters, isCaseSensitive}: Term): Block {
+  const block = heap.allocate(64);
+  const tables = heap.bytes(block.address, 64).fill(0);
+  const probes = letters.slice(0, code.LINKED_PAIRS + 1).map(letter => probeOf(letter, isCaseSensitive));
+  for (let pair = 0; pair < probes.length - 1; pair++) {
+    for (const [side, probe] of probes.slice(pair, pair + 2).entries()) {
+      const [byte, otherCase] = [probe & 0xff, (probe & 0xff) ^ (probe >> 8)];
+      for (const cell of [byte & 15, 16 + (byte >> 4), 16 + (otherCase >> 4)]) {
+        tables[32 * side + cell] = (tables[32 * side + cell] ?? 0) | (1 << pair);
+      }
+    }
+  }
+  return block;
+}
+
 export function writeTerm(heap: Heap, owner: Block, term: Term, {alternative = 0, nextGroup = 0} = {}): number {
   const {isNegated, isCaseSensitive, isFolding, allowedTypos} = term;
   const letters = owner.own(heap.write(term.letters.flatMap(letter => [letter, probeOf(letter, isCaseSensitive)])));
   const head = {kind: KINDS[term.kind], isNegated, isCaseSensitive, isFolding, allowedTypos, doubts: doubtsOf(term)};
-  return owner.own(heap.write(wordsOf({...head, length: term.letters.length, letters, alternative, nextGroup})));
+  const pairTables = owner.own(writePairTables(heap, term));
+  return owner.own(
+    heap.write(wordsOf({...head, length: term.letters.length, letters, pairTables, alternative, nextGroup})),
+  );
 }
 
 const writeGroups = (heap: Heap, owner: Block, query: Query): number =>

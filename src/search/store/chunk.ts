@@ -18,6 +18,9 @@ export type Chunk = Records & {
 };
 
 const RECORDS_WORDS = 3;
+const DROPS_RETURN = 2;
+/** Copying more than this share of a chunk costs more than the memory that it saves. */
+const WORTH_THINNING = 0.75;
 
 export const chunkOf = (records: Records, first: number, style = PLAIN): Chunk => ({
   ...records,
@@ -25,6 +28,12 @@ export const chunkOf = (records: Records, first: number, style = PLAIN): Chunk =
   style,
   indexes: new Map(),
 });
+
+export function dropIndex(chunk: Chunk, key: string): void {
+  const index = chunk.indexes.get(key);
+  chunk.indexes.delete(key);
+  if (index !== undefined) chunk.block.disown(index);
+}
 
 export const endOf = (chunk: Chunk): number => chunk.first + chunk.count;
 
@@ -66,6 +75,23 @@ export function packRecords(kernel: Kernel, texts: readonly string[]): Records {
   const records = text.filledBy(() => writeRecords(kernel, texts.length, false, measure));
   records.block.own(text);
   return records;
+}
+
+/** The same records, with those that cannot match the query left empty; none if that is all of them. */
+export function thinRecords(kernel: Kernel, records: Records, index: Block, query: Block): Records | undefined {
+  const {heap, call} = kernel;
+  const {block, count} = records;
+  const keptSize = call.measureSurvivors(query.address, index.address, block.address);
+  if (keptSize === 0) return undefined;
+  if (keptSize + count > WORTH_THINNING * CHUNK_BYTES) return records;
+  const text = heap.allocate(keptSize + count + SLACK);
+  const copy = (offsets: number) => {
+    call.copySurvivors(block.address, text.address, offsets);
+    return count;
+  };
+  const thinned = text.filledBy(() => writeRecords(kernel, count, heap.word(block.address, DROPS_RETURN) !== 0, copy));
+  thinned.block.own(text);
+  return thinned;
 }
 
 /** The bytes from the start of one record to the end of another. */

@@ -9,7 +9,7 @@ import {wordsOf} from '../kernel/structures.js';
 import {writeTerm} from '../kernel/write-query.js';
 import {partsOf, restrictingRanges} from '../parts.js';
 import type {EngineSettings, View} from '../types.js';
-import {bytesOf, type Chunk, decodeRecords, packRecords, type Records, withoutAnsi} from './chunk.js';
+import {bytesOf, type Chunk, decodeRecords, dropIndex, packRecords, type Records, withoutAnsi} from './chunk.js';
 import {reshape, type Reshaping} from './with-nth.js';
 
 type Settings = Pick<EngineSettings, 'ansi' | 'exhaustive'>;
@@ -54,11 +54,8 @@ export class Indexer {
   indexOf(chunk: Chunk): Block {
     const known = chunk.indexes.get(this.key);
     if (known !== undefined) return known;
-    for (const [key, index] of chunk.indexes) {
-      if (chunk.indexes.size < INDEXES_PER_CHUNK) break;
-      chunk.indexes.delete(key);
-      chunk.block.disown(index);
-    }
+    const [oldest = ''] = chunk.indexes.keys();
+    if (chunk.indexes.size === INDEXES_PER_CHUNK) dropIndex(chunk, oldest);
     const index = this.#build(chunk);
     chunk.indexes.set(this.key, index);
     chunk.block.own(index);

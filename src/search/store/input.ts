@@ -1,6 +1,6 @@
 import {PLAIN} from '../../text/style.js';
 import {CHUNK_BYTES} from '../kernel/constants.js';
-import type {Block} from '../kernel/heap.js';
+import {type Block, OutOfMemory} from '../kernel/heap.js';
 import type {Kernel} from '../kernel/kernel.js';
 import {type Chunk, chunkOf, endOf, splitRecords} from './chunk.js';
 import {styleAfter} from './colors.js';
@@ -9,6 +9,8 @@ const LINE_FEED = 0x0a;
 const RETURN = 0x0d;
 /** What a full store leaves free, so that it can still be searched. */
 const HEADROOM = 48 << 20;
+/** The kernel numbers the candidates in 32 bits. */
+const MOST_ITEMS = 2 ** 31;
 
 export type InputSettings = {
   readonly generation: number;
@@ -16,8 +18,8 @@ export type InputSettings = {
   readonly ansi: boolean;
   readonly tail: number;
   readonly headerLines: () => number;
-  /** Sees each chunk before it joins the input, and may refuse it by throwing. */
-  readonly admit: (chunk: Chunk) => void;
+  /** Gives what is to be kept of a finished chunk, or refuses it by throwing. */
+  readonly admit: (chunk: Chunk) => Chunk | undefined;
 };
 
 /** An input at one moment. Whoever takes it releases it. */
@@ -40,6 +42,7 @@ export class Input {
   readonly #settings: InputSettings;
   readonly #separator: number;
   readonly #sealed: Chunk[] = [];
+  #sealCount = 0;
   #sealedEnd = 0;
   #discardedEnd = 0;
   #style = PLAIN;
@@ -66,23 +69,28 @@ export class Input {
     return this.#isComplete;
   }
 
-  get hasItems(): boolean {
-    return this.#sealedEnd > 0 || this.#whole > 0;
-  }
-
   /** The chunks that will not be replaced. */
   get sealed(): readonly Chunk[] {
     return this.#sealed;
   }
 
+  /** How many there have been, those that were not kept included. */
+  get sealCount(): number {
+    return this.#sealCount;
+  }
+
   /** Where the next bytes go. It is never empty. */
-  space(): Buffer {
-    return this.#bytes.subarray(this.#filled, this.#filled + CHUNK_BYTES);
+  space(): Uint8Array {
+    return new Uint8Array(
+      this.#bytes.buffer,
+      this.#block.address + this.#filled,
+      Math.min(CHUNK_BYTES, this.#bytes.length - this.#filled),
+    );
   }
 
   /** Takes in bytes that have been put in `space`. Returns whether they end a record. */
   commit(size: number): boolean {
-    const lastEnd = this.space().subarray(0, size).lastIndexOf(this.#separator);
+    const lastEnd = this.#kernel.heap.bytes(this.#block.address + this.#filled, size).lastIndexOf(this.#separator);
     if (lastEnd >= 0) {
       this.#dropsReturn ??= this.#separator === LINE_FEED && this.#bytes[this.#bytes.indexOf(LINE_FEED) - 1] === RETURN;
       this.#whole = this.#filled + lastEnd + 1;
@@ -151,10 +159,12 @@ export class Input {
     const chunk = this.#wholeLines();
     if (chunk === undefined) return;
     this.#draft = undefined;
-    chunk.block.filledBy(() => admit(chunk));
+    const kept = chunk.block.filledBy(() => admit(chunk));
+    if (kept !== chunk) chunk.block.release();
     if (ansi) this.#style = styleAfter(this.#bytes.subarray(0, this.#whole), this.#style);
     this.#whole = 0;
-    this.#sealed.push(chunk);
+    if (kept !== undefined) this.#sealed.push(kept);
+    this.#sealCount++;
     this.#sealedEnd = endOf(chunk);
     if (tail > 0) this.discardBefore(this.#sealedEnd - tail);
   }
@@ -166,6 +176,7 @@ export class Input {
     const size = Math.max(CHUNK_BYTES, 2 * unfinished.length);
     this.#block.shrink(this.#filled);
     this.#seal();
+    if (this.#sealedEnd - this.#discardedEnd > MOST_ITEMS) throw new OutOfMemory();
     heap.reserve(HEADROOM + size);
     const block = heap.allocate(size);
     this.#bytes = heap.bytes(block.address, size);

@@ -48,7 +48,7 @@ export function itemsOf(snapshot: Snapshot, indexer: Indexer, {ansi, headerLines
     text,
     styledText: ansi ? reading(styled, '') : text,
     record: reading<Uint8Array>((chunk, line) => indexer.record(chunk, line), new Uint8Array()),
-    records: (items, terminator) =>
-      printRecords({kernel, chunks: chunks.filter(chunk => endOf(chunk) > first), stripsAnsi: ansi, terminator}, items),
+    records: (list, terminator) =>
+      printRecords({kernel, chunks: chunks.filter(chunk => endOf(chunk) > first), stripsAnsi: ansi, terminator}, list),
   };
 }

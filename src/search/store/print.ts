@@ -2,6 +2,7 @@ import {SLACK} from '../kernel/constants.js';
 import type {Block} from '../kernel/heap.js';
 import type {Kernel} from '../kernel/kernel.js';
 import {wordsOf} from '../kernel/structures.js';
+import type {Result} from '../types.js';
 import {bytesOf, type Chunk, findChunk, withoutAnsi} from './chunk.js';
 
 const BATCH_ITEMS = 2048;
@@ -9,9 +10,11 @@ const BUFFER_BYTES = 256 * 1024;
 /** The place of `size` in the kernel's Printout. */
 const WRITTEN_SIZE = 6;
 
-export type Printing = {
+type List = Pick<Result, 'count' | 'at'>;
+
+type Printing = {
   readonly kernel: Kernel;
-  /** The chunks of the candidates, which leave no gap. */
+  /** The chunks of the candidates. */
   readonly chunks: readonly Chunk[];
   readonly stripsAnsi: boolean;
   readonly terminator: number;
@@ -35,24 +38,24 @@ function writePrintout(
   return buffer.own(heap.write(wordsOf({chunks: table, chunkCount: chunks.length, stripsAnsi, terminator, ...target})));
 }
 
-function fillBatch(batch: Uint32Array, items: ArrayLike<number>, start: number, base: number): number {
-  const count = Math.min(batch.length, items.length - start);
-  for (let row = 0; row < count; row++) batch[row] = (items[start + row] ?? 0) - base;
-  return count;
+function fillBatch(batch: Uint32Array, {count, at}: List, start: number, base: number): number {
+  const size = Math.min(batch.length, count - start);
+  for (let row = 0; row < size; row++) batch[row] = (at(start + row) ?? 0) - base;
+  return size;
 }
 
 /** Has the kernel gather records into a buffer, which each piece reuses. */
-export function* printRecords(printing: Printing, items: ArrayLike<number>): Generator<Uint8Array> {
+export function* printRecords(printing: Printing, list: List): Generator<Uint8Array> {
   const {heap, call} = printing.kernel;
   const base = printing.chunks[0]?.first ?? 0;
   const buffer = heap.allocate(BUFFER_BYTES + SLACK);
   try {
     const printout = writePrintout(printing, buffer, base);
     const batch = heap.words(buffer.own(heap.allocate(4 * BATCH_ITEMS)), BATCH_ITEMS);
-    for (let done = 0; done < items.length;) {
-      const printed = call.printRecords(printout, batch.byteOffset, fillBatch(batch, items, done, base));
+    for (let done = 0; done < list.count;) {
+      const printed = call.printRecords(printout, batch.byteOffset, fillBatch(batch, list, done, base));
       if (printed > 0) yield heap.bytes(buffer.address, heap.word(printout, WRITTEN_SIZE));
-      else yield* printAlone(printing, items[done] ?? 0);
+      else yield* printAlone(printing, list.at(done) ?? 0);
       done += Math.max(1, printed);
     }
   } finally {

@@ -3,7 +3,8 @@ import {BOUNDARY, EQUAL, EXACT, LOWER, PREFIX, SPACE, SUFFIX} from '../constants
 import {bonusBetween, BOUNDARY_BONUS, classOf, MATCH_SCORE} from './characters';
 import {bonusAt, classAt, codePointAt, partEnd, partStart, skipSpace, skipSpaceBack} from './line';
 import {plainScore} from './plain-score';
-import {findOccurrence, letterAt, NOWHERE, occursAt, termLength} from './term';
+import {findOccurrence, letterAt, NOWHERE, occurrencesIn, occursAt, termLength} from './term';
+import {WINDOW} from './vectors';
 
 const UNDERSCORE: u32 = 0x5f;
 
@@ -38,12 +39,13 @@ function findAnchored(kind: u32): i32 {
 export function bestOccurrence(isBackward: bool, enough: i32): i32 {
   let best = NOWHERE;
   let bestBonus = -1;
-  for (let start = findOccurrence(partStart); start != NOWHERE; start = findOccurrence(start + 1)) {
-    const bonus = min(bonusAt(start), enough);
-    if (bonus + i32(isBackward) <= bestBonus) continue;
-    best = start;
-    bestBonus = bonus;
-    if (bonus == enough && !isBackward) break;
+  for (let from = partStart; from < partEnd && (isBackward || bestBonus < enough); from += WINDOW) {
+    for (let bits = occurrencesIn(from); bits; bits &= bits - 1) {
+      const start = from + <i32>ctz(bits);
+      const bonus = min(bonusAt(start), enough);
+      best = select(start, best, bonus + i32(isBackward) > bestBonus);
+      bestBonus = max(bestBonus, bonus);
+    }
   }
   return best;
 }

@@ -6,3 +6,4 @@ export {settle} from './podium';
 export {printRecords, recordEnd, recordStart, splitRecords} from './records';
 export {highlightLine, matchLine, runTask} from './search';
 export {clearMemo, memoBytes} from './sieve';
+export {copySurvivors, measureSurvivors} from './thinning';

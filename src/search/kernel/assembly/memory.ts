@@ -1,4 +1,4 @@
-import {CHUNK_BYTES, LONGEST_WITH_TYPOS} from '../constants';
+import {CHUNK_BYTES, LONGEST_WITH_TYPOS, SUMMARY_BYTES} from '../constants';
 
 export function wordAt(column: usize, row: u32): u32 {
   return load<u32>(column + (row << 2));
@@ -13,6 +13,9 @@ export const MOST_CELLS = 102400;
 /** A line with more characters keeps them decoded in the index, as they do not fit a thread's scratch memory. */
 export const MOST_DECODED = 0x10000;
 
+/** How many matches are checked against one floor. */
+export const BATCH_LINES = 256;
+
 const COLUMN_BYTES: usize = CHUNK_BYTES * 4 + 64;
 
 // The areas of a thread's scratch memory. Only the pages that are touched cost anything.
@@ -24,7 +27,9 @@ export const DECODED: usize = LINE_TYPOS + COLUMN_BYTES;
 export const CELLS: usize = DECODED + MOST_DECODED * 4 + 64;
 export const ROWS: usize = CELLS + MOST_CELLS * 16 + 64;
 export const COUNTERS: usize = ROWS + 2048;
-export const REACHES: usize = COUNTERS + 1024;
+export const BATCH: usize = COUNTERS + 1024;
+export const QUARTETS: usize = BATCH + BATCH_LINES * 4 + 64;
+export const REACHES: usize = QUARTETS + BATCH_LINES * SUMMARY_BYTES;
 export const REMAINDER: usize = REACHES + (LONGEST_WITH_TYPOS + 1) * LONGEST_WITH_TYPOS * 4;
 export const BEST_REMAINDER: usize = REMAINDER + LONGEST_WITH_TYPOS * 8;
 

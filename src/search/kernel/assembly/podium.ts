@@ -36,6 +36,8 @@ const KEY_BYTES: u32 = 0xfff0;
 
 /** A stable radix sort, over just those bytes that tell entries apart. */
 export function settle(podium: Podium): void {
+  if (podium.isSettled) return;
+  podium.isSettled = 1;
   const size = podium.count * ENTRY_BYTES;
   for (let bytes = varyingBytes(podium.entries, podium.entries + size) & KEY_BYTES; bytes; bytes &= bytes - 1) {
     const sorted = podium.spare;
@@ -60,5 +62,6 @@ export function offer(podium: Podium, high: u64, low: u64): void {
   const entry = podium.entries + podium.count * ENTRY_BYTES;
   store<u64>(entry, low);
   store<u64>(entry, high, 8);
+  podium.isSettled = 0;
   if (++podium.count == podium.capacity) settle(podium);
 }

@@ -1,98 +1,63 @@
 // Offers an index's matches to a podium, scoring only those that may beat its floor.
-import {BY_LENGTH, BY_PATHNAME, SUMMARY_BYTES} from '../constants';
-import {boundOfQuery} from './bound';
 import {scoreLine} from './groups';
 import {takeLine} from './line';
-import {wordAt} from './memory';
+import {BATCH, BATCH_LINES, LINE_TYPOS, scratch, setWord, wordAt} from './memory';
 import {floorHigh, offer} from './podium';
-import {highKey, lowKey, WORST} from './sort-key';
+import {leastProspect, shortlist} from './shortlist';
+import {highKey, lowKey} from './sort-key';
 import {Podium, Query, Task} from './structures';
-import {summarize, WIDE_LINE} from './summary';
+import {summarize} from './summary';
+import {copyLoosely} from './vectors';
 
-const LANES: u32 = 4;
-const ALL_LANES: u32 = 15;
+function typosOf(line: u32): u32 {
+  return wordAt(scratch + LINE_TYPOS, line);
+}
 
-/**
- * A prospect is a score's bound above a length turned upside down. This is the least with which a line that comes
- * later than the floor can still beat it.
- */
-function leastProspect(query: Query, floor: u64): u32 {
-  const score = (WORST - <u32>(floor >> 32)) << 16;
-  let tiebreaks = query.tiebreaks;
-  let keys = <u32>floor;
-  if ((tiebreaks & 0xff) == BY_PATHNAME && keys >> 16 <= query.leastPathname) {
-    tiebreaks >>= 8;
-    keys <<= 16;
+/** Copies some of the matches, from the `done`th on in the order that breaks the last tie. */
+function fillBatch(query: Query, lines: usize, done: u32, count: u32): u32 {
+  const size = min<u32>(count - done, BATCH_LINES);
+  const batch = scratch + BATCH;
+  if (query.isReversed)
+    for (let row: u32 = 0; row < size; row++) setWord(batch, row, wordAt(lines, count - 1 - done - row));
+  else copyLoosely(batch, lines + (done << 2), size << 2);
+  return size;
+}
+
+function dropMistyped(size: u32, mostTypos: u32): u32 {
+  let kept: u32 = 0;
+  for (let row: u32 = 0; row < size; row++) {
+    const line = wordAt(scratch + BATCH, row);
+    setWord(scratch + BATCH, kept, line);
+    kept += u32(typosOf(line) <= mostTypos);
   }
-  const tie = tiebreaks ? ((tiebreaks & 0xff) == BY_LENGTH ? score | (WORST - (keys >> 16)) : score) : score | WORST;
-  const losesTies = query.tiebreaks == 0 || query.tiebreaks == BY_LENGTH;
-  return tie + u32(losesTies && tie != u32.MAX_VALUE);
+  return kept;
 }
 
-function summaryOf(summaries: usize, lines: usize, row: u32): v128 {
-  return v128.load(summaries + wordAt(lines, row) * SUMMARY_BYTES);
-}
-
-/** A bit for each of four lines whose prospect is good enough. */
-function contenders(query: Query, summaries: usize, lines: usize, least: u32): u32 {
-  const a = summaryOf(summaries, lines, 0);
-  const b = summaryOf(summaries, lines, 1);
-  const c = summaryOf(summaries, lines, 2);
-  const d = summaryOf(summaries, lines, 3);
-  // Four summaries of four fields become four fields of four lanes.
-  const frontAB = v128.shuffle<u32>(a, b, 0, 4, 1, 5);
-  const frontCD = v128.shuffle<u32>(c, d, 0, 4, 1, 5);
-  const backAB = v128.shuffle<u32>(a, b, 2, 6, 3, 7);
-  const backCD = v128.shuffle<u32>(c, d, 2, 6, 3, 7);
-  const initials = v128.shuffle<u64>(frontAB, frontCD, 0, 2);
-  const heads = v128.shuffle<u64>(frontAB, frontCD, 1, 3);
-  const openings = v128.shuffle<u64>(backAB, backCD, 0, 2);
-  let lengths = v128.shuffle<u64>(backAB, backCD, 1, 3);
-
-  // A wide line's `pathname` key can be below the least of ASCII lines, so its length proves nothing.
-  if ((query.tiebreaks & 0xff) == BY_PATHNAME)
-    lengths = v128.andnot(lengths, i32x4.ge_u(lengths, i32x4.splat(WIDE_LINE)));
-  const bounds = i32x4.min_s(boundOfQuery(query, initials, heads, openings), i32x4.splat(WORST));
-  const prospects = v128.or(i32x4.shl(bounds, 16), v128.andnot(i32x4.splat(WORST), lengths));
-  return i32x4.bitmask(i32x4.ge_u(prospects, i32x4.splat(least)));
+function dropHopeless(query: Query, task: Task, floor: u64, size: u32, hasTypos: bool): u32 {
+  const floorTypos = <u32>(floor >> 48);
+  if (hasTypos) size = dropMistyped(size, floorTypos);
+  if (floorTypos || !summarize(task.index)) return size;
+  const least = leastProspect(query, floor);
+  size = shortlist(query, task.index, scratch + BATCH, size, least, false);
+  return shortlist(query, task.index, scratch + BATCH, size, least, true);
 }
 
 function rankLine(query: Query, task: Task, podium: Podium, line: u32, typos: u32): void {
-  if (!query.isSorted) return offer(podium, 0, lowKey(query, task.base + line));
-  if (podium.hasFloor && typos > <u32>(floorHigh(podium) >> 48)) return;
   takeLine(task.index, line);
-  const high = highKey(query, typos, scoreLine(query, typos));
+  const high = query.isSorted ? highKey(query, typos, scoreLine(query, typos)) : 0;
   offer(podium, high, lowKey(query, task.base + line));
 }
 
-/** Takes the matches in the order that breaks the last tie. `lineTypos` is 0 if none has any. */
-export function rankMatches(
-  query: Query,
-  task: Task,
-  podium: Podium,
-  lines: usize,
-  lineTypos: usize,
-  count: u32,
-): void {
-  const hasSummaries = query.isSorted && summarize(task.index);
-  const summaries = task.index.summaries;
-  let floor: u64 = -1;
-  let least: u32 = 0;
-  for (let done: u32 = 0; done < count; done += LANES) {
-    if (podium.hasFloor && floor != floorHigh(podium)) {
-      if (!query.isSorted) return;
-      floor = floorHigh(podium);
-      least = hasSummaries && !(floor >> 48) ? leastProspect(query, floor) : 0;
-    }
-    const size = min(LANES, count - done);
-    const first = query.isReversed ? count - done - size : done;
-    const lanes = least && size == LANES ? contenders(query, summaries, lines + (first << 2), least) : ALL_LANES;
-    if (!lanes) continue;
-    for (let step: u32 = 0; step < size; step++) {
-      const lane = query.isReversed ? size - 1 - step : step;
-      const row = first + lane;
-      if (lanes & (1 << lane))
-        rankLine(query, task, podium, wordAt(lines, row), lineTypos ? wordAt(lineTypos, row) : 0);
+/** If `hasTypos`, the lines' typos are in LINE_TYPOS. */
+export function rankMatches(query: Query, task: Task, podium: Podium, lines: usize, count: u32, hasTypos: bool): void {
+  for (let done: u32 = 0; done < count; done += BATCH_LINES) {
+    // Unsorted, the first matches are the best.
+    if (podium.hasFloor && !query.isSorted) return;
+    let size = fillBatch(query, lines, done, count);
+    if (podium.hasFloor) size = dropHopeless(query, task, floorHigh(podium), size, hasTypos);
+    for (let row: u32 = 0; row < size; row++) {
+      const line = wordAt(scratch + BATCH, row);
+      rankLine(query, task, podium, line, hasTypos ? typosOf(line) : 0);
     }
   }
 }

@@ -2,9 +2,11 @@ import {NO_MATCH, scoreLine, typosOfLine} from './groups';
 import {takeLine} from './line';
 import {setHighlighting} from './match';
 import {CONFIRMED, LINE_TYPOS, scratch, setWord, wordAt} from './memory';
+import {settle} from './podium';
 import {rankMatches} from './ranking';
 import {closeSieve, sieve, survivors} from './sieve';
 import {Index, Job, Podium, Query, Task} from './structures';
+import {summarize} from './summary';
 
 /** Returns the line's typos, or NO_MATCH. */
 export function matchLine(query: Query, index: Index, line: u32): u32 {
@@ -34,18 +36,19 @@ function confirm(job: Job, task: Task, count: u32): u32 {
     if (line < task.firstLine || isExcluded(job, task.base + line)) continue;
     const typos = load<u8>(index.traits + line) & job.query.doubts ? matchLine(job.query, index, line) : 0;
     setWord(scratch + CONFIRMED, kept, line);
-    setWord(scratch + LINE_TYPOS, kept, typos);
+    setWord(scratch + LINE_TYPOS, line, typos);
     kept += u32(typos != NO_MATCH);
   }
   return kept;
 }
 
 function searchIndex(job: Job, task: Task, podium: Podium): void {
+  if (job.query.isSorted) summarize(task.index);
   let count = sieve(task.index, job.query);
   if (task.index.allTraits & job.query.doubts || task.firstLine || job.excluded) {
     count = confirm(job, task, count);
-    rankMatches(job.query, task, podium, scratch + CONFIRMED, scratch + LINE_TYPOS, count);
-  } else rankMatches(job.query, task, podium, survivors, 0, count);
+    rankMatches(job.query, task, podium, scratch + CONFIRMED, count, true);
+  } else rankMatches(job.query, task, podium, survivors, count, false);
   podium.matchCount += count;
   closeSieve();
 }
@@ -55,6 +58,8 @@ export function runTask(job: Job, podium: Podium): bool {
   const place = atomic.add<u32>(changetype<usize>(job), 1, offsetof<Job>('nextTask'));
   if (place >= job.taskCount) return false;
   searchIndex(job, changetype<Task>(job.tasks + place * offsetof<Task>()), podium);
+  // Each thread sorts its own matches if it can tell that no more will come.
+  if (atomic.load<u32>(changetype<usize>(job), offsetof<Job>('nextTask')) >= job.taskCount) settle(podium);
   atomic.add<u32>(changetype<usize>(job), 1, offsetof<Job>('finishedTasks'));
   return true;
 }

@@ -3,7 +3,7 @@
 // so a query that has grown by a letter costs one step.
 import {RESTART} from '../constants';
 import {CURSORS, scratch, setWord, SURVIVORS, wordAt} from './memory';
-import {Index, Query} from './structures';
+import {Index, Query, searchedEnds, searchedStarts} from './structures';
 import {findInWindow, WINDOW} from './vectors';
 
 const MOST_STEPS: u32 = 61;
@@ -35,34 +35,55 @@ function admitAll(count: u32): u32 {
   return count;
 }
 
-function takeStep(index: Index, step: u32, count: u32): u32 {
-  const probe = i8x16.splat(<i8>step);
-  const caseBit = i8x16.splat(<i8>(step >> 8));
-  const starts = index.partCount == 1 ? index.partStarts : index.starts;
-  const ends = index.partCount == 1 ? index.partEnds : index.ends;
+function restart(starts: usize, count: u32): void {
   const lines = survivors;
   const places = cursors;
-  let kept: u32 = 0;
+  for (let row: u32 = 0; row < count; row++) setWord(places, row, wordAt(starts, wordAt(lines, row)));
+}
+
+/** Moves each cursor past the letter, or to 0 if the line ends first. */
+function advance(index: Index, step: u32, count: u32): void {
+  const ends = searchedEnds(index);
+  const probe = i8x16.splat(<i8>step);
+  const caseBit = i8x16.splat(<i8>(step >> 8));
+  const lines = survivors;
+  const places = cursors;
   for (let row: u32 = 0; row < count; row++) {
     const line = wordAt(lines, row);
     const end = wordAt(ends, line);
-    let at = step & RESTART ? wordAt(starts, line) : wordAt(places, row);
+    let at = wordAt(places, row);
     let distance: u32;
     do {
       distance = <u32>ctz(findInWindow(at, probe, caseBit));
       at += distance;
     } while (u32(distance == WINDOW) & u32(at < end));
-    // Always writing, and only sometimes advancing, avoids a branch that no processor could predict.
-    setWord(lines, kept, line);
-    setWord(places, kept, at + 1);
-    kept += u32(at < end);
+    setWord(places, row, select<u32>(at + 1, 0, at < end));
+  }
+}
+
+/** In a loop of its own, or the processor would hold up each line's search until it knew where the last one went. */
+function dropFailures(count: u32): u32 {
+  const lines = survivors;
+  const places = cursors;
+  let kept: u32 = 0;
+  for (let row: u32 = 0; row < count; row++) {
+    const place = wordAt(places, row);
+    // Always writing, and only sometimes moving on, avoids a branch that cannot be predicted.
+    setWord(lines, kept, wordAt(lines, row));
+    setWord(places, kept, place);
+    kept += u32(place != 0);
   }
   return kept;
 }
 
 function takeSteps(index: Index, query: Query, taken: u32, count: u32): u32 {
   if (!taken) count = admitAll(index.count);
-  for (; taken < query.stepCount && count; taken++) count = takeStep(index, wordAt(query.steps, taken), count);
+  for (let place = taken; place < query.stepCount && count; place++) {
+    const step = wordAt(query.steps, place);
+    if (step & RESTART) restart(searchedStarts(index), count);
+    advance(index, step, count);
+    count = dropFailures(count);
+  }
   return count;
 }
 

@@ -34,6 +34,15 @@ export class Index {
   summaryStage: u32;
 }
 
+/** The stretch of each line that holds all its parts. */
+export function searchedStarts(index: Index): usize {
+  return index.partCount == 1 ? index.partStarts : index.starts;
+}
+
+export function searchedEnds(index: Index): usize {
+  return index.partCount == 1 ? index.partEnds : index.ends;
+}
+
 @unmanaged
 export class Letter {
   codePoint: u32;
@@ -54,6 +63,8 @@ export class Term {
   doubts: u32;
   length: i32;
   letters: usize;
+  /** Four tables of 16 bytes, for links.ts. */
+  pairTables: usize;
   /** The next term of the same OR group. */
   alternative: Term | null;
   /** Set on a group's first term. */
@@ -100,6 +111,8 @@ export class Podium {
   entries: usize;
   /** As large as `entries`, for sorting. */
   spare: usize;
+  /** Whether nothing has come since the last sorting. */
+  isSettled: u32;
 }
 
 @unmanaged

@@ -77,8 +77,8 @@ const SUMMARIZED: u32 = 2;
 export function summarize(index: Index): bool {
   if (!index.summaries) return false;
   const stage = changetype<usize>(index) + offsetof<Index>('summaryStage');
-  const found = atomic.cmpxchg<u32>(stage, UNSUMMARIZED, IN_PROGRESS);
-  if (found != UNSUMMARIZED) return found == SUMMARIZED;
+  if (atomic.load<u32>(stage) == SUMMARIZED) return true;
+  if (atomic.cmpxchg<u32>(stage, UNSUMMARIZED, IN_PROGRESS) != UNSUMMARIZED) return false;
   for (let line: u32 = 0; line < index.count; line++) {
     const summary = changetype<Summary>(index.summaries + line * SUMMARY_BYTES);
     takeLine(index, line);

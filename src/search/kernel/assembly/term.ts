@@ -104,14 +104,22 @@ export function occursAt(start: i32): bool {
   return true;
 }
 
-export function findOccurrence(from: i32): i32 {
+/** A bit for each position of the window at `from` where the term starts. */
+export function occurrencesIn(from: i32): u64 {
   const last = termLength - 1;
-  const to = partEnd - last;
-  for (; from < to; from += WINDOW) {
-    // Asking for the first and the last letter at once leaves few false starts.
-    let bits = candidatesFor(letterAt(0), from, to);
-    if (last) bits &= candidatesFor(letterAt(last), from + last, partEnd);
-    for (; bits; bits &= bits - 1) if (occursAt(from + <i32>ctz(bits))) return from + <i32>ctz(bits);
+  if (from + last >= partEnd) return 0;
+  let found = candidatesFor(letterAt(0), from, partEnd);
+  // Asking for the first and the last letter at once leaves few false starts.
+  if (last) found &= candidatesFor(letterAt(last), from + last, partEnd);
+  if (last < 2 && !isDoubtful) return found;
+  for (let bits = found; bits; bits &= bits - 1) if (!occursAt(from + <i32>ctz(bits))) found ^= bits & -bits;
+  return found;
+}
+
+export function findOccurrence(from: i32): i32 {
+  for (; from < partEnd; from += WINDOW) {
+    const found = occurrencesIn(from);
+    if (found) return from + <i32>ctz(found);
   }
   return NOWHERE;
 }

@@ -1,0 +1,75 @@
+// Drops the matches that cannot beat a podium's floor, without scoring them.
+import {BY_LENGTH, BY_PATHNAME, SUMMARY_BYTES} from '../constants';
+import {boundOfQuery, Quartet} from './bound';
+import {QUARTETS, scratch, setWord, wordAt} from './memory';
+import {WORST} from './sort-key';
+import {Index, Query} from './structures';
+import {WIDE_LINE} from './summary';
+
+const LANES: u32 = 4;
+
+/**
+ * A prospect is a score's bound above a length turned upside down. This is the least with which a line that comes
+ * later than the floor can still beat it.
+ */
+export function leastProspect(query: Query, floor: u64): u32 {
+  const score = (WORST - <u32>(floor >> 32)) << 16;
+  let tiebreaks = query.tiebreaks;
+  let keys = <u32>floor;
+  if ((tiebreaks & 0xff) == BY_PATHNAME && keys >> 16 <= query.leastPathname) {
+    tiebreaks >>= 8;
+    keys <<= 16;
+  }
+  const tie = tiebreaks ? ((tiebreaks & 0xff) == BY_LENGTH ? score | (WORST - (keys >> 16)) : score) : score | WORST;
+  const losesTies = query.tiebreaks == 0 || query.tiebreaks == BY_LENGTH;
+  return tie + u32(losesTies && tie != u32.MAX_VALUE);
+}
+
+function quartetAt(row: u32): Quartet {
+  return changetype<Quartet>(scratch + QUARTETS + row * SUMMARY_BYTES);
+}
+
+/** In a loop of its own, so that the processor waits for many summaries at a time. */
+function gather(summaries: usize, lines: usize, count: u32): void {
+  for (let row: u32 = 0; row < count; row += LANES) {
+    const a = v128.load(summaries + wordAt(lines, row) * SUMMARY_BYTES);
+    const b = v128.load(summaries + wordAt(lines, row + 1) * SUMMARY_BYTES);
+    const c = v128.load(summaries + wordAt(lines, row + 2) * SUMMARY_BYTES);
+    const d = v128.load(summaries + wordAt(lines, row + 3) * SUMMARY_BYTES);
+    const frontAB = v128.shuffle<u32>(a, b, 0, 4, 1, 5);
+    const frontCD = v128.shuffle<u32>(c, d, 0, 4, 1, 5);
+    const backAB = v128.shuffle<u32>(a, b, 2, 6, 3, 7);
+    const backCD = v128.shuffle<u32>(c, d, 2, 6, 3, 7);
+    const quartet = quartetAt(row);
+    quartet.initials = v128.shuffle<u64>(frontAB, frontCD, 0, 2);
+    quartet.heads = v128.shuffle<u64>(frontAB, frontCD, 1, 3);
+    quartet.openings = v128.shuffle<u64>(backAB, backCD, 0, 2);
+    quartet.lengths = v128.shuffle<u64>(backAB, backCD, 1, 3);
+  }
+}
+
+function prospectsOf(query: Query, bounds: v128, lengths: v128): v128 {
+  // A wide line's `pathname` key can be below the least of ASCII lines, so its length proves nothing.
+  if ((query.tiebreaks & 0xff) == BY_PATHNAME)
+    lengths = v128.andnot(lengths, i32x4.ge_u(lengths, i32x4.splat(WIDE_LINE)));
+  const worst = i32x4.splat(WORST);
+  return v128.or(i32x4.shl(i32x4.min_s(bounds, worst), 16), v128.andnot(worst, lengths));
+}
+
+/** Keeps the lines whose prospect is good enough, and returns how many. The list needs room for a last whole quartet. */
+export function shortlist(query: Query, index: Index, lines: usize, count: u32, least: u32, usesLinks: bool): u32 {
+  v128.store(lines + (count << 2), i32x4.splat(0));
+  gather(index.summaries, lines, count);
+  let kept: u32 = 0;
+  for (let row: u32 = 0; row < count; row += LANES) {
+    const bounds = boundOfQuery(query, quartetAt(row), usesLinks ? index : null, lines + (row << 2));
+    const prospects = prospectsOf(query, bounds, quartetAt(row).lengths);
+    const lanes = i32x4.bitmask(i32x4.ge_u(prospects, i32x4.splat(least))) & ((1 << min(count - row, LANES)) - 1);
+    if (!lanes) continue;
+    for (let lane: u32 = 0; lane < LANES; lane++) {
+      setWord(lines, kept, wordAt(lines, row + lane));
+      kept += (lanes >> lane) & 1;
+    }
+  }
+  return kept;
+}
