@@ -14,7 +14,9 @@ __inkling_complete_state() {
     printf 'command\0%s\0' "$__name" && declare -f -- "$__name"
     printf '\0'
   done
-  for __name in $(compgen -a); do printf 'command\0%s\0alias %s=%s\0' "$__name" "$__name" "${BASH_ALIASES[$__name]}"; done
+  for __name in $(compgen -a); do
+    printf 'command\0%s\0alias %s=%s\0' "$__name" "$__name" "${BASH_ALIASES[$__name]}"
+  done
   printf 'bash-history\0\0' && HISTTIMEFORMAT='' builtin history
   printf '\0'
 }

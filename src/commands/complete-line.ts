@@ -56,7 +56,7 @@ const sourceOf =
     return () => sources.abort();
   };
 
-/** Until the finder takes over, a signal would end the process without its exit handlers, and leave a source running. */
+/** Until the finder takes over, a signal would skip the exit handlers, and leave a source running. */
 async function abortingOnSignal<Value>(work: () => Promise<Value>): Promise<Value> {
   const abort = () => exitProcess(Status.aborted);
   for (const signal of ABORTING_SIGNALS) process.on(signal, abort);

@@ -16,7 +16,7 @@ function rulesOf(quote: Quote, dialect: Dialect): QuoteRules {
   return quote === "'" ? {outside: /'+/} : {escaped: /['\\]/g, outside: /!+/};
 }
 
-/** Spells `text` so that the shell reads it back as one word: with backslashes, or within `quote`, opened and closed. */
+/** Spells `text` so that the shell reads it as one word: with backslashes, or within a whole `quote`. */
 export function escapeWord(text: string, quote: Quote, dialect: Dialect): string {
   const {escaped, outside} = rulesOf(quote, dialect);
   const bare = (piece: string) => piece.replace(SPECIAL_OUTSIDE_QUOTES, '\\$&');

@@ -97,7 +97,8 @@ export function parseRules(source: string, file: string, isBuiltIn = false): Rul
   if (stray !== undefined) refuse(`${file}: unknown key ${JSON.stringify(stray)}: every rule starts with [[rule]]`);
   if (!Array.isArray(tables) || !tables.every(isTable)) refuse(`${file}: every rule starts with [[rule]]`);
   return tables.map((table, index) => {
-    const label = `${file}: rule ${index + 1}${typeof table.name === 'string' ? ` (${JSON.stringify(table.name)})` : ''}`;
+    const name = typeof table.name === 'string' ? ` (${JSON.stringify(table.name)})` : '';
+    const label = `${file}: rule ${index + 1}${name}`;
     return {...readKeys(table, label), label, isBuiltIn};
   });
 }
