@@ -66,18 +66,25 @@ __fzf_run_completion() {
   fi
 }
 
-# An earlier completion may be a loader, as bash-completion's is: it registers the real one and returns 124. A file
-# that it loads can register several commands, so every one of ours is taken over again.
-__fzf_run_loader() {
-  local ours listed commands=("$1")
-  ours=$(complete -p | command grep -e ' -F _fzf_')
-  __fzf_run_completion "$@" && return
+# Takes over again the commands in a listing of our completions.
+__fzf_reclaim() {
+  local listed commands=()
   while IFS= read -r listed; do
     [[ $listed == *' -D' ]] || commands+=("${listed##* }")
-  done <<<"$ours"
+  done <<<"$1"
   __fzf_remember_completions -- "${commands[@]}"
-  __fzf_take_over path "$1"
-  eval "$ours"
+  eval "$1"
+}
+
+# An earlier completion may register others as it runs, over ours too. A loader, such as bash-completion's, does only
+# that, and returns 124 to have the new completion carried out.
+__fzf_run_and_reclaim() {
+  local ours has_loaded=
+  ours=$(complete -p | command grep -e ' -F _fzf_')
+  __fzf_run_completion "$@" || has_loaded=1
+  __fzf_reclaim "$ours"
+  [[ -n $has_loaded ]] || return 0
+  complete -p -- "$1" 2>/dev/null | command grep -q -e ' -F _fzf_' || __fzf_take_over path "$1"
   if __fzf_recall_completion "$1"; then __fzf_run_completion "$@"; fi
 }
 
@@ -88,5 +95,5 @@ __fzf_complete_as_before() {
   (($# > 0)) || set -- "${COMP_WORDS[0]}" "${COMP_WORDS[COMP_CWORD]}" "${COMP_WORDS[COMP_CWORD - 1]}"
   # bash-completion may have been loaded after this script.
   __fzf_remember_completions -D
-  if __fzf_recall_completion "$1" || __fzf_recall_completion -D; then __fzf_run_loader "$@"; fi
+  if __fzf_recall_completion "$1" || __fzf_recall_completion -D; then __fzf_run_and_reclaim "$@"; fi
 }

@@ -22,8 +22,8 @@ function __fzf_replace_line -a text -d "Replace the cursor's line, and put the c
     set -l lines (commandline)
     set -l number (commandline --line)
     set lines[$number] $text
-    commandline -r -- (string join \n -- $lines | string collect)
-    commandline -C (string length -- (string join \n -- $lines[1..$number] | string collect))
+    commandline -r -- "$(string join \n -- $lines)"
+    commandline -C (string length -- "$(string join \n -- $lines[1..$number])")
 end
 
 function fzf-history-widget -d 'Replace the line with commands chosen from the history'

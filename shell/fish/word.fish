@@ -1,12 +1,16 @@
 # Reading the word under the cursor.
 
+function __fzf_after -a start text -d 'Print a text without its start'
+    string sub -s (math (string length -- $start) + 1) -- $text
+end
+
 # Evaluating the word would be shorter, and would run whatever it holds.
 function __fzf_expand -a word -d 'Print a word without its quotes, and with ~ and variables replaced'
     set -l quote ''
     set -l text ''
     if set -l home (string match -r -- '^~[\w.-]*(?=/|$)' $word)
         set text (eval "printf %s $home")
-        set word (string sub -s (math (string length -- $home) + 1) -- $word)
+        set word "$(__fzf_after $home $word)"
     end
     for part in (string match -ra -- '\\\\.|\$\w+|\{\$\w+\}|.' $word)
         if test "$part" = "$quote"
@@ -15,8 +19,8 @@ function __fzf_expand -a word -d 'Print a word without its quotes, and with ~ an
             set quote $part
         else if test "$quote" != "'"; and set -l name (string match -rg -- '^\{?\$(\w+)' $part)
             set text "$text$$name"
-        else if string match -q -- '\\\\?*' $part
-            set text "$text"(string unescape -- "$quote$part$quote" | string collect -a)
+        else if string match -qr -- '^\\\\.' $part
+            set text "$text$(string unescape -- "$quote$part$quote")"
         else
             set text "$text$part"
         end
@@ -25,17 +29,20 @@ function __fzf_expand -a word -d 'Print a word without its quotes, and with ~ an
 end
 
 function __fzf_parse_word -d 'Print the folder, the query and the option in front, each with a NUL after it'
-    set -l word (commandline -t | string collect -a)
+    set -l word "$(commandline -t)"
     set -l option ''
-    if not string match -q -- '* -- *' (commandline -pc)
-        set option (string match -r -- '^-[^\s=]+=|^-[^-\s]' $word | string collect -a)
+    if not string match -q -- '* -- *' "$(commandline -pc)"
+        set option "$(string match -r -- '^-[^\s=]+=|^-[^-\s]' $word)"
     end
-    set -l typed (__fzf_expand (string sub -s (math (string length -- $option) + 1) -- $word) | string split0)
-    set -l folder $typed
-    while test -n "$folder"; and not test -d "$folder"
-        set folder (string replace -r -- '(?s)(^/)[^/]+$|/?[^/]*$' '$1' $folder | string collect -a)
+    set -l typed (__fzf_expand "$(__fzf_after $option $word)" | string split0)
+    set -l folder .
+    set -l query $typed
+    set -l leading ''
+    for part in (string match -ra -- '/+|[^/]+' $typed)
+        set leading $leading$part
+        test -d $leading; or break
+        set folder $leading
+        set query "$(__fzf_after $leading $typed)"
     end
-    set -l query (string sub -s (math (string length -- $folder) + 1) -- $typed | string trim -l -c / | string collect -a)
-    test -n "$folder"; or set folder .
-    printf '%s\0' (string replace -r -- '(?<=.)/+$' '' $folder | string collect) $query $option
+    printf '%s\0' "$(string replace -r -- '(?<=.)/+$' '' $folder)" $query $option
 end

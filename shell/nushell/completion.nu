@@ -64,7 +64,9 @@ def __fzf_completer [earlier: any]: nothing -> closure {
       if $earlier != null { do $earlier $spans }
     } else {
       let word = $typed | str substring ..<(($typed | str length) - ($trigger | str length))
-      [(__fzf_choose_for $word $words | str join ' ' | default --empty $typed)]
+      # Without any suggestion, Nushell would go on to its own.
+      let chosen = __fzf_choose_for $word $words
+      [($chosen | default --empty [$typed] | str join ' ')]
     }
   }
 }
