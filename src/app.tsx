@@ -1,5 +1,5 @@
 import {Box} from 'ink';
-import {Fragment} from 'react';
+import {Fragment, memo} from 'react';
 import {Border} from './components/border.js';
 import {Footer} from './components/footer.js';
 import {Header, HeaderLines} from './components/header.js';
@@ -15,7 +15,7 @@ import type {Store} from './runtime/store.js';
 import {helpEntries} from './state/help.js';
 import type {State} from './state/state.js';
 import {inputView} from './state/view/input.js';
-import {listContent} from './state/view/list.js';
+import {haveSameList, listContent} from './state/view/list.js';
 import {previewContent} from './state/view/preview.js';
 
 type ViewProps = {readonly state: State; readonly look: Look};
@@ -52,7 +52,7 @@ function Section({panel, state, look}: ViewProps & {readonly panel: Panel}) {
     case 'input':
       return <Input {...inputView(state)} rect={panel.inner} look={look} />;
     case 'list':
-      return <List {...listContent(state)} result={state.result} look={look} />;
+      return <ListSection state={state} look={look} />;
     case 'header':
       return <Header panel={panel} look={look} />;
     case 'headerLines':
@@ -65,3 +65,11 @@ function Section({panel, state, look}: ViewProps & {readonly panel: Panel}) {
       return null;
   }
 }
+
+/** A key's echo and a preview's output leave the list as it is, and so need not look at its items. */
+const ListSection = memo(
+  function ListSection({state, look}: ViewProps) {
+    return <List {...listContent(state)} result={state.result} look={look} />;
+  },
+  (before, after) => before.look === after.look && haveSameList(before.state, after.state),
+);

@@ -1,4 +1,5 @@
 import {expect, test} from 'vitest';
+import {haveSameList, listContent} from '../../src/state/view/list.js';
 import {Driver, numbers} from '../state/driver.js';
 import {draw, drawState} from './draw.js';
 
@@ -75,4 +76,12 @@ test('only the items in view are asked for', () => {
   const asked = new Set();
   drawState({...state, result: {...state.result, at: rank => (asked.add(rank), state.result.at(rank))}});
   expect([Math.min(...asked), asked.size]).toEqual([state.offset, 10]);
+});
+
+test('the list is drawn anew for a change in any part of the state that it reads', () => {
+  const {state} = new Driver('--raw --read0');
+  const read = new Set();
+  listContent(new Proxy(state, {get: (target, key) => (read.add(key), target[key])}));
+  const noticed = Object.keys(state).filter(key => !haveSameList(state, {...state, [key]: Symbol()}));
+  expect(new Set(noticed)).toEqual(read);
 });

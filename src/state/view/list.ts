@@ -15,6 +15,11 @@ export type ListContent = {
 
 const NO_THUMB: Thumb = {start: 0, length: 0};
 
+/** All of the state that `listContent` reads. */
+const LIST_KEYS = ['options', 'layout', 'result', 'position', 'offset', 'selection', 'jump'] as const;
+
+export const haveSameList = (one: State, other: State): boolean => LIST_KEYS.every(key => one[key] === other[key]);
+
 export function listContent(state: State): ListContent {
   const {options, jump, selection} = state;
   const list = listOf(state);
