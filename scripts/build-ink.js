@@ -14,6 +14,8 @@ const replacements = {
   './sanitize-ansi.js': exporting('sanitizeAnsi', 'text'),
   'widest-line': exporting('widestLine', 'text'),
   'string-width': exporting('widestLine', 'text'),
+  // Only text is asked for its width, and text has no padding or border: that spares Yoga four calls in five.
+  './get-max-width.js': constant('node => node.getComputedWidth()'),
 
   // Each of Ink's files would make its own copy of this CommonJS module, out of getters.
   react: `const React = require('react');
@@ -41,6 +43,9 @@ const replacements = {
 
 const lazySegmenter = [/new Intl\.Segmenter\((.*?)\);/g, '{segment: text => new Intl.Segmenter($1).segment(text)};'];
 
+/** The first use of `performance` loads several of Node's modules. */
+const plainClock = [/^/, 'const performance = Date;'];
+
 /** Passages and what takes their place, by file. */
 const edits = {
   // CommonJS has no top-level await.
@@ -61,6 +66,8 @@ const edits = {
   ],
   // It would keep every text for ever, and the components cut their own.
   'ink/build/wrap-text.js': [['cache[cacheKey] = wrappedText;', '']],
+  'ink/build/ink.js': [plainClock],
+  'scheduler/cjs/scheduler.production.js': [plainClock],
   'slice-ansi/tokenize-ansi.js': [lazySegmenter],
 };
 
@@ -70,7 +77,7 @@ function applyEdit(source, [passage, replacement]) {
   return result;
 }
 
-const INK_AND_ITS_PACKAGES = /node_modules\/(ink|chalk|wrap-ansi|cli-truncate|slice-ansi|yoga-layout)\//;
+const INK_AND_ITS_PACKAGES = /node_modules\/(ink|chalk|wrap-ansi|cli-truncate|slice-ansi|scheduler|yoga-layout)\//;
 
 export const leanInk = {
   name: 'lean-ink',

@@ -16,6 +16,12 @@ import type {Frame} from './types.js';
 
 const UPDATE_START = turnOn(Mode.synchronizedUpdate) + turnOff(Mode.cursor, Mode.lineWrap) + RESET_STYLE;
 
+export type FrameWriterSettings = {
+  readonly isFullscreen: boolean;
+  /** False under `--no-clear`, which leaves what lies below the finder. */
+  readonly clear: boolean;
+};
+
 /** Turns frames into the text that changes the screen from one to the next. */
 export type FrameWriter = {
   /** Empty if nothing has changed. */
@@ -31,9 +37,10 @@ const isSamePoint = (one: Point | undefined, other: Point | undefined) => one?.x
  * The cursor must be on the finder's first row. Under `--height` all moves are relative, which needs no answer from
  * the terminal and stays right when it scrolls.
  */
-export function createFrameWriter(isFullscreen: boolean): FrameWriter {
-  let shown: {readonly frame: Frame; readonly height: number} | undefined;
+export function createFrameWriter({isFullscreen, clear}: FrameWriterSettings): FrameWriter {
+  let shown: Frame | undefined;
   let cursorRow = 0;
+  let roomHeight = 0;
 
   function moveTo({x, y}: Point): string {
     const vertical = isFullscreen ? toRow(y) : down(y - cursorRow);
@@ -43,8 +50,9 @@ export function createFrameWriter(isFullscreen: boolean): FrameWriter {
 
   /** Line feeds make the terminal scroll where rows are lacking. */
   function makeRoom(height: number): string {
-    const erase = moveTo({x: 0, y: 0}) + ERASE_BELOW;
-    return isFullscreen ? erase : erase + '\n'.repeat(height - 1) + down(1 - height);
+    const start = moveTo({x: 0, y: 0}) + (clear || isFullscreen || height < roomHeight ? ERASE_BELOW : ERASE_LINE);
+    roomHeight = height;
+    return isFullscreen ? start : start + `\n${ERASE_LINE}`.repeat(height - 1) + down(1 - height);
   }
 
   function drawRows({rows, images}: Frame, height: number, before: readonly string[] | undefined): string {
@@ -65,14 +73,13 @@ export function createFrameWriter(isFullscreen: boolean): FrameWriter {
 
   /** The last frame, unless the next must start afresh. */
   function baseFor({images}: Frame, height: number): Frame | undefined {
-    if (shown?.height !== height) return undefined;
-    const old = shown.frame.images;
-    return old === images || old.length + images.length === 0 ? shown.frame : undefined;
+    if (shown === undefined || height !== roomHeight) return undefined;
+    return shown.images === images || shown.images.length + images.length === 0 ? shown : undefined;
   }
 
   function update(frame: Frame, height: number): string {
     const base = baseFor(frame, height);
-    shown = {frame, height};
+    shown = frame;
     const changes = base
       ? drawRows(frame, height, base.rows)
       : makeRoom(height) + drawRows(frame, height, undefined) + drawImages(frame);

@@ -1,15 +1,12 @@
 import type {Point} from '../grammar/geometry.js';
-import {createFrameWriter} from './frame-writer.js';
+import {createFrameWriter, type FrameWriterSettings} from './frame-writer.js';
 import type {Questions} from './questions.js';
 import {down, ERASE_BELOW, HOME, Mode, RESET_STYLE, turnOff, turnOn} from './sequences.js';
 import type {Frame} from './types.js';
 
 const ORIGIN: Point = {x: 0, y: 0};
 
-export type ScreenSettings = {
-  readonly isFullscreen: boolean;
-  /** False under `--no-clear`. */
-  readonly clear: boolean;
+export type ScreenSettings = FrameWriterSettings & {
   readonly write: (text: string) => void;
   readonly questions: Questions;
   readonly terminalHeight: () => number;
@@ -28,7 +25,7 @@ export type Screen = {
 /** Under `--height` nothing is drawn until the terminal has told where the cursor is. The latest frame waits. */
 export function takeScreen(settings: ScreenSettings): Screen {
   const {isFullscreen, clear, write, questions, terminalHeight, onPlaced} = settings;
-  const writer = createFrameWriter(isFullscreen);
+  const writer = createFrameWriter(settings);
   let phase: 'asking' | 'shown' | 'swapped' | 'released' = isFullscreen ? 'shown' : 'asking';
   let latest: Frame | undefined;
   let startsBelowText = false;

@@ -12,7 +12,7 @@ async function viewAfter(text: string) {
 }
 
 test('an update is synchronized, and holds only the changed rows', () => {
-  const writer = createFrameWriter(true);
+  const writer = createFrameWriter({isFullscreen: true, clear: true});
   writer.update(frameOf(['one', 'two', 'three']), 3);
   const update = writer.update(frameOf(['one', 'TWO', 'three']), 3);
   expect(update).toMatch(/^\x1b\[\?2026h.*TWO.*\x1b\[\?2026l$/s);
@@ -21,15 +21,23 @@ test('an update is synchronized, and holds only the changed rows', () => {
 });
 
 test('under --height the screen scrolls to make room', async () => {
-  const update = createFrameWriter(false).update(frameOf(['a', 'b', 'c'], {cursor: {x: 1, y: 1}}), 3);
+  const update = createFrameWriter({isFullscreen: false, clear: true}).update(
+    frameOf(['a', 'b', 'c'], {cursor: {x: 1, y: 1}}),
+    3,
+  );
   expect(await viewAfter(`1\r\n2\r\n3\r\n4\r\n${update}`)).toMatchObject({
     screen: ['3', '4', 'a', 'b', 'c'],
     cursor: '1,3',
   });
 });
 
+test('under --no-clear the text below the finder stays', async () => {
+  const update = createFrameWriter({isFullscreen: false, clear: false}).update(frameOf(['a', '', 'c']), 3);
+  expect((await viewAfter(`11\r\n22\r\n33\r\n44\x1b[H${update}`)).screen).toEqual(['a', '', 'c', '44']);
+});
+
 test('an image is sent once, its cells are left alone, and it is erased when it goes', () => {
-  const writer = createFrameWriter(true);
+  const writer = createFrameWriter({isFullscreen: true, clear: true});
   const images = [{x: 4, y: 0, sequence: '\x1bPq#\x1b\\'}];
   expect(writer.update(frameOf(['a |   |'], {images}), 3)).toContain('\x1b[5G\x1b7\x1bPq#\x1b\\\x1b8');
   expect(writer.update(frameOf(['b |   |'], {images}), 3)).not.toMatch(/\x1bP|\x1b\[[JK]|[ |]/);
@@ -50,9 +58,9 @@ test('after any frames the screen is what the last one alone would give', async 
     );
   };
   const anyFrames = fc.oneof(framesOf(pieces, []), framesOf(pieces.slice(0, -1), picture));
-  const property = fc.asyncProperty(anyFrames, fc.boolean(), async (frames, isFullscreen) => {
+  const property = fc.asyncProperty(anyFrames, fc.boolean(), fc.boolean(), async (frames, isFullscreen, clear) => {
     const show = (some: typeof frames) => {
-      const writer = createFrameWriter(isFullscreen);
+      const writer = createFrameWriter({isFullscreen, clear});
       return viewAfter(some.map(frame => writer.update(frame, frame.height)).join(''));
     };
     expect(await show(frames)).toEqual(await show(frames.slice(-1)));
