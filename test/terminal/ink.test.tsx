@@ -80,12 +80,14 @@ describe('the bundle', () => {
       width: fc.integer({min: 6, max: 14}),
       height: fc.integer({min: 3, max: 5}),
       flexShrink: fc.constant(0),
+      // In a row, text can be squeezed to no width, where Ink's wrapping tears escape sequences apart.
+      flexDirection: fc.constantFrom('column', 'column-reverse'),
       position: fc.constant('absolute'),
       marginLeft: fc.nat(8),
       marginTop: fc.nat(3),
       overflow: fc.constant('hidden'),
     },
-    {requiredKeys: ['width', 'height', 'flexShrink']},
+    {requiredKeys: ['width', 'height', 'flexShrink', 'flexDirection']},
   );
 
   test.for([
