@@ -11,7 +11,7 @@ const commands = {
   files: () => import('./commands/ready-made/files.js'),
   grep: () => import('./commands/ready-made/grep.js'),
   menu: () => import('./commands/ready-made/menu.js'),
-  complete: () => import('./commands/complete.js'),
+  complete: () => import('./commands/complete/index.js'),
   tmux: () => import('./commands/tmux.js'),
 } satisfies Record<string, NamedCommand>;
 

@@ -1,5 +1,5 @@
 import type {Options} from '../options/options.js';
-import {defaultSource, descriptorSource, type Source} from '../runtime/sources.js';
+import {defaultSource, descriptorSource, type Source} from '../runtime/list/sources.js';
 import {startCall} from '../state/keymap.js';
 import type {Shell} from '../system/shell.js';
 import {stdinIsTerminal} from './program.js';
@@ -22,7 +22,7 @@ export async function filterSource(options: Options): Promise<Source> {
   const shell = (await import('../system/shell.js')).createShell({withShell: options.withShell, env: process.env});
   closeAtEnd(shell);
   const {initialState} = await import('../state/initial.js');
-  const {reloadSources, startReload} = await import('../runtime/reload-source.js');
+  const {reloadSources, startReload} = await import('../runtime/list/reload.js');
   const reload = startReload(initialState(options));
   return reload
     ? reloadSources({options, env: process.env, shell})(reload)

@@ -1,6 +1,6 @@
 import type {Options} from '../options/options.js';
-import {engineFor} from '../runtime/engines.js';
-import type {OpenIntake, Source} from '../runtime/sources.js';
+import {engineFor} from '../runtime/list/engines.js';
+import type {OpenIntake, Source} from '../runtime/list/sources.js';
 import {now} from '../search/clock.js';
 import type {createEngine} from '../search/engine.js';
 import {outputOf} from '../search/output.js';

@@ -2,7 +2,7 @@ import type {Options} from '../options/options.js';
 import {createFinder, type Finder} from '../runtime/finder.js';
 import {guardProcess, terminalFor} from '../runtime/guard.js';
 import {remember} from '../runtime/history.js';
-import {descriptorSource, type Source} from '../runtime/sources.js';
+import {descriptorSource, type Source} from '../runtime/list/sources.js';
 import type {EnclosingPopup} from '../system/popup/guest.js';
 import type {Prepared} from '../system/shell.js';
 import {writeOutput} from '../terminal/output.js';

@@ -1,4 +1,4 @@
-import type {Source} from '../runtime/sources.js';
+import type {Source} from '../runtime/list/sources.js';
 import type {EnclosingPopup} from '../system/popup/guest.js';
 import {parseFinderOptions, programName} from './program.js';
 

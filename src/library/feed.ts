@@ -1,4 +1,4 @@
-import type {Source} from '../runtime/sources.js';
+import type {Source} from '../runtime/list/sources.js';
 import type {Intake} from '../search/types.js';
 import {textOfItem} from './item-text.js';
 import type {Items} from './types.js';

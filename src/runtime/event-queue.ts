@@ -1,6 +1,6 @@
 import type {Result} from '../search/types.js';
 import type {AppEvent} from '../state/events.js';
-import {isPreviewEvent} from '../state/preview.js';
+import {isPreviewEvent} from '../state/preview/preview.js';
 import type {State} from '../state/state.js';
 
 const INPUTS: readonly AppEvent['type'][] = ['key', 'mouse', 'paste-begin', 'paste-end', 'actions', 'tick'];

@@ -1,6 +1,6 @@
 import type {Command} from '../grammar/command.js';
 import type {Items, SearchRequest} from '../search/types.js';
-import type {PreviewEffect} from './preview.js';
+import type {PreviewEffect} from './preview/preview.js';
 import type {Reload} from './state.js';
 
 /** Work for the runtime, as plain data. */

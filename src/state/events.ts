@@ -2,7 +2,7 @@ import type {ActionCall} from '../grammar/bindings.js';
 import type {Size} from '../grammar/geometry.js';
 import type {Input} from '../grammar/input.js';
 import type {Result} from '../search/types.js';
-import type {PreviewEvent} from './preview.js';
+import type {PreviewEvent} from './preview/preview.js';
 
 /** Everything that can happen to the finder. */
 export type AppEvent =

@@ -3,7 +3,7 @@ import {computeLayout} from '../layout/layout.js';
 import type {Options} from '../options/options.js';
 import type {Result, SearchRequest} from '../search/types.js';
 import {buildKeymap} from './keymap.js';
-import {initialPreview} from './preview.js';
+import {initialPreview} from './preview/preview.js';
 import {requestOf} from './request.js';
 import type {State} from './state.js';
 

@@ -9,7 +9,7 @@ import {clickAt} from './clicks.js';
 import {withEditor} from './editor.js';
 import {onHelpKey} from './help.js';
 import {listView} from './pointer.js';
-import {onPreviewMouse} from './preview-mouse.js';
+import {onPreviewMouse} from './preview/mouse.js';
 import type {Mouse, State} from './state.js';
 import type {Change} from './step.js';
 

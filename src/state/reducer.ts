@@ -8,7 +8,7 @@ import type {AppEvent} from './events.js';
 import {onHelpKey} from './help.js';
 import {onMouse} from './mouse.js';
 import {openIfReady} from './opening.js';
-import {isPreviewEvent, onPreviewEvent} from './preview.js';
+import {isPreviewEvent, onPreviewEvent} from './preview/preview.js';
 import {onResult} from './results.js';
 import {runAgenda} from './run-agenda.js';
 import {settle} from './settle.js';

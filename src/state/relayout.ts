@@ -1,5 +1,5 @@
 import {computeLayout} from '../layout/layout.js';
-import {hasPreview} from './preview.js';
+import {hasPreview} from './preview/preview.js';
 import type {State} from './state.js';
 
 /** Computes the layout anew if anything that it follows from has changed. Otherwise components can skip their work. */

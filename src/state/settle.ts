@@ -3,7 +3,7 @@ import {commandFor} from './command.js';
 import {infoText} from './info.js';
 import {currentItem} from './list.js';
 import {scrollToPointer} from './pointer.js';
-import {syncPreview} from './preview.js';
+import {syncPreview} from './preview/preview.js';
 import {relayout} from './relayout.js';
 import {forgetDisabledQuery, needsSearch, requestOf} from './request.js';
 import type {State} from './state.js';

@@ -4,7 +4,7 @@ import type {Point, Size} from '../grammar/geometry.js';
 import type {Layout, LayoutInput} from '../layout/layout.js';
 import type {Options} from '../options/options.js';
 import type {Result, SearchRequest} from '../search/types.js';
-import type {PreviewState} from './preview.js';
+import type {PreviewState} from './preview/preview.js';
 
 /** From the name of a key or event to its actions. */
 export type Keymap = ReadonlyMap<string, readonly ActionCall[]>;

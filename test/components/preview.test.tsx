@@ -7,7 +7,7 @@ import {previewContent} from '../../src/state/view/preview.js';
 import {parseAnsi, stripAnsi} from '../../src/text/ansi.js';
 import {Attribute} from '../../src/text/style.js';
 import {numbers} from '../state/driver.js';
-import {PreviewDriver} from '../state/preview-driver.js';
+import {PreviewDriver} from '../state/preview/driver.js';
 
 /** Three rows of twelve columns and the scrollbar, in the top left corner. */
 const finderWith = (args = '') =>

@@ -1,5 +1,5 @@
 import {parseInteger} from '../../grammar/numbers.js';
-import {textSource} from '../../runtime/sources.js';
+import {textSource} from '../../runtime/list/sources.js';
 import {Mistake, withContext} from '../../text/mistake.js';
 import {parseCommandArguments} from '../command-arguments.js';
 import {print} from '../print.js';

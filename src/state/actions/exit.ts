@@ -1,7 +1,7 @@
 import {parseInteger} from '../../grammar/numbers.js';
 import type {Ending} from '../effects.js';
 import {chosenItems, listOf, totalCount} from '../list.js';
-import {closePreview} from '../preview.js';
+import {closePreview} from '../preview/preview.js';
 import type {State} from '../state.js';
 import {type Change, emit, type Step} from '../step.js';
 import {action, type ActionGroup, actionWith} from './define.js';

@@ -1,7 +1,7 @@
 import type {Point} from '../../grammar/geometry.js';
-import type {PreviewRow} from '../../layout/preview-text-rows.js';
-import {previewScrollbar} from '../../layout/preview-text-scroll.js';
-import {shownNow} from '../preview-window.js';
+import type {PreviewRow} from '../../layout/preview/rows.js';
+import {previewScrollbar} from '../../layout/preview/scroll.js';
+import {shownNow} from '../preview/window.js';
 import type {State} from '../state.js';
 
 /** Only `rows` is an object, and it stays the same one while they do, so a memoised component can skip its work. */

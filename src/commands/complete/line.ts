@@ -1,0 +1,68 @@
+import {applyChoices} from '../../extras/complete/choices.js';
+import {findOffer, type Finding} from '../../extras/complete/find-offer.js';
+import type {Line} from '../../extras/complete/line/insert.js';
+import type {Feed} from '../../extras/complete/offer.js';
+import {literalQuery} from '../../extras/complete/query.js';
+import {readOwnRules, withBuiltInRules} from '../../extras/complete/rules/load-rules.js';
+import {SH} from '../../extras/complete/scripts.js';
+import type {Situation} from '../../extras/complete/situation.js';
+import type {Source} from '../../runtime/list/sources.js';
+import {exitProcess} from '../../terminal/exit.js';
+import {withContext} from '../../text/mistake.js';
+import {viewerCommand, viewerEnvironment} from './viewer.js';
+import {ABORTING_SIGNALS} from '../../runtime/guard.js';
+import {choose} from '../finder.js';
+import {parseFinderOptions} from '../program.js';
+import {Status} from '../status.js';
+
+const FINDER_OPTIONS = [
+  ...['--height=40%', '--min-height=10+', '--layout=reverse', '--tabstop=4', '--multi', '--select-1', '--exit-0'],
+  `--with-shell=${SH} -c`,
+  `--preview=${viewerCommand('preview')}`,
+  `--bind=ctrl-o:execute:${viewerCommand('open')}`,
+];
+
+/** Lets the user choose, and gives the new command line; or, if there is none, the status to exit with. */
+export async function completeLine(situation: Situation, finderArgs: readonly string[]): Promise<Line | number> {
+  const ownRules = readOwnRules(situation.env);
+  // First alone, so that a mistake in $FZF_DEFAULT_OPTS is not blamed on a rule.
+  parseFinderOptions(finderArgs);
+  for (const {label, options} of ownRules) if (options) withContext(label, () => parseFinderOptions(options));
+
+  const sources = new AbortController();
+  process.on('exit', () => sources.abort());
+  const rules = withBuiltInRules(ownRules, situation.ruleName);
+  const finding = await abortingOnSignal(() => findOffer(rules, situation, sources.signal));
+  if (finding === undefined) return Status.noMatch;
+
+  Object.assign(process.env, viewerEnvironment(finding, situation));
+  const options = parseFinderOptions([...finderOptionsFor(finding), ...finderArgs]);
+  const {status, records} = await choose(options, sourceOf(finding.offer.feed, sources));
+  return status === Status.chosen ? (applyChoices(records, finding, situation) ?? Status.noMatch) : status;
+}
+
+const finderOptionsFor = ({offer, rule}: Finding) => [
+  ...FINDER_OPTIONS,
+  `--query=${literalQuery(offer.query, offer.isQueryOfWords)}`,
+  ...offer.options,
+  ...(rule.options ?? []),
+];
+
+const sourceOf =
+  (feed: Feed, sources: AbortController): Source =>
+  open => {
+    const intake = open();
+    void feed(intake.write, sources.signal).then(intake.end);
+    return () => sources.abort();
+  };
+
+/** Until the finder takes over, a signal would skip the exit handlers, and leave a source running. */
+async function abortingOnSignal<Value>(work: () => Promise<Value>): Promise<Value> {
+  const abort = () => exitProcess(Status.aborted);
+  for (const signal of ABORTING_SIGNALS) process.on(signal, abort);
+  try {
+    return await work();
+  } finally {
+    for (const signal of ABORTING_SIGNALS) process.off(signal, abort);
+  }
+}

@@ -1,0 +1,41 @@
+import {posix} from 'node:path';
+import type {Options} from '../../options/options.js';
+import {commandFor} from '../../state/command.js';
+import {startCall} from '../../state/keymap.js';
+import type {Reload, State} from '../../state/state.js';
+import {toBytes, toByteString} from '../../system/byte-string.js';
+import {expandUnquoted} from '../../system/expand.js';
+import type {Environment} from '../../system/programs.js';
+import type {Shell} from '../../system/shell.js';
+import {commandSource, type Source, walkerSource} from './sources.js';
+
+type Context = {readonly options: Options; readonly env: Environment; readonly shell: Shell};
+
+/** Relative where the folder is, so that what is listed still works from the starting folder. */
+function parentOf(folder: string | Uint8Array): Uint8Array {
+  const path = toByteString(folder);
+  return toBytes(posix.resolve(path) === '/' ? path : posix.join(path, '..'));
+}
+
+/** Turns reloads into sources. It remembers where the walker is, so that it can go up from there. */
+export function reloadSources({options, env, shell}: Context): (reload: Reload) => Source {
+  let roots: readonly (string | Uint8Array)[] = options.walkerRoot;
+  return ({from, command}) => {
+    if (from === 'command') return commandSource(shell, command);
+    if (from === 'parent-folder') roots = [parentOf(roots[0] ?? '.')];
+    else roots = command.template === '' ? options.walkerRoot : [expandUnquoted(command)];
+    return walkerSource({...options, env, walkerRoot: roots});
+  };
+}
+
+/** The reload that is bound to `start`, if any. */
+export function startReload(state: State): Reload | undefined {
+  const call = startCall(state.options);
+  return (
+    call && {
+      from: call.name === 'walk' ? 'walker' : 'command',
+      command: commandFor(state, call.argument ?? ''),
+      sync: false,
+    }
+  );
+}

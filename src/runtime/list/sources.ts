@@ -1,0 +1,69 @@
+import type {Command} from '../../grammar/command.js';
+import type {Options} from '../../options/options.js';
+import type {Intake} from '../../search/types.js';
+import type {Environment} from '../../system/programs.js';
+import type {Shell} from '../../system/shell.js';
+import type {WalkSettings} from '../../system/walker.js';
+
+/** Writes one input into the engine, and gives the way to stop it early. */
+export type Source = (open: OpenIntake, report: SourceReport) => () => void;
+
+export type OpenIntake = (settings?: {readonly read0: true}) => Intake;
+
+export type SourceReport = {
+  /** The command has ended with a status other than 0. */
+  readonly failed: (command: string) => void;
+  /** The input could not be read to its end. */
+  readonly stopped: (message: string) => void;
+};
+
+export const commandSource =
+  (shell: Shell, command: Command | string): Source =>
+  (open, report) => {
+    const intake = open();
+    const prepared = shell.prepare(command);
+    const job = shell.start(prepared, {output: 'stream', onData: intake.write, killable: true});
+    let isStopped = false;
+    void job.done.then(({status, error}) => {
+      if (isStopped) return;
+      if (error !== undefined) report.stopped(error);
+      if (status !== 0) report.failed(prepared.text);
+      intake.end();
+    });
+    return () => {
+      isStopped = true;
+      job.kill();
+    };
+  };
+
+export const descriptorSource =
+  (descriptor: number, onEnd?: () => void): Source =>
+  (open, report) =>
+    open().readFrom(descriptor, error => {
+      if (error !== undefined) report.stopped(`cannot read the input: ${error.message}`);
+      onEnd?.();
+    }).stop;
+
+export const walkerSource =
+  (settings: Omit<WalkSettings, 'separator'>): Source =>
+  open => {
+    // A name can hold a line break, but no NUL.
+    const intake = open({read0: true});
+    const job = import('../../system/walker.js').then(({walk}) => walk({...settings, separator: '\0'}, intake.write));
+    void job.then(({done}) => done).then(intake.end);
+    return () => void job.then(({kill}) => kill());
+  };
+
+/** Items that are at hand. They may hold line breaks. */
+export const textSource =
+  (items: readonly string[]): Source =>
+  open => {
+    const intake = open({read0: true});
+    intake.write(Buffer.from(items.map(item => `${item}\0`).join('')));
+    intake.end();
+    return () => undefined;
+  };
+
+/** Where the list comes from when nothing is piped in. */
+export const defaultSource = (options: Options, env: Environment, shell: Shell): Source =>
+  env.FZF_DEFAULT_COMMAND ? commandSource(shell, env.FZF_DEFAULT_COMMAND) : walkerSource({...options, env});

@@ -1,0 +1,97 @@
+import type {PreviewOutputEvent} from '../../state/preview/preview.js';
+import {messageOf} from '../../text/mistake.js';
+import {PreviewOutput} from './output.js';
+import type {FinishedText, PreviewTask} from './tasks.js';
+
+// In milliseconds. Most commands end before the first showing, and so replace the old text in one step.
+const TICK = 100;
+const FIRST_SHOWING = 200;
+const LOADING_NOTICE = 500;
+/** How long a replaced run that has shown nothing may go on. With a key held down, none would ever end otherwise. */
+const GRACE = 500;
+
+/** Beyond this the command has to wait for the next tick, so that `yes` leaves the processor to the keys. */
+const BYTES_PER_TICK = 2 * 1024 * 1024;
+
+export type RunListener = {
+  readonly onText: (text: Pick<PreviewOutputEvent, 'lines' | 'isComplete' | 'offset'>) => void;
+  readonly onDelay: () => void;
+  /** After the last text, unless the run was stopped. */
+  readonly onEnd: () => void;
+};
+
+/** One preview from its start to its end. It decides when the output so far is worth showing. */
+export class PreviewRun {
+  readonly #output = new PreviewOutput();
+  readonly #abort = new AbortController();
+  readonly #listener: RunListener;
+  readonly #initialOffset: number;
+  readonly #ticker = setInterval(() => this.#tick(), TICK);
+  #graceTimer: NodeJS.Timeout | undefined;
+  #age = 0;
+  #bytesThisTick = 0;
+  #resumeSource: (() => void) | undefined;
+  #shown: {readonly lineCount: number; readonly clearings: number} | undefined;
+
+  constructor(task: PreviewTask, initialOffset: number, listener: RunListener) {
+    this.#listener = listener;
+    this.#initialOffset = initialOffset;
+    task.perform({write: bytes => this.#write(bytes), signal: this.#abort.signal}).then(
+      text => this.#finish(text),
+      (error: unknown) => this.#finish({lines: messageOf(error).split('\n')}),
+    );
+  }
+
+  /** Makes way for the next run: at once if it has shown something, else when it ends or its grace does. */
+  giveWay(): void {
+    this.#graceTimer ??= setTimeout(() => this.#finish(), this.#shown === undefined ? GRACE : 0);
+  }
+
+  /** Ends it without another word. */
+  stop(): void {
+    clearInterval(this.#ticker);
+    clearTimeout(this.#graceTimer);
+    this.#abort.abort();
+  }
+
+  #write(bytes: Uint8Array): Promise<void> | undefined {
+    this.#output.write(bytes);
+    this.#bytesThisTick += bytes.length;
+    if (this.#bytesThisTick < BYTES_PER_TICK) return undefined;
+    return new Promise(resolve => (this.#resumeSource = resolve));
+  }
+
+  #tick(): void {
+    this.#age += TICK;
+    this.#bytesThisTick = 0;
+    this.#resumeSource?.();
+    if (this.#age >= FIRST_SHOWING && this.#hasNews()) this.#show(false);
+    else if (this.#age === LOADING_NOTICE && this.#shown === undefined) this.#listener.onDelay();
+  }
+
+  #hasNews(): boolean {
+    const {lineCount, clearings} = this.#output;
+    if (this.#shown === undefined) return lineCount > 0 && lineCount >= this.#startOffset();
+    return lineCount !== this.#shown.lineCount || clearings !== this.#shown.clearings;
+  }
+
+  #startOffset(): number {
+    return this.#output.clearings === 0 ? this.#initialOffset : 0;
+  }
+
+  #show(isComplete: boolean, text?: FinishedText): void {
+    const {lineCount, clearings} = this.#output;
+    const isNewText = this.#shown?.clearings !== clearings;
+    this.#shown = {lineCount, clearings};
+    const offset = text?.offset ?? (isNewText ? this.#startOffset() : undefined);
+    this.#listener.onText({lines: text?.lines ?? this.#output.lines(), isComplete, offset});
+  }
+
+  #finish(text?: FinishedText): void {
+    if (this.#abort.signal.aborted) return;
+    this.stop();
+    this.#output.end();
+    this.#show(true, text);
+    this.#listener.onEnd();
+  }
+}

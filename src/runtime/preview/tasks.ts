@@ -1,0 +1,82 @@
+import type {createFilePreviewer} from '../../extras/file-preview/index.js';
+import type {PreviewRequest} from '../../state/preview/preview.js';
+import {expandUnquoted} from '../../system/expand.js';
+import type {Environment} from '../../system/programs.js';
+import type {Prepared, Shell} from '../../system/shell.js';
+import {lazy} from '../../text/lazy.js';
+import type {Lines} from '../../text/lines.js';
+
+/** A host program's preview of an item, by its number in the input. The signal says that it is no longer wanted. */
+export type PreviewRenderer = (item: number, signal: AbortSignal) => string | Promise<string>;
+
+export type SourceSettings = {
+  readonly shell: Pick<Shell, 'prepare' | 'start'>;
+  readonly env: Environment;
+  readonly render?: PreviewRenderer | undefined;
+};
+
+/** A whole text that did not come as output, and where its view starts if that is its own affair. */
+export type FinishedText = {readonly lines: Lines; readonly offset?: number | undefined};
+
+export type Outlet = {
+  /** Gives a promise if the source should write no more until that settles. */
+  readonly write: (bytes: Uint8Array) => Promise<void> | undefined;
+  readonly signal: AbortSignal;
+};
+
+/** A preview that is ready to start. It no longer refers to the list, whose memory may be reused in the meantime. */
+export type PreviewTask = {
+  readonly perform: (outlet: Outlet) => Promise<FinishedText | undefined>;
+  /** For a task that will not be performed after all. */
+  readonly discard?: () => void;
+};
+
+type FilePreviewer = ReturnType<typeof createFilePreviewer>;
+
+function commandTask(prepared: Prepared, shell: SourceSettings['shell']): PreviewTask {
+  async function perform({write, signal}: Outlet) {
+    const onData = (bytes: Uint8Array) => {
+      const relief = write(bytes);
+      if (relief === undefined) return;
+      job.pause();
+      void relief.then(job.resume);
+    };
+    const job = shell.start(prepared, {output: 'stream-with-errors', killable: true, onData});
+    signal.addEventListener('abort', job.kill);
+    const {error} = await job.done;
+    return error === undefined ? undefined : {lines: [error]};
+  }
+  return {perform, discard: prepared.discard};
+}
+
+function fileTask(request: PreviewRequest, env: Environment, load: () => Promise<FilePreviewer>): PreviewTask {
+  const {size, tabstop} = request;
+  const name = expandUnquoted(request.command);
+  async function perform({write, signal}: Outlet) {
+    const preview = await (await load())({name, size, tabstop, env, signal});
+    if ('drawing' in preview) return void write(preview.drawing);
+    const offset = preview.focus === undefined ? undefined : Math.max(0, preview.focus - Math.floor(size.height / 2));
+    return {lines: preview.lines, offset};
+  }
+  return {perform};
+}
+
+const rendererTask = (item: number, render: PreviewRenderer): PreviewTask => ({
+  perform: async ({write, signal}) => void write(Buffer.from(await render(item, signal))),
+});
+
+const blankTask: PreviewTask = {perform: () => Promise.resolve(undefined)};
+
+export function previewTasks({shell, env, render}: SourceSettings): (request: PreviewRequest) => PreviewTask {
+  const loadFilePreviewer = lazy(async () =>
+    (await import('../../extras/file-preview/index.js')).createFilePreviewer(),
+  );
+  return request => {
+    const {kind, command} = request;
+    if (kind === 'command') return commandTask(shell.prepare(command), shell);
+    if (kind === 'file') return fileTask(request, env, loadFilePreviewer);
+    return kind === 'renderer' && render && command.current !== undefined
+      ? rendererTask(command.current, render)
+      : blankTask;
+  };
+}

@@ -1,0 +1,67 @@
+import type {Command} from '../../grammar/command.js';
+import type {BlockingEffect} from '../../state/effects.js';
+import type {Transformed} from '../../state/events.js';
+import type {Prepared, Shell} from '../../system/shell.js';
+import type {Terminal} from '../../terminal/types.js';
+import {capture} from './capture.js';
+import type {Dispatch} from '../store.js';
+
+/** A command that is out of sight for longer than this can be ended with ctrl-c. */
+const INTERRUPTIBLE_AFTER_MS = 1000;
+
+/** Runs the host program's function for the key in `template`, and gives the actions that it asks for. */
+export type Callback = (command: Command) => Promise<string>;
+
+type Context = {
+  readonly shell: Shell;
+  readonly terminal: () => Terminal;
+  readonly dispatch: Dispatch;
+  readonly call?: Callback | undefined;
+  readonly onBecome: (prepared: Prepared, query: string) => void;
+};
+type Report = {readonly error?: string | undefined; readonly transformed?: Transformed};
+
+/** Runs the commands that the agenda waits for, and tells the reducer when it can go on. */
+export function blockingRunner({shell, terminal, dispatch, call, onBecome}: Context) {
+  let timer: NodeJS.Timeout | undefined;
+
+  async function interruptibly<T>(done: Promise<T>): Promise<T> {
+    let retake: (() => void) | undefined;
+    timer = setTimeout(() => (retake = terminal().allowInterrupt()), INTERRUPTIBLE_AFTER_MS);
+    const outcome = await done;
+    clearTimeout(timer);
+    retake?.();
+    return outcome;
+  }
+
+  async function start(effect: BlockingEffect): Promise<Report> {
+    if (effect.type === 'call') return {transformed: {subject: '', output: (await call?.(effect.command)) ?? ''}};
+    const prepared = shell.prepare(effect.command);
+    if (prepared.error !== undefined) {
+      prepared.discard();
+      return {error: prepared.error};
+    }
+    switch (effect.type) {
+      case 'become':
+        onBecome(prepared, effect.command.query);
+        return {};
+      case 'execute':
+        return terminal().lend(tty => shell.interact(prepared, tty));
+      case 'execute-silent':
+        return interruptibly(shell.start(prepared, {output: 'none', killable: false}).done);
+      case 'transform': {
+        const {output, error} = await interruptibly(capture(shell, prepared, {killable: false}).done);
+        return error === undefined ? {transformed: {subject: effect.subject, output}} : {error};
+      }
+    }
+  }
+
+  return {
+    async run(effect: BlockingEffect): Promise<void> {
+      const {error, transformed} = await start(effect);
+      if (error !== undefined) dispatch({type: 'complaint', message: error});
+      dispatch({type: 'resume', transformed});
+    },
+    stop: () => clearTimeout(timer),
+  };
+}

@@ -1,0 +1,37 @@
+import type {Command} from '../../grammar/command.js';
+import type {Prepared, Shell} from '../../system/shell.js';
+import {firstLineOf} from '../../text/split-lines.js';
+import {capture} from './capture.js';
+import type {Dispatch} from '../store.js';
+
+/** Runs `--info-command` without holding up any key: one run at a time, and of those that wait only the newest. */
+export function infoRunner({shell, dispatch}: {readonly shell: Shell; readonly dispatch: Dispatch}) {
+  let next: Prepared | undefined;
+  let isRunning = false;
+
+  function takeNext() {
+    const taken = next;
+    next = undefined;
+    return taken;
+  }
+
+  async function catchUp() {
+    isRunning = true;
+    for (let prepared; (prepared = takeNext()) !== undefined;) {
+      const {output} = await capture(shell, prepared, {killable: true}).done;
+      dispatch({type: 'info-output', output: firstLineOf(output)});
+    }
+    isRunning = false;
+  }
+
+  const stop = () => takeNext()?.discard();
+
+  return {
+    run(command: Command): void {
+      stop();
+      next = shell.prepare(command);
+      if (!isRunning) void catchUp();
+    },
+    stop,
+  };
+}
