@@ -5,6 +5,8 @@ import type {MatchSettings} from './types.js';
 
 /** Marks, and the vowels and final consonants of Hangul. */
 const JOINERS = String.raw`\p{M}\u1160-\u11ff`;
+/** The most UTF-16 units that compose to one character. */
+const MOST_UNITS_COMPOSED = 6;
 const patterns = lazy(() => ({joiner: new RegExp(`[${JOINERS}]`, 'u'), unit: new RegExp(`[^][${JOINERS}]*`, 'gu')}));
 
 export const searchedForm = (text: string, {literal}: Pick<MatchSettings, 'literal'>): string =>
@@ -14,13 +16,12 @@ export const mayCompose = (character: string): boolean =>
   patterns().joiner.test(character) || character.normalize('NFC') !== character;
 
 /** For each character of the searched form, the string index at which it stands in the text. */
-function characterStarts(text: string, settings: Pick<MatchSettings, 'literal'>, count: number): number[] {
+function characterStarts(text: string, settings: Pick<MatchSettings, 'literal'>): number[] {
   const starts: number[] = [];
-  const units = searchedForm(text, settings) === text ? text : (text.match(patterns().unit) ?? []);
+  const isComposed = searchedForm(text, settings) === text;
   let start = 0;
-  for (const unit of units) {
-    if (starts.length >= count) break;
-    const searched = unit.length === 1 && units === text ? unit : searchedForm(unit, settings);
+  for (const unit of isComposed ? [text] : (text.match(patterns().unit) ?? [])) {
+    const searched = isComposed ? unit : searchedForm(unit, settings);
     let offset = 0;
     for (const character of searched) {
       starts.push(searched === unit ? start + offset : start);
@@ -31,10 +32,11 @@ function characterStarts(text: string, settings: Pick<MatchSettings, 'literal'>,
   return starts;
 }
 
-/** Turns positions among the searched characters into ascending, distinct indexes of the text. */
+/** Turns ascending positions among the searched characters into indexes of the text. */
 export function indexesOf(positions: number[], text: string, settings: Pick<MatchSettings, 'literal'>): number[] {
-  positions.sort((a, b) => a - b);
-  const starts = isAscii(text) ? undefined : characterStarts(text, settings, (positions.at(-1) ?? 0) + 1);
-  const indexes = starts === undefined ? positions : positions.flatMap(position => starts[position] ?? []);
-  return indexes.filter((index, place) => place === 0 || index !== indexes[place - 1]);
+  // The rest of the text, which may be megabytes, has no bearing.
+  const reached = text.slice(0, MOST_UNITS_COMPOSED * ((positions.at(-1) ?? 0) + 2));
+  if (isAscii(reached)) return positions;
+  const starts = characterStarts(reached, settings);
+  return [...new Set(positions.flatMap(position => starts[position] ?? []))];
 }

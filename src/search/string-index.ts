@@ -1,10 +1,12 @@
+import {isAscii} from './characters.js';
 import {indexesOf} from './composition.js';
+import type {Block} from './kernel/heap.js';
 import {Kernel} from './kernel/kernel.js';
 import {writeQuery} from './kernel/write-query.js';
 import {parseQuery} from './query.js';
 import {orderOf} from './runs.js';
 import {searchNow} from './search.js';
-import {type Chunk, chunkOf, findChunk, packRecords} from './store/chunk.js';
+import {type Chunk, chunkOf, packRecords} from './store/chunk.js';
 import {Indexer} from './store/indexer.js';
 import type {MatchSettings, StringIndex, StringMatch, View} from './types.js';
 
@@ -16,24 +18,24 @@ export function indexStrings(texts: readonly string[], settings: MatchSettings &
   const indexer = new Indexer(kernel, {ansi: false}, {nth: settings.nth, withNth: undefined});
   const chunks: Chunk[] = [];
   for (let first = 0; first < texts.length; first += STRINGS_PER_CHUNK) {
-    const chunk = chunkOf(packRecords(kernel, texts.slice(first, first + STRINGS_PER_CHUNK)), first);
-    indexer.indexOf(chunk);
-    chunks.push(chunk);
+    chunks.push(chunkOf(packRecords(kernel, texts.slice(first, first + STRINGS_PER_CHUNK)), first));
+  }
+  const indexes = chunks.map(chunk => indexer.indexOf(chunk));
+  // In ranked order the strings lie all over the memory, and looking at each costs more than scoring it.
+  const isPlain = texts.map(isAscii);
+
+  function matchOf(query: Block, index: number): StringMatch {
+    const lines = indexes[Math.floor(index / STRINGS_PER_CHUNK)];
+    const {score = 0, positions = []} = lines ? kernel.highlight(query, lines, index % STRINGS_PER_CHUNK) : {};
+    return {index, score, positions: isPlain[index] ? positions : indexesOf(positions, texts[index] ?? '', settings)};
   }
 
   const search: StringIndex['search'] = (request, limit) => {
     if (limit < 1) return [];
     const query = writeQuery(kernel, parseQuery(request, settings), request.sort, indexer.partCount);
-    const matchAt = (index: number): StringMatch => {
-      const chunk = findChunk(chunks, index);
-      const {score = 0, positions = []} = chunk
-        ? kernel.highlight(query, indexer.indexOf(chunk), index - chunk.first)
-        : {};
-      return {index, score, positions: indexesOf(positions, texts[index] ?? '', settings)};
-    };
     try {
       const {runs} = searchNow({indexer, query, chunks, first: 0, excluded: new Set()}, limit);
-      return Array.from(orderOf(runs, limit, settings.tac), matchAt);
+      return Array.from(orderOf(runs, limit, settings.tac), index => matchOf(query, index));
     } finally {
       query.release();
     }

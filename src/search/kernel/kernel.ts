@@ -22,7 +22,7 @@ type Exports = {
   readonly measureSurvivors: (query: number, index: number, records: number) => number;
   readonly copySurvivors: (records: number, target: number, offsets: number) => void;
   readonly matchLine: (query: number, index: number, line: number) => number;
-  readonly highlightLine: (query: number, index: number, line: number, typos: number) => number;
+  readonly highlightLine: (query: number, index: number, line: number) => number;
   readonly runTask: (job: number, podium: number) => number;
   readonly settle: (podium: number) => void;
 };
@@ -34,7 +34,6 @@ export class Kernel {
   readonly settings: MatchSettings;
   readonly heap: Heap;
   readonly call: Exports;
-  #positions: number[] = [];
   #allocate: ((size: number) => number) | undefined;
 
   constructor(settings: MatchSettings & Pick<EngineSettings, 'memoryLimit'>) {
@@ -42,7 +41,6 @@ export class Kernel {
     const host = {
       describe: (codePoint: number) => describeCharacter(heap, codePoint, settings),
       allocate: (size: number) => this.#allocate?.(size >>> 0),
-      highlight: (position: number) => this.#positions.push(position),
       repair(start: number, size: number, target: number) {
         const text = searchedForm(decodeLine(heap.bytes(start >>> 0, size)), settings);
         return heap.bytes(target >>> 0, 3 * size).write(text);
@@ -72,10 +70,13 @@ export class Kernel {
     return this.call.matchLine(query.address, index.address, line) >= 0;
   }
 
-  /** The positions count the searched characters, and come in any order. */
+  /** The positions count the searched characters. A line that does not match has none. */
   highlight(query: Block, index: Block, line: number): {score: number; positions: number[]} {
-    const typos = this.call.matchLine(query.address, index.address, line);
-    const positions = (this.#positions = []);
-    return {score: typos < 0 ? 0 : this.call.highlightLine(query.address, index.address, line, typos), positions};
+    const {heap, call} = this;
+    const score = call.highlightLine(query.address, index.address, line);
+    const list = heap.word(query.address);
+    const positions = new Array<number>(heap.word(list));
+    for (let place = 0; place < positions.length; place++) positions[place] = heap.word(list, place + 1);
+    return {score, positions};
   }
 }

@@ -9,7 +9,7 @@ import {type Kernel, kernelModule} from './kernel.js';
 const WORKER_SCRIPT = `
   const {parentPort, workerData: {module, memory, scratch}} = require('node:worker_threads');
   const unused = () => {};
-  const host = {describe: unused, allocate: unused, repair: unused, highlight: unused};
+  const host = {describe: unused, allocate: unused, repair: unused};
   const {useScratch, runTask} = new WebAssembly.Instance(module, {env: {memory}, host}).exports;
   useScratch(scratch);
   parentPort.on('message', ([job, podium]) => {

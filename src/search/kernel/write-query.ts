@@ -21,7 +21,7 @@ const TIEBREAKS = {
   chunk: code.BY_CHUNK,
   pathname: code.BY_PATHNAME,
 };
-const QUERY_WORDS = 11;
+const QUERY_WORDS = 12;
 
 /** Shadows are lower-cased and folded, so they say all there is to say only to a term that is too. */
 function doubtsOf({letters, isCaseSensitive, isFolding}: Term): number {
@@ -85,6 +85,7 @@ export function writeQuery({heap, settings}: Kernel, query: Query, sort: boolean
   const direction = tiebreak.find(name => name === 'begin' || name === 'end' || name === 'pathname') ?? 'begin';
   const block = heap.allocate(4 * QUERY_WORDS);
   const structure = block.filledBy(() => ({
+    highlights: block.own(heap.allocate(4 * query.flat().reduce((words, term) => words + term.letters.length, 1))),
     firstGroup: writeGroups(heap, block, query),
     steps: block.own(heap.write(steps)),
     stepCount: steps.length,

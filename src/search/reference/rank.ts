@@ -81,7 +81,7 @@ export function rankPlainly(
     const score = sum(matches.map(match => match.score));
     const tiebreaks = settings.tiebreak.map(name => clamp(tiebreakKey(name, characters, matches)));
     const key = [sum(matches.map(match => match.typos)), -clamp(score), ...tiebreaks];
-    const positions = matches.flatMap(match => match.positions);
+    const positions = [...new Set(matches.flatMap(match => match.positions))].sort((a, b) => a - b);
     return {key, match: {index, score, positions: indexesOf(positions, shown, settings)}};
   });
   if (settings.tac) ranked.reverse();

@@ -15,6 +15,8 @@ export type Chunk = Records & {
   readonly style: Style;
   /** By view. The chunk's block owns them. */
   readonly indexes: Map<string, Block>;
+  /** The decoded forms of lines that are too long to decode for every frame. */
+  readonly longTexts: Map<string, string>;
 };
 
 const RECORDS_WORDS = 3;
@@ -27,6 +29,7 @@ export const chunkOf = (records: Records, first: number, style = PLAIN): Chunk =
   first,
   style,
   indexes: new Map(),
+  longTexts: new Map(),
 });
 
 export function dropIndex(chunk: Chunk, key: string): void {

@@ -9,6 +9,8 @@ import type {Snapshot} from './input.js';
 import {printRecords} from './print.js';
 import {reshapeStyled} from './with-nth.js';
 
+const LONG_TEXT = 64 * 1024;
+
 type Settings = {readonly ansi: boolean; readonly headerLines: number};
 
 /** Decodes a snapshot's items as they are asked for. One that `--tail` has dropped reads as empty. */
@@ -38,7 +40,15 @@ export function itemsOf(snapshot: Snapshot, indexer: Indexer, {ansi, headerLines
     return reshapeStyled(record, item, reshaping, styleBefore(item - lag));
   }
 
-  const text = reading((chunk, line) => indexer.text(chunk, line), '');
+  const remembering = (form: string, decode: (chunk: Chunk, line: number) => string) =>
+    reading((chunk, line) => {
+      const key = `${form} ${line} ${indexer.key}`;
+      const decoded = chunk.longTexts.get(key) ?? decode(chunk, line);
+      if (decoded.length > LONG_TEXT) chunk.longTexts.set(key, decoded);
+      return decoded;
+    }, '');
+
+  const text = remembering('plain', (chunk, line) => indexer.text(chunk, line));
   return {
     generation,
     first,
@@ -46,7 +56,7 @@ export function itemsOf(snapshot: Snapshot, indexer: Indexer, {ansi, headerLines
     headerCount,
     complete,
     text,
-    styledText: ansi ? reading(styled, '') : text,
+    styledText: ansi ? remembering('styled', styled) : text,
     record: reading<Uint8Array>((chunk, line) => indexer.record(chunk, line), new Uint8Array()),
     records: (list, terminator) =>
       printRecords({kernel, chunks: chunks.filter(chunk => endOf(chunk) > first), stripsAnsi: ansi, terminator}, list),

@@ -6,4 +6,3 @@ export declare function describe(codePoint: u32): void;
 export declare function allocate(size: u32): usize;
 /** Rewrites a line that is not composed UTF-8, and returns its new size, which is at most three times the old. */
 export declare function repair(start: usize, size: u32, target: usize): u32;
-export declare function highlight(position: i32): void;

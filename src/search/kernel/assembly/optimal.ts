@@ -2,7 +2,7 @@
 // where a letter is taken, and falls at a known rate from there. So only those few cells are computed and stored.
 import {BOUNDARY_BONUS, CONSECUTIVE_BONUS, GAP_START, MATCH_SCORE} from './characters';
 import {bonusAt, partEnd, partStart} from './line';
-import {isHighlighting, mark, setSpan} from './match';
+import {highlights, mark, setSpan} from './match';
 import {CELLS, ROWS, scratch, setWord, wordAt} from './memory';
 import {Query} from './structures';
 import {candidatesFor, confirms, letterAt, termLength} from './term';
@@ -135,6 +135,6 @@ export function optimalScore(query: Query): i32 {
   for (let cell = best.next; cell != end; cell = cell.next) {
     if (cell.value + <i32>query.isBackward > best.value) best = cell;
   }
-  setSpan(query.needsStart || isHighlighting ? traceBack(best.column) : rowStart(0).column, best.column + 1);
+  setSpan(query.needsStart || highlights ? traceBack(best.column) : rowStart(0).column, best.column + 1);
   return best.value;
 }

@@ -1,6 +1,6 @@
 import {NO_MATCH, scoreLine, typosOfLine} from './groups';
 import {takeLine} from './line';
-import {setHighlighting} from './match';
+import {highlightInto} from './match';
 import {CONFIRMED, LINE_TYPOS, scratch, setWord, wordAt} from './memory';
 import {settle} from './podium';
 import {rankMatches} from './ranking';
@@ -14,12 +14,14 @@ export function matchLine(query: Query, index: Index, line: u32): u32 {
   return typosOfLine(query);
 }
 
-/** Tells the host each highlighted position of a match, and returns its score. */
-export function highlightLine(query: Query, index: Index, line: u32, typos: u32): i32 {
-  takeLine(index, line);
-  setHighlighting(true);
+/** Lists a line's highlights in the query, none if it does not match, and returns its score. */
+export function highlightLine(query: Query, index: Index, line: u32): i32 {
+  const typos = matchLine(query, index, line);
+  setWord(query.highlights, 0, 0);
+  if (typos == NO_MATCH) return 0;
+  highlightInto(query.highlights);
   const score = scoreLine(query, typos);
-  setHighlighting(false);
+  highlightInto(0);
   return score;
 }
 

@@ -73,6 +73,8 @@ export class Term {
 
 @unmanaged
 export class Query {
+  /** Room for a count and a position for each letter. Only the main thread uses it. */
+  highlights: usize;
   firstGroup: Term | null;
   /** The sieve's steps, a word each: a letter's probe and case bit, and perhaps RESTART. */
   steps: usize;

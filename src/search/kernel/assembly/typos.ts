@@ -2,7 +2,7 @@
 import {MOST_REMAINDERS} from '../constants';
 import {choosesOptimal, scoreFuzzy} from './fuzzy';
 import {partEnd, partStart} from './line';
-import {isHighlighting, setHighlighting} from './match';
+import {highlightInto, highlights} from './match';
 import {BEST_REMAINDER, REACHES, REMAINDER, scratch, setWord, wordAt} from './memory';
 import {LETTER_BYTES, Query, Term} from './structures';
 import {findLetter, findLetterBefore, letterAt, NOWHERE, takeLetters, termLength} from './term';
@@ -79,15 +79,15 @@ function extendRemainder(query: Query, term: Term, kept: i32, first: i32, from: 
 
 /** Scores the best remainder of a term that is known to match with so many typos and no fewer. */
 export function scoreMistyped(query: Query, term: Term, typos: i32): i32 {
-  const highlights = isHighlighting;
+  const list = highlights;
   typoCount = typos;
   usesOptimal = choosesOptimal(query, term.length);
   bestScore = i32.MIN_VALUE;
   remaindersLeft = MOST_REMAINDERS;
-  setHighlighting(false);
+  highlightInto(0);
   findLatestStarts();
   extendRemainder(query, term, 0, 0, partStart);
-  setHighlighting(highlights);
+  highlightInto(list);
   takeLetters(scratch + BEST_REMAINDER, term.length - typos);
   return scoreFuzzy(query, usesOptimal);
 }
