@@ -78,7 +78,7 @@ _fzf_dir_completion() {
 }
 
 _fzf_var_completion() {
-  _fzf_complete --multi -- "$@" < <(__fzf_list_exported)
+  _fzf_complete --multi -- "$@" < <(compgen -e)
 }
 
 _fzf_alias_completion() {
@@ -99,6 +99,11 @@ _fzf_proc_completion_post() {
 }
 
 _fzf_ssh_completion() {
+  _fzf_complete_ssh "$@"
+}
+
+# Its name is one that dotfiles redefine.
+_fzf_complete_ssh() {
   if __fzf_is_ssh_file_option "${3-}"; then _fzf_path_completion "$@"; else _fzf_host_completion "$@"; fi
 }
 
@@ -132,7 +137,7 @@ __fzf_take_over() {
 }
 
 _fzf_setup_completion() {
-  if (($# < 2)) || ! __fzf_is_function "_fzf_$1_completion"; then
+  if (($# < 2)) || [[ ' path file dir var alias host proc ' != *" $1 "* ]]; then
     echo 'usage: _fzf_setup_completion path|dir|var|alias|host|proc COMMAND…' >&2
     return 1
   fi

@@ -76,16 +76,13 @@ __fzf_reclaim() {
   eval "$1"
 }
 
-# An earlier completion may register others as it runs, over ours too. A loader, such as bash-completion's, does only
-# that, and returns 124 to have the new completion carried out.
+# An earlier completion may register others as it runs, over ours too.
 __fzf_run_and_reclaim() {
-  local ours has_loaded=
+  local ours outcome=0
   ours=$(complete -p | command grep -e ' -F _fzf_')
-  __fzf_run_completion "$@" || has_loaded=1
+  __fzf_run_completion "$@" || outcome=$?
   __fzf_reclaim "$ours"
-  [[ -n $has_loaded ]] || return 0
-  complete -p -- "$1" 2>/dev/null | command grep -q -e ' -F _fzf_' || __fzf_take_over path "$1"
-  if __fzf_recall_completion "$1"; then __fzf_run_completion "$@"; fi
+  return "$outcome"
 }
 
 __fzf_complete_as_before() {
@@ -95,5 +92,10 @@ __fzf_complete_as_before() {
   (($# > 0)) || set -- "${COMP_WORDS[0]}" "${COMP_WORDS[COMP_CWORD]}" "${COMP_WORDS[COMP_CWORD - 1]}"
   # bash-completion may have been loaded after this script.
   __fzf_remember_completions -D
-  if __fzf_recall_completion "$1" || __fzf_recall_completion -D; then __fzf_run_and_reclaim "$@"; fi
+  __fzf_recall_completion "$1" || __fzf_recall_completion -D || return 0
+  __fzf_run_and_reclaim "$@" && return
+
+  # It was a loader, such as bash-completion's, which only registers the real completion and returns 124.
+  [[ $(complete -p -- "$1" 2>/dev/null) == *' -F _fzf_'* ]] || __fzf_take_over path "$1"
+  if __fzf_recall_completion "$1"; then __fzf_run_and_reclaim "$@" || :; fi
 }

@@ -119,10 +119,6 @@ __fzf_choose_words() {
   printf '%s' "$chosen" | __fzf_each_choice printf '%s '
 }
 
-__fzf_list_exported() {
-  command awk 'BEGIN { for (name in ENVIRON) if (name != "_") print name }' | command sort
-}
-
 __fzf_process_ids() {
   # shellcheck disable=SC2016
   command awk '{ print $2 }'

@@ -73,7 +73,7 @@ __fzf_provide() {
 }
 
 __fzf_complete_variables() {
-  _fzf_complete --multi -- "$@" < <(__fzf_list_exported)
+  _fzf_complete --multi -- "$@" < <(emulate zsh && print -rl -- ${(ko)parameters[(R)*export*]})
 }
 
 __fzf_complete_aliases() {

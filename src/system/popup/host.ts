@@ -5,7 +5,7 @@ import {messageOf, Mistake} from '../../text/mistake.js';
 import {quote} from '../../text/quote.js';
 import type {Launch} from '../launch.js';
 import {signalQuietly} from '../process-tree.js';
-import {temporaryPath} from '../temporary.js';
+import {removeQuietly, temporaryPath} from '../temporary.js';
 import {filesIn, FOLDER_VARIABLE, inPaneOf, type Files, type Request} from './exchange.js';
 
 /** A way to run a command in a new popup or pane. */
@@ -65,6 +65,8 @@ function prepareFolder(folder: string, guest: Guest): void {
 const contentsOf = (path: string): Buffer => (existsSync(path) ? readFileSync(path) : Buffer.alloc(0));
 
 function endGuest(files: Files): void {
+  // A pane that is still opening finds nothing to run.
+  removeQuietly(files.script);
   const group = Number(contentsOf(files.group).toString());
   if (group > 1) signalQuietly(-group, 'SIGTERM');
 }
