@@ -5,7 +5,7 @@ import {defineConfig} from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** What each folder of src/ may import, besides itself, grammar/ and text/. */
+/** What each folder of src/ may import, besides itself and the shared ones. */
 const mayImport = {
   commands: ['app', 'runtime', 'extras', 'state', 'layout', 'options', 'search', 'system', 'terminal'],
   library: ['app', 'components', 'hooks', 'runtime', 'state', 'layout', 'options', 'search', 'system', 'terminal'],
@@ -21,7 +21,9 @@ const mayImport = {
   terminal: [],
   grammar: [],
   text: [],
+  base: [],
 };
+const shared = ['grammar', 'text', 'base'];
 const mayImportTypes = {state: ['search']};
 const folders = ['app', ...Object.keys(mayImport)];
 
@@ -32,7 +34,7 @@ const importDirections = Object.entries(mayImport).map(([folder, allowed]) => ({
       'error',
       {
         patterns: folders
-          .filter(other => ![folder, 'grammar', 'text', ...allowed].includes(other))
+          .filter(other => ![folder, ...shared, ...allowed].includes(other))
           .map(other => ({
             regex: `^(\\.\\./)+${other}(/|\\.js$)`,
             allowTypeImports: mayImportTypes[folder]?.includes(other) ?? false,

@@ -1,3 +1,4 @@
+import {onEndingSignal} from '../base/signals.js';
 import type {Options} from '../options/options.js';
 import {defaultSource, descriptorSource, type Source} from '../runtime/list/sources.js';
 import {startCall} from '../state/keymap.js';
@@ -7,12 +8,11 @@ import {stdinIsTerminal} from './program.js';
 /** The command has a process group of its own, so a signal that ends us would not reach it. */
 function closeAtEnd({close}: Shell): void {
   process.once('exit', close);
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const) {
-    process.once(signal, () => {
-      close();
-      process.kill(process.pid, signal);
-    });
-  }
+  const stopListening = onEndingSignal(signal => {
+    close();
+    stopListening();
+    process.kill(process.pid, signal);
+  });
 }
 
 /** Where `--filter` gets its list: from the same places as the interface, in the same order. */

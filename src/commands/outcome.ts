@@ -15,7 +15,7 @@ export type Outcome = {
 };
 
 export function outcomeOf(conclusion: Conclusion, options: Options): Outcome {
-  const nothing = {status: Status.chosen, query: conclusion.query, key: '', preamble: [], records: []};
+  const nothing = {status: Status.ok, query: conclusion.query, key: '', preamble: [], records: []};
   switch (conclusion.kind) {
     case 'abort':
       return {...nothing, status: Status.aborted};
@@ -28,7 +28,7 @@ export function outcomeOf(conclusion: Conclusion, options: Options): Outcome {
     case 'answer': {
       const {query, key, printed, chosen, items} = conclusion;
       return {
-        status: chosen.length > 0 || conclusion.kind === 'selection' ? Status.chosen : Status.noMatch,
+        status: chosen.length > 0 || conclusion.kind === 'selection' ? Status.ok : Status.noMatch,
         query,
         key,
         preamble: [...(options.printQuery ? [query] : []), ...(options.expect.size > 0 ? [key] : []), ...printed],

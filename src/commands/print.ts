@@ -2,7 +2,7 @@ import {writeOutput} from '../terminal/output.js';
 import {Status} from './status.js';
 
 /** For a command whose whole work is to print a text. */
-export async function print(text: string): Promise<number> {
+export async function print(text: string | Uint8Array): Promise<number> {
   await writeOutput([Buffer.from(text)]);
-  return Status.chosen;
+  return Status.ok;
 }

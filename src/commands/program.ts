@@ -3,8 +3,9 @@ import {basename} from 'node:path';
 import type {Options} from '../options/options.js';
 import {parseOptions} from '../options/parse.js';
 import {actionTable} from '../state/actions/index.js';
+import {attempt} from '../text/attempt.js';
 import {loadNow} from '../text/load-now.js';
-import {messageOf} from '../text/mistake.js';
+import {messageOf, spellOutControls} from '../text/mistake.js';
 
 /** The name that the program was called by, such as `fzf` through a link. */
 export function programName(): string {
@@ -12,14 +13,9 @@ export function programName(): string {
   return name === '' || name === 'cli.js' ? 'inkling' : name;
 }
 
-/** One line on standard error. Control characters from the user's own text are spelt out, not obeyed. */
+/** One line on standard error, unless there is nowhere left to say so. */
 export function complain(cause: unknown): void {
-  const line = messageOf(cause).replace(/\p{Cc}/gu, character => JSON.stringify(character).slice(1, -1));
-  try {
-    writeSync(2, `${programName()}: ${line}\n`);
-  } catch {
-    // There is nowhere left to say so.
-  }
+  attempt(() => writeSync(2, `${programName()}: ${spellOutControls(messageOf(cause))}\n`));
 }
 
 /** Only a device can be a terminal, so a pipe is spared the loading of node:tty. */

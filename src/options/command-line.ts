@@ -1,6 +1,6 @@
 import {unknownName} from '../grammar/names.js';
 import {Mistake} from '../text/mistake.js';
-import {isFolder} from './files.js';
+import {isFolder} from '../base/files.js';
 import type {Syntax} from './row.js';
 import {findSpelling, spellingNames, type Use} from './spellings.js';
 

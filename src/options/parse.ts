@@ -2,9 +2,8 @@ import {readFileSync} from 'node:fs';
 import type {ActionCatalog} from '../grammar/bindings.js';
 import {splitWords} from '../grammar/words.js';
 import {decodeFile} from '../text/decode.js';
-import {Mistake, withContext} from '../text/mistake.js';
+import {Mistake, withContext, reasonOf} from '../text/mistake.js';
 import {readWords} from './command-line.js';
-import {reasonOf} from './files.js';
 import {buildOptions, type Options} from './options.js';
 
 export type Invocation = {

@@ -1,10 +1,9 @@
+import {onEndingSignal} from '../base/signals.js';
 import type {Options} from '../options/options.js';
 import {openTerminal} from '../terminal/terminal.js';
 import type {Terminal} from '../terminal/types.js';
 import {Mistake} from '../text/mistake.js';
 import type {Finder} from './finder.js';
-
-export const ABORTING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
 /** `--select-1` and `--exit-0` may have an answer without a terminal. */
 export function terminalFor(options: Options): Terminal | undefined {
@@ -32,10 +31,10 @@ export function guardProcess(
     terminal?.close();
     close();
   }
-  for (const signal of ABORTING_SIGNALS) process.on(signal, onSignal);
+  const stopListening = onEndingSignal(onSignal);
   process.on('exit', onExit);
   return () => {
-    for (const signal of ABORTING_SIGNALS) process.off(signal, onSignal);
+    stopListening();
     process.off('exit', onExit);
   };
 }

@@ -14,6 +14,9 @@ export function spellOutControls(message: string): string {
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
+/** The cause alone, where Node says `ENOENT: no such file or directory, open 'x'`. */
+export const reasonOf = (error: unknown): string => /^E\w+: ([^,]+)/.exec(messageOf(error))?.[1] ?? messageOf(error);
+
 /** Says where a mistake was made, by putting `place` in front of its message. */
 export function withContext<Value>(place: string | undefined, work: () => Value): Value {
   try {

@@ -5,13 +5,12 @@ import {builtInRules} from '../../extras/complete/rules/load-rules.js';
 import {parseShellState} from '../../extras/complete/shell-state.js';
 import {situationOf} from '../../extras/complete/situation.js';
 import {findProgram} from '../../system/programs.js';
-import {writeOutput} from '../../terminal/output.js';
 import {lazy} from '../../text/lazy.js';
 import {Mistake} from '../../text/mistake.js';
 import {parseCommandArguments} from '../command-arguments.js';
+import {print} from '../print.js';
 import {runViewer} from './viewer.js';
 import {programName} from '../program.js';
-import {Status} from '../status.js';
 
 const flagTable = {
   init: {type: 'string'},
@@ -49,11 +48,6 @@ Options
 In the finder, tab selects several and ctrl-o opens the candidate.
 The status is 0, or 1 with nothing to offer, 2 after a mistake and 130 when aborted.
 `;
-
-async function print(text: string): Promise<number> {
-  await writeOutput([Buffer.from(text)]);
-  return Status.chosen;
-}
 
 function parseDialect(flag: string, name: string | undefined): Dialect {
   const dialect = dialects.find(known => known === name);

@@ -1,3 +1,4 @@
+import {onEndingSignal} from '../../base/signals.js';
 import {applyChoices} from '../../extras/complete/choices.js';
 import {findOffer, type Finding} from '../../extras/complete/find-offer.js';
 import type {Line} from '../../extras/complete/line/insert.js';
@@ -10,7 +11,6 @@ import type {Source} from '../../runtime/list/sources.js';
 import {exitProcess} from '../../terminal/exit.js';
 import {withContext} from '../../text/mistake.js';
 import {viewerCommand, viewerEnvironment} from './viewer.js';
-import {ABORTING_SIGNALS} from '../../runtime/guard.js';
 import {choose} from '../finder.js';
 import {parseFinderOptions} from '../program.js';
 import {Status} from '../status.js';
@@ -32,13 +32,15 @@ export async function completeLine(situation: Situation, finderArgs: readonly st
   const sources = new AbortController();
   process.on('exit', () => sources.abort());
   const rules = withBuiltInRules(ownRules, situation.ruleName);
-  const finding = await abortingOnSignal(() => findOffer(rules, situation, sources.signal));
+  // Until the finder takes over, a signal would skip the exit handlers, and leave a source running.
+  const stopListening = onEndingSignal(() => exitProcess(Status.aborted));
+  const finding = await findOffer(rules, situation, sources.signal).finally(stopListening);
   if (finding === undefined) return Status.noMatch;
 
   Object.assign(process.env, viewerEnvironment(finding, situation));
   const options = parseFinderOptions([...finderOptionsFor(finding), ...finderArgs]);
   const {status, records} = await choose(options, sourceOf(finding.offer.feed, sources));
-  return status === Status.chosen ? (applyChoices(records, finding, situation) ?? Status.noMatch) : status;
+  return status === Status.ok ? (applyChoices(records, finding, situation) ?? Status.noMatch) : status;
 }
 
 const finderOptionsFor = ({offer, rule}: Finding) => [
@@ -55,14 +57,3 @@ const sourceOf =
     void feed(intake.write, sources.signal).then(intake.end);
     return () => sources.abort();
   };
-
-/** Until the finder takes over, a signal would skip the exit handlers, and leave a source running. */
-async function abortingOnSignal<Value>(work: () => Promise<Value>): Promise<Value> {
-  const abort = () => exitProcess(Status.aborted);
-  for (const signal of ABORTING_SIGNALS) process.on(signal, abort);
-  try {
-    return await work();
-  } finally {
-    for (const signal of ABORTING_SIGNALS) process.off(signal, abort);
-  }
-}

@@ -3,9 +3,8 @@ import {readFileSync} from 'node:fs';
 import type {Finding} from '../../extras/complete/find-offer.js';
 import type {Situation} from '../../extras/complete/situation.js';
 import type {Completion} from '../../extras/complete/view-candidate.js';
-import {writeOutput} from '../../terminal/output.js';
 import {Mistake} from '../../text/mistake.js';
-import {Status} from '../status.js';
+import {print} from '../print.js';
 
 type View = 'preview' | 'open';
 
@@ -36,7 +35,5 @@ export async function runViewer(view: View, recordFile: string): Promise<number>
   if (view === 'open') process.on('SIGINT', () => undefined);
   const {viewCandidate} = await import('../../extras/complete/view-candidate.js');
   const recordWithoutEnding = readFileSync(recordFile).subarray(0, -1);
-  const shown = await viewCandidate(view, recordWithoutEnding, JSON.parse(completion) as Completion, env);
-  await writeOutput([Buffer.from(shown)]);
-  return Status.chosen;
+  return print(await viewCandidate(view, recordWithoutEnding, JSON.parse(completion) as Completion, env));
 }

@@ -1,4 +1,4 @@
-import {isFolder} from '../../options/files.js';
+import {isFolder} from '../../base/files.js';
 import {Mistake} from '../../text/mistake.js';
 import {parseCommandArguments} from '../command-arguments.js';
 import {print} from '../print.js';

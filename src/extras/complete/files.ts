@@ -2,8 +2,9 @@ import {readdirSync, readFileSync, statSync, type Stats} from 'node:fs';
 import {homedir} from 'node:os';
 import {isAbsolute, join} from 'node:path';
 import type {Environment} from '../../system/programs.js';
+import {attempt} from '../../text/attempt.js';
 import {decodeFile} from '../../text/decode.js';
-import {messageOf, Mistake} from '../../text/mistake.js';
+import {Mistake, reasonOf} from '../../text/mistake.js';
 import {bytesOfText, textOfBytes} from './line/raw-bytes.js';
 
 export const homeOf = (env: Environment): string => env.HOME || homedir();
@@ -21,26 +22,19 @@ export function readSettings(path: string): string {
     return decodeFile(readFileSync(path));
   } catch (error) {
     if (statOf(path) === undefined) return '';
-    throw new Mistake(`cannot read ${path}: ${messageOf(error)}`);
+    throw new Mistake(`cannot read ${path}: ${reasonOf(error)}`);
   }
 }
 
-/** For a look at the file system, where whatever cannot be read is simply not there. */
-function unlessFailing<T>(look: () => T): T | undefined {
-  try {
-    return look();
-  } catch {
-    return undefined;
-  }
-}
+// In these, whatever cannot be read is simply not there.
 
-export const statOf = (path: string): Stats | undefined => unlessFailing(() => statSync(bytesOfText(path)));
+export const statOf = (path: string): Stats | undefined => attempt(() => statSync(bytesOfText(path)));
 
 export const isFolder = (path: string): boolean => statOf(path)?.isDirectory() ?? false;
 
 export const namesIn = (folder: string): string[] =>
-  unlessFailing(() => readdirSync(bytesOfText(folder || '.'), 'buffer').map(textOfBytes))?.sort() ?? [];
+  attempt(() => readdirSync(bytesOfText(folder || '.'), 'buffer').map(textOfBytes))?.sort() ?? [];
 
-export const bytesIn = (path: string): Buffer => unlessFailing(() => readFileSync(path)) ?? Buffer.alloc(0);
+export const bytesIn = (path: string): Buffer => attempt(() => readFileSync(path)) ?? Buffer.alloc(0);
 
 export const linesIn = (path: string): string[] => decodeFile(bytesIn(path)).split('\n');

@@ -3,7 +3,7 @@ import {open, type FileHandle} from 'node:fs/promises';
 import type {Size} from '../../grammar/geometry.js';
 import {decodeLine} from '../../text/decode.js';
 import type {Lines} from '../../text/lines.js';
-import {messageOf} from '../../text/mistake.js';
+import {reasonOf} from '../../text/mistake.js';
 import {binaryType, formatSize, specialType} from './describe.js';
 import {encodingOf, readExcerpt} from './excerpt.js';
 import {listFolder} from './folder.js';
@@ -55,9 +55,6 @@ async function previewTarget(target: Target, request: FileRequest, highlighters:
     await file.close();
   }
 }
-
-/** Node's messages read `ENOENT: no such file or directory, stat 'x'`. */
-const reasonOf = (error: unknown): string => /^E\w+: ([^,]+)/.exec(messageOf(error))?.[1] ?? messageOf(error);
 
 /** The built-in preview. It fails only when it is aborted: any other fault becomes its text. */
 export function createFilePreviewer(): (request: FileRequest) => Promise<FilePreview> {

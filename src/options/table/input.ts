@@ -1,7 +1,7 @@
 import {closeSync, openSync} from 'node:fs';
 import {parseChoice} from '../../grammar/names.js';
-import {Mistake} from '../../text/mistake.js';
-import {isFolder, reasonOf} from '../files.js';
+import {Mistake, reasonOf} from '../../text/mistake.js';
+import {isFolder} from '../../base/files.js';
 import {integer, parsed, text} from '../readers.js';
 import {flag, negatable, row, sets, spelling, unset, valued} from '../row.js';
 import {borderRow, labelPositionRow, labelRow} from './boxes.js';

@@ -1,0 +1,10 @@
+/** Left alone, each of these ends the process without running its exit handlers. */
+const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
+
+/** Has a listener take the place of the signals that would end us. Returns the way to stop listening. */
+export function onEndingSignal(listener: (signal: NodeJS.Signals) => void): () => void {
+  for (const signal of ENDING_SIGNALS) process.on(signal, listener);
+  return () => {
+    for (const signal of ENDING_SIGNALS) process.off(signal, listener);
+  };
+}
