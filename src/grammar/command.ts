@@ -26,3 +26,8 @@ export type Command = {
   /** The `FZF_*` variables that describe the finder's state. */
   readonly environment: Readonly<Record<string, string>>;
 };
+
+export const withVariables = (command: Command, added: Command['environment'] | undefined): Command => ({
+  ...command,
+  environment: {...command.environment, ...added},
+});

@@ -1,6 +1,7 @@
 import {borderStyles, parseBorderStyle, type BorderStyle} from '../grammar/borders.js';
 import {parseChoice} from '../grammar/names.js';
 import {parseInteger} from '../grammar/numbers.js';
+import {firstLineOf, linesOf} from '../text/lines.js';
 import type {Context, Reader, Syntax} from './row.js';
 
 /** A value that must be given, and that a function parses. */
@@ -32,11 +33,9 @@ export type Repeatable = string | readonly string[];
 
 export const text = (placeholder: string) => parsed(placeholder, value => value);
 
-export const firstLine = (placeholder: string) => parsed(placeholder, value => value.replace(/\n.*/s, ''));
+export const firstLine = (placeholder: string) => parsed(placeholder, firstLineOf);
 
-/** One final line break does not start another line. */
-export const lines = (placeholder: string) =>
-  parsed<readonly string[]>(placeholder, value => value.replace(/\n$/, '').split('\n'));
+export const lines = (placeholder: string) => parsed<readonly string[]>(placeholder, linesOf);
 
 export const integer = (placeholder: string, least?: number) =>
   parsed<number, number>(placeholder, value => parseInteger(value, least));

@@ -1,3 +1,4 @@
+import {haveSameMembers} from '../base/same.js';
 import {computeLayout} from '../layout/layout.js';
 import {hasPreview} from './preview/preview.js';
 import type {State} from './state.js';
@@ -13,7 +14,6 @@ export function relayout(state: State): State {
     fittedItems,
     hasPreview: hasPreview(state),
   };
-  const keys = Object.keys(input) as (keyof typeof input)[];
-  if (keys.every(key => input[key] === state.layoutInput[key])) return state;
+  if (haveSameMembers(input, state.layoutInput)) return state;
   return {...state, layoutInput: input, layout: computeLayout(input)};
 }

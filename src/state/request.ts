@@ -1,3 +1,4 @@
+import {haveSameMembers} from '../base/same.js';
 import type {SearchRequest} from '../search/types.js';
 import type {State} from './state.js';
 
@@ -10,11 +11,8 @@ export function requestOf({options, editor, searchOverride, excluded}: Searchabl
   return {query, sort, nth, withNth, headerLines, typos, excluded};
 }
 
-export function needsSearch(state: State): boolean {
-  const wanted = requestOf(state, state.request.query);
-  const keys = Object.keys(wanted) as (keyof SearchRequest)[];
-  return state.due.search || keys.some(key => wanted[key] !== state.request[key]);
-}
+export const needsSearch = (state: State): boolean =>
+  state.due.search || !haveSameMembers(requestOf(state, state.request.query), state.request);
 
 /** Asks for a search even if it is the same as the last, so that `result` fires again. */
 export const searchAgain = (state: State): State => ({...state, due: {...state.due, search: true}});

@@ -1,3 +1,5 @@
+import {haveSameMembers} from '../base/same.js';
+import {withVariables} from '../grammar/command.js';
 import {scrollQuery} from '../layout/query.js';
 import {commandFor} from './command.js';
 import {infoText} from './info.js';
@@ -53,7 +55,7 @@ function askInfoCommand(state: State): Change {
   const {infoCommand} = state.options;
   if (infoCommand === '') return state;
   const text = infoText(state);
-  const asked = [
+  const asked: readonly unknown[] = [
     text,
     state.position,
     currentItem(state),
@@ -62,8 +64,7 @@ function askInfoCommand(state: State): Change {
     state.layout,
     state.selection,
   ];
-  if (asked.every((value, index) => value === state.info.asked[index])) return state;
-  const command = commandFor(state, infoCommand);
-  const environment = {...command.environment, FZF_INFO: text};
-  return emit({...state, info: {...state.info, asked}}, {type: 'info-command', command: {...command, environment}});
+  if (haveSameMembers(asked, state.info.asked)) return state;
+  const command = withVariables(commandFor(state, infoCommand), {FZF_INFO: text});
+  return emit({...state, info: {...state.info, asked}}, {type: 'info-command', command});
 }

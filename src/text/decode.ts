@@ -24,6 +24,13 @@ function encodeWindows1252(text: string): Buffer {
 export const decodeLine = (bytes: Uint8Array): string =>
   isUtf8(bytes) ? asBuffer(bytes).toString() : decodeWindows1252(bytes);
 
+/** Splits at an ASCII separator and decodes each piece alone, so that a bad byte in one does not affect the others. */
+export const decodePieces = (bytes: Uint8Array, separator: string | RegExp): string[] =>
+  asBuffer(bytes)
+    .toString('latin1')
+    .split(separator)
+    .map(piece => decodeLine(Buffer.from(piece, 'latin1')));
+
 /** Turns a piece of a decoded line back into the bytes that it came from. */
 export const encodeLike = (original: Uint8Array, text: string): Buffer =>
   isUtf8(original) ? Buffer.from(text) : encodeWindows1252(text);

@@ -1,4 +1,5 @@
-import {decodeLine} from '../../text/decode.js';
+import {decodePieces} from '../../text/decode.js';
+import {linesOf} from '../../text/lines.js';
 
 /** What only the running shell knows. */
 export type ShellState = {
@@ -17,7 +18,7 @@ const ENTRY_NUMBER = /^ *(\d+)[ *] /;
 function parseBashListing(listing: string): string[] {
   const entries: string[][] = [];
   let due: number | undefined;
-  for (const line of listing.replace(/\n$/, '').split('\n')) {
+  for (const line of linesOf(listing)) {
     const [label, number] = ENTRY_NUMBER.exec(line) ?? [];
     if (label !== undefined && (due === undefined || Number(number) === due)) {
       entries.push([line.slice(label.length)]);
@@ -31,10 +32,7 @@ function parseBashListing(listing: string): string[] {
 
 /** Reads what the scripts in shell/complete hand over: a kind, a name and a text, over and over, each ended by NUL. */
 export function parseShellState(bytes: Buffer): ShellState {
-  const fields = bytes
-    .toString('latin1')
-    .split('\0')
-    .map(field => decodeLine(Buffer.from(field, 'latin1')));
+  const fields = decodePieces(bytes, '\0');
   const pairsOf = (kind: string) =>
     fields.flatMap((field, at) =>
       at % 3 === 0 && field === kind ? [[fields[at + 1] ?? '', fields[at + 2] ?? ''] as const] : [],

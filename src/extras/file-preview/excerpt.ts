@@ -1,6 +1,6 @@
 import type {FileHandle} from 'node:fs/promises';
 import {byteOrderMark, decodeLine, type ByteOrderMark} from '../../text/decode.js';
-import {lineEnds, type Lines} from '../../text/lines.js';
+import {lineEnds, type Lines, LINE_FEED} from '../../text/lines.js';
 
 /** The part of a text file around one line. */
 export type Excerpt = {
@@ -13,7 +13,7 @@ export type Excerpt = {
 const PIECE_BYTES = 256 * 1024;
 const PIECES_BEFORE = 4;
 const PIECES_AFTER = 8;
-const [LINE_FEED, CARRIAGE_RETURN] = [0x0a, 0x0d];
+const CARRIAGE_RETURN = 0x0d;
 
 /** The encoding that the start of a file declares, or that its zero bytes give away. */
 export function encodingOf(head: Buffer): ByteOrderMark {
@@ -66,7 +66,9 @@ export async function readExcerpt(
   signal: AbortSignal,
 ): Promise<Excerpt> {
   const pieces: Piece[] = [];
-  let [linesBefore, piecesAfter, startsAtTop] = [0, 0, true];
+  let linesBefore = 0;
+  let piecesAfter = 0;
+  let startsAtTop = true;
   for await (const bytes of piecesOf(file, encoding)) {
     signal.throwIfAborted();
     if (piecesAfter === PIECES_AFTER) return joinPieces(pieces, startsAtTop, false);

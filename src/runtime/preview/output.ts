@@ -1,12 +1,11 @@
 import {breakAtIndexes, INDEX} from '../../layout/preview/images.js';
-import {asBuffer, decodeLine} from '../../text/decode.js';
-import {lineEnds, type Lines} from '../../text/lines.js';
+import {asBuffer, decodeLine, decodePieces} from '../../text/decode.js';
+import {lineEnds, type Lines, LINE_FEED} from '../../text/lines.js';
 
 /** Whole lines, kept as bytes: only those that come into view are ever decoded. */
 type Block = {readonly firstLine: number; readonly bytes: Buffer; readonly ends: Uint32Array};
 
 const CLEAR = '\x1b[2J';
-const LINE_FEED = '\n';
 const DROPPED_LINE = '\x1b[2m(not kept)\x1b[22m';
 const SMALLEST_BLOCK = 32 * 1024;
 
@@ -28,8 +27,7 @@ function linesOf(blocks: readonly Block[], length: number): Lines {
 
 function withoutIndexes(bytes: Buffer): Buffer {
   if (!bytes.includes(INDEX)) return bytes;
-  const lines = bytes.toString('latin1').split(LINE_FEED);
-  return Buffer.from(lines.map(line => breakAtIndexes(decodeLine(Buffer.from(line, 'latin1')))).join(LINE_FEED));
+  return Buffer.from(decodePieces(bytes, '\n').map(breakAtIndexes).join('\n'));
 }
 
 /** Gathers a preview's output into lines, in bounded memory: of an endless text the middle is counted but not kept. */
@@ -60,7 +58,7 @@ export class PreviewOutput {
 
   /** Counts a last line that has no line break. */
   end(): void {
-    if (this.#unfinishedLength > 0) this.write(Buffer.from(LINE_FEED));
+    if (this.#unfinishedLength > 0) this.write(Buffer.of(LINE_FEED));
   }
 
   /** The complete lines so far. Later output does not change them. */

@@ -1,5 +1,5 @@
 import {parseFieldTemplate, tryRanges} from '../../grammar/fields.js';
-import {firstLineOf, linesOf} from '../../text/split-lines.js';
+import {firstLineOf, linesOf} from '../../text/lines.js';
 import {textWidth} from '../../text/width.js';
 import {doNext} from '../agenda.js';
 import {commandFor} from '../command.js';

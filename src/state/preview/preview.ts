@@ -1,4 +1,5 @@
-import type {Command} from '../../grammar/command.js';
+import {haveSameMembers} from '../../base/same.js';
+import {type Command, withVariables} from '../../grammar/command.js';
 import type {Size} from '../../grammar/geometry.js';
 import {templateNeeds} from '../../grammar/placeholders.js';
 import type {Graphics} from '../../layout/preview/images.js';
@@ -8,8 +9,7 @@ import type {Effect} from '../effects.js';
 import type {AppEvent} from '../events.js';
 import {currentItem} from '../list.js';
 import {initialOffset, withOutput} from './scroll.js';
-import {changeWindow, hasWindow, shownNow, withPreview} from './window.js';
-import type {Shown} from './window.js';
+import {changeWindow, hasWindow, type Shown, shownNow, withPreview} from './window.js';
 import type {State} from '../state.js';
 import {emit, sequence, toStep, type Change, type Step} from '../step.js';
 
@@ -124,7 +124,7 @@ export function runPreview(state: State, oneOff?: PreviewSource): Change {
   return emit(withPreview(state, {ranFor}), {
     type: 'preview-run',
     kind: canRun(state, source.template) ? source.kind : 'blank',
-    command: {...command, environment: {...command.environment, ...sizeVariables}},
+    command: withVariables(command, sizeVariables),
     isEarly: state.result.items.generation === 0,
     offset: initialOffset(state),
     size: size ?? state.terminal,
@@ -152,8 +152,7 @@ export function onPreviewEvent(state: State, event: PreviewEvent): Step {
 function runIfStale(state: State): Change {
   // The command is told where the window is, and starting it would only delay the first frame.
   if (state.top === undefined) return state;
-  const {ranFor} = state.preview;
-  return ranFor !== undefined && causesOf(state).every((cause, at) => cause === ranFor[at]) ? state : runPreview(state);
+  return haveSameMembers(causesOf(state), state.preview.ranFor) ? state : runPreview(state);
 }
 
 function layOut(state: State): State {

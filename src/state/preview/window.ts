@@ -1,3 +1,4 @@
+import {haveSameMembers} from '../../base/same.js';
 import type {Point} from '../../grammar/geometry.js';
 import type {PreviewWindow} from '../../grammar/preview-window.js';
 import {pageOf, type PreviewPage, type PreviewView} from '../../layout/preview/page.js';
@@ -39,19 +40,16 @@ export type Shown = {
   readonly images: readonly ScreenImage[];
 };
 
-const haveSameValues = <T extends object>(a: T, b: T | undefined) =>
-  (Object.keys(a) as (keyof T)[]).every(key => a[key] === b?.[key]);
-
 /** What the window shows, or undefined without one. It is laid out anew only if the last is out of date. */
 export function shownNow(state: State): Shown | undefined {
   const area = state.layout.preview?.text;
   if (area === undefined) return undefined;
   const last = state.preview.shown;
   const view = {...previewView(state), x: area.x, y: area.y};
-  if (haveSameValues(view, last?.view)) return last;
+  if (haveSameMembers(view, last?.view)) return last;
   const page = pageOf(view);
   const images = page.images.map(({row, sequence}) => ({x: area.x, y: area.y + row, sequence}));
   const areUnchanged =
-    images.length === last?.images.length && images.every((image, at) => haveSameValues(image, last.images[at]));
+    images.length === last?.images.length && images.every((image, at) => haveSameMembers(image, last.images[at]));
   return {view, page, images: areUnchanged ? last.images : images};
 }
