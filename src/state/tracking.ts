@@ -1,6 +1,5 @@
-import {selectFields, splitFields, trimDelimiter} from '../grammar/fields.js';
 import type {Items, Result} from '../search/types.js';
-import {decodeLine} from '../text/decode.js';
+import {fieldsOf} from './fields.js';
 import {currentItem, listOf} from './list.js';
 import {keepRow} from './pointer.js';
 import type {State} from './state.js';
@@ -8,11 +7,8 @@ import type {State} from './state.js';
 const isTracking = (state: State) => state.options.track || state.trackedItem !== undefined;
 
 /** What `--id-nth` recognises an item by, across a reload. */
-export function identityOf({options: {idNth, delimiter}}: State, items: Items, item: number): string {
-  if (items.cells !== undefined) return decodeLine(items.cells(item, idNth));
-  const fields = splitFields(decodeLine(items.record(item)), delimiter);
-  return trimDelimiter(selectFields(fields, idNth), delimiter);
-}
+export const identityOf = ({options}: State, items: Items, item: number): string =>
+  fieldsOf(items, item, options.idNth, options);
 
 /** `track-current` lasts until the pointer is on another item. */
 export const dropStaleTracking = (state: State): State =>

@@ -39,6 +39,13 @@ test('rows are aligned under a fixed header, and a placeholder takes a cell', as
   expect((await run.ending()).stdout).toBe('Smith, J|two\nlines|"Smith, J",Paris,"two\nlines"|');
 });
 
+test("a cell gives the preview's scroll offset", async () => {
+  const run = runInTerminal(
+    `printf 'file,line\\na,700\\n' | inkling --table --preview 'seq 999' --preview-window '+{2}'`,
+  );
+  expect((await run.waitFor('/999')).join()).toContain('700/999');
+});
+
 test('a reload is read as a table too, with its own columns', async () => {
   const run = runInTerminal(
     "inkling --table --with-nth name --accept-nth name --bind 'tab:reload(cat people.json)' < people.csv",

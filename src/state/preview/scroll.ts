@@ -1,7 +1,6 @@
-import {selectFields, splitFields, trimDelimiter} from '../../grammar/fields.js';
 import {parseTemplate, type TemplatePart} from '../../grammar/placeholders.js';
 import {confineOffset, evaluateOffset, tailOffset} from '../../layout/preview/scroll.js';
-import {decodeLine} from '../../text/decode.js';
+import {fieldsOf} from '../fields.js';
 import {currentItem} from '../list.js';
 import {previewView, shownNow, withPreview} from './window.js';
 import type {PreviewOutputEvent} from './preview.js';
@@ -11,10 +10,7 @@ function valueOf(part: TemplatePart, state: State): string {
   if (part.type === 'text') return part.text;
   const item = currentItem(state);
   if (item === undefined) return '';
-  if (part.type !== 'item') return String(item);
-  const {delimiter} = state.options;
-  const fields = splitFields(decodeLine(state.result.items.record(item)), delimiter);
-  return trimDelimiter(selectFields(fields, part.ranges), delimiter);
+  return part.type === 'item' ? fieldsOf(state.result.items, item, part.ranges, state.options) : String(item);
 }
 
 /** Where the `+SCROLL` of `--preview-window` starts the current item's preview. */
@@ -23,7 +19,7 @@ export function initialOffset(state: State): number {
   return evaluateOffset(parts.map(part => valueOf(part, state)).join(''), previewView(state));
 }
 
-export const isScrollable = (state: State): boolean =>
+const isScrollable = (state: State): boolean =>
   state.preview.status !== 'loading' && shownNow(state)?.page.isScrollable === true;
 
 /** Scrolling away from the end pauses `follow`, and scrolling back resumes it. */
