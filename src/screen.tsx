@@ -1,12 +1,11 @@
 import {App} from './app.js';
-import type {Finder} from './runtime/finder.js';
+import type {Stage} from './runtime/terminal.js';
 import {cursorOf} from './state/view/cursor.js';
 import {imagesOf} from './state/view/preview.js';
 import {mountInk, type MountedInk} from './terminal/ink.js';
-import type {Terminal} from './terminal/types.js';
 
 /** Has Ink draw each state of the finder to the terminal. Returns the way to stop. */
-export function showFinder({store, fail}: Finder, terminal: Terminal): () => void {
+export function showFinder({store, terminal, fail}: Stage): () => void {
   let ink: MountedInk | undefined;
   let size = store.getState().terminal;
 

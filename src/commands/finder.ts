@@ -1,7 +1,7 @@
 import type {Options} from '../options/options.js';
 import {createFinder, type Finder} from '../runtime/finder.js';
 import {guardProcess, terminalFor} from '../runtime/guard.js';
-import {remember} from '../runtime/history.js';
+import {addToHistory} from '../runtime/history.js';
 import {descriptorSource, type Source} from '../runtime/list/sources.js';
 import type {EnclosingPopup} from '../system/popup/guest.js';
 import type {Prepared} from '../system/shell.js';
@@ -35,7 +35,7 @@ export async function choose(options: Options, source?: Source, popup?: Enclosin
     const conclusion = await finder.run().finally(terminal?.close);
     const outcome = outcomeOf(conclusion, options);
     // A history file that cannot be written is reported, but does not cost the user their choice.
-    await remember(conclusion, options).catch(complain);
+    await addToHistory(conclusion, options).catch(complain);
     if (conclusion.kind !== 'become') return outcome;
     unguard();
     return {...outcome, status: await become(finder, conclusion.prepared, options)};

@@ -1,6 +1,6 @@
 import type {Command} from '../grammar/command.js';
 import {type Conclusion, createFinder, type Finder, type Host} from '../runtime/finder.js';
-import {remember} from '../runtime/history.js';
+import {addToHistory} from '../runtime/history.js';
 import {messageOf, Mistake} from '../text/mistake.js';
 import type {Feed} from './feed.js';
 import {bindingsByKey, checkedActions, optionsOf} from './settings.js';
@@ -51,7 +51,7 @@ export async function startFinder<Item>(
 
   async function choose() {
     const conclusion = await finder.run();
-    await remember(conclusion, options).catch((error: unknown) => process.emitWarning(messageOf(error)));
+    await addToHistory(conclusion, options).catch((error: unknown) => process.emitWarning(messageOf(error)));
     return choiceOf(conclusion);
   }
 

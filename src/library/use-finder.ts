@@ -1,6 +1,6 @@
 import {useEffect, useLayoutEffect, useMemo, useRef, useState} from 'react';
-import type {Finder} from '../runtime/finder.js';
 import type {Store} from '../runtime/store.js';
+import type {Stage} from '../runtime/terminal.js';
 import type {Terminal} from '../terminal/types.js';
 import {createFeed} from './feed.js';
 import {startFinder} from './start.js';
@@ -58,7 +58,7 @@ export function useFinder<Item>(terminal: Terminal, settings: Settings<Item>): S
     const valueAt = (item: number) =>
       isList(latest.current.items) ? (latest.current.items[item] as Item) : feed.valueAt(item);
 
-    function show({store: shown}: Finder) {
+    function show({store: shown}: Stage) {
       const update = () => {
         if (shown.getState().phase !== 'shown') return;
         typed.current = {over, query: shown.getState().editor.text};

@@ -1,12 +1,12 @@
 import type {Options} from '../options/options.js';
 
 /** The earlier queries of `--history`. */
-export async function recall({history}: Options): Promise<string[]> {
+export async function loadHistory({history}: Options): Promise<string[]> {
   return history === undefined ? [] : (await import('../system/history.js')).readHistory(history);
 }
 
 /** Adds the query to them, unless the user gave up or was never asked. */
-export async function remember(
+export async function addToHistory(
   ending: {readonly kind: string; readonly query: string},
   options: Options,
 ): Promise<void> {

@@ -1,16 +1,15 @@
-import type {Keymap} from '../state/state.js';
-import type {Dispatch} from './store.js';
+import type {RunningStore} from './store.js';
 
 /** After this long, `wait` shows on the screen. */
 const WAIT_OVERDUE_MS = 200;
 
 /** Owns the clocks of `every(N)` and `wait`. */
-export function timers(dispatch: Dispatch) {
+export function timerRunner({dispatch, latest}: RunningStore) {
   const intervals: NodeJS.Timeout[] = [];
   let wait: NodeJS.Timeout | undefined;
   return {
-    startIntervals(keymap: Keymap): void {
-      for (const name of keymap.keys()) {
+    startIntervals(): void {
+      for (const name of latest().keymap.keys()) {
         const seconds = /^every\((.+)\)$/.exec(name)?.[1];
         if (seconds !== undefined) intervals.push(setInterval(dispatch, Number(seconds) * 1000, {type: 'tick', name}));
       }

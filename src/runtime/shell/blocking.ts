@@ -12,12 +12,15 @@ const INTERRUPTIBLE_AFTER_MS = 1000;
 /** Runs the host program's function for the key in `template`, and gives the actions that it asks for. */
 export type Callback = (command: Command) => Promise<string>;
 
+/** The ending in which a command takes the finder's place. */
+export type Succession = {readonly kind: 'become'; readonly query: string; readonly prepared: Prepared};
+
 type Context = {
   readonly shell: Shell;
   readonly terminal: () => Terminal;
   readonly dispatch: Dispatch;
   readonly call?: Callback | undefined;
-  readonly onBecome: (prepared: Prepared, query: string) => void;
+  readonly onBecome: (succession: Succession) => void;
 };
 type Report = {readonly error?: string | undefined; readonly transformed?: Transformed};
 
@@ -43,7 +46,7 @@ export function blockingRunner({shell, terminal, dispatch, call, onBecome}: Cont
     }
     switch (effect.type) {
       case 'become':
-        onBecome(prepared, effect.command.query);
+        onBecome({kind: 'become', query: effect.command.query, prepared});
         return {};
       case 'execute':
         return terminal().lend(tty => shell.interact(prepared, tty));
