@@ -2,7 +2,7 @@ import {onEndingSignal} from '../base/signals.js';
 import type {Options} from '../options/options.js';
 import {defaultSource, descriptorSource, type Source} from '../runtime/list/sources.js';
 import {startCall} from '../state/keymap.js';
-import type {Shell} from '../system/shell.js';
+import type {Shell} from '../system/shell/shell.js';
 import {stdinIsTerminal} from './program.js';
 
 /** The command has a process group of its own, so a signal that ends us would not reach it. */
@@ -19,7 +19,10 @@ function closeAtEnd({close}: Shell): void {
 export async function filterSource(options: Options): Promise<Source> {
   const hasStartReload = startCall(options) !== undefined;
   if (!hasStartReload && !stdinIsTerminal()) return descriptorSource(0);
-  const shell = (await import('../system/shell.js')).createShell({withShell: options.withShell, env: process.env});
+  const shell = (await import('../system/shell/shell.js')).createShell({
+    withShell: options.withShell,
+    env: process.env,
+  });
   closeAtEnd(shell);
   const {initialState} = await import('../state/initial.js');
   const {reloadSources, startReload} = await import('../runtime/list/reload.js');

@@ -4,7 +4,7 @@ import {guardProcess, terminalFor} from '../runtime/guard.js';
 import {addToHistory} from '../runtime/history.js';
 import {descriptorSource, type Source} from '../runtime/list/sources.js';
 import type {EnclosingPopup} from '../system/popup/guest.js';
-import type {Prepared} from '../system/shell.js';
+import type {Prepared} from '../system/shell/shell.js';
 import {writeOutput} from '../terminal/output.js';
 import {openTtyDescriptor} from '../terminal/tty.js';
 import {type Outcome, outcomeOf} from './outcome.js';

@@ -2,7 +2,7 @@ import {writeSync} from 'node:fs';
 import {isatty} from 'node:tty';
 import type {Options} from '../options/options.js';
 import type {Popup} from '../options/table/screen.js';
-import {become} from '../system/become.js';
+import {become} from '../system/shell/become.js';
 import type {Frame} from '../system/popup/exchange.js';
 import {hostFinder, type Guest, type Pane} from '../system/popup/host.js';
 import {boxOf, floatingPane, inspectWindow, popupPane} from '../system/popup/tmux.js';

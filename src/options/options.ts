@@ -5,7 +5,7 @@ import {withContext} from '../text/mistake.js';
 import {checkCombination, checkList} from './checks.js';
 import {resolveSigns, type Signs} from './signs.js';
 import {changeOf, initialDraft, type Use} from './spellings.js';
-import {tableSettings} from './table-settings.js';
+import {tableSettings} from './implied-by-table.js';
 import type {Given} from './table/index.js';
 import type {Scheme, Tiebreak} from './table/search.js';
 

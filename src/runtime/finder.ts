@@ -6,7 +6,7 @@ import {initialState} from '../state/initial.js';
 import {isPreviewEffect} from '../state/preview/preview.js';
 import {withColorScheme} from '../system/color-scheme.js';
 import type {Environment} from '../system/programs.js';
-import {createShell, type Shell, type ShellSettings} from '../system/shell.js';
+import {createShell, type Shell, type ShellSettings} from '../system/shell/shell.js';
 import {loadHistory} from './history.js';
 import {engineFor} from './list/engines.js';
 import {startReload} from './list/reload.js';
@@ -167,7 +167,7 @@ const firstState = async (options: Options, {terminal, render}: Host) =>
   });
 
 async function startServer(address: NonNullable<Options['listen']>, env: Environment, store: RunningStore) {
-  const [{listen}, {remoteControl}] = await Promise.all([import('../system/server.js'), import('./remote.js')]);
+  const [{listen}, {remoteControl}] = await Promise.all([import('../system/server/server.js'), import('./remote.js')]);
   return listen({...address, apiKey: env.FZF_API_KEY}, remoteControl(store));
 }
 

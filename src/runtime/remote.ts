@@ -2,7 +2,7 @@ import {setTimeout as sleep} from 'node:timers/promises';
 import {parseActions} from '../grammar/bindings.js';
 import {actionTable} from '../state/actions/index.js';
 import {reportOf} from '../state/report.js';
-import type {Handlers} from '../system/routes.js';
+import type {Handlers} from '../system/server/routes.js';
 import {Mistake} from '../text/mistake.js';
 import type {RunningStore} from './store.js';
 

@@ -10,7 +10,7 @@ import {
 } from 'node:fs';
 import {byteOrderMark, decodeFile, decodeLine} from '../text/decode.js';
 import {messageOf, Mistake} from '../text/mistake.js';
-import {toBytes, toByteString} from './byte-string.js';
+import {toBytes, toByteString} from '../text/byte-string.js';
 import {withLock} from './lock.js';
 import {removeQuietly} from './temporary.js';
 

@@ -1,4 +1,4 @@
-import {NOT_FOUND} from '../../system/child.js';
+import {NOT_FOUND} from '../../system/shell/child.js';
 import type {Environment} from '../../system/programs.js';
 import {readRecord, type Group, type RecordFormat} from './offer.js';
 import {holds} from './rules/holds.js';

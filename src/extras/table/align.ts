@@ -1,5 +1,5 @@
 import {CELL_END} from '../../grammar/delimiter.js';
-import type {ByteString} from '../../system/byte-string.js';
+import type {ByteString} from '../../text/byte-string.js';
 import {stripAnsi} from '../../text/ansi.js';
 import {textWidth} from '../../text/width.js';
 import {textOf, type Table} from './table.js';

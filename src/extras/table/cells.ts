@@ -1,6 +1,6 @@
 import {fieldsIn, type FieldRange, type FieldTemplate} from '../../grammar/fields.js';
 import type {Items} from '../../search/types.js';
-import {toBytes, toByteString, type ByteString} from '../../system/byte-string.js';
+import {toBytes, toByteString, type ByteString} from '../../text/byte-string.js';
 import {stripAnsi} from '../../text/ansi.js';
 import type {Table} from './table.js';
 

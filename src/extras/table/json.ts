@@ -1,5 +1,5 @@
 // `JSON.parse` only checks the records. It would round large numbers, and put keys such as "2024" first.
-import {toByteString, type ByteString} from '../../system/byte-string.js';
+import {toByteString, type ByteString} from '../../text/byte-string.js';
 import {attempt} from '../../text/attempt.js';
 import {malformed, textOf, type Row, type Table} from './table.js';
 

@@ -1,4 +1,4 @@
-import {toByteString, type ByteString} from '../../system/byte-string.js';
+import {toByteString, type ByteString} from '../../text/byte-string.js';
 import {byteOrderMark, decodeFile} from '../../text/decode.js';
 import {readJson} from './json.js';
 import {readSeparated} from './separated.js';

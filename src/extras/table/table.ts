@@ -1,4 +1,4 @@
-import {toBytes, type ByteString} from '../../system/byte-string.js';
+import {toBytes, type ByteString} from '../../text/byte-string.js';
 import {decodeLine} from '../../text/decode.js';
 import {Mistake} from '../../text/mistake.js';
 

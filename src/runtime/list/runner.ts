@@ -2,7 +2,7 @@ import type {Options} from '../../options/options.js';
 import type {createEngine} from '../../search/engine.js';
 import type {Reload} from '../../state/state.js';
 import type {Environment} from '../../system/programs.js';
-import type {Shell} from '../../system/shell.js';
+import type {Shell} from '../../system/shell/shell.js';
 import {reloadSources} from './reload.js';
 import type {Source} from './sources.js';
 import type {Dispatch} from '../store.js';

@@ -2,8 +2,8 @@ import type {Command} from '../../grammar/command.js';
 import type {Options} from '../../options/options.js';
 import type {Intake} from '../../search/types.js';
 import type {Environment} from '../../system/programs.js';
-import type {Shell} from '../../system/shell.js';
-import type {WalkSettings} from '../../system/walker.js';
+import type {Shell} from '../../system/shell/shell.js';
+import type {WalkSettings} from '../../system/walker/walker.js';
 
 /** Writes one input into the engine, and gives the way to stop it early. */
 export type Source = (open: OpenIntake, report: SourceReport) => () => void;
@@ -49,7 +49,9 @@ export const walkerSource =
   open => {
     // A name can hold a line break, but no NUL.
     const intake = open({read0: true});
-    const job = import('../../system/walker.js').then(({walk}) => walk({...settings, separator: '\0'}, intake.write));
+    const job = import('../../system/walker/walker.js').then(({walk}) =>
+      walk({...settings, separator: '\0'}, intake.write),
+    );
     void job.then(({done}) => done).then(intake.end);
     return () => void job.then(({kill}) => kill());
   };

@@ -1,8 +1,8 @@
 import type {createFilePreviewer} from '../../extras/file-preview/index.js';
 import type {PreviewRequest} from '../../state/preview/preview.js';
-import {expandUnquoted} from '../../system/expand.js';
+import {expandUnquoted} from '../../system/shell/expand.js';
 import type {Environment} from '../../system/programs.js';
-import type {Prepared, Shell} from '../../system/shell.js';
+import type {Prepared, Shell} from '../../system/shell/shell.js';
 import {lazy} from '../../text/lazy.js';
 import type {Lines} from '../../text/lines.js';
 

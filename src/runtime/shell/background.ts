@@ -1,5 +1,5 @@
 import type {BackgroundTransform} from '../../state/effects.js';
-import type {Prepared, Shell} from '../../system/shell.js';
+import type {Prepared, Shell} from '../../system/shell/shell.js';
 import {type Capture, capture} from './capture.js';
 import type {Dispatch} from '../store.js';
 

@@ -1,7 +1,7 @@
 import type {Command} from '../../grammar/command.js';
 import type {BlockingEffect} from '../../state/effects.js';
 import type {Transformed} from '../../state/events.js';
-import type {Prepared, Shell} from '../../system/shell.js';
+import type {Prepared, Shell} from '../../system/shell/shell.js';
 import type {Terminal} from '../../terminal/types.js';
 import {capture} from './capture.js';
 import type {Dispatch} from '../store.js';

@@ -1,4 +1,4 @@
-import type {Prepared, Shell} from '../../system/shell.js';
+import type {Prepared, Shell} from '../../system/shell/shell.js';
 import {decodeLine} from '../../text/decode.js';
 
 /** Far beyond any header or list of actions. It stops `transform(yes)` before it has filled the memory. */

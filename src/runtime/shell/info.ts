@@ -1,5 +1,5 @@
 import type {Command} from '../../grammar/command.js';
-import type {Prepared, Shell} from '../../system/shell.js';
+import type {Prepared, Shell} from '../../system/shell/shell.js';
 import {firstLineOf} from '../../text/lines.js';
 import {capture} from './capture.js';
 import type {Dispatch} from '../store.js';

@@ -1,7 +1,7 @@
 import {readFileSync, rmSync, writeFileSync} from 'node:fs';
 import {loadNow} from '../../text/load-now.js';
 import type {Outcome} from '../job.js';
-import type {Launch} from '../launch.js';
+import type {Launch} from '../shell/launch.js';
 import {filesIn, inPaneOf, type Multiplexer, type Request} from './exchange.js';
 
 /** What a finder in a popup leaves to the process that opened it, or to the multiplexer. */

@@ -3,8 +3,8 @@ import {existsSync, mkdirSync, readFileSync, rmSync, writeFileSync} from 'node:f
 import {text} from 'node:stream/consumers';
 import {messageOf, Mistake} from '../../text/mistake.js';
 import {quote} from '../../text/quote.js';
-import type {Launch} from '../launch.js';
-import {signalQuietly} from '../process-tree.js';
+import type {Launch} from '../shell/launch.js';
+import {signalQuietly} from '../shell/process-tree.js';
 import {removeQuietly, temporaryPath} from '../temporary.js';
 import {filesIn, FOLDER_VARIABLE, inPaneOf, type Files, type Request} from './exchange.js';
 

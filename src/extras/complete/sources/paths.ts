@@ -1,7 +1,7 @@
 import {resolve} from 'node:path';
-import {toBytes, toByteString} from '../../../system/byte-string.js';
+import {toBytes, toByteString} from '../../../text/byte-string.js';
 import type {Environment} from '../../../system/programs.js';
-import {walk} from '../../../system/walker.js';
+import {walk} from '../../../system/walker/walker.js';
 import {isFolder, namesIn} from '../files.js';
 import {wordAfter} from '../line/parse.js';
 import {bytesOfText} from '../line/raw-bytes.js';

@@ -1,7 +1,7 @@
 import {stripVTControlCharacters} from 'node:util';
-import {NOT_FOUND} from '../../../system/child.js';
+import {NOT_FOUND} from '../../../system/shell/child.js';
 import type {OnData} from '../../../system/job.js';
-import {createShell, type Shell} from '../../../system/shell.js';
+import {createShell, type Shell} from '../../../system/shell/shell.js';
 import {textOfBytes} from '../line/raw-bytes.js';
 import {groupOf, type Feed, type Offer} from '../offer.js';
 import {extractFrom, type Rule} from '../rules/rule.js';

@@ -1,8 +1,8 @@
-import {toBytes, toByteString, type ByteString} from './byte-string.js';
+import {toBytes, toByteString, type ByteString} from '../../text/byte-string.js';
 import {kindOf, openFolder, realFolder, withSlash, type Entry} from './folders.js';
-import type {IgnoreScope} from './ignore/scope.js';
-import type {Job, OnData} from './job.js';
-import type {Environment} from './programs.js';
+import type {IgnoreScope} from './ignore-scope.js';
+import type {Job, OnData} from '../job.js';
+import type {Environment} from '../programs.js';
 
 export type WalkSettings = {
   readonly walker: Readonly<Record<'file' | 'dir' | 'follow' | 'hidden' | 'ignore', boolean>>;
@@ -112,7 +112,7 @@ async function walkBelow(walk: Walk, root: Folder): Promise<void> {
 async function walkRoot(walk: Walk, root: ByteString, real: ByteString): Promise<void> {
   const isCurrent = root === '.';
   if (!isCurrent && walk.skips(root, root.slice(root.lastIndexOf('/') + 1))) return;
-  const scope = walk.walker.ignore ? await (await import('./ignore/scope.js')).scopeOf(real, walk.env) : undefined;
+  const scope = walk.walker.ignore ? await (await import('./ignore-scope.js')).scopeOf(real, walk.env) : undefined;
   if (scope === 'ignored') return;
   const path = isCurrent ? '' : withSlash(root);
   if (walk.walker.dir && !isCurrent) walk.emit(path + walk.separator);

@@ -1,6 +1,6 @@
 import {expect, test} from 'vitest';
-import {parseDelimiter} from '../../src/grammar/fields.js';
-import {expand, expandUnquoted} from '../../src/system/expand.js';
+import {parseDelimiter} from '../../../src/grammar/fields.js';
+import {expand, expandUnquoted} from '../../../src/system/shell/expand.js';
 import {commandOver} from './command.js';
 
 const writing = {quote: value => `<${value}>`, save: contents => `file(${contents})`};

@@ -1,7 +1,7 @@
 import * as fs from 'node:fs';
 import {opendir, realpath} from 'node:fs/promises';
 import {promisify} from 'node:util';
-import {toBytes, toByteString, type ByteString} from './byte-string.js';
+import {toBytes, toByteString, type ByteString} from '../../text/byte-string.js';
 
 // Each of these answers "nothing" for a path that is unreadable or has vanished.
 

@@ -1,6 +1,6 @@
-import type {Command} from '../grammar/command.js';
-import {lazy} from '../text/lazy.js';
-import {dialectOf} from '../text/quote.js';
+import type {Command} from '../../grammar/command.js';
+import {lazy} from '../../text/lazy.js';
+import {dialectOf} from '../../text/quote.js';
 import {become} from './become.js';
 import {
   CANNOT_RUN,
@@ -12,12 +12,12 @@ import {
   type StartOptions,
 } from './child.js';
 import {createForker} from './forker.js';
-import type {Job, Outcome} from './job.js';
+import type {Job, Outcome} from '../job.js';
 import {withCommand, type Launch} from './launch.js';
 import {createPipeSupply} from './pipes.js';
 import {prepare, type Prepared as Expanded} from './prepare.js';
-import {findProgram, type Environment} from './programs.js';
-import {removeQuietly} from './temporary.js';
+import {findProgram, type Environment} from '../programs.js';
+import {removeQuietly} from '../temporary.js';
 
 export type Prepared = Expanded & {
   /** Removes the files of a command that will not be run after all. */

@@ -4,8 +4,8 @@ import {connect} from 'node:net';
 import {join} from 'node:path';
 import {text} from 'node:stream/consumers';
 import {expect, onTestFinished, test, vi} from 'vitest';
-import {listen} from '../../src/system/server.js';
-import {scratchForTest} from '../support/run.js';
+import {listen} from '../../../src/system/server/server.js';
+import {scratchForTest} from '../../support/run.js';
 
 async function startServer(settings = {}, overrides = {}) {
   const handlers = {post: vi.fn(() => 'queued'), get: vi.fn(slice => slice), ...overrides};

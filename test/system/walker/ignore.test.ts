@@ -3,8 +3,8 @@ import {writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {requirePrograms} from '../support/programs.js';
-import {scratchForTest} from '../support/run.js';
+import {requirePrograms} from '../../support/programs.js';
+import {scratchForTest} from '../../support/run.js';
 import {listFrom, settingsFor} from './walk.js';
 
 const empty = paths => Object.fromEntries(paths.split(',').map(path => [path, '']));

@@ -1,8 +1,8 @@
 import {chmodSync, mkdirSync, rmSync, symlinkSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {expect, test} from 'vitest';
-import {walk} from '../../src/system/walker.js';
-import {scratchForTest} from '../support/run.js';
+import {walk} from '../../../src/system/walker/walker.js';
+import {scratchForTest} from '../../support/run.js';
 import {listFrom, settingsFor} from './walk.js';
 
 /** Makes a tree from words such as `file`, `folder/` and `link>target`. */

@@ -1,7 +1,7 @@
 import {existsSync, readFileSync} from 'node:fs';
 import {beforeEach, expect, onTestFinished, test} from 'vitest';
-import {createForker} from '../../src/system/forker.js';
-import {requirePrograms} from '../support/programs.js';
+import {createForker} from '../../../src/system/shell/forker.js';
+import {requirePrograms} from '../../support/programs.js';
 
 beforeEach(context => requirePrograms(context, 'perl', '/proc/self/stat'));
 

@@ -1,4 +1,4 @@
-import {walk} from '../../src/system/walker.js';
+import {walk} from '../../../src/system/walker/walker.js';
 
 export const settingsFor = (words: string, roots: readonly string[], skip: readonly string[] = [], env = {}) => ({
   walker: Object.fromEntries(words.split(',').map(word => [word, true])),

@@ -1,4 +1,4 @@
-import {asBuffer} from '../text/decode.js';
+import {asBuffer} from './decode.js';
 
 /**
  * Bytes held one to a character. File names and items need not be UTF-8, and in this form they are joined, compared

@@ -1,13 +1,13 @@
 import type {ChildProcess, StdioOptions} from 'node:child_process';
 import {closeSync} from 'node:fs';
 import type {Readable} from 'node:stream';
-import {loadNow} from '../text/load-now.js';
-import {messageOf} from '../text/mistake.js';
-import type {Job, OnData, Outcome} from './job.js';
+import {loadNow} from '../../text/load-now.js';
+import {messageOf} from '../../text/mistake.js';
+import type {Job, OnData, Outcome} from '../job.js';
 import {inOwnGroup, type Launch} from './launch.js';
 import type {PipeSupply} from './pipes.js';
 import {signalQuietly, signalTree} from './process-tree.js';
-import {findTool} from './programs.js';
+import {findTool} from '../programs.js';
 
 export type StartOptions = {
   readonly output: 'stream' | 'stream-with-errors' | 'none';

@@ -3,13 +3,13 @@ import {existsSync, readdirSync} from 'node:fs';
 import {join} from 'node:path';
 import fc from 'fast-check';
 import {describe, expect, onTestFinished, test, vi} from 'vitest';
-import {findTool} from '../../src/system/programs.js';
-import {createShell} from '../../src/system/shell.js';
-import {requirePrograms} from '../support/programs.js';
-import {scratchForTest} from '../support/run.js';
+import {findTool} from '../../../src/system/programs.js';
+import {createShell} from '../../../src/system/shell/shell.js';
+import {requirePrograms} from '../../support/programs.js';
+import {scratchForTest} from '../../support/run.js';
 import {commandOver} from './command.js';
 
-vi.mock('../../src/system/programs.js', {spy: true});
+vi.mock('../../../src/system/programs.js', {spy: true});
 
 function openShell({withShell = ['sh', '-c'], env = {}, files = {}} = {}) {
   const scratch = scratchForTest({files});

@@ -1,6 +1,6 @@
 import ignore, {type Ignore} from 'ignore';
-import type {ByteString} from '../byte-string.js';
-import {exists, type Contents} from '../folders.js';
+import type {ByteString} from '../../text/byte-string.js';
+import {exists, type Contents} from './folders.js';
 import type {Environment} from '../programs.js';
 import {readGitSettings, readLines} from './git-config.js';
 

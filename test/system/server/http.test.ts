@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {createRequestParser} from '../../src/system/http.js';
+import {createRequestParser} from '../../../src/system/server/http.js';
 
 function parse(...pieces) {
   const parser = createRequestParser();

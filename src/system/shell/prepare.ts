@@ -1,11 +1,11 @@
 import {writeFileSync} from 'node:fs';
-import type {Command} from '../grammar/command.js';
-import {decodeLine} from '../text/decode.js';
-import {messageOf} from '../text/mistake.js';
-import {quote, type Dialect} from '../text/quote.js';
+import type {Command} from '../../grammar/command.js';
+import {decodeLine} from '../../text/decode.js';
+import {messageOf} from '../../text/mistake.js';
+import {quote, type Dialect} from '../../text/quote.js';
 import {expand} from './expand.js';
-import type {Environment} from './programs.js';
-import {removeQuietly, temporaryPath} from './temporary.js';
+import type {Environment} from '../programs.js';
+import {removeQuietly, temporaryPath} from '../temporary.js';
 
 /** A command with its placeholders filled in, which no longer depends on the list. It can be run once. */
 export type Prepared = {

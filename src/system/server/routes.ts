@@ -1,7 +1,7 @@
-import {decodeLine} from '../text/decode.js';
-import {loadNow} from '../text/load-now.js';
-import {messageOf} from '../text/mistake.js';
-import {toBytes} from './byte-string.js';
+import {decodeLine} from '../../text/decode.js';
+import {loadNow} from '../../text/load-now.js';
+import {messageOf} from '../../text/mistake.js';
+import {toBytes} from '../../text/byte-string.js';
 import type {Request, Response} from './http.js';
 
 export type Slice = {readonly limit: number; readonly offset: number};

@@ -1,7 +1,7 @@
 import {isUtf8} from 'node:buffer';
-import {toByteString} from './byte-string.js';
+import {toByteString} from '../../text/byte-string.js';
 import type {Prepared} from './prepare.js';
-import {findTool, type Environment} from './programs.js';
+import {findTool, type Environment} from '../programs.js';
 
 /** What to hand to the operating system. */
 export type Launch = {

@@ -1,7 +1,7 @@
 import {closeSync, constants, openSync} from 'node:fs';
-import {loadNow} from '../text/load-now.js';
-import {findTool, type Environment} from './programs.js';
-import {removeQuietly, temporaryPath} from './temporary.js';
+import {loadNow} from '../../text/load-now.js';
+import {findTool, type Environment} from '../programs.js';
+import {removeQuietly, temporaryPath} from '../temporary.js';
 
 /** The descriptors of its two ends. */
 export type Pipe = {readonly reader: number; readonly writer: number};

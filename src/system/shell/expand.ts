@@ -1,4 +1,4 @@
-import type {Command} from '../grammar/command.js';
+import type {Command} from '../../grammar/command.js';
 import {
   awkDelimiter,
   selectFields,
@@ -7,10 +7,10 @@ import {
   trimTrailingSpace,
   type Delimiter,
   type FieldRange,
-} from '../grammar/fields.js';
-import {parseTemplate, templateNeeds, type Scope, type TemplatePart} from '../grammar/placeholders.js';
-import {decodeLine, encodeLike} from '../text/decode.js';
-import {toBytes, toByteString, type ByteString} from './byte-string.js';
+} from '../../grammar/fields.js';
+import {parseTemplate, templateNeeds, type Scope, type TemplatePart} from '../../grammar/placeholders.js';
+import {decodeLine, encodeLike} from '../../text/decode.js';
+import {toBytes, toByteString, type ByteString} from '../../text/byte-string.js';
 
 /** How values get into the result. */
 export type Writing = {

@@ -1,8 +1,8 @@
 import {readFile} from 'node:fs/promises';
 import {dirname, resolve} from 'node:path';
 import {byteOrderMark, decodeFile} from '../../text/decode.js';
-import {toBytes, toByteString, type ByteString} from '../byte-string.js';
-import {kindOf} from '../folders.js';
+import {toBytes, toByteString, type ByteString} from '../../text/byte-string.js';
+import {kindOf} from './folders.js';
 import type {Environment} from '../programs.js';
 
 /** What git's settings say about ignoring. */
