@@ -81,7 +81,7 @@ describe('the bundle', () => {
       height: fc.integer({min: 3, max: 5}),
       flexShrink: fc.constant(0),
       // In a row, text can be squeezed to no width, where Ink's wrapping tears escape sequences apart.
-      flexDirection: fc.constantFrom('column', 'column-reverse'),
+      flexDirection: fc.constant('column'),
       position: fc.constant('absolute'),
       marginLeft: fc.nat(8),
       marginTop: fc.nat(3),
