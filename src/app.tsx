@@ -10,7 +10,7 @@ import {Preview} from './components/preview.js';
 import {useLook} from './hooks/use-look.js';
 import {useStore} from './hooks/use-store.js';
 import type {Panel} from './layout/stack.js';
-import type {Look} from './layout/theme.js';
+import type {Look} from './layout/theme/theme.js';
 import type {Store} from './runtime/store.js';
 import {helpEntries} from './state/help.js';
 import type {State} from './state/state.js';

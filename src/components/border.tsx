@@ -1,7 +1,7 @@
 import {memo} from 'react';
 import {borderPatches} from '../layout/lines/border.js';
 import type {Panel} from '../layout/stack.js';
-import type {Look} from '../layout/theme.js';
+import type {Look} from '../layout/theme/theme.js';
 import {Patch} from './patch.js';
 
 type Props = {readonly panel: Panel; readonly look: Look};

@@ -1,6 +1,6 @@
 import {drawFixedLine, type FixedLine} from '../layout/lines/line.js';
 import type {Panel} from '../layout/stack.js';
-import type {Look} from '../layout/theme.js';
+import type {Look} from '../layout/theme/theme.js';
 import type {Style} from '../text/style.js';
 import {Patch} from './patch.js';
 

@@ -3,7 +3,7 @@ import {drawFixedLine} from '../layout/lines/line.js';
 import {shrink} from '../layout/rects.js';
 import {borderInsets} from '../layout/shapes.js';
 import {framed} from '../layout/stack.js';
-import type {Look} from '../layout/theme.js';
+import type {Look} from '../layout/theme/theme.js';
 import type {HelpEntry} from '../state/help.js';
 import {blanks, type Style} from '../text/style.js';
 import {spansWidth, textWidth} from '../text/width.js';

@@ -2,7 +2,7 @@ import {memo} from 'react';
 import type {Rect} from '../grammar/geometry.js';
 import {useSpinner} from '../hooks/use-spinner.js';
 import {drawInfo, drawSeparator} from '../layout/lines/info.js';
-import type {Look} from '../layout/theme.js';
+import type {Look} from '../layout/theme/theme.js';
 import {Patch} from './patch.js';
 
 type Props = {readonly rect: Rect; readonly text: string; readonly isReading: boolean; readonly look: Look};

@@ -1,7 +1,7 @@
 import {memo, useMemo} from 'react';
 import type {Rect} from '../grammar/geometry.js';
 import {inputAreas} from '../layout/input-rows.js';
-import type {Look} from '../layout/theme.js';
+import type {Look} from '../layout/theme/theme.js';
 import type {InputView} from '../state/view/input.js';
 import {Info, Separator} from './info.js';
 import {Prompt} from './prompt.js';

@@ -1,5 +1,5 @@
 import {split} from '../layout/rects.js';
-import type {Look} from '../layout/theme.js';
+import type {Look} from '../layout/theme/theme.js';
 import type {State} from '../state/state.js';
 import type {ListContent} from '../state/view/list.js';
 import {Area} from './area.js';

@@ -1,7 +1,7 @@
 import {memo, useMemo} from 'react';
 import {useSpinner} from '../hooks/use-spinner.js';
 import {paintRow, withCorner} from '../layout/preview/paint.js';
-import type {Look} from '../layout/theme.js';
+import type {Look} from '../layout/theme/theme.js';
 import type {PreviewContent} from '../state/view/preview.js';
 import {Patch} from './patch.js';
 

@@ -1,7 +1,7 @@
 import {memo, useMemo} from 'react';
 import type {Rect} from '../grammar/geometry.js';
 import {drawPrompt, drawQuery} from '../layout/lines/prompt.js';
-import type {Look} from '../layout/theme.js';
+import type {Look} from '../layout/theme/theme.js';
 import {cutSpans} from '../text/width.js';
 import {Patch} from './patch.js';
 

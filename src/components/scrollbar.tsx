@@ -1,7 +1,7 @@
 import {memo} from 'react';
 import {split} from '../layout/rects.js';
 import type {Thumb} from '../layout/scroll.js';
-import type {Look} from '../layout/theme.js';
+import type {Look} from '../layout/theme/theme.js';
 import {Patch} from './patch.js';
 
 type Props = Thumb & {readonly look: Look};

@@ -1,5 +1,5 @@
 import {useMemo} from 'react';
-import {createTheme, type Look} from '../layout/theme.js';
+import {createTheme, type Look} from '../layout/theme/theme.js';
 import type {State} from '../state/state.js';
 
 /** One object for as long as options and layout stay the same, so that memoised components can skip their work. */

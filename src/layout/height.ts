@@ -4,7 +4,7 @@ import type {PreviewWindow} from '../grammar/preview-window.js';
 import type {Options} from '../options/options.js';
 import {inputRows, planBoxes} from './boxes.js';
 import {isFullscreen, outerShape, surround} from './margins.js';
-import {isBeside, leastPreview} from './preview-box.js';
+import {isBeside, leastPreview} from './preview/box.js';
 import {cellsOf} from './rects.js';
 import {borderRows, shapeOf} from './shapes.js';
 import {fixedRows} from './stack.js';

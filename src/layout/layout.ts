@@ -14,7 +14,7 @@ import {
   previewThickness,
   takesRoom,
   windowInForce,
-} from './preview-box.js';
+} from './preview/box.js';
 import {shrink, split, widen} from './rects.js';
 import {hasSide, sectionInsets} from './shapes.js';
 import {framed, type Panel, spareRows, stackPanels} from './stack.js';

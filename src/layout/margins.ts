@@ -1,7 +1,7 @@
 import type {Rect, Size} from '../grammar/geometry.js';
 import type {PreviewWindow} from '../grammar/preview-window.js';
 import type {Options} from '../options/options.js';
-import {isBeside, leastContent, leastPreview} from './preview-box.js';
+import {isBeside, leastContent, leastPreview} from './preview/box.js';
 import {cellsOf, shrink} from './rects.js';
 import {borderInsets, type Insets, type Shape, shapeOf, type Side} from './shapes.js';
 

@@ -1,5 +1,5 @@
 import type {ActionCall} from '../grammar/bindings.js';
-import {currentItem} from './list.js';
+import {currentItem} from './list/list.js';
 import type {State, Task} from './state.js';
 
 /** Puts tasks ahead of all the others. This is how chains nest. */

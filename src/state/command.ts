@@ -1,7 +1,7 @@
 import type {Command} from '../grammar/command.js';
 import {templateNeeds} from '../grammar/placeholders.js';
 import {environmentOf} from './environment.js';
-import {currentItem, itemsOf, listOf} from './list.js';
+import {currentItem, itemsOf, listOf} from './list/list.js';
 import type {State} from './state.js';
 
 export const commandFor = (state: State, template: string): Command => ({

@@ -1,4 +1,4 @@
-import {currentItem, totalCount} from './list.js';
+import {currentItem, totalCount} from './list/list.js';
 import type {Click, State} from './state.js';
 
 type Variables = Readonly<Record<string, string | number | undefined>>;

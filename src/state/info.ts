@@ -1,4 +1,4 @@
-import {totalCount} from './list.js';
+import {totalCount} from './list/list.js';
 import type {Keymap, State} from './state.js';
 
 const bindsToggleSort = (keymap: Keymap) =>

@@ -4,7 +4,7 @@ import type {Options} from '../options/options.js';
 import type {Result, SearchRequest} from '../search/types.js';
 import {buildKeymap} from './keymap.js';
 import {initialPreview} from './preview/preview.js';
-import {requestOf} from './request.js';
+import {requestOf} from './list/request.js';
 import type {State} from './state.js';
 
 /** Stands in until the first search has been answered. */

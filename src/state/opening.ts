@@ -1,8 +1,8 @@
 import {itemsToFit} from '../layout/layout.js';
 import {choiceOf, end} from './actions/exit.js';
 import {doNext} from './agenda.js';
-import {itemsOf, totalCount} from './list.js';
-import {resultEvents} from './results.js';
+import {itemsOf, totalCount} from './list/list.js';
+import {resultEvents} from './list/results.js';
 import type {State} from './state.js';
 import {type Change, emit} from './step.js';
 

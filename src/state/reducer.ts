@@ -1,15 +1,15 @@
 import {visibleItems} from '../layout/scroll.js';
-import {listView} from './pointer.js';
+import {listView} from './list/pointer.js';
 import {abort, accept} from './actions/exit.js';
 import {applyTransform} from './actions/subjects.js';
 import {actionTasks, boundTo, doNext, takeTurn} from './agenda.js';
 import type {KeyInput} from '../grammar/input.js';
 import type {AppEvent} from './events.js';
 import {onHelpKey} from './help.js';
-import {onMouse} from './mouse.js';
+import {onMouse} from './mouse/mouse.js';
 import {openIfReady} from './opening.js';
 import {isPreviewEvent, onPreviewEvent} from './preview/preview.js';
-import {onResult} from './results.js';
+import {onResult} from './list/results.js';
 import {runAgenda} from './run-agenda.js';
 import {settle} from './settle.js';
 import type {State} from './state.js';

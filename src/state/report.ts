@@ -1,4 +1,4 @@
-import {currentItem, totalCount} from './list.js';
+import {currentItem, totalCount} from './list/list.js';
 import type {State} from './state.js';
 
 function describe({result}: State, item: number) {

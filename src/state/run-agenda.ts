@@ -3,9 +3,9 @@ import {parsedOr} from './actions/define.js';
 import {actionTable} from './actions/index.js';
 import {actionTasks, boundTo, doNext, isHeld, takeTurn} from './agenda.js';
 import type {Effect} from './effects.js';
-import {currentItem} from './list.js';
+import {currentItem} from './list/list.js';
 import {relayout} from './relayout.js';
-import {searchAgain} from './request.js';
+import {searchAgain} from './list/request.js';
 import type {Notice, State, Task} from './state.js';
 import {type Change, type Step, toStep} from './step.js';
 

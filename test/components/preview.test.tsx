@@ -2,7 +2,7 @@ import {Box} from 'ink';
 import {render} from 'ink-testing-library';
 import {expect, test} from 'vitest';
 import {Preview} from '../../src/components/preview.js';
-import {createTheme} from '../../src/layout/theme.js';
+import {createTheme} from '../../src/layout/theme/theme.js';
 import {previewContent} from '../../src/state/view/preview.js';
 import {parseAnsi, stripAnsi} from '../../src/text/ansi.js';
 import {Attribute} from '../../src/text/style.js';

@@ -3,7 +3,7 @@ import {splitWords} from '../../src/grammar/words.js';
 import {parseOptions} from '../../src/options/parse.js';
 import {actionTable} from '../../src/state/actions/index.js';
 import {initialState} from '../../src/state/initial.js';
-import {currentItem} from '../../src/state/list.js';
+import {currentItem} from '../../src/state/list/list.js';
 import {reduce} from '../../src/state/reducer.js';
 
 export const numbers = (count: number) => Array.from({length: count}, (_, index) => String(index + 1));

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {visibleItems} from '../../src/layout/scroll.js';
 import {actionTable} from '../../src/state/actions/index.js';
-import {listOf} from '../../src/state/list.js';
-import {listView} from '../../src/state/pointer.js';
+import {listOf} from '../../src/state/list/list.js';
+import {listView} from '../../src/state/list/pointer.js';
 import {Driver} from './driver.js';
 
 const lines = fc.array(fc.constantFrom('1', '12', '2', 'a b', 'one\ntwo', 'long '.repeat(20)), {

@@ -5,7 +5,7 @@ import {cutSpans, textWidth} from '../../text/width.js';
 import {shrink, split} from '../rects.js';
 import {hasSide, type Shape} from '../shapes.js';
 import type {Panel, Rule} from '../stack.js';
-import type {Look} from '../theme.js';
+import type {Look} from '../theme/theme.js';
 import {repeatOver} from './decoration.js';
 import {withLabel} from './label.js';
 

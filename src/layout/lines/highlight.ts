@@ -10,7 +10,7 @@ import {
   Attribute,
 } from '../../text/style.js';
 import type {Range} from '../../text/wrap.js';
-import {Directive, layAttributes, layPaint, type Paint} from '../paint.js';
+import {Directive, layAttributes, layPaint, type Paint} from '../theme/paint.js';
 import type {Piece} from './cut.js';
 
 /** A text, and all that makes one stretch of it look different from the next. */

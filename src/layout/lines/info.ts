@@ -1,7 +1,7 @@
 import {clamp} from '../../grammar/geometry.js';
 import {blanks, type Span, type StyledText} from '../../text/style.js';
 import {cutSpans, printable, spansWidth} from '../../text/width.js';
-import type {Look} from '../theme.js';
+import type {Look} from '../theme/theme.js';
 import {cutLabel, decorate, repeatOver} from './decoration.js';
 
 type InfoContent = {

@@ -1,7 +1,7 @@
 // The two columns before an item's text.
 import {blanks, type Span} from '../../text/style.js';
 import {textWidth} from '../../text/width.js';
-import type {Look} from '../theme.js';
+import type {Look} from '../theme/theme.js';
 import {type ItemStatus, rowThemeOf} from './item-status.js';
 
 const padSign = (sign: string, width: number, {options}: Look) =>

@@ -1,6 +1,6 @@
 import type {Color} from '../../text/style.js';
 import type {VisibleItem} from '../scroll.js';
-import type {Look, RowTheme} from '../theme.js';
+import type {Look, RowTheme} from '../theme/theme.js';
 
 /** How an item stands in the list. */
 export type ItemStatus = Pick<VisibleItem, 'rows' | 'gapRows' | 'isCut'> & {

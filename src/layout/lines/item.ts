@@ -2,7 +2,7 @@ import {parseAnsi} from '../../text/ansi.js';
 import {Attribute, blanks, PLAIN, type Style, type StyledText, withAttributes} from '../../text/style.js';
 import {cutSpans, printable} from '../../text/width.js';
 import {firstRows, type ItemRow, lastRows, LONGEST_READ} from '../item-rows.js';
-import type {Look} from '../theme.js';
+import type {Look} from '../theme/theme.js';
 import {decorate, repeatOver} from './decoration.js';
 import {searchedRanges} from './fields.js';
 import {highlight, type MarkedText, matchedRanges, type Palette, styledRanges} from './highlight.js';

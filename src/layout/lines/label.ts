@@ -3,7 +3,7 @@ import {blanks, sliceSpans, type Style, type StyledText, textOf} from '../../tex
 import {cutSpans, fitTail, spansWidth} from '../../text/width.js';
 import type {Role} from '../boxes.js';
 import type {Panel} from '../stack.js';
-import type {Look} from '../theme.js';
+import type {Look} from '../theme/theme.js';
 import {cutLabel, decorate} from './decoration.js';
 import {padRow} from './rows.js';
 

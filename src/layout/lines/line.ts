@@ -2,7 +2,7 @@ import type {ParsedText} from '../../text/ansi.js';
 import type {Style, StyledText} from '../../text/style.js';
 import {printable} from '../../text/width.js';
 import type {Range} from '../../text/wrap.js';
-import type {Look} from '../theme.js';
+import type {Look} from '../theme/theme.js';
 import {cutLine} from './cut.js';
 import {scrollingRange} from './fields.js';
 import {highlight, type MarkedText, type Palette, styledRanges, uniformPalette} from './highlight.js';

@@ -1,7 +1,7 @@
 import {Attribute, sliceSpans, type StyledText, textOf, withAttributes} from '../../text/style.js';
 import {cutSpans, printable} from '../../text/width.js';
 import {queryRoom} from '../query.js';
-import type {Look} from '../theme.js';
+import type {Look} from '../theme/theme.js';
 import {cutLabel, decorate} from './decoration.js';
 
 /**

@@ -2,7 +2,7 @@ import {Attribute, inherit, PLAIN, withAttributes, withoutColors, type StyledTex
 import {cutSpans, spansWidth} from '../../text/width.js';
 import {padRow} from '../lines/rows.js';
 import type {PreviewRow} from './rows.js';
-import type {Look} from '../theme.js';
+import type {Look} from '../theme/theme.js';
 
 const widthOf = ({layout}: Look) => layout.preview?.text.width ?? 0;
 

@@ -13,7 +13,7 @@ import {
   withQuery,
   word,
 } from '../editor.js';
-import {currentItem} from '../list.js';
+import {currentItem} from '../list/list.js';
 import type {State} from '../state.js';
 import {action, type ActionGroup, actionWith} from './define.js';
 import {abort, releaseHold} from './exit.js';

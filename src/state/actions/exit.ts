@@ -1,6 +1,6 @@
 import {parseInteger} from '../../grammar/numbers.js';
 import type {Ending} from '../effects.js';
-import {chosenItems, listOf, totalCount} from '../list.js';
+import {chosenItems, listOf, totalCount} from '../list/list.js';
 import {closePreview} from '../preview/preview.js';
 import type {State} from '../state.js';
 import {type Change, emit, type Step} from '../step.js';

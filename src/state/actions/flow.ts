@@ -1,6 +1,6 @@
 import {parseKeyList} from '../../grammar/keys.js';
 import {actionTasks, boundTo, doNext, isNotice} from '../agenda.js';
-import {isAnswered, needsSearch} from '../request.js';
+import {isAnswered, needsSearch} from '../list/request.js';
 import type {State} from '../state.js';
 import {type Change, emit} from '../step.js';
 import {action, type ActionGroup, actionWith, type Origin, parsedOr} from './define.js';

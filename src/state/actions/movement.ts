@@ -1,6 +1,6 @@
 import {itemRows, itemsSpanRows} from '../../layout/scroll.js';
-import {listOf} from '../list.js';
-import {along, type Direction, listView, pointAt, scrollToPointer, stepPointer} from '../pointer.js';
+import {listOf} from '../list/list.js';
+import {along, type Direction, listView, pointAt, scrollToPointer, stepPointer} from '../list/pointer.js';
 import type {State} from '../state.js';
 import {action, type ActionGroup, actionWith} from './define.js';
 

@@ -1,7 +1,7 @@
 import type {Command} from '../../grammar/command.js';
 import {commandFor} from '../command.js';
 import {withQuery} from '../editor.js';
-import {currentItem} from '../list.js';
+import {currentItem} from '../list/list.js';
 import type {Reload, State} from '../state.js';
 import {commandAction} from './commands.js';
 import {action, type ActionGroup} from './define.js';

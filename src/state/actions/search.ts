@@ -1,7 +1,7 @@
-import {currentItem, listOf} from '../list.js';
-import {keepRow} from '../pointer.js';
-import {searchAgain} from '../request.js';
-import {keepSelected} from '../selection.js';
+import {currentItem, listOf} from '../list/list.js';
+import {keepRow} from '../list/pointer.js';
+import {searchAgain} from '../list/request.js';
+import {keepSelected} from '../list/selection.js';
 import type {State} from '../state.js';
 import {withOptions} from '../step.js';
 import {action, type ActionGroup} from './define.js';

@@ -1,5 +1,5 @@
-import {chosenItems, currentItem, itemsOf} from '../list.js';
-import {clearSelection, deselect, keepSelected, select} from '../selection.js';
+import {chosenItems, currentItem, itemsOf} from '../list/list.js';
+import {clearSelection, deselect, keepSelected, select} from '../list/selection.js';
 import type {State} from '../state.js';
 import {withOptions} from '../step.js';
 import {action, type ActionGroup, actionWith} from './define.js';

@@ -5,7 +5,7 @@ import {doNext} from '../agenda.js';
 import {commandFor} from '../command.js';
 import {withQuery} from '../editor.js';
 import type {Transformed} from '../events.js';
-import {searchAgain} from '../request.js';
+import {searchAgain} from '../list/request.js';
 import type {State} from '../state.js';
 import {emit, withOptions} from '../step.js';
 import {park} from './commands.js';

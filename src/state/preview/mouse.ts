@@ -1,7 +1,7 @@
 import {contains, type Point, type Rect} from '../../grammar/geometry.js';
 import type {MouseInput} from '../../grammar/input.js';
 import {listShape} from '../../layout/boxes.js';
-import type {PreviewLayout} from '../../layout/preview-box.js';
+import type {PreviewLayout} from '../../layout/preview/box.js';
 import {offsetForBarAt} from '../../layout/preview/scroll.js';
 import {hasSide, type Side} from '../../layout/shapes.js';
 import {scrollPreviewBy, scrollPreviewTo} from './scroll.js';

@@ -7,7 +7,7 @@ import type {Lines} from '../../text/lines.js';
 import {canRun, commandFor} from '../command.js';
 import type {Effect} from '../effects.js';
 import type {AppEvent} from '../events.js';
-import {currentItem} from '../list.js';
+import {currentItem} from '../list/list.js';
 import {initialOffset, withOutput} from './scroll.js';
 import {changeWindow, hasWindow, type Shown, shownNow, withPreview} from './window.js';
 import type {State} from '../state.js';

@@ -1,7 +1,7 @@
 import {parseTemplate, type TemplatePart} from '../../grammar/placeholders.js';
 import {confineOffset, evaluateOffset, tailOffset} from '../../layout/preview/scroll.js';
-import {fieldsOf} from '../fields.js';
-import {currentItem} from '../list.js';
+import {fieldsOf} from '../list/fields.js';
+import {currentItem} from '../list/list.js';
 import {previewView, shownNow, withPreview} from './window.js';
 import type {PreviewOutputEvent} from './preview.js';
 import type {State} from '../state.js';

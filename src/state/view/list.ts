@@ -2,8 +2,8 @@ import type {ItemStatus} from '../../layout/lines/item-status.js';
 import type {ItemText} from '../../layout/lines/item.js';
 import {scrollbar, type Thumb, visibleItems} from '../../layout/scroll.js';
 import type {Result} from '../../search/types.js';
-import {listOf} from '../list.js';
-import {listView} from '../pointer.js';
+import {listOf} from '../list/list.js';
+import {listView} from '../list/pointer.js';
 import type {State} from '../state.js';
 
 export type ListContent = {

@@ -1,7 +1,7 @@
-import {clamp} from '../grammar/geometry.js';
-import {constrainOffset, type ListView} from '../layout/scroll.js';
+import {clamp} from '../../grammar/geometry.js';
+import {constrainOffset, type ListView} from '../../layout/scroll.js';
 import {listOf} from './list.js';
-import type {State} from './state.js';
+import type {State} from '../state.js';
 
 /** 1 toward the end of the list, -1 toward its start. */
 export type Direction = 1 | -1;

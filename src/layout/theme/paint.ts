@@ -1,4 +1,4 @@
-import {Attribute, type Color, type Style} from '../text/style.js';
+import {Attribute, type Color, type Style} from '../../text/style.js';
 
 /** Bits of a theme's attributes that steer how styles combine, and that no terminal sees. */
 export const Directive = {

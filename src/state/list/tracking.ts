@@ -1,8 +1,8 @@
-import type {Items, Result} from '../search/types.js';
+import type {Items, Result} from '../../search/types.js';
 import {fieldsOf} from './fields.js';
 import {currentItem, listOf} from './list.js';
 import {keepRow} from './pointer.js';
-import type {State} from './state.js';
+import type {State} from '../state.js';
 
 const isTracking = (state: State) => state.options.track || state.trackedItem !== undefined;
 

@@ -1,5 +1,5 @@
-import type {Result} from '../search/types.js';
-import type {State} from './state.js';
+import type {Result} from '../../search/types.js';
+import type {State} from '../state.js';
 
 /** What the pointer moves through: the matches, or in raw mode every item. */
 export type List = Pick<Result, 'count' | 'at' | 'rankOf'>;

@@ -1,17 +1,17 @@
-import {clamp, contains, type Point} from '../grammar/geometry.js';
-import type {MouseInput} from '../grammar/input.js';
-import {promptRow} from '../layout/input-rows.js';
-import {indexAtColumn} from '../layout/query.js';
-import {scrollbar, visibleItems} from '../layout/scroll.js';
-import {accept} from './actions/exit.js';
-import {actionTasks, boundTo, doNext, isHeld, takeTurn} from './agenda.js';
+import {clamp, contains, type Point} from '../../grammar/geometry.js';
+import type {MouseInput} from '../../grammar/input.js';
+import {promptRow} from '../../layout/input-rows.js';
+import {indexAtColumn} from '../../layout/query.js';
+import {scrollbar, visibleItems} from '../../layout/scroll.js';
+import {accept} from '../actions/exit.js';
+import {actionTasks, boundTo, doNext, isHeld, takeTurn} from '../agenda.js';
 import {clickAt} from './clicks.js';
-import {withEditor} from './editor.js';
-import {onHelpKey} from './help.js';
-import {listView} from './pointer.js';
-import {onPreviewMouse} from './preview/mouse.js';
-import type {Mouse, State} from './state.js';
-import type {Change} from './step.js';
+import {withEditor} from '../editor.js';
+import {onHelpKey} from '../help.js';
+import {listView} from '../list/pointer.js';
+import {onPreviewMouse} from '../preview/mouse.js';
+import type {Mouse, State} from '../state.js';
+import type {Change} from '../step.js';
 
 const withMouse = (state: State, changed: Partial<Mouse>): State => ({...state, mouse: {...state.mouse, ...changed}});
 

@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {Driver, numbers} from './driver.js';
+import {Driver, numbers} from '../driver.js';
 
 // 40 by 12: the prompt is on row 0, the info on row 1, and the items start on row 2.
 const reversed = (args = '') => new Driver(`--reverse -m ${args}`, {lines: numbers(30)});

@@ -1,4 +1,4 @@
-import type {State} from './state.js';
+import type {State} from '../state.js';
 
 // A selection that has not changed stays the same object: that is how `multi` and the preview tell.
 const withSelection = (state: State, selection: ReadonlySet<number>): State =>

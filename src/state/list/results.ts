@@ -1,10 +1,10 @@
-import type {Result} from '../search/types.js';
-import {doNext, takeTurn} from './agenda.js';
+import type {Result} from '../../search/types.js';
+import {doNext, takeTurn} from '../agenda.js';
 import {currentItem, listOf} from './list.js';
 import {pointAt} from './pointer.js';
 import {isAnswered} from './request.js';
 import {clearSelection, keepSelected, select} from './selection.js';
-import type {State, Task} from './state.js';
+import type {State, Task} from '../state.js';
 import {findSought, followItem, identityOf, pointAtItem} from './tracking.js';
 
 export function onResult(before: State, result: Result): State {

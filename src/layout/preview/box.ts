@@ -1,9 +1,9 @@
-import {clamp, type Rect, type Size} from '../grammar/geometry.js';
-import type {PreviewWindow} from '../grammar/preview-window.js';
-import type {Options} from '../options/options.js';
-import {farEnd, inputRows, listShape} from './boxes.js';
-import {cellsOf, shrink} from './rects.js';
-import {borderInsets, hasSide, type Insets, sectionInsets, type Shape, shapeOf, type Side} from './shapes.js';
+import {clamp, type Rect, type Size} from '../../grammar/geometry.js';
+import type {PreviewWindow} from '../../grammar/preview-window.js';
+import type {Options} from '../../options/options.js';
+import {farEnd, inputRows, listShape} from '../boxes.js';
+import {cellsOf, shrink} from '../rects.js';
+import {borderInsets, hasSide, type Insets, sectionInsets, type Shape, shapeOf, type Side} from '../shapes.js';
 
 /** The least room for the list and the input together. */
 export const leastContent = (options: Options): Size => ({width: 4, height: 1 + inputRows(options)});

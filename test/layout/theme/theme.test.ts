@@ -1,7 +1,7 @@
 import {expect, test} from 'vitest';
-import {createTheme} from '../../src/layout/theme.js';
-import {optionsOf} from '../state/driver.js';
-import {describeStyle} from '../support/styles.js';
+import {createTheme} from '../../../src/layout/theme/theme.js';
+import {optionsOf} from '../../state/driver.js';
+import {describeStyle} from '../../support/styles.js';
 
 for (const {args, styles, as} of [
   {args: '', styles: 'rows.current.text', as: 'fg=254 bg=236 bold'},

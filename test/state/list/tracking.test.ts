@@ -1,6 +1,6 @@
 import {expect, test} from 'vitest';
-import {infoText} from '../../src/state/info.js';
-import {Driver, numbers} from './driver.js';
+import {infoText} from '../../../src/state/info.js';
+import {Driver, numbers} from '../driver.js';
 
 for (const {args, chain, endsOn} of [
   {args: '', chain: 'pos(3)', endsOn: '23'},

@@ -1,6 +1,6 @@
-import {haveSameMembers} from '../base/same.js';
-import type {SearchRequest} from '../search/types.js';
-import type {State} from './state.js';
+import {haveSameMembers} from '../../base/same.js';
+import type {SearchRequest} from '../../search/types.js';
+import type {State} from '../state.js';
 
 type Searchable = Pick<State, 'options' | 'editor' | 'searchOverride' | 'excluded'>;
 

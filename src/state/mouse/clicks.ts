@@ -1,9 +1,9 @@
-import {awkDelimiter, type Delimiter, splitFields} from '../grammar/fields.js';
-import {contains, type Point, type Rect} from '../grammar/geometry.js';
-import {panelOf} from '../layout/layout.js';
-import {fitText} from '../text/width.js';
-import type {Click, State} from './state.js';
-import {fixedLines, type FixedSection} from './view/headers.js';
+import {awkDelimiter, type Delimiter, splitFields} from '../../grammar/fields.js';
+import {contains, type Point, type Rect} from '../../grammar/geometry.js';
+import {panelOf} from '../../layout/layout.js';
+import {fitText} from '../../text/width.js';
+import type {Click, State} from '../state.js';
+import {fixedLines, type FixedSection} from '../view/headers.js';
 
 /** Some lines of a section, from the top, and where they are drawn. */
 type Block = {readonly area: Rect | undefined; readonly lines: readonly string[]};

@@ -1,7 +1,7 @@
-import {type FieldRange, selectFields, splitFields, trimDelimiter} from '../grammar/fields.js';
-import type {Options} from '../options/options.js';
-import type {Items} from '../search/types.js';
-import {decodeLine} from '../text/decode.js';
+import {type FieldRange, selectFields, splitFields, trimDelimiter} from '../../grammar/fields.js';
+import type {Options} from '../../options/options.js';
+import type {Items} from '../../search/types.js';
+import {decodeLine} from '../../text/decode.js';
 
 /** Some fields of an item as it was read, less their last delimiter. Under `--table` they are its cells. */
 export function fieldsOf(items: Items, item: number, ranges: readonly FieldRange[], {delimiter}: Options): string {
