@@ -26,7 +26,7 @@ export const commonOptions = {
   jsx: 'automatic',
   logLevel: 'warning',
   // Defined here and not in the environment, which children would inherit.
-  define: {'process.env.NODE_ENV': '"production"', 'import.meta.isBundled': 'true'},
+  define: {'process.env.NODE_ENV': '"production"', 'import.meta.isBundled': 'true', 'import.meta.hasLeanInk': 'true'},
 };
 
 /** What the usual runs need, short of React. */

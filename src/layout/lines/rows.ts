@@ -11,7 +11,7 @@ export const padRow = (row: StyledText, width: number, style: Style, metrics: Me
 export function renderRows(rows: readonly StyledText[], width: number, background: Style, metrics: Metrics): string {
   const filled = isPlain(background) ? rows : rows.map(row => padRow(row, width, background, metrics));
   const rendered = filled.map(renderSpans).join('\n');
-  return import.meta.isBundled ? rendered : withPlainUnderlines(rendered);
+  return import.meta.hasLeanInk ? rendered : withPlainUnderlines(rendered);
 }
 
 /** Stock Ink, which draws for the library, never ends a curly underline and takes an underline's colour for a blink. */
