@@ -1,4 +1,4 @@
-import {compileExpression} from './expression.js';
+import {isValidExpression} from './expression.js';
 
 /** How a line is cut into fields. `source` is the text of `--delimiter`. */
 export type Delimiter = {readonly source: string} & (
@@ -26,7 +26,7 @@ export function parseDelimiter(source: string): Delimiter {
   if (characters !== undefined) return {kind: 'class', characters, repeats, source};
 
   const expression = {kind: 'expression', pattern: text, source} as const;
-  return compileExpression(expression) === undefined ? literal : expression;
+  return isValidExpression(expression) ? expression : literal;
 }
 
 /** The characters that a pattern stands for, if it is one character, `\s`, or a bracketed list without ranges. */

@@ -10,7 +10,7 @@ export type Span = {readonly start: number; readonly end: number};
 const compiled = new WeakMap<Expression, Program>();
 
 /** Gives nothing if the pattern is not valid in Go's syntax. */
-export function compileExpression(expression: Expression): Program | undefined {
+function compileExpression(expression: Expression): Program | undefined {
   const known = compiled.get(expression);
   if (known !== undefined) return known;
   const {RE2JS, RE2JSSyntaxException} = loadNow('re2js');
@@ -23,6 +23,8 @@ export function compileExpression(expression: Expression): Program | undefined {
     throw error;
   }
 }
+
+export const isValidExpression = (expression: Expression): boolean => compileExpression(expression) !== undefined;
 
 /** The successive matches, as Go finds them: an empty match directly after another match does not count. */
 export function expressionMatches(text: string, expression: Expression): Span[] {
