@@ -3,7 +3,7 @@ import {Mistake} from '../../text/mistake.js';
 import {parseCommandArguments} from '../command-arguments.js';
 import {print} from '../print.js';
 import {programName} from '../program.js';
-import {keysFooter, look, previewLook, runOrPrint, withSh} from './common.js';
+import {keysFooter, look, previewBeside, runOrPrint, withSh} from './common.js';
 import {editFiles} from './editor.js';
 
 const help = (name: string) => `Picks files and folders, with a preview. What git ignores is left out.
@@ -32,9 +32,9 @@ const optionsFor = ([first = '.', ...others]: readonly string[]) => [
   '--multi',
   '--preview-file',
   ...look,
-  ...previewLook,
+  ...previewBeside(54),
   '--prompt=files> ',
-  keysFooter('alt-→/← in/up', 'ctrl-o edit', 'tab select', 'f1 keys'),
+  ...keysFooter('alt-←→ up/in', 'ctrl-o edit', 'tab select', 'f1 keys'),
   withSh,
   '--bind=start:walk,alt-right:walk-into,alt-left:walk-up',
   `--bind=ctrl-o:execute:${editFiles}`,

@@ -3,7 +3,7 @@ import {Mistake} from '../../text/mistake.js';
 import {parseCommandArguments} from '../command-arguments.js';
 import {print} from '../print.js';
 import {programName} from '../program.js';
-import {keysFooter, look, previewLook, runOrPrint, withSh} from './common.js';
+import {keysFooter, look, previewBeside, runOrPrint, withSh} from './common.js';
 import {editAtLine} from './editor.js';
 
 const help = (name: string) => `Searches the files below this folder as you type, with ripgrep, or else with grep.
@@ -64,10 +64,10 @@ const optionsFor = ({name, search, check}: Searcher, query: string) => [
   '--accept-nth={1}:{2}:{3}:{4..}',
   '--preview-file={s1}:{2}',
   ...look,
-  ...previewLook,
+  ...previewBeside(80),
   '--color=hl:-1:underline,hl+:-1:underline,header:red',
   `--prompt=${name}> `,
-  keysFooter('enter open', 'ctrl-t fuzzy/search', 'f1 keys'),
+  ...keysFooter('enter open', 'ctrl-t fuzzy/search', 'f1 keys'),
   withSh,
   `--bind=start,change:reload:${search} || true`,
   `--bind=start,change:+first+bg-cancel+bg-transform-header:${check} 2>&1`,

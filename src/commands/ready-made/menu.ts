@@ -52,13 +52,14 @@ const optionsFor = ({title, selected = [], min, max}: Menu) => [
   ...look,
   '--color=header:bold',
   ...(title === undefined ? [] : [`--header=${title}`, '--header-first']),
+  // In line with the check boxes.
+  '--prompt=  > ',
   '--ghost=type to filter',
   '--no-separator',
   '--pointer=❯ ',
   '--marker=☑ ',
   '--marker-unselected=☐ ',
-  '--footer-border=none',
-  keysFooter('space toggle', 'ctrl-a all', 'enter done'),
+  ...keysFooter('space toggle', 'ctrl-a all', 'enter done'),
   `--bind=space,tab,double-click:toggle,ctrl-a:toggle-all,enter:accept-selection(${min})`,
 ];
 
