@@ -1,0 +1,50 @@
+import {listFile} from './lists.js';
+import {LAYOUT} from './searching.js';
+import {type Session, SIZE, withSession} from './session.js';
+import {type Figures, median} from './table.js';
+
+const SHORT_LIST = 1000;
+const [DOWN, PAGE_DOWN] = ['\x1b[B', '\x1b[6~'];
+const PRESSES = 15;
+const FIRST_ITEM_ROW = 2;
+
+const hasLoaded = (count: number) => (row: Session['row']) =>
+  row(1).includes(`${count}/${count}`) && row(FIRST_ITEM_ROW).trim() !== '';
+
+/** The least that a Node.js program takes to show a screen. */
+export const bareNode = [
+  ...['node', '--eval', `fs.writeSync(1, '\\n${SHORT_LIST}/${SHORT_LIST}\\nitem'); setInterval(() => {}, 1000)`],
+  '--',
+];
+
+export const firstScreen = (argv: readonly string[]): Promise<Figures> =>
+  withSession({argv: [...argv, ...LAYOUT], input: listFile('paths', SHORT_LIST)}, async ({sinceStart}) => ({
+    'First screen (ms)': await sinceStart(hasLoaded(SHORT_LIST)),
+  }));
+
+/** Moves through highlighted matches, beside a coloured preview that runs anew for each item. */
+export function moving(argv: readonly string[]): Promise<Figures> {
+  const preview = `yes "$(printf '\\033[36m%s\\033[m previewed' {})" | head -n ${SIZE.rows}`;
+  const options = [...LAYOUT, '--pointer=*', '--query=t', `--preview=${preview}`];
+  const lastItem = (row: Session['row']) => row(SIZE.rows - 1).slice(0, SIZE.cols / 2 - 2);
+
+  return withSession({argv: [...argv, ...options], input: listFile('paths', 10_000)}, async session => {
+    await session.sinceStart(row => row(1).includes('/10000') && row(FIRST_ITEM_ROW).includes('previewed'));
+    const [moves, pages]: [number[], number[]] = [[], []];
+    for (let press = 1; press <= PRESSES; press++) {
+      moves.push(await session.afterKey(DOWN, row => row(FIRST_ITEM_ROW + press).startsWith('*')));
+    }
+    for (let press = 1; press <= PRESSES; press++) {
+      const earlier = lastItem(session.row);
+      pages.push(await session.afterKey(PAGE_DOWN, row => lastItem(row) !== earlier));
+    }
+    return {'Cursor move (ms)': median(moves), 'Page down (ms)': median(pages)};
+  });
+}
+
+/** With nothing piped in, each program lists the folder in its own way. */
+export const walking = (argv: readonly string[], cwd: string, files: number): Promise<Figures> =>
+  withSession({argv: [...argv, ...LAYOUT], cwd}, async ({sinceStart}) => ({
+    'First files (ms)': await sinceStart(row => row(FIRST_ITEM_ROW).includes('/')),
+    'All files (ms)': await sinceStart(hasLoaded(files)),
+  }));

@@ -1,0 +1,86 @@
+import {existsSync, readFileSync} from 'node:fs';
+import {setTimeout as delay} from 'node:timers/promises';
+import pty from '@lydell/node-pty';
+import {Emulator} from '../test/support/emulator.js';
+import {projectPath} from '../test/support/scratch.js';
+
+export const SIZE = {cols: 200, rows: 50};
+const PATIENCE_MS = 30_000;
+/** Between keys, as with a fast typist. */
+const KEY_GAP_MS = 80;
+
+/** Nothing of the user's own settings, for either program. */
+export const env = {
+  PATH: process.env.PATH ?? '',
+  XDG_CACHE_HOME: projectPath('build/bench/cache'),
+  TERM: 'xterm-256color',
+  LANG: 'C.UTF-8',
+  SHELL: '/bin/sh',
+};
+
+/** A judgement of the screen, which it reads by row. */
+export type Sight = (row: (index: number) => string) => boolean;
+
+/** Times are in milliseconds, up to the arrival of the bytes that complete the sight. Emulating them is not counted. */
+export type Session = {
+  readonly row: (index: number) => string;
+  readonly sinceStart: (sight: Sight) => Promise<number>;
+  readonly afterKey: (key: string, sight: Sight) => Promise<number>;
+  /** NaN where there is no /proc. */
+  readonly peakMegabytes: () => number;
+};
+
+type Launch = {readonly argv: readonly string[]; readonly input?: string; readonly cwd?: string};
+
+function peakMegabytesOf(pid: number): number {
+  const path = `/proc/${pid}/status`;
+  return existsSync(path) ? Number(/^VmHWM:\s*(\d+)/m.exec(readFileSync(path, 'utf8'))?.[1]) / 1024 : NaN;
+}
+
+/** Runs a finder on a pseudo-terminal for as long as `use` takes. The input file reaches it through a pipe. */
+export async function withSession<T>({argv, input, cwd}: Launch, use: (session: Session) => Promise<T>): Promise<T> {
+  const emulator = new Emulator(SIZE.cols, SIZE.rows);
+  const {xterm} = emulator;
+  const row = (index: number) => xterm.buffer.active.getLine(index)?.translateToString(true) ?? '';
+  const script = input === undefined ? 'exec "$@"' : 'exec "$@" < <(cat "$INPUT")';
+  const startedAt = performance.now();
+  const child = pty.spawn('bash', ['-c', script, 'bash', ...argv], {...SIZE, cwd, env: {...env, INPUT: input}});
+  const exited = new Promise(resolve => child.onExit(resolve));
+  let drawnAt = startedAt;
+  let onDrawn: (() => void) | undefined;
+
+  xterm.onData(answer => child.write(answer));
+  child.onData(output => {
+    const arrivedAt = performance.now();
+    xterm.write(output, () => {
+      drawnAt = arrivedAt;
+      onDrawn?.();
+    });
+  });
+
+  async function timeOf(sight: Sight): Promise<number> {
+    const seen = new Promise<number>(resolve => {
+      onDrawn = () => void (sight(row) && resolve(drawnAt));
+      onDrawn();
+    });
+    const time = await Promise.race([seen, exited, delay(PATIENCE_MS, undefined, {ref: false})]);
+    if (typeof time === 'number') return time;
+    throw new Error(`${argv.join(' ')} never showed what was expected:\n${emulator.screen().slice(0, 4).join('\n')}`);
+  }
+
+  async function afterKey(key: string, sight: Sight): Promise<number> {
+    await delay(KEY_GAP_MS);
+    if (sight(row)) throw new Error(`the screen is as expected before ${JSON.stringify(key)} is pressed`);
+    const pressedAt = performance.now();
+    child.write(key);
+    return (await timeOf(sight)) - pressedAt;
+  }
+
+  try {
+    const sinceStart = async (sight: Sight) => (await timeOf(sight)) - startedAt;
+    return await use({row, sinceStart, afterKey, peakMegabytes: () => peakMegabytesOf(child.pid)});
+  } finally {
+    child.kill('SIGTERM');
+    await exited;
+  }
+}

@@ -1,0 +1,96 @@
+import {execFileSync} from 'node:child_process';
+import {basename} from 'node:path';
+import {isInstalled} from '../test/support/programs.js';
+import {projectPath} from '../test/support/scratch.js';
+import {fileTree, generateLines, listFile} from './lists.js';
+import {matchers} from './matchers.js';
+import {bareNode, firstScreen, moving, walking} from './screens.js';
+import {echoWhileLoading, filtering, typing} from './searching.js';
+import type {Settings} from './settings.js';
+import type {Contender, Suite} from './table.js';
+
+const INKLING = projectPath('dist/cli.js');
+
+/** A peer with its version, if it is installed and is not inkling under that name. */
+function peer(program: string): {readonly name: string; readonly program: string}[] {
+  if (!isInstalled(program)) return [];
+  const version = execFileSync(program, ['--version'], {encoding: 'utf8'});
+  return version.includes('inkling') ? [] : [{name: `${program} ${/\d[\d.]*/.exec(version)?.[0] ?? ''}`, program}];
+}
+
+const eachFinder = (prepare: (program: string) => Contender['measure']): Contender[] =>
+  [{name: 'inkling', program: INKLING}, ...peer('fzf')].map(({name, program}) => ({name, measure: prepare(program)}));
+
+const amount = (count: number) => count.toLocaleString('en');
+const pathsFile = ({input, lines}: Settings) => input ?? listFile('paths', lines);
+const pathsTitle = ({input, lines}: Settings) => (input ? basename(input) : `${amount(lines)} paths`);
+
+const typingIn = (input: string, {queries}: Settings, ...options: string[]) =>
+  eachFinder(program => typing({argv: [program, ...options], input, queries}));
+
+function atSize(lines: number, {queries}: Settings): Contender {
+  const search = {argv: [INKLING], input: listFile('paths', lines), queries};
+  const type = typing(search);
+  return {name: amount(lines), measure: async () => ({...(await type()), ...(await echoWhileLoading(search))})};
+}
+
+export const suites: Readonly<Record<string, (settings: Settings) => Suite>> = {
+  search: settings => ({title: pathsTitle(settings), contenders: typingIn(pathsFile(settings), settings)}),
+  ripgrep: settings => ({
+    title: `${amount(settings.lines)} coloured lines, one field`,
+    contenders: typingIn(listFile('ripgrep', settings.lines), settings, '--ansi', '--delimiter=:', '--nth=3..'),
+  }),
+  accented: settings => ({
+    title: `${amount(settings.lines)} paths outside ASCII`,
+    contenders: typingIn(listFile('accented', settings.lines), settings),
+  }),
+  filter(settings) {
+    const [input, {queries}] = [pathsFile(settings), settings];
+    const filterBy =
+      (...argv: string[]) =>
+      () =>
+        filtering({argv, input, queries});
+    return {
+      title: `Filtering ${pathsTitle(settings)}`,
+      contenders: [
+        ...eachFinder(program => filterBy(program, '--filter')),
+        ...peer('fzy').map(({name, program}) => ({name, measure: filterBy(program, '--show-matches')})),
+      ],
+    };
+  },
+  typos(settings) {
+    const typeWith = (...options: string[]) =>
+      typing({argv: [INKLING, ...options], input: pathsFile(settings), queries: settings.queries});
+    return {
+      title: `Typos in ${pathsTitle(settings)}`,
+      contenders: [
+        {name: 'forgiven', measure: typeWith('--typos')},
+        {name: 'not forgiven', measure: typeWith()},
+      ],
+    };
+  },
+  scale: settings => ({
+    title: 'inkling by number of paths',
+    contenders: [atSize(10 * settings.lines, settings), atSize(settings.lines, settings)],
+  }),
+  start: () => ({
+    title: 'Starting',
+    contenders: [
+      ...eachFinder(program => () => firstScreen([program])),
+      {name: 'bare Node.js', measure: () => firstScreen(bareNode)},
+    ],
+  }),
+  paint: () => ({title: 'Moving, with a preview', contenders: eachFinder(program => () => moving([program]))}),
+  walker({lines}) {
+    const files = Math.round(lines * 0.3);
+    const tree = fileTree(files);
+    return {
+      title: `Walking ${amount(files)} files`,
+      contenders: eachFinder(program => () => walking([program], tree, files)),
+    };
+  },
+  library({lines, queries}) {
+    const strings = generateLines(Math.round(lines / 10));
+    return {title: `The best 20 of ${amount(strings.length)} strings`, contenders: matchers(strings, queries)};
+  },
+};
