@@ -1,0 +1,49 @@
+// Runs the built program on this checkout's sources, and saves what the terminal shows in docs/pictures.
+import {writeFileSync} from 'node:fs';
+import {setTimeout as delay} from 'node:timers/promises';
+import type {View} from '../../test/support/emulator.js';
+import {projectPath} from '../../test/support/scratch.js';
+import {TerminalRun} from '../../test/support/terminal-run.js';
+import {drawSvg} from './svg.js';
+import {themes} from './themes.js';
+
+type Scene = {
+  readonly command: string;
+  readonly size: readonly [columns: number, rows: number];
+  /** In turn: what the screen must show, and the keys to press then. */
+  readonly steps: readonly (readonly [shows: string | RegExp, ...keys: string[]])[];
+};
+
+const scenes: Readonly<Record<string, Scene>> = {
+  files: {command: 'inkling files', size: [124, 18], steps: [['state/', ...'statact'], ['import']]},
+  grep: {command: "inkling grep 'function \\w*[sS]earch'", size: [100, 24], steps: [[/\d+ .*function \w*[sS]earch/]]},
+  menu: {
+    command: "inkling menu --title 'Run which checks?' --selected lint lint types tests benchmarks",
+    size: [60, 12],
+    steps: [['4/4', 'down', 'down', 'space'], ['(2)']],
+  },
+};
+
+/** Long enough for a preview to be coloured. */
+const SETTLING_MS = 1500;
+
+async function play({command, size, steps}: Scene): Promise<View> {
+  const run = new TerminalRun(`cd '${projectPath('src')}' && ${command}`, {size});
+  try {
+    for (const [shows, ...keys] of steps) {
+      await run.waitFor(shows);
+      await run.press(...keys);
+    }
+    await delay(SETTLING_MS);
+    return run.view();
+  } finally {
+    await run.close();
+  }
+}
+
+for (const [name, scene] of Object.entries(scenes)) {
+  const view = await play(scene);
+  for (const [shade, theme] of Object.entries(themes)) {
+    writeFileSync(projectPath(`docs/pictures/${name}-${shade}.svg`), drawSvg(view, scene.size[0], theme));
+  }
+}
