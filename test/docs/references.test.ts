@@ -1,0 +1,46 @@
+import {existsSync} from 'node:fs';
+import {dirname, join} from 'node:path';
+import {describe, expect, test} from 'vitest';
+import {spellingNames} from '../../src/options/spellings.js';
+import {runWithoutTerminal} from '../support/run.js';
+import {projectPath} from '../support/scratch.js';
+import {headingsIn, pages, proseOf, textOf} from './pages.js';
+
+const found = (text: string, pattern: RegExp) => text.match(pattern) ?? [];
+
+const anchorOf = (heading: string) =>
+  heading
+    .toLowerCase()
+    .replace(/[^\w -]/g, '')
+    .replaceAll(' ', '-');
+
+function leadsSomewhere(link: string, page: string) {
+  const [file, anchor] = link.split('#');
+  const path = file ? join(dirname(page), file) : page;
+  return existsSync(projectPath(path)) && (!anchor || headingsIn(textOf(path)).map(anchorOf).includes(anchor));
+}
+
+describe.for(pages)('%s', page => {
+  test('has no broken link', () => {
+    const links = found(proseOf(page), /(?<=\]\(|src(set)?=")(?!https?:|\.\.\.)[^)"]+/g);
+    expect(links.filter(link => !leadsSomewhere(link, page))).toEqual([]);
+  });
+
+  test('names only files and npm scripts that exist', () => {
+    const paths = found(proseOf(page), /(?<=`)(src|test|scripts|bench|shell)\/[\w./-]*(?=`)/g);
+    expect(paths.filter(path => !existsSync(projectPath(path)))).toEqual([]);
+    const {scripts} = JSON.parse(textOf('package.json'));
+    expect(found(textOf(page), /(?<=npm run )[a-z:]+/g).filter(name => !(name in scripts))).toEqual([]);
+  });
+});
+
+test('every option that the pages name exists', () => {
+  const {stdout} = runWithoutTerminal('for name in files grep menu complete tmux; do inkling $name --help; done');
+  const known = new Set([...spellingNames(), ...found(stdout + textOf('bench/settings.ts'), /--[\w-]+/g)]);
+  const named = pages.flatMap(page => found(proseOf(page), /(?<=`(inkling )?)--[a-z][a-z\d-]*[a-z\d](?=[` =[])/g));
+  expect(named.length).toBeGreaterThan(100);
+  expect(named.filter(name => !known.has(name))).toEqual([]);
+});
+
+test('the README leads to every page', () =>
+  expect(pages.slice(1).filter(page => !textOf('README.md').includes(`](${page})`))).toEqual([]));
