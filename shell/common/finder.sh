@@ -1,11 +1,21 @@
 # Running the finder, in the language that bash and zsh share.
 
+# Prints a file as UTF-8, without a byte order mark.
+__fzf_read_text() {
+  local LC_ALL=C text
+  IFS= read -r -d '' text <"$1" || :
+  if [[ $text == $'\377\376'* || $text == $'\376\377'* ]]; then
+    command iconv -f UTF-16 -t UTF-8 <"$1"
+  else
+    printf %s "${text#$'\357\273\277'}"
+  fi
+}
+
 # __fzf_defaults BEFORE AFTER: prints a widget's options around the user's. Later ones win.
 __fzf_defaults() {
   local from_file=
   if [[ -f ${FZF_DEFAULT_OPTS_FILE-} && -r $FZF_DEFAULT_OPTS_FILE ]]; then
-    from_file=$(<"$FZF_DEFAULT_OPTS_FILE")
-    from_file=${from_file#$'\357\273\277'}
+    from_file=$(__fzf_read_text "$FZF_DEFAULT_OPTS_FILE")
   fi
   # One part to a line, so that a comment at the end of one does not swallow the next.
   printf '%s\n' "--height ${FZF_TMUX_HEIGHT:-40%} --min-height 20+ --bind=ctrl-z:ignore ${1-}" \

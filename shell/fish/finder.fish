@@ -1,12 +1,20 @@
 # Running the finder.
 
+function __fzf_read_text -a file -d 'Print a file as UTF-8, without a byte order mark'
+    if command od -An -N2 -tx1 <$file | string match -qr 'ff +fe|fe +ff'
+        command iconv -f UTF-16 -t UTF-8 <$file
+    else
+        string replace -r '^\x{feff}' '' <$file
+    end
+end
+
 function __fzf_defaults -a before after -d "Print a widget's options around the user's; later ones win"
     set -l height $FZF_TMUX_HEIGHT
     test -n "$height"; or set height 40%
     # One part to a line, so that a comment at the end of one does not swallow the next.
     printf '%s\n' "--height $height --min-height 20+ --bind=ctrl-z:ignore $before"
     if test -f "$FZF_DEFAULT_OPTS_FILE" -a -r "$FZF_DEFAULT_OPTS_FILE"
-        string replace -r '^\x{feff}' '' <$FZF_DEFAULT_OPTS_FILE
+        __fzf_read_text $FZF_DEFAULT_OPTS_FILE
     end
     printf '\n%s' "$FZF_DEFAULT_OPTS" "$after" $argv[3..] ''
 end

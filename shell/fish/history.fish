@@ -13,9 +13,11 @@ function __fzf_history_preview -d "Print the finder's arguments for a preview of
     test "0$COLUMNS" -gt 100; or return
     __fzf_defaults '' "$FZF_CTRL_R_OPTS" | string match -qr -- '--preview([=\s]|$)'; and return
     # The finder runs commands in $SHELL, which may or may not be fish.
-    set -l is_needed '[ $FZF_SELECT_COUNT -gt 0 ] || [ ${#1} -gt $((FZF_COLUMNS - 20)) ] || [ $(echo "$1" | wc -l) -gt 1 ]'
+    set -l is_needed '[ $FZF_SELECT_COUNT -gt 0 ] || [ ${#1} -gt $((FZF_COLUMNS - 20)) ] ||' \
+        '[ $(echo "$1" | wc -l) -gt 1 ]'
     set -l decide "sh -c 'if $is_needed; then echo show-preview; else echo hide-preview; fi' sh {3..}"
-    printf '%s\n' --preview='printf "%s\n" {+3..}' --preview-window=hidden,wrap --bind={focus,multi}":+bg-transform:$decide"
+    printf '%s\n' --preview='printf "%s\n" {+3..}' --preview-window=hidden,wrap \
+        --bind={focus,multi}":+bg-transform:$decide"
 end
 
 function __fzf_replace_line -a text -d "Replace the cursor's line, and put the cursor at its end"

@@ -8,7 +8,10 @@ def __fzf_list [function: string]: nothing -> string {
 def __fzf_split_path [word: string]: nothing -> record {
   let parts = $word | str replace --regex '^~(?=/|$)' ($env.HOME | str replace --all '$' '$$') | split row '/'
   let folders = 1..($parts | length)
-    | each {|count| {root: ($parts | first $count | str join '/' | default --empty '/'), query: ($parts | skip $count | str join '/')} }
+    | each {|count|
+      let root = $parts | first $count | str join '/'
+      {root: ($root | default --empty '/'), query: ($parts | skip $count | str join '/')}
+    }
     | where {|split| ($parts | length) > 1 and ($split.root | path expand | path type) == dir }
   [{root: '.', query: $word}] | append $folders | last
 }
@@ -51,7 +54,8 @@ def __fzf_choose_for [word: string, words: list<string>]: nothing -> list<string
     | __fzf_choose_words $word (__fzf_list __fzf_process_options)
     | each { split row --regex '\s+' | get 1 }
   } else {
-    __fzf_choose_below $word $"--walker=file,dir,follow,hidden --multi\n($env.FZF_COMPLETION_PATH_OPTS?)" | each { __fzf_quote }
+    __fzf_choose_below $word $"--walker=file,dir,follow,hidden --multi\n($env.FZF_COMPLETION_PATH_OPTS?)"
+    | each { __fzf_quote }
   }
 }
 

@@ -15,7 +15,8 @@ def --env __fzf_change_folder [] {
 }
 
 def __fzf_recall_command [] {
-  let settings = $"--scheme=history --highlight-line --bind=ctrl-r:toggle-sort,alt-r:toggle-raw\n($env.FZF_CTRL_R_OPTS?)"
+  let defaults = '--scheme=history --highlight-line --bind=ctrl-r:toggle-sort,alt-r:toggle-raw'
+  let settings = $"($defaults)\n($env.FZF_CTRL_R_OPTS?)"
   let commands = history | get command | reverse | uniq | str join (char nul)
   let chosen = $commands | __fzf_choose '' $settings ['--read0' '--no-multi' $'--query=(commandline)']
   if ($chosen | is-not-empty) { commandline edit --replace ($chosen | last) }

@@ -89,7 +89,11 @@ __fzf_complete_hosts() {
 __fzf_complete_ssh() {
   emulate -L zsh
   local -a tokens=(${(z)1})
-  if __fzf_is_ssh_file_option "$tokens[-1]"; then _fzf_path_completion "$prefix" "$1"; else __fzf_complete_hosts "$1"; fi
+  if __fzf_is_ssh_file_option "$tokens[-1]"; then
+    _fzf_path_completion "$prefix" "$1"
+  else
+    __fzf_complete_hosts "$1"
+  fi
 }
 
 # Its name, and so that of its filter, is one that dotfiles redefine.

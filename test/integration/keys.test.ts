@@ -101,6 +101,12 @@ describe.for(['bash', 'zsh', 'fish', 'nushell'])('%s', shell => {
     expect(warned.run.screen()).toEqual([expect.stringMatching(/^inkling: FZF_CTRL_R_COMMAND is ignored/), '$']);
   });
 
+  test('an options file in UTF-16 is read', async context => {
+    const files = {...orchard, '../options': Buffer.from('\uFEFF--header=GRÜN\r\n', 'utf16le')};
+    const prompt = await startShell(context, shell, {files, env: {FZF_DEFAULT_OPTS_FILE: '../options'}});
+    expect(await prompt.open('ctrl-t', '10/10')).toContain('GRÜN');
+  });
+
   test('an empty command leaves its key as it was', async context => {
     const prompt = await startShell(context, shell, {variables: {FZF_CTRL_T_COMMAND: ''}});
     await prompt.type('show ab');
