@@ -1,5 +1,5 @@
 import type {Point} from '../grammar/geometry.js';
-import {changedCells} from './changed-cells.js';
+import {changedCells, changedSegments, parseRow, type Row} from './row-changes.js';
 import {
   down,
   ERASE_BELOW,
@@ -14,6 +14,7 @@ import {
 } from './sequences.js';
 import type {Frame} from './types.js';
 
+const BLANK_ROW: Row = {text: '', segments: []};
 const UPDATE_START = turnOn(Mode.synchronizedUpdate) + turnOff(Mode.cursor, Mode.lineWrap) + RESET_STYLE;
 
 export type FrameWriterSettings = {
@@ -41,6 +42,7 @@ export function createFrameWriter({isFullscreen, clear}: FrameWriterSettings): F
   let shown: Frame | undefined;
   let cursorRow = 0;
   let roomHeight = 0;
+  let drawnRows: Row[] = [];
 
   function moveTo({x, y}: Point): string {
     const vertical = isFullscreen ? toRow(y) : down(y - cursorRow);
@@ -52,20 +54,21 @@ export function createFrameWriter({isFullscreen, clear}: FrameWriterSettings): F
   function makeRoom(height: number): string {
     const start = moveTo({x: 0, y: 0}) + (clear || isFullscreen || height < roomHeight ? ERASE_BELOW : ERASE_LINE);
     roomHeight = height;
+    drawnRows = [];
     return isFullscreen ? start : start + `\n${ERASE_LINE}`.repeat(height - 1) + down(1 - height);
   }
 
-  function drawRows({rows, images}: Frame, height: number, before: readonly string[] | undefined): string {
-    let text = '';
-    for (let y = 0; y < height; y++) {
-      const row = rows[y] ?? '';
-      const old = before?.[y] ?? '';
-      if (row === old) continue;
-      // Erasing first leaves nothing behind where the terminal draws a character narrower than we reckon. But it
-      // would cut a stripe out of an image.
-      text += moveTo({x: 0, y}) + (before && images.length > 0 ? changedCells(old, row) : ERASE_LINE + row);
+  function drawRows({rows}: Frame, changesOf: typeof changedSegments): string {
+    let changes = '';
+    for (let y = 0; y < roomHeight; y++) {
+      const old = drawnRows[y] ?? BLANK_ROW;
+      const text = rows[y] ?? '';
+      if (text === old.text) continue;
+      const row = parseRow(text);
+      drawnRows[y] = row;
+      changes += moveTo({x: 0, y}) + changesOf(old, row);
     }
-    return text;
+    return changes;
   }
 
   const drawImages = ({images}: Frame): string =>
@@ -81,8 +84,8 @@ export function createFrameWriter({isFullscreen, clear}: FrameWriterSettings): F
     const base = baseFor(frame, height);
     shown = frame;
     const changes = base
-      ? drawRows(frame, height, base.rows)
-      : makeRoom(height) + drawRows(frame, height, undefined) + drawImages(frame);
+      ? drawRows(frame, frame.images.length > 0 ? changedCells : changedSegments)
+      : makeRoom(height) + drawRows(frame, changedSegments) + drawImages(frame);
     if (changes === '' && isSamePoint(base?.cursor, frame.cursor)) return '';
     const cursor = frame.cursor
       ? moveTo({x: frame.cursor.x, y: Math.min(frame.cursor.y, height - 1)}) + turnOn(Mode.cursor)

@@ -21,6 +21,7 @@ export const ERASE_BELOW = '\x1b[J';
 export const HOME = '\x1b[H';
 
 export const toColumn = (x: number): string => (x === 0 ? '\r' : `\x1b[${x + 1}G`);
+export const eraseCells = (count: number): string => `\x1b[${count}X`;
 export const toRow = (y: number): string => `\x1b[${y + 1}H`;
 /** Up for a negative count. */
 export const down = (rows: number): string => (rows === 0 ? '' : `\x1b[${Math.abs(rows)}${rows > 0 ? 'B' : 'A'}`);

@@ -20,6 +20,13 @@ test('an update is synchronized, and holds only the changed rows', () => {
   expect(writer.update(frameOf(['one', 'TWO', 'three']), 3)).toBe('');
 });
 
+test('of a changed row, only the changed pieces are sent', () => {
+  const writer = createFrameWriter({isFullscreen: true, clear: true});
+  writer.update(frameOf(['one\x1b[9Gpreview']), 3);
+  expect(writer.update(frameOf(['two\x1b[9Gpreview']), 3)).not.toContain('preview');
+  expect(writer.update(frameOf(['❤️\x1b[9Gpreview']), 3)).toContain('preview');
+});
+
 test('under --height the screen scrolls to make room', async () => {
   const update = createFrameWriter({isFullscreen: false, clear: true}).update(
     frameOf(['a', 'b', 'c'], {cursor: {x: 1, y: 1}}),
@@ -49,7 +56,13 @@ test('after any frames the screen is what the last one alone would give', async 
   const pieces = ['a', ' ', '日', 'e\u0301', '\x1b[41mr\x1b[0m', '\x1b[1;4mb\x1b[0m', '👨‍👩‍👧'];
   const picture = [{x: 0, y: 0, sequence: ''}];
   const framesOf = (choices: string[], images: typeof picture) => {
-    const row = fc.array(fc.constantFrom(...choices), {maxLength: 6}).map(parts => parts.join(''));
+    const piece = fc.array(fc.constantFrom(...choices), {maxLength: 2}).map(parts => parts.join(''));
+    const placed = (column: number) =>
+      fc.option(
+        piece.map(text => `\x1b[${column}G${text}`),
+        {nil: '', freq: 3},
+      );
+    const row = fc.tuple(piece, placed(5), placed(9)).map(parts => parts.join(''));
     const cursor = fc.option(fc.record({x: fc.nat(11), y: fc.nat(2)}), {nil: undefined});
     const frame = fc.record({rows: fc.array(row, {maxLength: 4}), height: fc.integer({min: 3, max: 4}), cursor});
     return fc.array(
@@ -65,5 +78,5 @@ test('after any frames the screen is what the last one alone would give', async 
     };
     expect(await show(frames)).toEqual(await show(frames.slice(-1)));
   });
-  await fc.assert(property, {seed: 3, numRuns: 100});
+  await fc.assert(property, {seed: 3, numRuns: Number(process.env.INKLING_TEST_RUNS ?? 100)});
 });

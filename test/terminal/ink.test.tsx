@@ -117,7 +117,7 @@ describe('the bundle', () => {
 
   test('passes on curly underlines and links, which stock Ink garbles', () => {
     const text = '\x1b]8;;file:///a\x1b\\\x1b[4:3m\x1b[58;5;1mx\x1b[0m\x1b]8;;\x1b\\';
-    expect(lean.rowsOf(rowOf(placed(0, text), placed(2, '|')), WIDTH)).toEqual([`${text} |`]);
+    expect(lean.rowsOf(rowOf(placed(0, text), placed(2, '|')), WIDTH)).toEqual([`${text}\x1b[3G|`]);
   });
 });
 

@@ -34,20 +34,12 @@ function paste(row: Piece[], piece: Piece): void {
   row.splice(first, covered.length, ...left, piece, ...right);
 }
 
-function join(row: readonly Piece[]): string {
-  let text = '';
-  let column = 0;
-  let isColumnSure = true;
-  for (const {x, line} of row) {
-    if (x > column) text += ' '.repeat(x - column);
-    // A terminal that disagrees about an emoji's width would otherwise shift the border and the preview.
-    if (!isColumnSure) text += toColumn(x);
-    text += line.text;
-    column = x + line.width;
-    isColumnSure = line.isAscii;
-  }
-  return text.trimEnd();
-}
+/**
+ * Each piece is placed by its column. So a terminal that disagrees about an emoji's width shifts no border, and the
+ * frame writer can tell the pieces apart.
+ */
+const join = (row: readonly Piece[]): string =>
+  row.reduce((text, {x, line}) => (x === 0 ? line.text : text + toColumn(x) + line.text), '');
 
 export default class Compositor {
   readonly #rows: Piece[][];

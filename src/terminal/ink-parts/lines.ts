@@ -5,25 +5,14 @@ import {RESET_STYLE} from '../sequences.js';
 import {remember} from './remember.js';
 
 /** One row's worth of text, whose style does not reach beyond it. */
-export type Line = {
-  readonly text: string;
-  readonly width: number;
-  /** Whether every terminal agrees on its width. */
-  readonly isAscii: boolean;
-};
+export type Line = {readonly text: string; readonly width: number};
 
 export type Block = {readonly lines: readonly Line[]; readonly width: number; readonly height: number};
 
 function toLine(source: string): Line {
-  const visible = stripAnsi(source);
-  const isAscii = !/[^ -~]/.test(visible);
   const lastSequence = source.lastIndexOf('\x1b[');
   const isClosed = lastSequence < 0 || source.startsWith(RESET_STYLE, lastSequence);
-  return {
-    text: isClosed ? source : source + RESET_STYLE,
-    width: isAscii ? visible.length : textWidth(visible),
-    isAscii,
-  };
+  return {text: isClosed ? source : source + RESET_STYLE, width: textWidth(stripAnsi(source))};
 }
 
 const lineOf = remember(toLine);
@@ -46,9 +35,5 @@ export function sliceLine(line: Line, start: number, end: number): Line {
   const kept = fitText(text, end);
   const slice = renderSpans(sliceSpans(spans, skipped.end, kept.end));
   const indent = Math.max(0, skipped.width - start);
-  return {
-    text: ' '.repeat(indent) + slice,
-    width: indent + Math.max(0, kept.width - skipped.width),
-    isAscii: line.isAscii,
-  };
+  return {text: ' '.repeat(indent) + slice, width: indent + Math.max(0, kept.width - skipped.width)};
 }
