@@ -15,7 +15,7 @@ type Scene = {
 };
 
 const scenes: Readonly<Record<string, Scene>> = {
-  files: {command: 'inkling files', size: [124, 18], steps: [['state/', ...'statact'], ['import']]},
+  files: {command: 'inkling files', size: [124, 18], steps: [['commands/', ...'comptsx'], ['import']]},
   grep: {command: "inkling grep 'function \\w*[sS]earch'", size: [100, 24], steps: [[/\d+ .*function \w*[sS]earch/]]},
   menu: {
     command: "inkling menu --title 'Run which checks?' --selected lint lint types tests benchmarks",
