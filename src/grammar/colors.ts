@@ -26,10 +26,10 @@ export type ColorName = (typeof colorNames)[number];
 export type ColorAttribute = (typeof colorAttributes)[number];
 
 /** -1 for the terminal's own colour, 0 to 255 from its palette, or `#rrggbb` in lower case. */
-export type Color = number | `#${string}`;
+export type GivenColor = number | `#${string}`;
 
 export type ColorEntry = {
-  readonly color: Color | undefined;
+  readonly color: GivenColor | undefined;
   /** In the order given. `regular` can only be the first, since it drops those before it. */
   readonly attributes: readonly ColorAttribute[];
 };
@@ -85,7 +85,7 @@ function withValue(entry: ColorEntry, spelling: string): ColorEntry {
   return {...entry, color: parseColor(value)};
 }
 
-function parseColor(text: string): Color {
+function parseColor(text: string): GivenColor {
   if (paletteNames.includes(text)) return paletteNames.indexOf(text);
   if (/^#[\da-f]{6}$/.test(text)) return `#${text.slice(1)}`;
   if (/^[a-z]/.test(text)) throw unknownName('colour or attribute', text, [...paletteNames, ...colorAttributes]);

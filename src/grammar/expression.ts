@@ -1,10 +1,8 @@
 import type {RE2JS as Program} from 're2js';
 import {loadNow} from '../text/load-now.js';
+import type {Range} from '../text/range.js';
 
 type Expression = {readonly pattern: string};
-
-/** Where a match starts and ends, as string indexes. */
-export type Span = {readonly start: number; readonly end: number};
 
 // A delimiter is plain data, so that it can go to a worker thread. What it compiles to is remembered beside it.
 const compiled = new WeakMap<Expression, Program>();
@@ -27,15 +25,15 @@ function compileExpression(expression: Expression): Program | undefined {
 export const isValidExpression = (expression: Expression): boolean => compileExpression(expression) !== undefined;
 
 /** The successive matches, as Go finds them: an empty match directly after another match does not count. */
-export function expressionMatches(text: string, expression: Expression): Span[] {
+export function expressionMatches(text: string, expression: Expression): Range[] {
   const matcher = compileExpression(expression)?.matcher(text);
-  const spans: Span[] = [];
+  const matches: Range[] = [];
   let from = 0;
   while (from <= text.length && matcher?.find(from) === true) {
-    const span = {start: matcher.start(), end: matcher.end()};
-    if (span.end !== spans.at(-1)?.end) spans.push(span);
-    const stepOverEmpty = (text.codePointAt(span.end) ?? 0) > 0xffff ? 2 : 1;
-    from = span.end + (span.start === span.end ? stepOverEmpty : 0);
+    const match = {start: matcher.start(), end: matcher.end()};
+    if (match.end !== matches.at(-1)?.end) matches.push(match);
+    const stepOverEmpty = (text.codePointAt(match.end) ?? 0) > 0xffff ? 2 : 1;
+    from = match.end + (match.start === match.end ? stepOverEmpty : 0);
   }
-  return spans;
+  return matches;
 }

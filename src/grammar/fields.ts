@@ -1,6 +1,7 @@
 import {Mistake} from '../text/mistake.js';
+import type {Range} from '../text/range.js';
 import type {Delimiter} from './delimiter.js';
-import {expressionMatches, type Span} from './expression.js';
+import {expressionMatches} from './expression.js';
 
 export {awkDelimiter, parseDelimiter, type Delimiter} from './delimiter.js';
 
@@ -15,10 +16,10 @@ export type FieldRange = {
 /** The value of `--with-nth` or `--accept-nth`. */
 export type FieldTemplate = {readonly source: string} & (
   | {readonly kind: 'list'; readonly ranges: readonly FieldRange[]}
-  | {readonly kind: 'template'; readonly parts: readonly TemplatePart[]}
+  | {readonly kind: 'template'; readonly parts: readonly FieldTemplatePart[]}
 );
 
-type TemplatePart =
+type FieldTemplatePart =
   | {readonly type: 'text'; readonly text: string}
   | {readonly type: 'ordinal'}
   | {readonly type: 'fields'; readonly ranges: readonly FieldRange[]};
@@ -54,7 +55,7 @@ export function parseFieldTemplate(source: string): FieldTemplate {
   if (pieces.length === 1) {
     throw new Mistake(`expected fields such as 2.. or a template such as '{1}: {3}', not '${source}'`);
   }
-  const parts = pieces.map((piece, place): TemplatePart => {
+  const parts = pieces.map((piece, place): FieldTemplatePart => {
     if (place % 2 === 0) return {type: 'text', text: piece};
     return piece === 'n' ? {type: 'ordinal'} : {type: 'fields', ranges: tryRanges(piece) ?? []};
   });
@@ -71,24 +72,24 @@ export function splitFields(text: string, delimiter: Delimiter): string[] {
     case 'literal':
       return text.split(delimiter.text).map((field, at, all) => (at < all.length - 1 ? field + delimiter.text : field));
     default: {
-      const ends = matchesOf(text, delimiter).map(span => span.end);
+      const ends = matchesOf(text, delimiter).map(({end}) => end);
       if ((ends.at(-1) ?? 0) < text.length) ends.push(text.length);
       return ends.map((end, at) => text.slice(ends[at - 1] ?? 0, end));
     }
   }
 }
 
-function matchesOf(text: string, delimiter: Delimiter & {kind: 'class' | 'expression'}): Span[] {
+function matchesOf(text: string, delimiter: Delimiter & {kind: 'class' | 'expression'}): Range[] {
   if (delimiter.kind === 'expression') return expressionMatches(text, delimiter);
   const isMember = (at: number) => at < text.length && delimiter.characters.includes(text.charAt(at));
-  const spans: Span[] = [];
+  const matches: Range[] = [];
   for (let at = 0; at < text.length; at++) {
     if (!isMember(at)) continue;
     const start = at;
     while (delimiter.repeats && isMember(at + 1)) at++;
-    spans.push({start, end: at + 1});
+    matches.push({start, end: at + 1});
   }
-  return spans;
+  return matches;
 }
 
 /** The fields of a range that exist, as arguments for `slice`. */
@@ -104,8 +105,8 @@ export const fieldsIn = (fields: readonly string[], ranges: readonly FieldRange[
 export const selectFields = (fields: readonly string[], ranges: readonly FieldRange[]): string =>
   ranges.map(range => fields.slice(...boundsOf(range, fields.length)).join('')).join('');
 
-/** Where a range lies in the text that was split into `fields`. The span is empty if none of its fields exists. */
-export function spanOfFields(text: string, fields: readonly string[], range: FieldRange): Span {
+/** Where a range lies in the text that was split into `fields`. The result is empty if none of its fields exists. */
+export function spanOfFields(text: string, fields: readonly string[], range: FieldRange): Range {
   const [first, end] = boundsOf(range, fields.length);
   const startOf = (place: number) => fields.slice(place).reduce((start, field) => start - field.length, text.length);
   return {start: startOf(first), end: startOf(Math.max(first, end))};
@@ -142,7 +143,7 @@ export function applyTemplate(
   ordinal: number,
 ): string {
   if (template.kind === 'list') return selectFields(fields, template.ranges);
-  const valueOf = (part: TemplatePart) => {
+  const valueOf = (part: FieldTemplatePart) => {
     if (part.type === 'text') return part.text;
     return part.type === 'ordinal' ? String(ordinal) : trimDelimiter(selectFields(fields, part.ranges), delimiter);
   };

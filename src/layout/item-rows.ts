@@ -1,7 +1,8 @@
 import type {Options} from '../options/options.js';
 import {stripAnsi} from '../text/ansi.js';
+import type {Range} from '../text/range.js';
 import {textWidth} from '../text/width.js';
-import {type Range, wrapLine} from '../text/wrap.js';
+import {wrapLine} from '../text/wrap.js';
 
 /** The stretch of an item's text that one row of the list shows. */
 export type ItemRow = Range & {

@@ -1,4 +1,5 @@
 import {readFileSync} from 'node:fs';
+import type {Environment} from '../base/environment.js';
 import type {ActionCatalog} from '../grammar/bindings.js';
 import {splitWords} from '../grammar/words.js';
 import {decodeFile} from '../text/decode.js';
@@ -8,7 +9,7 @@ import {buildOptions, type Options} from './options.js';
 
 export type Invocation = {
   readonly args: readonly string[];
-  readonly env: Readonly<Record<string, string | undefined>>;
+  readonly env: Environment;
   readonly stdinIsTerminal: boolean;
   readonly actions: ActionCatalog;
 };

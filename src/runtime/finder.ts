@@ -1,3 +1,4 @@
+import type {Environment} from '../base/environment.js';
 import {settleable} from '../base/settleable.js';
 import {withVariables} from '../grammar/command.js';
 import type {Options} from '../options/options.js';
@@ -5,7 +6,6 @@ import type {Effect, Ending} from '../state/effects.js';
 import {initialState} from '../state/initial.js';
 import {isPreviewEffect} from '../state/preview/preview.js';
 import {withColorScheme} from '../system/color-scheme.js';
-import type {Environment} from '../system/programs.js';
 import {createShell, type Shell, type ShellSettings} from '../system/shell/shell.js';
 import {loadHistory} from './history.js';
 import {engineFor} from './list/engines.js';

@@ -70,7 +70,7 @@ export type State = {
   readonly result: Result;
   /** How far a slow search has come, in percent; 100 when none is running. */
   readonly progress: number;
-  readonly source: Source;
+  readonly source: SourceState;
 
   /** The pointer's place in the list, from 0. */
   readonly position: number;
@@ -117,7 +117,7 @@ export type State = {
 };
 
 /** The input that was opened last. The result may still be from an earlier one. */
-export type Source = {
+export type SourceState = {
   readonly generation: number;
   readonly sync: boolean;
   /** Until the search over all of it has been answered. */

@@ -1,11 +1,10 @@
+import type {Environment} from '../base/environment.js';
 import type {Colors, ColorScheme} from '../grammar/colors.js';
 import {loadNow} from '../text/load-now.js';
 
-type Environment = Readonly<Record<string, string | undefined>>;
-
 /** Asking `tput` costs a process, so a terminal whose name says it all is not asked about. */
 function hasManyColors(env: Environment): boolean {
-  if (env['TERM']?.includes('256') === true) return true;
+  if (env.TERM?.includes('256')) return true;
   const {stdout} = loadNow('node:child_process').spawnSync('tput', ['colors'], {
     env,
     stdio: ['ignore', 'pipe', 'ignore'],
@@ -14,7 +13,7 @@ function hasManyColors(env: Environment): boolean {
 }
 
 function schemeFor(env: Environment): ColorScheme {
-  if ((env['NO_COLOR'] ?? '') !== '') return 'bw';
+  if (env.NO_COLOR) return 'bw';
   return hasManyColors(env) ? 'dark' : 'base16';
 }
 

@@ -1,6 +1,5 @@
 import {accessSync, constants, statSync} from 'node:fs';
-
-export type Environment = Readonly<Record<string, string | undefined>>;
+import type {Environment} from '../base/environment.js';
 
 /** Where `execvp` looks when there is no `PATH`. */
 export const STANDARD_PATH = '/usr/bin:/bin';

@@ -1,8 +1,6 @@
 import {clusterEnd} from './clusters.js';
+import type {Range} from './range.js';
 import {fitText, type Metrics} from './width.js';
-
-/** From `start` up to, but without, `end`, as string indexes. */
-export type Range = {readonly start: number; readonly end: number};
 
 type Wrapping = {
   readonly width: number;

@@ -1,7 +1,7 @@
 import {readdirSync, readFileSync, statSync, type Stats} from 'node:fs';
 import {homedir} from 'node:os';
 import {isAbsolute, join} from 'node:path';
-import type {Environment} from '../../system/programs.js';
+import type {Environment} from '../../base/environment.js';
 import {attempt} from '../../text/attempt.js';
 import {decodeFile} from '../../text/decode.js';
 import {Mistake, reasonOf} from '../../text/mistake.js';

@@ -2,7 +2,7 @@ import bash from '../../../shell/complete/complete.bash?raw';
 import fish from '../../../shell/complete/complete.fish?raw';
 import zsh from '../../../shell/complete/complete.zsh?raw';
 import {Mistake} from '../../text/mistake.js';
-import {dialectOf, quote} from '../../text/quote.js';
+import {quotingOf, quote} from '../../text/quote.js';
 import {parseShellKey} from './keys.js';
 import type {Dialect} from './line/dialect.js';
 import {escapeWord} from './line/escape.js';
@@ -10,7 +10,7 @@ import {escapeWord} from './line/escape.js';
 const GLUE: Readonly<Record<Dialect, string>> = {bash, zsh, fish};
 const DEFAULT_KEY = 'ctrl-space';
 
-const quoteFor = (dialect: Dialect, text: string) => quote(text, dialectOf(dialect));
+const quoteFor = (dialect: Dialect, text: string) => quote(text, quotingOf(dialect));
 
 /** `binding` is `KEY` or `KEY=RULE`. */
 function bindingLine(binding: string, dialect: Dialect): string {

@@ -1,6 +1,6 @@
 import {basename} from 'node:path';
 import {stripVTControlCharacters} from 'node:util';
-import type {Environment} from '../../system/programs.js';
+import type {Environment} from '../../base/environment.js';
 import {outputOf} from './scripts.js';
 
 export type ManualPage = {readonly name: string; readonly text: string};
@@ -36,7 +36,7 @@ function namesIn(tag: string): string[] {
 }
 
 /** The options that a formatted man page describes: indented lines that start with a dash, and what hangs below. */
-export function parseOptions(page: string): ManualOption[] {
+export function describedOptions(page: string): ManualOption[] {
   const lines = page.split('\n');
   return lines.flatMap((line, at) => {
     if (!/^\s+--?[\w?@#[]/.test(line) || continuesSentence(lines[at - 1], line)) return [];

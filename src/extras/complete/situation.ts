@@ -1,4 +1,4 @@
-import type {Environment} from '../../system/programs.js';
+import type {Environment} from '../../base/environment.js';
 import {homeOf, linesIn} from './files.js';
 import type {Dialect} from './line/dialect.js';
 import {expandWord, type Expansion} from './line/expand.js';

@@ -1,5 +1,5 @@
+import type {Environment} from '../../base/environment.js';
 import {NOT_FOUND} from '../../system/shell/child.js';
-import type {Environment} from '../../system/programs.js';
 import {readRecord, type Group, type RecordFormat} from './offer.js';
 import {holds} from './rules/holds.js';
 import {readOwnRules, withBuiltInRules} from './rules/load-rules.js';

@@ -1,9 +1,10 @@
-import {findProgram, type Environment} from '../../system/programs.js';
+import type {Environment} from '../../base/environment.js';
+import {findProgram} from '../../system/programs.js';
 import {createFilePreviewer} from '../file-preview/index.js';
 import {inert} from '../file-preview/palette.js';
 import {statOf} from './files.js';
 import {bytesOfText} from './line/raw-bytes.js';
-import {manualOf, parseOptions} from './manual.js';
+import {manualOf, describedOptions} from './manual.js';
 import type {BuiltInName} from './rules/rule.js';
 import {outputOf, runScript} from './scripts.js';
 import type {Situation} from './situation.js';
@@ -41,7 +42,7 @@ const fishFunction = (name: string, env: Environment) =>
   outputOf('fish', ['-c', 'functions -- $INKLING_EXTRACTED'], {...env, INKLING_EXTRACTED: name});
 
 function describeOption({extracted}: Subject, {command, env}: Situation): Shown {
-  const options = parseOptions(manualOf(command, env)?.text ?? '').filter(({names}) => names.includes(extracted));
+  const options = describedOptions(manualOf(command, env)?.text ?? '').filter(({names}) => names.includes(extracted));
   return options.length === 0 ? undefined : options.map(({paragraph}) => paragraph).join('\n\n');
 }
 

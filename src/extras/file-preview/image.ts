@@ -1,11 +1,11 @@
 import {open} from 'node:fs/promises';
+import type {Environment} from '../../base/environment.js';
 import type {Size} from '../../grammar/geometry.js';
 
-type Env = Readonly<Record<string, string | undefined>>;
 type Painter = readonly [program: string, ...words: string[]];
 
 /** The programs to try, in order. Each reads the image from its standard input, so that no name has to be passed. */
-function paintersFor({width, height}: Size, env: Env): Painter[] {
+function paintersFor({width, height}: Size, env: Environment): Painter[] {
   const chafa = (rows: number): Painter => ['chafa', '--animate=off', `--size=${width}x${rows}`];
   const speaksKitty = env.KITTY_WINDOW_ID !== undefined || /kitty|ghostty/.test(env.TERM ?? '');
   // After a Sixel image the cursor moves down, which would scroll the screen from its last row.
@@ -18,7 +18,7 @@ function paintersFor({width, height}: Size, env: Env): Painter[] {
   ];
 }
 
-async function outputOf([program, ...words]: Painter, path: Buffer, env: Env, signal: AbortSignal) {
+async function outputOf([program, ...words]: Painter, path: Buffer, env: Environment, signal: AbortSignal) {
   const {spawn} = await import('node:child_process');
   const file = await open(path);
   try {
@@ -34,7 +34,12 @@ async function outputOf([program, ...words]: Painter, path: Buffer, env: Env, si
 }
 
 /** The image as the first program that can draw it draws it, or undefined if none can. */
-export async function drawImage(path: Buffer, size: Size, env: Env, signal: AbortSignal): Promise<Buffer | undefined> {
+export async function drawImage(
+  path: Buffer,
+  size: Size,
+  env: Environment,
+  signal: AbortSignal,
+): Promise<Buffer | undefined> {
   for (const painter of paintersFor(size, env)) {
     const drawing = await outputOf(painter, path, env, signal);
     if (drawing !== undefined) return drawing;

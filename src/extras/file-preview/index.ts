@@ -1,5 +1,6 @@
 import {constants} from 'node:fs';
 import {open, type FileHandle} from 'node:fs/promises';
+import type {Environment} from '../../base/environment.js';
 import type {Size} from '../../grammar/geometry.js';
 import {decodeLine} from '../../text/decode.js';
 import type {Lines} from '../../text/lines.js';
@@ -18,7 +19,7 @@ export type FileRequest = {
   readonly name: Uint8Array;
   readonly size: Size;
   readonly tabstop: number;
-  readonly env: Readonly<Record<string, string | undefined>>;
+  readonly env: Environment;
   readonly signal: AbortSignal;
 };
 

@@ -14,7 +14,7 @@ type Settings = {
 // Colouring takes about a millisecond for each kilobyte and holds up the keys, so it is done by section, when a
 // section comes into view. A grammar may take quadratic time over one long line, as in minified code.
 const SECTION_LINES = 120;
-const LONGEST_COLOURED_LINE = 500;
+const LONGEST_COLORED_LINE = 500;
 const LONGEST_SHOWN_LINE = 20_000;
 
 /** The first line of a section: where possible one after a blank and at the margin, so outside comments and strings. */
@@ -32,29 +32,29 @@ const expandTabs = (line: string, tabstop: number): string =>
   line.split('\t').reduce((done, next) => done + ' '.repeat(tabstop - (textWidth(done) % tabstop)) + next);
 
 /** Once the highlighter has given up on a section, the rest of the file stays plain. */
-function colourer(highlight: Highlighter | undefined): (plain: readonly string[]) => readonly string[] {
-  const isShort = (line: string) => line.length <= LONGEST_COLOURED_LINE;
+function colorer(highlight: Highlighter | undefined): (plain: readonly string[]) => readonly string[] {
+  const isShort = (line: string) => line.length <= LONGEST_COLORED_LINE;
   let hasGivenUp = false;
   return plain => {
-    const coloured = hasGivenUp ? undefined : highlight?.(plain.map(line => (isShort(line) ? line : '')));
-    hasGivenUp = coloured === undefined;
-    return plain.map((line, index) => (isShort(line) ? (coloured?.[index] ?? line) : line));
+    const colored = hasGivenUp ? undefined : highlight?.(plain.map(line => (isShort(line) ? line : '')));
+    hasGivenUp = colored === undefined;
+    return plain.map((line, index) => (isShort(line) ? (colored?.[index] ?? line) : line));
   };
 }
 
-function colouredLines(lines: Lines, {tabstop, highlight}: Settings): (index: number) => string {
-  const colour = colourer(highlight);
+function coloredLines(lines: Lines, {tabstop, highlight}: Settings): (index: number) => string {
+  const color = colorer(highlight);
   const known = new Map<number, string>();
   const plainLine = (index: number) => expandTabs(inert(lines.at(index)?.slice(0, LONGEST_SHOWN_LINE) ?? ''), tabstop);
-  const colourSectionOf = (index: number) => {
+  const colorSectionOf = (index: number) => {
     const guess = Math.floor(index / SECTION_LINES);
     const section = index < sectionStart(lines, guess) ? guess - 1 : guess;
     const [start, end] = [sectionStart(lines, section), sectionStart(lines, section + 1)];
     const plain = Array.from({length: end - start}, (_, offset) => plainLine(start + offset));
-    colour(plain).forEach((line, offset) => known.set(start + offset, line));
+    color(plain).forEach((line, offset) => known.set(start + offset, line));
   };
   return index => {
-    if (!known.has(index)) colourSectionOf(index);
+    if (!known.has(index)) colorSectionOf(index);
     return known.get(index) ?? '';
   };
 }
@@ -64,7 +64,7 @@ export function listExcerpt(excerpt: Excerpt, settings: Settings): {lines: Lines
   const {lines, skipped, reachesEnd} = excerpt;
   const above = skipped > 0 ? [paint('grey', `${skipped} earlier lines are not shown`)] : [];
   const below = reachesEnd ? [] : [paint('grey', 'The rest of the file is not shown')];
-  const textAt = colouredLines(lines, settings);
+  const textAt = coloredLines(lines, settings);
   const numberWidth = Math.max(3, String(skipped + lines.length).length);
   const numbered = (index: number) => {
     const number = String(skipped + index + 1).padStart(numberWidth);

@@ -1,6 +1,6 @@
 import {type Delimiter, spanOfFields, splitFields, trimDelimiter, trimTrailingSpace} from '../../grammar/fields.js';
 import type {Options} from '../../options/options.js';
-import type {Range} from '../../text/wrap.js';
+import type {Range} from '../../text/range.js';
 import {LONGEST_READ} from '../item-rows.js';
 
 /** The fields of `--nth`, less their trailing blanks, in the order of the text. */

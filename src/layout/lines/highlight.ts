@@ -1,4 +1,5 @@
 import {clusterEnd, clusterStart} from '../../text/clusters.js';
+import type {Range} from '../../text/range.js';
 import {
   DEFAULT_COLOR,
   inherit,
@@ -9,7 +10,6 @@ import {
   withoutColors,
   Attribute,
 } from '../../text/style.js';
-import type {Range} from '../../text/wrap.js';
 import {Directive, layAttributes, layPaint, type Paint} from '../theme/paint.js';
 import type {Piece} from './cut.js';
 

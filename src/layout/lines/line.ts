@@ -1,7 +1,7 @@
 import type {ParsedText} from '../../text/ansi.js';
+import type {Range} from '../../text/range.js';
 import type {Style, StyledText} from '../../text/style.js';
 import {printable} from '../../text/width.js';
-import type {Range} from '../../text/wrap.js';
 import type {Look} from '../theme/theme.js';
 import {cutLine} from './cut.js';
 import {scrollingRange} from './fields.js';

@@ -1,8 +1,10 @@
+import type {Wrap} from '../../grammar/preview-window.js';
 import {parseAnsi, type ParsedText} from '../../text/ansi.js';
+import type {Range} from '../../text/range.js';
 import {Attribute, PLAIN, sliceSpans, textOf, withAttributes} from '../../text/style.js';
 import type {Color, Style, StyledText} from '../../text/style.js';
 import {cutSpans, fitText, printable, textWidth, type Metrics} from '../../text/width.js';
-import {wrapLine, type Range} from '../../text/wrap.js';
+import {wrapLine} from '../../text/wrap.js';
 
 /** One row of the window, safe to draw and no wider than the window. Its styles are the text's own, not the theme's. */
 export type PreviewRow = {
@@ -14,7 +16,7 @@ export type PreviewRow = {
 export type RowFormat = Metrics & {
   readonly width: number;
   readonly height: number;
-  readonly wrap: 'none' | 'char' | 'word';
+  readonly wrap: Wrap;
   readonly wrapSign: string;
 };
 

@@ -4,17 +4,17 @@ import {liftImages} from './images.js';
 import {parseLine, rowsOfLine} from './rows.js';
 import type {PreviewView} from './page.js';
 
-type Extent = Pick<PreviewView, 'lines' | 'fixed' | 'height'>;
+type Scrollable = Pick<PreviewView, 'lines' | 'fixed' | 'height'>;
 
 /** Any line may come to the top, even the last. With `cycle`, an offset beyond one end comes in at the other. */
-export function confineOffset(offset: number, {lines, fixed}: Omit<Extent, 'height'>, cycle = false): number {
+export function confineOffset(offset: number, {lines, fixed}: Omit<Scrollable, 'height'>, cycle = false): number {
   const range = lines.length - fixed;
   if (!cycle || range <= 0) return clamp(offset, fixed, lines.length - 1);
   return fixed + ((((offset - fixed) % range) + range) % range);
 }
 
 /** The offset that an expression such as `+12-3/2` asks for, once its placeholders have been replaced. */
-export function evaluateOffset(expression: string, {fixed, height}: Omit<Extent, 'lines'>): number {
+export function evaluateOffset(expression: string, {fixed, height}: Omit<Scrollable, 'lines'>): number {
   const [, terms = '', denominator] = /^(.*?)(?:\/([1-9]\d*).*)?$/.exec(expression.replace(/[^\d/+-]/g, '')) ?? [];
   const sum = [...terms.matchAll(/[+-]\d+/g)].reduce((total, [term]) => total + valueOf(term), 0);
   const share = denominator === undefined ? 0 : Math.floor(Math.max(0, height - fixed) / Number(denominator));
@@ -39,7 +39,7 @@ export function tailOffset(view: PreviewView): number {
 }
 
 /** How far the bar and the text can move, or undefined if all of the text fits. */
-function trackOf({lines, fixed, height}: Extent) {
+function trackOf({lines, fixed, height}: Scrollable) {
   const [rows, count] = [height - fixed, lines.length - fixed];
   if (rows <= 0 || count <= rows) return undefined;
   const length = Math.max(1, Math.floor((rows * rows) / count));
@@ -49,7 +49,7 @@ function trackOf({lines, fixed, height}: Extent) {
 /** In rows of the window. */
 export type PreviewScrollbar = {readonly start: number; readonly length: number};
 
-export function previewScrollbar(view: Extent & Pick<PreviewView, 'offset'>): PreviewScrollbar | undefined {
+export function previewScrollbar(view: Scrollable & Pick<PreviewView, 'offset'>): PreviewScrollbar | undefined {
   const track = trackOf(view);
   if (track === undefined) return undefined;
   const scrolled = clamp(view.offset - view.fixed, 0, track.textTravel);
@@ -57,7 +57,7 @@ export function previewScrollbar(view: Extent & Pick<PreviewView, 'offset'>): Pr
 }
 
 /** The offset that puts the middle of the bar on a row of the window. */
-export function offsetForBarAt(row: number, view: Extent): number | undefined {
+export function offsetForBarAt(row: number, view: Scrollable): number | undefined {
   const track = trackOf(view);
   if (track === undefined || track.barTravel === 0) return undefined;
   const start = clamp(row - view.fixed - Math.floor(track.length / 2), 0, track.barTravel);

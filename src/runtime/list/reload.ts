@@ -1,11 +1,11 @@
 import {posix} from 'node:path';
+import type {Environment} from '../../base/environment.js';
 import type {Options} from '../../options/options.js';
 import {commandFor} from '../../state/command.js';
 import {startCall} from '../../state/keymap.js';
 import type {Reload, State} from '../../state/state.js';
 import {toBytes, toByteString} from '../../text/byte-string.js';
 import {expandUnquoted} from '../../system/shell/expand.js';
-import type {Environment} from '../../system/programs.js';
 import type {Shell} from '../../system/shell/shell.js';
 import {commandSource, type Source, walkerSource} from './sources.js';
 

@@ -1,7 +1,7 @@
+import type {Environment} from '../../base/environment.js';
 import type {Options} from '../../options/options.js';
 import type {createEngine} from '../../search/engine.js';
 import type {Reload} from '../../state/state.js';
-import type {Environment} from '../../system/programs.js';
 import type {Shell} from '../../system/shell/shell.js';
 import {reloadSources} from './reload.js';
 import type {Source} from './sources.js';

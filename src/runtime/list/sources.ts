@@ -1,7 +1,7 @@
+import type {Environment} from '../../base/environment.js';
 import type {Command} from '../../grammar/command.js';
 import type {Options} from '../../options/options.js';
 import type {Intake} from '../../search/types.js';
-import type {Environment} from '../../system/programs.js';
 import type {Shell} from '../../system/shell/shell.js';
 import type {WalkSettings} from '../../system/walker/walker.js';
 

@@ -1,7 +1,7 @@
+import type {Environment} from '../../base/environment.js';
 import type {createFilePreviewer} from '../../extras/file-preview/index.js';
 import type {PreviewRequest} from '../../state/preview/preview.js';
 import {expandUnquoted} from '../../system/shell/expand.js';
-import type {Environment} from '../../system/programs.js';
 import type {Prepared, Shell} from '../../system/shell/shell.js';
 import {lazy} from '../../text/lazy.js';
 import type {Lines} from '../../text/lines.js';

@@ -1,7 +1,6 @@
-import type {Point} from '../../grammar/geometry.js';
 import type {PreviewRow} from '../../layout/preview/rows.js';
 import {previewScrollbar} from '../../layout/preview/scroll.js';
-import {shownNow} from '../preview/window.js';
+import {shownNow, type Shown} from '../preview/window.js';
 import type {State} from '../state.js';
 
 /** Only `rows` is an object, and it stays the same one while they do, so a memoised component can skip its work. */
@@ -34,5 +33,5 @@ export function previewContent(state: State): PreviewContent {
 }
 
 /** The images in view, as the same array for as long as they are unchanged. The key help covers them. */
-export const imagesOf = (state: State): readonly (Point & {readonly sequence: string})[] =>
+export const imagesOf = (state: State): Shown['images'] =>
   (state.help === undefined ? shownNow(state)?.images : undefined) ?? NOTHING;

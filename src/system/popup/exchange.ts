@@ -1,6 +1,6 @@
 // A finder in a popup is a second process, started by the multiplexer. It and its caller share only a private folder.
 import {join} from 'node:path';
-import type {Environment} from '../programs.js';
+import type {Environment} from '../../base/environment.js';
 
 /** Names that folder to the finder in the popup. */
 export const FOLDER_VARIABLE = 'INKLING_POPUP';

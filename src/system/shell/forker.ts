@@ -3,6 +3,7 @@
 import type {ChildProcess} from 'node:child_process';
 import {constants, openSync, readlinkSync} from 'node:fs';
 import type {Socket} from 'node:net';
+import type {Environment} from '../../base/environment.js';
 import {attempt} from '../../text/attempt.js';
 import {loadNow} from '../../text/load-now.js';
 import {cannotStart, type CommandJob, readToEnd, spawn} from './child.js';
@@ -10,7 +11,7 @@ import script from './forker.pl?raw';
 import type {OnData, Outcome} from '../job.js';
 import type {Launch} from './launch.js';
 import {signalQuietly} from './process-tree.js';
-import {type Environment, findTool} from '../programs.js';
+import {findTool} from '../programs.js';
 
 export type Forker = {
   /** Runs a killable command whose errors join its output. Undefined if the caller has to start it in the usual way. */

@@ -1,7 +1,8 @@
 import {isUtf8} from 'node:buffer';
+import type {Environment} from '../../base/environment.js';
 import {toByteString} from '../../text/byte-string.js';
-import type {Prepared} from './prepare.js';
-import {findTool, type Environment} from '../programs.js';
+import type {Expanded} from './prepare.js';
+import {findTool} from '../programs.js';
 
 /** What to hand to the operating system. */
 export type Launch = {
@@ -45,7 +46,7 @@ function throughDecoder(shell: Launch, command: Buffer, variables: readonly (rea
 }
 
 /** The shell with the command as its last argument, and the command's variables added to its own. */
-export function withCommand(shell: Launch, {bytes, variables}: Prepared): Launch {
+export function withCommand(shell: Launch, {bytes, variables}: Expanded): Launch {
   const entries = Object.entries(variables);
   const texts = entries.filter(([, value]) => isUtf8(value)).map(([name, value]) => [name, value.toString()] as const);
   const others = entries.filter(([, value]) => !isUtf8(value));

@@ -1,6 +1,7 @@
 import {closeSync, constants, openSync} from 'node:fs';
+import type {Environment} from '../../base/environment.js';
 import {loadNow} from '../../text/load-now.js';
-import {findTool, type Environment} from '../programs.js';
+import {findTool} from '../programs.js';
 import {removeQuietly, temporaryPath} from '../temporary.js';
 
 /** The descriptors of its two ends. */

@@ -1,14 +1,14 @@
 import {writeFileSync} from 'node:fs';
+import type {Environment} from '../../base/environment.js';
 import type {Command} from '../../grammar/command.js';
 import {decodeLine} from '../../text/decode.js';
 import {messageOf} from '../../text/mistake.js';
-import {quote, type Dialect} from '../../text/quote.js';
+import {quote, type Quoting} from '../../text/quote.js';
 import {expand} from './expand.js';
-import type {Environment} from '../programs.js';
 import {removeQuietly, temporaryPath} from '../temporary.js';
 
 /** A command with its placeholders filled in, which no longer depends on the list. It can be run once. */
-export type Prepared = {
+export type Expanded = {
   readonly bytes: Buffer;
   /** For messages. */
   readonly text: string;
@@ -32,7 +32,7 @@ function faultOf(bytes: Buffer): string | undefined {
 }
 
 /** A value that cannot be passed is left out, so that the commands which do not need it still run. */
-function variablesOf({environment, current, items}: Command): Prepared['variables'] {
+function variablesOf({environment, current, items}: Command): Expanded['variables'] {
   const values: (readonly [string, Uint8Array])[] = Object.entries(environment).map(([name, value]) => [
     name,
     Buffer.from(value),
@@ -49,7 +49,7 @@ const describe = (bytes: Buffer) => ({
 });
 
 /** A plain string is taken as it is: it has no placeholders and gets no variables. */
-export function prepare(command: Command | string, dialect: Dialect, env: Environment): Prepared {
+export function prepare(command: Command | string, quoting: Quoting, env: Environment): Expanded {
   if (typeof command === 'string') return {...describe(Buffer.from(command)), variables: {}, files: []};
   const files: string[] = [];
   const save = (contents: Uint8Array) => {
@@ -57,10 +57,10 @@ export function prepare(command: Command | string, dialect: Dialect, env: Enviro
     files.push(path);
     writeFileSync(path, contents, {flag: 'wx', mode: 0o600});
     // fzf gives the bare path, and scripts put it inside quotes of their own. Only an odd $TMPDIR needs ours.
-    return /^[\w./+-]+$/.test(path) ? path : quote(path, dialect);
+    return /^[\w./+-]+$/.test(path) ? path : quote(path, quoting);
   };
   try {
-    const bytes = expand(command, {quote: value => quote(value, dialect), save});
+    const bytes = expand(command, {quote: value => quote(value, quoting), save});
     return {...describe(bytes), variables: variablesOf(command), files};
   } catch (error) {
     files.forEach(removeQuietly);

@@ -1,6 +1,7 @@
+import type {Environment} from '../../base/environment.js';
 import type {Command} from '../../grammar/command.js';
 import {lazy} from '../../text/lazy.js';
-import {dialectOf} from '../../text/quote.js';
+import {quotingOf} from '../../text/quote.js';
 import {become} from './become.js';
 import {
   CANNOT_RUN,
@@ -15,8 +16,8 @@ import {createForker} from './forker.js';
 import type {Job, Outcome} from '../job.js';
 import {withCommand, type Launch} from './launch.js';
 import {createPipeSupply} from './pipes.js';
-import {prepare, type Prepared as Expanded} from './prepare.js';
-import {findProgram, type Environment} from '../programs.js';
+import {prepare, type Expanded} from './prepare.js';
+import {findProgram} from '../programs.js';
 import {removeQuietly} from '../temporary.js';
 
 export type Prepared = Expanded & {
@@ -67,7 +68,7 @@ export function createShell(settings: ShellSettings): Shell {
   const jobs = new Set<Job>();
   const withFiles = new Set<Prepared>();
 
-  function attempt<J extends Job>(prepared: Prepared, begin: (launch: Launch) => J): J | CommandJob {
+  function tryToStart<J extends Job>(prepared: Prepared, begin: (launch: Launch) => J): J | CommandJob {
     const file = program();
     if (file === undefined) return failedJob({status: NOT_FOUND, error: `cannot run ${argv[0]}: no such program`});
     if (prepared.error !== undefined) return failedJob({status: CANNOT_RUN, error: prepared.error});
@@ -97,7 +98,7 @@ export function createShell(settings: ShellSettings): Shell {
   return {
     prepare(command) {
       const prepared: Prepared = {
-        ...prepare(command, dialectOf(argv[0]), env),
+        ...prepare(command, quotingOf(argv[0]), env),
         discard() {
           if (withFiles.delete(prepared)) prepared.files.forEach(removeQuietly);
         },
@@ -107,21 +108,21 @@ export function createShell(settings: ShellSettings): Shell {
     },
     start(prepared, options) {
       const isPreview = options.killable && options.output === 'stream-with-errors';
-      const job = attempt(
+      const job = tryToStart(
         prepared,
         launch => (isPreview ? forker.start(launch, options.onData) : undefined) ?? startChild(launch, options, pipes),
       );
       return track(job, prepared);
     },
     interact(prepared, tty) {
-      const job = attempt(prepared, launch => startOnTerminal(launch, tty));
+      const job = tryToStart(prepared, launch => startOnTerminal(launch, tty));
       return track(job, prepared).done;
     },
     async become(prepared, tty) {
       // The command's files outlive us: it may hand them on to something that it leaves running.
       withFiles.delete(prepared);
       close();
-      const outcome = await attempt(prepared, launch => ({done: handOver(launch, tty), kill: doNothing})).done;
+      const outcome = await tryToStart(prepared, launch => ({done: handOver(launch, tty), kill: doNothing})).done;
       if (outcome.error !== undefined) prepared.files.forEach(removeQuietly);
       return outcome;
     },

@@ -1,7 +1,7 @@
 import ignore, {type Ignore} from 'ignore';
+import type {Environment} from '../../base/environment.js';
 import type {ByteString} from '../../text/byte-string.js';
 import {exists, type Contents} from './folders.js';
-import type {Environment} from '../programs.js';
 import {readGitSettings, readLines} from './git-config.js';
 
 /** The ignore rules in force in one folder. */

@@ -1,5 +1,5 @@
 import {describe, expect, test} from 'vitest';
-import {parseOptions} from '../../../src/extras/complete/manual.js';
+import {describedOptions} from '../../../src/extras/complete/manual.js';
 import {literalQuery} from '../../../src/extras/complete/query.js';
 import {parseShellState} from '../../../src/extras/complete/shell-state.js';
 import {expandAbbreviation, splitAtRoot} from '../../../src/extras/complete/sources/path-root.js';
@@ -48,7 +48,7 @@ test('the options of a man page are its tags, and not dashes in running text', (
        --amend
            change it
 EXIT STATUS`;
-  const options = parseOptions(page);
+  const options = describedOptions(page);
   expect(options.map(({names, summary}) => [names.join(' '), summary])).toEqual([
     ['-a --all', 'show all even more'],
     ['-w --width', 'set the width'],

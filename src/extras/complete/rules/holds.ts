@@ -1,5 +1,5 @@
 import {basename} from 'node:path';
-import type {Environment} from '../../../system/programs.js';
+import type {Environment} from '../../../base/environment.js';
 import {runScript} from '../scripts.js';
 import type {Situation} from '../situation.js';
 import type {BuiltInName, Rule} from './rule.js';

@@ -1,4 +1,4 @@
-import type {Environment} from '../../../system/programs.js';
+import type {Environment} from '../../../base/environment.js';
 import {Mistake} from '../../../text/mistake.js';
 import {readSettings, settingsPath} from '../files.js';
 import builtInRules from './built-in.toml?raw';

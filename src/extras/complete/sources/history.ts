@@ -1,5 +1,5 @@
 import {join} from 'node:path';
-import type {Environment} from '../../../system/programs.js';
+import type {Environment} from '../../../base/environment.js';
 import {bytesIn, homeOf, linesIn, xdgFolder} from '../files.js';
 import type {Dialect} from '../line/dialect.js';
 import {offerList, type Offer} from '../offer.js';

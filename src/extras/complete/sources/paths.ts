@@ -1,6 +1,6 @@
 import {resolve} from 'node:path';
+import type {Environment} from '../../../base/environment.js';
 import {toBytes, toByteString} from '../../../text/byte-string.js';
-import type {Environment} from '../../../system/programs.js';
 import {walk} from '../../../system/walker/walker.js';
 import {isFolder, namesIn} from '../files.js';
 import {wordAfter} from '../line/parse.js';
