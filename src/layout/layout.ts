@@ -19,8 +19,6 @@ import {shrink, split, widen} from './rects.js';
 import {hasSide, sectionInsets} from './shapes.js';
 import {framed, type Panel, spareRows, stackPanels} from './stack.js';
 
-export {itemsToFit} from './height.js';
-
 export type LayoutInput = {
   readonly options: Options;
   /** The options at the start, which alone decide the height. */

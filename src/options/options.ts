@@ -100,5 +100,3 @@ function startsWithOwnList({bind}: Given): boolean {
 /** Fields that add up to the whole line are no restriction. */
 export const effectiveNth = (nth: readonly FieldRange[], extended: boolean): readonly FieldRange[] =>
   (nth.length === 1 || !extended) && nth.some(coversAllFields) ? [] : nth;
-
-export const defaultOptions: Options = /* @__PURE__ */ buildOptions([], {actions: {}, stdinIsTerminal: false});

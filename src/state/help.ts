@@ -33,7 +33,7 @@ export function helpEntries({keymap, options}: Pick<State, 'keymap' | 'options'>
   return [...entries.values()];
 }
 
-export const helpRows = (state: State): number => Math.max(1, state.layout.size.height - FRAME_ROWS);
+const helpRows = (state: State): number => Math.max(1, state.layout.size.height - FRAME_ROWS);
 
 /** While the help is open, keys only scroll or close it. */
 export function onHelpKey(state: State, key: string): Change {

@@ -1,4 +1,4 @@
-import {itemsToFit} from '../layout/layout.js';
+import {itemsToFit} from '../layout/height.js';
 import {choiceOf, end} from './actions/exit.js';
 import {doNext} from './agenda.js';
 import {itemsOf, totalCount} from './list/list.js';

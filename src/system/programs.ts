@@ -2,7 +2,7 @@ import {accessSync, constants, statSync} from 'node:fs';
 import type {Environment} from '../base/environment.js';
 
 /** Where `execvp` looks when there is no `PATH`. */
-export const STANDARD_PATH = '/usr/bin:/bin';
+const STANDARD_PATH = '/usr/bin:/bin';
 
 function isExecutable(path: string): boolean {
   try {

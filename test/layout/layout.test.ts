@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {computeLayout, itemsToFit, panelOf} from '../../src/layout/layout.js';
+import {itemsToFit} from '../../src/layout/height.js';
+import {computeLayout, panelOf} from '../../src/layout/layout.js';
 import {optionsOf} from '../state/driver.js';
 
 function layoutOf(args, {width = 40, height = 20, fittedItems = 0} = {}) {

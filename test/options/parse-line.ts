@@ -5,3 +5,5 @@ import {catalog} from '../grammar/catalog.js';
 /** The options of a command line, as it would be typed. */
 export const parseLine = (line: string, invocation?: Partial<Invocation>) =>
   parseOptions({args: splitWords(line), env: {}, stdinIsTerminal: false, actions: catalog, ...invocation});
+
+export const defaultOptions = parseLine('');

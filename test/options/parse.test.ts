@@ -1,11 +1,11 @@
 import {statSync} from 'node:fs';
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
-import {defaultOptions} from '../../src/options/options.js';
+
 import {spellingNames} from '../../src/options/spellings.js';
 import {checkProperty, expectValueOrMistake, textFrom} from '../grammar/properties.js';
 import {scratchForTest} from '../support/run.js';
-import {parseLine} from './parse-line.js';
+import {parseLine, defaultOptions} from './parse-line.js';
 
 const cells = amount => ({amount, isPercent: false});
 const percent = amount => ({amount, isPercent: true});

@@ -9,8 +9,6 @@ import {borderInsets, hasSide, type Insets, sectionInsets, type Shape, shapeOf, 
 export const leastContent = (options: Options): Size => ({width: 4, height: 1 + inputRows(options)});
 
 export type PreviewLayout = {
-  readonly window: PreviewWindow;
-  readonly isAlternative: boolean;
   readonly box: Rect;
   readonly text: Rect;
   /** The column of the scrollbar, which is right after the text, if there is one. */
@@ -63,8 +61,6 @@ export function previewLayout(window: PreviewWindow, box: Rect, options: Options
   const text = shrink(box, frameOf(window, options));
   const hasRoom = text.x + text.width < box.x + box.width - Number(hasSide(previewShape(window, options), 'right'));
   return {
-    window,
-    isAlternative: window !== options.previewWindow,
     box,
     text,
     scrollbar: options.scrollbar !== '' && hasRoom ? text.x + text.width : undefined,

@@ -45,13 +45,10 @@ export const descriptorSource =
     }).stop;
 
 export const walkerSource =
-  (settings: Omit<WalkSettings, 'separator'>): Source =>
+  (settings: WalkSettings): Source =>
   open => {
-    // A name can hold a line break, but no NUL.
     const intake = open({read0: true});
-    const job = import('../../system/walker/walker.js').then(({walk}) =>
-      walk({...settings, separator: '\0'}, intake.write),
-    );
+    const job = import('../../system/walker/walker.js').then(({walk}) => walk(settings, intake.write));
     void job.then(({done}) => done).then(intake.end);
     return () => void job.then(({kill}) => kill());
   };

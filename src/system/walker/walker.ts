@@ -8,8 +8,6 @@ export type WalkSettings = {
   readonly walker: Readonly<Record<'file' | 'dir' | 'follow' | 'hidden' | 'ignore', boolean>>;
   readonly walkerRoot: readonly (string | Uint8Array)[];
   readonly walkerSkip: readonly string[];
-  /** What ends each path. Only NUL keeps a name with a line break in one piece. */
-  readonly separator: '\n' | '\0';
   /** Says where git's settings are. */
   readonly env: Environment;
 };
@@ -33,6 +31,8 @@ type Walk = WalkSettings & {
 /** What one folder adds to the list, and to the folders that are still to be read. */
 type Findings = {listing: ByteString; readonly folders: Folder[]};
 
+/** A name can hold a line break, but no NUL. */
+const PATH_END = '\0';
 /** Enough to keep Node's file threads busy while this one turns their answers into paths. */
 const FOLDERS_AT_ONCE = 64;
 /** A large folder's paths are passed on whenever there are this many bytes of them. */
@@ -51,13 +51,13 @@ const isOnPath = (real: ByteString, folder: Folder | undefined): boolean =>
   folder !== undefined && (folder.real === real || isOnPath(real, folder.parent));
 
 function addFile(walk: Walk, folder: Folder, name: ByteString, found: Findings): void {
-  if (walk.walker.file && !folder.scope?.ignores(name)) found.listing += folder.path + name + walk.separator;
+  if (walk.walker.file && !folder.scope?.ignores(name)) found.listing += folder.path + name + PATH_END;
 }
 
 function addFolder(walk: Walk, parent: Folder, name: ByteString, real: ByteString, found: Findings): void {
   if (walk.skips(parent.path + name, name) || parent.scope?.ignores(`${name}/`)) return;
   const path = `${parent.path}${name}/`;
-  if (walk.walker.dir) found.listing += path + walk.separator;
+  if (walk.walker.dir) found.listing += path + PATH_END;
   if (!isOnPath(real, parent)) found.folders.push({path, real, parent, scope: parent.scope?.below(name)});
 }
 
@@ -115,7 +115,7 @@ async function walkRoot(walk: Walk, root: ByteString, real: ByteString): Promise
   const scope = walk.walker.ignore ? await (await import('./ignore-scope.js')).scopeOf(real, walk.env) : undefined;
   if (scope === 'ignored') return;
   const path = isCurrent ? '' : withSlash(root);
-  if (walk.walker.dir && !isCurrent) walk.emit(path + walk.separator);
+  if (walk.walker.dir && !isCurrent) walk.emit(path + PATH_END);
   await walkBelow(walk, {path, real, scope});
 }
 
@@ -137,7 +137,7 @@ async function walkRoots(settings: WalkSettings, signal: AbortSignal, onData: On
   }
 }
 
-/** Lists the paths below the roots, with the very bytes of their names. */
+/** Lists the paths below the roots, with the very bytes of their names, each ended by NUL. */
 export function walk(settings: WalkSettings, onData: OnData): Job {
   const stop = new AbortController();
   return {done: walkRoots(settings, stop.signal, onData).then(() => ({status: 0})), kill: () => stop.abort()};

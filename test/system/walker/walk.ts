@@ -4,7 +4,6 @@ export const settingsFor = (words: string, roots: readonly string[], skip: reado
   walker: Object.fromEntries(words.split(',').map(word => [word, true])),
   walkerRoot: roots,
   walkerSkip: skip,
-  separator: '\0',
   env,
 });
 

@@ -1,11 +1,12 @@
 import type {Environment} from '../../../base/environment.js';
 import {Mistake} from '../../../text/mistake.js';
 import {readSettings, settingsPath} from '../files.js';
-import builtInRules from './built-in.toml?raw';
+import builtInText from './built-in.toml?raw';
 import {parseRules} from './parse-rules.js';
 import type {Rule} from './rule.js';
 
-export {builtInRules};
+/** The text of the file, which `--print-rules` shows. */
+export const builtInRules = builtInText;
 
 const byOrder = ({order: first = Infinity}: Rule, {order: second = Infinity}: Rule) =>
   first === second ? 0 : first - second;

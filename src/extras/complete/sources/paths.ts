@@ -45,9 +45,8 @@ function walkBelow(root: string, group: PathGroup, env: Environment, offersRootI
     walker: {file: group === 'files', dir: true, follow: true, hidden: true, ignore: false},
     walkerRoot: [bytesOfText(root || '.')],
     walkerSkip: [...SKIPPED_FOLDERS.filter(name => !root.split('/').includes(name)), ...unentered],
-    separator: '\0',
     env,
-  } as const;
+  };
   // The walker lists a root other than the current folder first, spelled as it then starts every path.
   let rootLength = /^(\.\/+)*$/.test(root) ? 0 : undefined;
   let isEmpty = true;
