@@ -2,6 +2,7 @@ import {memo, useMemo} from 'react';
 import {useSpinner} from '../hooks/use-spinner.js';
 import {paintRow, withCorner} from '../layout/preview/paint.js';
 import type {Look} from '../layout/theme/theme.js';
+import {drawThumb} from '../layout/thumb.js';
 import type {PreviewContent} from '../state/view/preview.js';
 import {Patch} from './patch.js';
 
@@ -17,8 +18,8 @@ export const Preview = memo(function Preview({rows, note, isRunning, thumbStart,
   const {text, scrollbar} = layout.preview;
   const {background} = theme.boxes.preview;
   const [first = [], ...others] = painted;
-  const bar = [{text: options.previewScrollbar, style: theme.preview.scrollbar}];
-  const track = Array.from({length: thumbStart + thumbLength}, (_, row) => (row < thumbStart ? [] : bar));
+  const sign = {text: options.previewScrollbar, style: theme.preview.scrollbar};
+  const track = drawThumb({start: thumbStart, length: thumbLength}, sign);
   return (
     <>
       <Patch

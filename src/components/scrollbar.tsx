@@ -1,7 +1,7 @@
 import {memo} from 'react';
 import {split} from '../layout/rects.js';
-import type {Thumb} from '../layout/scroll.js';
 import type {Look} from '../layout/theme/theme.js';
+import {type Thumb, drawThumb} from '../layout/thumb.js';
 import {Patch} from './patch.js';
 
 type Props = Thumb & {readonly look: Look};
@@ -10,7 +10,6 @@ type Props = Thumb & {readonly look: Look};
 export const Scrollbar = memo(function Scrollbar({start, length, look: {layout, options, theme}}: Props) {
   const [rect] = split(layout.list, 'right', layout.columns.scrollbar);
   const top = options.layout === 'default' ? rect.height - start - length : start;
-  const bar = [{text: options.scrollbar, style: theme.scrollbar}];
-  const rows = Array.from({length: length === 0 ? 0 : top + length}, (_, row) => (row < top ? [] : bar));
+  const rows = drawThumb({start: top, length}, {text: options.scrollbar, style: theme.scrollbar});
   return <Patch rect={rect} rows={rows} background={theme.boxes.list.background} metrics={options} />;
 });

@@ -8,6 +8,8 @@ export const isOneOf = <Name extends string>(names: readonly Name[], text: strin
 export const lookUp = <Value>(table: Readonly<Record<string, Value>>, name: string): Value | undefined =>
   Object.hasOwn(table, name) ? table[name] : undefined;
 
+export const camelCase = (name: string): string => name.replace(/-(.)/g, (_, initial: string) => initial.toUpperCase());
+
 function nearestName(text: string, names: Iterable<string>): string | undefined {
   const typed = text.toLowerCase();
   const letters = typed.replace(/^[-+]+/, '').length;

@@ -2,6 +2,7 @@ import {clamp} from '../grammar/geometry.js';
 import type {Options} from '../options/options.js';
 import {firstRows, isMultiRow} from './item-rows.js';
 import type {Layout} from './layout.js';
+import {type Thumb, thumbLength} from './thumb.js';
 
 export type ListView = {
   readonly layout: Layout;
@@ -25,9 +26,6 @@ export type VisibleItem = {
   /** Whether its text has more rows than are shown. */
   readonly isCut: boolean;
 };
-
-/** Counted in rows from the list's first, in the list's direction. */
-export type Thumb = {readonly start: number; readonly length: number};
 
 export const itemsSpanRows = (options: Options): boolean => options.gap > 0 || isMultiRow(options);
 
@@ -120,14 +118,14 @@ function typicalRows(view: ListView): number {
   return Math.floor(rows / sampled) + options.gap;
 }
 
-/** The scrollbar's thumb, unless all items fit. */
+/** The scrollbar's thumb, in the list's direction, unless all items fit. */
 export function scrollbar(view: ListView): Thumb | undefined {
   const {count, offset} = view;
   const {height} = view.layout.list;
   const perItem = typicalRows(view);
   const total = count * perItem;
   if (total <= height || height === 0) return undefined;
-  const length = Math.max(1, Math.floor((height * height) / total));
+  const length = thumbLength(height, total);
   const start = count === height ? 0 : Math.floor(((height * perItem - length) * offset) / (total - height));
   return {start: Math.min(height - length, start), length};
 }

@@ -1,5 +1,5 @@
 import type {ActionCatalog} from '../grammar/bindings.js';
-import {unknownName} from '../grammar/names.js';
+import {unknownName, camelCase} from '../grammar/names.js';
 import {Mistake} from '../text/mistake.js';
 import type {compoundGroups} from './compounds.js';
 import {buildOptions, type Options} from './options.js';
@@ -29,8 +29,7 @@ type InputOf<Name extends keyof AllSpellings> = Name extends `--no-${infer Rest}
  */
 export type OptionInput = {readonly [Name in Exclude<keyof AllSpellings, '--no-256'> as KeyOf<Name>]?: InputOf<Name>};
 
-const keyOf = (name: string): string =>
-  name.replace(/^--(?:no-)?/, '').replace(/-(.)/g, (_, initial: string) => initial.toUpperCase());
+const keyOf = (name: string): string => camelCase(name.replace(/^--(?:no-)?/, ''));
 
 const nameOf = (key: string): string => `--${key.replace(/[A-Z]|(?<=select|exit)\d/g, '-$&').toLowerCase()}`;
 

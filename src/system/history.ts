@@ -8,9 +8,8 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
-import {byteOrderMark, decodeFile, decodeLine} from '../text/decode.js';
-import {messageOf, Mistake} from '../text/mistake.js';
-import {toBytes, toByteString} from '../text/byte-string.js';
+import {byteOrderMark, decodeFile, decodePieces} from '../text/decode.js';
+import {Mistake, reasonOf} from '../text/mistake.js';
 import {withLock} from './lock.js';
 import {removeQuietly} from './temporary.js';
 
@@ -18,11 +17,7 @@ const PRIVATE = 0o600;
 
 function parseHistory(bytes: Buffer): string[] {
   // Each line is decoded alone, since fzf may have added UTF-8 to a file that an editor saved as something else.
-  const lines = byteOrderMark(bytes)
-    ? decodeFile(bytes).split('\n')
-    : toByteString(bytes)
-        .split(/[\r\n]/)
-        .map(line => decodeLine(toBytes(line)));
+  const lines = byteOrderMark(bytes) ? decodeFile(bytes).split('\n') : decodePieces(bytes, /[\r\n]/);
   return lines.filter(line => line !== '');
 }
 
@@ -32,7 +27,7 @@ export function readHistory(path: string): string[] {
     if (statSync(path, {throwIfNoEntry: false}) === undefined) appendFileSync(path, '', {mode: PRIVATE});
     return parseHistory(readFileSync(path));
   } catch (error) {
-    throw new Mistake(`cannot use the history file ${path}: ${messageOf(error)}`);
+    throw new Mistake(`cannot use the history file ${path}: ${reasonOf(error)}`);
   }
 }
 
@@ -77,6 +72,6 @@ export function appendHistory(path: string, query: string, size: number): void {
     if (statSync(path).isFile()) addToFile(realpathSync(path), query, size);
     else appendFileSync(path, `${query}\n`);
   } catch (error) {
-    throw new Mistake(`cannot write the history file ${path}: ${messageOf(error)}`);
+    throw new Mistake(`cannot write the history file ${path}: ${reasonOf(error)}`);
   }
 }

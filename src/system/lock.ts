@@ -1,4 +1,5 @@
 import {rmSync, statSync, writeFileSync} from 'node:fs';
+import {sleepSync} from '../base/sleep.js';
 import {removeQuietly} from './temporary.js';
 
 /** A lock is held for a few milliseconds, so one of this age was left by a process that was killed. */
@@ -23,10 +24,9 @@ function removeIfAbandoned(path: string): void {
 
 /** Does work that other processes must not do at the same time. Node has no `flock`, so the lock is a file. */
 export function withLock(path: string, work: () => void): void {
-  const sleeper = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
   while (!tryToLock(path)) {
     removeIfAbandoned(path);
-    Atomics.wait(sleeper, 0, 0, RETRY_MS);
+    sleepSync(RETRY_MS);
   }
   try {
     work();

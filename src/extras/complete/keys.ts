@@ -1,3 +1,4 @@
+import {lookUp} from '../../grammar/names.js';
 import {Mistake} from '../../text/mistake.js';
 
 /** A key in the notation of bash and zsh, of fish 3 and of fish 4. */
@@ -18,7 +19,7 @@ export function parseShellKey(written: string): ShellKey {
   if (altCharacter) return {readline: `\\e${altCharacter}`, oldFish: `\\e${altCharacter}`, fish: `alt-${altCharacter}`};
 
   const name = written.toLowerCase().replace(/^btab$/, 'shift-tab');
-  const named = Object.hasOwn(NAMED_KEYS, name) ? NAMED_KEYS[name] : undefined;
+  const named = lookUp(NAMED_KEYS, name);
   if (named) return named;
 
   const [, alt, letter] = /^ctrl-(alt-)?([a-z])$/.exec(name) ?? [];

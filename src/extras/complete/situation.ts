@@ -1,4 +1,5 @@
 import type {Environment} from '../../base/environment.js';
+import {lookUp} from '../../grammar/names.js';
 import {homeOf, linesIn} from './files.js';
 import type {Dialect} from './line/dialect.js';
 import {expandWord, type Expansion} from './line/expand.js';
@@ -32,5 +33,5 @@ const homeOfUser = (user: string) =>
 export const expandIn = ({env, shellState}: Situation, word: Word): Expansion =>
   expandWord(word, ({kind, name}) => {
     if (kind === 'home') return name === '' ? homeOf(env) : homeOfUser(name);
-    return Object.hasOwn(env, name) ? env[name] : shellState?.().variables.get(name);
+    return lookUp(env, name) ?? shellState?.().variables.get(name);
   });

@@ -1,11 +1,12 @@
 import type {Dirent} from 'node:fs';
 import {opendir} from 'node:fs/promises';
+import {toBytes} from '../../text/byte-string.js';
 import {decodeLine} from '../../text/decode.js';
 import {bold, inert, paint} from './palette.js';
 
 const MOST_ENTRIES = 5000;
 
-const nameOf = (entry: Dirent): string => inert(decodeLine(Buffer.from(entry.name, 'latin1')));
+const nameOf = (entry: Dirent): string => inert(decodeLine(toBytes(entry.name)));
 
 function lineOf(entry: Dirent): string {
   if (entry.isDirectory()) return bold(paint('blue', `${nameOf(entry)}/`));

@@ -1,5 +1,6 @@
 // Text that the user gives to decorate the finder, in which ANSI sequences always count.
 import {parseAnsi} from '../../text/ansi.js';
+import {firstLineOf} from '../../text/lines.js';
 import {blanks, type Span, type Style, type StyledText} from '../../text/style.js';
 import {cutSpans, fitText, type Metrics, printable, spansWidth} from '../../text/width.js';
 import type {Look} from '../theme/theme.js';
@@ -14,7 +15,7 @@ type Decoration = {
 
 /** The first line of the source, in `style` where it has none of its own. */
 export function decorate(source: string, style: Style, {options, theme}: Look): Decoration {
-  const {text, spans} = parseAnsi(source.split('\n', 1)[0] ?? '');
+  const {text, spans} = parseAnsi(firstLineOf(source));
   const marked = {text, ansi: styledRanges(spans), matches: [], fields: []};
   const styled = highlight(marked, [{start: 0, end: text.length}], uniformPalette(style, theme.colored));
   const drawn = printable(styled, options);

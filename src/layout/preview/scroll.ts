@@ -1,5 +1,6 @@
 import {clamp} from '../../grammar/geometry.js';
 import {PLAIN} from '../../text/style.js';
+import {offsetForThumbAt, type Thumb, thumbLength, type Track} from '../thumb.js';
 import {liftImages} from './images.js';
 import {parseLine, rowsOfLine} from './rows.js';
 import type {PreviewView} from './page.js';
@@ -38,28 +39,25 @@ export function tailOffset(view: PreviewView): number {
   return confineOffset(first, view);
 }
 
-/** How far the bar and the text can move, or undefined if all of the text fits. */
-function trackOf({lines, fixed, height}: Scrollable) {
+/** Undefined if all of the text fits. */
+function trackOf({lines, fixed, height}: Scrollable): Track | undefined {
   const [rows, count] = [height - fixed, lines.length - fixed];
   if (rows <= 0 || count <= rows) return undefined;
-  const length = Math.max(1, Math.floor((rows * rows) / count));
-  return {length, barTravel: rows - length, textTravel: count - rows};
+  const length = thumbLength(rows, count);
+  return {length, thumbTravel: rows - length, contentTravel: count - rows};
 }
 
 /** In rows of the window. */
-export type PreviewScrollbar = {readonly start: number; readonly length: number};
-
-export function previewScrollbar(view: Scrollable & Pick<PreviewView, 'offset'>): PreviewScrollbar | undefined {
+export function previewScrollbar(view: Scrollable & Pick<PreviewView, 'offset'>): Thumb | undefined {
   const track = trackOf(view);
   if (track === undefined) return undefined;
-  const scrolled = clamp(view.offset - view.fixed, 0, track.textTravel);
-  return {start: view.fixed + Math.floor((track.barTravel * scrolled) / track.textTravel), length: track.length};
+  const scrolled = clamp(view.offset - view.fixed, 0, track.contentTravel);
+  return {start: view.fixed + Math.floor((track.thumbTravel * scrolled) / track.contentTravel), length: track.length};
 }
 
 /** The offset that puts the middle of the bar on a row of the window. */
 export function offsetForBarAt(row: number, view: Scrollable): number | undefined {
   const track = trackOf(view);
-  if (track === undefined || track.barTravel === 0) return undefined;
-  const start = clamp(row - view.fixed - Math.floor(track.length / 2), 0, track.barTravel);
-  return view.fixed + Math.ceil((start * track.textTravel) / track.barTravel);
+  if (track === undefined || track.thumbTravel === 0) return undefined;
+  return view.fixed + offsetForThumbAt(row - view.fixed, track);
 }

@@ -3,12 +3,12 @@ import {messageOf} from '../../text/mistake.js';
 import {PreviewOutput} from './output.js';
 import type {FinishedText, PreviewTask} from './tasks.js';
 
-// In milliseconds. Most commands end before the first showing, and so replace the old text in one step.
-const TICK = 100;
-const FIRST_SHOWING = 200;
-const LOADING_NOTICE = 500;
+// Most commands end before the first showing, and so replace the old text in one step.
+const TICK_MS = 100;
+const FIRST_SHOWING_MS = 200;
+const LOADING_NOTICE_MS = 500;
 /** How long a replaced run that has shown nothing may go on. With a key held down, none would ever end otherwise. */
-const GRACE = 500;
+const GRACE_MS = 500;
 
 /** Beyond this the command has to wait for the next tick, so that `yes` leaves the processor to the keys. */
 const BYTES_PER_TICK = 2 * 1024 * 1024;
@@ -26,7 +26,7 @@ export class PreviewRun {
   readonly #abort = new AbortController();
   readonly #listener: RunListener;
   readonly #initialOffset: number;
-  readonly #ticker = setInterval(() => this.#tick(), TICK);
+  readonly #ticker = setInterval(() => this.#tick(), TICK_MS);
   #graceTimer: NodeJS.Timeout | undefined;
   #age = 0;
   #bytesThisTick = 0;
@@ -44,7 +44,7 @@ export class PreviewRun {
 
   /** Makes way for the next run: at once if it has shown something, else when it ends or its grace does. */
   giveWay(): void {
-    this.#graceTimer ??= setTimeout(() => this.#finish(), this.#shown === undefined ? GRACE : 0);
+    this.#graceTimer ??= setTimeout(() => this.#finish(), this.#shown === undefined ? GRACE_MS : 0);
   }
 
   /** Ends it without another word. */
@@ -62,11 +62,11 @@ export class PreviewRun {
   }
 
   #tick(): void {
-    this.#age += TICK;
+    this.#age += TICK_MS;
     this.#bytesThisTick = 0;
     this.#resumeSource?.();
-    if (this.#age >= FIRST_SHOWING && this.#hasNews()) this.#show(false);
-    else if (this.#age === LOADING_NOTICE && this.#shown === undefined) this.#listener.onDelay();
+    if (this.#age >= FIRST_SHOWING_MS && this.#hasNews()) this.#show(false);
+    else if (this.#age === LOADING_NOTICE_MS && this.#shown === undefined) this.#listener.onDelay();
   }
 
   #hasNews(): boolean {

@@ -1,8 +1,9 @@
-import {clamp, contains, type Point} from '../../grammar/geometry.js';
+import {contains, type Point} from '../../grammar/geometry.js';
 import type {MouseInput} from '../../grammar/input.js';
 import {promptRow} from '../../layout/input-rows.js';
 import {indexAtColumn} from '../../layout/query.js';
 import {scrollbar, visibleItems} from '../../layout/scroll.js';
+import {offsetForThumbAt} from '../../layout/thumb.js';
 import {accept} from '../actions/exit.js';
 import {actionTasks, boundTo, doNext, isHeld, takeTurn} from '../agenda.js';
 import {clickAt} from './clicks.js';
@@ -73,8 +74,8 @@ function dragScrollbar(state: State, point: Point): State {
   const {height} = state.layout.list;
   const length = scrollbar(view)?.length ?? height;
   if (length >= height) return state;
-  const start = clamp(listRow(state, point) - Math.floor(length / 2), 0, height - length);
-  const offset = Math.ceil((start * Math.max(0, view.count - height)) / (height - length));
+  const track = {length, thumbTravel: height - length, contentTravel: Math.max(0, view.count - height)};
+  const offset = offsetForThumbAt(listRow(state, point), track);
   return {...takeTurn(state, []), offset, position: offset + state.position - state.offset};
 }
 

@@ -1,6 +1,7 @@
 import type {ItemStatus} from '../../layout/lines/item-status.js';
 import type {ItemText} from '../../layout/lines/item.js';
-import {scrollbar, type Thumb, visibleItems} from '../../layout/scroll.js';
+import {scrollbar, visibleItems} from '../../layout/scroll.js';
+import type {Thumb} from '../../layout/thumb.js';
 import type {Result} from '../../search/types.js';
 import {listOf} from '../list/list.js';
 import {listView} from '../list/pointer.js';

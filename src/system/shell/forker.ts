@@ -4,6 +4,7 @@ import type {ChildProcess} from 'node:child_process';
 import {constants, openSync, readlinkSync} from 'node:fs';
 import type {Socket} from 'node:net';
 import type {Environment} from '../../base/environment.js';
+import {settleable} from '../../base/settleable.js';
 import {attempt} from '../../text/attempt.js';
 import {loadNow} from '../../text/load-now.js';
 import {cannotStart, type CommandJob, readToEnd, spawn} from './child.js';
@@ -22,9 +23,9 @@ export type Forker = {
 
 /** One command of the helper, whose output is a pipe of the helper's that we open through /proc. */
 class ForkedJob implements CommandJob {
-  readonly done: Promise<Outcome>;
+  readonly #outcome = settleable<Outcome>();
+  readonly done = this.#outcome.promise;
   readonly #onData: OnData | undefined;
-  #settle: (outcome: Outcome) => void = () => undefined;
   #group: number | undefined;
   #output: Socket | undefined;
   #reading = Promise.resolve();
@@ -33,7 +34,6 @@ class ForkedJob implements CommandJob {
 
   constructor(onData: OnData | undefined) {
     this.#onData = onData;
-    this.done = new Promise(resolve => (this.#settle = resolve));
   }
 
   started(group: number, outputPath: string): void {
@@ -48,7 +48,7 @@ class ForkedJob implements CommandJob {
   ended(outcome: Outcome): void {
     void this.#reading.then(() => {
       this.#isOver = true;
-      this.#settle(outcome);
+      this.#outcome.resolve(outcome);
     });
   }
 

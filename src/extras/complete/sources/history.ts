@@ -1,5 +1,6 @@
 import {join} from 'node:path';
 import type {Environment} from '../../../base/environment.js';
+import {toBytes, toByteString} from '../../../text/byte-string.js';
 import {bytesIn, homeOf, linesIn, xdgFolder} from '../files.js';
 import type {Dialect} from '../line/dialect.js';
 import {offerList, type Offer} from '../offer.js';
@@ -8,7 +9,7 @@ import type {Situation} from '../situation.js';
 /** zsh stores some bytes as 0x83 followed by the byte with one bit flipped. */
 function unmetafy(bytes: Buffer): string {
   const flip = (pair: string) => String.fromCharCode(pair.charCodeAt(1) ^ 0x20);
-  return Buffer.from(bytes.toString('latin1').replace(/\x83./gs, flip), 'latin1').toString();
+  return toBytes(toByteString(bytes).replace(/\x83./gs, flip)).toString();
 }
 
 /** The entries of each shell's history file, oldest first. */

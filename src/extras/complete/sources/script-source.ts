@@ -1,4 +1,5 @@
 import {stripVTControlCharacters} from 'node:util';
+import {settleable} from '../../../base/settleable.js';
 import {NOT_FOUND} from '../../../system/shell/child.js';
 import type {OnData} from '../../../system/job.js';
 import {createShell, type Shell} from '../../../system/shell/shell.js';
@@ -9,7 +10,7 @@ import {environmentFor, lacksProgram, SH} from '../scripts.js';
 import type {Situation} from '../situation.js';
 
 /** A source that is slow or endless is judged by what it has printed after this time, or within these bytes. */
-const SAMPLE_MILLISECONDS = 500;
+const SAMPLE_MS = 500;
 const SAMPLE_BYTES = 256 * 1024;
 
 /** Starts a rule's command, which runs until `signal`. There is no offer if its program is missing. */
@@ -41,16 +42,16 @@ async function startSampling(shell: Shell, script: string) {
   const chunks: Uint8Array[] = [];
   let size = 0;
   let forward: OnData | undefined;
-  let endSample: () => void;
-  const sampled = new Promise<undefined>(resolve => (endSample = () => resolve(undefined)));
+  const sampled = settleable<undefined>();
+  const endSample = () => sampled.resolve(undefined);
   const collect = (bytes: Uint8Array) => {
-    if (chunks.push(bytes) === 1) setTimeout(endSample, SAMPLE_MILLISECONDS).unref();
+    if (chunks.push(bytes) === 1) setTimeout(endSample, SAMPLE_MS).unref();
     size += bytes.length;
     if (size > SAMPLE_BYTES) endSample();
   };
   const onData: OnData = bytes => (forward ?? collect)(bytes);
   const job = shell.start(shell.prepare(script), {output: 'stream', killable: true, onData});
-  const outcome = await Promise.race([job.done, sampled]);
+  const outcome = await Promise.race([job.done, sampled.promise]);
   const feed: Feed = write => {
     for (const bytes of chunks.splice(0)) write(bytes);
     forward = write;
