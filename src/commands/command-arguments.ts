@@ -1,53 +1,70 @@
 import meow, {type Result} from 'meow';
+import {camelCase, lookUp} from '../grammar/names.js';
 import {Mistake} from '../text/mistake.js';
 import {programName} from './program.js';
 
+type Flag = {readonly type: 'boolean'} | {readonly type: 'string'; readonly isMultiple?: true};
 /** By name in camel case. */
-type Flags = Record<string, {readonly type: 'boolean'} | {readonly type: 'string'; readonly isMultiple?: true}>;
+type Flags = Record<string, Flag>;
 
-export type CommandArguments<Declared extends Flags> = Pick<Result<Declared>, 'flags' | 'input'> & {
+type CommandArguments<Declared extends Flags> = Pick<Result<Declared>, 'flags' | 'input'> & {
   /** What follows `--`. */
   readonly finderArgs: readonly string[];
 };
 
-const camelCase = (name: string) => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+/** meow would take `--line -x` for two flags and strip the quotes in `--line='"a"'`, so it sees texts by number. */
+function createDisguise() {
+  const texts: string[] = [];
+  const hide = (text: string) => `#${texts.push(text) - 1}`;
 
-/**
- * Reads what follows a command's name. meow would take `--line -x` for two flags, strip the quotes in `--line='"a"'`
- * and exit on a mistake, so the words are checked first, and it sees each text only by its number.
- */
+  function reveal(value: unknown): unknown {
+    if (Array.isArray(value)) return value.map(reveal);
+    return typeof value === 'string' ? texts[Number(value.slice(1))] : value;
+  }
+
+  return {hide, reveal};
+}
+
+/** Takes the command's own words off the front of `words`. They are checked here, since meow exits on a mistake. */
+function takeOwnWords(words: string[], declared: Flags, hide: (text: string) => string): string[] {
+  const own: string[] = [];
+  for (let word = words.shift(); word !== undefined && word !== '--'; word = words.shift()) {
+    const [, name = '', attached] = /^--([a-z][a-z-]*)(?:=(.*))?$/s.exec(word === '-h' ? '--help' : word) ?? [];
+    const flag = lookUp(declared, camelCase(name));
+    if (flag === undefined) {
+      if (/^-./.test(word)) throw new Mistake(`unknown option: ${word} (the finder's own options go after --)`);
+      own.push(hide(word));
+    } else if (flag.type === 'boolean') {
+      if (attached !== undefined) throw new Mistake(`--${name} takes no value`);
+      own.push(`--${name}`);
+    } else {
+      const value = attached ?? words.shift();
+      if (value === undefined) throw new Mistake(`--${name} needs a value`);
+      if (!flag.isMultiple && own.includes(`--${name}`)) throw new Mistake(`--${name} can only be given once`);
+      own.push(`--${name}`, hide(value));
+    }
+  }
+  return own;
+}
+
+/** Reads what follows a command's name. */
 export function parseCommandArguments<const Declared extends Flags>(
   args: readonly string[],
   declared: Declared,
 ): CommandArguments<Declared> {
-  const rest = [...args];
-  const texts: string[] = [];
-  const numbered = (text: string) => `#${texts.push(text) - 1}`;
-  const argv: string[] = [];
-  for (let word = rest.shift(); word !== undefined && word !== '--'; word = rest.shift()) {
-    const [, name, attached] = /^--([a-z][a-z-]*)(?:=(.*))?$/s.exec(word === '-h' ? '--help' : word) ?? [];
-    const flag = name !== undefined && Object.hasOwn(declared, camelCase(name)) ? declared[camelCase(name)] : undefined;
-    if (name === undefined || flag === undefined) {
-      if (/^-./.test(word)) throw new Mistake(`unknown option: ${word} (the finder's own options go after --)`);
-      argv.push(numbered(word));
-    } else if (flag.type === 'boolean') {
-      if (attached !== undefined) throw new Mistake(`--${name} takes no value`);
-      argv.push(`--${name}`);
-    } else {
-      const value = attached ?? rest.shift();
-      if (value === undefined) throw new Mistake(`--${name} needs a value`);
-      if (!flag.isMultiple && argv.includes(`--${name}`)) throw new Mistake(`--${name} can only be given once`);
-      argv.push(`--${name}`, numbered(value));
-    }
-  }
-
-  const settings = {importMeta: import.meta, pkg: {name: programName()}, autoHelp: false, autoVersion: false};
-  const {flags, input} = meow({...settings, argv, flags: declared});
-  const restore = (value: unknown): unknown =>
-    Array.isArray(value) ? value.map(restore) : typeof value === 'string' ? texts[Number(value.slice(1))] : value;
+  const {hide, reveal} = createDisguise();
+  const words = [...args];
+  const {flags, input} = meow({
+    argv: takeOwnWords(words, declared, hide),
+    flags: declared,
+    importMeta: import.meta,
+    pkg: {name: programName()},
+    autoHelp: false,
+    autoVersion: false,
+  });
   return {
-    flags: Object.fromEntries(Object.entries(flags).map(([name, value]) => [name, restore(value)])) as typeof flags,
-    input: input.map(restore) as string[],
-    finderArgs: rest,
+    flags: Object.fromEntries(Object.entries(flags).map(([name, value]) => [name, reveal(value)])) as typeof flags,
+    input: input.map(word => String(reveal(word))),
+    finderArgs: words,
   };
 }

@@ -50,11 +50,6 @@ export function surround(options: Options, size: Size, preview?: PreviewWindow):
   };
   const margin = bySide(side => Math.max(0, fitted(outer, side) - border[side]));
   const box = shrink({x: 0, y: 0, ...size}, margin);
-  return {
-    box,
-    content: shrink(
-      box,
-      bySide(side => border[side] + fitted(padding, side)),
-    ),
-  };
+  const frame = bySide(side => border[side] + fitted(padding, side));
+  return {box, content: shrink(box, frame)};
 }

@@ -22,12 +22,17 @@ type Reader<Item> = {
 /** An iterator that never waits would otherwise keep keys and frames waiting. */
 const ITEMS_PER_TURN = 4096;
 
+/** The texts of the values from `first` on, each ended by NUL, which therefore cannot stay in them. */
+function recordsOf<Item>(values: readonly Item[], first: number, text: TextOf<Item>): Buffer {
+  const texts = values.slice(first).map((item, index) => textOfItem(item, first + index, text));
+  return Buffer.from(texts.map(found => `${found.replaceAll('\0', '\ufffd')}\0`).join(''));
+}
+
+const isAsync = <Item>(items: Items<Item>): items is AsyncIterable<Item> => Symbol.asyncIterator in Object(items);
+
 export function createFeed<Item>(items: Items<Item>): Feed<Item> {
   const values: Item[] = [];
-  const iterator =
-    Symbol.asyncIterator in Object(items)
-      ? (items as AsyncIterable<Item>)[Symbol.asyncIterator]()
-      : (items as Iterable<Item>)[Symbol.iterator]();
+  const iterator = isAsync(items) ? items[Symbol.asyncIterator]() : items[Symbol.iterator]();
   let status: 'unread' | 'reading' | 'ended' = 'unread';
   let reader: Reader<Item> | undefined;
   let flushing: NodeJS.Immediate | undefined;
@@ -36,18 +41,9 @@ export function createFeed<Item>(items: Items<Item>): Feed<Item> {
     flushing = undefined;
     if (reader === undefined) return;
     const {intake, text, onError, sent} = reader;
-    // NUL is what ends an item.
-    const recordOf = (item: Item, index: number) => `${textOfItem(item, index, text).replaceAll('\0', '\ufffd')}\0`;
     try {
       reader.sent = values.length;
-      intake.write(
-        Buffer.from(
-          values
-            .slice(sent)
-            .map((item, index) => recordOf(item, sent + index))
-            .join(''),
-        ),
-      );
+      intake.write(recordsOf(values, sent, text));
       if (status === 'ended') intake.end();
     } catch (error) {
       onError(error);
@@ -68,7 +64,8 @@ export function createFeed<Item>(items: Items<Item>): Feed<Item> {
   return {
     valueAt: item => values[item] as Item,
     source: (text, onError) => open => {
-      const own = (reader = {intake: open({read0: true}), text, onError, sent: 0});
+      const own = {intake: open({read0: true}), text, onError, sent: 0};
+      reader = own;
       flushing ??= setImmediate(flush);
       if (status === 'unread') {
         status = 'reading';

@@ -3,6 +3,7 @@ import type {BorderStyle} from '../grammar/borders.js';
 import {coversAllFields, type FieldRange} from '../grammar/fields.js';
 import {withContext} from '../text/mistake.js';
 import {checkCombination, checkList} from './checks.js';
+import type {Draft} from './compounds.js';
 import {resolveSigns, type Signs} from './signs.js';
 import {changeOf, initialDraft, type Use} from './spellings.js';
 import {tableSettings} from './implied-by-table.js';
@@ -41,19 +42,7 @@ export function buildOptions(lists: readonly OptionList[], {actions, stdinIsTerm
   const uses = lists.flatMap(list => list.uses);
   const columns = columnsIn(uses);
   const given = initialDraft();
-  for (const list of lists) {
-    withContext(list.origin, () => {
-      for (const use of list.uses) {
-        const waitsForColumns = use.key !== undefined && use.key in columns;
-        if (!waitsForColumns)
-          Object.assign(
-            given,
-            withContext(use.name, () => changeOf(given, use, actions)),
-          );
-      }
-      checkList(given);
-    });
-  }
+  for (const list of lists) withContext(list.origin, () => applyList(given, list, columns, actions));
   Object.assign(given, settleRivals(given, uses));
   checkCombination(given);
 
@@ -70,6 +59,16 @@ export function buildOptions(lists: readonly OptionList[], {actions, stdinIsTerm
     columns,
     ...(given.table && tableSettings(given.headerLines, columns)),
   };
+}
+
+/** Changes the draft in place: a copy of all its members for each option would slow every start. */
+function applyList(draft: Draft, {uses}: OptionList, columns: Options['columns'], actions: ActionCatalog): void {
+  const waitsForColumns = ({key}: Use) => key !== undefined && key in columns;
+  for (const use of uses.filter(use => !waitsForColumns(use))) {
+    const change = withContext(use.name, () => changeOf(draft, use, actions));
+    Object.assign(draft, change);
+  }
+  checkList(draft);
 }
 
 /** Of two options that exclude each other, the later one wins. */

@@ -12,6 +12,13 @@ function supersedes(later: AppEvent, earlier: AppEvent): boolean {
   return (later.type === 'progress' || later.type === 'resize') && earlier.type === later.type;
 }
 
+function canTake(state: State, event: AppEvent, holdsInput: boolean): boolean {
+  const {type} = event;
+  // The preview's output touches nothing that a parked chain depends on, and is too big to pile up.
+  if (state.parked) return type === 'resume' || type === 'interrupt' || isPreviewEvent(event);
+  return !INPUTS.includes(type) || (!holdsInput && state.phase !== 'deciding');
+}
+
 /** The events that wait for the reducer, in order of arrival. */
 export function createEventQueue() {
   let events: AppEvent[] = [];
@@ -22,13 +29,8 @@ export function createEventQueue() {
     },
 
     /** The first event that the reducer can take in this state. */
-    take: (state: State, {holdsInput}: {readonly holdsInput: boolean}): AppEvent | undefined => {
-      const index = events.findIndex(event => {
-        const {type} = event;
-        // The preview's output touches nothing that a parked chain depends on, and is too big to pile up.
-        if (state.parked) return type === 'resume' || type === 'interrupt' || isPreviewEvent(event);
-        return !INPUTS.includes(type) || !(holdsInput || state.phase === 'deciding');
-      });
+    take(state: State, {holdsInput}: {readonly holdsInput: boolean}): AppEvent | undefined {
+      const index = events.findIndex(event => canTake(state, event, holdsInput));
       return index < 0 ? undefined : events.splice(index, 1)[0];
     },
 

@@ -1,6 +1,7 @@
 import type {ActionCall} from '../grammar/bindings.js';
 import {clamp} from '../grammar/geometry.js';
 import {eventNames} from '../grammar/keys.js';
+import {lookUp} from '../grammar/names.js';
 import {abort} from './actions/exit.js';
 import {actionTable} from './actions/index.js';
 import {ownBindings} from './keymap.js';
@@ -27,13 +28,20 @@ export function helpEntries({keymap, options}: Pick<State, 'keymap' | 'options'>
     .map(([key, calls]) => ({key, meaning: calls.map(meaningOf).join(' + '), isOwn: own.has(key)}));
   const entries = new Map<string, HelpEntry>();
   for (const {key, meaning, isOwn} of [...expected, ...bound].toSorted((a, b) => Number(b.isOwn) - Number(a.isOwn))) {
-    const earlier = entries.get(`${String(isOwn)} ${meaning}`);
-    entries.set(`${String(isOwn)} ${meaning}`, {keys: earlier ? `${earlier.keys} ${key}` : key, meaning, isOwn});
+    const identity = `${String(isOwn)} ${meaning}`;
+    const earlier = entries.get(identity);
+    entries.set(identity, {keys: earlier ? `${earlier.keys} ${key}` : key, meaning, isOwn});
   }
   return [...entries.values()];
 }
 
 const helpRows = (state: State): number => Math.max(1, state.layout.size.height - FRAME_ROWS);
+
+function distanceFor(key: string, pageRows: number): number {
+  if (['up', 'ctrl-p', 'ctrl-k', 'scroll-up'].includes(key)) return -1;
+  if (['down', 'ctrl-n', 'ctrl-j', 'scroll-down'].includes(key)) return 1;
+  return lookUp({'page-up': -pageRows, 'page-down': pageRows, home: -Infinity, end: Infinity}, key) ?? 0;
+}
 
 /** While the help is open, keys only scroll or close it. */
 export function onHelpKey(state: State, key: string): Change {
@@ -41,14 +49,6 @@ export function onHelpKey(state: State, key: string): Change {
   const togglesHelp = state.keymap.get(key)?.some(({name}) => name === 'toggle-help');
   if (key === 'esc' || key === 'f1' || togglesHelp) return {...state, help: undefined};
   const rows = helpRows(state);
-  const distances = new Map([
-    ...['up', 'ctrl-p', 'ctrl-k', 'scroll-up'].map((name): [string, number] => [name, -1]),
-    ...['down', 'ctrl-n', 'ctrl-j', 'scroll-down'].map((name): [string, number] => [name, 1]),
-    ['page-up', -rows],
-    ['page-down', rows],
-    ['home', -Infinity],
-    ['end', Infinity],
-  ]);
-  const offset = (state.help?.offset ?? 0) + (distances.get(key) ?? 0);
+  const offset = (state.help?.offset ?? 0) + distanceFor(key, rows);
   return {...state, help: {offset: clamp(offset, 0, helpEntries(state).length - rows)}};
 }

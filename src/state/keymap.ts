@@ -30,8 +30,6 @@ export function buildKeymap(options: Options): Keymap {
   const keymap = new Map([...byKey(defaultKeys), ...remapped, ...ownBindings(options.bind)]);
   const callsOf = (trigger: string) => keymap.get(trigger) ?? [];
   if (!keymap.has('double-click')) keymap.set('double-click', callsOf('enter'));
-  return keymap.set(
-    'start',
-    callsOf('start').filter(call => !isReload(call)),
-  );
+  const withoutReloads = callsOf('start').filter(call => !isReload(call));
+  return keymap.set('start', withoutReloads);
 }

@@ -55,10 +55,10 @@ function receive(state: State, event: AppEvent): Change {
       return {...state, source: {...state.source, trouble: event.message}};
     case 'complaint':
       return {...state, complaint: event.message};
-    case 'resume':
-      return event.transformed
-        ? applyTransform({...state, parked: false}, event.transformed)
-        : {...state, parked: false};
+    case 'resume': {
+      const resumed = {...state, parked: false};
+      return event.transformed ? applyTransform(resumed, event.transformed) : resumed;
+    }
     case 'transformed-in-background':
       return event.epoch === state.backgroundEpoch ? applyTransform(takeTurn(state, []), event.transformed) : state;
     case 'info-output':

@@ -45,10 +45,8 @@ function runAction(state: State, call: ActionCall, within: readonly string[]): C
   const action = actionTable[call.name];
   if (action === undefined) throw new Error(`a binding holds the unknown action ${call.name}`);
   const name = action.reportedAs ?? call.name;
-  return action.run(name === false ? state : doNext(state, [{kind: 'report', name}]), call.argument ?? '', {
-    call,
-    within,
-  });
+  const reporting = name === false ? state : doNext(state, [{kind: 'report', name}]);
+  return action.run(reporting, call.argument ?? '', {call, within});
 }
 
 const parseScript = (state: State, text: string) =>

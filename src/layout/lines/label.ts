@@ -21,13 +21,8 @@ export function withLabel(line: StyledText, panel: Panel, side: 'top' | 'bottom'
   // The list's label may lie on the edge that an inline section has painted.
   const label = decorate(text, rule.labelledAs === panel.role ? style : {...style, bg: background.bg}, look);
   const {width} = panel.box;
-  return overlay(
-    line,
-    cutLabel(label, width, look),
-    labelColumn(position.column, label.width, width),
-    background,
-    options,
-  );
+  const column = labelColumn(position.column, label.width, width);
+  return overlay(line, cutLabel(label, width, look), column, background, options);
 }
 
 function labelOf(role: Role, options: Options) {

@@ -61,8 +61,8 @@ function replaceQuery(state: State): State {
 function recall(state: State, step: number): State {
   if (state.options.history === undefined) return state;
   const entries = state.history.entries.with(state.history.position, state.editor.text);
-  const position =
-    entries[state.history.position + step] === undefined ? state.history.position : state.history.position + step;
+  const wanted = state.history.position + step;
+  const position = wanted in entries ? wanted : state.history.position;
   return withQuery({...state, history: {entries, position}}, entries[position] ?? '');
 }
 

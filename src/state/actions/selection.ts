@@ -1,4 +1,5 @@
 import {chosenItems, currentItem, itemsOf} from '../list/list.js';
+import type {Way} from '../list/pointer.js';
 import {clearSelection, deselect, keepSelected, select} from '../list/selection.js';
 import type {State} from '../state.js';
 import {withOptions} from '../step.js';
@@ -12,10 +13,10 @@ const onCurrent = (change: (state: State, item: number) => State) => (state: Sta
 
 const toggle = onCurrent((state, item) => (state.selection.has(item) ? deselect(state, item) : select(state, [item])));
 
-function toggleThen(state: State, way: 'up' | 'down'): State {
+const toggleThen = (way: Way) => (state: State) => {
   const toggled = toggle(state);
   return toggled.selection === state.selection ? state : step(toggled, way);
-}
+};
 
 const deselectAll = (state: State) => keepSelected(state, item => !state.result.matches(item));
 
@@ -47,14 +48,10 @@ export const selectionActions: ActionGroup = {
   ),
   deselect: action('Deselect the current item', onCurrent(deselect)),
   toggle: action('Select or deselect the current item', toggle),
-  'toggle-then-down': action(
-    'Toggle the current item, and if that worked move down',
-    state => toggleThen(state, 'down'),
-    {
-      reportedAs: 'toggle-down',
-    },
-  ),
-  'toggle-then-up': action('Toggle the current item, and if that worked move up', state => toggleThen(state, 'up'), {
+  'toggle-then-down': action('Toggle the current item, and if that worked move down', toggleThen('down'), {
+    reportedAs: 'toggle-down',
+  }),
+  'toggle-then-up': action('Toggle the current item, and if that worked move up', toggleThen('up'), {
     reportedAs: 'toggle-up',
   }),
   'toggle-down': action('Toggle the current item and move down', state => step(toggle(state), 'down'), {
@@ -62,10 +59,10 @@ export const selectionActions: ActionGroup = {
   }),
   'toggle-up': action('Toggle the current item and move up', state => step(toggle(state), 'up'), {reportedAs: 'up'}),
   'toggle-in': action('Toggle the current item and move toward the first', state =>
-    toggleThen(state, growsUpward(state) ? 'down' : 'up'),
+    toggleThen(growsUpward(state) ? 'down' : 'up')(state),
   ),
   'toggle-out': action('Toggle the current item and move toward the last', state =>
-    toggleThen(state, growsUpward(state) ? 'up' : 'down'),
+    toggleThen(growsUpward(state) ? 'up' : 'down')(state),
   ),
   'select-all': action('Select every match', state => select(state, itemsOf(state.result))),
   'deselect-all': action('Deselect every match', deselectAll),

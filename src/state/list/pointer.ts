@@ -3,11 +3,14 @@ import {constrainOffset, type ListView} from '../../layout/scroll.js';
 import {listOf} from './list.js';
 import type {State} from '../state.js';
 
+/** As seen on the screen. */
+export type Way = 'up' | 'down';
+
 /** 1 toward the end of the list, -1 toward its start. */
 export type Direction = 1 | -1;
 
 /** The default layout grows upward, so there `up` goes toward the end of the list. */
-export const along = ({options}: State, way: 'up' | 'down'): Direction =>
+export const along = ({options}: State, way: Way): Direction =>
   (way === 'up') === (options.layout === 'default') ? 1 : -1;
 
 export function listView(state: State): ListView {

@@ -43,10 +43,8 @@ function pattern(value: unknown): RegExp {
 const leadingWords = (value: unknown) =>
   (typeof value === 'string' ? [value] : strings(value)).map(words => text(words).trim().split(/\s+/));
 
-const script =
-  <Key extends ScriptKey>(key: Key) =>
-  (value: unknown): Script<Key> =>
-    text(value).startsWith('@') ? {builtIn: oneOf(builtInNames[key], value, '@')} : text(value);
+const script = <Key extends ScriptKey>(key: Key, value: unknown): Script<Key> =>
+  text(value).startsWith('@') ? {builtIn: oneOf(builtInNames[key], value, '@')} : text(value);
 
 const readers: {readonly [Key in keyof Keys]-?: (value: unknown) => Keys[Key]} = {
   name: text,
@@ -54,10 +52,10 @@ const readers: {readonly [Key in keyof Keys]-?: (value: unknown) => Keys[Key]} =
   order: number,
   command: leadingWords,
   regex: pattern,
-  condition: value => script('condition')(value),
-  source: value => script('source')(value),
-  preview: value => script('preview')(value),
-  open: value => script('open')(value),
+  condition: value => script('condition', value),
+  source: value => script('source', value),
+  preview: value => script('preview', value),
+  open: value => script('open', value),
   extract: pattern,
   options: strings,
   quote: flag,

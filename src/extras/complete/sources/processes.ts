@@ -2,15 +2,18 @@ import {offerList, type Offer} from '../offer.js';
 import {outputOf} from '../scripts.js';
 import type {Situation} from '../situation.js';
 
+type Listed = {readonly pid: string; readonly parent: string; readonly description: string};
+
+/** Our own command line holds the word that is looked for, and so would always match. */
+const isOurs = ({pid, parent, description}: Listed) =>
+  [pid, parent].includes(String(process.pid)) || / complete .*--line\b/.test(description);
+
 export function offerProcesses({env, word}: Situation): Offer | undefined {
   const listing = outputOf('ps', ['-A', '-ww', '-o', 'pid=', '-o', 'ppid=', '-o', 'user=', '-o', 'args='], env);
   if (listing === undefined) return undefined;
   const records = [...listing.matchAll(/^ *(\d+) +(\d+) +(.*)/gm)]
-    // Our own command line holds the word that is looked for, and so would always match.
-    .filter(
-      ([, pid, parent, rest]) =>
-        ![pid, parent].includes(String(process.pid)) && !/ complete .*--line\b/.test(rest ?? ''),
-    )
-    .map(([, pid = '', , rest = '']) => `${pid.padStart(7)} ${rest}`);
+    .map(([, pid = '', parent = '', description = '']) => ({pid, parent, description}))
+    .filter(listed => !isOurs(listed))
+    .map(({pid, description}) => `${pid.padStart(7)} ${description}`);
   return offerList(records, {query: word.text, group: 'processes', options: ['--no-hscroll']});
 }
