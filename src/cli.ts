@@ -12,7 +12,7 @@ const commands = {
   grep: () => import('./commands/ready-made/grep.js'),
   menu: () => import('./commands/ready-made/menu.js'),
   complete: () => import('./commands/complete/index.js'),
-  tmux: () => import('./commands/tmux.js'),
+  tmux: () => import('./commands/tmux/index.js'),
 } satisfies Record<string, NamedCommand>;
 
 /** The command. Each way of running it loads its own code, so that none pays for another. */

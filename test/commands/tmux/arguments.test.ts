@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {parseTmuxArgs} from '../../src/commands/tmux-layout.js';
+import {parseTmuxArgs} from '../../../src/commands/tmux/arguments.js';
 
 const box = (width, height, x = 'C', y = 'C') => ({popup: {width, height, x, y}});
 

@@ -1,11 +1,11 @@
 import {isatty} from 'node:tty';
-import {inspectWindow, popupPane, splitPane} from '../system/popup/tmux.js';
-import {writeOutput} from '../terminal/output.js';
-import {FZF_VERSION, version} from '../text/version.js';
-import {runInPane} from './popup.js';
-import {programName} from './program.js';
-import {runWithOptions} from './run.js';
-import {parseTmuxArgs, type TmuxRequest} from './tmux-layout.js';
+import {inspectWindow, popupPane, splitPane} from '../../system/popup/tmux.js';
+import {writeOutput} from '../../terminal/output.js';
+import {FZF_VERSION, version} from '../../text/version.js';
+import {runInPane} from '../popup.js';
+import {programName} from '../program.js';
+import {runWithOptions} from '../run.js';
+import {parseTmuxArgs, type TmuxRequest} from './arguments.js';
 
 const FIRST_TMUX_WITH_BORDERLESS_POPUPS = 303;
 
