@@ -25,8 +25,8 @@ export async function filterSource(options: Options): Promise<Source> {
   });
   closeAtEnd(shell);
   const {initialState} = await import('../state/initial.js');
-  const {reloadSources, startReload} = await import('../runtime/list/reload.js');
-  const reload = startReload(initialState(options));
+  const {reloadSources, reloadAtStart} = await import('../runtime/list/reload.js');
+  const reload = reloadAtStart(initialState(options));
   return reload
     ? reloadSources({options, env: process.env, shell})(reload)
     : defaultSource(options, process.env, shell);

@@ -2,13 +2,13 @@ import {writeFileSync} from 'node:fs';
 import {onEndingSignal} from '../base/signals.js';
 import {removeQuietly, temporaryPath} from '../system/temporary.js';
 import {loadNow} from '../text/load-now.js';
-import {FZF_VERSION, version} from '../text/version.js';
+import {version, fullVersion} from '../text/version.js';
 import {print} from './print.js';
 import {Status} from './status.js';
 
 /** Answers `--help`, `--version` or `--man`, and gives the exit status. */
 export async function printHelp(kind: 'help' | 'version' | 'man', program: string): Promise<number> {
-  if (kind === 'version') return print(`${FZF_VERSION} (inkling ${version})\n`);
+  if (kind === 'version') return print(`${fullVersion}\n`);
   if (kind === 'help') return print((await import('../options/manual/help.js')).formatHelp(program));
   const page = (await import('./manual.js')).manPage();
   return showWithMan(page) ? Status.ok : print(page);

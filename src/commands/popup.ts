@@ -1,5 +1,4 @@
 import {writeSync} from 'node:fs';
-import {isatty} from 'node:tty';
 import type {Options} from '../options/options.js';
 import type {Popup} from '../options/table/screen.js';
 import {become} from '../system/shell/become.js';
@@ -10,6 +9,7 @@ import {zellijPane} from '../system/popup/zellij.js';
 import {writeOutput} from '../terminal/output.js';
 import {openTtyDescriptor} from '../terminal/tty.js';
 import {Mistake} from '../text/mistake.js';
+import {stdinIsTerminal} from './program.js';
 
 const FIRST_TMUX_WITH_FLOATING_PANES = 307;
 
@@ -59,6 +59,6 @@ export async function runPopup(popup: Popup, options: Options, args: readonly st
     args: framed(args, options, hasNativeBorder),
     env: process.env,
     frame,
-    passesInput: !options.forceTtyIn && !isatty(0),
+    passesInput: !options.forceTtyIn && !stdinIsTerminal(),
   });
 }

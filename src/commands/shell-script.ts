@@ -21,7 +21,7 @@ import zshCompletion from '../../shell/zsh/completion.zsh?raw';
 import zshFrame from '../../shell/zsh/frame.zsh?raw';
 import zshKeys from '../../shell/zsh/keys.zsh?raw';
 import {formatCompletions} from '../options/completions.js';
-import {writeOutput} from '../terminal/output.js';
+import {print} from './print.js';
 
 const common = [finder, history, lists, completion];
 
@@ -57,7 +57,5 @@ const scripts = {
 };
 
 /** Prints the key bindings and completion. They run `program`, unless a shell would not take that for one word. */
-export async function printShellScript(shell: keyof typeof scripts, program: string): Promise<number> {
-  await writeOutput([Buffer.from(scripts[shell](/^\w[\w.+-]*$/.test(program) ? program : 'inkling'))]);
-  return 0;
-}
+export const printShellScript = (shell: keyof typeof scripts, program: string): Promise<number> =>
+  print(scripts[shell](/^\w[\w.+-]*$/.test(program) ? program : 'inkling'));

@@ -9,7 +9,7 @@ import {withColorScheme} from '../system/color-scheme.js';
 import {createShell, type Shell, type ShellSettings} from '../system/shell/shell.js';
 import {loadHistory} from './history.js';
 import {engineFor} from './list/engines.js';
-import {startReload} from './list/reload.js';
+import {reloadAtStart} from './list/reload.js';
 import {listRunner} from './list/runner.js';
 import {defaultSource, type Source} from './list/sources.js';
 import {previewRunner} from './preview/runner.js';
@@ -101,7 +101,7 @@ export async function createFinder(given: Options, host: Host): Promise<Finder> 
     store,
     fail,
     run() {
-      const atStart = startReload(store.latest());
+      const atStart = reloadAtStart(store.latest());
       if (atStart === undefined) list.read(host.source ?? defaultSource(options, env, shell));
       else list.reload(atStart);
       store.dispatch({type: 'launch'});

@@ -1,9 +1,8 @@
-import {isatty} from 'node:tty';
 import {inspectWindow, popupPane, splitPane} from '../../system/popup/tmux.js';
-import {writeOutput} from '../../terminal/output.js';
-import {FZF_VERSION, version} from '../../text/version.js';
+import {fullVersion} from '../../text/version.js';
 import {runInPane} from '../popup.js';
-import {programName} from '../program.js';
+import {print} from '../print.js';
+import {programName, stdinIsTerminal} from '../program.js';
 import {runWithOptions} from '../run.js';
 import {parseTmuxArgs, type TmuxRequest} from './arguments.js';
 
@@ -25,7 +24,12 @@ A SIZE is a number of cells, or a percentage such as 40%.
 /** Runs the finder in a new pane or popup of the tmux that we are in. */
 async function runInTmux({split, popup, ignoresInput, finderArgs}: TmuxRequest): Promise<number> {
   const window = await inspectWindow(process.env.TMUX_PANE);
-  const guest = {args: finderArgs, env: process.env, frame: undefined, passesInput: !ignoresInput && !isatty(0)};
+  const guest = {
+    args: finderArgs,
+    env: process.env,
+    frame: undefined,
+    passesInput: !ignoresInput && !stdinIsTerminal(),
+  };
   if (!popup) return runInPane(splitPane(split, window), guest);
   if (window.version < FIRST_TMUX_WITH_BORDERLESS_POPUPS) return runInPane(popupPane(popup, true), guest);
   // In front of the user's defaults, so that a style among those wins.
@@ -38,7 +42,5 @@ export async function run(args: readonly string[]): Promise<number> {
   const request = parseTmuxArgs(args);
   if (request.print === undefined) return process.env.TMUX ? runInTmux(request) : runWithOptions(request.finderArgs);
   const command = programName() === 'fzf-tmux' ? 'fzf-tmux' : `${programName()} tmux`;
-  const text = request.print === 'help' ? usage(command) : `fzf-tmux (with fzf ${FZF_VERSION} (inkling ${version}))\n`;
-  await writeOutput([Buffer.from(text)]);
-  return 0;
+  return print(request.print === 'help' ? usage(command) : `fzf-tmux (with fzf ${fullVersion})\n`);
 }

@@ -30,6 +30,7 @@ export function readSettings(path: string): string {
 
 export const statOf = (path: string): Stats | undefined => attempt(() => statSync(bytesOfText(path)));
 
+/** Unlike that of base/, it takes a path with stand-ins for raw bytes. */
 export const isFolder = (path: string): boolean => statOf(path)?.isDirectory() ?? false;
 
 export const namesIn = (folder: string): string[] =>

@@ -1,6 +1,6 @@
 import type {ValuesOf} from '../row.js';
 import {headerRows} from './header.js';
-import {inputRows} from './input.js';
+import {promptRows} from './input.js';
 import {listRows} from './list.js';
 import {previewRows} from './preview.js';
 import {printRows} from './print.js';
@@ -15,7 +15,7 @@ export const optionGroups = {
   Source: sourceRows,
   Screen: screenRows,
   List: listRows,
-  Prompt: inputRows,
+  Prompt: promptRows,
   'Header and footer': headerRows,
   Preview: previewRows,
   Scripting: scriptingRows,

@@ -38,7 +38,7 @@ function usableHistoryFile(path: string): string {
   return path;
 }
 
-export const inputRows = {
+export const promptRows = {
   query: valued('--query', text('TEXT'), '', 'Start with this query', '-q'),
   prompt: valued('--prompt', text('TEXT'), '> ', "What stands before the query. The default is '> '"),
   ghost: valued('--ghost', text('TEXT'), '', 'A hint that shows while the query is empty'),

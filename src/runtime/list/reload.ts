@@ -29,7 +29,7 @@ export function reloadSources({options, env, shell}: Context): (reload: Reload) 
 }
 
 /** The reload that is bound to `start`, if any. */
-export function startReload(state: State): Reload | undefined {
+export function reloadAtStart(state: State): Reload | undefined {
   const call = startCall(state.options);
   return (
     call && {

@@ -1,4 +1,5 @@
 import {execFile} from 'node:child_process';
+import {firstLineOf} from '../../text/lines.js';
 import {Mistake} from '../../text/mistake.js';
 import type {Multiplexer} from './exchange.js';
 
@@ -8,7 +9,7 @@ export const ask = (multiplexer: Multiplexer, args: readonly string[]): Promise<
     execFile(multiplexer, args, (error, output, complaint) => {
       if (error?.code === 'ENOENT') reject(new Mistake(`cannot run ${multiplexer}: no such program`));
       // A popup that is closed from outside also gives a status, but no complaint.
-      else if (error && complaint !== '') reject(new Mistake(`${multiplexer}: ${complaint.trim().split('\n')[0]}`));
+      else if (error && complaint !== '') reject(new Mistake(`${multiplexer}: ${firstLineOf(complaint.trim())}`));
       else resolve(output.trim());
     });
   });

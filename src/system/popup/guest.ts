@@ -1,4 +1,5 @@
 import {readFileSync, rmSync, writeFileSync} from 'node:fs';
+import {stripAnsi} from '../../text/ansi.js';
 import {loadNow} from '../../text/load-now.js';
 import type {Outcome} from '../job.js';
 import type {Launch} from '../shell/launch.js';
@@ -11,13 +12,11 @@ export type EnclosingPopup = {
   readonly setLabel: (label: string) => void;
 };
 
-const withoutColors = (text: string): string => text.replace(/\x1b\[[\d:;]*m/g, '');
-
 /** tmux expands `#` in a title, and takes a final `;` for the end of the command. */
 const literalForTmux = (text: string): string => text.replaceAll('#', '##').replace(/;$/, '\\;');
 
 function showLabel(multiplexer: Multiplexer, label: string): void {
-  const text = withoutColors(label);
+  const text = stripAnsi(label);
   const args =
     multiplexer === 'tmux'
       ? ['select-pane', '-t', process.env.TMUX_PANE ?? '', '-T', literalForTmux(text)]

@@ -1,6 +1,7 @@
-import {execFileSync, spawn, type ChildProcess} from 'node:child_process';
+import {execFileSync, spawn} from 'node:child_process';
 import {existsSync, mkdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
 import {text} from 'node:stream/consumers';
+import {onEndingSignal} from '../../base/signals.js';
 import {messageOf, Mistake} from '../../text/mistake.js';
 import {quote} from '../../text/quote.js';
 import type {Launch} from '../shell/launch.js';
@@ -33,7 +34,6 @@ export type Departure = {
 };
 
 const ABORTED = 130;
-const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
 function startScript(folder: string, {args, passesInput}: Guest): string {
   const files = filesIn(folder);
@@ -75,7 +75,7 @@ function endGuest(files: Files): void {
 async function awaitGuest(pane: Pane, files: Files, passesInput: boolean): Promise<string> {
   // Opening a named pipe blocks until its other end is opened, which a child can wait for and be killed at.
   const reader = spawn('cat', [files.status], {stdio: ['ignore', 'pipe', 'ignore']});
-  const feeder: ChildProcess | undefined = passesInput
+  const feeder = passesInput
     ? spawn('/bin/sh', ['-c', 'exec cat >"$0"', files.input], {stdio: ['inherit', 'ignore', 'ignore']})
     : undefined;
   const status = text(reader.stdout);
@@ -83,14 +83,14 @@ async function awaitGuest(pane: Pane, files: Files, passesInput: boolean): Promi
     endGuest(files);
     reader.kill();
   };
-  for (const signal of ENDING_SIGNALS) process.on(signal, giveUp);
+  const stopListening = onEndingSignal(giveUp);
   try {
     await pane.open(['/bin/sh', files.script]);
     // tmux drops a popup without a word while another one is open.
     if (pane.blocks && !existsSync(files.group)) throw new Mistake('cannot open a popup: is another one open?');
     return await status;
   } finally {
-    for (const signal of ENDING_SIGNALS) process.off(signal, giveUp);
+    stopListening();
     reader.kill();
     feeder?.kill();
   }

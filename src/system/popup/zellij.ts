@@ -13,19 +13,11 @@ const edges: Readonly<Record<Placement['position'], readonly string[]>> = {
 export function zellijPane({position, width, height}: Placement, hasFrame: boolean): Pane {
   const size = ['--width', formatExtent(width), '--height', formatExtent(height)];
   const frame = hasFrame ? [] : ['--borderless', 'true'];
+  const looks = [...size, ...edges[position], ...frame];
   return {
     blocks: false,
     async open(command) {
-      await ask('zellij', [
-        'run',
-        '--floating',
-        '--close-on-exit',
-        ...size,
-        ...edges[position],
-        ...frame,
-        '--',
-        ...command,
-      ]);
+      await ask('zellij', ['run', '--floating', '--close-on-exit', ...looks, '--', ...command]);
     },
   };
 }

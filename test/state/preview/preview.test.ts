@@ -95,7 +95,8 @@ describe('in 8 rows', () => {
     const finder = showing(3, '"<30(up)"').run('toggle-preview');
     expect(finder.state.layout.preview).toBeUndefined();
     finder.send({type: 'resize', size: {width: 80, height: 10}});
-    expect(finder.state.layout.preview.window.position).toBe('right');
+    expect(finder.state.layout.preview).toBeDefined();
+    expect(finder.state.layout.previewWindow.position).toBe('right');
   });
 
   test('images stay the same array until one of them changes or moves', () => {
