@@ -5,11 +5,11 @@ import {join} from 'node:path';
 import {buildSync} from 'esbuild';
 import {expect, test} from 'vitest';
 import {appendHistory, readHistory} from '../../src/system/history.js';
+import {utf16} from '../support/encodings.js';
 import {scratchForTest} from '../support/run.js';
 import {projectPath} from '../support/scratch.js';
 
 const historyWith = (contents, others = {}) => join(scratchForTest({files: {h: contents, ...others}}).cwd, 'h');
-const utf16 = text => Buffer.from(`\ufeff${text}`, 'utf16le');
 
 /** Runs a script in a process of its own, with the module as `history`. */
 function startFinder(script) {

@@ -3,6 +3,7 @@ import {expect, test} from 'vitest';
 import {readTable} from '../../../src/extras/table/read.js';
 import {textOf} from '../../../src/extras/table/table.js';
 import {Mistake} from '../../../src/text/mistake.js';
+import {utf16} from '../../support/encodings.js';
 
 const read = (input, format = 'auto') => readTable(Buffer.from(input), format).rows;
 const recordsOf = (input, format) => read(input, format).map(({record}) => textOf(record));
@@ -12,7 +13,6 @@ function cellsOf(input, format) {
   return rows.map(({cells}) => rows[0].cells.map((_, place) => textOf(cells[place] ?? '')));
 }
 
-const utf16 = text => Buffer.from(`\ufeff${text}`, 'utf16le');
 const PLAIN = 'name,price\nCafé,"1,50"\nTea,2\n';
 
 for (const [form, input] of Object.entries({

@@ -1,9 +1,9 @@
-import {existsSync, readFileSync} from 'node:fs';
 import {beforeEach, expect, onTestFinished, test} from 'vitest';
 import {createForker} from '../../../src/system/shell/forker.js';
 import {requirePrograms} from '../../support/programs.js';
+import {isAlive, soon} from './watch.js';
 
-beforeEach(context => requirePrograms(context, 'perl', '/proc/self/stat'));
+beforeEach(context => requirePrograms(context, 'perl', 'ps', '/proc/self/stat'));
 
 function openForker() {
   const forker = createForker(process.env);
@@ -21,8 +21,6 @@ function openForker() {
   return {close: forker.close, start, run};
 }
 
-const soon = probe => expect.poll(probe, {timeout: 20_000, interval: 10});
-const isAlive = pid => existsSync(`/proc/${pid}`) && !readFileSync(`/proc/${pid}/stat`, 'utf8').includes(') Z');
 const PRINT_PARENT = `cut -d ' ' -f 4 /proc/$$/stat`;
 
 test('arguments, variables, both outputs and the status arrive as they are', async () => {

@@ -1,4 +1,3 @@
-import {spawnSync} from 'node:child_process';
 import {existsSync, readdirSync} from 'node:fs';
 import {join} from 'node:path';
 import fc from 'fast-check';
@@ -8,6 +7,7 @@ import {createShell} from '../../../src/system/shell/shell.js';
 import {requirePrograms} from '../../support/programs.js';
 import {scratchForTest} from '../../support/run.js';
 import {commandOver} from './command.js';
+import {isAlive, soon} from './watch.js';
 
 vi.mock('../../../src/system/programs.js', {spy: true});
 
@@ -28,8 +28,6 @@ function openShell({withShell = ['sh', '-c'], env = {}, files = {}} = {}) {
   return {...shell, ...scratch, start, run};
 }
 
-const soon = probe => expect.poll(probe, {timeout: 20_000, interval: 10});
-const isAlive = pid => /^\s*[^Z\s]/.test(spawnSync('ps', ['-o', 'stat=', '-p', pid]).stdout.toString());
 const bytesOf = text => Buffer.from(text, 'latin1');
 
 for (const name of ['sh', 'bash', 'zsh', 'fish']) {
