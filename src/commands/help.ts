@@ -2,7 +2,7 @@ import {writeFileSync} from 'node:fs';
 import {onEndingSignal} from '../base/signals.js';
 import {removeQuietly, temporaryPath} from '../system/temporary.js';
 import {loadNow} from '../text/load-now.js';
-import {version, fullVersion} from '../text/version.js';
+import {fullVersion} from '../text/version.js';
 import {print} from './print.js';
 import {Status} from './status.js';
 

@@ -1,8 +1,16 @@
 import type {Wrap} from '../../grammar/preview-window.js';
 import {parseAnsi, type ParsedText} from '../../text/ansi.js';
 import type {Range} from '../../text/range.js';
-import {Attribute, PLAIN, sliceSpans, textOf, withAttributes} from '../../text/style.js';
-import type {Color, Style, StyledText} from '../../text/style.js';
+import {
+  Attribute,
+  PLAIN,
+  sliceSpans,
+  textOf,
+  withAttributes,
+  type Color,
+  type Style,
+  type StyledText,
+} from '../../text/style.js';
 import {cutSpans, fitText, printable, textWidth, type Metrics} from '../../text/width.js';
 import {wrapLine} from '../../text/wrap.js';
 

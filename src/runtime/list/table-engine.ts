@@ -48,7 +48,7 @@ export function createTableEngine(
   let request: SearchRequest | undefined;
   const engine = createEngine({...settings, withNth: undefined}, {...listener, onResult});
 
-  function onResult(result: Result) {
+  function onResult(result: Result): void {
     const {items} = result;
     for (const older of inputs.keys()) if (older < items.generation) inputs.delete(older);
     const loaded = inputs.get(items.generation);

@@ -1,8 +1,13 @@
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
 import {breakAtIndexes} from '../../../src/layout/preview/images.js';
-import {confineOffset, evaluateOffset, offsetForBarAt} from '../../../src/layout/preview/scroll.js';
-import {previewScrollbar, tailOffset} from '../../../src/layout/preview/scroll.js';
+import {
+  confineOffset,
+  evaluateOffset,
+  offsetForBarAt,
+  previewScrollbar,
+  tailOffset,
+} from '../../../src/layout/preview/scroll.js';
 import {pageOf, type PreviewView} from '../../../src/layout/preview/page.js';
 import {Attribute, textOf} from '../../../src/text/style.js';
 import {textWidth} from '../../../src/text/width.js';
