@@ -3,7 +3,7 @@ import {env, type Session, type Sight, withSession} from './session.js';
 import {type Figures, mean, timed} from './table.js';
 
 /** A program with its options, and what it searches. */
-export type Search = {readonly argv: readonly string[]; readonly input: string; readonly queries: readonly string[]};
+type Search = {readonly argv: readonly string[]; readonly input: string; readonly queries: readonly string[]};
 
 /** The prompt is on row 0, the counts on row 1, and the start of the best line on row 2. */
 export const LAYOUT = ['--reverse', '--no-hscroll'];

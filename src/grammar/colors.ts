@@ -26,7 +26,7 @@ export type ColorName = (typeof colorNames)[number];
 export type ColorAttribute = (typeof colorAttributes)[number];
 
 /** -1 for the terminal's own colour, 0 to 255 from its palette, or `#rrggbb` in lower case. */
-export type GivenColor = number | `#${string}`;
+type GivenColor = number | `#${string}`;
 
 export type ColorEntry = {
   readonly color: GivenColor | undefined;

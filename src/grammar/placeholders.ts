@@ -20,7 +20,7 @@ export type TemplatePart =
   | {readonly type: 'prompt'}
   | {readonly type: 'action'};
 
-export type TemplateNeeds = {
+type TemplateNeeds = {
   /** Whether it has any placeholder for items, of whatever scope. */
   readonly item: boolean;
   readonly selection: boolean;

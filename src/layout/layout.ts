@@ -51,7 +51,7 @@ export type Layout = {
 };
 
 /** The widths of the parts of a list row, from left to right. */
-export type Columns = {
+type Columns = {
   readonly pointer: number;
   readonly marker: number;
   readonly text: number;

@@ -6,7 +6,7 @@ import type {Feed} from './feed.js';
 import {bindingsByKey, checkedActions, optionsOf} from './settings.js';
 import type {Choice, SharedOptions} from './types.js';
 
-export type Started<Item> = {readonly finder: Finder; readonly choose: () => Promise<Choice<Item>>};
+type Started<Item> = {readonly finder: Finder; readonly choose: () => Promise<Choice<Item>>};
 
 /** A finder over a program's own values. `given` is asked anew for each function, since props change. */
 export async function startFinder<Item>(

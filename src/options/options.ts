@@ -27,7 +27,7 @@ type Resolved = Signs & {
 export type Options = Omit<Given, keyof Resolved> & Resolved;
 
 /** The options from one place. `origin` names that place in messages, unless it is the command line. */
-export type OptionList = {readonly origin?: string; readonly uses: readonly Use[]};
+type OptionList = {readonly origin?: string; readonly uses: readonly Use[]};
 
 type Surroundings = {readonly actions: ActionCatalog; readonly stdinIsTerminal: boolean};
 

@@ -3,7 +3,7 @@ import {Mistake} from '../text/mistake.js';
 import {textWidth} from '../text/width.js';
 
 /** For the first, the middle and the last rows of an item. */
-export type MultiLineMarker = readonly [top: string, middle: string, bottom: string];
+type MultiLineMarker = readonly [top: string, middle: string, bottom: string];
 
 type TextSign = 'pointer' | 'gutter' | 'gutterRaw' | 'marker' | 'ellipsis' | 'wrapSign' | 'gapLine' | 'separator';
 

@@ -4,7 +4,7 @@ import type {Reader, Row, Spellings} from './row.js';
 import {optionGroups, type Given} from './table/index.js';
 
 /** A spelling, and the member of the options that it sets. One without a `key` reads and gives the whole draft. */
-export type Target = {readonly key?: keyof Given; readonly reader: Reader<unknown>};
+type Target = {readonly key?: keyof Given; readonly reader: Reader<unknown>};
 
 /** One option as it was written. */
 export type Use = Target & {readonly name: string; readonly texts: readonly string[]};

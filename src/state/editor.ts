@@ -27,7 +27,7 @@ export const previousCharacter: Motion = ({text, cursor}) =>
 export const nextCharacter: Motion = ({text, cursor}) => cursor + (/^./su.exec(text.slice(cursor))?.[0].length ?? 0);
 
 /** A word is a run of the characters that it holds. */
-export type WordKind = {
+type WordKind = {
   readonly holds: (character: string) => boolean;
   readonly splitsCamelCase?: boolean;
 };

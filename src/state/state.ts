@@ -117,7 +117,7 @@ export type State = {
 };
 
 /** The input that was opened last. The result may still be from an earlier one. */
-export type SourceState = {
+type SourceState = {
   readonly generation: number;
   readonly sync: boolean;
   /** Until the search over all of it has been answered. */
@@ -129,7 +129,7 @@ export type SourceState = {
 };
 
 /** What actions have asked for, which starts only once the whole event has been dealt with. */
-export type Due = {
+type Due = {
   readonly search: boolean;
   readonly reload: Reload | undefined;
   readonly backwardEof: boolean;

@@ -53,9 +53,9 @@ export const shells = {
   },
 };
 
-export type ShellName = keyof typeof shells;
+type ShellName = keyof typeof shells;
 
-export type PromptSettings = RunSettings & {
+type PromptSettings = RunSettings & {
   /** Shell variables, which are not exported. */
   readonly variables?: Readonly<Record<string, string>>;
   /** Commands to run before and after loading our script. */

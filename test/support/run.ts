@@ -17,7 +17,7 @@ export function runInTerminal(command: string, settings?: RunSettings): Terminal
   return run;
 }
 
-export type Outcome = {readonly status: number | null; readonly stdout: string; readonly stderr: string};
+type Outcome = {readonly status: number | null; readonly stdout: string; readonly stderr: string};
 
 /** Runs a bash command to its end, with no controlling terminal. */
 export function runWithoutTerminal(command: string, settings?: ScratchSettings): Outcome {

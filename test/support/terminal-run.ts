@@ -14,7 +14,7 @@ export type RunSettings = ScratchSettings & {
   readonly patience?: number;
 };
 
-export type Ending = {
+type Ending = {
   readonly status: number;
   readonly stdout: string;
   readonly stderr: string;

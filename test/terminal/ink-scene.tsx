@@ -2,7 +2,7 @@
 import {Box, type BoxProps, Text, type TextProps} from 'ink';
 import {mountInk} from '../../src/terminal/ink.js';
 
-export type Scene = {readonly box: BoxProps; readonly children: readonly Scene[]} | {readonly text: TextProps};
+type Scene = {readonly box: BoxProps; readonly children: readonly Scene[]} | {readonly text: TextProps};
 
 function Part({scene}: {readonly scene: Scene}) {
   if ('text' in scene) return <Text {...scene.text} />;

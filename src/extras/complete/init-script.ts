@@ -21,7 +21,7 @@ function bindingLine(binding: string, dialect: Dialect): string {
   return `__inkling_complete_bind ${quoteFor(dialect, rule ?? '')} ${keyWords}\n`;
 }
 
-export type InitSettings = {
+type InitSettings = {
   /** How the shell is to call us. */
   readonly program: string;
   readonly keys: readonly string[];

@@ -2,7 +2,7 @@ import {lookUp} from '../../grammar/names.js';
 import {Mistake} from '../../text/mistake.js';
 
 /** A key in the notation of bash and zsh, of fish 3 and of fish 4. */
-export type ShellKey = {readonly readline: string; readonly oldFish: string; readonly fish: string};
+type ShellKey = {readonly readline: string; readonly oldFish: string; readonly fish: string};
 
 const NAMED_KEYS: Readonly<Record<string, ShellKey>> = {
   'ctrl-space': {readline: '\\C-@', oldFish: '--key nul', fish: 'ctrl-space'},

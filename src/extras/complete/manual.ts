@@ -3,8 +3,8 @@ import {stripVTControlCharacters} from 'node:util';
 import type {Environment} from '../../base/environment.js';
 import {outputOf} from './scripts.js';
 
-export type ManualPage = {readonly name: string; readonly text: string};
-export type ManualOption = {readonly names: readonly string[]; readonly summary: string; readonly paragraph: string};
+type ManualPage = {readonly name: string; readonly text: string};
+type ManualOption = {readonly names: readonly string[]; readonly summary: string; readonly paragraph: string};
 
 /** Anything else `man` would take for an option, or for a file to format. */
 const PAGE_NAME = /^[\w[][\w.+-]*$/;

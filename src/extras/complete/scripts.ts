@@ -5,7 +5,7 @@ import type {Situation} from './situation.js';
 
 export const SH = '/bin/sh';
 
-export type Facts = {
+type Facts = {
   readonly query: string;
   readonly group: Group;
   readonly candidate?: string;

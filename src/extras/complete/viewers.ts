@@ -11,7 +11,7 @@ import type {Situation} from './situation.js';
 import {configurationOf} from './ssh.js';
 
 /** The candidate under the pointer. */
-export type Subject = {readonly candidate: string; readonly extracted: string; readonly detail: string};
+type Subject = {readonly candidate: string; readonly extracted: string; readonly detail: string};
 
 type Shown = string | Uint8Array | undefined;
 /** Gives what is to be printed, or undefined to leave the candidate to the next rule. */

@@ -14,7 +14,7 @@ import {listExcerpt} from './listing.js';
 import {inert, paint} from './palette.js';
 import {findTarget, type Target} from './target.js';
 
-export type FileRequest = {
+type FileRequest = {
   /** `PATH` or `PATH:LINE`. */
   readonly name: Uint8Array;
   readonly size: Size;
@@ -24,7 +24,7 @@ export type FileRequest = {
 };
 
 /** Lines, of which the one at `focus` belongs in the middle of the window; or the output of an image program. */
-export type FilePreview = {readonly lines: Lines; readonly focus?: number} | {readonly drawing: Uint8Array};
+type FilePreview = {readonly lines: Lines; readonly focus?: number} | {readonly drawing: Uint8Array};
 
 const HEAD_BYTES = 4096;
 

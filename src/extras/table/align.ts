@@ -4,7 +4,7 @@ import {stripAnsi} from '../../text/ansi.js';
 import {textWidth} from '../../text/width.js';
 import {textOf, type Table} from './table.js';
 
-export type AlignSettings = {
+type AlignSettings = {
   readonly ansi: boolean;
   readonly ambidouble: boolean;
   /** Whether `--with-nth` may move the last column, which then has to be padded like the others. */

@@ -4,7 +4,7 @@ import {toBytes, toByteString, type ByteString} from '../../text/byte-string.js'
 import {stripAnsi} from '../../text/ansi.js';
 import type {Table} from './table.js';
 
-export type CellSettings = {readonly ansi: boolean; readonly acceptNth: FieldTemplate | undefined};
+type CellSettings = {readonly ansi: boolean; readonly acceptNth: FieldTemplate | undefined};
 
 /** Several cells are written as a row of the table would be, so that they can be told apart again. */
 function joinCells(cells: readonly ByteString[], separator: string): ByteString {

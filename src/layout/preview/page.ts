@@ -14,7 +14,7 @@ export type PreviewView = RowFormat & {
   readonly graphics: Graphics;
 };
 
-export type PlacedImage = {readonly row: number; readonly sequence: string};
+type PlacedImage = {readonly row: number; readonly sequence: string};
 
 /** What the window shows. */
 export type PreviewPage = {

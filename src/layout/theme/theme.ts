@@ -21,7 +21,7 @@ export type RowTheme = {
   readonly blank: Style;
 };
 
-export type Theme = {
+type Theme = {
   /** Whether text keeps the colours of its ANSI sequences. */
   readonly colored: boolean;
   readonly boxes: Readonly<Record<Role, BoxTheme>>;

@@ -8,7 +8,7 @@ import {codeList, entries, section, type Entry, type Section} from './document.j
 const MOST_LISTED_CHOICES = 8;
 
 /** A spelling that has help, and those after it in its row that have none. */
-export type ListedOption = {
+type ListedOption = {
   readonly name: string;
   readonly spelling: Spelling<unknown>;
   readonly opposites: readonly (readonly [name: string, spelling: Spelling<unknown>])[];

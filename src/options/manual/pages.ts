@@ -9,7 +9,7 @@ import {commands, description, exitStatuses, searchSyntax, SUMMARY, usage, varia
 import {toRoff} from './roff.js';
 
 /** The tables of the reducer, which this folder may not import. */
-export type ActionTables = {
+type ActionTables = {
   readonly actionTable: ActionCatalog;
   readonly actionGroups: Readonly<Record<string, ActionCatalog>>;
   readonly defaultKeys: DefaultKeys;

@@ -28,7 +28,7 @@ function blockLines(block: Block): string[] {
 }
 
 /** A heading of the man page. A section without a title continues directly under it. */
-export type Chapter = {readonly title: string; readonly sections: readonly Section[]};
+type Chapter = {readonly title: string; readonly sections: readonly Section[]};
 
 export function toRoff(name: string, release: string, chapters: readonly Chapter[]): string {
   const sectionLines = ({title, blocks}: Section) => [

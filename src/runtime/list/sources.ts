@@ -10,7 +10,7 @@ export type Source = (open: OpenIntake, report: SourceReport) => () => void;
 
 export type OpenIntake = (settings?: {readonly read0: true}) => Intake;
 
-export type SourceReport = {
+type SourceReport = {
   /** The command has ended with a status other than 0. */
   readonly failed: (command: string) => void;
   /** The input could not be read to its end. */

@@ -13,7 +13,7 @@ const GRACE_MS = 500;
 /** Beyond this the command has to wait for the next tick, so that `yes` leaves the processor to the keys. */
 const BYTES_PER_TICK = 2 * 1024 * 1024;
 
-export type RunListener = {
+type RunListener = {
   readonly onText: (text: Pick<PreviewOutputEvent, 'lines' | 'isComplete' | 'offset'>) => void;
   readonly onDelay: () => void;
   /** After the last text, unless the run was stopped. */

@@ -2,7 +2,7 @@ import type {PreviewEffect, PreviewEvent, PreviewRequest} from '../../state/prev
 import {PreviewRun} from './run.js';
 import {previewTasks, type PreviewTask, type SourceSettings} from './tasks.js';
 
-export type PreviewSettings = SourceSettings & {
+type PreviewSettings = SourceSettings & {
   readonly dispatch: (event: PreviewEvent) => void;
   /** The height of one cell in pixels, if the terminal tells. */
   readonly cellHeight?: () => number | undefined;
@@ -10,7 +10,7 @@ export type PreviewSettings = SourceSettings & {
 
 const EARLY_DELAY_MS = 300;
 
-export type PreviewRunner = {readonly run: (effect: PreviewEffect) => void; readonly stop: () => void};
+type PreviewRunner = {readonly run: (effect: PreviewEffect) => void; readonly stop: () => void};
 
 /** Runs one preview at a time. Of those that are asked for meanwhile only the newest waits, so no queue can build. */
 export function previewRunner(settings: PreviewSettings): PreviewRunner {

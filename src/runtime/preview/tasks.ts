@@ -18,7 +18,7 @@ export type SourceSettings = {
 /** A whole text that did not come as output, and where its view starts if that is its own affair. */
 export type FinishedText = {readonly lines: Lines; readonly offset?: number | undefined};
 
-export type Outlet = {
+type Outlet = {
   /** Gives a promise if the source should write no more until that settles. */
   readonly write: (bytes: Uint8Array) => Promise<void> | undefined;
   readonly signal: AbortSignal;

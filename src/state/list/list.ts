@@ -2,7 +2,7 @@ import type {Result} from '../../search/types.js';
 import type {State} from '../state.js';
 
 /** What the pointer moves through: the matches, or in raw mode every item. */
-export type List = Pick<Result, 'count' | 'at' | 'rankOf'>;
+type List = Pick<Result, 'count' | 'at' | 'rankOf'>;
 
 export function listOf({options, result}: Pick<State, 'options' | 'result'>): List {
   if (!options.raw) return result;

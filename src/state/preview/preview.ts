@@ -52,7 +52,7 @@ export const initialPreview: PreviewState = {
 };
 
 /** A shell command, the template of `--preview-file`, or the host program's function. */
-export type PreviewSource = {readonly kind: 'command' | 'file' | 'renderer'; readonly template: string};
+type PreviewSource = {readonly kind: 'command' | 'file' | 'renderer'; readonly template: string};
 
 export type PreviewRequest = {
   readonly type: 'preview-run';

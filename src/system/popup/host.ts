@@ -25,7 +25,7 @@ export type Guest = Request & {
   readonly passesInput: boolean;
 };
 
-export type Departure = {
+type Departure = {
   readonly status: number;
   readonly output: Buffer;
   readonly errors: Buffer;

@@ -5,7 +5,7 @@ import type {Pane} from './host.js';
 import {FAR_EDGE, formatExtent, type Placement} from './placement.js';
 
 /** The window that we were started in. */
-export type TmuxWindow = {
+type TmuxWindow = {
   /** 3.7 is 307. */
   readonly version: number;
   readonly pane: string;

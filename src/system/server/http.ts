@@ -12,7 +12,7 @@ export type Request = {
 /** A request, or why it is none. */
 export type Parsed = Request | {readonly fault: string};
 
-export type RequestParser = {
+type RequestParser = {
   /** Gives the verdict as soon as the bytes so far decide it. */
   readonly push: (bytes: Buffer) => Parsed | undefined;
   /** The verdict when no more will come. */

@@ -4,7 +4,7 @@ import {messageOf} from '../../text/mistake.js';
 import {toBytes} from '../../text/byte-string.js';
 import type {Request, Response} from './http.js';
 
-export type Slice = {readonly limit: number; readonly offset: number};
+type Slice = {readonly limit: number; readonly offset: number};
 type PostOutcome = 'queued' | 'busy';
 
 export type Handlers = {
@@ -14,7 +14,7 @@ export type Handlers = {
   readonly get: (slice: Slice) => object | undefined | Promise<object | undefined>;
 };
 
-export type Access = {
+type Access = {
   /** Empty if none is needed. */
   readonly apiKey: string;
   readonly isTcp: boolean;

@@ -9,13 +9,13 @@ import {answer, refusal, type Handlers} from './routes.js';
 type TcpAddress = {readonly host: string; readonly port: number};
 type Address = TcpAddress | {readonly socket: string};
 
-export type ServerSettings = {
+type ServerSettings = {
   readonly address: Address;
   readonly unsafe: boolean;
   readonly apiKey: string | undefined;
 };
 
-export type Listener = {
+type Listener = {
   /** `FZF_PORT` or `FZF_SOCK`, for child processes. */
   readonly environment: Readonly<Record<string, string>>;
   /** Drops all connections and removes the socket's file, at once. */

@@ -13,7 +13,7 @@ import {decodeLine, encodeLike} from '../../text/decode.js';
 import {toBytes, toByteString, type ByteString} from '../../text/byte-string.js';
 
 /** How values get into the result. */
-export type Writing = {
+type Writing = {
   readonly quote: (value: ByteString) => ByteString;
   /** Puts the values of an `{f}` placeholder into a file, and gives what is to stand for it. */
   readonly save?: (contents: Uint8Array) => string;

@@ -14,7 +14,7 @@ import type {Launch} from './launch.js';
 import {signalQuietly} from './process-tree.js';
 import {findTool} from '../programs.js';
 
-export type Forker = {
+type Forker = {
   /** Runs a killable command whose errors join its output. Undefined if the caller has to start it in the usual way. */
   readonly start: (launch: Launch, onData: OnData | undefined) => CommandJob | undefined;
   /** The helper kills what still runs, and ends. */

@@ -5,7 +5,7 @@ import {findTool} from '../programs.js';
 import {removeQuietly, temporaryPath} from '../temporary.js';
 
 /** The descriptors of its two ends. */
-export type Pipe = {readonly reader: number; readonly writer: number};
+type Pipe = {readonly reader: number; readonly writer: number};
 
 export type PipeSupply = {
   /** The caller closes both ends. Undefined where Node's own kind of pipe has to do. */

@@ -6,7 +6,7 @@ import {toBytes, toByteString, type ByteString} from '../../text/byte-string.js'
 import {kindOf} from './folders.js';
 
 /** What git's settings say about ignoring. */
-export type GitSettings = {
+type GitSettings = {
   /** The files of patterns that apply to the whole repository, the weakest first. */
   readonly excludeFiles: readonly ByteString[];
   readonly ignoresCase: boolean;

@@ -25,7 +25,7 @@ export type Word = {
   readonly openQuote: Quote;
 };
 
-export type Nesting = {
+type Nesting = {
   /** What ends the command substitution that the word is in, if it is in one. */
   readonly closer: string | undefined;
   /** Reads the commands within a substitution, up to and with `closer`. */
