@@ -1,7 +1,8 @@
 // Ink's `useInput` merges keys that arrive together, has no names for many, and takes mouse reports for text.
 import {isUtf8} from 'node:buffer';
 import type {Input} from '../grammar/input.js';
-import {asBuffer, decodeLine} from '../text/decode.js';
+import {type ByteString, toBytes, toByteString} from '../text/byte-string.js';
+import {decodeLine} from '../text/decode.js';
 import {altCharacterName, characterName, isPrintable, Modifier, sequenceName} from './key-names.js';
 import {mouseReport, x10Report} from './mouse.js';
 
@@ -53,15 +54,15 @@ function reportOf(sequence: string): Report | undefined {
 }
 
 /** The first character of the bytes: UTF-8, or else one byte of Windows-1252. Undefined if more may belong to it. */
-function readCharacter(bytes: string, isFinal: boolean): {character: string; length: number} | undefined {
+function readCharacter(bytes: ByteString, isFinal: boolean): {character: string; length: number} | undefined {
   const start = MULTIBYTE_START.exec(bytes)?.[0] ?? bytes.charAt(0);
-  const encoded = Buffer.from(start, 'latin1');
+  const encoded = toBytes(start);
   if (isUtf8(encoded)) return {character: encoded.toString(), length: start.length};
   if (start === bytes && !isFinal) return undefined;
   return {character: decodeLine(encoded.subarray(0, 1)), length: 1};
 }
 
-function readTyped(bytes: string, isFinal: boolean): Token | undefined {
+function readTyped(bytes: ByteString, isFinal: boolean): Token | undefined {
   const found = readCharacter(bytes, isFinal);
   if (found === undefined) return undefined;
   const {character, length} = found;
@@ -72,13 +73,13 @@ function readTyped(bytes: string, isFinal: boolean): Token | undefined {
   };
 }
 
-function readAltCharacter(bytes: string, isFinal: boolean): Token | undefined {
+function readAltCharacter(bytes: ByteString, isFinal: boolean): Token | undefined {
   const found = readCharacter(bytes.slice(1), isFinal);
   return found && {length: 1 + found.length, report: keyNamed(altCharacterName(found.character))};
 }
 
 /** After two ESCs: rxvt's alt with an arrow, or else a real Esc and the start of something else. */
-function readDoubleEscape(bytes: string, isFinal: boolean): Token | undefined {
+function readDoubleEscape(bytes: ByteString, isFinal: boolean): Token | undefined {
   const rest = bytes.slice(1);
   const sequence = SEQUENCE.exec(rest)?.[1];
   const key = sequence === undefined ? undefined : sequenceName(sequence, Modifier.alt);
@@ -89,8 +90,8 @@ function readDoubleEscape(bytes: string, isFinal: boolean): Token | undefined {
   return {length: rest === ESC ? 2 : 1, report: keyNamed('esc')};
 }
 
-/** `bytes` holds one character for each byte. Undefined means that only the next read can tell. */
-function readToken(bytes: string, isFinal: boolean): Token | undefined {
+/** Undefined means that only the next read can tell. */
+function readToken(bytes: ByteString, isFinal: boolean): Token | undefined {
   if (!bytes.startsWith(ESC)) return readTyped(bytes, isFinal);
   if (bytes === ESC) return isFinal ? readTyped(bytes, isFinal) : undefined;
   if (bytes.startsWith(ESC, 1)) return readDoubleEscape(bytes, isFinal);
@@ -104,7 +105,7 @@ function readToken(bytes: string, isFinal: boolean): Token | undefined {
 
 /** Turns a terminal's bytes into what they report. `isFinal` says that no more are coming, so that a lone ESC is Esc. */
 export function decodeKeys(bytes: Uint8Array, isFinal: boolean): Decoded {
-  const text = asBuffer(bytes).toString('latin1');
+  const text = toByteString(bytes);
   const reports: Report[] = [];
   let at = 0;
   while (at < text.length) {
@@ -118,4 +119,4 @@ export function decodeKeys(bytes: Uint8Array, isFinal: boolean): Decoded {
 }
 
 /** Whether the undecided bytes are a key as they stand, as ESC is, and not only the first part of one. */
-export const isKeyAlready = (rest: Uint8Array): boolean => /^\x1b\x1b?[[O]?$/.test(asBuffer(rest).toString('latin1'));
+export const isKeyAlready = (rest: Uint8Array): boolean => /^\x1b\x1b?[[O]?$/.test(toByteString(rest));

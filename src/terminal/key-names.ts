@@ -1,4 +1,5 @@
 import {navigationKeys} from '../grammar/keys.js';
+import {isControl} from '../text/clusters.js';
 
 /** The bits of xterm's modifier parameter, less one. */
 export const Modifier = {none: 0, shift: 1, alt: 2, ctrl: 4, meta: 8} as const;
@@ -63,16 +64,14 @@ export function sequenceName(sequence: string, held: number): string | undefined
   if (ending !== undefined) return withModifiers(BY_NUMBER[first], held | ending | modifiersIn(second));
   if (/[a-d]/.test(final) && first === '') {
     // rxvt's arrows.
-    return withModifiers(
-      BY_FINAL_LETTER[final.toUpperCase()],
-      held | (introducer === '[' ? Modifier.shift : Modifier.ctrl),
-    );
+    const modifier = introducer === '[' ? Modifier.shift : Modifier.ctrl;
+    return withModifiers(BY_FINAL_LETTER[final.toUpperCase()], held | modifier);
   }
   // Some terminals put the modifier first, as in `ESC O 5 A`.
   return withModifiers(BY_FINAL_LETTER[final], held | modifiersIn(second ?? first));
 }
 
-export const isPrintable = (character: string): boolean => !/[\0-\x1f\x7f-\x9f]/.test(character);
+export const isPrintable = (character: string): boolean => !isControl(character.charCodeAt(0));
 
 function controlLetter(character: string, prefix: string): string | undefined {
   const code = character.charCodeAt(0);

@@ -1,5 +1,6 @@
 // Not `process.stdout`: it loses what a slow reader has not taken at exit, and makes a shared pipe non-blocking.
 import {writeSync} from 'node:fs';
+import {sleep} from '../base/sleep.js';
 import {messageOf, Mistake} from '../text/mistake.js';
 import {exitProcess} from './exit.js';
 
@@ -45,7 +46,7 @@ export async function writeOutput(chunks: Iterable<Uint8Array>): Promise<void> {
   for (const batch of batches(chunks)) {
     for (let written = 0; written < batch.length;) {
       const count = writeSome(batch, written);
-      if (count === 0) await new Promise(resolve => setTimeout(resolve, 1));
+      if (count === 0) await sleep(1);
       written += count;
     }
   }

@@ -1,3 +1,4 @@
+import {sleep, sleepSync} from '../base/sleep.js';
 import type {Size} from '../grammar/geometry.js';
 import type {Input} from '../grammar/input.js';
 import {Mistake} from '../text/mistake.js';
@@ -16,8 +17,6 @@ export type TerminalSettings = {
 };
 
 type Phase = 'ours' | 'interruptible' | 'lent' | 'closed';
-
-const pause = (milliseconds: number) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 
 class TtyTerminal implements Terminal {
   readonly #tty: Tty;
@@ -73,7 +72,7 @@ class TtyTerminal implements Terminal {
   };
 
   readonly lend = async <T>(borrow: (descriptor: number) => Promise<T>): Promise<T> => {
-    while (this.#questions.isReplyDue()) await new Promise(resolve => setTimeout(resolve, 1));
+    while (this.#questions.isReplyDue()) await sleep(1);
     this.#questions.giveUp();
     this.#enter('lent');
     this.#stopReading();
@@ -204,7 +203,7 @@ class TtyTerminal implements Terminal {
     while (this.#keyboard !== undefined && this.#questions.isReplyDue()) {
       const bytes = this.#keyboard.readNow();
       if (bytes.length > 0) this.#keys.feed(bytes);
-      else pause(1);
+      else sleepSync(1);
     }
     this.#listener = listener;
   }
