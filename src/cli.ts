@@ -2,6 +2,7 @@ import {complain, programName} from './commands/program.js';
 import {runWithOptions} from './commands/run.js';
 import {Status} from './commands/status.js';
 import {lookUp} from './grammar/names.js';
+import {lacksAddressSpace, UNGUARDED_FLAG} from './system/address-space.js';
 import {FOLDER_VARIABLE} from './system/popup/exchange.js';
 import {exitProcess} from './terminal/exit.js';
 
@@ -31,6 +32,7 @@ export async function main(args: string[]): Promise<number> {
 }
 
 async function run(args: string[]): Promise<number> {
+  if (lacksAddressSpace()) return (await (await import('./system/shell/become.js')).restartWith(UNGUARDED_FLAG)).status;
   const popupFolder = process.env[FOLDER_VARIABLE];
   if (popupFolder)
     return runWithOptions(args, {enclosing: (await import('./system/popup/guest.js')).enterPopup(popupFolder)});

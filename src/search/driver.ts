@@ -7,9 +7,9 @@ const SPIN_MS = 0.3;
 const QUIET_MS = 200;
 
 export type DriverListener<T> = {
-  readonly onDone: (value: T, duration: number) => void;
-  readonly onProgress: (percent: number) => void;
-  readonly onError: (error: unknown) => void;
+  readonly onDone?: (value: T, duration: number) => void;
+  readonly onProgress?: (percent: number) => void;
+  readonly onError?: (error: unknown) => void;
 };
 
 /** Runs one search at a time on the main thread, in slices between which the event loop turns. */
@@ -53,7 +53,7 @@ export class Driver<T> {
     const step = this.#advance();
     if (step?.done !== true) return this.#pause(step?.value);
     this.#steps = undefined;
-    if (step.value !== undefined) this.#listener.onDone(step.value, now() - this.#since);
+    if (step.value !== undefined) this.#listener.onDone?.(step.value, now() - this.#since);
   }
 
   #advance(): IteratorResult<Pause, T | undefined> | undefined {
@@ -65,7 +65,7 @@ export class Driver<T> {
       }
     } catch (error) {
       this.#steps = undefined;
-      this.#listener.onError(error);
+      this.#listener.onError?.(error);
       return undefined;
     }
   }
@@ -76,6 +76,6 @@ export class Driver<T> {
     const percent = Math.floor(100 * share);
     if (now() - this.#since < QUIET_MS || percent === this.#percent) return;
     this.#percent = percent;
-    this.#listener.onProgress(percent);
+    this.#listener.onProgress?.(percent);
   }
 }

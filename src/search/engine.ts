@@ -1,7 +1,6 @@
-import {attempt} from '../text/attempt.js';
 import {messageOf} from '../text/mistake.js';
-import {thinnerFor, warmUp} from './admission.js';
 import {answer, Standings} from './answer.js';
+import {Backlog} from './backlog.js';
 import {Driver} from './driver.js';
 import {OutOfMemory} from './kernel/heap.js';
 import {Kernel} from './kernel/kernel.js';
@@ -11,9 +10,10 @@ import type {Chunk} from './store/chunk.js';
 import {Indexer} from './store/indexer.js';
 import {Input} from './store/input.js';
 import {createIntake} from './store/intake.js';
+import {thinnerFor} from './thinner.js';
 import type {Engine, EngineListener, EngineSettings, Intake, Result, SearchRequest} from './types.js';
 
-/** While an input loads, its chunks go to the workers this many at a time. */
+/** While an input loads, an exhaustive search takes at least this many chunks at a time. */
 const BATCH_CHUNKS = 12;
 
 /** Keeps one request answered while inputs grow and replace each other. */
@@ -22,6 +22,7 @@ class Coordinator {
   readonly #listener: EngineListener;
   readonly #kernel: Kernel;
   readonly #workers: Workers;
+  readonly #backlog: Backlog;
   readonly #driver: Driver<Result>;
   readonly #pacer = new Pacer(() => this.#refresh());
   readonly #standings = new Standings();
@@ -33,8 +34,7 @@ class Coordinator {
   #thin: ReturnType<typeof thinnerFor> | undefined;
   #generation = 0;
   #isStale = false;
-  /** Where the newest input's chunks that have not been warmed up start. */
-  #warmCount = 0;
+  /** How many chunks the input had when it was last searched. */
   #searchedCount = 0;
 
   constructor(settings: EngineSettings, listener: EngineListener) {
@@ -51,6 +51,7 @@ class Coordinator {
       onIdle: () => this.#driver.wake(),
       onLoss: () => this.#driver.isBusy && this.#startSearch(),
     });
+    this.#backlog = new Backlog(() => this.#indexer, this.#workers);
   }
 
   open({sync, read0 = false}: Parameters<Engine['open']>[0]): Intake {
@@ -67,12 +68,13 @@ class Coordinator {
       onFailure: error => queueMicrotask(() => this.#onFailure(error)),
     });
     this.#newest = {input, shut};
-    this.#warmCount = 0;
     return intake;
   }
 
   search(request: SearchRequest): void {
     this.#request = request;
+    // The search itself indexes what it needs.
+    if (request.query !== '') this.#backlog.clear();
     this.#indexer = new Indexer(this.#kernel, this.#settings, request);
     if (this.#settings.keepsOnlyMatches === true) this.#thin = thinnerFor(this.#indexer, request);
     if (this.#shown?.isComplete === true || !this.#pacer.isHoldingFirst) this.#startSearch();
@@ -92,20 +94,22 @@ class Coordinator {
 
   #abandonNewest(): void {
     this.#newest?.shut();
+    this.#backlog.clear();
     if (this.#newest?.input !== this.#shown) this.#newest?.input.close();
     this.#newest = undefined;
   }
 
-  /** A chunk is indexed while it is still in the processor's cache, unless `--tail` may drop it unseen. */
   #admit(chunk: Chunk): Chunk | undefined {
+    // `--tail` may well drop it unseen.
     if (this.#settings.tail > 0) return chunk;
     if (this.#thin !== undefined) return this.#thin(chunk);
-    this.#indexer.indexOf(chunk);
+    if (this.#request?.query) this.#indexer.indexOf(chunk);
+    else this.#backlog.add(chunk);
     return chunk;
   }
 
   #onChange(input: Input, sync: boolean): void {
-    this.#prepareWorkers(input);
+    this.#workers.growFor(input.chunkCount);
     if (input !== this.#shown) {
       if (sync && !input.isComplete) return;
       this.#driver.cancel();
@@ -116,15 +120,6 @@ class Coordinator {
     this.#isStale = true;
     if (!this.#driver.isBusy) this.#schedule();
     else if (input.isComplete) this.#driver.wake();
-  }
-
-  #prepareWorkers({sealed, isComplete}: Input): void {
-    const {exhaustive, tail} = this.#settings;
-    this.#workers.growFor(sealed.length);
-    if (exhaustive === true || tail > 0 || this.#workers.count === 0) return;
-    if (sealed.length - this.#warmCount < (isComplete ? 1 : BATCH_CHUNKS)) return;
-    attempt(() => warmUp(this.#indexer, sealed.slice(this.#warmCount), this.#workers));
-    this.#warmCount = sealed.length;
   }
 
   #schedule(): void {

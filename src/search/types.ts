@@ -105,7 +105,7 @@ export type EngineListener = {
 export type Intake = {
   readonly write: (bytes: Uint8Array) => void;
   readonly end: () => void;
-  /** Reads a pipe or file to its end, straight into the store, and ends the input. */
+  /** Reads a pipe or file to its end, and ends the input. */
   readonly readFrom: (descriptor: number, onEnd: (error?: Error) => void) => {readonly stop: () => void};
 };
 

@@ -37,6 +37,15 @@ for (const {does, run, prints} of [
   });
 }
 
+test.runIf(process.platform === 'linux')('under ulimit -v, --filter works until the input outgrows the memory', () => {
+  const {status, stdout, stderr} = runWithoutTerminal('ulimit -v 1500000; echo a | inkling -f a && yes | inkling -f y');
+  expect({status, stdout, stderr}).toEqual({
+    status: 2,
+    stdout: 'a\n',
+    stderr: expect.stringMatching(/^[^\n]*--tail[^\n]*\n$/),
+  });
+});
+
 test('--bench prints one line of timings in place of the matches', () => {
   const {stdout} = runWithoutTerminal('seq 100 | inkling -f 9 --bench 10ms');
   expect(stdout).toMatch(/^\d+ searches: mean [\d.]+ ms, .*; 19 of 100 items match\n$/);

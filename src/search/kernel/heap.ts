@@ -4,6 +4,8 @@ import {HEAP_START, SLACK} from './constants.js';
 const PAGE_BYTES = 0x10000;
 /** A cache line, so that no two threads write to the same one. */
 const ALIGNMENT = 64;
+/** What a full store leaves free, so that it can still be searched. */
+const HEADROOM = 48 << 20;
 const LEAST_GROWTH = 16 << 20;
 /** WebAssembly's 4 GiB, less a margin that keeps the kernel's addresses from wrapping round. */
 const MOST_BYTES = 2 ** 32 - 16 * PAGE_BYTES;
@@ -76,10 +78,7 @@ function createMemory(limit: number): WebAssembly.Memory {
     const initial = roundUp(HEAP_START, PAGE_BYTES) / PAGE_BYTES;
     return new WebAssembly.Memory({initial, maximum: Math.max(initial, Math.floor(limit / PAGE_BYTES)), shared: true});
   } catch {
-    throw new Mistake(
-      'out of memory: WebAssembly needs 11 GB of address space, even with --tail; raise ulimit -v, ' +
-        'or set NODE_OPTIONS=--disable-wasm-trap-handler',
-    );
+    throw new Mistake('out of memory: too little address space even for --tail (see ulimit -v)');
   }
 }
 
@@ -114,7 +113,7 @@ export class Heap {
     const place = this.#gaps.findIndex(({start, end}) => end - start >= size);
     const gap = this.#gaps[place];
     if (gap === undefined) {
-      this.#grow(size);
+      if (!this.#grow(size)) throw new OutOfMemory();
       return this.allocate(size);
     }
     gap.start += size;
@@ -130,9 +129,10 @@ export class Heap {
     return block;
   }
 
-  /** Makes sure that so many bytes are still to be had. */
-  reserve(size: number): void {
-    if (this.#freeBytes < size) this.#grow(size - this.#freeBytes);
+  /** Whether so many bytes can be had without eating into the headroom. */
+  reserve(size: number): boolean {
+    const lacking = size + HEADROOM - this.#freeBytes;
+    return lacking <= 0 || this.#grow(lacking);
   }
 
   free(start: number, size: number): void {
@@ -148,15 +148,16 @@ export class Heap {
     this.#gaps.splice(this.#gaps.indexOf(after, place), 1);
   }
 
-  #grow(size: number): void {
+  #grow(size: number): boolean {
     try {
       this.memory.grow(roundUp(Math.max(size + SLACK, LEAST_GROWTH), PAGE_BYTES) / PAGE_BYTES);
     } catch {
-      throw new OutOfMemory();
+      return false;
     }
     this.#words = new Uint32Array(this.memory.buffer);
     const end = this.#words.byteLength - 2 * SLACK;
     this.free(this.#end, end - this.#end);
     this.#end = end;
+    return true;
   }
 }

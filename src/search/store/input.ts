@@ -7,8 +7,6 @@ import {styleAfter} from './colors.js';
 
 const LINE_FEED = 0x0a;
 const RETURN = 0x0d;
-/** What a full store leaves free, so that it can still be searched. */
-const HEADROOM = 48 << 20;
 /** The kernel numbers the candidates in 32 bits. */
 const MOST_ITEMS = 2 ** 31;
 
@@ -69,36 +67,24 @@ export class Input {
     return this.#isComplete;
   }
 
-  /** The chunks that will not be replaced. */
-  get sealed(): readonly Chunk[] {
-    return this.#sealed;
+  get chunkCount(): number {
+    return this.#sealed.length;
   }
 
-  /** How many there have been, those that were not kept included. */
+  /** How many chunks have been finished, those that were not kept included. */
   get sealCount(): number {
     return this.#sealCount;
   }
 
-  /** Where the next bytes go. It is never empty. */
-  space(): Uint8Array {
-    return new Uint8Array(
-      this.#bytes.buffer,
-      this.#block.address + this.#filled,
-      Math.min(CHUNK_BYTES, this.#bytes.length - this.#filled),
-    );
-  }
-
-  /** Takes in bytes that have been put in `space`. Returns whether they end a record. */
-  commit(size: number): boolean {
-    const lastEnd = this.#kernel.heap.bytes(this.#block.address + this.#filled, size).lastIndexOf(this.#separator);
-    if (lastEnd >= 0) {
-      this.#dropsReturn ??= this.#separator === LINE_FEED && this.#bytes[this.#bytes.indexOf(LINE_FEED) - 1] === RETURN;
-      this.#whole = this.#filled + lastEnd + 1;
-      this.#dropDraft();
+  /** Returns whether the bytes end a record. */
+  append(bytes: Buffer): boolean {
+    let hasGrown = false;
+    for (let done = 0; done < bytes.length;) {
+      const size = Math.min(bytes.length - done, CHUNK_BYTES, this.#bytes.length - this.#filled);
+      hasGrown = this.#appendPiece(size === bytes.length ? bytes : bytes.subarray(done, done + size)) || hasGrown;
+      done += size;
     }
-    this.#filled += size;
-    if (this.#filled === this.#bytes.length || (this.#whole > 0 && this.#filled >= CHUNK_BYTES)) this.#turnOver();
-    return lastEnd >= 0;
+    return hasGrown;
   }
 
   end(): void {
@@ -143,6 +129,20 @@ export class Input {
     for (const chunk of this.#sealed.splice(0)) chunk.block.release();
   }
 
+  #appendPiece(piece: Buffer): boolean {
+    // `set` and `copy` go into shared memory a byte at a time, where `fill` uses memcpy.
+    this.#bytes.fill(piece, this.#filled, this.#filled + piece.length);
+    const lastEnd = piece.lastIndexOf(this.#separator);
+    if (lastEnd >= 0) {
+      this.#dropsReturn ??= this.#separator === LINE_FEED && this.#bytes[this.#bytes.indexOf(LINE_FEED) - 1] === RETURN;
+      this.#whole = this.#filled + lastEnd + 1;
+      this.#dropDraft();
+    }
+    this.#filled += piece.length;
+    if (this.#filled === this.#bytes.length || (this.#whole > 0 && this.#filled >= CHUNK_BYTES)) this.#turnOver();
+    return lastEnd >= 0;
+  }
+
   #dropDraft(): void {
     this.#draft?.block.release();
     this.#draft = undefined;
@@ -176,8 +176,7 @@ export class Input {
     const size = Math.max(CHUNK_BYTES, 2 * unfinished.length);
     this.#block.shrink(this.#filled);
     this.#seal();
-    if (this.#sealedEnd - this.#discardedEnd > MOST_ITEMS) throw new OutOfMemory();
-    heap.reserve(HEADROOM + size);
+    if (this.#sealedEnd - this.#discardedEnd > MOST_ITEMS || !heap.reserve(size)) throw new OutOfMemory();
     const block = heap.allocate(size);
     this.#bytes = heap.bytes(block.address, size);
     this.#filled = unfinished.copy(this.#bytes);

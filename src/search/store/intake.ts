@@ -1,9 +1,8 @@
+import {asBuffer} from '../../text/decode.js';
 import type {Intake} from '../types.js';
 import type {Input} from './input.js';
 import {readDescriptor} from './reader.js';
 import {Transcoder} from './transcoder.js';
-
-const STAGING_BYTES = 64 * 1024;
 
 export type IntakeListener = {
   /** The input has more items, or has ended. */
@@ -40,18 +39,7 @@ export function createIntake(
     listener.onChange();
   }
 
-  function append(bytes: Uint8Array): boolean {
-    let hasGrown = false;
-    for (let done = 0; done < bytes.length;) {
-      const space = input.space();
-      const piece = bytes.subarray(done, done + space.length);
-      space.set(piece);
-      hasGrown = input.commit(piece.length) || hasGrown;
-      done += piece.length;
-    }
-    return hasGrown;
-  }
-
+  const append = (bytes: Uint8Array) => input.append(asBuffer(bytes));
   const write = (bytes: Uint8Array) => update(() => append(transcoder.push(bytes)));
 
   const end = () =>
@@ -63,16 +51,11 @@ export function createIntake(
     });
 
   const readFrom: Intake['readFrom'] = (descriptor, onEnd) => {
-    // Only bytes that need no transcoding can be read straight into the store.
-    const staging = Buffer.allocUnsafe(STAGING_BYTES);
-    const space = () => (isOpen && transcoder.isIdle ? input.space() : staging);
-    const commit = (size: number) =>
-      transcoder.isIdle ? update(() => input.commit(size)) : write(staging.subarray(0, size));
     const finish = (error?: Error) => {
       end();
       onEnd(error);
     };
-    if (isOpen) stopReading = readDescriptor(descriptor, {space, commit}, finish);
+    if (isOpen) stopReading = readDescriptor(descriptor, write, finish);
     return {stop: () => stopReading?.()};
   };
 

@@ -4,19 +4,25 @@ import {loadNow} from '../../text/load-now.js';
 import {messageOf} from '../../text/mistake.js';
 import {now, SLICE_MS} from '../clock.js';
 
-/** Where bytes are read to: each read fills some of `space`, and is then committed. */
-export type Sink = {readonly space: () => Uint8Array; readonly commit: (size: number) => void};
+/**
+ * What a pipe holds. All reads go through one buffer of this size: under some hypervisors, fresh memory that the system
+ * touches first costs a third more than the same with the copy.
+ */
+const READ_BYTES = 64 * 1024;
 
+/** The bytes are valid only during the call. */
+type OnData = (bytes: Uint8Array) => void;
 type OnEnd = (error?: Error) => void;
 type Stop = () => void;
 
-function readFile(descriptor: number, sink: Sink, onEnd: OnEnd): Stop {
+function readFile(descriptor: number, onData: OnData, onEnd: OnEnd): Stop {
+  const buffer = Buffer.allocUnsafe(READ_BYTES);
   let next: NodeJS.Immediate | undefined = setImmediate(readSlice);
 
   function readOnce(): boolean {
     try {
-      const size = readSync(descriptor, sink.space());
-      if (size > 0) sink.commit(size);
+      const size = readSync(descriptor, buffer);
+      if (size > 0) onData(buffer.subarray(0, size));
       else onEnd();
       return size > 0;
     } catch (error) {
@@ -41,15 +47,16 @@ function readFile(descriptor: number, sink: Sink, onEnd: OnEnd): Stop {
 }
 
 /** As a stream, since a read that blocks on a pipe would hold up both the keys and the exit. */
-function readPipe(descriptor: number, sink: Sink, onEnd: OnEnd): Stop {
+function readPipe(descriptor: number, onData: OnData, onEnd: OnEnd): Stop {
+  const buffer = Buffer.allocUnsafe(READ_BYTES);
   let deadline: number | undefined;
   const onread: OnReadOpts = {
-    buffer: sink.space,
+    buffer,
     callback(size) {
       // Node reads up to 32 times in a row, which with a slow --delimiter would keep a key waiting.
       if (deadline === undefined) setImmediate(startSlice);
       deadline ??= now() + SLICE_MS;
-      sink.commit(size);
+      onData(buffer.subarray(0, size));
       return now() < deadline;
     },
   };
@@ -71,7 +78,7 @@ function readPipe(descriptor: number, sink: Sink, onEnd: OnEnd): Stop {
 }
 
 /** Reads to the end, a few milliseconds at a time. Nothing happens before the next turn of the event loop. */
-export function readDescriptor(descriptor: number, sink: Sink, onEnd: OnEnd): Stop {
+export function readDescriptor(descriptor: number, onData: OnData, onEnd: OnEnd): Stop {
   const status = fstatSync(descriptor);
-  return (status.isFIFO() || status.isSocket() ? readPipe : readFile)(descriptor, sink, onEnd);
+  return (status.isFIFO() || status.isSocket() ? readPipe : readFile)(descriptor, onData, onEnd);
 }

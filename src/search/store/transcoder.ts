@@ -12,11 +12,6 @@ export class Transcoder {
     this.#opening = looksForMark ? Buffer.alloc(0) : undefined;
   }
 
-  /** Whether all further bytes pass unchanged. */
-  get isIdle(): boolean {
-    return this.#opening === undefined && this.#decoder === undefined;
-  }
-
   push(bytes: Uint8Array): Uint8Array {
     if (this.#opening === undefined)
       return this.#decoder ? Buffer.from(this.#decoder.decode(bytes, {stream: true})) : bytes;

@@ -29,13 +29,19 @@ function replaceProcess(execve: Execve, {file, argv, env}: Launch, tty: number):
   return execve(file, argv, env);
 }
 
-async function standInFor(launch: Launch, tty: number): Promise<Outcome> {
+function standInFor(launch: Launch, input: number): Promise<Outcome> {
   // Listening comes first: the command may be signalled as soon as it shows that it runs.
   for (const signal of KEYBOARD_SIGNALS) process.on(signal, ignore);
   for (const signal of FORWARDED_SIGNALS) process.on(signal, () => child.kill(signal));
-  const child = spawn(launch, [tty, 'inherit', 'inherit']);
+  const child = spawn(launch, [input, 'inherit', 'inherit']);
   replaceStandardInput('/dev/null');
   return outcomeOf(child);
+}
+
+/** Runs this program anew, with a flag for Node. Exit with the status. */
+export function restartWith(flag: string): Promise<Outcome> {
+  const {execPath, argv, env} = process;
+  return standInFor({file: execPath, argv: [execPath, flag, '--', ...argv.slice(1)], env}, 0);
 }
 
 /** Hands the process over to a command that reads the terminal. If this returns, exit with the status. */

@@ -1,0 +1,18 @@
+import {writeQuery} from './kernel/write-query.js';
+import {parseQuery} from './query.js';
+import {type Chunk, chunkOf, thinRecords} from './store/chunk.js';
+import type {Indexer} from './store/indexer.js';
+import type {SearchRequest} from './types.js';
+
+/** Gives what one request needs of each chunk. */
+export function thinnerFor(indexer: Indexer, request: SearchRequest): (chunk: Chunk) => Chunk | undefined {
+  const {kernel, partCount} = indexer;
+  const terms = parseQuery(request, kernel.settings);
+  const query = writeQuery(kernel, terms, false, partCount);
+  return chunk => {
+    // A template could make a match of an emptied record.
+    if (terms.length === 0 || request.withNth !== undefined || chunk.first < request.headerLines) return chunk;
+    const records = thinRecords(kernel, chunk, indexer.indexOf(chunk), query);
+    return records === chunk ? chunk : records && chunkOf(records, chunk.first);
+  };
+}
