@@ -53,6 +53,7 @@ export class Backlog {
     const indexer = this.#indexer();
     const needed = this.#chunks.reduce((sum, held) => sum + indexBytes(held, indexer), indexBytes(chunk, indexer));
     const mayWait = indexer.kernel.heap.reserve(needed);
+    if (mayWait) this.#workers.mapAhead(chunk.block.address);
     this.#driver.cancel();
     while (this.#chunks.length > (mayWait ? MOST_CHUNKS : 0)) this.#prepareBatch();
     if (!mayWait) indexer.indexOf(chunk);

@@ -10,9 +10,10 @@ const WORKER_SCRIPT = `
   const {parentPort, workerData: {module, memory, scratch}} = require('node:worker_threads');
   const unused = () => {};
   const host = {describe: unused, allocate: unused, repair: unused};
-  const {useScratch, runTask} = new WebAssembly.Instance(module, {env: {memory}, host}).exports;
+  const {useScratch, runTask, touch} = new WebAssembly.Instance(module, {env: {memory}, host}).exports;
   useScratch(scratch);
-  parentPort.on('message', ([job, podium]) => {
+  parentPort.on('message', ({job, podium, start, end}) => {
+    if (job === undefined) return touch(start, end);
     while (runTask(job, podium));
     parentPort.postMessage(0);
   });`;
@@ -21,6 +22,9 @@ const WORKER_SCRIPT = `
 const MOST_AUTOMATIC_THREADS = 8;
 /** A worker takes as long to start as the main thread takes to search this many chunks many times over. */
 const CHUNKS_PER_WORKER = 8;
+
+/** Less than the headroom that the heap keeps. */
+const MAPPED_AHEAD = 16 << 20;
 
 type Member = {readonly worker: Worker; readonly jobs: Block[]};
 
@@ -38,6 +42,7 @@ export class Workers {
   readonly #members = new Set<Member>();
   #threads: number;
   #started = 0;
+  #mappedEnd = 0;
 
   constructor(kernel: Kernel, threads: number, listener: WorkerListener) {
     this.#kernel = kernel;
@@ -60,10 +65,19 @@ export class Workers {
 
   share(job: Job): void {
     for (const {worker, jobs} of this.#members) {
-      worker.postMessage([job.block.address, job.addPodium()]);
+      worker.postMessage({job: job.block.address, podium: job.addPodium()});
       jobs.push(job.block.retain());
       worker.ref();
     }
+  }
+
+  /** Mapping fresh memory is the largest cost of reading, so a worker does it ahead of the reader. */
+  mapAhead(address: number): void {
+    const [member] = this.#members;
+    if (member === undefined || address + MAPPED_AHEAD / 2 < this.#mappedEnd) return;
+    const start = Math.max(this.#mappedEnd, address);
+    this.#mappedEnd = address + MAPPED_AHEAD;
+    member.worker.postMessage({start, end: this.#mappedEnd});
   }
 
   close(): void {
