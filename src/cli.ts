@@ -1,8 +1,8 @@
+import {lacksAddressSpace, UNGUARDED_FLAG} from './base/address-space.js';
 import {complain, programName} from './commands/program.js';
 import {runWithOptions} from './commands/run.js';
 import {Status} from './commands/status.js';
 import {lookUp} from './grammar/names.js';
-import {lacksAddressSpace, UNGUARDED_FLAG} from './system/address-space.js';
 import {FOLDER_VARIABLE} from './system/popup/exchange.js';
 import {exitProcess} from './terminal/exit.js';
 

@@ -13,7 +13,7 @@ const SAMPLE = {query: 'et', typos: 0};
 /** Chunks go to the workers this many at a time. */
 const BATCH_CHUNKS = 8;
 /** This bounds the wait of a key that comes before a pause does. */
-const MOST_CHUNKS = 512;
+const MOST_CHUNKS = 128;
 /** An input that gives no chunk for so long has time to spare. */
 const PAUSE_MS = 15;
 

@@ -1,3 +1,4 @@
+import {freeAddressSpace} from '../../base/address-space.js';
 import {Mistake} from '../../text/mistake.js';
 import {HEAP_START, SLACK} from './constants.js';
 
@@ -90,7 +91,8 @@ export class Heap {
   #freeBytes = 0;
   #end = HEAP_START;
 
-  constructor(limit = MOST_BYTES) {
+  /** Node aborts if it runs out of addresses for itself, so most of a limited supply is left to it. */
+  constructor(limit = freeAddressSpace() / 3) {
     this.memory = createMemory(Math.min(limit, MOST_BYTES));
     this.#words = new Uint32Array(this.memory.buffer);
   }

@@ -24,7 +24,8 @@ const MOST_AUTOMATIC_THREADS = 8;
 const CHUNKS_PER_WORKER = 8;
 
 /** Less than the headroom that the heap keeps. */
-const MAPPED_AHEAD = 16 << 20;
+const MAPPED_AHEAD = 32 << 20;
+const MAPPING_STEP = 4 << 20;
 
 type Member = {readonly worker: Worker; readonly jobs: Block[]};
 
@@ -74,7 +75,7 @@ export class Workers {
   /** Mapping fresh memory is the largest cost of reading, so a worker does it ahead of the reader. */
   mapAhead(address: number): void {
     const [member] = this.#members;
-    if (member === undefined || address + MAPPED_AHEAD / 2 < this.#mappedEnd) return;
+    if (member === undefined || address + MAPPED_AHEAD - MAPPING_STEP < this.#mappedEnd) return;
     const start = Math.max(this.#mappedEnd, address);
     this.#mappedEnd = address + MAPPED_AHEAD;
     member.worker.postMessage({start, end: this.#mappedEnd});

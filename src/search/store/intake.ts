@@ -56,6 +56,8 @@ export function createIntake(
       onEnd(error);
     };
     if (isOpen) stopReading = readDescriptor(descriptor, write, finish);
+    // The very first bytes may have been too many.
+    if (!isOpen) stopReading?.();
     return {stop: () => stopReading?.()};
   };
 

@@ -1,5 +1,6 @@
 import {fstatSync, readSync} from 'node:fs';
 import type {OnReadOpts, SocketConstructorOpts} from 'node:net';
+import {attempt} from '../../text/attempt.js';
 import {loadNow} from '../../text/load-now.js';
 import {messageOf} from '../../text/mistake.js';
 import {now, SLICE_MS} from '../clock.js';
@@ -9,6 +10,8 @@ import {now, SLICE_MS} from '../clock.js';
  * touches first costs a third more than the same with the copy.
  */
 const READ_BYTES = 64 * 1024;
+const HEAD_START_BYTES = 2.5 * 2 ** 20;
+const HEAD_START_MS = 30;
 
 /** The bytes are valid only during the call. */
 type OnData = (bytes: Uint8Array) => void;
@@ -46,6 +49,24 @@ function readFile(descriptor: number, onData: OnData, onEnd: OnEnd): Stop {
   };
 }
 
+/**
+ * Takes the start of an input that is already flooding a non-blocking pipe. That shows it to be large at once, so a
+ * worker can start, and map memory, while the main thread is still loading the interface.
+ */
+function readHeadStart(descriptor: number, buffer: Buffer, onData: OnData): void {
+  let deadline = 0;
+  for (let total = 0; total < HEAD_START_BYTES;) {
+    const size = attempt(() => readSync(descriptor, buffer));
+    if (size === undefined && now() < deadline) continue;
+    if (!size) return;
+    onData(buffer.subarray(0, size));
+    if (total === 0 && size < buffer.length) return;
+    deadline ||= now() + HEAD_START_MS;
+    if (now() > deadline) return;
+    total += size;
+  }
+}
+
 /** As a stream, since a read that blocks on a pipe would hold up both the keys and the exit. */
 function readPipe(descriptor: number, onData: OnData, onEnd: OnEnd): Stop {
   const buffer = Buffer.allocUnsafe(READ_BYTES);
@@ -74,10 +95,11 @@ function readPipe(descriptor: number, onData: OnData, onEnd: OnEnd): Stop {
   }
 
   socket.on('end', onEnd).on('error', onEnd);
+  readHeadStart(descriptor, buffer, onData);
   return () => socket.destroy();
 }
 
-/** Reads to the end, a few milliseconds at a time. Nothing happens before the next turn of the event loop. */
+/** Reads to the end, a few milliseconds at a time. The end is never reported before the next turn of the event loop. */
 export function readDescriptor(descriptor: number, onData: OnData, onEnd: OnEnd): Stop {
   const status = fstatSync(descriptor);
   return (status.isFIFO() || status.isSocket() ? readPipe : readFile)(descriptor, onData, onEnd);

@@ -1,0 +1,23 @@
+import {readFileSync} from 'node:fs';
+import {attempt} from './attempt.js';
+
+/** Makes WebAssembly check its addresses itself. Node has it from 20.15 on. */
+export const UNGUARDED_FLAG = '--disable-wasm-trap-handler';
+/** V8 otherwise reserves 10 GB of addresses for each WebAssembly memory, and the search and the layout have one each. */
+const GUARDED_BYTES = 32e9;
+
+const figureIn = (file: string, pattern: RegExp) =>
+  pattern.exec(attempt(() => readFileSync(file, 'latin1')) ?? '')?.[1];
+
+/** How many bytes `ulimit -v` still allows. Without /proc, no limit is known. */
+export function freeAddressSpace(): number {
+  const limit = figureIn('/proc/self/limits', /^Max address space +(\d+)/m);
+  if (limit === undefined) return Infinity;
+  return Number(limit) - 1024 * Number(figureIn('/proc/self/status', /^VmSize:\s+(\d+)/m) ?? 0);
+}
+
+/** Whether that is too little for WebAssembly as it runs now, and a restart with the flag would help. */
+export const lacksAddressSpace = (): boolean =>
+  freeAddressSpace() < GUARDED_BYTES &&
+  !process.execArgv.includes(UNGUARDED_FLAG) &&
+  process.allowedNodeEnvironmentFlags.has(UNGUARDED_FLAG);
