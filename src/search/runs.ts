@@ -1,9 +1,26 @@
+import {OutOfMemory} from './kernel/heap.js';
+
 /** Matches in their order, four words each: a sort key with its least significant word first, which holds the item. */
 export type Run = Uint32Array;
 
 const ENTRY_WORDS = 4;
 
 type Cursor = {readonly run: Run; at: number};
+
+function allocateWords(count: number): Uint32Array {
+  try {
+    return new Uint32Array(count);
+  } catch {
+    throw new OutOfMemory();
+  }
+}
+
+/** Takes a run out of the kernel's memory, which is limited to 4 GiB. */
+export function copyRun(entries: Run): Run {
+  const copy = allocateWords(entries.length);
+  copy.set(entries);
+  return copy;
+}
 
 function comesFirst(a: Cursor, b: Cursor): boolean {
   for (let word = ENTRY_WORDS - 1; word >= 0; word--) {
@@ -30,7 +47,7 @@ function sink(heap: Cursor[], cursor: Cursor): void {
 /** The first `width` words of each of the best entries. */
 function merge(runs: readonly Run[], limit: number, width: number): Uint32Array {
   const total = runs.reduce((sum, run) => sum + run.length / ENTRY_WORDS, 0);
-  const merged = new Uint32Array(Math.min(total, limit) * width);
+  const merged = allocateWords(Math.min(total, limit) * width);
   const heap = runs.map(run => ({run, at: 0})).filter(({run}) => run.length > 0);
   heap.sort((a, b) => (comesFirst(a, b) ? -1 : 1));
   for (let filled = 0, best = heap[0]; best !== undefined && filled < merged.length; best = heap[0]) {
@@ -47,5 +64,6 @@ export const mergeRuns = (runs: readonly Run[], limit: number): Run => merge(run
 /** The items of the best entries, in order. Under `--tac` the entries hold them upside down. */
 export function orderOf(runs: readonly Run[], limit: number, isReversed: boolean): Uint32Array {
   const order = merge(runs, limit, 1);
-  return isReversed ? order.map(item => ~item) : order;
+  if (isReversed) order.forEach((item, rank) => (order[rank] = ~item));
+  return order;
 }

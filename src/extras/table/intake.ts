@@ -4,7 +4,6 @@ import {Mistake} from '../../text/mistake.js';
 
 /** A table's cells are ordinary strings, and V8's heap holds no more of them than this gives. */
 const MAX_MEBIBYTES = 128;
-const READ_BYTES = 64 * 1024;
 
 /** Gathers a whole input, since a table's format and widths are known only at its end. */
 export function gatheringIntake(onWhole: (input: Uint8Array) => void, onError: (error: Error) => void): Intake {
@@ -27,9 +26,7 @@ export function gatheringIntake(onWhole: (input: Uint8Array) => void, onError: (
   }
 
   function readFrom(descriptor: number, onEnd: (error?: Error) => void) {
-    const space = new Uint8Array(READ_BYTES);
-    const sink = {space: () => space, commit: (length: number) => write(space.subarray(0, length))};
-    const stop = readDescriptor(descriptor, sink, error => {
+    const stop = readDescriptor(descriptor, write, error => {
       onEnd(error);
       end();
     });

@@ -1,4 +1,4 @@
-import type {Run} from '../runs.js';
+import {copyRun, type Run} from '../runs.js';
 import {ENTRY_BYTES} from './constants.js';
 import type {Block} from './heap.js';
 import type {Kernel} from './kernel.js';
@@ -82,7 +82,7 @@ export class Job {
     const entriesOf = (podium: number) => heap.words(heap.word(podium, ENTRIES), 4 * heap.word(podium, ENTRY_COUNT));
     return {
       count: this.#podiums.reduce((count, podium) => count + heap.word(podium, MATCH_COUNT), 0),
-      runs: this.#podiums.map(podium => entriesOf(podium).slice()).filter(run => run.length > 0),
+      runs: this.#podiums.map(podium => copyRun(entriesOf(podium))).filter(run => run.length > 0),
     };
   }
 
