@@ -1,4 +1,5 @@
-import type {Block} from './kernel/heap.js';
+import {ENTRY_BYTES} from './kernel/constants.js';
+import {type Block, OutOfMemory} from './kernel/heap.js';
 import {Job, type JobPlan} from './kernel/job.js';
 import type {Workers} from './kernel/workers.js';
 import {mergeRuns, type Run} from './runs.js';
@@ -113,6 +114,8 @@ export function* extendStanding(
       runs.push(...found.runs);
       count += found.count;
       done += batch.length;
+      // Runs lie outside the heap, where running out of memory would abort the process.
+      if (keep === Infinity && count * ENTRY_BYTES > search.indexer.kernel.heap.limit / 2) throw new OutOfMemory();
     }
   } finally {
     excluded?.release();

@@ -38,7 +38,9 @@ for (const {does, run, prints} of [
 }
 
 test.runIf(process.platform === 'linux')('under ulimit -v, --filter works until the input outgrows the memory', () => {
-  const {status, stdout, stderr} = runWithoutTerminal('ulimit -v 2000000; echo a | inkling -f a && yes | inkling -f y');
+  const {status, stdout, stderr} = runWithoutTerminal(
+    'ulimit -v 2000000; echo a | inkling -f a && yes | inkling -f y --threads 2',
+  );
   expect({status, stdout, stderr}).toEqual({
     status: 2,
     stdout: 'a\n',

@@ -86,6 +86,7 @@ function createMemory(limit: number): WebAssembly.Memory {
 /** The memory that all threads share. It cannot shrink, so what is freed is used again, lowest address first. */
 export class Heap {
   readonly memory: WebAssembly.Memory;
+  readonly limit: number;
   readonly #gaps: Gap[] = [];
   #words: Uint32Array;
   #freeBytes = 0;
@@ -93,7 +94,8 @@ export class Heap {
 
   /** Node aborts if it runs out of addresses for itself, so most of a limited supply is left to it. */
   constructor(limit = freeAddressSpace() / 3) {
-    this.memory = createMemory(Math.min(limit, MOST_BYTES));
+    this.limit = Math.min(limit, MOST_BYTES);
+    this.memory = createMemory(this.limit);
     this.#words = new Uint32Array(this.memory.buffer);
   }
 
