@@ -1,5 +1,6 @@
 import {type OptionInput, optionsFrom} from '../options/from-object.js';
 import {indexStrings} from '../search/string-index.js';
+import type {StringMatch} from '../search/types.js';
 import {textOfItem} from './item-text.js';
 
 type SearchOption =
@@ -60,16 +61,10 @@ export function createMatcher<Item>(items: Iterable<Item>, ...[given]: OptionsAr
   const list = [...items];
   const texts = list.map((item, index) => textOfItem(item, index, text));
   const {search} = indexStrings(texts, options);
+  const withItem = ({index, score, positions}: StringMatch) => ({item: list[index] as Item, index, score, positions});
   return {
     match: (query, {limit = defaultLimit} = {}) =>
-      search({query, sort: options.sort, typos: options.typos}, checkedLimit(limit)).map(
-        ({index, score, positions}) => ({
-          item: list[index] as Item,
-          index,
-          score,
-          positions,
-        }),
-      ),
+      search({query, sort: options.sort, typos: options.typos}, checkedLimit(limit)).map(withItem),
   };
 }
 

@@ -41,7 +41,8 @@ export function useFinder<Item>(terminal: Terminal, settings: Settings<Item>): S
   const feed = useMemo(() => createFeed(items), [items]);
   const signature = signatureOf(settings.options);
   const latest = useRef(settings);
-  const typed = useRef<{readonly over: unknown; readonly query: string}>(undefined);
+  // What was typed outlasts a restart, unless the `query` prop has changed since.
+  const typed = useRef<{readonly queryProp: string | undefined; readonly query: string}>(undefined);
   const [store, setStore] = useState<Store>();
   const [failure, setFailure] = useState<{readonly error: unknown}>();
 
@@ -53,15 +54,16 @@ export function useFinder<Item>(terminal: Terminal, settings: Settings<Item>): S
 
   useEffect(() => {
     let isCurrent = true;
-    const over = latest.current.options.query;
-    const query = typed.current !== undefined && typed.current.over === over ? typed.current.query : over;
+    const queryProp = latest.current.options.query;
+    const earlier = typed.current;
+    const query = earlier !== undefined && earlier.queryProp === queryProp ? earlier.query : queryProp;
     const valueAt = (item: number) =>
       isList(latest.current.items) ? (latest.current.items[item] as Item) : feed.valueAt(item);
 
     function show({store: shown}: Stage) {
       const update = () => {
         if (shown.getState().phase !== 'shown') return;
-        typed.current = {over, query: shown.getState().editor.text};
+        typed.current = {queryProp, query: shown.getState().editor.text};
         setStore(shown);
       };
       update();

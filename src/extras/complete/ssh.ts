@@ -20,10 +20,8 @@ function readConfiguration(path: string, home: string, including: readonly strin
     const [keyword, ...patterns] = wordsOf(line);
     if (keyword?.toLowerCase() !== 'include') return [line];
     return patterns.flatMap(written => {
-      const pattern = resolve(
-        dirname(including[0] ?? path),
-        written.replace(/^~(?=\/)/, () => home),
-      );
+      const expanded = written.replace(/^~(?=\/)/, () => home);
+      const pattern = resolve(dirname(including[0] ?? path), expanded);
       return namesIn(dirname(pattern))
         .filter(name => matchesWildcards(basename(pattern), name))
         .flatMap(name => readConfiguration(join(dirname(pattern), name), home, [...including, path]));

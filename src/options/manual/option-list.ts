@@ -52,12 +52,7 @@ function entryOf({name, spelling, opposites}: ListedOption, isFull: boolean): En
 
 /** A section for each group of the table. Only the full manual names the opposites. */
 export const optionSections = ({isFull}: {readonly isFull: boolean}): Section[] =>
-  listedGroups().map(({title, options}) =>
-    section(
-      title,
-      entries(
-        'Option',
-        options.map(option => entryOf(option, isFull)),
-      ),
-    ),
-  );
+  listedGroups().map(({title, options}) => {
+    const listed = options.map(option => entryOf(option, isFull));
+    return section(title, entries('Option', listed));
+  });

@@ -54,12 +54,8 @@ function parseHead(text: string): Head | {readonly fault: string} | undefined {
   if (target === null || blankLine === null) {
     return text.length < MAX_HEAD_BYTES ? undefined : {fault: 'the headers are too long'};
   }
-  const headers = parseHeaders(
-    text
-      .slice(0, blankLine.index + 1)
-      .split(/\r?\n/)
-      .slice(1),
-  );
+  const [, ...headerLines] = text.slice(0, blankLine.index + 1).split(/\r?\n/);
+  const headers = parseHeaders(headerLines);
   const bodyStart = blankLine.index + blankLine[0].length;
   const head = {query: target[1] ?? '', headers, bodyStart};
   if (text.startsWith('GET')) return {...head, method: 'GET', bodyEnd: bodyStart};

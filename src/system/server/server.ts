@@ -103,10 +103,8 @@ export async function listen({address, unsafe, apiKey = ''}: ServerSettings, han
     for (const connection of connections) connection.destroy();
   };
   try {
-    const environment = await ('socket' in address
-      ? listenOnSocket(server, address.socket)
-      : listenOnPort(server, address));
-    return {environment, close};
+    const listening = 'socket' in address ? listenOnSocket(server, address.socket) : listenOnPort(server, address);
+    return {environment: await listening, close};
   } catch (error) {
     throw new Mistake(`cannot listen on ${nameOf(address)}: ${messageOf(error)}`);
   }

@@ -85,10 +85,8 @@ export async function scopeOf(root: ByteString, env: Environment): Promise<Ignor
   const top = (await repositoryTop(root)) ?? root;
   let place = await startAfresh(top, env);
   for (const name of root.slice(top.length).split('/').slice(0, -1)) {
-    place = await addLayer(
-      place,
-      IGNORE_FILES.map(file => place.folder + file),
-    );
+    const files = IGNORE_FILES.map(file => place.folder + file);
+    place = await addLayer(place, files);
     if (ignores(place, `${name}/`)) return 'ignored';
     place = below(place, name);
   }

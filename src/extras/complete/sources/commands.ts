@@ -12,8 +12,6 @@ export function offerCommands({env, word, shellState}: Situation): Offer {
   }
   // Shells keep hundreds of helpers whose names start with an underscore.
   const wanted = [...commands].filter(([name]) => !name.startsWith('_') || word.text.startsWith('_'));
-  return offerList(
-    wanted.map(entry => entry.join('\t')),
-    {...hiddenDetail, query: word.text},
-  );
+  const records = wanted.map(entry => entry.join('\t'));
+  return offerList(records, {...hiddenDetail, query: word.text});
 }

@@ -8,8 +8,6 @@ export function offerOptions({command, word, env}: Situation): Offer | undefined
     for (const name of names) if (!summaries.get(name)) summaries.set(name, summary);
   }
   if (summaries.size === 0) return undefined;
-  return offerList(
-    [...summaries].map(entry => entry.join('\t')),
-    {...shownDetail, query: word.text, group: 'options'},
-  );
+  const records = [...summaries].map(entry => entry.join('\t'));
+  return offerList(records, {...shownDetail, query: word.text, group: 'options'});
 }
