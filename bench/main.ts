@@ -1,5 +1,5 @@
 import {availableParallelism, cpus, type} from 'node:os';
-import {Mistake} from '../src/text/mistake.js';
+import {Mistake} from '../src/base/mistake.js';
 import {readSettings, usage} from './settings.js';
 import {suites} from './suites.js';
 import {runSuite} from './table.js';

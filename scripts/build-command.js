@@ -30,7 +30,7 @@ export const commonOptions = {
 };
 
 /** What the usual runs need, short of React. */
-const CORE = ['src/cli.ts', 'src/commands/filter.ts', 'src/commands/filter-source.ts', 'src/commands/finder.ts'];
+const CORE = ['src/cli.ts', 'src/commands/filter/index.ts', 'src/commands/filter/source.ts', 'src/commands/finder.ts'];
 
 /**
  * esbuild makes a chunk for every set of entries that share code, which would scatter the core over forty files, with

@@ -1,4 +1,4 @@
 import {statSync} from 'node:fs';
-import {attempt} from '../text/attempt.js';
+import {attempt} from './attempt.js';
 
 export const isFolder = (path: string): boolean => attempt(() => statSync(path).isDirectory()) ?? false;

@@ -8,7 +8,7 @@ import {boxOf, floatingPane, inspectWindow, popupPane} from '../system/popup/tmu
 import {zellijPane} from '../system/popup/zellij.js';
 import {writeOutput} from '../terminal/output.js';
 import {openTtyDescriptor} from '../terminal/tty.js';
-import {Mistake} from '../text/mistake.js';
+import {Mistake} from '../base/mistake.js';
 import {stdinIsTerminal} from './program.js';
 
 const FIRST_TMUX_WITH_FLOATING_PANES = 307;

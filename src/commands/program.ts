@@ -3,9 +3,9 @@ import {basename} from 'node:path';
 import type {Options} from '../options/options.js';
 import {parseOptions} from '../options/parse.js';
 import {actionTable} from '../state/actions/index.js';
-import {attempt} from '../text/attempt.js';
-import {loadNow} from '../text/load-now.js';
-import {messageOf, spellOutControls} from '../text/mistake.js';
+import {attempt} from '../base/attempt.js';
+import {loadNow} from '../base/load-now.js';
+import {messageOf, spellOutControls} from '../base/mistake.js';
 
 /** The name that the program was called by, such as `fzf` through a link. */
 export function programName(): string {

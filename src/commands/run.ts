@@ -20,8 +20,8 @@ export async function runWithOptions(
   }
   if (print !== undefined) return (await import('./help.js')).printHelp(print, programName());
   if (options.filter !== undefined) {
-    const {runFilter} = await import('./filter.js');
-    const {filterSource} = await import('./filter-source.js');
+    const {runFilter} = await import('./filter/index.js');
+    const {filterSource} = await import('./filter/source.js');
     return runFilter(options, source ?? (await filterSource(options)));
   }
   if (popup && source === undefined && (process.env.TMUX || process.env.ZELLIJ)) {

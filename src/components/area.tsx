@@ -1,6 +1,6 @@
 import {Box, Text} from 'ink';
 import type {ReactNode} from 'react';
-import type {Rect} from '../grammar/geometry.js';
+import type {Rect} from '../base/geometry.js';
 
 type Props = {readonly rect: Rect; readonly children: ReactNode};
 

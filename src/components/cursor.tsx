@@ -1,5 +1,5 @@
 import {Text} from 'ink';
-import type {Point} from '../grammar/geometry.js';
+import type {Point} from '../base/geometry.js';
 import {Attribute, PLAIN, renderSpans, textOf, withAttributes} from '../text/style.js';
 import {fitText, printable} from '../text/width.js';
 import {Area} from './area.js';

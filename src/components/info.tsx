@@ -1,5 +1,5 @@
 import {memo} from 'react';
-import type {Rect} from '../grammar/geometry.js';
+import type {Rect} from '../base/geometry.js';
 import {useSpinner} from '../hooks/use-spinner.js';
 import {drawInfo, drawSeparator} from '../layout/lines/info.js';
 import type {Look} from '../layout/theme/theme.js';

@@ -1,5 +1,5 @@
 import {memo, useMemo} from 'react';
-import type {Rect} from '../grammar/geometry.js';
+import type {Rect} from '../base/geometry.js';
 import {inputAreas} from '../layout/input-rows.js';
 import type {Look} from '../layout/theme/theme.js';
 import type {InputView} from '../state/view/input.js';

@@ -1,4 +1,4 @@
-import type {Rect} from '../grammar/geometry.js';
+import type {Rect} from '../base/geometry.js';
 import {renderRows} from '../layout/lines/rows.js';
 import {isPlain, type Style, type StyledText} from '../text/style.js';
 import type {Metrics} from '../text/width.js';

@@ -1,5 +1,5 @@
 import {memo, useMemo} from 'react';
-import type {Rect} from '../grammar/geometry.js';
+import type {Rect} from '../base/geometry.js';
 import {drawPrompt, drawQuery} from '../layout/lines/prompt.js';
 import type {Look} from '../layout/theme/theme.js';
 import {cutSpans} from '../text/width.js';

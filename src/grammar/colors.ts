@@ -1,4 +1,4 @@
-import {Mistake} from '../text/mistake.js';
+import {Mistake} from '../base/mistake.js';
 import {isOneOf, lookUp, unknownName} from './names.js';
 
 export const colorSchemes = ['dark', 'light', 'base16', 'bw'] as const;

@@ -1,5 +1,5 @@
 import type {RE2JS as Program} from 're2js';
-import {loadNow} from '../text/load-now.js';
+import {loadNow} from '../base/load-now.js';
 import type {Range} from '../text/range.js';
 
 type Expression = {readonly pattern: string};

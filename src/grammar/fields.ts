@@ -1,4 +1,4 @@
-import {Mistake} from '../text/mistake.js';
+import {Mistake} from '../base/mistake.js';
 import type {Range} from '../text/range.js';
 import type {Delimiter} from './delimiter.js';
 import {expressionMatches} from './expression.js';

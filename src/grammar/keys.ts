@@ -1,4 +1,4 @@
-import {Mistake} from '../text/mistake.js';
+import {Mistake} from '../base/mistake.js';
 import {lookUp, unknownName} from './names.js';
 import {decimalOf} from './numbers.js';
 

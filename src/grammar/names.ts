@@ -1,5 +1,5 @@
 import {distance} from 'fastest-levenshtein';
-import {Mistake} from '../text/mistake.js';
+import {Mistake} from '../base/mistake.js';
 
 export const isOneOf = <Name extends string>(names: readonly Name[], text: string): text is Name =>
   (names as readonly string[]).includes(text);

@@ -1,4 +1,4 @@
-import {Mistake} from '../text/mistake.js';
+import {Mistake} from '../base/mistake.js';
 
 /** A number of cells, or a percentage of those available. */
 export type Extent = {readonly amount: number; readonly isPercent: boolean};

@@ -1,4 +1,4 @@
-import {Mistake} from '../text/mistake.js';
+import {Mistake} from '../base/mistake.js';
 import {borderStyles, type BorderStyle} from './borders.js';
 import {lookUp, unknownName} from './names.js';
 import {parseExtent, percent, type Extent} from './numbers.js';

@@ -1,4 +1,4 @@
-import {Mistake} from '../text/mistake.js';
+import {Mistake} from '../base/mistake.js';
 
 /** A quoted or substituted stretch, an escape, a run of ordinary characters, or any one character. */
 const PIECE = /'[^']*'|"(?:[^"\\]|\\.)*"|\$\([^()]*\)|`[^`]*`|\\.|[^ \t\r\n'"`\\$();&|<>]+|./sy;

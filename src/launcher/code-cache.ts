@@ -11,7 +11,7 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
-import {attempt} from '../text/attempt.js';
+import {attempt} from '../base/attempt.js';
 
 /** Each pair of a build and a Node version has a folder. A few may be in use side by side. */
 const FOLDERS_KEPT = 8;

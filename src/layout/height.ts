@@ -1,4 +1,4 @@
-import type {Size} from '../grammar/geometry.js';
+import type {Size} from '../base/geometry.js';
 import {percent} from '../grammar/numbers.js';
 import type {PreviewWindow} from '../grammar/preview-window.js';
 import type {Options} from '../options/options.js';

@@ -1,4 +1,4 @@
-import type {Rect} from '../grammar/geometry.js';
+import type {Rect} from '../base/geometry.js';
 import type {Options} from '../options/options.js';
 import {textWidth} from '../text/width.js';
 import {inputEnd} from './boxes.js';

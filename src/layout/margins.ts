@@ -1,4 +1,4 @@
-import type {Rect, Size} from '../grammar/geometry.js';
+import type {Rect, Size} from '../base/geometry.js';
 import type {PreviewWindow} from '../grammar/preview-window.js';
 import type {Options} from '../options/options.js';
 import {isBeside, leastContent, leastPreview} from './preview/box.js';

@@ -1,4 +1,4 @@
-import {clamp} from '../grammar/geometry.js';
+import {clamp} from '../base/geometry.js';
 import type {Options} from '../options/options.js';
 import {stripAnsi} from '../text/ansi.js';
 import {clusterStart} from '../text/clusters.js';

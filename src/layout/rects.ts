@@ -1,4 +1,4 @@
-import type {Rect} from '../grammar/geometry.js';
+import type {Rect} from '../base/geometry.js';
 import type {Extent} from '../grammar/numbers.js';
 import type {Insets, Side} from './shapes.js';
 

@@ -1,4 +1,4 @@
-import {clamp} from '../grammar/geometry.js';
+import {clamp} from '../base/geometry.js';
 import type {Options} from '../options/options.js';
 import {firstRows, isMultiRow} from './item-rows.js';
 import type {Layout} from './layout.js';

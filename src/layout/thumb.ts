@@ -1,5 +1,5 @@
 // What the scrollbars of the list and of the preview have in common.
-import {clamp} from '../grammar/geometry.js';
+import {clamp} from '../base/geometry.js';
 import type {Span, StyledText} from '../text/style.js';
 
 /** Counted in rows from the start of the track. */

@@ -5,7 +5,7 @@ import type {Options} from '../options/options.js';
 import type {ActionGroup} from '../state/actions/define.js';
 import {actionTable} from '../state/actions/index.js';
 import {reloadActions} from '../state/actions/reload.js';
-import {Mistake} from '../text/mistake.js';
+import {Mistake} from '../base/mistake.js';
 import {type Binding, commandOnlyOptions, type SharedOptions} from './types.js';
 
 /** `become` would end the caller's process, and after a reload the items would no longer be the caller's. */

@@ -1,4 +1,4 @@
-import {Mistake} from '../text/mistake.js';
+import {Mistake} from '../base/mistake.js';
 import type {Given} from './table/index.js';
 
 /** What must hold at the end of each list of words. Until then a later option can still put it right. */

@@ -1,6 +1,6 @@
 import {type FieldTemplate, fieldsIn, parseFieldTemplate, parseRanges} from '../grammar/fields.js';
 import {unknownName} from '../grammar/names.js';
-import {withContext} from '../text/mistake.js';
+import {withContext} from '../base/mistake.js';
 import {effectiveNth, type Options} from './options.js';
 
 /** Gives `--nth`, `--with-nth` and `--accept-nth` their values under `--table`, once the column names are known. */

@@ -1,5 +1,5 @@
 import {unknownName} from '../grammar/names.js';
-import {Mistake} from '../text/mistake.js';
+import {Mistake} from '../base/mistake.js';
 import {isFolder} from '../base/files.js';
 import type {Syntax} from './row.js';
 import {findSpelling, spellingNames, type Use} from './spellings.js';

@@ -1,7 +1,7 @@
 import {mergeBindings, type ActionCatalog} from '../grammar/bindings.js';
 import type {BorderStyle} from '../grammar/borders.js';
 import {coversAllFields, type FieldRange} from '../grammar/fields.js';
-import {withContext} from '../text/mistake.js';
+import {withContext} from '../base/mistake.js';
 import {checkCombination, checkList} from './checks.js';
 import type {Draft} from './compounds.js';
 import {resolveSigns, type Signs} from './signs.js';

@@ -3,7 +3,7 @@ import type {Environment} from '../base/environment.js';
 import type {ActionCatalog} from '../grammar/bindings.js';
 import {splitWords} from '../grammar/words.js';
 import {decodeFile} from '../text/decode.js';
-import {Mistake, withContext, reasonOf} from '../text/mistake.js';
+import {Mistake, withContext, reasonOf} from '../base/mistake.js';
 import {readWords} from './command-line.js';
 import {buildOptions, type Options} from './options.js';
 

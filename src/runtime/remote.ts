@@ -3,7 +3,7 @@ import {parseActions} from '../grammar/bindings.js';
 import {actionTable} from '../state/actions/index.js';
 import {reportOf} from '../state/report.js';
 import type {Handlers} from '../system/server/routes.js';
-import {Mistake} from '../text/mistake.js';
+import {Mistake} from '../base/mistake.js';
 import type {RunningStore} from './store.js';
 
 const MOST_QUEUED_LISTS = 100;

@@ -1,5 +1,5 @@
 // Lines are searched in their composed form (NFC), in which `u` and a combining diaeresis are one `ü`.
-import {lazy} from '../text/lazy.js';
+import {lazy} from '../base/lazy.js';
 import {isAscii} from './characters.js';
 import type {MatchSettings} from './types.js';
 

@@ -1,4 +1,4 @@
-import {messageOf} from '../text/mistake.js';
+import {messageOf} from '../base/mistake.js';
 import {answer, Standings} from './answer.js';
 import {Backlog} from './backlog.js';
 import {Driver} from './driver.js';

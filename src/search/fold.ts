@@ -1,5 +1,5 @@
 // fzf's folding of accented letters to ASCII. Its table follows no single rule, so this one has rules and exceptions.
-import {lazy} from '../text/lazy.js';
+import {lazy} from '../base/lazy.js';
 
 const UNFOLDED_SMALL =
   '1D6 1D8 1DA 1DC 1DF 1E1 1ED 1FB 22B 22D 231 1E09 1E15 1E17 1E1D 1E2F 1E39 1E4D 1E4F 1E51 1E53 1E5D 1E65 1E67 1E69 1E79 1E7B';

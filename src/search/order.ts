@@ -1,4 +1,4 @@
-import {lazy} from '../text/lazy.js';
+import {lazy} from '../base/lazy.js';
 import {orderOf} from './runs.js';
 import {type Search, searchNow, type Standing} from './search.js';
 import type {Items, Result} from './types.js';

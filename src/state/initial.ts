@@ -1,4 +1,4 @@
-import type {Size} from '../grammar/geometry.js';
+import type {Size} from '../base/geometry.js';
 import {computeLayout} from '../layout/layout.js';
 import type {Options} from '../options/options.js';
 import type {Result, SearchRequest} from '../search/types.js';

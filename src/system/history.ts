@@ -9,7 +9,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import {byteOrderMark, decodeFile, decodePieces} from '../text/decode.js';
-import {Mistake, reasonOf} from '../text/mistake.js';
+import {Mistake, reasonOf} from '../base/mistake.js';
 import {withLock} from './lock.js';
 import {removeQuietly} from './temporary.js';
 

@@ -1,5 +1,5 @@
 import {closeSync, fstatSync} from 'node:fs';
-import {attempt} from '../text/attempt.js';
+import {attempt} from '../base/attempt.js';
 
 /**
  * At exit Node puts back the modes that it found on descriptors 0 to 2, which would end the raw mode of a finder

@@ -1,4 +1,4 @@
-import type {Point} from '../grammar/geometry.js';
+import type {Point} from '../base/geometry.js';
 import {changedCells, changedSegments, parseRow, type Row} from './row-changes.js';
 import {
   down,

@@ -1,7 +1,7 @@
 import {EventEmitter} from 'node:events';
 import {render} from 'ink';
 import type {ReactNode} from 'react';
-import type {Size} from '../grammar/geometry.js';
+import type {Size} from '../base/geometry.js';
 
 export type MountedInk = {
   /** Sets the size for the next frame. */

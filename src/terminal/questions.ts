@@ -1,4 +1,4 @@
-import type {Point} from '../grammar/geometry.js';
+import type {Point} from '../base/geometry.js';
 import type {Reply} from './key-decoder.js';
 import {ASK_CELL_SIZE, ASK_CURSOR_POSITION, ASK_PASTE_MODE, keepingCursor} from './sequences.js';
 

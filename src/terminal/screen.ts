@@ -1,4 +1,4 @@
-import type {Point} from '../grammar/geometry.js';
+import type {Point} from '../base/geometry.js';
 import {createFrameWriter, type FrameWriterSettings} from './frame-writer.js';
 import type {Questions} from './questions.js';
 import {down, ERASE_BELOW, HOME, Mode, RESET_STYLE, turnOff, turnOn} from './sequences.js';

@@ -1,7 +1,7 @@
 import {sleep, sleepSync} from '../base/sleep.js';
-import type {Size} from '../grammar/geometry.js';
+import type {Size} from '../base/geometry.js';
 import type {Input} from '../grammar/input.js';
-import {Mistake} from '../text/mistake.js';
+import {Mistake} from '../base/mistake.js';
 import {createKeyReader} from './key-reader.js';
 import {createQuestions} from './questions.js';
 import {type Screen, takeScreen} from './screen.js';

@@ -1,9 +1,9 @@
 import {closeSync, constants, openSync, readSync, writeSync} from 'node:fs';
 import type {ReadStream, WriteStream} from 'node:tty';
-import type {Size} from '../grammar/geometry.js';
-import {attempt} from '../text/attempt.js';
-import {loadNow} from '../text/load-now.js';
-import {Mistake} from '../text/mistake.js';
+import type {Size} from '../base/geometry.js';
+import {attempt} from '../base/attempt.js';
+import {loadNow} from '../base/load-now.js';
+import {Mistake} from '../base/mistake.js';
 
 const CONTROLLING_TERMINAL = '/dev/tty';
 const STANDARD_ERROR = '/dev/fd/2';

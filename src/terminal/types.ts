@@ -1,4 +1,4 @@
-import type {Point, Size} from '../grammar/geometry.js';
+import type {Point, Size} from '../base/geometry.js';
 import type {Input} from '../grammar/input.js';
 
 export type Frame = {

@@ -1,7 +1,7 @@
 // string-width measures only whole strings, and sends every non-ASCII one through Intl.Segmenter, which takes tens of
 // milliseconds to build. Here the segmenter sees only characters that may really join.
 import {eastAsianWidth} from 'get-east-asian-width';
-import {lazy} from './lazy.js';
+import {lazy} from '../base/lazy.js';
 
 /** Bounds the work for a pile of combining marks, which no terminal shows in full. */
 const LONGEST_CLUSTER = 64;

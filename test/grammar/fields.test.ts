@@ -11,7 +11,7 @@ import {
   splitFields,
   trimDelimiter,
 } from '../../src/grammar/fields.js';
-import {Mistake} from '../../src/text/mistake.js';
+import {Mistake} from '../../src/base/mistake.js';
 import {checkProperty} from './properties.js';
 
 const delimiterOf = (source?: string) => (source === undefined ? awkDelimiter : parseDelimiter(source));

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import {expect} from 'vitest';
-import {Mistake} from '../../src/text/mistake.js';
+import {Mistake} from '../../src/base/mistake.js';
 
 /** Seeded and quick. For a long run, set INKLING_PROPERTY_RUNS. */
 export function checkProperty<Value>(values: fc.Arbitrary<Value>, holds: (value: Value) => void): void {

@@ -9,7 +9,7 @@ import {SH} from '../../extras/complete/scripts.js';
 import type {Situation} from '../../extras/complete/situation.js';
 import type {Source} from '../../runtime/list/sources.js';
 import {exitProcess} from '../../terminal/exit.js';
-import {withContext} from '../../text/mistake.js';
+import {withContext} from '../../base/mistake.js';
 import {viewerCommand, viewerEnvironment} from './viewer.js';
 import {choose} from '../finder.js';
 import {parseFinderOptions} from '../program.js';

@@ -3,7 +3,7 @@ import {readFileSync} from 'node:fs';
 import type {Finding} from '../../extras/complete/find-offer.js';
 import type {Situation} from '../../extras/complete/situation.js';
 import type {Completion} from '../../extras/complete/view-candidate.js';
-import {Mistake} from '../../text/mistake.js';
+import {Mistake} from '../../base/mistake.js';
 import {print} from '../print.js';
 
 type View = 'preview' | 'open';

@@ -1,5 +1,5 @@
 import {isFolder} from '../../base/files.js';
-import {Mistake} from '../../text/mistake.js';
+import {Mistake} from '../../base/mistake.js';
 import {parseCommandArguments} from '../command-arguments.js';
 import {print} from '../print.js';
 import {programName} from '../program.js';

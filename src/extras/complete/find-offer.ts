@@ -1,4 +1,4 @@
-import {lazy} from '../../text/lazy.js';
+import {lazy} from '../../base/lazy.js';
 import type {Group, Offer} from './offer.js';
 import {holds} from './rules/holds.js';
 import type {BuiltInName, Rule} from './rules/rule.js';

@@ -1,7 +1,7 @@
 import bash from '../../../shell/complete/complete.bash?raw';
 import fish from '../../../shell/complete/complete.fish?raw';
 import zsh from '../../../shell/complete/complete.zsh?raw';
-import {Mistake} from '../../text/mistake.js';
+import {Mistake} from '../../base/mistake.js';
 import {quotingOf, quote} from '../../text/quote.js';
 import {parseShellKey} from './keys.js';
 import type {Dialect} from './line/dialect.js';

@@ -1,4 +1,4 @@
-import type {Rect} from '../../grammar/geometry.js';
+import type {Rect} from '../../base/geometry.js';
 import type {Options} from '../../options/options.js';
 import {blanks, type StyledText, textOf} from '../../text/style.js';
 import {cutSpans, textWidth} from '../../text/width.js';

@@ -1,4 +1,4 @@
-import {clamp} from '../../grammar/geometry.js';
+import {clamp} from '../../base/geometry.js';
 import {clusterStart} from '../../text/clusters.js';
 import type {Range} from '../../text/range.js';
 import {fitsIn, fitTail, fitText, type Metrics, textWidth} from '../../text/width.js';

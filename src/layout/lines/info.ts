@@ -1,4 +1,4 @@
-import {clamp} from '../../grammar/geometry.js';
+import {clamp} from '../../base/geometry.js';
 import {blanks, type Span, type StyledText} from '../../text/style.js';
 import {cutSpans, printable, spansWidth} from '../../text/width.js';
 import type {Look} from '../theme/theme.js';

@@ -1,4 +1,4 @@
-import {clamp, type Rect, type Size} from '../../grammar/geometry.js';
+import {clamp, type Rect, type Size} from '../../base/geometry.js';
 import type {PreviewWindow} from '../../grammar/preview-window.js';
 import type {Options} from '../../options/options.js';
 import {farEnd, inputRows, listShape} from '../boxes.js';

@@ -1,4 +1,4 @@
-import {clamp} from '../../grammar/geometry.js';
+import {clamp} from '../../base/geometry.js';
 import {stripAnsi} from '../../text/ansi.js';
 import {textWidth} from '../../text/width.js';
 

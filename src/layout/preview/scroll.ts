@@ -1,4 +1,4 @@
-import {clamp} from '../../grammar/geometry.js';
+import {clamp} from '../../base/geometry.js';
 import {PLAIN} from '../../text/style.js';
 import {offsetForThumbAt, type Thumb, thumbLength, type Track} from '../thumb.js';
 import {liftImages} from './images.js';

@@ -1,4 +1,4 @@
-import {FZF_VERSION} from '../../text/version.js';
+import {FZF_VERSION} from '../../base/version.js';
 import {example, glossary, paragraph, section, type Block, type Section} from './document.js';
 
 export const SUMMARY = 'pick lines from a list by typing a few of their letters';

@@ -1,6 +1,6 @@
 import {closeSync, openSync} from 'node:fs';
 import {parseChoice} from '../../grammar/names.js';
-import {Mistake, reasonOf} from '../../text/mistake.js';
+import {Mistake, reasonOf} from '../../base/mistake.js';
 import {isFolder} from '../../base/files.js';
 import {integer, parsed, text} from '../readers.js';
 import {flag, negatable, row, sets, spelling, unset, valued} from '../row.js';

@@ -8,7 +8,7 @@ import {
 } from '../../grammar/fields.js';
 import {parseChoice} from '../../grammar/names.js';
 import {parseInteger} from '../../grammar/numbers.js';
-import {Mistake} from '../../text/mistake.js';
+import {Mistake} from '../../base/mistake.js';
 import {choice, integer, optional, parsed} from '../readers.js';
 import {flag, initially, negatable, row, sets, spelling, valued} from '../row.js';
 

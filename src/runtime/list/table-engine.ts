@@ -7,7 +7,7 @@ import {resolveColumns} from '../../options/columns.js';
 import type {Options} from '../../options/options.js';
 import {createEngine} from '../../search/engine.js';
 import type {Engine, EngineListener, EngineSettings, Intake, Result, SearchRequest} from '../../search/types.js';
-import {messageOf, Mistake} from '../../text/mistake.js';
+import {messageOf, Mistake} from '../../base/mistake.js';
 
 /** One input, and the options with its column names resolved. */
 type Loaded = {readonly table: Table; readonly resolved: Options};

@@ -1,6 +1,6 @@
 import binary from '../../../build/kernel.base64?raw';
 import {decodeLine} from '../../text/decode.js';
-import {lazy} from '../../text/lazy.js';
+import {lazy} from '../../base/lazy.js';
 import {searchedForm} from '../composition.js';
 import type {EngineSettings, MatchSettings} from '../types.js';
 import {type Block, Heap} from './heap.js';

@@ -1,6 +1,6 @@
 import type {Worker} from 'node:worker_threads';
-import {attempt} from '../../text/attempt.js';
-import {loadNow} from '../../text/load-now.js';
+import {attempt} from '../../base/attempt.js';
+import {loadNow} from '../../base/load-now.js';
 import type {Block} from './heap.js';
 import type {Job} from './job.js';
 import {type Kernel, kernelModule} from './kernel.js';

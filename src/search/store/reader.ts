@@ -1,8 +1,8 @@
 import {fstatSync, readSync} from 'node:fs';
 import type {OnReadOpts, SocketConstructorOpts} from 'node:net';
-import {attempt} from '../../text/attempt.js';
-import {loadNow} from '../../text/load-now.js';
-import {messageOf} from '../../text/mistake.js';
+import {attempt} from '../../base/attempt.js';
+import {loadNow} from '../../base/load-now.js';
+import {messageOf} from '../../base/mistake.js';
 import {now, SLICE_MS} from '../clock.js';
 
 /**

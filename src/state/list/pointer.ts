@@ -1,4 +1,4 @@
-import {clamp} from '../../grammar/geometry.js';
+import {clamp} from '../../base/geometry.js';
 import {constrainOffset, type ListView} from '../../layout/scroll.js';
 import {listOf} from './list.js';
 import type {State} from '../state.js';

@@ -1,5 +1,5 @@
 import {awkDelimiter, type Delimiter, splitFields} from '../../grammar/fields.js';
-import {contains, type Point, type Rect} from '../../grammar/geometry.js';
+import {contains, type Point, type Rect} from '../../base/geometry.js';
 import {panelOf} from '../../layout/layout.js';
 import {fitText} from '../../text/width.js';
 import type {Click, State} from '../state.js';

@@ -1,4 +1,4 @@
-import {contains, type Point} from '../../grammar/geometry.js';
+import {contains, type Point} from '../../base/geometry.js';
 import type {MouseInput} from '../../grammar/input.js';
 import {promptRow} from '../../layout/input-rows.js';
 import {indexAtColumn} from '../../layout/query.js';

@@ -1,4 +1,4 @@
-import {contains, type Point, type Rect} from '../../grammar/geometry.js';
+import {contains, type Point, type Rect} from '../../base/geometry.js';
 import type {MouseInput} from '../../grammar/input.js';
 import {listShape} from '../../layout/boxes.js';
 import type {PreviewLayout} from '../../layout/preview/box.js';

@@ -1,6 +1,6 @@
 import {haveSameMembers} from '../../base/same.js';
 import {type Command, withVariables} from '../../grammar/command.js';
-import type {Size} from '../../grammar/geometry.js';
+import type {Size} from '../../base/geometry.js';
 import {templateNeeds} from '../../grammar/placeholders.js';
 import type {Graphics} from '../../layout/preview/images.js';
 import type {Lines} from '../../text/lines.js';

@@ -1,5 +1,5 @@
 import {haveSameMembers} from '../../base/same.js';
-import type {Point} from '../../grammar/geometry.js';
+import type {Point} from '../../base/geometry.js';
 import type {PreviewWindow} from '../../grammar/preview-window.js';
 import {pageOf, type PreviewPage, type PreviewView} from '../../layout/preview/page.js';
 import type {PreviewState} from './preview.js';

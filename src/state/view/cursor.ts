@@ -1,4 +1,4 @@
-import type {Point} from '../../grammar/geometry.js';
+import type {Point} from '../../base/geometry.js';
 import {promptRow} from '../../layout/input-rows.js';
 import {cursorColumn} from '../../layout/query.js';
 import {looksHeld} from '../info.js';

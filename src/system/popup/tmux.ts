@@ -1,4 +1,4 @@
-import {clamp, type Size} from '../../grammar/geometry.js';
+import {clamp, type Size} from '../../base/geometry.js';
 import type {Extent} from '../../grammar/numbers.js';
 import {ask} from './client.js';
 import type {Pane} from './host.js';

@@ -1,6 +1,6 @@
 import {decodeLine} from '../../text/decode.js';
-import {loadNow} from '../../text/load-now.js';
-import {messageOf} from '../../text/mistake.js';
+import {loadNow} from '../../base/load-now.js';
+import {messageOf} from '../../base/mistake.js';
 import {toBytes} from '../../text/byte-string.js';
 import type {Request, Response} from './http.js';
 

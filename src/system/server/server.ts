@@ -1,8 +1,8 @@
 import {once} from 'node:events';
 import {rmSync} from 'node:fs';
 import type {AddressInfo, Server, Socket} from 'node:net';
-import {loadNow} from '../../text/load-now.js';
-import {messageOf, Mistake} from '../../text/mistake.js';
+import {loadNow} from '../../base/load-now.js';
+import {messageOf, Mistake} from '../../base/mistake.js';
 import {createRequestParser, formatResponse, type Parsed, type Request, type Response} from './http.js';
 import {answer, refusal, type Handlers} from './routes.js';
 

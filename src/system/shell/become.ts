@@ -1,5 +1,5 @@
 import {closeSync, openSync} from 'node:fs';
-import {attempt} from '../../text/attempt.js';
+import {attempt} from '../../base/attempt.js';
 import {outcomeOf, spawn} from './child.js';
 import type {Outcome} from '../job.js';
 import type {Launch} from './launch.js';

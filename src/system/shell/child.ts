@@ -1,8 +1,8 @@
 import type {ChildProcess, StdioOptions} from 'node:child_process';
 import {closeSync} from 'node:fs';
 import type {Readable} from 'node:stream';
-import {loadNow} from '../../text/load-now.js';
-import {messageOf} from '../../text/mistake.js';
+import {loadNow} from '../../base/load-now.js';
+import {messageOf} from '../../base/mistake.js';
 import type {Job, OnData, Outcome} from '../job.js';
 import {inOwnGroup, type Launch} from './launch.js';
 import type {PipeSupply} from './pipes.js';

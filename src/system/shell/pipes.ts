@@ -1,6 +1,6 @@
 import {closeSync, constants, openSync} from 'node:fs';
 import type {Environment} from '../../base/environment.js';
-import {loadNow} from '../../text/load-now.js';
+import {loadNow} from '../../base/load-now.js';
 import {findTool} from '../programs.js';
 import {removeQuietly, temporaryPath} from '../temporary.js';
 

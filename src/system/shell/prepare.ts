@@ -2,7 +2,7 @@ import {writeFileSync} from 'node:fs';
 import type {Environment} from '../../base/environment.js';
 import type {Command} from '../../grammar/command.js';
 import {decodeLine} from '../../text/decode.js';
-import {messageOf} from '../../text/mistake.js';
+import {messageOf} from '../../base/mistake.js';
 import {quote, type Quoting} from '../../text/quote.js';
 import {expand} from './expand.js';
 import {removeQuietly, temporaryPath} from '../temporary.js';

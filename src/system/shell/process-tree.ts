@@ -1,6 +1,6 @@
 import {existsSync, readdirSync, readFileSync} from 'node:fs';
-import {attempt} from '../../text/attempt.js';
-import {loadNow} from '../../text/load-now.js';
+import {attempt} from '../../base/attempt.js';
+import {loadNow} from '../../base/load-now.js';
 
 type Lineage = {readonly pid: number; readonly parent: number};
 

@@ -1,6 +1,6 @@
 import type {Environment} from '../../base/environment.js';
 import type {Command} from '../../grammar/command.js';
-import {lazy} from '../../text/lazy.js';
+import {lazy} from '../../base/lazy.js';
 import {quotingOf} from '../../text/quote.js';
 import {become} from './become.js';
 import {

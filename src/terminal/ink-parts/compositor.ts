@@ -1,6 +1,6 @@
 // Stands in for Ink's `output.js`, which spends four fifths of a frame on taking every cell apart and putting it
 // together again. This one joins whole strings, and looks inside one only where another covers a part of it.
-import type {Size} from '../../grammar/geometry.js';
+import type {Size} from '../../base/geometry.js';
 import {toColumn} from '../sequences.js';
 import {blockOf, type Line, sliceLine} from './lines.js';
 

@@ -1,5 +1,5 @@
 import type {Environment} from '../../../base/environment.js';
-import {Mistake} from '../../../text/mistake.js';
+import {Mistake} from '../../../base/mistake.js';
 import {readSettings, settingsPath} from '../files.js';
 import builtInText from './built-in.toml?raw';
 import {parseRules} from './parse-rules.js';

@@ -1,5 +1,5 @@
 import {parse, TomlError} from 'smol-toml';
-import {messageOf, Mistake} from '../../../text/mistake.js';
+import {messageOf, Mistake} from '../../../base/mistake.js';
 import {replacements} from '../line/insert.js';
 import {builtInNames, type Rule, type Script, type ScriptKey} from './rule.js';
 

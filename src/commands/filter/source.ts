@@ -1,9 +1,9 @@
-import {onEndingSignal} from '../base/signals.js';
-import type {Options} from '../options/options.js';
-import {defaultSource, descriptorSource, type Source} from '../runtime/list/sources.js';
-import {startCall} from '../state/keymap.js';
-import type {Shell} from '../system/shell/shell.js';
-import {stdinIsTerminal} from './program.js';
+import {onEndingSignal} from '../../base/signals.js';
+import type {Options} from '../../options/options.js';
+import {defaultSource, descriptorSource, type Source} from '../../runtime/list/sources.js';
+import {startCall} from '../../state/keymap.js';
+import type {Shell} from '../../system/shell/shell.js';
+import {stdinIsTerminal} from '../program.js';
 
 /** The command has a process group of its own, so a signal that ends us would not reach it. */
 function closeAtEnd({close}: Shell): void {
@@ -19,13 +19,13 @@ function closeAtEnd({close}: Shell): void {
 export async function filterSource(options: Options): Promise<Source> {
   const hasStartReload = startCall(options) !== undefined;
   if (!hasStartReload && !stdinIsTerminal()) return descriptorSource(0);
-  const shell = (await import('../system/shell/shell.js')).createShell({
+  const shell = (await import('../../system/shell/shell.js')).createShell({
     withShell: options.withShell,
     env: process.env,
   });
   closeAtEnd(shell);
-  const {initialState} = await import('../state/initial.js');
-  const {reloadSources, reloadAtStart} = await import('../runtime/list/reload.js');
+  const {initialState} = await import('../../state/initial.js');
+  const {reloadSources, reloadAtStart} = await import('../../runtime/list/reload.js');
   const reload = reloadAtStart(initialState(options));
   return reload
     ? reloadSources({options, env: process.env, shell})(reload)

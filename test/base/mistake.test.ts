@@ -1,6 +1,6 @@
 import {readFileSync} from 'node:fs';
 import {expect, test} from 'vitest';
-import {Mistake, reasonOf, spellOutControls} from '../../src/text/mistake.js';
+import {Mistake, reasonOf, spellOutControls} from '../../src/base/mistake.js';
 
 for (const {what, text, spelt} of [
   {what: 'a line break', text: 'a\r\nb', spelt: 'a\\r\\nb'},

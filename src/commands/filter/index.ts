@@ -1,12 +1,12 @@
-import type {Options} from '../options/options.js';
-import {engineFor} from '../runtime/list/engines.js';
-import type {OpenIntake, Source} from '../runtime/list/sources.js';
-import {now} from '../search/clock.js';
-import type {createEngine} from '../search/engine.js';
-import {outputOf} from '../search/output.js';
-import type {Engine, Result, SearchRequest} from '../search/types.js';
-import {writeOutput} from '../terminal/output.js';
-import {Mistake} from '../text/mistake.js';
+import type {Options} from '../../options/options.js';
+import {engineFor} from '../../runtime/list/engines.js';
+import type {OpenIntake, Source} from '../../runtime/list/sources.js';
+import {now} from '../../search/clock.js';
+import type {createEngine} from '../../search/engine.js';
+import {outputOf} from '../../search/output.js';
+import type {Engine, Result, SearchRequest} from '../../search/types.js';
+import {writeOutput} from '../../terminal/output.js';
+import {Mistake} from '../../base/mistake.js';
 
 const LINE_FEED = 0x0a;
 
