@@ -41,6 +41,9 @@ async function compile() {
   return binary;
 }
 
+/** In Binaryen's measure of a function's size. */
+const LARGEST_INLINED = 90;
+
 /** V8 does not inline WebAssembly's functions, and the kernel is made of small ones. */
 async function inline(binary) {
   const {default: binaryen} = await import('assemblyscript/binaryen');
@@ -49,7 +52,7 @@ async function inline(binary) {
   module.setFeatures(SIMD128 | Atomics | BulkMemory | BulkMemoryOpt | SignExt | MutableGlobals | NontrappingFPToInt);
   binaryen.setOptimizeLevel(3);
   binaryen.setShrinkLevel(0);
-  binaryen.setAlwaysInlineMaxSize(Number(process.env.INL ?? 90));
+  binaryen.setAlwaysInlineMaxSize(LARGEST_INLINED);
   binaryen.setOneCallerInlineMaxSize(0);
   binaryen.setDebugInfo(process.env.INKLING_READABLE !== undefined);
   module.optimize();
@@ -57,7 +60,7 @@ async function inline(binary) {
 }
 
 /** Compiles the search kernel, unless its sources are as they were last time. */
-export default async function buildKernel() {
+export async function buildKernel() {
   const hash = await hashSources();
   if (hash === (await readFile(stamp, 'utf8').catch(() => undefined))) return;
   await mkdir(join(root, 'build'), {recursive: true});

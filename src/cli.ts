@@ -32,10 +32,15 @@ export async function main(args: string[]): Promise<number> {
 }
 
 async function run(args: string[]): Promise<number> {
-  if (lacksAddressSpace()) return (await (await import('./system/shell/become.js')).restartWith(UNGUARDED_FLAG)).status;
+  if (lacksAddressSpace()) {
+    const {restartWith} = await import('./system/shell/become.js');
+    return (await restartWith(UNGUARDED_FLAG)).status;
+  }
   const popupFolder = process.env[FOLDER_VARIABLE];
-  if (popupFolder)
-    return runWithOptions(args, {enclosing: (await import('./system/popup/guest.js')).enterPopup(popupFolder)});
+  if (popupFolder) {
+    const {enterPopup} = await import('./system/popup/guest.js');
+    return runWithOptions(args, {enclosing: enterPopup(popupFolder)});
+  }
   if (programName() === 'fzf-tmux') return (await commands.tmux()).run(args);
   const [name = '', ...rest] = args;
   const load = lookUp<NamedCommand>(commands, name);

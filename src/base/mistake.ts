@@ -14,6 +14,8 @@ export function spellOutControls(message: string): string {
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
+export const asError = (thrown: unknown): Error => (thrown instanceof Error ? thrown : new Error(String(thrown)));
+
 /** The cause alone, where Node says `ENOENT: no such file or directory, open 'x'`. */
 export const reasonOf = (error: unknown): string => /^E\w+: ([^,]+)/.exec(messageOf(error))?.[1] ?? messageOf(error);
 

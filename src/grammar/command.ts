@@ -1,4 +1,5 @@
-import type {Delimiter, FieldRange} from './fields.js';
+import type {Delimiter} from './delimiter.js';
+import type {FieldRange} from './fields.js';
 
 /** A shell command as the reducer asks for it: the template, and all that its placeholders may refer to. */
 export type Command = {

@@ -3,8 +3,6 @@ import type {Range} from '../text/range.js';
 import type {Delimiter} from './delimiter.js';
 import {expressionMatches} from './expression.js';
 
-export {awkDelimiter, parseDelimiter, type Delimiter} from './delimiter.js';
-
 /** Fields count from 1, or from -1 at the end, and both ends are included: `..` is from 1 to -1. */
 export type FieldRange = {
   readonly from: number;
@@ -25,6 +23,12 @@ type FieldTemplatePart =
   | {readonly type: 'fields'; readonly ranges: readonly FieldRange[]};
 
 export const coversAllFields = ({from, to}: FieldRange): boolean => from === 1 && to === -1;
+
+/** `--nth` as it takes effect: fields that add up to the whole line are no restriction. */
+export const effectiveNth = (
+  nth: readonly FieldRange[],
+  {extended}: {readonly extended: boolean},
+): readonly FieldRange[] => ((nth.length === 1 || !extended) && nth.some(coversAllFields) ? [] : nth);
 
 function rangeOf(text: string): FieldRange | undefined {
   const [, first, dots, last] = /^(-?\d+)?(?:(\.\.)(-?\d+)?)?$/.exec(text) ?? [];

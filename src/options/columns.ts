@@ -1,7 +1,7 @@
-import {type FieldTemplate, fieldsIn, parseFieldTemplate, parseRanges} from '../grammar/fields.js';
+import {type FieldTemplate, fieldsIn, parseFieldTemplate, parseRanges, effectiveNth} from '../grammar/fields.js';
 import {unknownName} from '../grammar/names.js';
 import {withContext} from '../base/mistake.js';
-import {effectiveNth, type Options} from './options.js';
+import type {Options} from './options.js';
 
 /** Gives `--nth`, `--with-nth` and `--accept-nth` their values under `--table`, once the column names are known. */
 export function resolveColumns(options: Options, names: readonly string[]): Options {
@@ -14,7 +14,7 @@ export function resolveColumns(options: Options, names: readonly string[]): Opti
     nth === undefined ? options.nth : withContext(place, () => parseRanges(numberList(nth, namesIn(shown, names))));
   return {
     ...options,
-    nth: effectiveNth(ranges, options.extended),
+    nth: effectiveNth(ranges, options),
     withNth: shown,
     acceptNth: template('--accept-nth', acceptNth) ?? options.acceptNth,
     columns: {},

@@ -1,6 +1,6 @@
 import {mergeBindings, type ActionCatalog} from '../grammar/bindings.js';
 import type {BorderStyle} from '../grammar/borders.js';
-import {coversAllFields, type FieldRange} from '../grammar/fields.js';
+import {effectiveNth} from '../grammar/fields.js';
 import {withContext} from '../base/mistake.js';
 import {checkCombination, checkList} from './checks.js';
 import type {Draft} from './compounds.js';
@@ -53,7 +53,7 @@ export function buildOptions(lists: readonly OptionList[], {actions, stdinIsTerm
     ...resolveSigns(given),
     scheme,
     tiebreak: given.tiebreak ?? tiebreaksOf[scheme],
-    nth: effectiveNth(given.nth, given.extended),
+    nth: effectiveNth(given.nth, given),
     border: given.border ?? 'none',
     borderIsGiven: given.border !== undefined,
     columns,
@@ -95,7 +95,3 @@ function startsWithOwnList({bind}: Given): boolean {
   const atStart = mergeBindings(bind).get('start') ?? [];
   return atStart.some(({name}) => ['reload', 'reload-sync', 'transform'].includes(name));
 }
-
-/** Fields that add up to the whole line are no restriction. */
-export const effectiveNth = (nth: readonly FieldRange[], extended: boolean): readonly FieldRange[] =>
-  (nth.length === 1 || !extended) && nth.some(coversAllFields) ? [] : nth;

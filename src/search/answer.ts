@@ -1,3 +1,4 @@
+import {haveSameMembers} from '../base/same.js';
 import {indexesOf} from './composition.js';
 import {writeQuery} from './kernel/write-query.js';
 import {inputOrder, type Order, rankedOrder} from './order.js';
@@ -19,8 +20,8 @@ export class Standings {
   #list: readonly unknown[] = [];
 
   /** Forgets all unless the list is the same in all these respects. */
-  holdFor(...list: unknown[]): void {
-    if (list.some((respect, place) => respect !== this.#list[place])) this.#byQuery.clear();
+  holdFor(...list: readonly unknown[]): void {
+    if (!haveSameMembers(list, this.#list)) this.#byQuery.clear();
     this.#list = list;
   }
 

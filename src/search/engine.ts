@@ -1,4 +1,4 @@
-import {messageOf} from '../base/mistake.js';
+import {asError} from '../base/mistake.js';
 import {answer, Standings} from './answer.js';
 import {Backlog} from './backlog.js';
 import {Driver} from './driver.js';
@@ -165,7 +165,7 @@ class Coordinator {
   }
 
   #fail(error: unknown): void {
-    this.#listener.onError(error instanceof Error ? error : new Error(messageOf(error)));
+    this.#listener.onError(asError(error));
   }
 }
 

@@ -16,7 +16,7 @@ const LOOKALIKES = `.:FF61;A:23A 1D00;B:181 243 299 1D03;C:23B 1D04;D:189-18A 1D
 
 const FULL_WIDTH_OFFSET = 0xfee0;
 
-function codePointsOf(list: string): number[] {
+function expandRanges(list: string): number[] {
   return list.split(' ').flatMap(range => {
     const [first = 0, last = first] = range.split('-').map(digits => parseInt(digits, 16));
     return Array.from({length: last - first + 1}, (_, step) => first + step);
@@ -24,11 +24,11 @@ function codePointsOf(list: string): number[] {
 }
 
 const exceptions = lazy(() => ({
-  unfoldedSmall: new Set(codePointsOf(UNFOLDED_SMALL)),
-  foldedCapitals: new Set(codePointsOf(FOLDED_CAPITALS)),
+  unfoldedSmall: new Set(expandRanges(UNFOLDED_SMALL)),
+  foldedCapitals: new Set(expandRanges(FOLDED_CAPITALS)),
   lookalikes: new Map(
     LOOKALIKES.split(/;|\n +/).flatMap(row =>
-      codePointsOf(row.slice(2)).map(from => [from, row.charCodeAt(0)] as const),
+      expandRanges(row.slice(2)).map(from => [from, row.charCodeAt(0)] as const),
     ),
   ),
 }));

@@ -1,4 +1,5 @@
-import {applyTemplate, type Delimiter, type FieldTemplate, splitFields, trimDelimiter} from '../grammar/fields.js';
+import type {Delimiter} from '../grammar/delimiter.js';
+import {applyTemplate, type FieldTemplate, splitFields, trimDelimiter} from '../grammar/fields.js';
 import {decodeLine, encodeLike} from '../text/decode.js';
 import type {Items} from './types.js';
 

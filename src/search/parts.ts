@@ -1,13 +1,9 @@
-import {coversAllFields, type FieldRange, spanOfFields, splitFields, trimDelimiter} from '../grammar/fields.js';
+import {type FieldRange, spanOfFields, splitFields, trimDelimiter} from '../grammar/fields.js';
 import {isAscii} from './characters.js';
 import type {MatchSettings} from './types.js';
 
 /** Counted in characters. */
 export type Part = {readonly start: number; readonly end: number};
-
-/** Fields that add up to the whole line are no restriction. */
-export const restrictingRanges = (nth: readonly FieldRange[], {extended}: MatchSettings): readonly FieldRange[] =>
-  (nth.length === 1 || !extended) && nth.some(coversAllFields) ? [] : nth;
 
 /** The parts of a line that `--nth` searches. fzf trims the delimiter off the last one alone. */
 export function partsOf(line: string, nth: readonly FieldRange[], {delimiter}: MatchSettings): Part[] {

@@ -1,4 +1,5 @@
-import type {Delimiter, FieldRange, FieldTemplate} from '../grammar/fields.js';
+import type {Delimiter} from '../grammar/delimiter.js';
+import type {FieldRange, FieldTemplate} from '../grammar/fields.js';
 
 export type Tiebreak = 'length' | 'chunk' | 'pathname' | 'begin' | 'end';
 

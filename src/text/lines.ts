@@ -2,6 +2,7 @@
 export type Lines = {readonly length: number; readonly at: (index: number) => string | undefined};
 
 export const LINE_FEED = 0x0a;
+export const CARRIAGE_RETURN = 0x0d;
 
 export const firstLineOf = (text: string): string => text.split('\n', 1).join('');
 

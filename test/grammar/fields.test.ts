@@ -1,9 +1,8 @@
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
+import {awkDelimiter, parseDelimiter} from '../../src/grammar/delimiter.js';
 import {
   applyTemplate,
-  awkDelimiter,
-  parseDelimiter,
   parseFieldTemplate,
   parseRanges,
   selectFields,

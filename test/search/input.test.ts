@@ -1,14 +1,15 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {parseDelimiter, parseFieldTemplate} from '../../src/grammar/fields.js';
+import {parseDelimiter} from '../../src/grammar/delimiter.js';
+import {parseFieldTemplate} from '../../src/grammar/fields.js';
 import {CHUNK_BYTES} from '../../src/search/kernel/constants.js';
 import {outputOf} from '../../src/search/output.js';
 import {stripAnsi} from '../../src/text/ansi.js';
 import {decodeLine} from '../../src/text/decode.js';
+import {utf16} from '../support/encodings.js';
 import {ranked, seeded, startEngine, textsOf} from './support.js';
 
 const bytes = (text: string) => Buffer.from(text, 'latin1');
-const utf16 = (text: string) => Buffer.from(`\ufeff${text}`, 'utf16le');
 
 for (const {saved, input, reads, read0 = false} of [
   {saved: 'with LF', input: Buffer.from('é\n\n😀\n'), reads: ['é', '', '😀']},

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import {onTestFinished} from 'vitest';
-import {awkDelimiter, parseDelimiter, parseRanges} from '../../src/grammar/fields.js';
+import {awkDelimiter, parseDelimiter} from '../../src/grammar/delimiter.js';
+import {parseRanges} from '../../src/grammar/fields.js';
 import {createEngine} from '../../src/search/engine.js';
 import type {EngineSettings, Result, SearchRequest} from '../../src/search/types.js';
 

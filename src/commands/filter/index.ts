@@ -7,8 +7,8 @@ import {outputOf} from '../../search/output.js';
 import type {Engine, Result, SearchRequest} from '../../search/types.js';
 import {writeOutput} from '../../terminal/output.js';
 import {Mistake} from '../../base/mistake.js';
-
-const LINE_FEED = 0x0a;
+import {LINE_FEED} from '../../text/lines.js';
+import {Status} from '../status.js';
 
 type Filtering = {
   readonly engine: Engine;
@@ -56,9 +56,10 @@ function startEngine(options: Options, create: typeof createEngine, discards: bo
   return {engine, nextResult, fail};
 }
 
-function* linesOf({items, count, at}: Result, options: Options): Generator<Uint8Array> {
+function* recordsOf({items, count, at}: Result, options: Options): Generator<Uint8Array> {
   if (items.records !== undefined && options.acceptNth === undefined) {
-    return yield* items.records({count, at}, terminatorOf(options));
+    yield* items.records({count, at}, terminatorOf(options));
+    return;
   }
   const terminator = Uint8Array.of(terminatorOf(options));
   for (let rank = 0; rank < count; rank++) yield* [outputOf(items, at(rank) ?? 0, options), terminator];
@@ -76,7 +77,7 @@ async function finalResult({nextResult}: Filtering): Promise<Result> {
 async function printMatches(filtering: Filtering, options: Options, streams: boolean): Promise<number> {
   for (let total = 0; ;) {
     const result = await (streams ? filtering.nextResult() : finalResult(filtering));
-    await writeOutput(linesOf(result, options));
+    await writeOutput(recordsOf(result, options));
     total += result.count;
     result.release();
     if (result.items.complete) return total;
@@ -115,9 +116,9 @@ export async function runFilter(options: Options, source: Source): Promise<numbe
     filtering.engine.search(requestOf(options));
     const open: OpenIntake = settings => filtering.engine.open({...settings, sync: tail > 0});
     source(open, {failed: () => undefined, stopped: filtering.fail});
-    if (bench === 0) return (await printMatches(filtering, options, streams)) > 0 ? 0 : 1;
+    if (bench === 0) return (await printMatches(filtering, options, streams)) > 0 ? Status.ok : Status.noMatch;
     await printTimings(filtering, options, bench);
-    return 0;
+    return Status.ok;
   } finally {
     filtering.engine.close();
   }

@@ -1,6 +1,6 @@
 import type {FileHandle} from 'node:fs/promises';
 import {byteOrderMark, decodeLine, type ByteOrderMark} from '../../text/decode.js';
-import {lineEnds, type Lines, LINE_FEED} from '../../text/lines.js';
+import {lineEnds, type Lines, LINE_FEED, CARRIAGE_RETURN} from '../../text/lines.js';
 
 /** The part of a text file around one line. */
 export type Excerpt = {
@@ -13,7 +13,6 @@ export type Excerpt = {
 const PIECE_BYTES = 256 * 1024;
 const PIECES_BEFORE = 4;
 const PIECES_AFTER = 8;
-const CARRIAGE_RETURN = 0x0d;
 
 /** The encoding that the start of a file declares, or that its zero bytes give away. */
 export function encodingOf(head: Buffer): ByteOrderMark {

@@ -1,4 +1,5 @@
-import {type Delimiter, spanOfFields, splitFields, trimDelimiter, trimTrailingSpace} from '../../grammar/fields.js';
+import type {Delimiter} from '../../grammar/delimiter.js';
+import {spanOfFields, splitFields, trimDelimiter, trimTrailingSpace} from '../../grammar/fields.js';
 import type {Options} from '../../options/options.js';
 import type {Range} from '../../text/range.js';
 import {LONGEST_READ} from '../item-rows.js';

@@ -1,11 +1,5 @@
-import {
-  awkDelimiter,
-  parseDelimiter,
-  parseFieldTemplate,
-  parseRanges,
-  type FieldRange,
-  type FieldTemplate,
-} from '../../grammar/fields.js';
+import {awkDelimiter, parseDelimiter} from '../../grammar/delimiter.js';
+import {parseFieldTemplate, parseRanges, type FieldRange, type FieldTemplate} from '../../grammar/fields.js';
 import {parseChoice} from '../../grammar/names.js';
 import {parseInteger} from '../../grammar/numbers.js';
 import {Mistake} from '../../base/mistake.js';

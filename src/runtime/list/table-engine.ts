@@ -7,7 +7,7 @@ import {resolveColumns} from '../../options/columns.js';
 import type {Options} from '../../options/options.js';
 import {createEngine} from '../../search/engine.js';
 import type {Engine, EngineListener, EngineSettings, Intake, Result, SearchRequest} from '../../search/types.js';
-import {messageOf, Mistake} from '../../base/mistake.js';
+import {Mistake, asError} from '../../base/mistake.js';
 
 /** One input, and the options with its column names resolved. */
 type Loaded = {readonly table: Table; readonly resolved: Options};
@@ -72,7 +72,7 @@ export function createTableEngine(
       try {
         if (own === generation) replaceInput(load(input, format, options), intake);
       } catch (error) {
-        listener.onError(error instanceof Error ? error : new Error(messageOf(error)));
+        listener.onError(asError(error));
       }
     }, listener.onError);
   }

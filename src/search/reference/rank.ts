@@ -1,8 +1,10 @@
 // The plain account of how a query ranks a list.
+import {clamp} from '../../base/geometry.js';
+import {effectiveNth} from '../../grammar/fields.js';
 import {classOf, codePointsOf} from '../characters.js';
 import {indexesOf, searchedForm} from '../composition.js';
 import {SPACE} from '../kernel/constants.js';
-import {type Part, partsOf, restrictingRanges} from '../parts.js';
+import {type Part, partsOf} from '../parts.js';
 import {hasPositiveTerm, parseQuery, type Query, type Term} from '../query.js';
 import type {MatchSettings, SearchRequest, StringMatch, Tiebreak} from '../types.js';
 import {matchFuzzy} from './fuzzy.js';
@@ -62,7 +64,7 @@ function tiebreakKey(name: Tiebreak, characters: readonly number[], matches: rea
 }
 
 const sum = (values: readonly number[]) => values.reduce((total, value) => total + value, 0);
-const clamp = (value: number) => Math.min(Math.max(value, 0), WORST);
+const asKey = (value: number) => clamp(value, 0, WORST);
 
 /** All matches among some lines, in order. */
 export function rankPlainly(
@@ -71,7 +73,7 @@ export function rankPlainly(
   settings: MatchSettings,
 ): StringMatch[] {
   const query = parseQuery(request, settings);
-  const nth = restrictingRanges(request.nth, settings);
+  const nth = effectiveNth(request.nth, settings);
   const ranked = lines.flatMap((shown, index) => {
     const text = searchedForm(shown, settings);
     const characters = codePointsOf(text);
@@ -79,8 +81,8 @@ export function rankPlainly(
     const matches = matchQuery(query, {characters, parts}, settings);
     if (matches === undefined) return [];
     const score = sum(matches.map(match => match.score));
-    const tiebreaks = settings.tiebreak.map(name => clamp(tiebreakKey(name, characters, matches)));
-    const key = [sum(matches.map(match => match.typos)), -clamp(score), ...tiebreaks];
+    const tiebreaks = settings.tiebreak.map(name => asKey(tiebreakKey(name, characters, matches)));
+    const key = [sum(matches.map(match => match.typos)), -asKey(score), ...tiebreaks];
     const positions = [...new Set(matches.flatMap(match => match.positions))].sort((a, b) => a - b);
     return {key, match: {index, score, positions: indexesOf(positions, shown, settings)}};
   });

@@ -50,10 +50,10 @@ function writeRecords({heap}: Kernel, mostRecords: number, dropsReturn: boolean,
   return {block, count};
 }
 
-type Lines = {readonly size: number; readonly separator: number; readonly dropsReturn: boolean};
+type Splitting = {readonly size: number; readonly separator: number; readonly dropsReturn: boolean};
 
 /** The records at the start of a block of input. */
-export function splitRecords(kernel: Kernel, text: Block, {size, separator, dropsReturn}: Lines): Records {
+export function splitRecords(kernel: Kernel, text: Block, {size, separator, dropsReturn}: Splitting): Records {
   const split = (offsets: number) => kernel.call.splitRecords(text.address, text.address + size, separator, offsets);
   const records = writeRecords(kernel, Math.min(size, CHUNK_BYTES), dropsReturn, split);
   records.block.own(text.retain());

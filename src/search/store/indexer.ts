@@ -1,4 +1,5 @@
-import type {FieldRange} from '../../grammar/fields.js';
+import {clamp} from '../../base/geometry.js';
+import {type FieldRange, effectiveNth} from '../../grammar/fields.js';
 import {decodeLine} from '../../text/decode.js';
 import {codePointsOf} from '../characters.js';
 import {searchedForm} from '../composition.js';
@@ -7,7 +8,7 @@ import type {Block} from '../kernel/heap.js';
 import type {Kernel} from '../kernel/kernel.js';
 import {wordsOf} from '../kernel/structures.js';
 import {writeTerm} from '../kernel/write-query.js';
-import {partsOf, restrictingRanges} from '../parts.js';
+import {partsOf} from '../parts.js';
 import type {EngineSettings, View} from '../types.js';
 import {bytesOf, type Chunk, decodeRecords, dropIndex, packRecords, type Records, withoutAnsi} from './chunk.js';
 import {reshape, type Reshaping} from './with-nth.js';
@@ -21,6 +22,9 @@ const INDEXES_PER_CHUNK = 2;
 /** Any field beyond this is missing from any line, and the kernel counts in 32 bits. */
 const FARTHEST_FIELD = 2 ** 30;
 
+/** A delimiter is looked for as a term that is neither folded nor lower-cased. */
+const VERBATIM = {kind: 'exact', isNegated: false, isCaseSensitive: true, isFolding: false, allowedTypos: 0} as const;
+
 /** Makes the indexes through which the kernel searches chunks, for one view of their records. */
 export class Indexer {
   readonly kernel: Kernel;
@@ -33,7 +37,7 @@ export class Indexer {
   constructor(kernel: Kernel, settings: Settings, {nth, withNth}: View) {
     this.kernel = kernel;
     this.#settings = settings;
-    this.#nth = restrictingRanges(nth, kernel.settings);
+    this.#nth = effectiveNth(nth, kernel.settings);
     this.key = `${this.#nth.map(range => range.source).join()} ${withNth?.source ?? ''}`;
     this.partCount = Math.max(1, this.#nth.length);
     this.reshaping = withNth && {template: withNth, delimiter: kernel.settings.delimiter, ansi: settings.ansi};
@@ -116,18 +120,11 @@ export class Indexer {
 
   #cutInKernel(index: Block): void {
     const {heap, call, settings} = this.kernel;
-    const clamp = (field: number) => Math.min(Math.max(field, -FARTHEST_FIELD), FARTHEST_FIELD);
-    const ranges = heap.write(this.#nth.flatMap(({from, to}) => [clamp(from), clamp(to)]));
+    const bounded = (field: number) => clamp(field, -FARTHEST_FIELD, FARTHEST_FIELD);
+    const ranges = heap.write(this.#nth.flatMap(({from, to}) => [bounded(from), bounded(to)]));
     const letters =
       settings.delimiter.kind === 'literal' && codePointsOf(searchedForm(settings.delimiter.text, settings));
-    const verbatim = {
-      kind: 'exact',
-      isNegated: false,
-      isCaseSensitive: true,
-      isFolding: false,
-      allowedTypos: 0,
-    } as const;
-    const delimiter = letters ? writeTerm(heap, ranges, {...verbatim, letters}) : 0;
+    const delimiter = letters ? writeTerm(heap, ranges, {...VERBATIM, letters}) : 0;
     call.cutParts(index.address, ranges.own(heap.write(wordsOf({delimiter, ranges: ranges.address}))));
     ranges.release();
   }

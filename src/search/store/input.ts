@@ -1,3 +1,4 @@
+import {CARRIAGE_RETURN, LINE_FEED} from '../../text/lines.js';
 import {PLAIN} from '../../text/style.js';
 import {CHUNK_BYTES} from '../kernel/constants.js';
 import {type Block, OutOfMemory} from '../kernel/heap.js';
@@ -5,8 +6,6 @@ import type {Kernel} from '../kernel/kernel.js';
 import {type Chunk, chunkOf, endOf, splitRecords} from './chunk.js';
 import {styleAfter} from './colors.js';
 
-const LINE_FEED = 0x0a;
-const RETURN = 0x0d;
 /** The kernel numbers the candidates in 32 bits. */
 const MOST_ITEMS = 2 ** 31;
 
@@ -134,7 +133,8 @@ export class Input {
     this.#bytes.fill(piece, this.#filled, this.#filled + piece.length);
     const lastEnd = piece.lastIndexOf(this.#separator);
     if (lastEnd >= 0) {
-      this.#dropsReturn ??= this.#separator === LINE_FEED && this.#bytes[this.#bytes.indexOf(LINE_FEED) - 1] === RETURN;
+      this.#dropsReturn ??=
+        this.#separator === LINE_FEED && this.#bytes[this.#bytes.indexOf(LINE_FEED) - 1] === CARRIAGE_RETURN;
       this.#whole = this.#filled + lastEnd + 1;
       this.#dropDraft();
     }

@@ -2,7 +2,7 @@ import {fstatSync, readSync} from 'node:fs';
 import type {OnReadOpts, SocketConstructorOpts} from 'node:net';
 import {attempt} from '../../base/attempt.js';
 import {loadNow} from '../../base/load-now.js';
-import {messageOf} from '../../base/mistake.js';
+import {asError} from '../../base/mistake.js';
 import {now, SLICE_MS} from '../clock.js';
 
 /**
@@ -29,7 +29,7 @@ function readFile(descriptor: number, onData: OnData, onEnd: OnEnd): Stop {
       else onEnd();
       return size > 0;
     } catch (error) {
-      onEnd(new Error(messageOf(error)));
+      onEnd(asError(error));
       return false;
     }
   }

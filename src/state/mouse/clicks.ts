@@ -1,4 +1,5 @@
-import {awkDelimiter, type Delimiter, splitFields} from '../../grammar/fields.js';
+import {awkDelimiter, type Delimiter} from '../../grammar/delimiter.js';
+import {splitFields} from '../../grammar/fields.js';
 import {contains, type Point, type Rect} from '../../base/geometry.js';
 import {panelOf} from '../../layout/layout.js';
 import {fitText} from '../../text/width.js';

@@ -1,4 +1,4 @@
-import {awkDelimiter} from '../../../src/grammar/fields.js';
+import {awkDelimiter} from '../../../src/grammar/delimiter.js';
 
 /** A command over some lines, with the pointer on the first. */
 export const commandOver = (lines: readonly (string | Uint8Array)[], template: string, more = {}) => ({

@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {parseDelimiter} from '../../../src/grammar/fields.js';
+import {parseDelimiter} from '../../../src/grammar/delimiter.js';
 import {expand, expandUnquoted} from '../../../src/system/shell/expand.js';
 import {commandOver} from './command.js';
 
