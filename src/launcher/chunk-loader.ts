@@ -9,7 +9,7 @@ type Require = (name: string) => unknown;
 /** What a chunk's file evaluates to. */
 type Chunk = (module: Module, require: Require, importMeta: Partial<ImportMeta>) => void;
 
-export type ChunkLoader = {
+type ChunkLoader = {
   readonly load: Require;
   /** Stores V8's code for the chunks of this run, if one of them had none. */
   readonly saveCode: () => void;

@@ -37,7 +37,7 @@ export class Standings {
   }
 }
 
-export type Context = {
+type Context = {
   readonly settings: EngineSettings;
   readonly indexer: Indexer;
   readonly help: Help;

@@ -6,7 +6,7 @@ const SPIN_MS = 0.3;
 /** A search that takes less shows no progress. */
 const QUIET_MS = 200;
 
-export type DriverListener<T> = {
+type DriverListener<T> = {
   readonly onDone?: (value: T, duration: number) => void;
   readonly onProgress?: (percent: number) => void;
   readonly onError?: (error: unknown) => void;

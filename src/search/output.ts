@@ -3,7 +3,7 @@ import {applyTemplate, type FieldTemplate, splitFields, trimDelimiter} from '../
 import {decodeLine, encodeLike} from '../text/decode.js';
 import type {Items} from './types.js';
 
-export type OutputSettings = {readonly acceptNth: FieldTemplate | undefined; readonly delimiter: Delimiter};
+type OutputSettings = {readonly acceptNth: FieldTemplate | undefined; readonly delimiter: Delimiter};
 
 /** What is printed for an item, in the encoding that it came in. */
 export function outputOf(items: Items, item: number, {acceptNth, delimiter}: OutputSettings): Uint8Array {

@@ -4,7 +4,7 @@ import {fold} from './fold.js';
 import {LONGEST_WITH_TYPOS} from './kernel/constants.js';
 import type {MatchSettings, SearchRequest} from './types.js';
 
-export type TermKind = 'fuzzy' | 'exact' | 'boundary' | 'prefix' | 'suffix' | 'equal';
+type TermKind = 'fuzzy' | 'exact' | 'boundary' | 'prefix' | 'suffix' | 'equal';
 
 export type Term = {
   readonly kind: TermKind;

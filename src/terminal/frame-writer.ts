@@ -24,7 +24,7 @@ export type FrameWriterSettings = {
 };
 
 /** Turns frames into the text that changes the screen from one to the next. */
-export type FrameWriter = {
+type FrameWriter = {
   /** Empty if nothing has changed. */
   readonly update: (frame: Frame, height: number) => string;
   /** Makes the next update start from an erased area. */

@@ -14,7 +14,7 @@ export type Reply =
 
 export type Report = Input | Reply;
 
-export type Decoded = {
+type Decoded = {
   readonly reports: readonly Report[];
   /** The start of something that the next read may complete. */
   readonly rest: Uint8Array;

@@ -6,7 +6,7 @@ const DEFAULT_ESCAPE_DELAY_MS = 100;
 /** Half a sequence is no key, so its other half is worth a longer wait than a lone ESC. */
 const SLOW_LINE_DELAY_MS = 1000;
 
-export type KeyReaderSettings = {
+type KeyReaderSettings = {
   /** The value of `$ESCDELAY`. */
   readonly escapeDelay?: string | undefined;
   /** All that one read held, in order. Mouse cells count from the screen's corner. */
@@ -14,7 +14,7 @@ export type KeyReaderSettings = {
   readonly onReply?: (reply: Reply) => void;
 };
 
-export type KeyReader = {
+type KeyReader = {
   readonly feed: (bytes: Uint8Array) => void;
   /** Forgets an unfinished sequence, and the timer that waits for it. */
   readonly reset: () => void;

@@ -6,7 +6,7 @@ import type {Frame} from './types.js';
 
 const ORIGIN: Point = {x: 0, y: 0};
 
-export type ScreenSettings = FrameWriterSettings & {
+type ScreenSettings = FrameWriterSettings & {
   readonly write: (text: string) => void;
   readonly questions: Questions;
   readonly terminalHeight: () => number;

@@ -9,7 +9,7 @@ import {Mode, MOUSE_MODES, turnOff, turnOn} from './sequences.js';
 import {type Keyboard, openTty, type Tty} from './tty.js';
 import type {Frame, Terminal, TerminalListener} from './types.js';
 
-export type TerminalSettings = {
+type TerminalSettings = {
   readonly ttyDefault?: string | undefined;
   readonly mouse: boolean;
   /** False under `--no-clear`. */

@@ -5,7 +5,7 @@ import type {Kernel} from './kernel.js';
 import {wordsOf} from './structures.js';
 
 /** The lines of one index from `firstLine` on. `base` is the number that the job gives to its line 0. */
-export type Task = {readonly text: Block; readonly index: Block; readonly firstLine: number; readonly base: number};
+type Task = {readonly text: Block; readonly index: Block; readonly firstLine: number; readonly base: number};
 
 export type JobPlan = {
   readonly query: Block;

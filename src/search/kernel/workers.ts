@@ -29,7 +29,7 @@ const MAPPING_STEP = 4 << 20;
 
 type Member = {readonly worker: Worker; readonly jobs: Block[]};
 
-export type WorkerListener = {
+type WorkerListener = {
   /** A worker has found no more to do in a job. */
   readonly onIdle: () => void;
   /** A worker has died, and the task that it was at will never be finished. */

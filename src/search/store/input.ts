@@ -9,7 +9,7 @@ import {styleAfter} from './colors.js';
 /** The kernel numbers the candidates in 32 bits. */
 const MOST_ITEMS = 2 ** 31;
 
-export type InputSettings = {
+type InputSettings = {
   readonly generation: number;
   readonly read0: boolean;
   readonly ansi: boolean;

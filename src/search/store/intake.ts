@@ -4,7 +4,7 @@ import type {Input} from './input.js';
 import {readDescriptor} from './reader.js';
 import {Transcoder} from './transcoder.js';
 
-export type IntakeListener = {
+type IntakeListener = {
   /** The input has more items, or has ended. */
   readonly onChange: () => void;
   /** The input could not take more, and has been ended. */

@@ -7,7 +7,7 @@ import {remember} from './remember.js';
 /** One row's worth of text, whose style does not reach beyond it. */
 export type Line = {readonly text: string; readonly width: number};
 
-export type Block = {readonly lines: readonly Line[]; readonly width: number; readonly height: number};
+type Block = {readonly lines: readonly Line[]; readonly width: number; readonly height: number};
 
 function toLine(source: string): Line {
   const lastSequence = source.lastIndexOf('\x1b[');
