@@ -1,58 +1,63 @@
 import js from '@eslint/js';
+import {defineConfig} from 'eslint/config';
 import {importX} from 'eslint-plugin-import-x';
 import reactHooks from 'eslint-plugin-react-hooks';
-import {defineConfig} from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** What each folder of src/ may import, besides itself and the shared ones. */
+/** What each part of src/ may import, besides itself and the shared folders. The entries may import anything. */
 const mayImport = {
-  commands: ['app', 'runtime', 'extras', 'state', 'layout', 'options', 'search', 'system', 'terminal'],
-  library: ['app', 'components', 'hooks', 'runtime', 'state', 'layout', 'options', 'search', 'system', 'terminal'],
+  commands: ['screen.tsx', 'runtime', 'extras', 'state', 'layout', 'options', 'search', 'system', 'terminal'],
+  library: ['screen.tsx', 'app.tsx', 'components', 'hooks', 'runtime', 'state', 'options', 'search', 'terminal'],
+  'screen.tsx': ['app.tsx', 'runtime', 'state', 'terminal'],
+  'app.tsx': ['components', 'hooks', 'runtime', 'state', 'layout'],
   components: ['hooks', 'state', 'layout'],
   hooks: ['runtime', 'state', 'layout'],
   runtime: ['extras', 'state', 'layout', 'options', 'search', 'system', 'terminal'],
   extras: ['search', 'system'],
-  state: ['layout', 'options'],
+  state: ['layout', 'options', 'search/types.ts'],
   layout: ['options'],
+  launcher: ['terminal/exit.ts'],
   options: [],
   search: [],
   system: [],
   terminal: [],
-  grammar: [],
-  text: [],
-  base: [],
 };
+/** Each of these may import only those after it. */
 const shared = ['grammar', 'text', 'base'];
-const mayImportTypes = {state: ['search']};
-const folders = ['app', ...Object.keys(mayImport)];
 
-const importDirections = Object.entries(mayImport).map(([folder, allowed]) => ({
-  files: [`src/${folder}/**`],
-  rules: {
-    '@typescript-eslint/no-restricted-imports': [
-      'error',
-      {
-        patterns: folders
-          .filter(other => ![folder, ...shared, ...allowed].includes(other))
-          .map(other => ({
-            regex: `^(\\.\\./)+${other}(/|\\.js$)`,
-            allowTypeImports: mayImportTypes[folder]?.includes(other) ?? false,
-            message: `${folder}/ may not depend on ${other}/: see docs/architecture.md.`,
-          })),
-      },
-    ],
-  },
-}));
+const zone = (part, allowed) => ({
+  target: `src/${part}`,
+  from: 'src',
+  except: [part, ...allowed],
+  message: 'It goes against the directions in docs/architecture.md.',
+});
+const zones = [
+  ...Object.entries(mayImport).map(([part, allowed]) => zone(part, [...allowed, ...shared])),
+  ...shared.map((part, place) => zone(part, shared.slice(place + 1))),
+];
 
 export default defineConfig(
   {ignores: ['dist', 'build']},
   js.configs.recommended,
   typescript.configs.recommended,
   {
+    plugins: {'import-x': importX},
     languageOptions: {globals: globals.node},
-    // Escape sequences are this program's daily bread.
-    rules: {'no-control-regex': 'off'},
+    rules: {
+      // Escape sequences are this program's daily bread.
+      'no-control-regex': 'off',
+      curly: ['error', 'multi-line'],
+      'import-x/no-duplicates': ['error', {'prefer-inline': true}],
+      'import-x/order': [
+        'error',
+        {
+          alphabetize: {order: 'asc', caseInsensitive: true},
+          named: {import: true, types: 'types-last'},
+          groups: ['builtin', 'external', 'parent', 'sibling'],
+        },
+      ],
+    },
   },
   {
     files: ['src/**/*.{ts,tsx}'],
@@ -64,6 +69,7 @@ export default defineConfig(
     ],
     languageOptions: {parserOptions: {projectService: true}},
     rules: {
+      'import-x/no-restricted-paths': ['error', {zones, basePath: import.meta.dirname}],
       'import-x/no-cycle': ['error', {ignoreExternal: true}],
       '@typescript-eslint/restrict-template-expressions': ['error', {allowNumber: true}],
       '@typescript-eslint/no-confusing-void-expression': [
@@ -76,5 +82,13 @@ export default defineConfig(
       '@typescript-eslint/switch-exhaustiveness-check': ['error', {considerDefaultExhaustiveForUnions: true}],
     },
   },
-  importDirections,
+  {
+    files: ['src/{state,layout,components}/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {patterns: [{regex: '^node:', message: 'This folder is pure: use an effect.'}]},
+      ],
+    },
+  },
 );

@@ -1,7 +1,7 @@
 import {listFile} from './lists.js';
 import {LAYOUT} from './searching.js';
-import {type Session, SIZE, withSession} from './session.js';
-import {type Figures, median} from './table.js';
+import {SIZE, withSession, type Session} from './session.js';
+import {median, type Figures} from './table.js';
 
 const SHORT_LIST = 1000;
 const [DOWN, PAGE_DOWN] = ['\x1b[B', '\x1b[6~'];

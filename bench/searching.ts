@@ -1,6 +1,6 @@
 import {execFileSync} from 'node:child_process';
-import {env, type Session, type Sight, withSession} from './session.js';
-import {type Figures, mean, timed} from './table.js';
+import {env, withSession, type Session, type Sight} from './session.js';
+import {mean, timed, type Figures} from './table.js';
 
 /** A program with its options, and what it searches. */
 type Search = {readonly argv: readonly string[]; readonly input: string; readonly queries: readonly string[]};

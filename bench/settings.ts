@@ -1,8 +1,8 @@
 import {accessSync, constants} from 'node:fs';
 import {resolve} from 'node:path';
 import {parseArgs} from 'node:util';
-import {parseInteger} from '../src/grammar/numbers.js';
 import {Mistake, withContext} from '../src/base/mistake.js';
+import {parseInteger} from '../src/grammar/numbers.js';
 
 export const usage = (suites: readonly string[]) => `Usage: npm run bench -- [OPTIONS] [SUITE...]
 

@@ -1,8 +1,8 @@
 // A finder as one part of an Ink program: node examples/ink-app.js
 // It calls createElement, so that it runs without a build step. In JSX: <Finder items={colours} height={6} … />
 import {Box, render, Text, useApp} from 'ink';
-import {Finder} from 'inkling';
 import {createElement as h, useEffect, useState} from 'react';
+import {Finder} from 'inkling';
 
 const colours = ['red', 'green', 'yellow', 'blue', 'magenta', 'cyan'];
 

@@ -59,8 +59,8 @@ async function inline(binary) {
   return Buffer.from(module.emitBinary());
 }
 
-/** Compiles the search kernel, unless its sources are as they were last time. */
-export async function buildKernel() {
+/** Compiles the search kernel, unless its sources are as they were last time. Vitest runs it too, as its global setup. */
+export default async function buildKernel() {
   const hash = await hashSources();
   if (hash === (await readFile(stamp, 'utf8').catch(() => undefined))) return;
   await mkdir(join(root, 'build'), {recursive: true});

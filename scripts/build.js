@@ -2,7 +2,7 @@ import {chmod, mkdir, readdir, rename, rm, writeFile} from 'node:fs/promises';
 import {dirname, join} from 'node:path';
 import {fileURLToPath} from 'node:url';
 import {buildChunks, buildLauncher, buildPackage} from './build-command.js';
-import {buildKernel} from './build-kernel.js';
+import buildKernel from './build-kernel.js';
 import {buildLibrary} from './build-library.js';
 import {loadManual} from './build-manual.js';
 

@@ -58,8 +58,9 @@ function drawSpan(span: Span, theme: Theme): string {
   function glyphs(): string {
     if (text.startsWith(' ')) return '';
     if (text.startsWith('─')) return rectangle(x, y + 9, width, 1, paint);
-    if (text.startsWith('│'))
+    if (text.startsWith('│')) {
       return [...text].map((_, at) => rectangle(left(column + at) + 4, y, 1, CELL.height, paint)).join('');
+    }
     if (text === '▌') return rectangle(x, y, CELL.width / 2, CELL.height, paint);
     const face = `${style.includes('bold') ? ' font-weight="bold"' : ''}${style.includes('italic') ? ' font-style="italic"' : ''}`;
     return `<text x="${x}" y="${y + CELL.baseline}" textLength="${width.toFixed(1)}" ${paint}${face}>${escape(text)}</text>`;

@@ -1,6 +1,6 @@
 import meow, {type Result} from 'meow';
-import {camelCase, lookUp} from '../grammar/names.js';
 import {Mistake} from '../base/mistake.js';
+import {camelCase, lookUp} from '../grammar/names.js';
 import {programName} from './program.js';
 
 type Flag = {readonly type: 'boolean'} | {readonly type: 'string'; readonly isMultiple?: true};

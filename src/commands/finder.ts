@@ -7,7 +7,7 @@ import type {EnclosingPopup} from '../system/popup/guest.js';
 import type {Prepared} from '../system/shell/shell.js';
 import {writeOutput} from '../terminal/output.js';
 import {openTtyDescriptor} from '../terminal/tty.js';
-import {type Outcome, outcomeOf} from './outcome.js';
+import {outcomeOf, type Outcome} from './outcome.js';
 import {complain, stdinIsTerminal} from './program.js';
 
 /** The command's usual work: lets the user choose, and prints the choice. */

@@ -1,8 +1,8 @@
 import {writeFileSync} from 'node:fs';
-import {onEndingSignal} from '../base/signals.js';
-import {removeQuietly, temporaryPath} from '../system/temporary.js';
 import {loadNow} from '../base/load-now.js';
+import {onEndingSignal} from '../base/signals.js';
 import {fullVersion} from '../base/version.js';
+import {removeQuietly, temporaryPath} from '../system/temporary.js';
 import {print} from './print.js';
 import {Status} from './status.js';
 

@@ -1,7 +1,7 @@
+import {version} from '../base/version.js';
 import {formatDocs, formatManPage} from '../options/manual/pages.js';
 import {actionGroups, actionTable} from '../state/actions/index.js';
 import {defaultKeys} from '../state/default-keymap.js';
-import {version} from '../base/version.js';
 
 const tables = {actionTable, actionGroups, defaultKeys};
 

@@ -1,14 +1,14 @@
 import {writeSync} from 'node:fs';
+import {Mistake} from '../base/mistake.js';
 import type {Options} from '../options/options.js';
 import type {Popup} from '../options/table/screen.js';
-import {become} from '../system/shell/become.js';
 import type {Frame} from '../system/popup/exchange.js';
 import {hostFinder, type Guest, type Pane} from '../system/popup/host.js';
 import {boxOf, floatingPane, inspectWindow, popupPane} from '../system/popup/tmux.js';
 import {zellijPane} from '../system/popup/zellij.js';
+import {become} from '../system/shell/become.js';
 import {writeOutput} from '../terminal/output.js';
 import {openTtyDescriptor} from '../terminal/tty.js';
-import {Mistake} from '../base/mistake.js';
 import {stdinIsTerminal} from './program.js';
 
 const FIRST_TMUX_WITH_FLOATING_PANES = 307;

@@ -1,11 +1,11 @@
 import {fstatSync, writeSync} from 'node:fs';
 import {basename} from 'node:path';
-import type {Options} from '../options/options.js';
-import {parseOptions} from '../options/parse.js';
-import {actionTable} from '../state/actions/index.js';
 import {attempt} from '../base/attempt.js';
 import {loadNow} from '../base/load-now.js';
 import {messageOf, spellOutControls} from '../base/mistake.js';
+import type {Options} from '../options/options.js';
+import {parseOptions} from '../options/parse.js';
+import {actionTable} from '../state/actions/index.js';
 
 /** The name that the program was called by, such as `fzf` through a link. */
 export function programName(): string {

@@ -1,7 +1,7 @@
 import {memo, useMemo} from 'react';
-import {renderRows} from '../layout/lines/rows.js';
-import {drawItem} from '../layout/lines/item.js';
 import type {ItemStatus} from '../layout/lines/item-status.js';
+import {drawItem} from '../layout/lines/item.js';
+import {renderRows} from '../layout/lines/rows.js';
 import type {Look} from '../layout/theme/theme.js';
 import type {State} from '../state/state.js';
 import {readItem} from '../state/view/list.js';

@@ -1,7 +1,7 @@
 import {memo} from 'react';
 import {split} from '../layout/rects.js';
 import type {Look} from '../layout/theme/theme.js';
-import {type Thumb, drawThumb} from '../layout/thumb.js';
+import {drawThumb, type Thumb} from '../layout/thumb.js';
 import {Patch} from './patch.js';
 
 type Props = Thumb & {readonly look: Look};

@@ -1,7 +1,7 @@
 // Which sections share a border, and in what order they come. Nothing here depends on the terminal's size.
 import type {BorderStyle} from '../grammar/borders.js';
 import type {Options} from '../options/options.js';
-import {borderRows, hasSide, type Shape, shapeOf, type Side} from './shapes.js';
+import {borderRows, hasSide, shapeOf, type Shape, type Side} from './shapes.js';
 
 export type Section = 'input' | 'header' | 'headerLines' | 'list' | 'footer' | 'preview';
 

@@ -2,22 +2,22 @@ import {clamp, type Rect, type Size} from '../base/geometry.js';
 import type {PreviewWindow} from '../grammar/preview-window.js';
 import type {Options} from '../options/options.js';
 import {textWidth} from '../text/width.js';
-import {listShape, type Plan, planBoxes, type Section} from './boxes.js';
+import {listShape, planBoxes, type Plan, type Section} from './boxes.js';
 import {finderHeight} from './height.js';
 import {outerShape, surround} from './margins.js';
 import {
   isBeside,
   leastPreview,
   previewLayout,
-  type PreviewLayout,
   previewShape,
   previewThickness,
   takesRoom,
   windowInForce,
+  type PreviewLayout,
 } from './preview/box.js';
 import {shrink, split, widen} from './rects.js';
 import {hasSide, sectionInsets} from './shapes.js';
-import {framed, type Panel, spareRows, stackPanels} from './stack.js';
+import {framed, spareRows, stackPanels, type Panel} from './stack.js';
 
 export type LayoutInput = {
   readonly options: Options;
@@ -105,8 +105,9 @@ export const panelOf = (panels: readonly Panel[], section: Section) => panels.fi
 /** Whether the content takes the blank before the outer border's right line, so that its scrollbar touches the line. */
 function reachesBorder({boxes}: Plan, window: PreviewWindow | undefined, options: Options): boolean {
   if (!hasSide(outerShape(options), 'right')) return false;
-  if (window !== undefined && window.position !== 'left' && hasSide(previewShape(window, options), 'right'))
+  if (window !== undefined && window.position !== 'left' && hasSide(previewShape(window, options), 'right')) {
     return false;
+  }
   if (window?.position === 'right') return true;
   return !boxes.some(({role, shape}) => role !== 'footer' && hasSide(shape, 'right'));
 }

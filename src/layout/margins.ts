@@ -3,7 +3,7 @@ import type {PreviewWindow} from '../grammar/preview-window.js';
 import type {Options} from '../options/options.js';
 import {isBeside, leastContent, leastPreview} from './preview/box.js';
 import {cellsOf, shrink} from './rects.js';
-import {borderInsets, type Insets, type Shape, shapeOf, type Side} from './shapes.js';
+import {borderInsets, shapeOf, type Insets, type Shape, type Side} from './shapes.js';
 
 /** What lies around the content: the box inside the margin, which holds the outer border and the padding. */
 type Surround = {readonly box: Rect; readonly content: Rect};

@@ -2,7 +2,7 @@ import {clamp} from '../base/geometry.js';
 import type {Options} from '../options/options.js';
 import {firstRows, isMultiRow} from './item-rows.js';
 import type {Layout} from './layout.js';
-import {type Thumb, thumbLength} from './thumb.js';
+import {thumbLength, type Thumb} from './thumb.js';
 
 export type ListView = {
   readonly layout: Layout;

@@ -1,7 +1,7 @@
 // Shares the rows of an area out among the boxes of a plan.
 import type {Rect} from '../base/geometry.js';
 import type {Options} from '../options/options.js';
-import {type Box, farEnd, inputEnd, type Part, type Plan, type Role, roleOf, type Section} from './boxes.js';
+import {farEnd, inputEnd, roleOf, type Box, type Part, type Plan, type Role, type Section} from './boxes.js';
 import {shrink, split} from './rects.js';
 import {borderRows, hasSide, sectionInsets, type Shape} from './shapes.js';
 

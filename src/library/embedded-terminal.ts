@@ -1,7 +1,7 @@
 import type {Size} from '../base/geometry.js';
+import {Mistake} from '../base/mistake.js';
 import {createKeyReader} from '../terminal/key-reader.js';
 import type {Terminal, TerminalListener} from '../terminal/types.js';
-import {Mistake} from '../base/mistake.js';
 
 export type EmbeddedTerminal = Terminal & {
   /** Takes what the host's Ink has read. */

@@ -1,5 +1,5 @@
 import {Box, useStdin, useStdout} from 'ink';
-import {type ReactElement, useEffect, useState} from 'react';
+import {useEffect, useState, type ReactElement} from 'react';
 import {App} from '../app.js';
 import {Cursor} from '../components/cursor.js';
 import {useStore} from '../hooks/use-store.js';

@@ -1,4 +1,4 @@
-import {type OptionInput, optionsFrom} from '../options/from-object.js';
+import {optionsFrom, type OptionInput} from '../options/from-object.js';
 import {indexStrings} from '../search/string-index.js';
 import type {StringMatch} from '../search/types.js';
 import {textOfItem} from './item-text.js';

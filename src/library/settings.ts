@@ -1,3 +1,4 @@
+import {Mistake} from '../base/mistake.js';
 import {parseActions} from '../grammar/bindings.js';
 import {parseKeyList} from '../grammar/keys.js';
 import {optionsFrom} from '../options/from-object.js';
@@ -5,8 +6,7 @@ import type {Options} from '../options/options.js';
 import type {ActionGroup} from '../state/actions/define.js';
 import {actionTable} from '../state/actions/index.js';
 import {reloadActions} from '../state/actions/reload.js';
-import {Mistake} from '../base/mistake.js';
-import {type Binding, commandOnlyOptions, type SharedOptions} from './types.js';
+import {commandOnlyOptions, type Binding, type SharedOptions} from './types.js';
 
 /** `become` would end the caller's process, and after a reload the items would no longer be the caller's. */
 function libraryActions(): ActionGroup {

@@ -1,7 +1,7 @@
-import type {Command} from '../grammar/command.js';
-import {type Conclusion, createFinder, type Finder, type Host} from '../runtime/finder.js';
-import {addToHistory} from '../runtime/history.js';
 import {messageOf, Mistake} from '../base/mistake.js';
+import type {Command} from '../grammar/command.js';
+import {createFinder, type Conclusion, type Finder, type Host} from '../runtime/finder.js';
+import {addToHistory} from '../runtime/history.js';
 import type {Feed} from './feed.js';
 import {bindingsByKey, checkedActions, optionsOf} from './settings.js';
 import type {Choice, SharedOptions} from './types.js';

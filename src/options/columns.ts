@@ -1,6 +1,6 @@
-import {type FieldTemplate, fieldsIn, parseFieldTemplate, parseRanges, effectiveNth} from '../grammar/fields.js';
-import {unknownName} from '../grammar/names.js';
 import {withContext} from '../base/mistake.js';
+import {effectiveNth, fieldsIn, parseFieldTemplate, parseRanges, type FieldTemplate} from '../grammar/fields.js';
+import {unknownName} from '../grammar/names.js';
 import type {Options} from './options.js';
 
 /** Gives `--nth`, `--with-nth` and `--accept-nth` their values under `--table`, once the column names are known. */

@@ -1,6 +1,6 @@
-import {unknownName} from '../grammar/names.js';
-import {Mistake} from '../base/mistake.js';
 import {isFolder} from '../base/files.js';
+import {Mistake} from '../base/mistake.js';
+import {unknownName} from '../grammar/names.js';
 import type {Syntax} from './row.js';
 import {findSpelling, spellingNames, type Use} from './spellings.js';
 

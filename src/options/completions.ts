@@ -1,6 +1,6 @@
 import {quote} from '../text/quote.js';
-import type {Spelling} from './row.js';
 import {listedGroups} from './manual/option-list.js';
+import type {Spelling} from './row.js';
 
 type Completable = Pick<Spelling<unknown>, 'syntax'> & {
   readonly name: string;

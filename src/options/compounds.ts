@@ -1,5 +1,5 @@
-import {borderStyles, parseBorderStyle, type BorderStyle} from '../grammar/borders.js';
 import {Mistake} from '../base/mistake.js';
+import {borderStyles, parseBorderStyle, type BorderStyle} from '../grammar/borders.js';
 import {parsed} from './readers.js';
 import {spelling, type Reader} from './row.js';
 import type {Given} from './table/index.js';

@@ -1,6 +1,6 @@
-import type {ActionCatalog} from '../grammar/bindings.js';
-import {unknownName, camelCase} from '../grammar/names.js';
 import {Mistake} from '../base/mistake.js';
+import type {ActionCatalog} from '../grammar/bindings.js';
+import {camelCase, unknownName} from '../grammar/names.js';
 import type {compoundGroups} from './compounds.js';
 import {buildOptions, type Options} from './options.js';
 import {oppositeOf} from './row.js';

@@ -1,12 +1,12 @@
+import {withContext} from '../base/mistake.js';
 import {mergeBindings, type ActionCatalog} from '../grammar/bindings.js';
 import type {BorderStyle} from '../grammar/borders.js';
 import {effectiveNth} from '../grammar/fields.js';
-import {withContext} from '../base/mistake.js';
 import {checkCombination, checkList} from './checks.js';
 import type {Draft} from './compounds.js';
+import {tableSettings} from './implied-by-table.js';
 import {resolveSigns, type Signs} from './signs.js';
 import {changeOf, initialDraft, type Use} from './spellings.js';
-import {tableSettings} from './implied-by-table.js';
 import type {Given} from './table/index.js';
 import type {Scheme, Tiebreak} from './table/search.js';
 

@@ -1,9 +1,9 @@
 import {readFileSync} from 'node:fs';
 import type {Environment} from '../base/environment.js';
+import {Mistake, reasonOf, withContext} from '../base/mistake.js';
 import type {ActionCatalog} from '../grammar/bindings.js';
 import {splitWords} from '../grammar/words.js';
 import {decodeFile} from '../text/decode.js';
-import {Mistake, withContext, reasonOf} from '../base/mistake.js';
 import {readWords} from './command-line.js';
 import {buildOptions, type Options} from './options.js';
 

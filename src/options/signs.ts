@@ -1,5 +1,5 @@
-import {clusterEnd} from '../text/clusters.js';
 import {Mistake} from '../base/mistake.js';
+import {clusterEnd} from '../text/clusters.js';
 import {textWidth} from '../text/width.js';
 
 /** For the first, the middle and the last rows of an item. */

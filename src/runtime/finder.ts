@@ -18,7 +18,7 @@ import {backgroundRunner} from './shell/background.js';
 import {blockingRunner, type Callback, type Succession} from './shell/blocking.js';
 import {infoRunner} from './shell/info.js';
 import {createStore, type RunningStore} from './store.js';
-import {type TerminalHost, terminalRunner} from './terminal.js';
+import {terminalRunner, type TerminalHost} from './terminal.js';
 import {timerRunner} from './timers.js';
 
 /** What a finder gets from the program that it runs in. */

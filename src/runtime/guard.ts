@@ -1,8 +1,8 @@
+import {Mistake} from '../base/mistake.js';
 import {onEndingSignal} from '../base/signals.js';
 import type {Options} from '../options/options.js';
 import {openTerminal} from '../terminal/terminal.js';
 import type {Terminal} from '../terminal/types.js';
-import {Mistake} from '../base/mistake.js';
 import type {Finder} from './finder.js';
 
 /** `--select-1` and `--exit-0` may have an answer without a terminal. */

@@ -1,9 +1,9 @@
+import {Mistake} from '../base/mistake.js';
 import {sleep} from '../base/sleep.js';
 import {parseActions} from '../grammar/bindings.js';
 import {actionTable} from '../state/actions/index.js';
 import {reportOf} from '../state/report.js';
 import type {Handlers} from '../system/server/routes.js';
-import {Mistake} from '../base/mistake.js';
 import type {RunningStore} from './store.js';
 
 const MOST_QUEUED_LISTS = 100;

@@ -1,5 +1,5 @@
-import type {Terminal} from '../terminal/types.js';
 import {Mistake} from '../base/mistake.js';
+import type {Terminal} from '../terminal/types.js';
 import type {RunningStore} from './store.js';
 
 export type Stage = {

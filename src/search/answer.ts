@@ -1,9 +1,9 @@
 import {haveSameMembers} from '../base/same.js';
 import {indexesOf} from './composition.js';
 import {writeQuery} from './kernel/write-query.js';
-import {inputOrder, type Order, rankedOrder} from './order.js';
+import {inputOrder, rankedOrder, type Order} from './order.js';
 import {parseQuery} from './query.js';
-import {extendStanding, type Help, nothingYet, type Pause, type Search, type Standing} from './search.js';
+import {extendStanding, nothingYet, type Help, type Pause, type Search, type Standing} from './search.js';
 import {dropIndex, findChunk} from './store/chunk.js';
 import type {Indexer} from './store/indexer.js';
 import type {Snapshot} from './store/input.js';

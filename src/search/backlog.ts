@@ -4,7 +4,7 @@ import {Job} from './kernel/job.js';
 import type {Workers} from './kernel/workers.js';
 import {writeQuery} from './kernel/write-query.js';
 import {parseQuery} from './query.js';
-import {type Pause, planJob} from './search.js';
+import {planJob, type Pause} from './search.js';
 import type {Chunk} from './store/chunk.js';
 import type {Indexer} from './store/indexer.js';
 

@@ -1,6 +1,6 @@
 import {lazy} from '../base/lazy.js';
 import {orderOf} from './runs.js';
-import {type Search, searchNow, type Standing} from './search.js';
+import {searchNow, type Search, type Standing} from './search.js';
 import type {Items, Result} from './types.js';
 
 /** `rankOf` is asked only about matches. */

@@ -1,5 +1,5 @@
 import type {Delimiter} from '../grammar/delimiter.js';
-import {applyTemplate, type FieldTemplate, splitFields, trimDelimiter} from '../grammar/fields.js';
+import {applyTemplate, splitFields, trimDelimiter, type FieldTemplate} from '../grammar/fields.js';
 import {decodeLine, encodeLike} from '../text/decode.js';
 import type {Items} from './types.js';
 

@@ -1,4 +1,4 @@
-import {type FieldRange, spanOfFields, splitFields, trimDelimiter} from '../grammar/fields.js';
+import {spanOfFields, splitFields, trimDelimiter, type FieldRange} from '../grammar/fields.js';
 import {isAscii} from './characters.js';
 import type {MatchSettings} from './types.js';
 

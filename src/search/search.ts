@@ -1,9 +1,9 @@
 import {ENTRY_BYTES} from './kernel/constants.js';
-import {type Block, OutOfMemory} from './kernel/heap.js';
+import {OutOfMemory, type Block} from './kernel/heap.js';
 import {Job, type JobPlan} from './kernel/job.js';
 import type {Workers} from './kernel/workers.js';
 import {mergeRuns, type Run} from './runs.js';
-import {type Chunk, endOf} from './store/chunk.js';
+import {endOf, type Chunk} from './store/chunk.js';
 import type {Indexer} from './store/indexer.js';
 
 /** One query over one list. The kernel's runs number the items from `first`, so that an endless input fits 32 bits. */

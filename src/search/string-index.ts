@@ -6,7 +6,7 @@ import {writeQuery} from './kernel/write-query.js';
 import {parseQuery} from './query.js';
 import {orderOf} from './runs.js';
 import {searchNow} from './search.js';
-import {type Chunk, chunkOf, packRecords} from './store/chunk.js';
+import {chunkOf, packRecords, type Chunk} from './store/chunk.js';
 import {Indexer} from './store/indexer.js';
 import type {MatchSettings, StringIndex, StringMatch, View} from './types.js';
 

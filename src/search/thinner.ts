@@ -1,6 +1,6 @@
 import {writeQuery} from './kernel/write-query.js';
 import {parseQuery} from './query.js';
-import {type Chunk, chunkOf, thinRecords} from './store/chunk.js';
+import {chunkOf, thinRecords, type Chunk} from './store/chunk.js';
 import type {Indexer} from './store/indexer.js';
 import type {SearchRequest} from './types.js';
 

@@ -1,5 +1,5 @@
-import type {ActionCall} from '../grammar/bindings.js';
 import type {Size} from '../base/geometry.js';
+import type {ActionCall} from '../grammar/bindings.js';
 import type {Input} from '../grammar/input.js';
 import type {Result} from '../search/types.js';
 import type {PreviewEvent} from './preview/preview.js';

@@ -1,5 +1,5 @@
-import type {ActionCall} from '../grammar/bindings.js';
 import {clamp} from '../base/geometry.js';
+import type {ActionCall} from '../grammar/bindings.js';
 import {eventNames} from '../grammar/keys.js';
 import {lookUp} from '../grammar/names.js';
 import {abort} from './actions/exit.js';

@@ -3,8 +3,8 @@ import {computeLayout} from '../layout/layout.js';
 import type {Options} from '../options/options.js';
 import type {Result, SearchRequest} from '../search/types.js';
 import {buildKeymap} from './keymap.js';
-import {initialPreview} from './preview/preview.js';
 import {requestOf} from './list/request.js';
+import {initialPreview} from './preview/preview.js';
 import type {State} from './state.js';
 
 /** Stands in until the first search has been answered. */

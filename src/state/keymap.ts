@@ -1,4 +1,4 @@
-import {type ActionCall, type Binding, mergeBindings} from '../grammar/bindings.js';
+import {mergeBindings, type ActionCall, type Binding} from '../grammar/bindings.js';
 import type {Options} from '../options/options.js';
 import {defaultKeys, historyKeys} from './default-keymap.js';
 import type {Keymap} from './state.js';

@@ -4,7 +4,7 @@ import {doNext} from './agenda.js';
 import {itemsOf, totalCount} from './list/list.js';
 import {resultEvents} from './list/results.js';
 import type {State} from './state.js';
-import {type Change, emit} from './step.js';
+import {emit, type Change} from './step.js';
 
 /** Whether the input has yet to tell if the finder is needed, or how tall it is to be. */
 function isUndecided(state: State): boolean {

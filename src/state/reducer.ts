@@ -1,19 +1,19 @@
+import type {KeyInput} from '../grammar/input.js';
 import {visibleItems} from '../layout/scroll.js';
-import {listView} from './list/pointer.js';
 import {abort, accept} from './actions/exit.js';
 import {applyTransform} from './actions/subjects.js';
 import {actionTasks, boundTo, doNext, takeTurn} from './agenda.js';
-import type {KeyInput} from '../grammar/input.js';
 import type {AppEvent} from './events.js';
 import {onHelpKey} from './help.js';
+import {listView} from './list/pointer.js';
+import {onResult} from './list/results.js';
 import {onMouse} from './mouse/mouse.js';
 import {openIfReady} from './opening.js';
 import {isPreviewEvent, onPreviewEvent} from './preview/preview.js';
-import {onResult} from './list/results.js';
 import {runAgenda} from './run-agenda.js';
 import {settle} from './settle.js';
 import type {State} from './state.js';
-import {type Change, sequence, type Step} from './step.js';
+import {sequence, type Change, type Step} from './step.js';
 
 /** An event puts tasks on the agenda; the tasks run; then the search, the layout and the preview catch up. */
 export function reduce(state: State, event: AppEvent): Step {

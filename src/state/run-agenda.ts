@@ -1,13 +1,13 @@
-import {type ActionCall, parseActions} from '../grammar/bindings.js';
+import {parseActions, type ActionCall} from '../grammar/bindings.js';
 import {parsedOr} from './actions/define.js';
 import {actionTable} from './actions/index.js';
 import {actionTasks, boundTo, doNext, isHeld, takeTurn} from './agenda.js';
 import type {Effect} from './effects.js';
 import {currentItem} from './list/list.js';
-import {relayout} from './relayout.js';
 import {searchAgain} from './list/request.js';
+import {relayout} from './relayout.js';
 import type {Notice, State, Task} from './state.js';
-import {type Change, type Step, toStep} from './step.js';
+import {toStep, type Change, type Step} from './step.js';
 
 /** `focus:up` with `--cycle` would never end by itself. */
 const MOST_FOCUS_ROUNDS = 10_000;

@@ -5,12 +5,12 @@ import {commandFor} from './command.js';
 import {infoText} from './info.js';
 import {currentItem} from './list/list.js';
 import {scrollToPointer} from './list/pointer.js';
+import {forgetDisabledQuery, needsSearch, requestOf} from './list/request.js';
+import {dropStaleTracking, seekCurrentItem} from './list/tracking.js';
 import {syncPreview} from './preview/preview.js';
 import {relayout} from './relayout.js';
-import {forgetDisabledQuery, needsSearch, requestOf} from './list/request.js';
 import type {State} from './state.js';
-import {type Change, emit, sequence} from './step.js';
-import {dropStaleTracking, seekCurrentItem} from './list/tracking.js';
+import {emit, sequence, type Change} from './step.js';
 
 /** Once an event's actions have all run, starts what they asked for and brings what follows from the state up to date. */
 export function settle(state: State): Change {

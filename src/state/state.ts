@@ -1,6 +1,6 @@
+import type {Point, Size} from '../base/geometry.js';
 import type {ActionCall} from '../grammar/bindings.js';
 import type {Command} from '../grammar/command.js';
-import type {Point, Size} from '../base/geometry.js';
 import type {Layout, LayoutInput} from '../layout/layout.js';
 import type {Options} from '../options/options.js';
 import type {Result, SearchRequest} from '../search/types.js';

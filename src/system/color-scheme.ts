@@ -1,6 +1,6 @@
 import type {Environment} from '../base/environment.js';
-import type {Colors, ColorScheme} from '../grammar/colors.js';
 import {loadNow} from '../base/load-now.js';
+import type {Colors, ColorScheme} from '../grammar/colors.js';
 
 /** Asking `tput` costs a process, so a terminal whose name says it all is not asked about. */
 function hasManyColors(env: Environment): boolean {

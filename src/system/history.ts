@@ -8,8 +8,8 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
-import {byteOrderMark, decodeFile, decodePieces} from '../text/decode.js';
 import {Mistake, reasonOf} from '../base/mistake.js';
+import {byteOrderMark, decodeFile, decodePieces} from '../text/decode.js';
 import {withLock} from './lock.js';
 import {removeQuietly} from './temporary.js';
 

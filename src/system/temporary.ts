@@ -1,7 +1,7 @@
 import {rmSync} from 'node:fs';
 import {join} from 'node:path';
-import type {Environment} from '../base/environment.js';
 import {attempt} from '../base/attempt.js';
+import type {Environment} from '../base/environment.js';
 
 /** A fresh name. It is not a secret, so create the file in a way that fails if it exists. */
 export const temporaryPath = (env: Environment): string =>

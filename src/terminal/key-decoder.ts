@@ -1,7 +1,7 @@
 // Ink's `useInput` merges keys that arrive together, has no names for many, and takes mouse reports for text.
 import {isUtf8} from 'node:buffer';
 import type {Input} from '../grammar/input.js';
-import {type ByteString, toBytes, toByteString} from '../text/byte-string.js';
+import {toBytes, toByteString, type ByteString} from '../text/byte-string.js';
 import {decodeLine} from '../text/decode.js';
 import {altCharacterName, characterName, isPrintable, Modifier, sequenceName} from './key-names.js';
 import {mouseReport, x10Report} from './mouse.js';

@@ -1,7 +1,7 @@
 // Not `process.stdout`: it loses what a slow reader has not taken at exit, and makes a shared pipe non-blocking.
 import {writeSync} from 'node:fs';
-import {sleep} from '../base/sleep.js';
 import {messageOf, Mistake} from '../base/mistake.js';
+import {sleep} from '../base/sleep.js';
 import {exitProcess} from './exit.js';
 
 const STANDARD_OUTPUT = 1;

@@ -1,12 +1,12 @@
-import {sleep, sleepSync} from '../base/sleep.js';
 import type {Size} from '../base/geometry.js';
-import type {Input} from '../grammar/input.js';
 import {Mistake} from '../base/mistake.js';
+import {sleep, sleepSync} from '../base/sleep.js';
+import type {Input} from '../grammar/input.js';
 import {createKeyReader} from './key-reader.js';
 import {createQuestions} from './questions.js';
-import {type Screen, takeScreen} from './screen.js';
+import {takeScreen, type Screen} from './screen.js';
 import {Mode, MOUSE_MODES, turnOff, turnOn} from './sequences.js';
-import {type Keyboard, openTty, type Tty} from './tty.js';
+import {openTty, type Keyboard, type Tty} from './tty.js';
 import type {Frame, Terminal, TerminalListener} from './types.js';
 
 type TerminalSettings = {
@@ -161,8 +161,9 @@ class TtyTerminal implements Terminal {
 
   #startReading(): void {
     const listener = this.#listener;
-    if (this.#phase === 'ours' && listener)
+    if (this.#phase === 'ours' && listener) {
       this.#keyboard ??= this.#tty.openKeyboard(this.#keys.feed, listener.onHangUp);
+    }
   }
 
   #stopReading(): void {

@@ -1,7 +1,7 @@
 import {closeSync, constants, openSync, readSync, writeSync} from 'node:fs';
 import type {ReadStream, WriteStream} from 'node:tty';
-import type {Size} from '../base/geometry.js';
 import {attempt} from '../base/attempt.js';
+import type {Size} from '../base/geometry.js';
 import {loadNow} from '../base/load-now.js';
 import {Mistake} from '../base/mistake.js';
 

@@ -1,14 +1,14 @@
 import {
   Attribute,
   ATTRIBUTE_CODES,
-  type Color,
   DEFAULT_COLOR,
   PLAIN,
   rgb,
+  UNDERLINES,
+  type Color,
   type Span,
   type Style,
   type StyledText,
-  UNDERLINES,
 } from './style.js';
 
 const MAY_HOLD_SEQUENCE = /[\x08\x0e\x0f\x1b]/;

@@ -1,5 +1,5 @@
 import {clusterEnd, clusterStart, clusterWidth, isControl} from './clusters.js';
-import {Attribute, sliceSpans, type Span, type StyledText, textOf, withAttributes} from './style.js';
+import {Attribute, sliceSpans, textOf, withAttributes, type Span, type StyledText} from './style.js';
 
 /** The options that bear on widths. */
 export type Metrics = {readonly tabstop: number; readonly ambidouble: boolean};

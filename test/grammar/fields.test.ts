@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
+import {Mistake} from '../../src/base/mistake.js';
 import {awkDelimiter, parseDelimiter} from '../../src/grammar/delimiter.js';
 import {
   applyTemplate,
@@ -10,7 +11,6 @@ import {
   splitFields,
   trimDelimiter,
 } from '../../src/grammar/fields.js';
-import {Mistake} from '../../src/base/mistake.js';
 import {checkProperty} from './properties.js';
 
 const delimiterOf = (source?: string) => (source === undefined ? awkDelimiter : parseDelimiter(source));

@@ -2,7 +2,7 @@ import {expect, test, vi} from 'vitest';
 import {optionsFrom, type OptionInput} from '../../src/options/from-object.js';
 
 import {catalog} from '../grammar/catalog.js';
-import {parseLine, defaultOptions} from './parse-line.js';
+import {defaultOptions, parseLine} from './parse-line.js';
 
 test.for<{input: OptionInput; line: string}>([
   {input: {scrollOff: 5, height: '40%', layout: 'reverse'}, line: '--scroll-off 5 --height 40% --reverse'},

@@ -5,7 +5,7 @@ import {describe, expect, test} from 'vitest';
 import {spellingNames} from '../../src/options/spellings.js';
 import {checkProperty, expectValueOrMistake, textFrom} from '../grammar/properties.js';
 import {scratchForTest} from '../support/run.js';
-import {parseLine, defaultOptions} from './parse-line.js';
+import {defaultOptions, parseLine} from './parse-line.js';
 
 const cells = amount => ({amount, isPercent: false});
 const percent = amount => ({amount, isPercent: true});

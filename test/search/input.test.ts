@@ -60,8 +60,9 @@ test('any bytes in any pieces come back as the records that they were, searched 
       const records = Buffer.from(pieces.flat()).toString('latin1').split('\n').map(bytes);
       const all = await search('');
       expect(ranked(all).map(item => Buffer.from(all.items.record(item)))).toEqual(records);
-      for (const [item, record] of records.entries())
+      for (const [item, record] of records.entries()) {
         expect((await search(decodeLine(record))).matches(item)).toBe(true);
+      }
     }),
     seeded(100),
   );

@@ -49,8 +49,9 @@ export function startEngine(overrides: Partial<EngineSettings> = {}) {
   onTestFinished(engine.close);
 
   async function until(holds: (result: Result) => boolean) {
-    while (!failure && !(results.length > 0 && holds(results.at(-1)!)))
+    while (!failure && !(results.length > 0 && holds(results.at(-1)!))) {
       await new Promise<void>(resolve => (wake = resolve));
+    }
     if (failure) throw failure;
     return results.at(-1)!;
   }

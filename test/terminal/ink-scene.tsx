@@ -1,5 +1,5 @@
 // ink.test.tsx loads this file twice: as it is, and bundled with the command's changes to Ink.
-import {Box, type BoxProps, Text, type TextProps} from 'ink';
+import {Box, Text, type BoxProps, type TextProps} from 'ink';
 import {mountInk} from '../../src/terminal/ink.js';
 
 type Scene = {readonly box: BoxProps; readonly children: readonly Scene[]} | {readonly text: TextProps};

@@ -1,16 +1,16 @@
 import {readFileSync} from 'node:fs';
+import {lazy} from '../../base/lazy.js';
+import {Mistake} from '../../base/mistake.js';
 import {dialects, type Dialect} from '../../extras/complete/line/dialect.js';
 import type {Line} from '../../extras/complete/line/insert.js';
 import {builtInRules} from '../../extras/complete/rules/load-rules.js';
 import {parseShellState} from '../../extras/complete/shell-state.js';
 import {situationOf} from '../../extras/complete/situation.js';
 import {findProgram} from '../../system/programs.js';
-import {lazy} from '../../base/lazy.js';
-import {Mistake} from '../../base/mistake.js';
 import {parseCommandArguments} from '../command-arguments.js';
 import {print} from '../print.js';
-import {runViewer} from './viewer.js';
 import {programName} from '../program.js';
+import {runViewer} from './viewer.js';
 
 const flagTable = {
   init: {type: 'string'},

@@ -1,3 +1,4 @@
+import {withContext} from '../../base/mistake.js';
 import {onEndingSignal} from '../../base/signals.js';
 import {applyChoices} from '../../extras/complete/choices.js';
 import {findOffer, type Finding} from '../../extras/complete/find-offer.js';
@@ -9,11 +10,10 @@ import {SH} from '../../extras/complete/scripts.js';
 import type {Situation} from '../../extras/complete/situation.js';
 import type {Source} from '../../runtime/list/sources.js';
 import {exitProcess} from '../../terminal/exit.js';
-import {withContext} from '../../base/mistake.js';
-import {viewerCommand, viewerEnvironment} from './viewer.js';
 import {choose} from '../finder.js';
 import {parseFinderOptions} from '../program.js';
 import {Status} from '../status.js';
+import {viewerCommand, viewerEnvironment} from './viewer.js';
 
 const FINDER_OPTIONS = [
   ...['--height=40%', '--min-height=10+', '--layout=reverse', '--tabstop=4', '--multi', '--select-1', '--exit-0'],

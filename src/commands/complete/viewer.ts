@@ -1,9 +1,9 @@
 // A rule's preview and open are chosen for each candidate, so the finder runs this program again to do it.
 import {readFileSync} from 'node:fs';
+import {Mistake} from '../../base/mistake.js';
 import type {Finding} from '../../extras/complete/find-offer.js';
 import type {Situation} from '../../extras/complete/situation.js';
 import type {Completion} from '../../extras/complete/view-candidate.js';
-import {Mistake} from '../../base/mistake.js';
 import {print} from '../print.js';
 
 type View = 'preview' | 'open';

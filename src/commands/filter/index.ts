@@ -1,3 +1,4 @@
+import {Mistake} from '../../base/mistake.js';
 import type {Options} from '../../options/options.js';
 import {engineFor} from '../../runtime/list/engines.js';
 import type {OpenIntake, Source} from '../../runtime/list/sources.js';
@@ -6,7 +7,6 @@ import type {createEngine} from '../../search/engine.js';
 import {outputOf} from '../../search/output.js';
 import type {Engine, Result, SearchRequest} from '../../search/types.js';
 import {writeOutput} from '../../terminal/output.js';
-import {Mistake} from '../../base/mistake.js';
 import {LINE_FEED} from '../../text/lines.js';
 import {Status} from '../status.js';
 

@@ -1,5 +1,5 @@
-import {findProgram} from '../../system/programs.js';
 import {Mistake} from '../../base/mistake.js';
+import {findProgram} from '../../system/programs.js';
 import {parseCommandArguments} from '../command-arguments.js';
 import {print} from '../print.js';
 import {programName} from '../program.js';

@@ -1,6 +1,6 @@
+import {Mistake, withContext} from '../../base/mistake.js';
 import {parseInteger} from '../../grammar/numbers.js';
 import {textSource} from '../../runtime/list/sources.js';
-import {Mistake, withContext} from '../../base/mistake.js';
 import {parseCommandArguments} from '../command-arguments.js';
 import {print} from '../print.js';
 import {programName, stdinIsTerminal} from '../program.js';

@@ -1,5 +1,5 @@
-import type {PopupBox, Split} from '../../system/popup/tmux.js';
 import {Mistake} from '../../base/mistake.js';
+import type {PopupBox, Split} from '../../system/popup/tmux.js';
 
 export type TmuxRequest = {
   readonly split: Split;

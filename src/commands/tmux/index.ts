@@ -1,5 +1,5 @@
-import {inspectWindow, popupPane, splitPane} from '../../system/popup/tmux.js';
 import {fullVersion} from '../../base/version.js';
+import {inspectWindow, popupPane, splitPane} from '../../system/popup/tmux.js';
 import {runInPane} from '../popup.js';
 import {print} from '../print.js';
 import {programName, stdinIsTerminal} from '../program.js';

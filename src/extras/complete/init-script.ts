@@ -2,7 +2,7 @@ import bash from '../../../shell/complete/complete.bash?raw';
 import fish from '../../../shell/complete/complete.fish?raw';
 import zsh from '../../../shell/complete/complete.zsh?raw';
 import {Mistake} from '../../base/mistake.js';
-import {quotingOf, quote} from '../../text/quote.js';
+import {quote, quotingOf} from '../../text/quote.js';
 import {parseShellKey} from './keys.js';
 import type {Dialect} from './line/dialect.js';
 import {escapeWord} from './line/escape.js';

@@ -4,7 +4,7 @@ import {createFilePreviewer} from '../file-preview/index.js';
 import {inert} from '../file-preview/palette.js';
 import {statOf} from './files.js';
 import {bytesOfText} from './line/raw-bytes.js';
-import {manualOf, describedOptions} from './manual.js';
+import {describedOptions, manualOf} from './manual.js';
 import type {BuiltInName} from './rules/rule.js';
 import {outputOf, runScript} from './scripts.js';
 import type {Situation} from './situation.js';

@@ -1,6 +1,6 @@
 import type {FileHandle} from 'node:fs/promises';
 import {byteOrderMark, decodeLine, type ByteOrderMark} from '../../text/decode.js';
-import {lineEnds, type Lines, LINE_FEED, CARRIAGE_RETURN} from '../../text/lines.js';
+import {CARRIAGE_RETURN, LINE_FEED, lineEnds, type Lines} from '../../text/lines.js';
 
 /** The part of a text file around one line. */
 export type Excerpt = {

@@ -1,6 +1,6 @@
 // `JSON.parse` only checks the records. It would round large numbers, and put keys such as "2024" first.
-import {toByteString, type ByteString} from '../../text/byte-string.js';
 import {attempt} from '../../base/attempt.js';
+import {toByteString, type ByteString} from '../../text/byte-string.js';
 import {malformed, textOf, type Row, type Table} from './table.js';
 
 type Token = {readonly text: ByteString; readonly start: number};
@@ -45,8 +45,9 @@ function readObject(text: ByteString, first: Token, next: NextToken): JsonObject
       member = [];
     } else member.push(token.text);
   }
-  if (!isValid(text.slice(first.start, last.start + 1)))
+  if (!isValid(text.slice(first.start, last.start + 1))) {
     throw malformed(text, first.start, 'the object is not valid JSON');
+  }
   return {
     record: `{${members.map(tokens => tokens.join('')).join(',')}}`,
     members: members.map(([key = '', , ...value]) => [cellOf(key), cellOf(value.join(''))]),

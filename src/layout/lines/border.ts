@@ -1,6 +1,6 @@
 import type {Rect} from '../../base/geometry.js';
 import type {Options} from '../../options/options.js';
-import {blanks, type StyledText, textOf} from '../../text/style.js';
+import {blanks, textOf, type StyledText} from '../../text/style.js';
 import {cutSpans, textWidth} from '../../text/width.js';
 import {shrink, split} from '../rects.js';
 import {hasSide, type Shape} from '../shapes.js';

@@ -1,7 +1,7 @@
 import {clamp} from '../../base/geometry.js';
 import {clusterStart} from '../../text/clusters.js';
 import type {Range} from '../../text/range.js';
-import {fitsIn, fitTail, fitText, type Metrics, textWidth} from '../../text/width.js';
+import {fitsIn, fitTail, fitText, textWidth, type Metrics} from '../../text/width.js';
 
 /** A stretch of the text that is shown, or an ellipsis that stands in for the characters from `start` on. */
 export type Piece = Range | {readonly start: number; readonly ellipsis: string};

@@ -2,7 +2,7 @@
 import {parseAnsi} from '../../text/ansi.js';
 import {firstLineOf} from '../../text/lines.js';
 import {blanks, type Span, type Style, type StyledText} from '../../text/style.js';
-import {cutSpans, fitText, type Metrics, printable, spansWidth} from '../../text/width.js';
+import {cutSpans, fitText, printable, spansWidth, type Metrics} from '../../text/width.js';
 import type {Look} from '../theme/theme.js';
 import {highlight, styledRanges, uniformPalette} from './highlight.js';
 

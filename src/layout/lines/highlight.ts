@@ -1,14 +1,14 @@
 import {clusterEnd, clusterStart} from '../../text/clusters.js';
 import type {Range} from '../../text/range.js';
 import {
+  Attribute,
   DEFAULT_COLOR,
   inherit,
   isPlain,
+  withoutColors,
   type Span,
   type Style,
   type StyledText,
-  withoutColors,
-  Attribute,
 } from '../../text/style.js';
 import {Directive, layAttributes, layPaint, type Paint} from '../theme/paint.js';
 import type {Piece} from './cut.js';

@@ -2,7 +2,7 @@
 import {blanks, type Span} from '../../text/style.js';
 import {textWidth} from '../../text/width.js';
 import type {Look} from '../theme/theme.js';
-import {type ItemStatus, rowThemeOf} from './item-status.js';
+import {rowThemeOf, type ItemStatus} from './item-status.js';
 
 const padSign = (sign: string, width: number, {options}: Look) =>
   sign + ' '.repeat(Math.max(0, width - textWidth(sign, options)));

@@ -1,13 +1,13 @@
 import {parseAnsi} from '../../text/ansi.js';
-import {Attribute, blanks, PLAIN, type Style, type StyledText, withAttributes} from '../../text/style.js';
+import {Attribute, blanks, PLAIN, withAttributes, type Style, type StyledText} from '../../text/style.js';
 import {cutSpans, printable} from '../../text/width.js';
-import {firstRows, type ItemRow, lastRows, LONGEST_READ} from '../item-rows.js';
+import {firstRows, lastRows, LONGEST_READ, type ItemRow} from '../item-rows.js';
 import type {Look} from '../theme/theme.js';
 import {decorate, repeatOver} from './decoration.js';
 import {searchedRanges} from './fields.js';
-import {highlight, type MarkedText, matchedRanges, type Palette, styledRanges} from './highlight.js';
+import {highlight, matchedRanges, styledRanges, type MarkedText, type Palette} from './highlight.js';
 import {gutterOf, markerOf, pointerOf} from './item-signs.js';
-import {type ItemStatus, rowThemeOf, stripeOf} from './item-status.js';
+import {rowThemeOf, stripeOf, type ItemStatus} from './item-status.js';
 import {drawLine} from './line.js';
 import {padRow} from './rows.js';
 

@@ -1,5 +1,5 @@
 import type {Options} from '../../options/options.js';
-import {blanks, sliceSpans, type Style, type StyledText, textOf} from '../../text/style.js';
+import {blanks, sliceSpans, textOf, type Style, type StyledText} from '../../text/style.js';
 import {cutSpans, fitTail, spansWidth} from '../../text/width.js';
 import type {Role} from '../boxes.js';
 import type {Panel} from '../stack.js';

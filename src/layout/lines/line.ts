@@ -5,7 +5,7 @@ import {printable} from '../../text/width.js';
 import type {Look} from '../theme/theme.js';
 import {cutLine} from './cut.js';
 import {scrollingRange} from './fields.js';
-import {highlight, type MarkedText, type Palette, styledRanges, uniformPalette} from './highlight.js';
+import {highlight, styledRanges, uniformPalette, type MarkedText, type Palette} from './highlight.js';
 
 /** One line of an item or header, cut to its room around what matters most in it. */
 export function drawLine(

@@ -1,4 +1,4 @@
-import {Attribute, sliceSpans, type StyledText, textOf, withAttributes} from '../../text/style.js';
+import {Attribute, sliceSpans, textOf, withAttributes, type StyledText} from '../../text/style.js';
 import {cutSpans, printable} from '../../text/width.js';
 import {queryRoom} from '../query.js';
 import type {Look} from '../theme/theme.js';
@@ -23,8 +23,9 @@ export function drawPrompt(look: Look): StyledText {
 export function drawQuery(query: string, isHeld: boolean, look: Look): StyledText {
   const {options, theme} = look;
   const {ghost, disabled, query: enabled} = theme.input;
-  if (query === '')
+  if (query === '') {
     return cutSpans(printable([{text: options.ghost, style: ghost}], options), queryRoom(look), options);
+  }
   const style = options.disabled ? disabled : enabled;
   return printable([{text: query, style: isHeld ? withAttributes(style, Attribute.dim) : style}], options);
 }

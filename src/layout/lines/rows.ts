@@ -1,5 +1,5 @@
 import {blanks, isPlain, renderSpans, type Style, type StyledText} from '../../text/style.js';
-import {type Metrics, spansWidth} from '../../text/width.js';
+import {spansWidth, type Metrics} from '../../text/width.js';
 
 /** Fills a row up to `width` columns. */
 export const padRow = (row: StyledText, width: number, style: Style, metrics: Metrics): StyledText => [

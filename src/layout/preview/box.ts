@@ -3,7 +3,7 @@ import type {PreviewWindow} from '../../grammar/preview-window.js';
 import type {Options} from '../../options/options.js';
 import {farEnd, inputRows, listShape} from '../boxes.js';
 import {cellsOf, shrink} from '../rects.js';
-import {borderInsets, hasSide, type Insets, sectionInsets, type Shape, shapeOf, type Side} from '../shapes.js';
+import {borderInsets, hasSide, sectionInsets, shapeOf, type Insets, type Shape, type Side} from '../shapes.js';
 
 /** The least room for the list and the input together. */
 export const leastContent = (options: Options): Size => ({width: 4, height: 1 + inputRows(options)});

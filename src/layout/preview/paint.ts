@@ -1,8 +1,8 @@
 import {Attribute, inherit, PLAIN, withAttributes, withoutColors, type StyledText} from '../../text/style.js';
 import {cutSpans, spansWidth} from '../../text/width.js';
 import {padRow} from '../lines/rows.js';
-import type {PreviewRow} from './rows.js';
 import type {Look} from '../theme/theme.js';
+import type {PreviewRow} from './rows.js';
 
 const widthOf = ({layout}: Look) => layout.preview?.text.width ?? 0;
 

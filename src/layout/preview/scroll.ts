@@ -1,9 +1,9 @@
 import {clamp} from '../../base/geometry.js';
 import {PLAIN} from '../../text/style.js';
-import {offsetForThumbAt, type Thumb, thumbLength, type Track} from '../thumb.js';
+import {offsetForThumbAt, thumbLength, type Thumb, type Track} from '../thumb.js';
 import {liftImages} from './images.js';
-import {parseLine, rowsOfLine} from './rows.js';
 import type {PreviewView} from './page.js';
+import {parseLine, rowsOfLine} from './rows.js';
 
 type Scrollable = Pick<PreviewView, 'lines' | 'fixed' | 'height'>;
 

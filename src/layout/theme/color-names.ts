@@ -1,7 +1,7 @@
 // What colour and attributes each `--color` name ends up with: the user's, else the scheme's, else its parent's.
 import type {ColorAttribute, ColorEntry, ColorName, ColorScheme} from '../../grammar/colors.js';
 import type {Options} from '../../options/options.js';
-import {Attribute, type Color, DEFAULT_COLOR, rgb} from '../../text/style.js';
+import {Attribute, DEFAULT_COLOR, rgb, type Color} from '../../text/style.js';
 import {AUTOMATIC_BOLD, Directive, type Paint} from './paint.js';
 
 type ByName<T> = Readonly<Partial<Record<ColorName, T>>>;

@@ -1,11 +1,11 @@
 import type {ColorName} from '../../grammar/colors.js';
 import {coversAllFields} from '../../grammar/fields.js';
 import type {Options} from '../../options/options.js';
-import {Attribute, type Color, DEFAULT_COLOR, PLAIN, type Style} from '../../text/style.js';
+import {Attribute, DEFAULT_COLOR, PLAIN, type Color, type Style} from '../../text/style.js';
 import type {Role} from '../boxes.js';
 import type {Layout} from '../layout.js';
-import {Directive, layAttributes, type Paint} from './paint.js';
 import {paintOf, schemeOf} from './color-names.js';
+import {Directive, layAttributes, type Paint} from './paint.js';
 
 type BoxTheme = {readonly background: Style; readonly border: Style; readonly label: Style};
 

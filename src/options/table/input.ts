@@ -1,7 +1,7 @@
 import {closeSync, openSync} from 'node:fs';
-import {parseChoice} from '../../grammar/names.js';
-import {Mistake, reasonOf} from '../../base/mistake.js';
 import {isFolder} from '../../base/files.js';
+import {Mistake, reasonOf} from '../../base/mistake.js';
+import {parseChoice} from '../../grammar/names.js';
 import {integer, parsed, text} from '../readers.js';
 import {flag, negatable, row, sets, spelling, unset, valued} from '../row.js';
 import {borderRow, labelPositionRow, labelRow} from './boxes.js';

@@ -1,8 +1,8 @@
+import {Mistake} from '../../base/mistake.js';
 import {parseBorderStyle, type BorderStyle} from '../../grammar/borders.js';
 import {parseChoice} from '../../grammar/names.js';
 import {parseInteger} from '../../grammar/numbers.js';
 import type {Wrap} from '../../grammar/preview-window.js';
-import {Mistake} from '../../base/mistake.js';
 import {border, firstLine, integer, optional, parsed, text, type Repeatable} from '../readers.js';
 import {flag, initially, negatable, row, sets, spelling, unset, valued, type Reader} from '../row.js';
 import {parseMultiLineMarker} from '../signs.js';

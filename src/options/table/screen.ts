@@ -1,7 +1,7 @@
+import {Mistake} from '../../base/mistake.js';
 import {colorNames, colorSchemes, parseColors, type Colors} from '../../grammar/colors.js';
 import {lookUp} from '../../grammar/names.js';
 import {parseExtent, parseInteger, percent, type Extent} from '../../grammar/numbers.js';
-import {Mistake} from '../../base/mistake.js';
 import {choice, optional, parsed, text, type Repeatable} from '../readers.js';
 import {flag, initially, negatable, row, sets, spelling, unset, valued} from '../row.js';
 import {borderRow, labelPositionRow, labelRow} from './boxes.js';

@@ -1,8 +1,8 @@
+import {Mistake} from '../../base/mistake.js';
 import {parseBindings, type Binding} from '../../grammar/bindings.js';
 import {parseKey, parseKeyList, splitKeyList} from '../../grammar/keys.js';
 import {decimalOf, parseInteger} from '../../grammar/numbers.js';
 import {splitWords} from '../../grammar/words.js';
-import {Mistake} from '../../base/mistake.js';
 import {optional, parsed, text, type Repeatable} from '../readers.js';
 import {flag, initially, negatable, row, sets, spelling, unset, valued} from '../row.js';
 

@@ -1,8 +1,8 @@
+import {Mistake} from '../../base/mistake.js';
 import {awkDelimiter, parseDelimiter} from '../../grammar/delimiter.js';
 import {parseFieldTemplate, parseRanges, type FieldRange, type FieldTemplate} from '../../grammar/fields.js';
 import {parseChoice} from '../../grammar/names.js';
 import {parseInteger} from '../../grammar/numbers.js';
-import {Mistake} from '../../base/mistake.js';
 import {choice, integer, optional, parsed} from '../readers.js';
 import {flag, initially, negatable, row, sets, spelling, valued} from '../row.js';
 

@@ -1,5 +1,5 @@
-import {parseChoice} from '../../grammar/names.js';
 import {Mistake} from '../../base/mistake.js';
+import {parseChoice} from '../../grammar/names.js';
 import {choice, integer, optional, parsed, type Repeatable} from '../readers.js';
 import {flag, negatable, row, sets, valued, type Reader} from '../row.js';
 

@@ -4,10 +4,10 @@ import type {Options} from '../../options/options.js';
 import {commandFor} from '../../state/command.js';
 import {startCall} from '../../state/keymap.js';
 import type {Reload, State} from '../../state/state.js';
-import {toBytes, toByteString} from '../../text/byte-string.js';
 import {expandUnquoted} from '../../system/shell/expand.js';
 import type {Shell} from '../../system/shell/shell.js';
-import {commandSource, type Source, walkerSource} from './sources.js';
+import {toBytes, toByteString} from '../../text/byte-string.js';
+import {commandSource, walkerSource, type Source} from './sources.js';
 
 type Context = {readonly options: Options; readonly env: Environment; readonly shell: Shell};
 

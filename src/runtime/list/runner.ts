@@ -3,9 +3,9 @@ import type {Options} from '../../options/options.js';
 import type {createEngine} from '../../search/engine.js';
 import type {Reload} from '../../state/state.js';
 import type {Shell} from '../../system/shell/shell.js';
+import type {Dispatch} from '../store.js';
 import {reloadSources} from './reload.js';
 import type {Source} from './sources.js';
-import type {Dispatch} from '../store.js';
 
 type Context = {
   readonly options: Options;

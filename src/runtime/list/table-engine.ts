@@ -1,3 +1,4 @@
+import {asError, Mistake} from '../../base/mistake.js';
 import {alignRows} from '../../extras/table/align.js';
 import {tableItems} from '../../extras/table/cells.js';
 import {gatheringIntake} from '../../extras/table/intake.js';
@@ -7,7 +8,6 @@ import {resolveColumns} from '../../options/columns.js';
 import type {Options} from '../../options/options.js';
 import {createEngine} from '../../search/engine.js';
 import type {Engine, EngineListener, EngineSettings, Intake, Result, SearchRequest} from '../../search/types.js';
-import {Mistake, asError} from '../../base/mistake.js';
 
 /** One input, and the options with its column names resolved. */
 type Loaded = {readonly table: Table; readonly resolved: Options};

@@ -1,6 +1,6 @@
 import {breakAtIndexes, INDEX} from '../../layout/preview/images.js';
 import {asBuffer, decodeLine, decodePieces} from '../../text/decode.js';
-import {lineEnds, type Lines, LINE_FEED} from '../../text/lines.js';
+import {LINE_FEED, lineEnds, type Lines} from '../../text/lines.js';
 
 /** Whole lines, kept as bytes: only those that come into view are ever decoded. */
 type Block = {readonly firstLine: number; readonly bytes: Buffer; readonly ends: Uint32Array};

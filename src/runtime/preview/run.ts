@@ -1,5 +1,5 @@
-import type {PreviewOutputEvent} from '../../state/preview/preview.js';
 import {messageOf} from '../../base/mistake.js';
+import type {PreviewOutputEvent} from '../../state/preview/preview.js';
 import {PreviewOutput} from './output.js';
 import type {FinishedText, PreviewTask} from './tasks.js';
 

@@ -1,9 +1,9 @@
 import type {Environment} from '../../base/environment.js';
+import {lazy} from '../../base/lazy.js';
 import type {createFilePreviewer} from '../../extras/file-preview/index.js';
 import type {PreviewRequest} from '../../state/preview/preview.js';
 import {expandUnquoted} from '../../system/shell/expand.js';
 import type {Prepared, Shell} from '../../system/shell/shell.js';
-import {lazy} from '../../base/lazy.js';
 import type {Lines} from '../../text/lines.js';
 
 /** A host program's preview of an item, by its number in the input. The signal says that it is no longer wanted. */

@@ -1,7 +1,7 @@
 import type {BackgroundTransform} from '../../state/effects.js';
 import type {Prepared, Shell} from '../../system/shell/shell.js';
-import {type Capture, capture} from './capture.js';
 import type {Dispatch} from '../store.js';
+import {capture, type Capture} from './capture.js';
 
 const MOST_COPIES = 3;
 const MOST_IN_ALL = 30;

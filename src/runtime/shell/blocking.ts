@@ -3,8 +3,8 @@ import type {BlockingEffect} from '../../state/effects.js';
 import type {Transformed} from '../../state/events.js';
 import type {Prepared, Shell} from '../../system/shell/shell.js';
 import type {Terminal} from '../../terminal/types.js';
-import {capture} from './capture.js';
 import type {Dispatch} from '../store.js';
+import {capture} from './capture.js';
 
 /** A command that is out of sight for longer than this can be ended with ctrl-c. */
 const INTERRUPTIBLE_AFTER_MS = 1000;

@@ -1,8 +1,8 @@
 import type {Command} from '../../grammar/command.js';
 import type {Prepared, Shell} from '../../system/shell/shell.js';
 import {firstLineOf} from '../../text/lines.js';
-import {capture} from './capture.js';
 import type {Dispatch} from '../store.js';
+import {capture} from './capture.js';
 
 /** Runs `--info-command` without holding up any key: one run at a time, and of those that wait only the newest. */
 export function infoRunner({shell, dispatch}: {readonly shell: Shell; readonly dispatch: Dispatch}) {

@@ -1,9 +1,9 @@
 import binary from '../../../build/kernel.base64?raw';
-import {decodeLine} from '../../text/decode.js';
 import {lazy} from '../../base/lazy.js';
+import {decodeLine} from '../../text/decode.js';
 import {searchedForm} from '../composition.js';
 import type {EngineSettings, MatchSettings} from '../types.js';
-import {type Block, Heap} from './heap.js';
+import {Heap, type Block} from './heap.js';
 import {describeCharacter, writeTables} from './tables.js';
 
 /** See assembly/index.ts. An address from 2 GiB up comes back negative, and needs `>>> 0`. */

@@ -3,7 +3,7 @@ import {attempt} from '../../base/attempt.js';
 import {loadNow} from '../../base/load-now.js';
 import type {Block} from './heap.js';
 import type {Job} from './job.js';
-import {type Kernel, kernelModule} from './kernel.js';
+import {kernelModule, type Kernel} from './kernel.js';
 
 /** All that a worker does is in the kernel, so its script is too small to be worth a file that must be found. */
 const WORKER_SCRIPT = `

@@ -7,13 +7,13 @@ import {
   embed,
   firstBest,
   GAP_START,
-  type Match,
   MATCH_SCORE,
   occurrences,
   plainMatch,
   range,
-  type Subject,
   subjectOf,
+  type Match,
+  type Subject,
 } from './match.js';
 
 const MOST_CELLS = 102_400;

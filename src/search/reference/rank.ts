@@ -4,11 +4,11 @@ import {effectiveNth} from '../../grammar/fields.js';
 import {classOf, codePointsOf} from '../characters.js';
 import {indexesOf, searchedForm} from '../composition.js';
 import {SPACE} from '../kernel/constants.js';
-import {type Part, partsOf} from '../parts.js';
+import {partsOf, type Part} from '../parts.js';
 import {hasPositiveTerm, parseQuery, type Query, type Term} from '../query.js';
 import type {MatchSettings, SearchRequest, StringMatch, Tiebreak} from '../types.js';
 import {matchFuzzy} from './fuzzy.js';
-import {firstBest, type Match, matchAdjacent, range} from './match.js';
+import {firstBest, matchAdjacent, range, type Match} from './match.js';
 
 const WORST = 65_535;
 

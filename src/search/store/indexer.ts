@@ -1,5 +1,5 @@
 import {clamp} from '../../base/geometry.js';
-import {type FieldRange, effectiveNth} from '../../grammar/fields.js';
+import {effectiveNth, type FieldRange} from '../../grammar/fields.js';
 import {decodeLine} from '../../text/decode.js';
 import {codePointsOf} from '../characters.js';
 import {searchedForm} from '../composition.js';
@@ -10,7 +10,7 @@ import {wordsOf} from '../kernel/structures.js';
 import {writeTerm} from '../kernel/write-query.js';
 import {partsOf} from '../parts.js';
 import type {EngineSettings, View} from '../types.js';
-import {bytesOf, type Chunk, decodeRecords, dropIndex, packRecords, type Records, withoutAnsi} from './chunk.js';
+import {bytesOf, decodeRecords, dropIndex, packRecords, withoutAnsi, type Chunk, type Records} from './chunk.js';
 import {reshape, type Reshaping} from './with-nth.js';
 
 type Settings = Pick<EngineSettings, 'ansi' | 'exhaustive'>;

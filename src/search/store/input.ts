@@ -1,9 +1,9 @@
 import {CARRIAGE_RETURN, LINE_FEED} from '../../text/lines.js';
 import {PLAIN} from '../../text/style.js';
 import {CHUNK_BYTES} from '../kernel/constants.js';
-import {type Block, OutOfMemory} from '../kernel/heap.js';
+import {OutOfMemory, type Block} from '../kernel/heap.js';
 import type {Kernel} from '../kernel/kernel.js';
-import {type Chunk, chunkOf, endOf, splitRecords} from './chunk.js';
+import {chunkOf, endOf, splitRecords, type Chunk} from './chunk.js';
 import {styleAfter} from './colors.js';
 
 /** The kernel numbers the candidates in 32 bits. */

@@ -2,7 +2,7 @@ import {splitFields} from '../../grammar/fields.js';
 import {decodeLine} from '../../text/decode.js';
 import {PLAIN} from '../../text/style.js';
 import type {Items} from '../types.js';
-import {bytesOf, type Chunk, endOf, findChunk} from './chunk.js';
+import {bytesOf, endOf, findChunk, type Chunk} from './chunk.js';
 import {openingOf, styleAfter} from './colors.js';
 import type {Indexer} from './indexer.js';
 import type {Snapshot} from './input.js';

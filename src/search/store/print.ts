@@ -3,7 +3,7 @@ import type {Block} from '../kernel/heap.js';
 import type {Kernel} from '../kernel/kernel.js';
 import {wordsOf} from '../kernel/structures.js';
 import type {Result} from '../types.js';
-import {bytesOf, type Chunk, findChunk, withoutAnsi} from './chunk.js';
+import {bytesOf, findChunk, withoutAnsi, type Chunk} from './chunk.js';
 
 const BATCH_ITEMS = 2048;
 const BUFFER_BYTES = 256 * 1024;

@@ -13,8 +13,9 @@ export class Transcoder {
   }
 
   push(bytes: Uint8Array): Uint8Array {
-    if (this.#opening === undefined)
+    if (this.#opening === undefined) {
       return this.#decoder ? Buffer.from(this.#decoder.decode(bytes, {stream: true})) : bytes;
+    }
     const opening = Buffer.concat([this.#opening, bytes]);
     const mark = byteOrderMark(opening);
     const mayBecomeMark = mark === undefined && MARKS.some(hex => hex.startsWith(opening.toString('hex', 0, 3)));

@@ -1,5 +1,5 @@
 import type {Delimiter} from '../../grammar/delimiter.js';
-import {applyTemplate, type FieldTemplate, splitFields, trimTrailingSpace} from '../../grammar/fields.js';
+import {applyTemplate, splitFields, trimTrailingSpace, type FieldTemplate} from '../../grammar/fields.js';
 import {parseAnsi, stripAnsi} from '../../text/ansi.js';
 import {DEFAULT_COLOR, isPlain, PLAIN, renderSpans, sliceSpans, type Style} from '../../text/style.js';
 import {openingOf} from './colors.js';

@@ -1,9 +1,9 @@
-import {canRun, commandFor} from '../command.js';
 import type {Command} from '../../grammar/command.js';
+import {canRun, commandFor} from '../command.js';
 import type {BlockingEffect} from '../effects.js';
 import type {State} from '../state.js';
-import {type Change, emit, type Step} from '../step.js';
-import {type Action, action, type ActionGroup, actionWith, commandTraits} from './define.js';
+import {emit, type Change, type Step} from '../step.js';
+import {action, actionWith, commandTraits, type Action, type ActionGroup} from './define.js';
 
 /** The rest of the agenda waits until the runtime answers with `resume`. */
 export const park = (state: State, effect: BlockingEffect): Step => emit({...state, parked: true}, effect);

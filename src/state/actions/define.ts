@@ -1,5 +1,5 @@
-import type {ActionCall} from '../../grammar/bindings.js';
 import {Mistake} from '../../base/mistake.js';
+import type {ActionCall} from '../../grammar/bindings.js';
 import type {State} from '../state.js';
 import type {Change} from '../step.js';
 

@@ -2,7 +2,6 @@ import {
   blankSeparated,
   lineEnd,
   lineStart,
-  type Motion,
   nextCharacter,
   nextEnd,
   pathPart,
@@ -12,10 +11,11 @@ import {
   withEditor,
   withQuery,
   word,
+  type Motion,
 } from '../editor.js';
 import {currentItem} from '../list/list.js';
 import type {State} from '../state.js';
-import {action, type ActionGroup, actionWith} from './define.js';
+import {action, actionWith, type ActionGroup} from './define.js';
 import {abort, releaseHold} from './exit.js';
 
 const wordKind = (state: State) => (state.options.filepathWord ? pathPart : word);

@@ -3,8 +3,8 @@ import type {Ending} from '../effects.js';
 import {chosenItems, listOf, totalCount} from '../list/list.js';
 import {closePreview} from '../preview/preview.js';
 import type {State} from '../state.js';
-import {type Change, emit, type Step} from '../step.js';
-import {action, type ActionGroup, actionWith} from './define.js';
+import {emit, type Change, type Step} from '../step.js';
+import {action, actionWith, type ActionGroup} from './define.js';
 
 export const end = (state: State, ending: Ending): Step =>
   emit({...state, phase: 'ended', agenda: []}, {type: 'end', ending});

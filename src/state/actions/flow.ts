@@ -2,8 +2,8 @@ import {parseKeyList} from '../../grammar/keys.js';
 import {actionTasks, boundTo, doNext, isNotice} from '../agenda.js';
 import {isAnswered, needsSearch} from '../list/request.js';
 import type {State} from '../state.js';
-import {type Change, emit} from '../step.js';
-import {action, type ActionGroup, actionWith, type Origin, parsedOr} from './define.js';
+import {emit, type Change} from '../step.js';
+import {action, actionWith, parsedOr, type ActionGroup, type Origin} from './define.js';
 
 const keysIn = (list: string) => parsedOr(() => parseKeyList(list), []);
 

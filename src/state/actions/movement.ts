@@ -1,8 +1,8 @@
 import {itemRows, itemsSpanRows} from '../../layout/scroll.js';
 import {listOf} from '../list/list.js';
-import {along, type Direction, listView, pointAt, scrollToPointer, stepPointer, type Way} from '../list/pointer.js';
+import {along, listView, pointAt, scrollToPointer, stepPointer, type Direction, type Way} from '../list/pointer.js';
 import type {State} from '../state.js';
-import {action, type ActionGroup, actionWith} from './define.js';
+import {action, actionWith, type ActionGroup} from './define.js';
 
 export const step = (state: State, way: Way): State => stepPointer(state, along(state, way));
 

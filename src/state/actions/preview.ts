@@ -1,8 +1,8 @@
 import type {ActionCall} from '../../grammar/bindings.js';
 import {parsePreviewWindow, type Wrap} from '../../grammar/preview-window.js';
+import {closePreview, hidePreview, runPreview, usualSource} from '../preview/preview.js';
 import {initialOffset, scrollPreviewBy, scrollPreviewTo} from '../preview/scroll.js';
 import {changeWindow, hasWindow, previewView, withPreview} from '../preview/window.js';
-import {closePreview, hidePreview, runPreview, usualSource} from '../preview/preview.js';
 import {relayout} from '../relayout.js';
 import type {State} from '../state.js';
 import {withOptions, type Change} from '../step.js';

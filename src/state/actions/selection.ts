@@ -3,7 +3,7 @@ import type {Way} from '../list/pointer.js';
 import {clearSelection, deselect, keepSelected, select} from '../list/selection.js';
 import type {State} from '../state.js';
 import {withOptions} from '../step.js';
-import {action, type ActionGroup, actionWith} from './define.js';
+import {action, actionWith, type ActionGroup} from './define.js';
 import {step} from './movement.js';
 
 const onCurrent = (change: (state: State, item: number) => State) => (state: State) => {

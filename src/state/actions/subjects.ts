@@ -9,7 +9,7 @@ import {searchAgain} from '../list/request.js';
 import type {State} from '../state.js';
 import {emit, withOptions} from '../step.js';
 import {park} from './commands.js';
-import {type Action, type ActionGroup, actionWith, commandTraits, parsedOr, rotate} from './define.js';
+import {actionWith, commandTraits, parsedOr, rotate, type Action, type ActionGroup} from './define.js';
 
 /** Something that `change-X`, `transform-X` and `bg-transform-X` set to a text. */
 type Subject = {

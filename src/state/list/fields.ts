@@ -1,4 +1,4 @@
-import {type FieldRange, selectFields, splitFields, trimDelimiter} from '../../grammar/fields.js';
+import {selectFields, splitFields, trimDelimiter, type FieldRange} from '../../grammar/fields.js';
 import type {Options} from '../../options/options.js';
 import type {Items} from '../../search/types.js';
 import {decodeLine} from '../../text/decode.js';

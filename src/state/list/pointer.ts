@@ -1,7 +1,7 @@
 import {clamp} from '../../base/geometry.js';
 import {constrainOffset, type ListView} from '../../layout/scroll.js';
-import {listOf} from './list.js';
 import type {State} from '../state.js';
+import {listOf} from './list.js';
 
 /** As seen on the screen. */
 export type Way = 'up' | 'down';

@@ -1,10 +1,10 @@
 import type {Result} from '../../search/types.js';
 import {doNext, takeTurn} from '../agenda.js';
+import type {State, Task} from '../state.js';
 import {currentItem, listOf} from './list.js';
 import {pointAt} from './pointer.js';
 import {isAnswered} from './request.js';
 import {clearSelection, keepSelected, select} from './selection.js';
-import type {State, Task} from '../state.js';
 import {findSought, followItem, identityOf, pointAtItem} from './tracking.js';
 
 export function onResult(before: State, result: Result): State {
@@ -47,8 +47,9 @@ function continueInput(before: State, after: State): State {
   const kept = items.first > before.result.items.first ? keepSelected(after, item => item >= items.first) : after;
   const selected = request.withNth === before.result.request.withNth ? kept : keepSelected(kept, matches);
   const item = currentItem(before);
-  if (request.headerLines === before.result.request.headerLines || item === undefined)
+  if (request.headerLines === before.result.request.headerLines || item === undefined) {
     return followItem(before, selected);
+  }
   return {...selected, position: listOf(selected).rankOf(item) ?? 0};
 }
 
@@ -73,8 +74,9 @@ function preselect(state: State): State {
   const wanted = new Set(state.options.preselect);
   const {first, end, text} = state.result.items;
   const arrived = [];
-  for (let item = Math.max(first, state.preselectedUpTo); item < end; item++)
+  for (let item = Math.max(first, state.preselectedUpTo); item < end; item++) {
     if (wanted.has(text(item))) arrived.push(item);
+  }
   return {...select(state, arrived), preselectedUpTo: end};
 }
 

@@ -1,8 +1,8 @@
 import type {Items, Result} from '../../search/types.js';
+import type {State} from '../state.js';
 import {fieldsOf} from './fields.js';
 import {currentItem, listOf} from './list.js';
 import {keepRow} from './pointer.js';
-import type {State} from '../state.js';
 
 const isTracking = (state: State) => state.options.track || state.trackedItem !== undefined;
 
@@ -37,8 +37,9 @@ export function findSought(state: State, result: Result): number | undefined {
 
 export function pointAtItem(state: State, item: number): State {
   const position = listOf(state).rankOf(item);
-  if (position !== undefined)
+  if (position !== undefined) {
     return keepRow({...state, trackedItem: state.trackedItem === undefined ? undefined : item}, position);
+  }
   if (state.trackedItem === undefined) return state;
   return {...state, trackedItem: undefined, position: state.position - state.offset, offset: 0};
 }

@@ -1,6 +1,6 @@
+import {contains, type Point, type Rect} from '../../base/geometry.js';
 import {awkDelimiter, type Delimiter} from '../../grammar/delimiter.js';
 import {splitFields} from '../../grammar/fields.js';
-import {contains, type Point, type Rect} from '../../base/geometry.js';
 import {panelOf} from '../../layout/layout.js';
 import {fitText} from '../../text/width.js';
 import type {Click, State} from '../state.js';

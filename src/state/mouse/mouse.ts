@@ -6,13 +6,13 @@ import {scrollbar, visibleItems} from '../../layout/scroll.js';
 import {offsetForThumbAt} from '../../layout/thumb.js';
 import {accept} from '../actions/exit.js';
 import {actionTasks, boundTo, doNext, isHeld, takeTurn} from '../agenda.js';
-import {clickAt} from './clicks.js';
 import {withEditor} from '../editor.js';
 import {onHelpKey} from '../help.js';
 import {listView} from '../list/pointer.js';
 import {onPreviewMouse} from '../preview/mouse.js';
 import type {Mouse, State} from '../state.js';
 import type {Change} from '../step.js';
+import {clickAt} from './clicks.js';
 
 const withMouse = (state: State, changed: Partial<Mouse>): State => ({...state, mouse: {...state.mouse, ...changed}});
 

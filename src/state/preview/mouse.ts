@@ -4,11 +4,11 @@ import {listShape} from '../../layout/boxes.js';
 import type {PreviewLayout} from '../../layout/preview/box.js';
 import {offsetForBarAt} from '../../layout/preview/scroll.js';
 import {hasSide, type Side} from '../../layout/shapes.js';
-import {scrollPreviewBy, scrollPreviewTo} from './scroll.js';
-import {changeWindow, previewView, withPreview} from './window.js';
-import type {PreviewDrag} from './preview.js';
 import type {State} from '../state.js';
 import {toStep, type Step} from '../step.js';
+import type {PreviewDrag} from './preview.js';
+import {scrollPreviewBy, scrollPreviewTo} from './scroll.js';
+import {changeWindow, previewView, withPreview} from './window.js';
 
 const OPPOSITE = {left: 'right', right: 'left', top: 'bottom', bottom: 'top'} as const;
 

@@ -1,6 +1,6 @@
-import {haveSameMembers} from '../../base/same.js';
-import {type Command, withVariables} from '../../grammar/command.js';
 import type {Size} from '../../base/geometry.js';
+import {haveSameMembers} from '../../base/same.js';
+import {withVariables, type Command} from '../../grammar/command.js';
 import {templateNeeds} from '../../grammar/placeholders.js';
 import type {Graphics} from '../../layout/preview/images.js';
 import type {Lines} from '../../text/lines.js';
@@ -8,10 +8,10 @@ import {canRun, commandFor} from '../command.js';
 import type {Effect} from '../effects.js';
 import type {AppEvent} from '../events.js';
 import {currentItem} from '../list/list.js';
-import {initialOffset, withOutput} from './scroll.js';
-import {changeWindow, hasWindow, type Shown, shownNow, withPreview} from './window.js';
 import type {State} from '../state.js';
 import {emit, sequence, toStep, type Change, type Step} from '../step.js';
+import {initialOffset, withOutput} from './scroll.js';
+import {changeWindow, hasWindow, shownNow, withPreview, type Shown} from './window.js';
 
 export type PreviewState = {
   /** Whether a function of the host program gives the usual preview. The runner holds it. */

@@ -2,9 +2,9 @@ import {parseTemplate, type TemplatePart} from '../../grammar/placeholders.js';
 import {confineOffset, evaluateOffset, tailOffset} from '../../layout/preview/scroll.js';
 import {fieldsOf} from '../list/fields.js';
 import {currentItem} from '../list/list.js';
-import {previewView, shownNow, withPreview} from './window.js';
-import type {PreviewOutputEvent} from './preview.js';
 import type {State} from '../state.js';
+import type {PreviewOutputEvent} from './preview.js';
+import {previewView, shownNow, withPreview} from './window.js';
 
 function valueOf(part: TemplatePart, state: State): string {
   if (part.type === 'text') return part.text;

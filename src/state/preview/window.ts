@@ -1,10 +1,10 @@
-import {haveSameMembers} from '../../base/same.js';
 import type {Point} from '../../base/geometry.js';
+import {haveSameMembers} from '../../base/same.js';
 import type {PreviewWindow} from '../../grammar/preview-window.js';
 import {pageOf, type PreviewPage, type PreviewView} from '../../layout/preview/page.js';
-import type {PreviewState} from './preview.js';
 import type {State} from '../state.js';
 import {withOptions} from '../step.js';
+import type {PreviewState} from './preview.js';
 
 export const withPreview = (state: State, changed: Partial<PreviewState>): State => ({
   ...state,

@@ -1,6 +1,6 @@
 import {execFile} from 'node:child_process';
-import {firstLineOf} from '../../text/lines.js';
 import {Mistake} from '../../base/mistake.js';
+import {firstLineOf} from '../../text/lines.js';
 import type {Multiplexer} from './exchange.js';
 
 /** Runs a command of the multiplexer, and gives what it prints. */

@@ -1,6 +1,6 @@
 import {readFileSync, rmSync, writeFileSync} from 'node:fs';
-import {stripAnsi} from '../../text/ansi.js';
 import {loadNow} from '../../base/load-now.js';
+import {stripAnsi} from '../../text/ansi.js';
 import type {Outcome} from '../job.js';
 import type {Launch} from '../shell/launch.js';
 import {filesIn, inPaneOf, type Multiplexer, type Request} from './exchange.js';

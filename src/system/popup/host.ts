@@ -1,8 +1,8 @@
 import {execFileSync, spawn} from 'node:child_process';
 import {existsSync, mkdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
 import {text} from 'node:stream/consumers';
-import {onEndingSignal} from '../../base/signals.js';
 import {messageOf, Mistake} from '../../base/mistake.js';
+import {onEndingSignal} from '../../base/signals.js';
 import {quote} from '../../text/quote.js';
 import type {Launch} from '../shell/launch.js';
 import {signalQuietly} from '../shell/process-tree.js';

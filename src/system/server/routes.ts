@@ -1,7 +1,7 @@
-import {decodeLine} from '../../text/decode.js';
 import {loadNow} from '../../base/load-now.js';
 import {messageOf} from '../../base/mistake.js';
 import {toBytes} from '../../text/byte-string.js';
+import {decodeLine} from '../../text/decode.js';
 import type {Request, Response} from './http.js';
 
 type Slice = {readonly limit: number; readonly offset: number};

@@ -1,7 +1,7 @@
 import {closeSync, openSync} from 'node:fs';
 import {attempt} from '../../base/attempt.js';
-import {outcomeOf, spawn} from './child.js';
 import type {Outcome} from '../job.js';
+import {outcomeOf, spawn} from './child.js';
 import type {Launch} from './launch.js';
 
 /** Node has it from 22.15 on. */

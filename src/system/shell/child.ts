@@ -4,10 +4,10 @@ import type {Readable} from 'node:stream';
 import {loadNow} from '../../base/load-now.js';
 import {messageOf} from '../../base/mistake.js';
 import type {Job, OnData, Outcome} from '../job.js';
+import {findTool} from '../programs.js';
 import {inOwnGroup, type Launch} from './launch.js';
 import type {PipeSupply} from './pipes.js';
 import {signalQuietly, signalTree} from './process-tree.js';
-import {findTool} from '../programs.js';
 
 export type StartOptions = {
   readonly output: 'stream' | 'stream-with-errors' | 'none';

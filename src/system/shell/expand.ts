@@ -2,8 +2,8 @@ import type {Command} from '../../grammar/command.js';
 import {awkDelimiter, type Delimiter} from '../../grammar/delimiter.js';
 import {selectFields, splitFields, trimDelimiter, trimTrailingSpace, type FieldRange} from '../../grammar/fields.js';
 import {parseTemplate, templateNeeds, type Scope, type TemplatePart} from '../../grammar/placeholders.js';
-import {decodeLine, encodeLike} from '../../text/decode.js';
 import {toBytes, toByteString, type ByteString} from '../../text/byte-string.js';
+import {decodeLine, encodeLike} from '../../text/decode.js';
 
 /** How values get into the result. */
 type Writing = {

@@ -3,16 +3,16 @@
 import type {ChildProcess} from 'node:child_process';
 import {constants, openSync, readlinkSync} from 'node:fs';
 import type {Socket} from 'node:net';
-import type {Environment} from '../../base/environment.js';
-import {settleable} from '../../base/settleable.js';
 import {attempt} from '../../base/attempt.js';
+import type {Environment} from '../../base/environment.js';
 import {loadNow} from '../../base/load-now.js';
-import {cannotStart, type CommandJob, readToEnd, spawn} from './child.js';
-import script from './forker.pl?raw';
+import {settleable} from '../../base/settleable.js';
 import type {OnData, Outcome} from '../job.js';
+import {findTool} from '../programs.js';
+import {cannotStart, readToEnd, spawn, type CommandJob} from './child.js';
+import script from './forker.pl?raw';
 import type {Launch} from './launch.js';
 import {signalQuietly} from './process-tree.js';
-import {findTool} from '../programs.js';
 
 type Forker = {
   /** Runs a killable command whose errors join its output. Undefined if the caller has to start it in the usual way. */

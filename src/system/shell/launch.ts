@@ -1,8 +1,8 @@
 import {isUtf8} from 'node:buffer';
 import type {Environment} from '../../base/environment.js';
 import {toByteString} from '../../text/byte-string.js';
-import type {Expanded} from './prepare.js';
 import {findTool} from '../programs.js';
+import type {Expanded} from './prepare.js';
 
 /** What to hand to the operating system. */
 export type Launch = {

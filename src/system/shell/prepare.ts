@@ -1,11 +1,11 @@
 import {writeFileSync} from 'node:fs';
 import type {Environment} from '../../base/environment.js';
+import {messageOf} from '../../base/mistake.js';
 import type {Command} from '../../grammar/command.js';
 import {decodeLine} from '../../text/decode.js';
-import {messageOf} from '../../base/mistake.js';
 import {quote, type Quoting} from '../../text/quote.js';
-import {expand} from './expand.js';
 import {removeQuietly, temporaryPath} from '../temporary.js';
+import {expand} from './expand.js';
 
 /** A command with its placeholders filled in, which no longer depends on the list. It can be run once. */
 export type Expanded = {

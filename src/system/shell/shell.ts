@@ -1,7 +1,10 @@
 import type {Environment} from '../../base/environment.js';
-import type {Command} from '../../grammar/command.js';
 import {lazy} from '../../base/lazy.js';
+import type {Command} from '../../grammar/command.js';
 import {quotingOf} from '../../text/quote.js';
+import type {Job, Outcome} from '../job.js';
+import {findProgram} from '../programs.js';
+import {removeQuietly} from '../temporary.js';
 import {become} from './become.js';
 import {
   CANNOT_RUN,
@@ -13,12 +16,9 @@ import {
   type StartOptions,
 } from './child.js';
 import {createForker} from './forker.js';
-import type {Job, Outcome} from '../job.js';
 import {withCommand, type Launch} from './launch.js';
 import {createPipeSupply} from './pipes.js';
 import {prepare, type Expanded} from './prepare.js';
-import {findProgram} from '../programs.js';
-import {removeQuietly} from '../temporary.js';
 
 export type Prepared = Expanded & {
   /** Removes the files of a command that will not be run after all. */

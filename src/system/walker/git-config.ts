@@ -1,8 +1,8 @@
 import {readFile} from 'node:fs/promises';
 import {dirname, resolve} from 'node:path';
 import type {Environment} from '../../base/environment.js';
-import {byteOrderMark, decodeFile} from '../../text/decode.js';
 import {toBytes, toByteString, type ByteString} from '../../text/byte-string.js';
+import {byteOrderMark, decodeFile} from '../../text/decode.js';
 import {kindOf} from './folders.js';
 
 /** What git's settings say about ignoring. */

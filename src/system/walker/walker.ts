@@ -1,8 +1,8 @@
 import type {Environment} from '../../base/environment.js';
 import {toBytes, toByteString, type ByteString} from '../../text/byte-string.js';
+import type {Job, OnData} from '../job.js';
 import {kindOf, openFolder, realFolder, withSlash, type Entry} from './folders.js';
 import type {IgnoreScope} from './ignore-scope.js';
-import type {Job, OnData} from '../job.js';
 
 export type WalkSettings = {
   readonly walker: Readonly<Record<'file' | 'dir' | 'follow' | 'hidden' | 'ignore', boolean>>;

@@ -2,7 +2,7 @@
 // together again. This one joins whole strings, and looks inside one only where another covers a part of it.
 import type {Size} from '../../base/geometry.js';
 import {toColumn} from '../sequences.js';
-import {blockOf, type Line, sliceLine} from './lines.js';
+import {blockOf, sliceLine, type Line} from './lines.js';
 
 type Transformer = (line: string, index: number) => string;
 type Clip = Readonly<Partial<Record<'x1' | 'x2' | 'y1' | 'y2', number>>>;

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
+import {Mistake} from '../../../src/base/mistake.js';
 import {readTable} from '../../../src/extras/table/read.js';
 import {textOf} from '../../../src/extras/table/table.js';
-import {Mistake} from '../../../src/base/mistake.js';
 import {utf16} from '../../support/encodings.js';
 
 const read = (input, format = 'auto') => readTable(Buffer.from(input), format).rows;

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
 import {breakAtIndexes} from '../../../src/layout/preview/images.js';
+import {pageOf, type PreviewView} from '../../../src/layout/preview/page.js';
 import {
   confineOffset,
   evaluateOffset,
@@ -8,7 +9,6 @@ import {
   previewScrollbar,
   tailOffset,
 } from '../../../src/layout/preview/scroll.js';
-import {pageOf, type PreviewView} from '../../../src/layout/preview/page.js';
 import {Attribute, textOf} from '../../../src/text/style.js';
 import {textWidth} from '../../../src/text/width.js';
 

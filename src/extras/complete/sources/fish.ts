@@ -18,8 +18,9 @@ function completionsOf({wholeCommand, word, env, shellState}: Situation): readon
 
 /** fish's own completions. Where those are only paths it offers nothing, and leaves them to the recursive search. */
 export function offerFishCompletions(situation: Situation): Offer | undefined {
-  if (situation.dialect !== 'fish' || situation.role !== 'argument' || expandIn(situation, situation.word).lead)
+  if (situation.dialect !== 'fish' || situation.role !== 'argument' || expandIn(situation, situation.word).lead) {
     return undefined;
+  }
   const completions = completionsOf(situation);
   const words = completions.map(completion => completion.replace(/\t.*/s, ''));
   const group = groupOf(words);

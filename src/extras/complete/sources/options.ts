@@ -1,4 +1,4 @@
-import {manualOf, describedOptions} from '../manual.js';
+import {describedOptions, manualOf} from '../manual.js';
 import {offerList, shownDetail, type Offer} from '../offer.js';
 import type {Situation} from '../situation.js';
 

@@ -1,7 +1,7 @@
 import {stripVTControlCharacters} from 'node:util';
 import {settleable} from '../../../base/settleable.js';
-import {NOT_FOUND} from '../../../system/shell/child.js';
 import type {OnData} from '../../../system/job.js';
+import {NOT_FOUND} from '../../../system/shell/child.js';
 import {createShell, type Shell} from '../../../system/shell/shell.js';
 import {textOfBytes} from '../line/raw-bytes.js';
 import {groupOf, type Feed, type Offer} from '../offer.js';

@@ -49,7 +49,7 @@ export function settle(podium: Podium): void {
   podium.hasFloor = u32(podium.count == podium.keep);
 }
 
-export function floorLow(podium: Podium): u64 {
+function floorLow(podium: Podium): u64 {
   return load<u64>(podium.entries + (podium.keep - 1) * ENTRY_BYTES);
 }
 

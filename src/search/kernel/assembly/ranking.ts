@@ -17,9 +17,9 @@ function typosOf(line: u32): u32 {
 function fillBatch(query: Query, lines: usize, done: u32, count: u32): u32 {
   const size = min<u32>(count - done, BATCH_LINES);
   const batch = scratch + BATCH;
-  if (query.isReversed)
+  if (query.isReversed) {
     for (let row: u32 = 0; row < size; row++) setWord(batch, row, wordAt(lines, count - 1 - done - row));
-  else copyLoosely(batch, lines + (done << 2), size << 2);
+  } else copyLoosely(batch, lines + (done << 2), size << 2);
   return size;
 }
 

@@ -50,8 +50,9 @@ function gather(summaries: usize, lines: usize, count: u32): void {
 
 function prospectsOf(query: Query, bounds: v128, lengths: v128): v128 {
   // A wide line's `pathname` key can be below the least of ASCII lines, so its length proves nothing.
-  if ((query.tiebreaks & 0xff) == BY_PATHNAME)
+  if ((query.tiebreaks & 0xff) == BY_PATHNAME) {
     lengths = v128.andnot(lengths, i32x4.ge_u(lengths, i32x4.splat(WIDE_LINE)));
+  }
   const worst = i32x4.splat(WORST);
   return v128.or(i32x4.shl(i32x4.min_s(bounds, worst), 16), v128.andnot(worst, lengths));
 }

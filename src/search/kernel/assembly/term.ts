@@ -7,7 +7,7 @@ import {findInWindow, WINDOW, within} from './vectors';
 
 export const NOWHERE = -1;
 
-export let letters: usize = 0;
+let letters: usize = 0;
 export let termLength: i32 = 0;
 
 let term: Term = changetype<Term>(0);
