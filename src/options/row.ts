@@ -106,7 +106,7 @@ export const flag = <Name extends string>(name: Name, help: string) => {
 };
 
 /** The initial value of an option that is unset until it is given. */
-
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- Naming the type is all that it is for.
 export const unset = <Value>(): Value | undefined => undefined;
 
 /** An initial value, with the type of all the values that the option can have. */
