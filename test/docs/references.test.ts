@@ -1,6 +1,7 @@
 import {existsSync} from 'node:fs';
 import {dirname, join} from 'node:path';
 import {describe, expect, test} from 'vitest';
+import {UNGUARDED_FLAG} from '../../src/base/address-space.js';
 import {spellingNames} from '../../src/options/spellings.js';
 import {runWithoutTerminal} from '../support/run.js';
 import {projectPath} from '../support/scratch.js';
@@ -36,7 +37,11 @@ describe.for(pages)('%s', page => {
 
 test('every option that the pages name exists', () => {
   const {stdout} = runWithoutTerminal('for name in files grep menu complete tmux; do inkling $name --help; done');
-  const known = new Set([...spellingNames(), ...found(stdout + textOf('bench/settings.ts'), /--[\w-]+/g)]);
+  const known = new Set([
+    ...spellingNames(),
+    UNGUARDED_FLAG,
+    ...found(stdout + textOf('bench/settings.ts'), /--[\w-]+/g),
+  ]);
   const named = pages.flatMap(page => found(proseOf(page), /(?<=`(inkling )?)--[a-z][a-z\d-]*[a-z\d](?=[` =[])/g));
   expect(named.length).toBeGreaterThan(100);
   expect(named.filter(name => !known.has(name))).toEqual([]);
