@@ -1,3 +1,4 @@
+import {setTimeout as delay} from 'node:timers/promises';
 import {listFile} from './lists.js';
 import {LAYOUT} from './searching.js';
 import {SIZE, withSession, type Session} from './session.js';
@@ -6,6 +7,7 @@ import {median, type Figures} from './table.js';
 const SHORT_LIST = 1000;
 const [DOWN, PAGE_DOWN] = ['\x1b[B', '\x1b[6~'];
 const PRESSES = 15;
+const SETTLING_MS = 30;
 const FIRST_ITEM_ROW = 2;
 
 const hasLoaded = (count: number) => (row: Session['row']) =>
@@ -35,6 +37,8 @@ export function moving(argv: readonly string[]): Promise<Figures> {
       moves.push(await session.afterKey(DOWN, row => row(FIRST_ITEM_ROW + press).startsWith('*')));
     }
     for (let press = 1; press <= PRESSES; press++) {
+      // A program may draw the last page in several writes.
+      await delay(SETTLING_MS);
       const earlier = lastItem(session.row);
       pages.push(await session.afterKey(PAGE_DOWN, row => lastItem(row) !== earlier));
     }
