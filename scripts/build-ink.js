@@ -66,7 +66,13 @@ const edits = {
   ],
   // It would keep every text for ever, and the components cut their own.
   'ink/build/wrap-text.js': [['cache[cacheKey] = wrappedText;', '']],
-  'ink/build/ink.js': [plainClock],
+  'ink/build/dom.js': [[/const markNodeAsDirty = [^]*?\n};/, `import {markNodeAsDirty} from ${part('relayout')};`]],
+  'ink/build/ink.js': [
+    plainClock,
+    ['this.rootNode.yogaNode.calculateLayout(', 'if (this.rootNode.yogaNode.isDirty()) $&'],
+    // The compositor's rows, as they are. Nothing here is `<Static>`.
+    ['write(this.fullStaticOutput + output)', 'write(output)'],
+  ],
   'scheduler/cjs/scheduler.production.js': [plainClock],
   'slice-ansi/tokenize-ansi.js': [lazySegmenter],
 };

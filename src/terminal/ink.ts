@@ -16,12 +16,13 @@ export type MountedInk = {
 export function mountInk(
   element: ReactNode,
   size: Size,
-  onRows: (rows: string[]) => void,
+  onRows: (rows: readonly string[]) => void,
   onError: (error: unknown) => void,
 ): MountedInk {
-  function write(frame: string): void {
+  /** The bundle's Ink gives the rows apart. */
+  function write(frame: string | readonly string[]): void {
     try {
-      onRows(frame.split('\n'));
+      onRows(typeof frame === 'string' ? frame.split('\n') : frame);
     } catch (error) {
       // React would swallow it.
       onError(error);

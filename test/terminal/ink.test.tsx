@@ -30,8 +30,8 @@ describe('the bundle', () => {
     scratch.remove();
   });
 
-  async function viewOf(ink: typeof stock, scene: stock.Scene) {
-    const rows = ink.rowsOf(scene, WIDTH);
+  async function viewOf(ink: typeof stock, scene: stock.Scene, earlier: stock.Scene[] = []) {
+    const rows = ink.rowsOf(scene, WIDTH, earlier);
     const emulator = new Emulator(WIDTH * 4, rows.length + 1);
     await new Promise<void>(resolve => emulator.xterm.write(rows.join('\r\n'), resolve));
     const {screen, styles} = emulator.view();
@@ -100,6 +100,24 @@ describe('the bundle', () => {
     await fc.assert(property, {seed: 5, numRuns: Number(process.env.INKLING_TEST_RUNS ?? 40)});
   });
 
+  /** The same boxes, with the texts replaced in turn. */
+  function retold(scene: stock.Scene, texts: object[]): stock.Scene {
+    if ('text' in scene) return {text: texts.pop() ?? scene.text};
+    return {...scene, children: scene.children.map(child => retold(child, texts))};
+  }
+
+  test.for([
+    ['boxes of fixed size', sceneOf(words, overlapping)],
+    ['boxes that their texts size', sceneOf(words, stacked)],
+  ] as const)('follows changes in %s as stock Ink does', async ([, scenes]) => {
+    const texts = fc.array(textOf(words), {maxLength: 6});
+    const property = fc.asyncProperty(scenes, scenes, texts, async (other, scene, replacements) => {
+      const changed = retold(scene, [...replacements]);
+      expect(await viewOf(lean, changed, [other, scene])).toEqual(await viewOf(stock, changed, [other, scene]));
+    });
+    await fc.assert(property, {seed: 6, numRuns: Number(process.env.INKLING_TEST_RUNS ?? 40)});
+  });
+
   const placed = (marginLeft: number, children: string) => ({
     box: {position: 'absolute', marginLeft},
     children: [{text: {children}}],
@@ -129,7 +147,7 @@ describe('mountInk', () => {
       return () => {};
     };
     const Shown = () => <Text>{useSyncExternalStore(subscribe, () => store.text)}</Text>;
-    const frames: string[][] = [];
+    const frames: (readonly string[])[] = [];
     const ink = mountInk(<Shown />, SIZE, rows => frames.push(rows), vi.fn());
     store.text = 'new';
     store.notify();

@@ -1,63 +1,73 @@
 // Stands in for Ink's `output.js`, which spends four fifths of a frame on taking every cell apart and putting it
-// together again. This one joins whole strings, and looks inside one only where another covers a part of it.
+// together again. This one joins whole strings, and only for the rows that differ from the frame before.
 import type {Size} from '../../base/geometry.js';
-import {toColumn} from '../sequences.js';
-import {blockOf, sliceLine, type Line} from './lines.js';
+import {haveSameMembers} from '../../base/same.js';
+import {blockOf, type Line} from './lines.js';
+import {between, join, paste, type Piece} from './pieces.js';
 
 type Transformer = (line: string, index: number) => string;
 type Clip = Readonly<Partial<Record<'x1' | 'x2' | 'y1' | 'y2', number>>>;
-type Piece = {readonly x: number; readonly line: Line};
 
-const endOf = ({x, line}: Piece): number => x + line.width;
+/** One text of a frame. It covers those that were written before it. */
+type Layer = {
+  readonly place: Readonly<Record<'x' | 'y' | keyof Clip, number>>;
+  readonly text: string;
+  readonly transformers: readonly Transformer[];
+  readonly lines: readonly Line[];
+};
 
-/** What lies of the piece between two columns: itself, a part, or nothing. */
-function between(piece: Piece, from: number, to: number): Piece[] {
-  const [start, end] = [Math.max(piece.x, from), Math.min(endOf(piece), to)];
-  if (start >= end) return [];
-  if (start === piece.x && end === endOf(piece)) return [piece];
-  return [{x: start, line: sliceLine(piece.line, start - piece.x, end - piece.x)}];
+/** Only a cache: any frame at all will do as the one before. */
+let before: {readonly layers: readonly Layer[]; readonly rows: readonly string[]} = {layers: [], rows: []};
+
+function linesOf(text: string, transformers: readonly Transformer[]): Line[] {
+  return blockOf(text).lines.map((line, index) => {
+    let styled = line.text;
+    for (const transform of transformers) styled = transform(styled, index);
+    return styled === line.text ? line : (blockOf(styled).lines[0] ?? line);
+  });
 }
 
-/** A row is its pieces from left to right, none covering another. */
-function paste(row: Piece[], piece: Piece): void {
-  let first = row.length;
-  while (first > 0 && endOf(row[first - 1] ?? piece) > piece.x) first--;
-  let last = first;
-  while (last < row.length && (row[last] ?? piece).x < endOf(piece)) last++;
-  if (first === last) {
-    row.splice(first, 0, piece);
+function composeRow(layers: readonly Layer[], y: number): string {
+  const row: Piece[] = [];
+  for (const {place, lines} of layers) {
+    const line = y >= place.y && y >= place.y1 && y < place.y2 ? lines[y - place.y] : undefined;
+    const piece = line && between({x: place.x, line}, place.x1, place.x2);
+    if (piece !== undefined) paste(row, piece);
+  }
+  return join(row);
+}
+
+/** Strikes out the rows in which two layers may look different. */
+function strikeChanges(rows: (string | undefined)[], old: Layer | undefined, layer: Layer | undefined): void {
+  if (old === layer) return;
+  if (old !== undefined && layer !== undefined && haveSameMembers(old.place, layer.place)) {
+    for (let index = Math.max(old.lines.length, layer.lines.length) - 1; index >= 0; index--) {
+      if (old.lines[index] !== layer.lines[index]) rows[layer.place.y + index] = undefined;
+    }
     return;
   }
-  const covered = row.slice(first, last);
-  const left = covered.flatMap(old => between(old, -Infinity, piece.x));
-  const right = covered.flatMap(old => between(old, endOf(piece), Infinity));
-  row.splice(first, covered.length, ...left, piece, ...right);
+  for (const moved of [old, layer]) moved?.lines.forEach((_, index) => (rows[moved.place.y + index] = undefined));
 }
 
-/**
- * Each piece is placed by its column. So a terminal that disagrees about an emoji's width shifts no border, and the
- * frame writer can tell the pieces apart.
- */
-const join = (row: readonly Piece[]): string =>
-  row.reduce((text, {x, line}) => (x === 0 ? line.text : text + toColumn(x) + line.text), '');
-
 export default class Compositor {
-  readonly #rows: Piece[][];
+  readonly #height: number;
+  readonly #layers: Layer[] = [];
   readonly #clips: Clip[] = [];
 
   constructor({height}: Size) {
-    this.#rows = Array.from({length: height}, () => []);
+    this.#height = height;
   }
 
-  write(x: number, y: number, text: string, {transformers}: {readonly transformers: readonly Transformer[]}): void {
+  write(x: number, y: number, text: string, {transformers}: Pick<Layer, 'transformers'>): void {
     const {x1 = 0, x2 = Infinity, y1 = 0, y2 = Infinity} = this.#clips.at(-1) ?? {};
-    blockOf(text).lines.forEach((written, index) => {
-      const row = this.#rows[y + index];
-      if (row === undefined || y + index < y1 || y + index >= y2) return;
-      const styled = transformers.reduce((result, transform) => transform(result, index), written.text);
-      const line = styled === written.text ? written : (blockOf(styled).lines[0] ?? written);
-      for (const piece of between({x, line}, x1, x2)) paste(row, piece);
-    });
+    const place = {x, y, x1, x2, y1, y2};
+    const old = before.layers[this.#layers.length];
+    const isSame =
+      old?.text === text &&
+      old.transformers.length === transformers.length &&
+      haveSameMembers(transformers, old.transformers) &&
+      haveSameMembers(place, old.place);
+    this.#layers.push(isSame ? old : {place, text, transformers, lines: linesOf(text, transformers)});
   }
 
   clip(clip: Clip): void {
@@ -68,7 +78,16 @@ export default class Compositor {
     this.#clips.pop();
   }
 
-  get(): {output: string; height: number} {
-    return {output: this.#rows.map(join).join('\n'), height: this.#rows.length};
+  /** The rows stay apart, since the frame writer would only have to split them again. */
+  get(): {output: readonly string[]; height: number} {
+    const layers = this.#layers;
+    const kept: (string | undefined)[] = [...before.rows];
+    for (let index = 0; index < Math.max(layers.length, before.layers.length); index++) {
+      strikeChanges(kept, before.layers[index], layers[index]);
+    }
+    const rows: string[] = [];
+    for (let y = 0; y < this.#height; y++) rows.push(kept[y] ?? composeRow(layers, y));
+    before = {layers, rows};
+    return {output: rows, height: rows.length};
   }
 }
