@@ -12,6 +12,15 @@ export type ItemStatus = Pick<VisibleItem, 'rows' | 'gapRows' | 'isCut'> & {
   readonly jumpLabel: string | undefined;
 };
 
+export const haveSameStatus = (one: ItemStatus, other: ItemStatus): boolean =>
+  one.isCurrent === other.isCurrent &&
+  one.isSelected === other.isSelected &&
+  one.isAlternate === other.isAlternate &&
+  one.jumpLabel === other.jumpLabel &&
+  one.rows === other.rows &&
+  one.gapRows === other.gapRows &&
+  one.isCut === other.isCut;
+
 export function rowThemeOf({isCurrent, isSelected}: ItemStatus, {theme: {rows}}: Look): RowTheme {
   if (isCurrent) return isSelected ? rows.currentSelected : rows.current;
   return isSelected ? rows.selected : rows.plain;

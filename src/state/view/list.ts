@@ -1,19 +1,24 @@
 import type {ItemStatus} from '../../layout/lines/item-status.js';
 import type {ItemText} from '../../layout/lines/item.js';
-import {scrollbar, visibleItems} from '../../layout/scroll.js';
+import {scrollbar, visibleItems, type ListView} from '../../layout/scroll.js';
 import type {Thumb} from '../../layout/thumb.js';
 import type {Result} from '../../search/types.js';
 import {listOf} from '../list/list.js';
 import {listView} from '../list/pointer.js';
 import type {State} from '../state.js';
 
+export type ListEntry = ItemStatus & {readonly item: number};
+
 export type ListContent = {
   /** The items in view, in the list's order. */
-  readonly entries: readonly (ItemStatus & {readonly position: number; readonly item: number})[];
+  readonly entries: readonly ListEntry[];
+  /** Once the list has been scrolled, the screenful that follows. Its items are found only when they are asked for. */
+  readonly upcoming: Iterable<ListEntry>;
   readonly usedRows: number;
   readonly thumb: Thumb;
 };
 
+const NO_ENTRIES: readonly ListEntry[] = [];
 const NO_THUMB: Thumb = {start: 0, length: 0};
 
 /** All of the state that `listContent` reads. */
@@ -21,17 +26,15 @@ const LIST_KEYS = ['options', 'layout', 'result', 'position', 'offset', 'selecti
 
 export const haveSameList = (one: State, other: State): boolean => LIST_KEYS.every(key => one[key] === other[key]);
 
-export function listContent(state: State): ListContent {
+function entriesIn(state: State, view: ListView): ListEntry[] {
   const {options, jump, selection} = state;
   const list = listOf(state);
-  const view = listView(state);
   // Every item changes sides when the list scrolls by one, so it is told its side only if that shows.
   const {'alt-bg': altBackground, 'alt-gutter': altGutter} = options.color.entries;
   const alternates = jump !== 'off' || altBackground !== undefined || altGutter !== undefined;
-  const entries = visibleItems(view).map(({position, rows, gapRows, isCut}, index) => {
+  return visibleItems(view).map(({position, rows, gapRows, isCut}, index) => {
     const item = list.at(position) ?? 0;
     return {
-      position,
       item,
       rows,
       gapRows,
@@ -42,10 +45,17 @@ export function listContent(state: State): ListContent {
       jumpLabel: jump === 'off' ? undefined : options.jumpLabels.charAt(index),
     };
   });
+}
+
+export function listContent(state: State): ListContent {
+  const view = listView(state);
+  const entries = entriesIn(state, view);
+  const upcoming = () => entriesIn(state, {...view, offset: view.offset + entries.length}).values();
   return {
     entries,
+    upcoming: view.offset === 0 ? NO_ENTRIES : {[Symbol.iterator]: upcoming},
     usedRows: entries.reduce((total, {rows, gapRows}) => total + rows + gapRows, 0),
-    thumb: (options.scrollbar === '' ? undefined : scrollbar(view)) ?? NO_THUMB,
+    thumb: (state.options.scrollbar === '' ? undefined : scrollbar(view)) ?? NO_THUMB,
   };
 }
 
