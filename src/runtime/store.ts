@@ -1,6 +1,7 @@
 import type {Result} from '../search/types.js';
 import type {Effect} from '../state/effects.js';
 import type {AppEvent} from '../state/events.js';
+import {isPreviewEffect} from '../state/preview/preview.js';
 import {reduce} from '../state/reducer.js';
 import type {State} from '../state/state.js';
 import {createEventQueue} from './event-queue.js';
@@ -31,7 +32,10 @@ export type RunningStore = Store & {
  */
 const SEARCH_GRACE_MS = 20;
 
-/** Runs the reducer on one event after another, and hands the effects to `perform` in order. */
+/**
+ * Runs the reducer on one event after another, and hands the effects to `perform` in order. Those of the preview, which
+ * nothing else waits for, follow the frame.
+ */
 export function createStore(
   initial: State,
   perform: (effect: Effect) => void,
@@ -47,6 +51,7 @@ export function createStore(
   const queue = createEventQueue();
   const listeners = new Set<() => void>();
   const results = new Set<Result>();
+  const afterFrame: Effect[] = [];
 
   function run({isPatient}: {readonly isPatient: boolean}) {
     if (isRunning || isStopped) return;
@@ -56,17 +61,26 @@ export function createStore(
       const {state, effects} = reduce(latest, event);
       latest = state;
       if (state.phase === 'shown' && !state.parked) settled = state;
-      effects.forEach(perform);
+      for (const effect of effects) {
+        if (isPreviewEffect(effect)) afterFrame.push(effect);
+        else perform(effect);
+      }
     }
     isRunning = false;
     if (latest === settled && awaitsSearch()) grace ??= setTimeout(endGrace, SEARCH_GRACE_MS);
     else if (latest.phase !== 'ended') show();
+    // React has queued the frame as a microtask by now.
+    queueMicrotask(() => safely(catchUp));
+  }
+
+  function catchUp() {
+    for (const effect of afterFrame.splice(0)) if (!isStopped) perform(effect);
     releaseUnusedResults();
   }
 
-  function runSafely(mode: {readonly isPatient: boolean}) {
+  function safely(work: () => void) {
     try {
-      run(mode);
+      work();
     } catch (error) {
       fail(error);
     }
@@ -79,7 +93,7 @@ export function createStore(
 
   function endGrace() {
     cancelGrace();
-    runSafely({isPatient: false});
+    safely(() => run({isPatient: false}));
   }
 
   function show() {
@@ -102,7 +116,7 @@ export function createStore(
       if (event.type === 'result') results.add(event.result);
       queue.add(event);
     }
-    runSafely({isPatient: true});
+    safely(() => run({isPatient: true}));
   }
 
   return {

@@ -1,17 +1,11 @@
 import {currentItem, totalCount} from './list/list.js';
-import type {Click, State} from './state.js';
+import type {State} from './state.js';
 
 type Variables = Readonly<Record<string, string | number | undefined>>;
 
-const clickVariables = (prefix: string, click: Click | undefined): Variables => ({
-  [`${prefix}_LINE`]: click?.line ?? 0,
-  [`${prefix}_COLUMN`]: click?.column ?? 0,
-  [`${prefix}_WORD`]: click?.word,
-  [`${prefix}_NTH`]: click?.nth,
-});
-
 function variablesOf(state: State): Variables {
   const {options, layout, result} = state;
+  const {header, footer} = state.mouse.clicks;
   const item = currentItem(state);
   const preview = layout.preview?.text;
   return {
@@ -42,13 +36,21 @@ function variablesOf(state: State): Variables {
     FZF_PREVIEW_COLUMNS: preview?.width,
     FZF_PREVIEW_TOP: preview && (state.top ?? 0) + preview.y,
     FZF_PREVIEW_LEFT: preview?.x,
-    ...clickVariables('FZF_CLICK_HEADER', state.mouse.clicks.header),
-    ...clickVariables('FZF_CLICK_FOOTER', state.mouse.clicks.footer),
+    FZF_CLICK_HEADER_LINE: header?.line ?? 0,
+    FZF_CLICK_HEADER_COLUMN: header?.column ?? 0,
+    FZF_CLICK_HEADER_WORD: header?.word,
+    FZF_CLICK_HEADER_NTH: header?.nth,
+    FZF_CLICK_FOOTER_LINE: footer?.line ?? 0,
+    FZF_CLICK_FOOTER_COLUMN: footer?.column ?? 0,
+    FZF_CLICK_FOOTER_WORD: footer?.word,
+    FZF_CLICK_FOOTER_NTH: footer?.nth,
   };
 }
 
 /** What a child process is told about the finder. */
 export function environmentOf(state: State): Record<string, string> {
-  const entries = Object.entries(variablesOf(state)).filter(([, value]) => value !== undefined);
-  return Object.fromEntries(entries.map(([name, value]) => [name, String(value)]));
+  const variables = variablesOf(state);
+  const environment: Record<string, string> = {};
+  for (const name in variables) if (variables[name] !== undefined) environment[name] = String(variables[name]);
+  return environment;
 }

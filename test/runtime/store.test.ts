@@ -47,14 +47,29 @@ test('keys are echoed even if the search takes long', () => {
   expect(store.getState().editor.text).toBe('abc');
 });
 
-test('a result is released once it is neither shown nor waiting', () => {
+test('a result is released once it is neither shown nor waiting', async () => {
   const {store, answer, first} = start("--bind 'x:execute(x)'");
   store.dispatch(key('x'));
   const [overtaken, newest] = [answer(), answer()];
   const releases = () => [first, overtaken, newest].map(result => result.release.mock.calls.length);
+  await Promise.resolve();
   expect(releases()).toEqual([0, 1, 0]);
   store.dispatch({type: 'resume'});
+  await Promise.resolve();
   expect(releases()).toEqual([1, 1, 0]);
+});
+
+test('a preview is asked for after the frame, while the list that it refers to is still held', async () => {
+  const {store, effects, answer, first} = start("--preview 'cat {}'");
+  const previews = () => effects.filter(effect => effect.type === 'preview-run').length;
+  let previewsAtRelease;
+  first.release.mockImplementation(() => (previewsAtRelease = previews()));
+  store.dispatch(key('up'));
+  answer();
+  expect(previews()).toBe(0);
+  await Promise.resolve();
+  expect(previews()).toBeGreaterThan(0);
+  expect(previewsAtRelease).toBe(previews());
 });
 
 test('ticks that are missed during a command are not made up', () => {

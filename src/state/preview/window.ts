@@ -1,4 +1,4 @@
-import type {Point} from '../../base/geometry.js';
+import type {Point, Rect} from '../../base/geometry.js';
 import {haveSameMembers} from '../../base/same.js';
 import type {PreviewWindow} from '../../grammar/preview-window.js';
 import {pageOf, type PreviewPage, type PreviewView} from '../../layout/preview/page.js';
@@ -34,7 +34,8 @@ export function previewView(state: State): PreviewView {
 type ScreenImage = Point & {readonly sequence: string};
 
 export type Shown = {
-  readonly view: PreviewView & Point;
+  readonly view: PreviewView;
+  readonly area: Rect;
   readonly page: PreviewPage;
   /** The same array for as long as the same images are in the same places, since sending them again is slow. */
   readonly images: readonly ScreenImage[];
@@ -45,11 +46,11 @@ export function shownNow(state: State): Shown | undefined {
   const area = state.layout.preview?.text;
   if (area === undefined) return undefined;
   const last = state.preview.shown;
-  const view = {...previewView(state), x: area.x, y: area.y};
-  if (haveSameMembers(view, last?.view)) return last;
+  const view = previewView(state);
+  if (haveSameMembers(view, last?.view) && haveSameMembers(area, last?.area)) return last;
   const page = pageOf(view);
   const images = page.images.map(({row, sequence}) => ({x: area.x, y: area.y + row, sequence}));
   const areUnchanged =
     images.length === last?.images.length && images.every((image, at) => haveSameMembers(image, last.images[at]));
-  return {view, page, images: areUnchanged ? last.images : images};
+  return {view, area, page, images: areUnchanged ? last.images : images};
 }

@@ -15,6 +15,9 @@ export type Launch = {
 /** An escape is up to five times as long as its byte, and an argument has to stay below 128 KiB. */
 const BYTES_PER_ARGUMENT = 20_000;
 
+const MAX_VARIABLE_BYTES = 65_536;
+const ITEM_VARIABLE = 'FZF_CURRENT_ITEM';
+
 const escapeForPrintf = (bytes: Uint8Array): string =>
   toByteString(bytes).replace(/[\\\x80-\xff]/g, byte => `\\0${byte.charCodeAt(0).toString(8)}`);
 
@@ -27,7 +30,7 @@ function escapeInPieces(bytes: Buffer): string[] {
  * Node can only send UTF-8, so other bytes travel as escapes, and a shell in between restores them and steps aside.
  * The values are that shell's arguments, never part of its script.
  */
-function throughDecoder(shell: Launch, command: Buffer, variables: readonly (readonly [string, Buffer])[]): Launch {
+function throughDecoder(shell: Launch, command: Buffer, item?: Buffer): Launch {
   const pieces: string[] = [];
   const decode = (bytes: Buffer) => {
     const parameters = escapeInPieces(bytes).map(piece => `"\${${pieces.push(piece)}}"`);
@@ -35,7 +38,7 @@ function throughDecoder(shell: Launch, command: Buffer, variables: readonly (rea
     return `decoded=$(printf %b ${parameters.join(' ')} .)`;
   };
   const script = [
-    ...variables.flatMap(([name, value]) => [decode(value), `export ${name}="\${decoded%.}"`]),
+    ...(item === undefined ? [] : [decode(item), `export ${ITEM_VARIABLE}="\${decoded%.}"`]),
     decode(command),
     `shift ${pieces.length}`,
     'exec "$@" "${decoded%.}"',
@@ -45,14 +48,19 @@ function throughDecoder(shell: Launch, command: Buffer, variables: readonly (rea
   return {file, argv: ['sh', '-c', script, 'sh', ...pieces, ...shell.argv], env: shell.env};
 }
 
+/** A value that cannot be passed is left out, so that the commands which do not need it still run. */
+const isPassable = (value: string | Buffer) => Buffer.byteLength(value) <= MAX_VARIABLE_BYTES && !value.includes('\0');
+
 /** The shell with the command as its last argument, and the command's variables added to its own. */
-export function withCommand(shell: Launch, {bytes, variables}: Expanded): Launch {
-  const entries = Object.entries(variables);
-  const texts = entries.filter(([, value]) => isUtf8(value)).map(([name, value]) => [name, value.toString()] as const);
-  const others = entries.filter(([, value]) => !isUtf8(value));
-  const env = {...shell.env, ...Object.fromEntries(texts)};
-  if (others.length > 0 || !isUtf8(bytes)) return throughDecoder({...shell, env}, bytes, others);
-  return {...shell, argv: [...shell.argv, bytes.toString()], env};
+export function withCommand(shell: Launch, {bytes, variables, currentItem}: Expanded): Launch {
+  const env = {...shell.env};
+  for (const name in variables) if (isPassable(variables[name] ?? '')) env[name] = variables[name];
+  const item = currentItem !== undefined && isPassable(currentItem) ? currentItem : undefined;
+  if (item !== undefined && !isUtf8(item)) return throughDecoder({...shell, env}, bytes, item);
+  if (item !== undefined) env[ITEM_VARIABLE] = item.toString();
+  return isUtf8(bytes)
+    ? {...shell, argv: [...shell.argv, bytes.toString()], env}
+    : throughDecoder({...shell, env}, bytes);
 }
 
 /**

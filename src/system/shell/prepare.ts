@@ -13,7 +13,9 @@ export type Expanded = {
   /** For messages. */
   readonly text: string;
   /** What it gets on top of the finder's own environment. */
-  readonly variables: Readonly<Record<string, Buffer>>;
+  readonly variables: Command['environment'];
+  /** The value of `$FZF_CURRENT_ITEM`, which may hold any bytes. */
+  readonly currentItem?: Buffer | undefined;
   /** Why it cannot be run, in one line. */
   readonly error: string | undefined;
   /** The files for its `{f}` placeholders. */
@@ -22,24 +24,12 @@ export type Expanded = {
 
 /** Linux takes at most 128 KiB in one argument, its final NUL included. macOS takes 1 MiB in all of them together. */
 const MAX_COMMAND_BYTES = (process.platform === 'linux' ? 128 : 896) * 1024 - 1;
-const MAX_VARIABLE_BYTES = 65_536;
 
 function faultOf(bytes: Buffer): string | undefined {
   if (bytes.length > MAX_COMMAND_BYTES) {
     return `command too long (${bytes.length} bytes, at most ${MAX_COMMAND_BYTES}): use {f} or {+f}`;
   }
   return bytes.includes(0) ? 'a command cannot hold a NUL byte: use {f} or {+f}' : undefined;
-}
-
-/** A value that cannot be passed is left out, so that the commands which do not need it still run. */
-function variablesOf({environment, current, items}: Command): Expanded['variables'] {
-  const values: (readonly [string, Uint8Array])[] = Object.entries(environment).map(([name, value]) => [
-    name,
-    Buffer.from(value),
-  ]);
-  if (current !== undefined) values.push(['FZF_CURRENT_ITEM', items.record(current)]);
-  const passable = values.filter(([, value]) => value.length <= MAX_VARIABLE_BYTES && !value.includes(0));
-  return Object.fromEntries(passable.map(([name, value]) => [name, Buffer.from(value)]));
 }
 
 const describe = (bytes: Buffer) => ({
@@ -61,7 +51,8 @@ export function prepare(command: Command | string, quoting: Quoting, env: Enviro
   };
   try {
     const bytes = expand(command, {quote: value => quote(value, quoting), save});
-    return {...describe(bytes), variables: variablesOf(command), files};
+    const currentItem = command.current === undefined ? undefined : Buffer.from(command.items.record(command.current));
+    return {...describe(bytes), variables: command.environment, currentItem, files};
   } catch (error) {
     files.forEach(removeQuietly);
     const fault = `cannot fill in the placeholders: ${messageOf(error)}`;
