@@ -15,7 +15,7 @@ const MAY_HOLD_SEQUENCE = /[\x08\x0e\x0f\x1b]/;
 // In order: CSI and character sets, OSC, a link's end that lacks its backslash, any other escape, shifts, and a character
 // that a backspace strikes out. The search kernel removes exactly the same, or highlights would shift.
 const SEQUENCE =
-  /\x1b[[()\\][0-9;:?]*[a-zA-Z@]|\x1b\]\d+[;:][^\0-\x1f][^\x07\x1b]*(?:\x07|\x1b\\)|\x1b\]8;;\x1b|\x1b[^\n]|[\x0e\x0f]|[^\n]\x08/gu;
+  /(\x1b[[()\\][0-9;:?]*[a-zA-Z@]|\x1b\]\d+[;:][^\0-\x1f][^\x07\x1b]*(?:\x07|\x1b\\)|\x1b\]8;;\x1b|\x1b[^\n]|[\x0e\x0f]|[^\n]\x08)/gu;
 /** Parameters and an address. Both are sent to the terminal again, so they must hold no control character. */
 const LINK = /^\x1b\]8;([^;\0-\x1f\x7f-\x9f]*;[^\0-\x1f\x7f-\x9f]+)(?:\x07|\x1b\\)$/;
 
@@ -55,20 +55,17 @@ export function parseAnsi(source: string, initial: Style = PLAIN): ParsedText {
   let text = '';
   let style = initial;
   let fill: Color | undefined;
-  let at = 0;
-  const keepUpTo = (end: number) => {
-    if (end === at) return;
-    const kept = source.slice(at, end);
-    spans.push({text: kept, style});
+  // Splitting by a group leaves the sequences at the odd places.
+  const pieces = source.split(SEQUENCE);
+  for (let place = 0; place < pieces.length; place += 2) {
+    const kept = pieces[place] ?? '';
+    const sequence = pieces[place + 1];
+    if (kept !== '') spans.push({text: kept, style});
     text += kept;
-  };
-  for (const {0: sequence, index} of source.matchAll(SEQUENCE)) {
-    keepUpTo(index);
-    at = index + sequence.length;
+    if (sequence === undefined) break;
     if (erasesLine(sequence) && style.bg !== DEFAULT_COLOR) fill = style.bg;
-    style = applySequence(style, sequence);
+    style = styleAfter(style, sequence);
   }
-  keepUpTo(source.length);
   return {text, spans, style, fill};
 }
 
@@ -80,6 +77,23 @@ export function parseAnsiLines(lines: readonly string[]): ParsedText[] {
 }
 
 const erasesLine = (sequence: string) => sequence === '\x1b[K' || sequence === '\x1b[0K';
+
+/** Coloured text takes the same few steps from style to style over and over. */
+const steps = new Map<Style, Map<string, Style>>();
+const MOST_STEPS = 256;
+const LONGEST_REMEMBERED = 12;
+
+function styleAfter(style: Style, sequence: string): Style {
+  const known = steps.get(style)?.get(sequence);
+  if (known !== undefined) return known;
+  const next = applySequence(style, sequence);
+  // A longer one is a slice, which would keep its whole line in memory.
+  if (sequence.length > LONGEST_REMEMBERED) return next;
+  const fromStyle = steps.get(style) ?? new Map<string, Style>();
+  if (steps.size + fromStyle.size >= MOST_STEPS) steps.clear();
+  else steps.set(style, fromStyle.set(sequence, next));
+  return next;
+}
 
 function applySequence(style: Style, sequence: string): Style {
   if (sequence.startsWith('\x1b[') && sequence.endsWith('m')) return applySgr(style, sequence.slice(2, -1));

@@ -5,7 +5,8 @@ import {isUtf8} from 'node:buffer';
 const WINDOWS_BLOCK = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 const WINDOWS_BLOCK_START = 0x80;
 
-export const asBuffer = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+export const asBuffer = (bytes: Uint8Array): Buffer =>
+  Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
 const decodeWindows1252 = (bytes: Uint8Array): string =>
   asBuffer(bytes)
@@ -21,8 +22,10 @@ function encodeWindows1252(text: string): Buffer {
 }
 
 /** One line as text: UTF-8 where it is valid, else Windows-1252, in which every byte means something. */
-export const decodeLine = (bytes: Uint8Array): string =>
-  isUtf8(bytes) ? asBuffer(bytes).toString() : decodeWindows1252(bytes);
+export function decodeLine(bytes: Uint8Array): string {
+  const text = asBuffer(bytes).toString();
+  return !text.includes('\ufffd') || isUtf8(bytes) ? text : decodeWindows1252(bytes);
+}
 
 /** Splits at an ASCII separator and decodes each piece alone, so that a bad byte in one does not affect the others. */
 export const decodePieces = (bytes: Uint8Array, separator: string | RegExp): string[] =>

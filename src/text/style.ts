@@ -115,10 +115,21 @@ function attributeSequences(attributes: number): string {
   return sequences + (underline === 0 ? '\x1b[4m' : `\x1b[4:${underline + 1}m`);
 }
 
-function renderSpan({text, style}: Span): string {
+const openings = new WeakMap<Style, string>();
+
+/** The SGR sequences that lead from no style to this one. A screen has few styles and many spans, so they are kept. */
+function sequencesOf(style: Style): string {
+  const known = openings.get(style);
+  if (known !== undefined) return known;
   let opening = colorSequence(30, style.fg) + colorSequence(40, style.bg);
   if (style.attributes !== 0) opening += attributeSequences(style.attributes);
   if (style.underlineColor !== undefined) opening += extendedColor(58, style.underlineColor);
+  openings.set(style, opening);
+  return opening;
+}
+
+function renderSpan({text, style}: Span): string {
+  const opening = sequencesOf(style);
   const colored = opening === '' ? text : `${opening}${text}\x1b[0m`;
   // Ink counts a link's address as visible text unless BEL ends it.
   return style.link === undefined ? colored : `\x1b]8;${style.link}\x07${colored}\x1b]8;;\x07`;

@@ -84,8 +84,11 @@ export const fitsIn = (text: string, columns: number, metrics?: Metrics, startCo
 export const spansWidth = (spans: StyledText, metrics?: Metrics): number => textWidth(textOf(spans), metrics);
 
 /** The start of the spans, as far as it fits in `columns`. */
-export const cutSpans = (spans: StyledText, columns: number, metrics?: Metrics): Span[] =>
-  sliceSpans(spans, 0, fitText(textOf(spans), columns, metrics).end);
+export function cutSpans(spans: StyledText, columns: number, metrics?: Metrics): StyledText {
+  const text = textOf(spans);
+  const {end} = fitText(text, columns, metrics);
+  return end === text.length ? spans : sliceSpans(spans, 0, end);
+}
 
 /** Makes text safe to draw: tabs become blanks, CR and LF dim signs, and other control characters vanish. */
 export function printable(spans: StyledText, metrics = DEFAULT_METRICS, startColumn = 0): StyledText {

@@ -1,4 +1,13 @@
-import {Attribute, inherit, PLAIN, withAttributes, withoutColors, type StyledText} from '../../text/style.js';
+import {
+  Attribute,
+  inherit,
+  isPlain,
+  PLAIN,
+  withAttributes,
+  withoutColors,
+  type Span,
+  type StyledText,
+} from '../../text/style.js';
 import {cutSpans, spansWidth} from '../../text/width.js';
 import {padRow} from '../lines/rows.js';
 import type {Look} from '../theme/theme.js';
@@ -9,10 +18,8 @@ const widthOf = ({layout}: Look) => layout.preview?.text.width ?? 0;
 /** A row in the theme's colours, wherever it has none of its own. */
 export function paintRow({spans, fill}: PreviewRow, look: Look): StyledText {
   const {colored, preview} = look.theme;
-  const painted = spans.map(({text, style}) => ({
-    text,
-    style: inherit(colored ? style : withoutColors(style), preview.text),
-  }));
+  const paint = ({text, style}: Span) => ({text, style: inherit(colored ? style : withoutColors(style), preview.text)});
+  const painted = colored && isPlain(preview.text) ? spans : spans.map(paint);
   return colored && fill !== undefined ? padRow(painted, widthOf(look), {...PLAIN, bg: fill}, look.options) : painted;
 }
 

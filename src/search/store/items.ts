@@ -42,9 +42,9 @@ export function itemsOf(snapshot: Snapshot, indexer: Indexer, {ansi, headerLines
 
   const remembering = (form: string, decode: (chunk: Chunk, line: number) => string) =>
     reading((chunk, line) => {
-      const key = `${form} ${line} ${indexer.key}`;
-      const decoded = chunk.longTexts.get(key) ?? decode(chunk, line);
-      if (decoded.length > LONG_TEXT) chunk.longTexts.set(key, decoded);
+      const key = () => `${form} ${line} ${indexer.key}`;
+      const decoded = (chunk.longTexts.size > 0 ? chunk.longTexts.get(key()) : undefined) ?? decode(chunk, line);
+      if (decoded.length > LONG_TEXT) chunk.longTexts.set(key(), decoded);
       return decoded;
     }, '');
 
