@@ -3,11 +3,19 @@ import {readFileSync} from 'node:fs';
 import {pathToFileURL} from 'node:url';
 import {Script} from 'node:vm';
 import type {CodeCache} from './code-cache.js';
+import type {UnderUsualFlags} from './optimizer.js';
 
 type Module = {exports: object};
 type Require = (name: string) => unknown;
 /** What a chunk's file evaluates to. */
 type Chunk = (module: Module, require: Require, importMeta: Partial<ImportMeta>) => void;
+
+type LoaderSettings = {
+  readonly folder: string;
+  readonly cache: CodeCache;
+  readonly requireBuiltIn: Require;
+  readonly underUsualFlags: UnderUsualFlags;
+};
 
 type ChunkLoader = {
   readonly load: Require;
@@ -22,8 +30,9 @@ function readSource(path: string): string {
 }
 
 /** A `require` for the bundle's chunks that runs them from the code cache, as Node's own does only from 22.8 on. */
-export function createChunkLoader(folder: string, cache: CodeCache, requireBuiltIn: Require): ChunkLoader {
+export function createChunkLoader({folder, cache, requireBuiltIn, underUsualFlags}: LoaderSettings): ChunkLoader {
   const loaded = new Map<string, {readonly script: Script; readonly module: Module}>();
+  const builtIns = new Map<string, unknown>();
   let isCacheComplete = true;
 
   function run(name: string): Module {
@@ -45,15 +54,28 @@ export function createChunkLoader(folder: string, cache: CodeCache, requireBuilt
   }
 
   function load(specifier: string): unknown {
-    if (!specifier.startsWith('./')) return requireBuiltIn(specifier);
-    const name = specifier.slice('./'.length);
-    return (loaded.get(name)?.module ?? run(name)).exports;
+    if (specifier.startsWith('./')) {
+      const name = specifier.slice('./'.length);
+      return (loaded.get(name)?.module ?? underUsualFlags(() => run(name))).exports;
+    }
+    if (!builtIns.has(specifier)) {
+      builtIns.set(
+        specifier,
+        underUsualFlags(() => requireBuiltIn(specifier)),
+      );
+    }
+    return builtIns.get(specifier);
   }
 
   function saveCode(): void {
     if (isCacheComplete || !cache.prepare()) return;
     // All of them, since a new kind of run also calls new functions in the chunks that it shares with others.
-    for (const [name, {script}] of loaded) cache.write(name, script.createCachedData());
+    for (const [name, {script}] of loaded) {
+      cache.write(
+        name,
+        underUsualFlags(() => script.createCachedData()),
+      );
+    }
   }
 
   return {load, saveCode};
