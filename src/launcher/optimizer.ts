@@ -1,9 +1,12 @@
+import type {EventEmitter} from 'node:events';
+
+type Process = Pick<EventEmitter, 'on'> & {readonly versions: {readonly v8: string}};
 type SetFlags = (flags: string) => void;
 
 /** How many bytes of bytecode a function runs between two looks of V8's optimizer: by default, and for the finder. */
 const [USUAL_BUDGET, PATIENT_BUDGET] = [67_584, 3_000_000];
-/** By then, Node has loaded what a start needs, on every thread. */
-const START_MS = 500;
+/** By then, Node has loaded the modules that a start needs. */
+const START_MS = 50;
 
 /** Runs work that reads or makes cached code, which V8 takes only under the flags that it was made with. */
 export type UnderUsualFlags = <T>(work: () => T) => T;
@@ -13,22 +16,31 @@ export type UnderUsualFlags = <T>(work: () => T) => T;
  * frames that it speeds up, just while keys are coming. So the optimizer is kept for the loops that are really hot.
  * Later releases count calls instead, and have no such flag.
  */
-export function restrainOptimizer(v8Version: string, setFlags: SetFlags): UnderUsualFlags {
-  let isRestrained = false;
+export function restrainOptimizer(process: Process, setFlags: SetFlags): UnderUsualFlags {
+  if (!process.versions.v8.startsWith('11.3.')) return work => work();
+  /** How many reasons there are for the usual flags. The start is the first. */
+  let holds = 1;
 
-  function restrain(isWanted: boolean): void {
-    isRestrained = isWanted;
-    setFlags(`--interrupt-budget=${isWanted ? PATIENT_BUDGET : USUAL_BUDGET}`);
+  function hold(): void {
+    if (holds++ === 0) setFlags(`--interrupt-budget=${USUAL_BUDGET}`);
   }
 
-  if (v8Version.startsWith('11.3.')) setTimeout(restrain, START_MS, true).unref();
+  function release(): void {
+    if (--holds === 0) setFlags(`--interrupt-budget=${PATIENT_BUDGET}`);
+  }
+
+  setTimeout(release, START_MS).unref();
+  // A worker loads Node's modules anew.
+  process.on('worker', (worker: EventEmitter) => {
+    hold();
+    worker.once('online', release);
+  });
   return work => {
-    if (!isRestrained) return work();
-    restrain(false);
+    hold();
     try {
       return work();
     } finally {
-      restrain(true);
+      release();
     }
   };
 }

@@ -1,21 +1,40 @@
 import {execFileSync} from 'node:child_process';
+import {EventEmitter} from 'node:events';
 import {afterEach, beforeEach, expect, test, vi} from 'vitest';
 import {restrainOptimizer} from '../../src/launcher/optimizer.js';
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
 
-function flagsAround(v8Version: string) {
+const [PATIENT, USUAL] = ['--interrupt-budget=3000000', '--interrupt-budget=67584'];
+const NODE_20 = '11.3.244.8-node.33';
+
+function start(v8: string) {
   const steps: string[] = [];
-  const underUsualFlags = restrainOptimizer(v8Version, flags => steps.push(flags));
+  const host = Object.assign(new EventEmitter(), {versions: {v8}});
+  const underUsualFlags = restrainOptimizer(host, flags => steps.push(flags));
+  return {steps, host, underUsualFlags};
+}
+
+function flagsAround(v8: string) {
+  const {steps, underUsualFlags} = start(v8);
   vi.runAllTimers();
   underUsualFlags(() => underUsualFlags(() => steps.push('work')));
   return steps;
 }
 
 test('cached code is read under the usual flags, also from within other cached code', () => {
-  const [patient, usual] = ['--interrupt-budget=3000000', '--interrupt-budget=67584'];
-  expect(flagsAround('11.3.244.8-node.33')).toEqual([patient, usual, 'work', patient]);
+  expect(flagsAround(NODE_20)).toEqual([PATIENT, USUAL, 'work', PATIENT]);
+});
+
+test('a worker starts under the usual flags', () => {
+  const {steps, host} = start(NODE_20);
+  const worker = new EventEmitter();
+  host.emit('worker', worker);
+  vi.runAllTimers();
+  steps.push('online');
+  worker.emit('online');
+  expect(steps).toEqual(['online', PATIENT]);
 });
 
 test('a V8 that would complain of the flag is left alone', () => {
