@@ -48,10 +48,14 @@ class Coordinator {
       onError: error => this.#fail(error),
     });
     this.#workers = new Workers(this.#kernel, settings.threads, {
-      onIdle: () => this.#driver.wake(),
+      onIdle: () => [this.#driver, this.#backlog].forEach(waiting => waiting.wake()),
       onLoss: () => this.#driver.isBusy && this.#startSearch(),
     });
-    this.#backlog = new Backlog(() => this.#indexer, this.#workers);
+    this.#backlog = new Backlog({
+      indexer: () => this.#indexer,
+      workers: this.#workers,
+      isSearching: () => this.#driver.isBusy,
+    });
   }
 
   open({sync, read0 = false}: Parameters<Engine['open']>[0]): Intake {
@@ -73,8 +77,6 @@ class Coordinator {
 
   search(request: SearchRequest): void {
     this.#request = request;
-    // The search itself indexes what it needs.
-    if (request.query !== '') this.#backlog.clear();
     this.#indexer = new Indexer(this.#kernel, this.#settings, request);
     if (this.#settings.keepsOnlyMatches === true) this.#thin = thinnerFor(this.#indexer, request);
     if (this.#shown?.isComplete === true || !this.#pacer.isHoldingFirst) this.#startSearch();
@@ -150,6 +152,7 @@ class Coordinator {
       this.#searchedCount = input.sealCount;
       return input.snapshot();
     };
+    this.#backlog.pause();
     this.#driver.start(answer(context, request, takeSnapshot));
   }
 
@@ -157,6 +160,7 @@ class Coordinator {
     this.#pacer.slowDownAfter(duration);
     if (this.#isStale) this.#schedule();
     this.#listener.onResult(result);
+    this.#backlog.resumeAfter(result.items.complete ? 0 : undefined);
   }
 
   #onFailure(error: unknown): void {

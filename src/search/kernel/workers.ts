@@ -10,10 +10,10 @@ const WORKER_SCRIPT = `
   const {parentPort, workerData: {module, memory, scratch}} = require('node:worker_threads');
   const unused = () => {};
   const host = {describe: unused, allocate: unused, repair: unused};
-  const {useScratch, runTask, touch} = new WebAssembly.Instance(module, {env: {memory}, host}).exports;
+  const {useScratch, runTask, mapAhead} = new WebAssembly.Instance(module, {env: {memory}, host}).exports;
   useScratch(scratch);
-  parentPort.on('message', ({job, podium, start, end}) => {
-    if (job === undefined) return touch(start, end);
+  parentPort.on('message', ({job, podium, lead}) => {
+    if (job === undefined) return mapAhead(lead);
     while (runTask(job, podium));
     parentPort.postMessage(0);
   });`;
@@ -22,10 +22,14 @@ const WORKER_SCRIPT = `
 const MOST_AUTOMATIC_THREADS = 8;
 /** A worker takes as long to start as the main thread takes to search this many chunks many times over. */
 const CHUNKS_PER_WORKER = 8;
+/** The first also helps with reading, and had best start while the interface loads. */
+const CHUNKS_FOR_FIRST = 4;
 
 /** Less than the headroom that the heap keeps. */
-const MAPPED_AHEAD = 32 << 20;
-const MAPPING_STEP = 4 << 20;
+const MAPPED_AHEAD = 8 << 20;
+const MAPPING_STEP = 2 << 20;
+// Places of words in assembly/mapping.ts.
+const [READER, GOAL] = [0, 1];
 
 type Member = {readonly worker: Worker; readonly jobs: Block[]};
 
@@ -41,19 +45,21 @@ export class Workers {
   readonly #kernel: Kernel;
   readonly #listener: WorkerListener;
   readonly #members = new Set<Member>();
+  readonly #lead: Uint32Array;
   #threads: number;
   #started = 0;
-  #mappedEnd = 0;
+  #remindedAt = 0;
 
   constructor(kernel: Kernel, threads: number, listener: WorkerListener) {
     this.#kernel = kernel;
     this.#threads = threads;
     this.#listener = listener;
+    this.#lead = kernel.heap.words(kernel.heap.write([0, 0]).address, 2);
   }
 
   /** Starts another worker if an input of this size is worth one. One that cannot start is done without. */
   growFor(chunkCount: number): void {
-    if (chunkCount < CHUNKS_PER_WORKER * (this.#started + 1)) return;
+    if (chunkCount < CHUNKS_FOR_FIRST + CHUNKS_PER_WORKER * this.#started) return;
     this.#threads ||= Math.min(loadNow('node:os').availableParallelism(), MOST_AUTOMATIC_THREADS);
     if (this.#started + 1 >= this.#threads) return;
     this.#started++;
@@ -65,6 +71,7 @@ export class Workers {
   }
 
   share(job: Job): void {
+    Atomics.store(this.#lead, GOAL, 0);
     for (const {worker, jobs} of this.#members) {
       worker.postMessage({job: job.block.address, podium: job.addPodium()});
       jobs.push(job.block.retain());
@@ -72,13 +79,14 @@ export class Workers {
     }
   }
 
-  /** Mapping fresh memory is the largest cost of reading, so a worker does it ahead of the reader. */
-  mapAhead(address: number): void {
+  /** Has a worker map the memory that follows a block, until it is given a job. */
+  mapAhead({address}: Block): void {
     const [member] = this.#members;
-    if (member === undefined || address + MAPPED_AHEAD - MAPPING_STEP < this.#mappedEnd) return;
-    const start = Math.max(this.#mappedEnd, address);
-    this.#mappedEnd = address + MAPPED_AHEAD;
-    member.worker.postMessage({start, end: this.#mappedEnd});
+    Atomics.store(this.#lead, READER, address);
+    Atomics.store(this.#lead, GOAL, address + MAPPED_AHEAD);
+    if (member === undefined || address < this.#remindedAt + MAPPING_STEP) return;
+    this.#remindedAt = address;
+    member.worker.postMessage({lead: this.#lead.byteOffset});
   }
 
   close(): void {

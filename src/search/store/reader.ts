@@ -10,7 +10,7 @@ import {now, SLICE_MS} from '../clock.js';
  * touches first costs a third more than the same with the copy.
  */
 const READ_BYTES = 64 * 1024;
-const HEAD_START_BYTES = 2.5 * 2 ** 20;
+const HEAD_START_BYTES = 2 ** 20 + READ_BYTES;
 const HEAD_START_MS = 30;
 
 /** The bytes are valid only during the call. */

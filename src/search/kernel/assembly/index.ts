@@ -1,7 +1,8 @@
 export {stripAnsi} from './ansi';
 export {cutParts} from './fields';
 export {indexLines} from './indexing';
-export {scratchBytes, touch, useScratch} from './memory';
+export {mapAhead} from './mapping';
+export {scratchBytes, useScratch} from './memory';
 export {settle} from './podium';
 export {printRecords, recordEnd, recordStart, splitRecords} from './records';
 export {highlightLine, matchLine, runTask} from './search';

@@ -43,9 +43,3 @@ export function scratchBytes(): usize {
 export function useScratch(address: usize): void {
   scratch = address;
 }
-
-/** Has the system map some memory, without changing what another thread may be writing there. */
-export function touch(start: usize, end: usize): void {
-  end = min(end, (<usize>memory.size()) << 16);
-  for (let page = start & ~3; page < end; page += 4096) atomic.or<u32>(page, 0);
-}

@@ -6,7 +6,7 @@ import {floorHigh, offer} from './podium';
 import {leastProspect, shortlist} from './shortlist';
 import {highKey, lowKey} from './sort-key';
 import {Podium, Query, Task} from './structures';
-import {summarize} from './summary';
+import {isSummarized} from './summary';
 import {copyLoosely} from './vectors';
 
 function typosOf(line: u32): u32 {
@@ -36,7 +36,7 @@ function dropMistyped(size: u32, mostTypos: u32): u32 {
 function dropHopeless(query: Query, task: Task, floor: u64, size: u32, hasTypos: bool): u32 {
   const floorTypos = <u32>(floor >> 48);
   if (hasTypos) size = dropMistyped(size, floorTypos);
-  if (floorTypos || !summarize(task.index)) return size;
+  if (floorTypos || !isSummarized(task.index)) return size;
   const least = leastProspect(query, floor);
   size = shortlist(query, task.index, scratch + BATCH, size, least, false);
   return shortlist(query, task.index, scratch + BATCH, size, least, true);

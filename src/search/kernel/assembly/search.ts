@@ -6,7 +6,7 @@ import {settle} from './podium';
 import {rankMatches} from './ranking';
 import {closeSieve, sieve, survivors} from './sieve';
 import {Index, Job, Podium, Query, Task} from './structures';
-import {summarize} from './summary';
+import {isSummarized, summarize} from './summary';
 
 /** Returns the line's typos, or NO_MATCH. */
 export function matchLine(query: Query, index: Index, line: u32): u32 {
@@ -45,8 +45,10 @@ function confirm(job: Job, task: Task, count: u32): u32 {
 }
 
 function searchIndex(job: Job, task: Task, podium: Podium): void {
-  if (job.query.isSorted) summarize(task.index);
-  let count = sieve(task.index, job.query);
+  // Scoring one letter in every line takes less time than mapping and filling the summaries and the memo.
+  const isBare = job.query.stepCount == 1 && !isSummarized(task.index);
+  if (job.query.isSorted && !isBare) summarize(task.index);
+  let count = sieve(task.index, job.query, !isBare);
   if (task.index.allTraits & job.query.doubts || task.firstLine || job.excluded) {
     count = confirm(job, task, count);
     rankMatches(job.query, task, podium, scratch + CONFIRMED, count, true);

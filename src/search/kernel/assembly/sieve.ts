@@ -102,8 +102,8 @@ function resume(index: Index, query: Query, memo: Memo): u32 {
 }
 
 /** Returns the number of `survivors`, which hold until `closeSieve`. */
-export function sieve(index: Index, query: Query): u32 {
-  const memo = index.memo;
+export function sieve(index: Index, query: Query, usesMemo: bool): u32 {
+  const memo = usesMemo ? index.memo : 0;
   if (memo && query.stepCount && query.stepCount <= MOST_STEPS && !atomic.xchg<u32>(memo, 1)) {
     lockedMemo = memo;
     return resume(index, query, changetype<Memo>(memo));

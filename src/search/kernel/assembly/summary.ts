@@ -73,12 +73,17 @@ const UNSUMMARIZED: u32 = 0;
 const IN_PROGRESS: u32 = 1;
 const SUMMARIZED: u32 = 2;
 
-/** Returns whether the summaries are there to use: not if another thread is still writing them. */
-export function summarize(index: Index): bool {
-  if (!index.summaries) return false;
-  const stage = changetype<usize>(index) + offsetof<Index>('summaryStage');
-  if (atomic.load<u32>(stage) == SUMMARIZED) return true;
-  if (atomic.cmpxchg<u32>(stage, UNSUMMARIZED, IN_PROGRESS) != UNSUMMARIZED) return false;
+function stageOf(index: Index): usize {
+  return changetype<usize>(index) + offsetof<Index>('summaryStage');
+}
+
+/** Not while another thread is still writing the summaries. */
+export function isSummarized(index: Index): bool {
+  return atomic.load<u32>(stageOf(index)) == SUMMARIZED;
+}
+
+export function summarize(index: Index): void {
+  if (!index.summaries || atomic.cmpxchg<u32>(stageOf(index), UNSUMMARIZED, IN_PROGRESS) != UNSUMMARIZED) return;
   for (let line: u32 = 0; line < index.count; line++) {
     const summary = changetype<Summary>(index.summaries + line * SUMMARY_BYTES);
     takeLine(index, line);
@@ -89,6 +94,5 @@ export function summarize(index: Index): bool {
       addPart(summary, text + partStart, text + partEnd);
     }
   }
-  atomic.store<u32>(stage, SUMMARIZED);
-  return true;
+  atomic.store<u32>(stageOf(index), SUMMARIZED);
 }

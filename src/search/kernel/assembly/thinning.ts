@@ -14,7 +14,7 @@ function sizeOf(records: Records, line: u32): u32 {
 /** How many bytes the records take that pass the sieve. */
 export function measureSurvivors(query: Query, index: Index, records: Records): u32 {
   let size: u32 = 0;
-  survivorCount = sieve(index, query);
+  survivorCount = sieve(index, query, false);
   for (let row: u32 = 0; row < survivorCount; row++) size += sizeOf(records, wordAt(survivors, row));
   closeSieve();
   return size;
