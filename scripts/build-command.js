@@ -52,16 +52,26 @@ const wholeCore = {
 
 const asChunk = code => `(function (module, require, importMeta) {'use strict';${code}\n})`;
 
+/** Stands for `module.exports` until esbuild has renamed any `module` that a chunk declares itself. */
+const EXPORTS = '__chunkExports';
+
+/** As plain values. esbuild would define two getters for each, on the way of every call from another chunk. */
+const withPlainExports = code =>
+  code.replace(/^export \{([^}]*)\};$/m, (_, list) => {
+    const members = list.replace(/([\w$]+) as ([\w$]+)/g, '$2: $1');
+    return `${EXPORTS} = {__esModule: true, ${members}};`;
+  });
+
 /** Only CommonJS can run from a code cache on Node 20, where such code can call `require` but not `import()`. */
 async function toCommonJs({path, text}) {
-  const {code} = await transform(text, {
+  const {code} = await transform(withPlainExports(text), {
     format: 'cjs',
     target: 'node20',
     minify: process.env.INKLING_READABLE === undefined,
     supported: {'dynamic-import': false},
     define: {'import.meta': 'importMeta'},
   });
-  return {path: `chunks/${basename(path)}`, text: asChunk(code)};
+  return {path: `chunks/${basename(path)}`, text: asChunk(code.replace(EXPORTS, 'module.exports'))};
 }
 
 /** The command, split at every `import()`, so that a run reads only the code that it needs. */

@@ -46,6 +46,16 @@ const lazySegmenter = [/new Intl\.Segmenter\((.*?)\);/g, '{segment: text => new 
 /** The first use of `performance` loads several of Node's modules. */
 const plainClock = [/^/, 'const performance = Date;'];
 
+/**
+ * Yoga's memory starts at 16 MiB, which V8 takes for a reason to collect all garbage soon after the start. This lets
+ * it grow from 512 KiB instead, by changing the number of pages in the binary's memory section.
+ */
+function withLittleMemory(base64) {
+  const binary = Buffer.from(base64, 'base64').toString('latin1');
+  const edited = applyEdit(binary, ['\x05\x07\x01\x01\x80\x02', '\x05\x07\x01\x01\x88\x00']);
+  return Buffer.from(edited, 'latin1').toString('base64');
+}
+
 /** Passages and what takes their place, by file. */
 const edits = {
   // CommonJS has no top-level await.
@@ -57,9 +67,9 @@ const edits = {
   'yoga-layout/dist/binaries/yoga-wasm-base64-esm.js': [
     [
       /base64,([\w+/=]{1000,})([^]*)export default loadYoga;/,
-      `base64,$2
+      (_, binary, rest) => `base64,${rest}
       import {instantiateFrom} from ${part('yoga')};
-      const library = {instantiateWasm: instantiateFrom('$1')};
+      const library = {instantiateWasm: instantiateFrom('${withLittleMemory(binary)}')};
       loadYoga(library);
       export default library;`,
     ],

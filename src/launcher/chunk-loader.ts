@@ -48,8 +48,6 @@ export function createChunkLoader({folder, cache, requireBuiltIn, underUsualFlag
         return pathToFileURL(filename).href;
       },
     });
-    // Plain values, where esbuild puts two getters on the way of every call from another chunk.
-    module.exports = {...module.exports, __esModule: true};
     return module;
   }
 
