@@ -41,7 +41,8 @@ export const descriptorSource =
   (open, report) =>
     open().readFrom(descriptor, error => {
       if (error !== undefined) report.stopped(`cannot read the input: ${error.message}`);
-      onEnd?.();
+      // After the frame that shows the whole list.
+      if (onEnd !== undefined) setImmediate(onEnd);
     }).stop;
 
 export const walkerSource =

@@ -5,10 +5,7 @@ import {loadNow} from '../../base/load-now.js';
 import {asError} from '../../base/mistake.js';
 import {now, SLICE_MS} from '../clock.js';
 
-/**
- * What a pipe holds. All reads go through one buffer of this size: under some hypervisors, fresh memory that the system
- * touches first costs a third more than the same with the copy.
- */
+/** What a pipe holds. */
 const READ_BYTES = 64 * 1024;
 const HEAD_START_BYTES = 2 ** 20 + READ_BYTES;
 const HEAD_START_MS = 30;
@@ -51,7 +48,7 @@ function readFile(descriptor: number, onData: OnData, onEnd: OnEnd): Stop {
 
 /**
  * Takes the start of an input that is already flooding a non-blocking pipe. That shows it to be large at once, so a
- * worker can start, and map memory, while the main thread is still loading the interface.
+ * worker can start while the main thread is still loading the interface.
  */
 function readHeadStart(descriptor: number, buffer: Buffer, onData: OnData): void {
   let deadline = 0;
@@ -70,15 +67,16 @@ function readHeadStart(descriptor: number, buffer: Buffer, onData: OnData): void
 /** As a stream, since a read that blocks on a pipe would hold up both the keys and the exit. */
 function readPipe(descriptor: number, onData: OnData, onEnd: OnEnd): Stop {
   const buffer = Buffer.allocUnsafe(READ_BYTES);
-  let deadline: number | undefined;
+  let busyMs = 0;
   const onread: OnReadOpts = {
     buffer,
     callback(size) {
+      const start = now();
+      onData(size === buffer.length ? buffer : buffer.subarray(0, size));
+      busyMs += now() - start;
       // Node reads up to 32 times in a row, which with a slow --delimiter would keep a key waiting.
-      if (deadline === undefined) setImmediate(startSlice);
-      deadline ??= now() + SLICE_MS;
-      onData(buffer.subarray(0, size));
-      return now() < deadline;
+      if (busyMs >= SLICE_MS) setImmediate(startSlice);
+      return busyMs < SLICE_MS;
     },
   };
   const options: SocketConstructorOpts & {onread: OnReadOpts} = {
@@ -90,7 +88,7 @@ function readPipe(descriptor: number, onData: OnData, onEnd: OnEnd): Stop {
   const socket = new (loadNow('node:net').Socket)(options);
 
   function startSlice() {
-    deadline = undefined;
+    busyMs = 0;
     if (!socket.destroyed) socket.resume();
   }
 
