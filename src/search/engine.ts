@@ -6,7 +6,7 @@ import {OutOfMemory} from './kernel/heap.js';
 import {Kernel} from './kernel/kernel.js';
 import {Workers} from './kernel/workers.js';
 import {Pacer} from './pacer.js';
-import type {Chunk} from './store/chunk.js';
+import {chunkOf, compressRecords, type Chunk} from './store/chunk.js';
 import {Indexer} from './store/indexer.js';
 import {Input} from './store/input.js';
 import {createIntake} from './store/intake.js';
@@ -105,6 +105,12 @@ class Coordinator {
     // `--tail` may well drop it unseen.
     if (this.#settings.tail > 0) return chunk;
     if (this.#thin !== undefined) return this.#thin(chunk);
+    const compressed = this.#settings.exhaustive === true ? undefined : compressRecords(this.#kernel, chunk);
+    if (compressed === undefined) return this.#prepare(chunk);
+    return compressed.block.filledBy(() => this.#prepare(chunkOf(compressed, chunk.first, chunk.style)));
+  }
+
+  #prepare(chunk: Chunk): Chunk {
     if (this.#request?.query) this.#indexer.indexOf(chunk);
     else this.#backlog.add(chunk);
     return chunk;
@@ -160,7 +166,7 @@ class Coordinator {
     this.#pacer.slowDownAfter(duration);
     if (this.#isStale) this.#schedule();
     this.#listener.onResult(result);
-    this.#backlog.resumeAfter(result.items.complete ? 0 : undefined);
+    this.#backlog.resume(result.items.complete);
   }
 
   #onFailure(error: unknown): void {

@@ -3,17 +3,20 @@ import {setImmediate as nextTurn} from 'node:timers/promises';
 import type {Worker} from 'node:worker_threads';
 import {expect, onTestFinished, test, vi} from 'vitest';
 import {parseFieldTemplate, parseRanges} from '../../src/grammar/fields.js';
-import {ranked, startEngine, textsOf} from './support.js';
+import {rankPlainly} from '../../src/search/reference/rank.js';
+import type {Result} from '../../src/search/types.js';
+import {defaults, ranked, startEngine, textsOf} from './support.js';
 
 const numbered = (from: number, to: number, padding = '') =>
   Array.from({length: to - from}, (_, step) => `${from + step}${padding}\n`).join('');
 const LONG = ' '.padEnd(90, '-');
 
-test('a small input whose end is at hand gives one result, on the next turn and never at once', async () => {
+test('a small input whose end is at hand gives one result, and never at once', async () => {
   const {ask, load, results} = startEngine();
   ask('b');
   load('abc\n', 'b\n');
   expect(results).toEqual([]);
+  while (results.length === 0) await nextTurn();
   await nextTurn();
   expect(results.map(textsOf)).toEqual([['b', 'abc']]);
 });
@@ -138,4 +141,24 @@ test('a search is finished by the other threads when a worker dies', async () =>
   void worker.terminate();
   expect((await searching).count).toBe(100_000 - 8 ** 5);
   expect(ranked(await search('^99999'))).toEqual([99_999]);
+});
+
+test('the answers are the same before, while and after the chunks are prepared', async () => {
+  const list = Array.from({length: 12_000}, (_, at) => `${LONG}/module-${at >> 5}/part_${(at * 7919) % 1000}.ts`);
+  const {load, search} = startEngine({threads: 2});
+  const best = (result: Result) => Array.from({length: 50}, (_, rank) => result.at(rank));
+  load(list.join('\n'));
+  await search('');
+  for (const [query, pause] of [
+    ['p', 0],
+    ['7', 1],
+    ['m1p', 5],
+    ['9', 200],
+    ['97', 0],
+  ] as const) {
+    await new Promise(resolve => setTimeout(resolve, pause));
+    const expected = rankPlainly(list, {query, sort: true, typos: 0, nth: []}, defaults);
+    const result = await search(query);
+    expect([result.count, best(result)]).toEqual([expected.length, expected.slice(0, 50).map(({index}) => index)]);
+  }
 });

@@ -42,6 +42,8 @@ export const LINKED_PAIRS = 8;
 
 /** How much input is taken at a time. It also bounds the lines of a chunk, and keeps a chunk in the processor's cache. */
 export const CHUNK_BYTES = 0x40000;
+/** Compressed lines are expanded in groups of this many. */
+export const GROUP_LINES = 32;
 /** The longest term that may have typos. */
 export const LONGEST_WITH_TYPOS = 256;
 /** How many remainders of a mistyped term are scored. Only a large `--typos=N` can allow more. */
@@ -51,7 +53,9 @@ export const MOST_REMAINDERS = 1024;
 export const BONUS_TABLE = 0x400;
 export const CHARACTER_TABLE = 0x1000;
 export const CHARACTER_BYTES = 8;
-export const HEAP_START = CHARACTER_TABLE + 0x110000 * CHARACTER_BYTES;
+/** Where compressed records are expanded. */
+export const STAGE = CHARACTER_TABLE + 0x110000 * CHARACTER_BYTES + 64;
+export const HEAP_START = STAGE + CHUNK_BYTES + 128;
 
 /** Vector loads and stores may run this far past the end of their data. */
 export const SLACK = 64;

@@ -33,6 +33,11 @@ export class Block {
     this.address = address;
   }
 
+  /** Whether the caller is its only user, and it has this size. */
+  isReusableFor(size: number): boolean {
+    return this.#users === 1 && this.#size === size;
+  }
+
   retain(): this {
     this.#users++;
     return this;
@@ -99,6 +104,12 @@ export class Heap {
     this.#words = new Uint32Array(this.memory.buffer);
   }
 
+  /** Nothing is in use from this address on. */
+  get top(): number {
+    const last = this.#gaps.at(-1);
+    return last?.end === this.#end ? last.start : this.#end;
+  }
+
   /** A view stays valid when the memory grows. */
   bytes(address: number, size: number): Buffer {
     return Buffer.from(this.#words.buffer, address, size);
@@ -143,7 +154,8 @@ export class Heap {
     if (size === 0) return;
     this.#freeBytes += size;
     const place = this.#gaps.findLastIndex(gap => gap.start < start) + 1;
-    const [before, after] = [this.#gaps[place - 1], this.#gaps[place]];
+    const before = this.#gaps[place - 1];
+    const after = this.#gaps[place];
     const gap = before?.end === start ? before : {start, end: start};
     gap.end += size;
     if (gap !== before) this.#gaps.splice(place, 0, gap);

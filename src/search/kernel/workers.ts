@@ -26,8 +26,8 @@ const CHUNKS_PER_WORKER = 8;
 const CHUNKS_FOR_FIRST = 4;
 
 /** Less than the headroom that the heap keeps. */
-const MAPPED_AHEAD = 8 << 20;
-const MAPPING_STEP = 2 << 20;
+const MAPPED_AHEAD = 4 << 20;
+const MAPPING_STEP = 1 << 20;
 // Places of words in assembly/mapping.ts.
 const [READER, GOAL] = [0, 1];
 
@@ -79,8 +79,9 @@ export class Workers {
     }
   }
 
-  /** Has a worker map the memory that follows a block, until it is given a job. */
-  mapAhead({address}: Block): void {
+  /** Has a worker map the memory that is next to be used, until it is given a job. */
+  mapAhead(): void {
+    const address = this.#kernel.heap.top;
     const [member] = this.#members;
     Atomics.store(this.#lead, READER, address);
     Atomics.store(this.#lead, GOAL, address + MAPPED_AHEAD);

@@ -1,6 +1,6 @@
 import {decodeLine} from '../../text/decode.js';
 import {PLAIN, type Style} from '../../text/style.js';
-import {CHUNK_BYTES, SLACK} from '../kernel/constants.js';
+import {CHUNK_BYTES, GROUP_LINES, SLACK} from '../kernel/constants.js';
 import type {Block} from '../kernel/heap.js';
 import type {Kernel} from '../kernel/kernel.js';
 import {wordsOf} from '../kernel/structures.js';
@@ -19,13 +19,15 @@ export type Chunk = Records & {
   readonly longTexts: Map<string, string>;
 };
 
-const RECORDS_WORDS = 3;
-const DROPS_RETURN = 2;
+const RECORDS_WORDS = 4;
+// Places of words in the kernel's Records.
+const [OFFSETS, DROPS_RETURN, COMPRESSED] = [1, 2, 3];
 /** Copying more than this share of a chunk costs more than the memory that it saves. */
 const WORTH_THINNING = 0.75;
 
-export const chunkOf = (records: Records, first: number, style = PLAIN): Chunk => ({
-  ...records,
+export const chunkOf = ({block, count}: Records, first: number, style = PLAIN): Chunk => ({
+  block,
+  count,
   first,
   style,
   indexes: new Map(),
@@ -45,7 +47,7 @@ function writeRecords({heap}: Kernel, mostRecords: number, dropsReturn: boolean,
   const block = heap.allocate(4 * (RECORDS_WORDS + mostRecords) + SLACK);
   const offsets = block.address + 4 * RECORDS_WORDS;
   const count = fill(offsets);
-  heap.words(block.address, RECORDS_WORDS).set(wordsOf({count, offsets, dropsReturn}));
+  heap.words(block.address, RECORDS_WORDS).set(wordsOf({count, offsets, dropsReturn, compressed: 0}));
   block.shrink(4 * (RECORDS_WORDS + count + 1));
   return {block, count};
 }
@@ -97,8 +99,27 @@ export function thinRecords(kernel: Kernel, records: Records, index: Block, quer
   return thinned;
 }
 
-/** The bytes from the start of one record to the end of another. */
+/** The same records in less memory; none if they do not shrink much, or do not fit the kernel's stage. */
+export function compressRecords(kernel: Kernel, records: Records): Records | undefined {
+  const {heap, call} = kernel;
+  const {block, count} = records;
+  const offsets = heap.word(block.address, OFFSETS);
+  const size = heap.word(offsets, count) - heap.word(offsets);
+  if (size > CHUNK_BYTES) return undefined;
+  const compressed = writeRecords(kernel, count, heap.word(block.address, DROPS_RETURN) !== 0, () => count);
+  const text = compressed.block.filledBy(() =>
+    heap.allocate(4 * Math.ceil(count / GROUP_LINES) + count + size + SLACK),
+  );
+  heap.words(compressed.block.address, RECORDS_WORDS)[COMPRESSED] = compressed.block.own(text);
+  const end = call.compressRecords(block.address, compressed.block.address) >>> 0;
+  if (end === 0) compressed.block.release();
+  else text.shrink(end - text.address);
+  return end === 0 ? undefined : compressed;
+}
+
+/** The bytes from the start of one record to the end of another. They hold only until the kernel is next called. */
 export function bytesOf({heap, call}: Kernel, {block}: Records, line: number, lastLine = line): Buffer {
+  call.expandRecords(block.address, line, lastLine + 1);
   const start = call.recordStart(block.address, line) >>> 0;
   return heap.bytes(start, (call.recordEnd(block.address, lastLine) >>> 0) - start);
 }

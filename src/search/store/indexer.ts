@@ -16,7 +16,7 @@ import {reshape, type Reshaping} from './with-nth.js';
 type Settings = Pick<EngineSettings, 'ansi' | 'exhaustive'>;
 type Columns = {readonly starts: number; readonly partStarts: number; readonly partEnds: number};
 
-const INDEX_WORDS = 11;
+const INDEX_WORDS = 12;
 /** After `change-nth` the old result is on the screen until the new one is ready. */
 const INDEXES_PER_CHUNK = 2;
 /** Any field beyond this is missing from any line, and the kernel counts in 32 bits. */
@@ -43,16 +43,22 @@ export class Indexer {
     this.reshaping = withNth && {template: withNth, delimiter: kernel.settings.delimiter, ansi: settings.ansi};
   }
 
+  /** Whether even an ASCII line may have to be copied or cut. */
+  get rewritesLines(): boolean {
+    return this.#settings.ansi || this.reshaping !== undefined || this.#nth.length > 0;
+  }
+
   /** The record as it is printed. */
   record(chunk: Chunk, line: number): Buffer {
     const bytes = bytesOf(this.kernel, chunk, line);
-    return this.#settings.ansi ? withoutAnsi(this.kernel, bytes) : bytes;
+    return this.#settings.ansi ? withoutAnsi(this.kernel, bytes) : Buffer.from(bytes);
   }
 
   /** The line as it is shown. */
   text(chunk: Chunk, line: number): string {
-    if (this.reshaping === undefined) return decodeLine(this.record(chunk, line));
-    return reshape(decodeLine(bytesOf(this.kernel, chunk, line)), chunk.first + line, this.reshaping);
+    const bytes = bytesOf(this.kernel, chunk, line);
+    if (this.reshaping !== undefined) return reshape(decodeLine(bytes), chunk.first + line, this.reshaping);
+    return decodeLine(this.#settings.ansi ? withoutAnsi(this.kernel, bytes) : bytes);
   }
 
   indexOf(chunk: Chunk): Block {
@@ -99,6 +105,7 @@ export class Indexer {
       memo,
       allTraits: 0,
       summaryStage: 0,
+      staged: 0,
     };
     heap.words(index.address, INDEX_WORDS).set(wordsOf(structure));
     return structure;

@@ -24,7 +24,7 @@ type Printing = {
 function* printAlone({kernel, chunks, stripsAnsi, terminator}: Printing, item: number): Generator<Uint8Array> {
   const chunk = findChunk(chunks, item);
   const bytes = chunk && bytesOf(kernel, chunk, item - chunk.first);
-  if (bytes !== undefined) yield stripsAnsi ? withoutAnsi(kernel, bytes) : bytes;
+  if (bytes !== undefined) yield stripsAnsi ? withoutAnsi(kernel, bytes) : Buffer.from(bytes);
   yield Uint8Array.of(terminator);
 }
 

@@ -1,4 +1,4 @@
-import {lineLength, takeLine, takeWholeLine, text} from './line';
+import {lineLength, stageLines, takeLine, takeWholeLine, text} from './line';
 import {setWord, wordAt} from './memory';
 import {Fields, Index, Term} from './structures';
 import {findOccurrence, NOWHERE, occursAt, takeTerm, termLength} from './term';
@@ -50,6 +50,7 @@ function fromTheLeft(delimiter: Term | null, field: i32): i32 {
 export function cutParts(index: Index, fields: Fields): void {
   const delimiter = fields.delimiter;
   const count = index.partCount;
+  stageLines(index, 0, index.count);
   for (let line: u32 = 0; line < index.count; line++) {
     takeLine(index, line);
     takeWholeLine();

@@ -1,6 +1,7 @@
 import {ANY, CHUNK_BYTES, COMPOSING, SLACK, WIDE} from '../constants';
 import {controlsIn, stripAnsi} from './ansi';
 import {characterOf, traitsOf} from './characters';
+import {expandRecords, isStaged} from './compression';
 import {allocate, describe, repair} from './host';
 import {MOST_DECODED, setWord} from './memory';
 import {recordEnd, recordStart} from './records';
@@ -101,21 +102,24 @@ export function indexLines(records: Records, index: Index, stripsAnsi: bool): us
   const limit = recordStart(records, records.count);
   let special: usize = 0;
   let allTraits: u32 = ANY;
+  let usesStage = false;
   free = freeEnd = 0;
+  expandRecords(records, 0, records.count);
   for (let line: u32 = 0; line < records.count; line++) {
     start = recordStart(records, line);
     end = recordEnd(records, line);
     traits = ANY;
     if (special < start) special = nextSpecial(start, limit, stripsAnsi);
-    if (special < end) {
-      if (stripsAnsi) stripLine();
-      if (nextSpecial(start, end, false) < end) shadowLine();
-    }
+    const hasSpecial = special < end;
+    if (hasSpecial && stripsAnsi) stripLine();
+    usesStage = usesStage || isStaged(start);
+    if (hasSpecial && nextSpecial(start, end, false) < end) shadowLine();
     setWord(index.starts, line, start);
     setWord(index.ends, line, end);
     store<u8>(index.traits + line, traits);
     allTraits |= traits;
   }
   index.allTraits = allTraits;
+  index.staged = usesStage ? records : null;
   return free;
 }

@@ -1,6 +1,7 @@
 // The line in hand, and the part of it that is being searched. Positions count characters from the line's start.
 import {IRREGULAR, SPACE, WIDE} from '../constants';
 import {bonusBetween, classOf, PART_START} from './characters';
+import {expandRecords, shiftOf} from './compression';
 import {DECODED, MOST_DECODED, scratch, wordAt} from './memory';
 import {Index} from './structures';
 import {decode} from './utf8';
@@ -12,14 +13,23 @@ export let partCount: u32 = 0;
 export let partStart: i32 = 0;
 export let partEnd: i32 = 0;
 
+/** The text's address as the index gives it. */
+let lineStart: usize = 0;
 let partStarts: usize = 0;
 let partEnds: usize = 0;
 /** 0 until a wide line's true characters are first needed. */
 let codePoints: usize = 0;
 
+/** Makes the text of some lines readable. */
+export function stageLines(index: Index, from: u32, to: u32): void {
+  const records = index.staged;
+  if (records) expandRecords(records, from, to);
+}
+
 export function takeLine(index: Index, line: u32): void {
-  text = wordAt(index.starts, line);
-  lineLength = wordAt(index.ends, line) - text;
+  lineStart = wordAt(index.starts, line);
+  text = lineStart + shiftOf(lineStart);
+  lineLength = wordAt(index.ends, line) - lineStart;
   lineTraits = load<u8>(index.traits + line);
   partCount = index.partCount;
   partStarts = index.partStarts + ((line * partCount) << 2);
@@ -28,8 +38,8 @@ export function takeLine(index: Index, line: u32): void {
 }
 
 export function takePart(part: u32): void {
-  partStart = wordAt(partStarts, part) - text;
-  partEnd = wordAt(partEnds, part) - text;
+  partStart = wordAt(partStarts, part) - lineStart;
+  partEnd = wordAt(partEnds, part) - lineStart;
 }
 
 export function takeWholeLine(): void {
@@ -40,7 +50,7 @@ export function takeWholeLine(): void {
 function decodeLine(): void {
   codePoints = load<u32>(text - 4);
   if (lineLength > MOST_DECODED) return;
-  decode(codePoints, lineLength, scratch + DECODED);
+  decode(codePoints + shiftOf(codePoints), lineLength, scratch + DECODED);
   codePoints = scratch + DECODED;
 }
 

@@ -1,6 +1,7 @@
 // A term's links tell which of its letters stand right after the letter before them somewhere in a line. Where a link
 // is missing, every match has a gap. Finding them takes one pass over the line, far less than scoring it.
 import {LINKED_PAIRS} from '../constants';
+import {shiftOf} from './compression';
 import {wordAt} from './memory';
 import {Index, searchedEnds, searchedStarts, Term} from './structures';
 
@@ -19,8 +20,9 @@ function unionOfBytes(bytes: v128): u32 {
 
 /** Bit 0 links the first letter with the second. Links that are claimed in error only loosen the bound. */
 export function linksOf(term: Term, index: Index, line: u32): u32 {
-  const start = wordAt(searchedStarts(index), line);
-  const end = wordAt(searchedEnds(index), line);
+  const shift = shiftOf(wordAt(searchedStarts(index), line));
+  const start = wordAt(searchedStarts(index), line) + shift;
+  const end = wordAt(searchedEnds(index), line) + shift;
   const firstLow = v128.load(term.pairTables, 0);
   const firstHigh = v128.load(term.pairTables, 16);
   const secondLow = v128.load(term.pairTables, 32);

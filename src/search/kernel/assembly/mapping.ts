@@ -11,7 +11,7 @@ class Lead {
 
 const PAGE_BYTES: u64 = 4096;
 /** Two threads that touch the same page both wait for it, so what is this near is left to the reader. */
-const LEAST_LEAD: u64 = 0x80000;
+const LEAST_LEAD: u64 = 0x20000;
 
 let mappedEnd: u64 = 0;
 

@@ -30,7 +30,8 @@ export const COUNTERS: usize = ROWS + 2048;
 export const BATCH: usize = COUNTERS + 1024;
 export const QUARTETS: usize = BATCH + BATCH_LINES * 4 + 64;
 export const REACHES: usize = QUARTETS + BATCH_LINES * SUMMARY_BYTES;
-export const REMAINDER: usize = REACHES + (LONGEST_WITH_TYPOS + 1) * LONGEST_WITH_TYPOS * 4;
+export const EXPANDED: usize = REACHES + (LONGEST_WITH_TYPOS + 1) * LONGEST_WITH_TYPOS * 4 + 64;
+export const REMAINDER: usize = EXPANDED + CHUNK_BYTES + 128;
 export const BEST_REMAINDER: usize = REMAINDER + LONGEST_WITH_TYPOS * 8;
 
 /** Each thread has an instance of its own, so the kernel's variables are private to a thread. */

@@ -1,5 +1,6 @@
 import {SLACK} from '../constants';
 import {stripAnsi} from './ansi';
+import {expandRecords, isStaged} from './compression';
 import {CURSORS, scratch, setWord, SURVIVORS, wordAt} from './memory';
 import {Records} from './structures';
 import {copyLoosely, findInWindow, WINDOW, within} from './vectors';
@@ -59,6 +60,15 @@ function chunkOf(printout: Printout, item: u32): usize {
   return chunk;
 }
 
+/** Expands an item's record, and returns its end. */
+function stageItem(printout: Printout, item: u32): usize {
+  const chunk = chunkOf(printout, item);
+  const records = load<Records>(chunk, 4);
+  const line = item - load<u32>(chunk);
+  expandRecords(records, line, line + 1);
+  return recordEnd(records, line);
+}
+
 /** Copies as many of the items' records as fit, and returns how many that was. */
 export function printRecords(printout: Printout, items: usize, count: u32): u32 {
   const starts = scratch + SURVIVORS;
@@ -75,7 +85,7 @@ export function printRecords(printout: Printout, items: usize, count: u32): u32 
   let row: u32 = 0;
   for (; row < count; row++) {
     const start = wordAt(starts, row);
-    const length = wordAt(ends, row) - start;
+    const length = (isStaged(start) ? stageItem(printout, wordAt(items, row)) : wordAt(ends, row)) - start;
     if (size + length + SLACK > printout.capacity) break;
     const target = printout.target + size;
     let end = target + length;

@@ -1,5 +1,6 @@
+import {useOwnStage} from './compression';
 import {NO_MATCH, scoreLine, typosOfLine} from './groups';
-import {takeLine} from './line';
+import {stageLines, takeLine} from './line';
 import {highlightInto} from './match';
 import {CONFIRMED, LINE_TYPOS, scratch, setWord, wordAt} from './memory';
 import {settle} from './podium';
@@ -8,10 +9,15 @@ import {closeSieve, sieve, survivors} from './sieve';
 import {Index, Job, Podium, Query, Task} from './structures';
 import {isSummarized, summarize} from './summary';
 
-/** Returns the line's typos, or NO_MATCH. */
-export function matchLine(query: Query, index: Index, line: u32): u32 {
+function typosAt(query: Query, index: Index, line: u32): u32 {
   takeLine(index, line);
   return typosOfLine(query);
+}
+
+/** Returns the line's typos, or NO_MATCH. */
+export function matchLine(query: Query, index: Index, line: u32): u32 {
+  stageLines(index, line, line + 1);
+  return typosAt(query, index, line);
 }
 
 /** Lists a line's highlights in the query, none if it does not match, and returns its score. */
@@ -36,7 +42,7 @@ function confirm(job: Job, task: Task, count: u32): u32 {
   for (let row: u32 = 0; row < count; row++) {
     const line = wordAt(survivors, row);
     if (line < task.firstLine || isExcluded(job, task.base + line)) continue;
-    const typos = load<u8>(index.traits + line) & job.query.doubts ? matchLine(job.query, index, line) : 0;
+    const typos = load<u8>(index.traits + line) & job.query.doubts ? typosAt(job.query, index, line) : 0;
     setWord(scratch + CONFIRMED, kept, line);
     setWord(scratch + LINE_TYPOS, line, typos);
     kept += u32(typos != NO_MATCH);
@@ -61,7 +67,9 @@ function searchIndex(job: Job, task: Task, podium: Podium): void {
 export function runTask(job: Job, podium: Podium): bool {
   const place = atomic.add<u32>(changetype<usize>(job), 1, offsetof<Job>('nextTask'));
   if (place >= job.taskCount) return false;
+  useOwnStage(true);
   searchIndex(job, changetype<Task>(job.tasks + place * offsetof<Task>()), podium);
+  useOwnStage(false);
   // Each thread sorts its own matches if it can tell that no more will come.
   if (atomic.load<u32>(changetype<usize>(job), offsetof<Job>('nextTask')) >= job.taskCount) settle(podium);
   atomic.add<u32>(changetype<usize>(job), 1, offsetof<Job>('finishedTasks'));

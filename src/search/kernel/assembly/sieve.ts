@@ -2,6 +2,7 @@
 // cursor past the next occurrence of one letter, and drops the lines that have none. An index remembers its survivors,
 // so a query that has grown by a letter costs one step.
 import {RESTART} from '../constants';
+import {expandListed, shiftOf} from './compression';
 import {CURSORS, scratch, setWord, SURVIVORS, wordAt} from './memory';
 import {Index, Query, searchedEnds, searchedStarts} from './structures';
 import {findInWindow, WINDOW} from './vectors';
@@ -52,9 +53,10 @@ function advance(index: Index, step: u32, count: u32): void {
     const line = wordAt(lines, row);
     const end = wordAt(ends, line);
     let at = wordAt(places, row);
+    const shift = shiftOf(end);
     let distance: u32;
     do {
-      distance = <u32>ctz(findInWindow(at, probe, caseBit));
+      distance = <u32>ctz(findInWindow(at + shift, probe, caseBit));
       at += distance;
     } while (u32(distance == WINDOW) & u32(at < end));
     setWord(places, row, select<u32>(at + 1, 0, at < end));
@@ -78,6 +80,8 @@ function dropFailures(count: u32): u32 {
 
 function takeSteps(index: Index, query: Query, taken: u32, count: u32): u32 {
   if (!taken) count = admitAll(index.count);
+  const staged = index.staged;
+  if (staged) expandListed(staged, survivors, count);
   for (let place = taken; place < query.stepCount && count; place++) {
     const step = wordAt(query.steps, place);
     if (step & RESTART) restart(searchedStarts(index), count);
@@ -101,7 +105,7 @@ function resume(index: Index, query: Query, memo: Memo): u32 {
   return memo.survivorCount;
 }
 
-/** Returns the number of `survivors`, which hold until `closeSieve`. */
+/** Returns the number of `survivors`, which hold until `closeSieve`. Their text is on the stage. */
 export function sieve(index: Index, query: Query, usesMemo: bool): u32 {
   const memo = usesMemo ? index.memo : 0;
   if (memo && query.stepCount && query.stepCount <= MOST_STEPS && !atomic.xchg<u32>(memo, 1)) {

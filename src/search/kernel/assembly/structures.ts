@@ -8,6 +8,8 @@ export class Records {
   offsets: usize;
   /** Whether a final CR is no part of a record. */
   dropsReturn: u32;
+  /** The text in the form of compression.ts, or 0 if it lies at the offsets as it is. */
+  compressed: usize;
 }
 
 /**
@@ -32,6 +34,8 @@ export class Index {
   /** The traits of all lines together. */
   allTraits: u32;
   summaryStage: u32;
+  /** The compressed records that some of the lines lie in, if any. */
+  staged: Records | null;
 }
 
 /** The stretch of each line that holds all its parts. */

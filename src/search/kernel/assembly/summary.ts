@@ -1,6 +1,6 @@
 // A line's summary tells which letters can earn a bonus in it. That is enough to bound its score without reading it.
 import {IRREGULAR, SUMMARY_BYTES, WIDE} from '../constants';
-import {lineTraits, partCount, partEnd, partStart, takeLine, takePart, text, trimmedLength} from './line';
+import {lineTraits, partCount, partEnd, partStart, stageLines, takeLine, takePart, text, trimmedLength} from './line';
 import {Index} from './structures';
 import {joinBits, WINDOW, within} from './vectors';
 
@@ -84,6 +84,7 @@ export function isSummarized(index: Index): bool {
 
 export function summarize(index: Index): void {
   if (!index.summaries || atomic.cmpxchg<u32>(stageOf(index), UNSUMMARIZED, IN_PROGRESS) != UNSUMMARIZED) return;
+  stageLines(index, 0, index.count);
   for (let line: u32 = 0; line < index.count; line++) {
     const summary = changetype<Summary>(index.summaries + line * SUMMARY_BYTES);
     takeLine(index, line);

@@ -22,7 +22,17 @@ export function within(bits: u64, left: u32): u64 {
   return bits & select<u64>(-1, ((<u64>1) << left) - 1, left >= <u32>WINDOW);
 }
 
-/** Copies in whole vectors, and so may write up to 15 bytes too many. For short lines it beats `memory.copy`. */
+/**
+ * Copies in pairs of vectors, and so may write up to 32 bytes too many. For short lines it beats `memory.copy`, and most
+ * take one round, which the processor can predict.
+ */
 export function copyLoosely(target: usize, source: usize, size: usize): void {
-  for (let done: usize = 0; done < size; done += 16) v128.store(target + done, v128.load(source + done));
+  let done: usize = 0;
+  do {
+    const first = v128.load(source + done);
+    const second = v128.load(source + done, 16);
+    v128.store(target + done, first);
+    v128.store(target + done, second, 16);
+    done += 32;
+  } while (done < size);
 }
