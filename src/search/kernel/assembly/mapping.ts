@@ -24,7 +24,7 @@ export function mapAhead(lead: Lead): void {
     const reader = <u64>atomic.load<u32>(changetype<usize>(lead), offsetof<Lead>('reader'));
     if (mappedEnd < reader + LEAST_LEAD) mappedEnd = reader + 2 * LEAST_LEAD;
     if (mappedEnd >= goalOf(lead)) return;
-    // This changes nothing that another thread may be writing.
-    atomic.or<u32>(<usize>mappedEnd, 0);
+    // This changes nothing that another thread may be writing. Other atomics would read first, and fault twice.
+    atomic.cmpxchg<u32>(<usize>mappedEnd, 0, 0);
   }
 }
