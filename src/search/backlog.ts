@@ -1,11 +1,10 @@
 import {isAscii} from 'node:buffer';
 import {Driver} from './driver.js';
 import {CHUNK_BYTES} from './kernel/constants.js';
-import {Job} from './kernel/job.js';
 import type {Workers} from './kernel/workers.js';
 import {writeQuery} from './kernel/write-query.js';
 import {parseQuery} from './query.js';
-import {extendStanding, nothingYet, planJob, type Pause, type Search} from './search.js';
+import {extendStanding, nothingYet, type Pause, type Search} from './search.js';
 import {bytesOf, type Chunk} from './store/chunk.js';
 import type {Indexer} from './store/indexer.js';
 
@@ -45,13 +44,18 @@ type BacklogSettings = {
 
 type Entry = {readonly chunk: Chunk; readonly effort: number; readonly bytes: number};
 
-/** The chunks that have not been made ready for searching. Reading and searching go first: they wait for a pause. */
+/**
+ * The chunks that have not been made ready for searching. Reading and searching go first: they wait for a pause. Even
+ * a worker would take the core that the input's writer needs.
+ */
 export class Backlog {
   readonly #settings: BacklogSettings;
-  readonly #entries: Entry[] = [];
+  readonly #unindexed: Entry[] = [];
+  /** All the chunks, the indexed ones too. */
+  readonly #cold: Chunk[] = [];
   // A chunk that fails here is indexed by the next search, which reports the failure.
   readonly #driver = new Driver<undefined>({});
-  #timer: NodeJS.Timeout | undefined;
+  #pauseTimer: NodeJS.Timeout | undefined;
   #effort = 0;
   #bytes = 0;
 
@@ -65,14 +69,14 @@ export class Backlog {
     const entry = {chunk, effort: effortOf(chunk, indexer), bytes: indexBytes(chunk, indexer)};
     const mayWait = indexer.kernel.heap.reserve(this.#bytes + entry.bytes);
     this.pause();
-    while (this.#effort > (mayWait ? MOST_EFFORT : 0)) this.#leaveBatchToWorkers();
-    if (mayWait) this.#settings.workers.mapAhead();
-    else indexer.indexOf(chunk);
+    while (this.#effort > (mayWait ? MOST_EFFORT : 0)) this.#indexNext();
+    if (!mayWait) indexer.indexOf(chunk);
     chunk.block.retain();
-    this.#entries.push(entry);
+    this.#cold.push(chunk);
+    this.#unindexed.push(entry);
     this.#effort += entry.effort;
     this.#bytes += entry.bytes;
-    this.#resumeAfter(PAUSE_MS);
+    this.#awaitPause();
   }
 
   pause(): void {
@@ -81,7 +85,9 @@ export class Backlog {
 
   /** Takes up the work after a search. Only an input that has ended is sure to give no more. */
   resume(isComplete: boolean): void {
-    this.#resumeAfter(isComplete ? 0 : PAUSE_MS);
+    if (this.#cold.length === 0) return;
+    if (isComplete) setTimeout(() => this.#start()).unref();
+    else this.#awaitPause();
   }
 
   /** Lets a warm-up that waits for other threads look again. */
@@ -90,41 +96,43 @@ export class Backlog {
   }
 
   clear(): void {
-    clearTimeout(this.#timer);
     this.pause();
+    this.#unindexed.length = this.#effort = this.#bytes = 0;
     this.#drop(Infinity);
   }
 
-  #resumeAfter(delay: number): void {
-    clearTimeout(this.#timer);
-    if (this.#entries.length === 0) return;
-    const resume = () => this.#settings.isSearching() || this.#driver.start(this.#prepareAll());
-    this.#timer = setTimeout(resume, delay).unref();
+  #awaitPause(): void {
+    this.#pauseTimer = this.#pauseTimer?.refresh() ?? setTimeout(() => this.#start(), PAUSE_MS).unref();
+  }
+
+  #start(): void {
+    if (this.#cold.length === 0 || this.#driver.isBusy || this.#settings.isSearching()) return;
+    this.#driver.start(this.#prepareAll());
+  }
+
+  #indexNext(): void {
+    const entry = this.#unindexed.shift();
+    if (entry === undefined) return;
+    this.#effort -= entry.effort;
+    this.#bytes -= entry.bytes;
+    this.#settings.workers.growFor(this.#cold.length);
+    this.#settings.workers.mapAhead();
+    this.#settings.indexer().indexOf(entry.chunk);
   }
 
   #drop(count: number): void {
-    for (const {chunk, effort, bytes} of this.#entries.splice(0, count)) {
-      chunk.block.release();
-      this.#effort -= effort;
-      this.#bytes -= bytes;
-    }
-  }
-
-  #nextBatch(): Search {
-    const chunks = this.#entries.slice(0, BATCH_CHUNKS).map(entry => entry.chunk);
-    return sampleSearch(this.#settings.indexer(), chunks);
+    for (const chunk of this.#cold.splice(0, count)) chunk.block.release();
   }
 
   /** Every search needs the indexes, so they all come before any warm-up. */
   *#prepareAll(): Generator<Pause, undefined> {
     const {indexer, workers} = this.#settings;
-    for (const {chunk} of this.#entries) {
-      workers.mapAhead();
-      indexer().indexOf(chunk);
+    while (this.#unindexed.length > 0) {
+      this.#indexNext();
       yield 0;
     }
-    while (this.#entries.length > 0) {
-      const search = this.#nextBatch();
+    while (this.#cold.length > 0) {
+      const search = sampleSearch(indexer(), this.#cold.slice(0, BATCH_CHUNKS));
       try {
         yield* extendStanding(search, nothingYet(search.first), 1, {workers, isMainBusy: () => false});
       } finally {
@@ -132,17 +140,5 @@ export class Backlog {
       }
       this.#drop(BATCH_CHUNKS);
     }
-  }
-
-  #leaveBatchToWorkers(): void {
-    const search = this.#nextBatch();
-    try {
-      const job = new Job(search.indexer.kernel, {...planJob(search, search.chunks, 0, 1), excluded: undefined});
-      this.#settings.workers.share(job);
-      job.block.release();
-    } finally {
-      search.query.release();
-    }
-    this.#drop(BATCH_CHUNKS);
   }
 }

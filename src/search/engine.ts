@@ -6,7 +6,7 @@ import {OutOfMemory} from './kernel/heap.js';
 import {Kernel} from './kernel/kernel.js';
 import {Workers} from './kernel/workers.js';
 import {Pacer} from './pacer.js';
-import {chunkOf, compressRecords, type Chunk} from './store/chunk.js';
+import type {Chunk} from './store/chunk.js';
 import {Indexer} from './store/indexer.js';
 import {Input} from './store/input.js';
 import {createIntake} from './store/intake.js';
@@ -64,6 +64,8 @@ class Coordinator {
       ...this.#settings,
       generation: ++this.#generation,
       read0: read0 || this.#settings.read0,
+      // Neither a list that is read once nor one that `--tail` keeps short is worth it.
+      compresses: this.#settings.exhaustive !== true && this.#settings.tail === 0,
       headerLines: () => (this.#request ?? this.#settings).headerLines,
       admit: chunk => this.#admit(chunk),
     });
@@ -105,19 +107,13 @@ class Coordinator {
     // `--tail` may well drop it unseen.
     if (this.#settings.tail > 0) return chunk;
     if (this.#thin !== undefined) return this.#thin(chunk);
-    const compressed = this.#settings.exhaustive === true ? undefined : compressRecords(this.#kernel, chunk);
-    if (compressed === undefined) return this.#prepare(chunk);
-    return compressed.block.filledBy(() => this.#prepare(chunkOf(compressed, chunk.first, chunk.style)));
-  }
-
-  #prepare(chunk: Chunk): Chunk {
     if (this.#request?.query) this.#indexer.indexOf(chunk);
     else this.#backlog.add(chunk);
     return chunk;
   }
 
   #onChange(input: Input, sync: boolean): void {
-    this.#workers.growFor(input.chunkCount);
+    this.#growWorkers(input);
     if (input !== this.#shown) {
       if (sync && !input.isComplete) return;
       this.#driver.cancel();
@@ -128,6 +124,11 @@ class Coordinator {
     this.#isStale = true;
     if (!this.#driver.isBusy) this.#schedule();
     else if (input.isComplete) this.#driver.wake();
+  }
+
+  /** Without a query, the backlog starts them. */
+  #growWorkers({chunkCount}: Input): void {
+    if (this.#request?.query) this.#workers.growFor(chunkCount);
   }
 
   #schedule(): void {
@@ -158,6 +159,7 @@ class Coordinator {
       this.#searchedCount = input.sealCount;
       return input.snapshot();
     };
+    this.#growWorkers(input);
     this.#backlog.pause();
     this.#driver.start(answer(context, request, takeSnapshot));
   }

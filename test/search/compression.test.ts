@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {Kernel} from '../../src/search/kernel/kernel.js';
 import {rankPlainly} from '../../src/search/reference/rank.js';
-import {compressRecords, decodeRecords, packRecords} from '../../src/search/store/chunk.js';
+import {compressLines, decodeRecords} from '../../src/search/store/chunk.js';
 import {defaults, lines, matchSettings, ranked, requests, seeded, startEngine} from './support.js';
 
 /** Lines that each repeat some of the start of the last, up to more than the 255 bytes that can be shared. */
@@ -14,9 +14,11 @@ const alike = (count: number) =>
 
 function compress(texts: string[]) {
   const kernel = new Kernel(defaults);
-  const records = packRecords(kernel, texts);
+  const bytes = Buffer.from(texts.map(line => `${line}\n`).join(''));
+  const text = kernel.heap.allocate(bytes.length);
+  kernel.heap.bytes(text.address, bytes.length).set(bytes);
   const before = kernel.heap.top;
-  const compressed = compressRecords(kernel, records);
+  const compressed = compressLines(kernel, text, {size: bytes.length, separator: 0x0a, dropsReturn: false});
   return {size: kernel.heap.top - before, texts: compressed && decodeRecords(kernel, compressed)};
 }
 
@@ -39,6 +41,7 @@ test('the files of a folder take less than a third of their size, offsets includ
 test.for([
   ['have nothing in common', Array.from({length: 3000}, (_, line) => `${line % 10} is the last digit`)],
   ['are long and unlike', Array.from({length: 9}, (_, line) => String(line).repeat(2000))],
+  ['are empty', Array.from({length: 30_000}, () => '')],
   ['do not fit the stage', ['x'.repeat(200_000), 'x'.repeat(200_000)]],
 ] as const)('lines that %s stay as they are, and nothing is left behind', ([, texts]) => {
   expect(compress([...texts])).toEqual({size: 0, texts: undefined});

@@ -22,7 +22,7 @@ const WORKER_SCRIPT = `
 const MOST_AUTOMATIC_THREADS = 8;
 /** A worker takes as long to start as the main thread takes to search this many chunks many times over. */
 const CHUNKS_PER_WORKER = 8;
-/** The first also helps with reading, and had best start while the interface loads. */
+/** The first also helps with indexing. */
 const CHUNKS_FOR_FIRST = 4;
 
 /** Less than the headroom that the heap keeps. */

@@ -1,6 +1,6 @@
 import {decodeLine} from '../../text/decode.js';
 import {PLAIN, type Style} from '../../text/style.js';
-import {CHUNK_BYTES, GROUP_LINES, SLACK} from '../kernel/constants.js';
+import {CHUNK_BYTES, SLACK} from '../kernel/constants.js';
 import type {Block} from '../kernel/heap.js';
 import type {Kernel} from '../kernel/kernel.js';
 import {wordsOf} from '../kernel/structures.js';
@@ -20,8 +20,10 @@ export type Chunk = Records & {
 };
 
 const RECORDS_WORDS = 4;
-// Places of words in the kernel's Records.
-const [OFFSETS, DROPS_RETURN, COMPRESSED] = [1, 2, 3];
+/** The place of that word in the kernel's Records. */
+const DROPS_RETURN = 2;
+/** An empty line takes one byte before it is compressed, and over six after. */
+const MOST_GROWTH = 7;
 /** Copying more than this share of a chunk costs more than the memory that it saves. */
 const WORTH_THINNING = 0.75;
 
@@ -62,6 +64,20 @@ export function splitRecords(kernel: Kernel, text: Block, {size, separator, drop
   return records;
 }
 
+/** The same in less memory and without the block; none if they do not shrink much, or do not fit the kernel's stage. */
+export function compressLines({heap, call}: Kernel, text: Block, lines: Splitting): Records | undefined {
+  if (lines.size > CHUNK_BYTES) return undefined;
+  const block = heap.allocate(4 * RECORDS_WORDS + MOST_GROWTH * lines.size + SLACK);
+  const end = call.compressLines(text.address, lines.size, lines.separator, block.address) >>> 0;
+  if (end === 0) {
+    block.release();
+    return undefined;
+  }
+  block.shrink(end - block.address);
+  heap.words(block.address, RECORDS_WORDS)[DROPS_RETURN] = Number(lines.dropsReturn);
+  return {block, count: heap.word(block.address)};
+}
+
 /** Strings as records. They may hold any character, as their ends are not searched for. */
 export function packRecords(kernel: Kernel, texts: readonly string[]): Records {
   const {heap} = kernel;
@@ -97,24 +113,6 @@ export function thinRecords(kernel: Kernel, records: Records, index: Block, quer
   const thinned = text.filledBy(() => writeRecords(kernel, count, heap.word(block.address, DROPS_RETURN) !== 0, copy));
   thinned.block.own(text);
   return thinned;
-}
-
-/** The same records in less memory; none if they do not shrink much, or do not fit the kernel's stage. */
-export function compressRecords(kernel: Kernel, records: Records): Records | undefined {
-  const {heap, call} = kernel;
-  const {block, count} = records;
-  const offsets = heap.word(block.address, OFFSETS);
-  const size = heap.word(offsets, count) - heap.word(offsets);
-  if (size > CHUNK_BYTES) return undefined;
-  const compressed = writeRecords(kernel, count, heap.word(block.address, DROPS_RETURN) !== 0, () => count);
-  const text = compressed.block.filledBy(() =>
-    heap.allocate(4 * Math.ceil(count / GROUP_LINES) + count + size + SLACK),
-  );
-  heap.words(compressed.block.address, RECORDS_WORDS)[COMPRESSED] = compressed.block.own(text);
-  const end = call.compressRecords(block.address, compressed.block.address) >>> 0;
-  if (end === 0) compressed.block.release();
-  else text.shrink(end - text.address);
-  return end === 0 ? undefined : compressed;
 }
 
 /** The bytes from the start of one record to the end of another. They hold only until the kernel is next called. */

@@ -3,7 +3,7 @@ import {PLAIN} from '../../text/style.js';
 import {CHUNK_BYTES} from '../kernel/constants.js';
 import {OutOfMemory, type Block} from '../kernel/heap.js';
 import type {Kernel} from '../kernel/kernel.js';
-import {chunkOf, endOf, splitRecords, type Chunk} from './chunk.js';
+import {chunkOf, compressLines, endOf, splitRecords, type Chunk} from './chunk.js';
 import {styleAfter} from './colors.js';
 
 /** The kernel numbers the candidates in 32 bits. */
@@ -14,6 +14,7 @@ type InputSettings = {
   readonly read0: boolean;
   readonly ansi: boolean;
   readonly tail: number;
+  readonly compresses: boolean;
   readonly headerLines: () => number;
   /** Gives what is to be kept of a finished chunk, or refuses it by throwing. */
   readonly admit: (chunk: Chunk) => Chunk | undefined;
@@ -112,7 +113,7 @@ export class Input {
   }
 
   snapshot(): Snapshot {
-    const draft = this.#wholeLines();
+    const draft = (this.#draft ??= this.#cutLines(splitRecords));
     const chunks = draft === undefined ? [...this.#sealed] : [...this.#sealed, draft];
     const end = this.#sealedEnd + (draft?.count ?? 0);
     const {generation, tail} = this.#settings;
@@ -148,17 +149,18 @@ export class Input {
     this.#draft = undefined;
   }
 
-  #wholeLines(): Chunk | undefined {
+  #cutLines(cut: typeof compressLines): Chunk | undefined {
     if (this.#whole === 0) return undefined;
     const lines = {size: this.#whole, separator: this.#separator, dropsReturn: this.#dropsReturn ?? false};
-    return (this.#draft ??= chunkOf(splitRecords(this.#kernel, this.#block, lines), this.#sealedEnd, this.#style));
+    const records = cut(this.#kernel, this.#block, lines);
+    return records && chunkOf(records, this.#sealedEnd, this.#style);
   }
 
   #seal(): void {
-    const {ansi, tail, admit} = this.#settings;
-    const chunk = this.#wholeLines();
+    const {ansi, tail, compresses, admit} = this.#settings;
+    this.#dropDraft();
+    const chunk = (compresses ? this.#cutLines(compressLines) : undefined) ?? this.#cutLines(splitRecords);
     if (chunk === undefined) return;
-    this.#draft = undefined;
     const kept = chunk.block.filledBy(() => admit(chunk));
     if (kept !== chunk) chunk.block.release();
     if (ansi) this.#style = styleAfter(this.#bytes.subarray(0, this.#whole), this.#style);

@@ -1,14 +1,11 @@
 import {fstatSync, readSync} from 'node:fs';
 import type {OnReadOpts, SocketConstructorOpts} from 'node:net';
-import {attempt} from '../../base/attempt.js';
 import {loadNow} from '../../base/load-now.js';
 import {asError} from '../../base/mistake.js';
 import {now, SLICE_MS} from '../clock.js';
 
 /** What a pipe holds. */
 const READ_BYTES = 64 * 1024;
-const HEAD_START_BYTES = 2 ** 20 + READ_BYTES;
-const HEAD_START_MS = 30;
 
 /** The bytes are valid only during the call. */
 type OnData = (bytes: Uint8Array) => void;
@@ -46,24 +43,6 @@ function readFile(descriptor: number, onData: OnData, onEnd: OnEnd): Stop {
   };
 }
 
-/**
- * Takes the start of an input that is already flooding a non-blocking pipe. That shows it to be large at once, so a
- * worker can start while the main thread is still loading the interface.
- */
-function readHeadStart(descriptor: number, buffer: Buffer, onData: OnData): void {
-  let deadline = 0;
-  for (let total = 0; total < HEAD_START_BYTES;) {
-    const size = attempt(() => readSync(descriptor, buffer));
-    if (size === undefined && now() < deadline) continue;
-    if (!size) return;
-    onData(buffer.subarray(0, size));
-    if (total === 0 && size < buffer.length) return;
-    deadline ||= now() + HEAD_START_MS;
-    if (now() > deadline) return;
-    total += size;
-  }
-}
-
 /** As a stream, since a read that blocks on a pipe would hold up both the keys and the exit. */
 function readPipe(descriptor: number, onData: OnData, onEnd: OnEnd): Stop {
   const buffer = Buffer.allocUnsafe(READ_BYTES);
@@ -93,7 +72,6 @@ function readPipe(descriptor: number, onData: OnData, onEnd: OnEnd): Stop {
   }
 
   socket.on('end', onEnd).on('error', onEnd);
-  readHeadStart(descriptor, buffer, onData);
   return () => socket.destroy();
 }
 

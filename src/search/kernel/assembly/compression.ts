@@ -5,7 +5,7 @@
 // The offsets of such records, and the indexes made of them, point into the STAGE. There the main thread expands the
 // lines that it needs. A search expands them into its thread's scratch memory, and shifts those addresses to match.
 import {GROUP_LINES, HEAP_START, STAGE} from '../constants';
-import {EXPANDED, scratch, setWord, wordAt} from './memory';
+import {CURSORS, EXPANDED, scratch, setWord, SURVIVORS, wordAt} from './memory';
 import {Records} from './structures';
 import {copyLoosely, joinBits, WINDOW} from './vectors';
 
@@ -48,32 +48,63 @@ function isWorthIt(compressedSize: usize, size: usize): bool {
   return 4 * compressedSize < 3 * size;
 }
 
+/** Copies up to and with the next separator, loosely, and returns how many bytes that is. */
+function copyRest(target: usize, source: usize, separator: v128): u32 {
+  let done: u32 = 0;
+  let found: u32;
+  do {
+    const first = v128.load(source + done);
+    const second = v128.load(source + done, 16);
+    v128.store(target + done, first);
+    v128.store(target + done, second, 16);
+    found = i8x16.bitmask(i8x16.eq(first, separator)) | (i8x16.bitmask(i8x16.eq(second, separator)) << 16);
+    done += 32;
+  } while (!found);
+  return done - 31 + ctz(found);
+}
+
+/** Puts the offsets, and then the address of each group, behind the text. Returns the end of all. */
+function appendTables(records: Records, textEnd: usize, offsets: usize, groups: usize): usize {
+  const offsetsSize = 4 * (records.count + 1);
+  const groupsSize = 4 * ((records.count + GROUP_LINES - 1) / GROUP_LINES);
+  records.offsets = (textEnd + 3) & ~3;
+  records.compressed = records.offsets + offsetsSize;
+  copyLoosely(records.offsets, offsets, offsetsSize);
+  copyLoosely(records.compressed, groups, groupsSize);
+  return records.compressed + groupsSize;
+}
+
 /**
- * Writes the offsets and the compressed text of `target`, and returns the text's end, or 0 if it is not worth it. The
- * text is led by the address of each group of lines. A group repeats nothing of the last, so it can be expanded alone.
+ * Makes records of whole lines, and returns where they end, or 0 if it is not worth it. What a line repeats holds no
+ * separator, so only its rest is searched for one. A group of lines repeats nothing of the last, and expands alone.
  */
-export function compressRecords(source: Records, target: Records): usize {
-  const first = wordAt(source.offsets, 0);
-  const textStart = target.compressed + 4 * ((source.count + GROUP_LINES - 1) / GROUP_LINES);
-  let at = textStart;
-  let before = first;
-  setWord(target.offsets, 0, STAGE);
-  for (let line: u32 = 0; line < source.count; line++) {
-    const start = wordAt(source.offsets, line);
-    const end = wordAt(source.offsets, line + 1);
-    if (line % GROUP_LINES == 0) {
-      if (start - first >= TRIAL_BYTES && !isWorthIt(at - textStart, start - first)) return 0;
-      setWord(target.compressed, line / GROUP_LINES, at);
-      before = start;
+export function compressLines(text: usize, size: u32, separator: u8, records: Records): usize {
+  const offsets = scratch + SURVIVORS;
+  const groups = scratch + CURSORS;
+  const probe = i8x16.splat(separator);
+  const first = changetype<usize>(records) + offsetof<Records>();
+  let at = first;
+  let done: u32 = 0;
+  let lastSize: u32 = 0;
+  let count: u32 = 0;
+  setWord(offsets, 0, STAGE);
+  while (done < size) {
+    if (count % GROUP_LINES == 0) {
+      if (done >= TRIAL_BYTES && !isWorthIt(at - first, done)) return 0;
+      setWord(groups, count / GROUP_LINES, at);
+      lastSize = 1;
     }
-    const shared = sharedLength(before, start, min(min(<u32>(start - before), end - start), MOST_SHARED));
+    const start = text + done;
+    const shared = sharedLength(start - lastSize, start, min(lastSize - 1, MOST_SHARED));
     store<u8>(at, shared);
-    copyLoosely(at + 1, start + shared, end - start - shared);
-    at += 1 + end - start - shared;
-    before = start;
-    setWord(target.offsets, line + 1, STAGE + end - first);
+    const rest = copyRest(at + 1, start + shared, probe);
+    at += 1 + rest;
+    lastSize = shared + rest;
+    done += lastSize;
+    setWord(offsets, ++count, STAGE + done);
   }
-  return isWorthIt(at - textStart, wordAt(source.offsets, source.count) - first) ? at : 0;
+  records.count = count;
+  return isWorthIt(at - first, size) ? appendTables(records, at, offsets, groups) : 0;
 }
 
 /** Brings some lines onto the stage, if they are compressed. It may spoil what was there of any other line. */

@@ -1,5 +1,5 @@
 export {stripAnsi} from './ansi';
-export {compressRecords, expandRecords} from './compression';
+export {compressLines, expandRecords} from './compression';
 export {cutParts} from './fields';
 export {indexLines} from './indexing';
 export {mapAhead} from './mapping';
