@@ -3,7 +3,7 @@ import {readFileSync} from 'node:fs';
 import {pathToFileURL} from 'node:url';
 import {Script} from 'node:vm';
 import type {CodeCache} from './code-cache.js';
-import type {UnderUsualFlags} from './optimizer.js';
+import type {Restraint} from './optimizer.js';
 
 type Module = {exports: object};
 type Require = (name: string) => unknown;
@@ -14,7 +14,7 @@ type LoaderSettings = {
   readonly folder: string;
   readonly cache: CodeCache;
   readonly requireBuiltIn: Require;
-  readonly underUsualFlags: UnderUsualFlags;
+  readonly restraint: Restraint;
 };
 
 type ChunkLoader = {
@@ -30,7 +30,8 @@ function readSource(path: string): string {
 }
 
 /** A `require` for the bundle's chunks that runs them from the code cache, as Node's own does only from 22.8 on. */
-export function createChunkLoader({folder, cache, requireBuiltIn, underUsualFlags}: LoaderSettings): ChunkLoader {
+export function createChunkLoader({folder, cache, requireBuiltIn, restraint}: LoaderSettings): ChunkLoader {
+  const {underUsualFlags} = restraint;
   const loaded = new Map<string, {readonly script: Script; readonly module: Module}>();
   const builtIns = new Map<string, unknown>();
   let isCacheComplete = true;
@@ -44,6 +45,7 @@ export function createChunkLoader({folder, cache, requireBuiltIn, underUsualFlag
     loaded.set(name, {script, module});
     (script.runInThisContext() as Chunk)(module, load, {
       require: load,
+      freeOptimizer: restraint.lift,
       get url() {
         return pathToFileURL(filename).href;
       },

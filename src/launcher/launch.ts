@@ -13,7 +13,7 @@ const loader = createChunkLoader({
   folder: `${__dirname}/chunks`,
   cache: openCodeCache(BUILD_HASH, process.env),
   requireBuiltIn,
-  underUsualFlags: restrainOptimizer(process, setFlags),
+  restraint: restrainOptimizer(process, setFlags),
 });
 // Saved last, when V8 has compiled all the functions that such a run calls.
 process.once('exit', loader.saveCode);

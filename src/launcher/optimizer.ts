@@ -8,16 +8,20 @@ const [USUAL_BUDGET, PATIENT_BUDGET] = [67_584, 3_000_000];
 /** By then, Node has loaded the modules that a start needs. */
 const START_MS = 50;
 
-/** Runs work that reads or makes cached code, which V8 takes only under the flags that it was made with. */
-export type UnderUsualFlags = <T>(work: () => T) => T;
+export type Restraint = {
+  /** Runs work that reads or makes cached code, which V8 takes only under the flags that it was made with. */
+  readonly underUsualFlags: <T>(work: () => T) => T;
+  /** For a run that draws no frames. */
+  readonly lift: () => void;
+};
 
 /**
  * Node 20 optimizes a function after some dozens of frames. That takes a core and fresh memory for longer than all the
  * frames that it speeds up, just while keys are coming. So the optimizer is kept for the loops that are really hot.
  * Later releases count calls instead, and have no such flag.
  */
-export function restrainOptimizer(process: Process, setFlags: SetFlags): UnderUsualFlags {
-  if (!process.versions.v8.startsWith('11.3.')) return work => work();
+export function restrainOptimizer(process: Process, setFlags: SetFlags): Restraint {
+  if (!process.versions.v8.startsWith('11.3.')) return {underUsualFlags: work => work(), lift: () => undefined};
   /** How many reasons there are for the usual flags. The start is the first. */
   let holds = 1;
 
@@ -35,12 +39,15 @@ export function restrainOptimizer(process: Process, setFlags: SetFlags): UnderUs
     hold();
     worker.once('online', release);
   });
-  return work => {
+
+  function underUsualFlags<T>(work: () => T): T {
     hold();
     try {
       return work();
     } finally {
       release();
     }
-  };
+  }
+
+  return {underUsualFlags, lift: hold};
 }

@@ -10,7 +10,7 @@ import type {Chunk} from './store/chunk.js';
 import {Indexer} from './store/indexer.js';
 import {Input} from './store/input.js';
 import {createIntake} from './store/intake.js';
-import {thinnerFor} from './thinner.js';
+import {thinnerFor, type Thinner} from './thinner.js';
 import type {Engine, EngineListener, EngineSettings, Intake, Result, SearchRequest} from './types.js';
 
 /** While an input loads, an exhaustive search takes at least this many chunks at a time. */
@@ -31,11 +31,12 @@ class Coordinator {
   /** The input that is searched, and the newest one, which may not have replaced it yet. */
   #shown: Input | undefined;
   #newest: {readonly input: Input; readonly shut: () => void} | undefined;
-  #thin: ReturnType<typeof thinnerFor> | undefined;
+  #thin: Thinner | undefined;
   #generation = 0;
   #isStale = false;
-  /** How many chunks the input had when it was last searched. */
+  /** How many chunks and items the input had when it was last searched. */
   #searchedCount = 0;
+  #searchedEnd = 0;
 
   constructor(settings: EngineSettings, listener: EngineListener) {
     this.#settings = settings;
@@ -106,7 +107,9 @@ class Coordinator {
   #admit(chunk: Chunk): Chunk | undefined {
     // `--tail` may well drop it unseen.
     if (this.#settings.tail > 0) return chunk;
-    if (this.#thin !== undefined) return this.#thin(chunk);
+    // A search may have met the chunk's first lines before it was finished, and knows them by their numbers.
+    const keepsNumbers = this.#settings.mayRenumber !== true || chunk.first < this.#searchedEnd;
+    if (this.#thin !== undefined) return this.#thin(chunk, keepsNumbers);
     if (this.#request?.query) this.#indexer.indexOf(chunk);
     else this.#backlog.add(chunk);
     return chunk;
@@ -155,9 +158,11 @@ class Coordinator {
       standings: this.#standings,
     };
     const takeSnapshot = () => {
+      const snapshot = input.snapshot();
       this.#isStale = false;
       this.#searchedCount = input.sealCount;
-      return input.snapshot();
+      this.#searchedEnd = snapshot.end;
+      return snapshot;
     };
     this.#growWorkers(input);
     this.#backlog.pause();

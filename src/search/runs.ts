@@ -23,25 +23,38 @@ export function copyRun(entries: Run): Run {
 }
 
 function comesFirst(a: Cursor, b: Cursor): boolean {
-  for (let word = ENTRY_WORDS - 1; word >= 0; word--) {
-    const difference = (a.run[a.at + word] ?? 0) - (b.run[b.at + word] ?? 0);
-    if (difference !== 0) return difference < 0;
-  }
-  return false;
+  let word = ENTRY_WORDS - 1;
+  while (word > 0 && a.run[a.at + word] === b.run[b.at + word]) word--;
+  return (a.run[a.at + word] ?? 0) < (b.run[b.at + word] ?? 0);
+}
+
+function betterChild(heap: readonly Cursor[], place: number): number {
+  const left = heap[2 * place + 1];
+  const right = heap[2 * place + 2];
+  return 2 * place + (left !== undefined && right !== undefined && comesFirst(right, left) ? 2 : 1);
 }
 
 /** Moves a binary heap's root down to its place. */
 function sink(heap: Cursor[], cursor: Cursor): void {
   let place = 0;
   for (;;) {
-    const left = heap[2 * place + 1];
-    const right = heap[2 * place + 2];
-    const child = left !== undefined && right !== undefined && comesFirst(right, left) ? right : left;
+    const below = betterChild(heap, place);
+    const child = heap[below];
     if (child === undefined || !comesFirst(child, cursor)) break;
     heap[place] = child;
-    place = 2 * place + (child === left ? 1 : 2);
+    place = below;
   }
   heap[place] = cursor;
+}
+
+/** Ties go by the item, so a run often stays ahead of its rival for long. Returns how much is filled. */
+function takeWhileAhead(best: Cursor, rival: Cursor | undefined, merged: Uint32Array, filled: number, width: number) {
+  const {run} = best;
+  do {
+    for (let word = 0; word < width; word++) merged[filled++] = run[best.at + word] ?? 0;
+    best.at += ENTRY_WORDS;
+  } while (best.at < run.length && filled < merged.length && (rival === undefined || comesFirst(best, rival)));
+  return filled;
 }
 
 /** The first `width` words of each of the best entries. */
@@ -51,8 +64,7 @@ function merge(runs: readonly Run[], limit: number, width: number): Uint32Array 
   const heap = runs.map(run => ({run, at: 0})).filter(({run}) => run.length > 0);
   heap.sort((a, b) => (comesFirst(a, b) ? -1 : 1));
   for (let filled = 0, best = heap[0]; best !== undefined && filled < merged.length; best = heap[0]) {
-    for (let word = 0; word < width; word++) merged[filled++] = best.run[best.at + word] ?? 0;
-    best.at += ENTRY_WORDS;
+    filled = takeWhileAhead(best, heap[betterChild(heap, 0)], merged, filled, width);
     const next = best.at < best.run.length ? best : heap.pop();
     if (next !== undefined && heap.length > 0) sink(heap, next);
   }

@@ -33,6 +33,8 @@ export type EngineSettings = MatchSettings &
     readonly exhaustive?: boolean;
     /** The first request is the only one, so items that cannot match it need not be kept. */
     readonly keepsOnlyMatches?: boolean;
+    /** With that, an item's number need only tell its order, not its place in the input. */
+    readonly mayRenumber?: boolean;
     /** In bytes, if less than the machine allows. */
     readonly memoryLimit?: number;
   };

@@ -12,6 +12,11 @@ for (const {does, run, prints} of [
     run: "seq 200000 | sed 's/$/\\r/' | inkling -f '^19999 9$' --accept-nth '{n}:{1}'",
     prints: '19998:19999\n199998:199999\n',
   },
+  {
+    does: 'prints the right row of a table from which it drops what cannot match',
+    run: "seq 100000 | sed 's/$/,x/' | inkling --table=csv -f 77777",
+    prints: '77777,x\n',
+  },
   {does: 'streams an endless input under --no-sort', run: 'yes | inkling -f y +s | head -n 2', prints: 'y\ny\n'},
   {does: 'honours --no-sort with --tac', run: "printf 'a\\nxxa\\n' | inkling -f a +s --tac", prints: 'xxa\na\n'},
   {does: 'honours --tail with --no-sort', run: 'seq 100000 | inkling -f 9 +s --tail 3', prints: '99998\n99999\n'},

@@ -12,8 +12,7 @@ const NODE_20 = '11.3.244.8-node.33';
 function start(v8: string) {
   const steps: string[] = [];
   const host = Object.assign(new EventEmitter(), {versions: {v8}});
-  const underUsualFlags = restrainOptimizer(host, flags => steps.push(flags));
-  return {steps, host, underUsualFlags};
+  return {steps, host, ...restrainOptimizer(host, flags => steps.push(flags))};
 }
 
 function flagsAround(v8: string) {
@@ -35,6 +34,14 @@ test('a worker starts under the usual flags', () => {
   steps.push('online');
   worker.emit('online');
   expect(steps).toEqual(['online', PATIENT]);
+});
+
+test('a restraint that is lifted at the start never sets a flag', () => {
+  const {steps, lift, underUsualFlags} = start(NODE_20);
+  lift();
+  vi.runAllTimers();
+  underUsualFlags(() => steps.push('work'));
+  expect(steps).toEqual(['work']);
 });
 
 test('a V8 that would complain of the flag is left alone', () => {

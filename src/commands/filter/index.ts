@@ -18,6 +18,9 @@ type Filtering = {
 
 const terminatorOf = ({print0}: Options) => (print0 ? 0 : LINE_FEED);
 
+const needsNumbers = ({table, acceptNth}: Options) =>
+  table !== undefined || (acceptNth?.kind === 'template' && acceptNth.parts.some(part => part.type === 'ordinal'));
+
 function requestOf({filter = '', sort, nth, withNth, headerLines, typos}: Options): SearchRequest {
   return {query: filter, sort, nth, withNth, headerLines, typos, excluded: {generation: 0, items: new Set()}};
 }
@@ -32,7 +35,7 @@ function startEngine(options: Options, create: typeof createEngine, discards: bo
   };
   const fail = (message: string) => push(new Mistake(message));
   const engine = create(
-    {...options, exhaustive: true, keepsOnlyMatches: options.bench === 0},
+    {...options, exhaustive: true, keepsOnlyMatches: options.bench === 0, mayRenumber: !needsNumbers(options)},
     {
       onResult(result) {
         if (discards) engine.discardBefore(result.items.end);
@@ -108,6 +111,7 @@ async function printTimings(filtering: Filtering, options: Options, duration: nu
 
 /** Prints the matches of `--filter` among what the source writes, and gives the exit status. */
 export async function runFilter(options: Options, source: Source): Promise<number> {
+  import.meta.freeOptimizer?.();
   const {filter = '', sort, tac, sync, tail, bench} = options;
   const streams = !sort && !tac && !sync && tail === 0 && bench === 0;
   const filtering = startEngine(options, await engineFor(options), streams);

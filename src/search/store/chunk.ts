@@ -98,18 +98,21 @@ export function packRecords(kernel: Kernel, texts: readonly string[]): Records {
   return records;
 }
 
-/** The same records, with those that cannot match the query left empty; none if that is all of them. */
-export function thinRecords(kernel: Kernel, records: Records, index: Block, query: Block): Records | undefined {
+type Thinning = {readonly index: Block; readonly query: Block; readonly keepsNumbers: boolean};
+
+/** The same records, with those that cannot match the query left out or empty; none if that is all of them. */
+export function thinRecords(
+  kernel: Kernel,
+  records: Records,
+  {index, query, keepsNumbers}: Thinning,
+): Records | undefined {
   const {heap, call} = kernel;
   const {block, count} = records;
   const keptSize = call.measureSurvivors(query.address, index.address, block.address);
   if (keptSize === 0) return undefined;
   if (keptSize + count > WORTH_THINNING * CHUNK_BYTES) return records;
   const text = heap.allocate(keptSize + count + SLACK);
-  const copy = (offsets: number) => {
-    call.copySurvivors(block.address, text.address, offsets);
-    return count;
-  };
+  const copy = (offsets: number) => call.copySurvivors(block.address, text.address, offsets, keepsNumbers);
   const thinned = text.filledBy(() => writeRecords(kernel, count, heap.word(block.address, DROPS_RETURN) !== 0, copy));
   thinned.block.own(text);
   return thinned;

@@ -17,6 +17,8 @@ type Settings = Pick<EngineSettings, 'ansi' | 'exhaustive'>;
 type Columns = {readonly starts: number; readonly partStarts: number; readonly partEnds: number};
 
 const INDEX_WORDS = 12;
+/** A start, an end and the traits. */
+const LINE_BYTES = 9;
 /** After `change-nth` the old result is on the screen until the new one is ready. */
 const INDEXES_PER_CHUNK = 2;
 /** Any field beyond this is missing from any line, and the kernel counts in 32 bits. */
@@ -74,9 +76,8 @@ export class Indexer {
 
   #build(chunk: Chunk): Block {
     const {kernel, reshaping} = this;
-    const index = kernel.heap.allocate(4 * INDEX_WORDS);
+    const {index, columns} = this.#allocate(chunk.count);
     index.filledBy(() => {
-      const columns = this.#allocateColumns(index, chunk.count);
       const lines =
         reshaping && decodeRecords(kernel, chunk).map((text, at) => reshape(text, chunk.first + at, reshaping));
       const records: Records = lines === undefined ? chunk : packRecords(kernel, lines);
@@ -87,28 +88,27 @@ export class Indexer {
     return index;
   }
 
-  #allocateColumns(index: Block, count: number): Columns {
+  /** The columns follow the structure in one block, since each block costs more time than filling a column. */
+  #allocate(count: number): {index: Block; columns: Columns} {
     const {heap, call} = this.kernel;
     const {partCount} = this;
-    const column = (size: number) => index.own(heap.allocate(size));
-    const lines = {count, starts: column(4 * count), ends: column(4 * count), traits: column(count)};
-    const hasParts = this.#nth.length > 0;
     const isKept = this.#settings.exhaustive !== true;
-    const memo = isKept ? column(call.memoBytes(count)) : 0;
+    const partBytes = this.#nth.length > 0 ? 4 * count * partCount : 0;
+    const summaryBytes = isKept ? SUMMARY_BYTES * count : 0;
+    const memoBytes = isKept ? call.memoBytes(count) : 0;
+    const index = heap.allocate(4 * INDEX_WORDS + summaryBytes + memoBytes + 2 * partBytes + LINE_BYTES * count);
+    let end = index.address + 4 * INDEX_WORDS;
+    const column = (size: number) => (size === 0 ? 0 : (end += size) - size);
+    const summaries = column(summaryBytes);
+    const memo = column(memoBytes);
+    const starts = column(4 * count);
+    const ends = column(4 * count);
+    const partStarts = column(partBytes) || starts;
+    const partEnds = column(partBytes) || ends;
+    const columns = {count, starts, ends, traits: column(count), partCount, partStarts, partEnds, summaries, memo};
+    heap.words(index.address, INDEX_WORDS).set(wordsOf({...columns, allTraits: 0, summaryStage: 0, staged: 0}));
     if (isKept) call.clearMemo(memo);
-    const structure = {
-      ...lines,
-      partCount,
-      partStarts: hasParts ? column(4 * count * partCount) : lines.starts,
-      partEnds: hasParts ? column(4 * count * partCount) : lines.ends,
-      summaries: isKept ? column(SUMMARY_BYTES * count) : 0,
-      memo,
-      allTraits: 0,
-      summaryStage: 0,
-      staged: 0,
-    };
-    heap.words(index.address, INDEX_WORDS).set(wordsOf(structure));
-    return structure;
+    return {index, columns};
   }
 
   #cutParts(index: Block, columns: Columns, chunk: Chunk, lines: readonly string[] | undefined): void {

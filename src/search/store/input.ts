@@ -41,6 +41,7 @@ export class Input {
   readonly #separator: number;
   readonly #sealed: Chunk[] = [];
   #sealCount = 0;
+  #keptShares = 0;
   #sealedEnd = 0;
   #discardedEnd = 0;
   #style = PLAIN;
@@ -67,8 +68,9 @@ export class Input {
     return this.#isComplete;
   }
 
+  /** How many chunks there are to search, where a thinned one counts in part. */
   get chunkCount(): number {
-    return this.#sealed.length;
+    return Math.min(this.#sealed.length, this.#keptShares);
   }
 
   /** How many chunks have been finished, those that were not kept included. */
@@ -167,6 +169,7 @@ export class Input {
     this.#whole = 0;
     if (kept !== undefined) this.#sealed.push(kept);
     this.#sealCount++;
+    this.#keptShares += (kept?.count ?? 0) / chunk.count;
     this.#sealedEnd = endOf(chunk);
     if (tail > 0) this.discardBefore(this.#sealedEnd - tail);
   }

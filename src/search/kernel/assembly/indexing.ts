@@ -7,6 +7,7 @@ import {MOST_DECODED, setWord} from './memory';
 import {recordEnd, recordStart} from './records';
 import {Index, Records} from './structures';
 import {asciiRun, decode, decodeSequence, sequenceSize} from './utf8';
+import {joinBits, WINDOW} from './vectors';
 
 // The memory that copies of lines go to.
 let free: usize = 0;
@@ -24,12 +25,20 @@ function makeRoom(size: u32): void {
   freeEnd = free + piece;
 }
 
+function specialsIn(at: usize, seesControls: bool): v128 {
+  const bytes = v128.load(at);
+  return seesControls ? v128.or(bytes, controlsIn(bytes)) : bytes;
+}
+
 /** The first byte that is outside ASCII or, if `seesControls`, that `--ansi` may remove; else `limit` or beyond. */
 function nextSpecial(at: usize, limit: usize, seesControls: bool): usize {
-  for (; at < limit; at += 16) {
-    const bytes = v128.load(at);
-    const special = i8x16.bitmask(seesControls ? v128.or(bytes, controlsIn(bytes)) : bytes);
-    if (special) return at + ctz(special);
+  for (; at < limit; at += WINDOW) {
+    const first = specialsIn(at, seesControls);
+    const second = specialsIn(at + 16, seesControls);
+    const third = specialsIn(at + 32, seesControls);
+    const fourth = specialsIn(at + 48, seesControls);
+    const hasAny = i8x16.bitmask(v128.or(v128.or(first, second), v128.or(third, fourth)));
+    if (hasAny) return at + <u32>ctz(joinBits(first, second, third, fourth));
   }
   return at;
 }

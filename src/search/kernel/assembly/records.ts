@@ -69,6 +69,13 @@ function stageItem(printout: Printout, item: u32): usize {
   return recordEnd(records, line);
 }
 
+/** WebAssembly has no such instruction, so this reads. The caller stores the result, or the reads would be dropped. */
+function prefetch(addresses: usize, count: u32): u32 {
+  let mixed: u32 = 0;
+  for (let row: u32 = 0; row < count; row++) mixed ^= load<u8>(wordAt(addresses, row));
+  return mixed;
+}
+
 /** Copies as many of the items' records as fit, and returns how many that was. */
 export function printRecords(printout: Printout, items: usize, count: u32): u32 {
   const starts = scratch + SURVIVORS;
@@ -81,6 +88,7 @@ export function printRecords(printout: Printout, items: usize, count: u32): u32 
     setWord(starts, row, recordStart(records, item - load<u32>(chunk)));
     setWord(ends, row, recordEnd(records, item - load<u32>(chunk)));
   }
+  printout.size = prefetch(starts, count) ^ prefetch(ends, count);
   let size: u32 = 0;
   let row: u32 = 0;
   for (; row < count; row++) {

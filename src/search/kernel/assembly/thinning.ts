@@ -20,18 +20,23 @@ export function measureSurvivors(query: Query, index: Index, records: Records): 
   return size;
 }
 
-/** Copies the records last measured, and leaves the others empty, at one byte each, so that all keep their numbers. */
-export function copySurvivors(records: Records, target: usize, offsets: usize): void {
-  let line: u32 = 0;
-  for (let row: u32 = 0; row <= survivorCount; row++) {
-    const kept = row < survivorCount ? wordAt(survivors, row) : records.count;
-    for (; line < kept; line++) {
-      setWord(offsets, line, target);
+/**
+ * Copies the records last measured, and returns how many it has written. If they must keep their numbers, the others
+ * stay between them, empty, at one byte each.
+ */
+export function copySurvivors(records: Records, target: usize, offsets: usize, keepsNumbers: bool): u32 {
+  let count: u32 = 0;
+  for (let row: u32 = 0; ; row++) {
+    const line = row < survivorCount ? wordAt(survivors, row) : records.count;
+    for (; keepsNumbers && count < line; count++) {
+      setWord(offsets, count, target);
       store<u8>(target++, 0x0a);
     }
-    setWord(offsets, line, target);
-    if (row == survivorCount) return;
+    setWord(offsets, count, target);
+    if (row == survivorCount) break;
     copyLoosely(target, recordStart(records, line), sizeOf(records, line));
-    target += sizeOf(records, line++);
+    target += sizeOf(records, line);
+    count++;
   }
+  return count;
 }
