@@ -85,3 +85,17 @@ test('the list is drawn anew for a change in any part of the state that it reads
   const noticed = Object.keys(state).filter(key => !haveSameList(state, {...state, [key]: Symbol()}));
   expect(new Set(noticed)).toEqual(read);
 });
+
+for (const {after, key} of [
+  {after: 'first', key: 'up'},
+  {after: 'pos(5)', key: 'up'},
+  {after: 'pos(5)', key: 'down'},
+  {after: 'pos(30)', key: 'up'},
+]) {
+  test(`after ${after}, the items that "${key}" shows are in view or drawn ahead`, () => {
+    const driver = new Driver('', {lines: numbers(100)}).run(after);
+    const {entries, upcoming} = listContent(driver.state);
+    const ready = [...entries, ...upcoming];
+    expect(ready).toEqual(expect.arrayContaining(listContent(driver.run(key).state).entries));
+  });
+}

@@ -12,13 +12,12 @@ export type ListEntry = ItemStatus & {readonly item: number};
 export type ListContent = {
   /** The items in view, in the list's order. */
   readonly entries: readonly ListEntry[];
-  /** Once the list has been scrolled, the screenful that follows. Its items are found only when they are asked for. */
+  /** What the next key is likely to show. It is worked out only when it is asked for. */
   readonly upcoming: Iterable<ListEntry>;
   readonly usedRows: number;
   readonly thumb: Thumb;
 };
 
-const NO_ENTRIES: readonly ListEntry[] = [];
 const NO_THUMB: Thumb = {start: 0, length: 0};
 
 /** All of the state that `listContent` reads. */
@@ -47,13 +46,19 @@ function entriesIn(state: State, view: ListView): ListEntry[] {
   });
 }
 
+/** The pointer one item further either way and, once the list has been scrolled, the screenful that follows. */
+function* entriesAfter(state: State, view: ListView, entries: readonly ListEntry[]): Generator<ListEntry> {
+  const place = entries.findIndex(entry => entry.isCurrent);
+  for (const entry of entries.slice(Math.max(0, place - 1), place + 2)) yield {...entry, isCurrent: !entry.isCurrent};
+  if (view.offset > 0) yield* entriesIn(state, {...view, offset: view.offset + entries.length});
+}
+
 export function listContent(state: State): ListContent {
   const view = listView(state);
   const entries = entriesIn(state, view);
-  const upcoming = () => entriesIn(state, {...view, offset: view.offset + entries.length}).values();
   return {
     entries,
-    upcoming: view.offset === 0 ? NO_ENTRIES : {[Symbol.iterator]: upcoming},
+    upcoming: {[Symbol.iterator]: () => entriesAfter(state, view, entries)},
     usedRows: entries.reduce((total, {rows, gapRows}) => total + rows + gapRows, 0),
     thumb: (state.options.scrollbar === '' ? undefined : scrollbar(view)) ?? NO_THUMB,
   };
