@@ -3,12 +3,15 @@ import {createFinder, type Finder} from '../runtime/finder.js';
 import {guardProcess, terminalFor} from '../runtime/guard.js';
 import {addToHistory} from '../runtime/history.js';
 import {descriptorSource, type Source} from '../runtime/list/sources.js';
+import type {RunningStore} from '../runtime/store.js';
 import type {EnclosingPopup} from '../system/popup/guest.js';
 import type {Prepared} from '../system/shell/shell.js';
 import {writeOutput} from '../terminal/output.js';
 import {openTtyDescriptor} from '../terminal/tty.js';
 import {outcomeOf, type Outcome} from './outcome.js';
 import {complain, stdinIsTerminal} from './program.js';
+
+const HEAD_START_MS = 5;
 
 /** The command's usual work: lets the user choose, and prints the choice. */
 export async function runFinder(options: Options, source?: Source, popup?: EnclosingPopup): Promise<number> {
@@ -21,13 +24,16 @@ export async function runFinder(options: Options, source?: Source, popup?: Enclo
 /** Shows the finder on this process's terminal, and gives the choice without printing it. */
 export async function choose(options: Options, source?: Source, popup?: EnclosingPopup): Promise<Outcome> {
   const terminal = terminalFor(options);
-  const finder = await createFinder(options, {
+  const finder: Finder = await createFinder(options, {
     terminal,
     env: process.env,
     become: popup?.become,
     source: source ?? (stdinIsTerminal() ? undefined : descriptorSource(0, terminal?.renew)),
     // Raw mode is on by now, so no key is lost while React and Ink load.
-    loadScreen: async () => (await import('../screen.js')).showFinder,
+    async loadScreen() {
+      await headStartOfInput(finder.store);
+      return (await import('../screen.js')).showFinder;
+    },
   });
   if (popup) finder.store.subscribe(() => popup.setLabel(finder.store.getState().options.borderLabel));
   const unguard = guardProcess(finder, terminal);
@@ -43,6 +49,24 @@ export async function choose(options: Options, source?: Source, popup?: Enclosin
     unguard();
     finder.close();
   }
+}
+
+/**
+ * Loading the screen keeps this thread from reading. A large input that has begun by then has other cores working for
+ * it meanwhile, mapping its memory and compiling the kernel. A small one ends the wait by being complete.
+ */
+function headStartOfInput({latest, subscribe}: RunningStore): Promise<void> {
+  return new Promise(resolve => {
+    if (!latest().source.reading) return resolve();
+    const timer = setTimeout(end, HEAD_START_MS);
+    const unsubscribe = subscribe(() => latest().source.reading || end());
+
+    function end() {
+      clearTimeout(timer);
+      unsubscribe();
+      resolve();
+    }
+  });
 }
 
 async function become(finder: Finder, prepared: Prepared, options: Options): Promise<number> {

@@ -1,9 +1,11 @@
+import {lazy} from '../base/lazy.js';
 import {asError} from '../base/mistake.js';
 import {answer, Standings} from './answer.js';
 import {Backlog} from './backlog.js';
 import {Driver} from './driver.js';
 import {OutOfMemory} from './kernel/heap.js';
 import {Kernel} from './kernel/kernel.js';
+import {premap} from './kernel/premap.js';
 import {Workers} from './kernel/workers.js';
 import {Pacer} from './pacer.js';
 import type {Chunk} from './store/chunk.js';
@@ -15,6 +17,8 @@ import type {Engine, EngineListener, EngineSettings, Intake, Result, SearchReque
 
 /** While an input loads, an exhaustive search takes at least this many chunks at a time. */
 const BATCH_CHUNKS = 12;
+/** An input that is still growing at this size is taken to be large. */
+const PREMAP_CHUNKS = 2;
 
 /** Keeps one request answered while inputs grow and replace each other. */
 class Coordinator {
@@ -26,6 +30,7 @@ class Coordinator {
   readonly #driver: Driver<Result>;
   readonly #pacer = new Pacer(() => this.#refresh());
   readonly #standings = new Standings();
+  readonly #premapOnce = lazy(() => premap(this.#kernel.heap));
   #indexer: Indexer;
   #request: SearchRequest | undefined;
   /** The input that is searched, and the newest one, which may not have replaced it yet. */
@@ -116,6 +121,7 @@ class Coordinator {
   }
 
   #onChange(input: Input, sync: boolean): void {
+    if (input.chunkCount >= PREMAP_CHUNKS && !input.isComplete) this.#premapOnce();
     this.#growWorkers(input);
     if (input !== this.#shown) {
       if (sync && !input.isComplete) return;
