@@ -14,8 +14,11 @@ esac`;
 
 const tmux = version => ({TMUX: 'socket', TMUX_PANE: '%1', VERSION: version});
 
+/** From the background, so that the finder has shown its list by then. */
+const accepting = "--bind 'load:bg-transform:echo accept'";
+
 async function commandsFor(options, env) {
-  const run = runInTerminal(`echo item | PATH=~/bin:$PATH inkling --bind 'load:+accept' ${options}`, {
+  const run = runInTerminal(`echo item | PATH=~/bin:$PATH inkling ${accepting} ${options}`, {
     files: {'bin/tmux': multiplexer, 'bin/zellij': multiplexer, asked: ''},
     env,
   });
