@@ -22,7 +22,7 @@ export function inputOrder({first, end}: Items, isReversed: boolean): Order {
 export function rankedOrder(search: Search, standing: Standing): Order {
   const {first, indexer} = search;
   const {count} = standing;
-  const placesOf = ({runs}: Standing) => orderOf(runs, Infinity, indexer.kernel.settings.tac);
+  const placesOf = ({runs}: Standing) => orderOf(indexer.kernel, runs, Infinity);
   const best = lazy(() => placesOf(standing));
   const deep = lazy(() => placesOf(searchNow(search, DEEP_KEEP)));
   const all = lazy(() => placesOf(searchNow(search, Infinity)));

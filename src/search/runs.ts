@@ -1,11 +1,18 @@
-import {OutOfMemory} from './kernel/heap.js';
+import {ENTRY_BYTES, SLACK} from './kernel/constants.js';
+import {OutOfMemory, type Block} from './kernel/heap.js';
+import type {Kernel} from './kernel/kernel.js';
 
 /** Matches in their order, four words each: a sort key with its least significant word first, which holds the item. */
 export type Run = Uint32Array;
 
-const ENTRY_WORDS = 4;
-
-type Cursor = {readonly run: Run; at: number};
+const ENTRY_WORDS = ENTRY_BYTES / 4;
+/** The kernel sees so much of a run at a time. */
+const WINDOW_WORDS = 1024 * ENTRY_WORDS;
+/** It gives so many entries at a time. */
+const BATCH_ENTRIES = 8192;
+// A cursor of assembly/merging.ts, and the places of its words.
+const CURSOR_WORDS = 4;
+const [AT, END, RUN] = [0, 1, 2];
 
 function allocateWords(count: number): Uint32Array {
   try {
@@ -22,60 +29,56 @@ export function copyRun(entries: Run): Run {
   return copy;
 }
 
-function comesFirst(a: Cursor, b: Cursor): boolean {
-  let word = ENTRY_WORDS - 1;
-  while (word > 0 && a.run[a.at + word] === b.run[b.at + word]) word--;
-  return (a.run[a.at + word] ?? 0) < (b.run[b.at + word] ?? 0);
+/** Gives a function that brings the run's next entries into a window, and returns their cursor if there are any. */
+function windowOn({heap}: Kernel, owner: Block, run: Run, number: number): () => number[] | undefined {
+  const size = Math.min(run.length, WINDOW_WORDS);
+  const address = owner.own(heap.allocate(4 * size));
+  let done = 0;
+  return () => {
+    const entries = run.subarray(done, (done += size));
+    heap.words(address, size).set(entries);
+    return entries.length > 0 ? [address, address + entries.byteLength, number] : undefined;
+  };
 }
 
-function betterChild(heap: readonly Cursor[], place: number): number {
-  const left = heap[2 * place + 1];
-  const right = heap[2 * place + 2];
-  return 2 * place + (left !== undefined && right !== undefined && comesFirst(right, left) ? 2 : 1);
-}
-
-/** Moves a binary heap's root down to its place. */
-function sink(heap: Cursor[], cursor: Cursor): void {
-  let place = 0;
-  for (;;) {
-    const below = betterChild(heap, place);
-    const child = heap[below];
-    if (child === undefined || !comesFirst(child, cursor)) break;
-    heap[place] = child;
-    place = below;
+function mergeInto(merged: Uint32Array, width: number, kernel: Kernel, runs: readonly Run[], batch: Block): void {
+  const {heap, call} = kernel;
+  const refills = runs.map((run, number) => windowOn(kernel, batch, run, number));
+  const root = batch.own(heap.allocate(4 * CURSOR_WORDS * runs.length));
+  const cursors = heap.words(root, CURSOR_WORDS * runs.length);
+  refills.forEach((refill, place) => cursors.set(refill() ?? [], CURSOR_WORDS * place));
+  for (let filled = 0, count = runs.length; filled < merged.length;) {
+    const most = Math.min(BATCH_ENTRIES, (merged.length - filled) / width);
+    const size = width * call.mergeWindows(root, count, batch.address, most, 4 * width);
+    merged.set(heap.words(batch.address, size), filled);
+    filled += size;
+    if (cursors[AT] !== cursors[END]) continue;
+    const refilled = refills[cursors[RUN] ?? 0]?.();
+    if (refilled !== undefined) cursors.set(refilled);
+    else cursors.copyWithin(0, CURSOR_WORDS * --count, CURSOR_WORDS * (count + 1));
   }
-  heap[place] = cursor;
-}
-
-/** Ties go by the item, so a run often stays ahead of its rival for long. Returns how much is filled. */
-function takeWhileAhead(best: Cursor, rival: Cursor | undefined, merged: Uint32Array, filled: number, width: number) {
-  const {run} = best;
-  do {
-    for (let word = 0; word < width; word++) merged[filled++] = run[best.at + word] ?? 0;
-    best.at += ENTRY_WORDS;
-  } while (best.at < run.length && filled < merged.length && (rival === undefined || comesFirst(best, rival)));
-  return filled;
 }
 
 /** The first `width` words of each of the best entries. */
-function merge(runs: readonly Run[], limit: number, width: number): Uint32Array {
+function merge(kernel: Kernel, runs: readonly Run[], limit: number, width: number): Uint32Array {
   const total = runs.reduce((sum, run) => sum + run.length / ENTRY_WORDS, 0);
   const merged = allocateWords(Math.min(total, limit) * width);
-  const heap = runs.map(run => ({run, at: 0})).filter(({run}) => run.length > 0);
-  heap.sort((a, b) => (comesFirst(a, b) ? -1 : 1));
-  for (let filled = 0, best = heap[0]; best !== undefined && filled < merged.length; best = heap[0]) {
-    filled = takeWhileAhead(best, heap[betterChild(heap, 0)], merged, filled, width);
-    const next = best.at < best.run.length ? best : heap.pop();
-    if (next !== undefined && heap.length > 0) sink(heap, next);
+  const filledRuns = runs.filter(run => run.length > 0);
+  const batch = kernel.heap.allocate(4 * Math.min(merged.length, BATCH_ENTRIES * width) + SLACK);
+  try {
+    mergeInto(merged, width, kernel, filledRuns, batch);
+  } finally {
+    batch.release();
   }
   return merged;
 }
 
-export const mergeRuns = (runs: readonly Run[], limit: number): Run => merge(runs, limit, ENTRY_WORDS);
+export const mergeRuns = (kernel: Kernel, runs: readonly Run[], limit: number): Run =>
+  merge(kernel, runs, limit, ENTRY_WORDS);
 
 /** The items of the best entries, in order. Under `--tac` the entries hold them upside down. */
-export function orderOf(runs: readonly Run[], limit: number, isReversed: boolean): Uint32Array {
-  const order = merge(runs, limit, 1);
-  if (isReversed) order.forEach((item, rank) => (order[rank] = ~item));
+export function orderOf(kernel: Kernel, runs: readonly Run[], limit: number): Uint32Array {
+  const order = merge(kernel, runs, limit, 1);
+  if (kernel.settings.tac) order.forEach((item, rank) => (order[rank] = ~item));
   return order;
 }

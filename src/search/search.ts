@@ -120,7 +120,7 @@ export function* extendStanding(
   } finally {
     excluded?.release();
   }
-  return {end: endOf(last), count, runs: keep === Infinity ? runs : [mergeRuns(runs, keep)]};
+  return {end: endOf(last), count, runs: keep === Infinity ? runs : [mergeRuns(search.indexer.kernel, runs, keep)]};
 }
 
 /** A whole search at once, on this thread alone. */

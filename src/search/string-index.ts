@@ -35,7 +35,7 @@ export function indexStrings(texts: readonly string[], settings: MatchSettings &
     const query = writeQuery(kernel, parseQuery(request, settings), request.sort, indexer.partCount);
     try {
       const {runs} = searchNow({indexer, query, chunks, first: 0, excluded: new Set()}, limit);
-      return Array.from(orderOf(runs, limit, settings.tac), index => matchOf(query, index));
+      return Array.from(orderOf(kernel, runs, limit), index => matchOf(query, index));
     } finally {
       query.release();
     }

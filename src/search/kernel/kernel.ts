@@ -27,6 +27,7 @@ type Exports = {
   readonly highlightLine: (query: number, index: number, line: number) => number;
   readonly runTask: (job: number, podium: number) => number;
   readonly settle: (podium: number) => void;
+  readonly mergeWindows: (root: number, count: number, target: number, most: number, width: number) => number;
 };
 
 export const kernelModule = lazy(() => new WebAssembly.Module(Buffer.from(binary, 'base64')));

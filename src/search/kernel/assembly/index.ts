@@ -3,6 +3,7 @@ export {compressLines, expandRecords} from './compression';
 export {cutParts} from './fields';
 export {indexLines} from './indexing';
 export {mapAhead} from './mapping';
+export {mergeWindows} from './merging';
 export {scratchBytes, useScratch} from './memory';
 export {settle} from './podium';
 export {printRecords, recordEnd, recordStart, splitRecords} from './records';
