@@ -1,19 +1,35 @@
+import type {Block} from './kernel/heap.js';
 import {writeQuery} from './kernel/write-query.js';
-import {parseQuery} from './query.js';
+import {parseQuery, type Query} from './query.js';
 import {chunkOf, thinRecords, type Chunk} from './store/chunk.js';
 import type {Indexer} from './store/indexer.js';
 import type {SearchRequest} from './types.js';
 
 export type Thinner = (chunk: Chunk, keepsNumbers: boolean) => Chunk | undefined;
 
+/** Any order of the groups keeps the same lines, but what an early one drops costs the later ones nothing. */
+function strictestFirst(terms: Query, indexer: Indexer, sample: Chunk): Query {
+  if (terms.length < 2) return terms;
+  const {kernel, partCount} = indexer;
+  const index = indexer.indexOf(sample);
+  const trials = terms.map(group => {
+    const query = writeQuery(kernel, [group], false, partCount);
+    const keptSize = kernel.call.measureSurvivors(query.address, index.address, sample.block.address);
+    query.release();
+    return {group, keptSize};
+  });
+  return trials.sort((a, b) => a.keptSize - b.keptSize).map(({group}) => group);
+}
+
 /** Gives what one request needs of each chunk. */
 export function thinnerFor(indexer: Indexer, request: SearchRequest): Thinner {
   const {kernel, partCount} = indexer;
   const terms = parseQuery(request, kernel.settings);
-  const query = writeQuery(kernel, terms, false, partCount);
+  let query: Block | undefined;
   return (chunk, keepsNumbers) => {
     // A template could make a match of an emptied record.
     if (terms.length === 0 || request.withNth !== undefined || chunk.first < request.headerLines) return chunk;
+    query ??= writeQuery(kernel, strictestFirst(terms, indexer, chunk), false, partCount);
     const records = thinRecords(kernel, chunk, {index: indexer.indexOf(chunk), query, keepsNumbers});
     return records === chunk ? chunk : records && chunkOf(records, chunk.first);
   };

@@ -6,9 +6,9 @@ const list = Array.from({length: 30_000}, (_, at) => `${'-'.repeat(20 + (at % 37
 const request = {query: '12', sort: true, typos: 0, nth: []};
 
 /** Has each piece searched before the next comes, so that some chunks are met before they are finished. */
-async function filterInPieces(settings: {mayRenumber: boolean; tac: boolean}) {
+async function filterInPieces(settings: {mayRenumber: boolean; tac: boolean}, query = request.query) {
   const {engine, ask, until} = startEngine({...settings, exhaustive: true, keepsOnlyMatches: true, threads: 2});
-  ask(request.query);
+  ask(query);
   const intake = engine.open({sync: false});
   for (const [from, to] of [
     [0, 100],
@@ -28,4 +28,10 @@ test.for([false, true])('matches that are kept alone come in the order of the re
   const renumbered = await filterInPieces({mayRenumber: true, tac});
   expect(textsOf(renumbered)).toEqual(expected.map(index => list[index]));
   expect(ranked(renumbered)).not.toEqual(expected);
+});
+
+test.for(['- 123', "/1 !7 '23 -", '9 | 8 !1 45$'])('the terms of %s may be sieved in any order', async query => {
+  const expected = rankPlainly(list, {...request, query}, defaults).map(({index}) => index);
+  expect(expected.length).toBeGreaterThan(10);
+  expect(ranked(await filterInPieces({mayRenumber: false, tac: false}, query))).toEqual(expected);
 });
