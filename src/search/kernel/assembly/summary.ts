@@ -4,7 +4,7 @@ import {lineTraits, partCount, partEnd, partStart, stageLines, takeLine, takePar
 import {Index} from './structures';
 import {joinBits, WINDOW, within} from './vectors';
 
-/** The three sets have a bit for each byte modulo 32, which serves both cases of a letter. */
+/** Three sets of 32 bits, and a length. */
 @unmanaged
 class Summary {
   /** The letters and digits that start a word, a camel-case hump or a number. */
@@ -20,8 +20,12 @@ class Summary {
 export const WIDE_LINE: u32 = 0x80000000;
 export const BLANK: u32 = 0x20;
 
+/**
+ * A shift counts modulo 32, which serves both cases of a letter. Digits and punctuation go to four bits that no letter
+ * has, or the slash that starts a path would loosen the bound of every query with an `o`.
+ */
 export function bitOf(byte: u32): u32 {
-  return 1 << byte;
+  return 1 << select(byte, byte | 28, byte >= 0x40);
 }
 
 export function openingBit(first: u32, second: u32): u32 {
@@ -60,7 +64,7 @@ function addPart(summary: Summary, start: usize, end: usize): void {
       const at = window + <u32>ctz(bits);
       const byte = <u32>load<u8>(at);
       initials |= bitOf(byte);
-      heads |= u32(<u32>load<u8>(at - 1) <= BLANK) << byte;
+      heads |= select<u32>(bitOf(byte), 0, <u32>load<u8>(at - 1) <= BLANK);
       openings |= openingBit(byte, load<u8>(at, 1));
     }
   }
