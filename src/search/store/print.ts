@@ -1,4 +1,4 @@
-import {SLACK} from '../kernel/constants.js';
+import {CHUNK_BYTES, SLACK} from '../kernel/constants.js';
 import type {Block} from '../kernel/heap.js';
 import type {Kernel} from '../kernel/kernel.js';
 import {wordsOf} from '../kernel/structures.js';
@@ -20,11 +20,14 @@ type Printing = {
   readonly terminator: number;
 };
 
+/** An expanded record is overwritten by the next. One that is longer than a chunk is never compressed. */
+const lasting = (record: Buffer) => (record.length > CHUNK_BYTES ? record : Buffer.from(record));
+
 /** For a record that the buffer cannot hold. */
 function* printAlone({kernel, chunks, stripsAnsi, terminator}: Printing, item: number): Generator<Uint8Array> {
   const chunk = findChunk(chunks, item);
   const bytes = chunk && bytesOf(kernel, chunk, item - chunk.first);
-  if (bytes !== undefined) yield stripsAnsi ? withoutAnsi(kernel, bytes) : Buffer.from(bytes);
+  if (bytes !== undefined) yield stripsAnsi ? withoutAnsi(kernel, bytes) : lasting(bytes);
   yield Uint8Array.of(terminator);
 }
 
