@@ -1,3 +1,5 @@
+import {settleable} from '../base/settleable.js';
+import {sleep} from '../base/sleep.js';
 import type {Options} from '../options/options.js';
 import {createFinder, type Finder} from '../runtime/finder.js';
 import {guardProcess, terminalFor} from '../runtime/guard.js';
@@ -55,18 +57,12 @@ export async function choose(options: Options, source?: Source, popup?: Enclosin
  * Loading the screen keeps this thread from reading. A large input that has begun by then has other cores working for
  * it meanwhile, mapping its memory and compiling the kernel. A small one ends the wait by being complete.
  */
-function headStartOfInput({latest, subscribe}: RunningStore): Promise<void> {
-  return new Promise(resolve => {
-    if (!latest().source.reading) return resolve();
-    const timer = setTimeout(end, HEAD_START_MS);
-    const unsubscribe = subscribe(() => latest().source.reading || end());
-
-    function end() {
-      clearTimeout(timer);
-      unsubscribe();
-      resolve();
-    }
-  });
+async function headStartOfInput({latest, subscribe}: RunningStore): Promise<void> {
+  if (!latest().source.reading) return;
+  const complete = settleable<undefined>();
+  const unsubscribe = subscribe(() => latest().source.reading || complete.resolve(undefined));
+  await Promise.race([complete.promise, sleep(HEAD_START_MS)]);
+  unsubscribe();
 }
 
 async function become(finder: Finder, prepared: Prepared, options: Options): Promise<number> {
