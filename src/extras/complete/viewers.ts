@@ -1,7 +1,7 @@
 import type {Environment} from '../../base/environment.js';
 import {findProgram} from '../../system/programs.js';
-import {createFilePreviewer} from '../file-preview/index.js';
-import {inert} from '../file-preview/palette.js';
+import {createFilePreviewer} from '../../file-preview/index.js';
+import {inert} from '../../file-preview/palette.js';
 import {statOf} from './files.js';
 import {bytesOfText} from './line/raw-bytes.js';
 import {describedOptions, manualOf} from './manual.js';

@@ -1,9 +1,9 @@
 import {asError, Mistake} from '../../base/mistake.js';
-import {alignRows} from '../../extras/table/align.js';
-import {tableItems} from '../../extras/table/cells.js';
-import {gatheringIntake} from '../../extras/table/intake.js';
-import {readTable, type TableFormat} from '../../extras/table/read.js';
-import {columnNames, type Table} from '../../extras/table/table.js';
+import {alignRows} from '../../table/align.js';
+import {tableItems} from '../../table/cells.js';
+import {gatheringIntake} from '../../table/intake.js';
+import {readTable, type TableFormat} from '../../table/read.js';
+import {columnNames, type Table} from '../../table/table.js';
 import {resolveColumns} from '../../options/columns.js';
 import type {Options} from '../../options/options.js';
 import {createEngine} from '../../search/engine.js';

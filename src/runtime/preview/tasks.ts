@@ -1,6 +1,6 @@
 import type {Environment} from '../../base/environment.js';
 import {lazy} from '../../base/lazy.js';
-import type {createFilePreviewer} from '../../extras/file-preview/index.js';
+import type {createFilePreviewer} from '../../file-preview/index.js';
 import type {PreviewRequest} from '../../state/preview/preview.js';
 import {expandUnquoted} from '../../system/shell/expand.js';
 import type {Prepared, Shell} from '../../system/shell/shell.js';
@@ -69,7 +69,7 @@ const blankTask: PreviewTask = {perform: () => Promise.resolve(undefined)};
 
 export function previewTasks({shell, env, render}: SourceSettings): (request: PreviewRequest) => PreviewTask {
   const loadFilePreviewer = lazy(async () =>
-    (await import('../../extras/file-preview/index.js')).createFilePreviewer(),
+    (await import('../../file-preview/index.js')).createFilePreviewer(),
   );
   return request => {
     const {kind, command} = request;

@@ -1,10 +1,10 @@
 import {constants} from 'node:fs';
 import {open, type FileHandle} from 'node:fs/promises';
-import type {Environment} from '../../base/environment.js';
-import type {Size} from '../../base/geometry.js';
-import {reasonOf} from '../../base/mistake.js';
-import {decodeLine} from '../../text/decode.js';
-import type {Lines} from '../../text/lines.js';
+import type {Environment} from '../base/environment.js';
+import type {Size} from '../base/geometry.js';
+import {reasonOf} from '../base/mistake.js';
+import {decodeLine} from '../text/decode.js';
+import type {Lines} from '../text/lines.js';
 import {binaryType, formatSize, specialType} from './describe.js';
 import {encodingOf, readExcerpt} from './excerpt.js';
 import {listFolder} from './folder.js';

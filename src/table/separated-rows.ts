@@ -1,5 +1,5 @@
 // Not csv-parse: it takes the quote in `5" disk` only in a mode that also lets an unclosed quote swallow the next row.
-import type {ByteString} from '../../text/byte-string.js';
+import type {ByteString} from '../text/byte-string.js';
 import type {Row} from './table.js';
 
 export type ScannedRow = Row & {

@@ -1,6 +1,6 @@
-import {Mistake} from '../../base/mistake.js';
-import {toBytes, type ByteString} from '../../text/byte-string.js';
-import {decodeLine} from '../../text/decode.js';
+import {Mistake} from '../base/mistake.js';
+import {toBytes, type ByteString} from '../text/byte-string.js';
+import {decodeLine} from '../text/decode.js';
 
 export type Row = {
   /** As it stood in the input. It is what is printed. */

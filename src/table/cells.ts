@@ -1,7 +1,7 @@
-import {fieldsIn, type FieldRange, type FieldTemplate} from '../../grammar/fields.js';
-import type {Items} from '../../search/types.js';
-import {stripAnsi} from '../../text/ansi.js';
-import {toBytes, toByteString, type ByteString} from '../../text/byte-string.js';
+import {fieldsIn, type FieldRange, type FieldTemplate} from '../grammar/fields.js';
+import type {Items} from '../search/types.js';
+import {stripAnsi} from '../text/ansi.js';
+import {toBytes, toByteString, type ByteString} from '../text/byte-string.js';
 import type {Table} from './table.js';
 
 type CellSettings = {readonly ansi: boolean; readonly acceptNth: FieldTemplate | undefined};

@@ -1,5 +1,5 @@
-import type {Lines} from '../../text/lines.js';
-import {textWidth} from '../../text/width.js';
+import type {Lines} from '../text/lines.js';
+import {textWidth} from '../text/width.js';
 import type {Excerpt} from './excerpt.js';
 import type {Highlighter} from './highlight.js';
 import {bold, inert, paint, reversed} from './palette.js';

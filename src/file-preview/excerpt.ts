@@ -1,6 +1,6 @@
 import type {FileHandle} from 'node:fs/promises';
-import {byteOrderMark, decodeLine, type ByteOrderMark} from '../../text/decode.js';
-import {CARRIAGE_RETURN, LINE_FEED, lineEnds, type Lines} from '../../text/lines.js';
+import {byteOrderMark, decodeLine, type ByteOrderMark} from '../text/decode.js';
+import {CARRIAGE_RETURN, LINE_FEED, lineEnds, type Lines} from '../text/lines.js';
 
 /** The part of a text file around one line. */
 export type Excerpt = {

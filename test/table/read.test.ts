@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {Mistake} from '../../../src/base/mistake.js';
-import {readTable} from '../../../src/extras/table/read.js';
-import {textOf} from '../../../src/extras/table/table.js';
-import {utf16} from '../../support/encodings.js';
+import {Mistake} from '../../src/base/mistake.js';
+import {readTable} from '../../src/table/read.js';
+import {textOf} from '../../src/table/table.js';
+import {utf16} from '../support/encodings.js';
 
 const read = (input, format = 'auto') => readTable(Buffer.from(input), format).rows;
 const recordsOf = (input, format) => read(input, format).map(({record}) => textOf(record));

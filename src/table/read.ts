@@ -1,5 +1,5 @@
-import {toByteString, type ByteString} from '../../text/byte-string.js';
-import {byteOrderMark, decodeFile} from '../../text/decode.js';
+import {toByteString, type ByteString} from '../text/byte-string.js';
+import {byteOrderMark, decodeFile} from '../text/decode.js';
 import {readJson} from './json.js';
 import {readSeparated} from './separated.js';
 import {malformed, type Table} from './table.js';

@@ -1,6 +1,6 @@
 // `JSON.parse` only checks the records. It would round large numbers, and put keys such as "2024" first.
-import {attempt} from '../../base/attempt.js';
-import {toByteString, type ByteString} from '../../text/byte-string.js';
+import {attempt} from '../base/attempt.js';
+import {toByteString, type ByteString} from '../text/byte-string.js';
 import {malformed, textOf, type Row, type Table} from './table.js';
 
 type Token = {readonly text: ByteString; readonly start: number};

@@ -1,7 +1,7 @@
 import type {Dirent} from 'node:fs';
 import {opendir} from 'node:fs/promises';
-import {toBytes} from '../../text/byte-string.js';
-import {decodeLine} from '../../text/decode.js';
+import {toBytes} from '../text/byte-string.js';
+import {decodeLine} from '../text/decode.js';
 import {bold, inert, paint} from './palette.js';
 
 const MOST_ENTRIES = 5000;

@@ -1,7 +1,7 @@
 import type {Stats} from 'node:fs';
 import {stat} from 'node:fs/promises';
 import {homedir} from 'node:os';
-import {asBuffer} from '../../text/decode.js';
+import {asBuffer} from '../text/decode.js';
 
 /** Paths stay bytes, since a name need not be UTF-8. */
 type Place = {readonly path: Buffer; readonly line: number | undefined};

@@ -1,4 +1,4 @@
-import type {ByteString} from '../../text/byte-string.js';
+import type {ByteString} from '../text/byte-string.js';
 import {scanRows, type ScannedRow} from './separated-rows.js';
 import {malformed, type Row, type Table} from './table.js';
 

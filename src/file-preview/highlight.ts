@@ -1,7 +1,7 @@
 import {runInNewContext} from 'node:vm';
 import type {LanguageFn} from 'highlight.js';
 import core from 'highlight.js/lib/core';
-import {attempt} from '../../base/attempt.js';
+import {attempt} from '../base/attempt.js';
 import {loadLanguage} from './languages.js';
 import {paint, type Hue} from './palette.js';
 

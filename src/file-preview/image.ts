@@ -1,6 +1,6 @@
 import {open} from 'node:fs/promises';
-import type {Environment} from '../../base/environment.js';
-import type {Size} from '../../base/geometry.js';
+import type {Environment} from '../base/environment.js';
+import type {Size} from '../base/geometry.js';
 
 type Painter = readonly [program: string, ...words: string[]];
 

@@ -1,6 +1,6 @@
-import {Mistake} from '../../base/mistake.js';
-import {readDescriptor} from '../../search/store/reader.js';
-import type {Intake} from '../../search/types.js';
+import {Mistake} from '../base/mistake.js';
+import {readDescriptor} from '../search/store/reader.js';
+import type {Intake} from '../search/types.js';
 
 /** A table's cells are ordinary strings, and V8's heap holds no more of them than this gives. */
 const MAX_MEBIBYTES = 128;

@@ -1,7 +1,7 @@
-import {CELL_END} from '../../grammar/delimiter.js';
-import {stripAnsi} from '../../text/ansi.js';
-import type {ByteString} from '../../text/byte-string.js';
-import {textWidth} from '../../text/width.js';
+import {CELL_END} from '../grammar/delimiter.js';
+import {stripAnsi} from '../text/ansi.js';
+import type {ByteString} from '../text/byte-string.js';
+import {textWidth} from '../text/width.js';
 import {textOf, type Table} from './table.js';
 
 type AlignSettings = {
