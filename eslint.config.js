@@ -7,14 +7,14 @@ import typescript from 'typescript-eslint';
 
 /** What each part of src/ may import, besides itself and the shared folders. The entries may import anything. */
 const mayImport = {
-  commands: ['screen.tsx', 'runtime', 'extras', 'state', 'layout', 'options', 'search', 'system', 'terminal'],
+  commands: ['screen.tsx', 'runtime', 'rules', 'state', 'layout', 'options', 'search', 'system', 'terminal'],
   library: ['screen.tsx', 'app.tsx', 'components', 'hooks', 'runtime', 'state', 'options', 'search', 'terminal'],
   'screen.tsx': ['app.tsx', 'runtime', 'state', 'terminal'],
   'app.tsx': ['components', 'hooks', 'runtime', 'state', 'layout'],
   components: ['hooks', 'state', 'layout'],
   hooks: ['runtime', 'state', 'layout'],
   runtime: ['table', 'file-preview', 'state', 'layout', 'options', 'search', 'system', 'terminal'],
-  extras: ['file-preview', 'search', 'system'],
+  rules: ['file-preview', 'search', 'system'],
   table: ['search'],
   'file-preview': [],
   state: ['layout', 'options', 'search/types.ts'],

@@ -1,6 +1,6 @@
 import {readFileSync} from 'node:fs';
 import {describe, expect, test} from 'vitest';
-import {parseRules} from '../../src/extras/complete/rules/parse-rules.js';
+import {parseRules} from '../../src/rules/parse-rules.js';
 import {completeCommand, fakePrograms, markedLine, RULES} from '../support/complete.js';
 import {runInTerminal, runWithoutTerminal} from '../support/run.js';
 import {projectPath} from '../support/scratch.js';

@@ -1,11 +1,11 @@
 import {readFileSync} from 'node:fs';
 import {lazy} from '../../base/lazy.js';
 import {Mistake} from '../../base/mistake.js';
-import {dialects, type Dialect} from '../../extras/complete/line/dialect.js';
-import type {Line} from '../../extras/complete/line/insert.js';
-import {builtInRules} from '../../extras/complete/rules/load-rules.js';
-import {parseShellState} from '../../extras/complete/shell-state.js';
-import {situationOf} from '../../extras/complete/situation.js';
+import {dialects, type Dialect} from '../../rules/line/dialect.js';
+import type {Line} from '../../rules/line/insert.js';
+import {builtInRules} from '../../rules/load-rules.js';
+import {parseShellState} from '../../rules/shell-state.js';
+import {situationOf} from '../../rules/situation.js';
 import {findProgram} from '../../system/programs.js';
 import {parseCommandArguments} from '../command-arguments.js';
 import {print} from '../print.js';
@@ -65,7 +65,7 @@ function cutAtPoint(line: string, point: string | undefined, sizeOf: (text: stri
 }
 
 async function printInitScript(shell: string, keys: readonly string[], finderArgs: readonly string[]) {
-  const {initScript} = await import('../../extras/complete/init-script.js');
+  const {initScript} = await import('../../rules/init-script.js');
   const program = findProgram(programName(), process.env.PATH) ? programName() : (process.argv[1] ?? '');
   return print(initScript(parseDialect('--init', shell), {program, keys, finderArgs}));
 }

@@ -1,9 +1,9 @@
 // A rule's preview and open are chosen for each candidate, so the finder runs this program again to do it.
 import {readFileSync} from 'node:fs';
 import {Mistake} from '../../base/mistake.js';
-import type {Finding} from '../../extras/complete/find-offer.js';
-import type {Situation} from '../../extras/complete/situation.js';
-import type {Completion} from '../../extras/complete/view-candidate.js';
+import type {Finding} from '../../rules/find-offer.js';
+import type {Situation} from '../../rules/situation.js';
+import type {Completion} from '../../rules/view-candidate.js';
 import {print} from '../print.js';
 
 type View = 'preview' | 'open';
@@ -33,7 +33,7 @@ export async function runViewer(view: View, recordFile: string): Promise<number>
   if (completion === undefined) throw new Mistake(`--${view}-record is only for the finder that complete opens`);
   // Ctrl-c at an editor or a pager is meant for that, and the finder must not come back from under it.
   if (view === 'open') process.on('SIGINT', () => undefined);
-  const {viewCandidate} = await import('../../extras/complete/view-candidate.js');
+  const {viewCandidate} = await import('../../rules/view-candidate.js');
   const recordWithoutEnding = readFileSync(recordFile).subarray(0, -1);
   return print(await viewCandidate(view, recordWithoutEnding, JSON.parse(completion) as Completion, env));
 }

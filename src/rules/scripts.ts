@@ -1,5 +1,5 @@
 import {spawnSync} from 'node:child_process';
-import type {Environment} from '../../base/environment.js';
+import type {Environment} from '../base/environment.js';
 import type {Group} from './offer.js';
 import type {Situation} from './situation.js';
 

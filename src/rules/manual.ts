@@ -1,6 +1,6 @@
 import {basename} from 'node:path';
 import {stripVTControlCharacters} from 'node:util';
-import type {Environment} from '../../base/environment.js';
+import type {Environment} from '../base/environment.js';
 import {outputOf} from './scripts.js';
 
 type ManualPage = {readonly name: string; readonly text: string};

@@ -2,7 +2,7 @@ import {isFolder} from './files.js';
 import type {Finding} from './find-offer.js';
 import {insertChoices, type Line} from './line/insert.js';
 import {readRecord} from './offer.js';
-import {extractFrom} from './rules/rule.js';
+import {extractFrom} from './rule.js';
 import type {Situation} from './situation.js';
 
 /** The command line with the chosen records in it, or undefined if they amount to nothing. */

@@ -1,5 +1,5 @@
 import {delimiter} from 'node:path';
-import {findProgram} from '../../../system/programs.js';
+import {findProgram} from '../../system/programs.js';
 import {namesIn} from '../files.js';
 import {hiddenDetail, offerList, type Offer} from '../offer.js';
 import type {Situation} from '../situation.js';

@@ -1,5 +1,5 @@
 import {isUtf8} from 'node:buffer';
-import {asBuffer} from '../../../text/decode.js';
+import {asBuffer} from '../../text/decode.js';
 
 // A file name need not be UTF-8, and must still be inserted exactly. Within a string, a lone surrogate from U+DC80 on
 // stands for each of its high bytes; no real text holds one.

@@ -1,6 +1,6 @@
 import {join} from 'node:path';
-import type {Environment} from '../../../base/environment.js';
-import {toBytes, toByteString} from '../../../text/byte-string.js';
+import type {Environment} from '../../base/environment.js';
+import {toBytes, toByteString} from '../../text/byte-string.js';
 import {bytesIn, homeOf, linesIn, xdgFolder} from '../files.js';
 import type {Dialect} from '../line/dialect.js';
 import {offerList, type Offer} from '../offer.js';

@@ -1,8 +1,8 @@
 import {basename} from 'node:path';
-import type {Environment} from '../../../base/environment.js';
-import {runScript} from '../scripts.js';
-import type {Situation} from '../situation.js';
+import type {Environment} from '../base/environment.js';
 import type {BuiltInName, Rule} from './rule.js';
+import {runScript} from './scripts.js';
+import type {Situation} from './situation.js';
 
 const builtInConditions: Readonly<Record<BuiltInName<'condition'>, (situation: Situation) => boolean>> = {
   'variable-word': ({word}) => /^"?\$\{?\w*$/.test(word.typed),

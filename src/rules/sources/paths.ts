@@ -1,7 +1,7 @@
 import {resolve} from 'node:path';
-import type {Environment} from '../../../base/environment.js';
-import {walk} from '../../../system/walker/walker.js';
-import {toBytes, toByteString} from '../../../text/byte-string.js';
+import type {Environment} from '../../base/environment.js';
+import {walk} from '../../system/walker/walker.js';
+import {toBytes, toByteString} from '../../text/byte-string.js';
 import {isFolder, namesIn} from '../files.js';
 import {wordAfter} from '../line/parse.js';
 import {bytesOfText} from '../line/raw-bytes.js';

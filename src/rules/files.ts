@@ -1,10 +1,10 @@
 import {readdirSync, readFileSync, statSync, type Stats} from 'node:fs';
 import {homedir} from 'node:os';
 import {isAbsolute, join} from 'node:path';
-import {attempt} from '../../base/attempt.js';
-import type {Environment} from '../../base/environment.js';
-import {Mistake, reasonOf} from '../../base/mistake.js';
-import {decodeFile} from '../../text/decode.js';
+import {attempt} from '../base/attempt.js';
+import type {Environment} from '../base/environment.js';
+import {Mistake, reasonOf} from '../base/mistake.js';
+import {decodeFile} from '../text/decode.js';
 import {bytesOfText, textOfBytes} from './line/raw-bytes.js';
 
 export const homeOf = (env: Environment): string => env.HOME || homedir();

@@ -1,5 +1,5 @@
 import {basename, dirname, join, resolve} from 'node:path';
-import type {Environment} from '../../base/environment.js';
+import type {Environment} from '../base/environment.js';
 import {homeOf, linesIn, namesIn} from './files.js';
 
 const wordsOf = (line: string) =>

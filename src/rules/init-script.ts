@@ -1,8 +1,8 @@
-import bash from '../../../shell/complete/complete.bash?raw';
-import fish from '../../../shell/complete/complete.fish?raw';
-import zsh from '../../../shell/complete/complete.zsh?raw';
-import {Mistake} from '../../base/mistake.js';
-import {quote, quotingOf} from '../../text/quote.js';
+import bash from '../../shell/complete/complete.bash?raw';
+import fish from '../../shell/complete/complete.fish?raw';
+import zsh from '../../shell/complete/complete.zsh?raw';
+import {Mistake} from '../base/mistake.js';
+import {quote, quotingOf} from '../text/quote.js';
 import {parseShellKey} from './keys.js';
 import type {Dialect} from './line/dialect.js';
 import {escapeWord} from './line/escape.js';

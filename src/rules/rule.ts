@@ -1,4 +1,4 @@
-import type {Replacement} from '../line/insert.js';
+import type {Replacement} from './line/insert.js';
 
 /** What may follow `@` in each of the keys that hold a command. */
 export const builtInNames = {

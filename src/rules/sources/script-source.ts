@@ -1,11 +1,11 @@
 import {stripVTControlCharacters} from 'node:util';
-import {settleable} from '../../../base/settleable.js';
-import type {OnData} from '../../../system/job.js';
-import {NOT_FOUND} from '../../../system/shell/child.js';
-import {createShell, type Shell} from '../../../system/shell/shell.js';
+import {settleable} from '../../base/settleable.js';
+import type {OnData} from '../../system/job.js';
+import {NOT_FOUND} from '../../system/shell/child.js';
+import {createShell, type Shell} from '../../system/shell/shell.js';
 import {textOfBytes} from '../line/raw-bytes.js';
 import {groupOf, type Feed, type Offer} from '../offer.js';
-import {extractFrom, type Rule} from '../rules/rule.js';
+import {extractFrom, type Rule} from '../rule.js';
 import {environmentFor, lacksProgram, SH} from '../scripts.js';
 import type {Situation} from '../situation.js';
 

@@ -1,6 +1,6 @@
 import {parse, TomlError} from 'smol-toml';
-import {messageOf, Mistake} from '../../../base/mistake.js';
-import {replacements} from '../line/insert.js';
+import {messageOf, Mistake} from '../base/mistake.js';
+import {replacements} from './line/insert.js';
 import {builtInNames, type Rule, type Script, type ScriptKey} from './rule.js';
 
 type Table = Readonly<Record<string, unknown>>;

@@ -1,5 +1,5 @@
-import {Mistake} from '../../base/mistake.js';
-import {lookUp} from '../../grammar/names.js';
+import {Mistake} from '../base/mistake.js';
+import {lookUp} from '../grammar/names.js';
 
 /** A key in the notation of bash and zsh, of fish 3 and of fish 4. */
 type ShellKey = {readonly readline: string; readonly oldFish: string; readonly fish: string};

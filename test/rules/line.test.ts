@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
-import {dialects} from '../../../src/extras/complete/line/dialect.js';
-import {escapeWord} from '../../../src/extras/complete/line/escape.js';
-import {expandWord} from '../../../src/extras/complete/line/expand.js';
-import {insertChoices} from '../../../src/extras/complete/line/insert.js';
-import {parseLine} from '../../../src/extras/complete/line/parse.js';
-import {textOfBytes} from '../../../src/extras/complete/line/raw-bytes.js';
+import {dialects} from '../../src/rules/line/dialect.js';
+import {escapeWord} from '../../src/rules/line/escape.js';
+import {expandWord} from '../../src/rules/line/expand.js';
+import {insertChoices} from '../../src/rules/line/insert.js';
+import {parseLine} from '../../src/rules/line/parse.js';
+import {textOfBytes} from '../../src/rules/line/raw-bytes.js';
 
 describe('the command at the end of a line', () => {
   for (const {shell = 'bash', line, command, word, role = command.length > 0 ? 'argument' : 'command'} of [

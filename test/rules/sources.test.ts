@@ -1,10 +1,10 @@
 import {describe, expect, test} from 'vitest';
-import {describedOptions} from '../../../src/extras/complete/manual.js';
-import {literalQuery} from '../../../src/extras/complete/query.js';
-import {parseShellState} from '../../../src/extras/complete/shell-state.js';
-import {expandAbbreviation, splitAtRoot} from '../../../src/extras/complete/sources/path-root.js';
-import {configurationOf, listHosts} from '../../../src/extras/complete/ssh.js';
-import {scratchForTest} from '../../support/run.js';
+import {describedOptions} from '../../src/rules/manual.js';
+import {literalQuery} from '../../src/rules/query.js';
+import {parseShellState} from '../../src/rules/shell-state.js';
+import {expandAbbreviation, splitAtRoot} from '../../src/rules/sources/path-root.js';
+import {configurationOf, listHosts} from '../../src/rules/ssh.js';
+import {scratchForTest} from '../support/run.js';
 
 describe('a path', () => {
   const files = {'usr/local/bin/': '', 'usr/local/build.txt': '', 'usr/lib/': '', 'usr/.log/bin/': '', 'up.txt': ''};

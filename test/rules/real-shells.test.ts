@@ -1,12 +1,12 @@
 import {spawnSync} from 'node:child_process';
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
-import {escapeWord} from '../../../src/extras/complete/line/escape.js';
-import {expandWord} from '../../../src/extras/complete/line/expand.js';
-import {parseLine} from '../../../src/extras/complete/line/parse.js';
-import {textOfBytes} from '../../../src/extras/complete/line/raw-bytes.js';
-import {requirePrograms} from '../../support/programs.js';
-import {scratchForTest} from '../../support/run.js';
+import {escapeWord} from '../../src/rules/line/escape.js';
+import {expandWord} from '../../src/rules/line/expand.js';
+import {parseLine} from '../../src/rules/line/parse.js';
+import {textOfBytes} from '../../src/rules/line/raw-bytes.js';
+import {requirePrograms} from '../support/programs.js';
+import {scratchForTest} from '../support/run.js';
 
 const POSIX_SHOW = String.raw`show() { for word; do printf '%s\0' "$word"; done; printf '\1'; }`;
 const shells = {

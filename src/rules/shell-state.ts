@@ -1,5 +1,5 @@
-import {decodePieces} from '../../text/decode.js';
-import {linesOf} from '../../text/lines.js';
+import {decodePieces} from '../text/decode.js';
+import {linesOf} from '../text/lines.js';
 
 /** What only the running shell knows. */
 export type ShellState = {

@@ -1,5 +1,5 @@
-import type {Environment} from '../../base/environment.js';
-import {lookUp} from '../../grammar/names.js';
+import type {Environment} from '../base/environment.js';
+import {lookUp} from '../grammar/names.js';
 import {homeOf, linesIn} from './files.js';
 import type {Dialect} from './line/dialect.js';
 import {expandWord, type Expansion} from './line/expand.js';

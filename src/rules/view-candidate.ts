@@ -1,9 +1,9 @@
-import type {Environment} from '../../base/environment.js';
-import {NOT_FOUND} from '../../system/shell/child.js';
+import type {Environment} from '../base/environment.js';
+import {NOT_FOUND} from '../system/shell/child.js';
+import {holds} from './holds.js';
+import {readOwnRules, withBuiltInRules} from './load-rules.js';
 import {readRecord, type Group, type RecordFormat} from './offer.js';
-import {holds} from './rules/holds.js';
-import {readOwnRules, withBuiltInRules} from './rules/load-rules.js';
-import {extractFrom} from './rules/rule.js';
+import {extractFrom} from './rule.js';
 import {environmentFor, lacksProgram, runScript} from './scripts.js';
 import {situationOf, type Request} from './situation.js';
 import {builtInViewers, plainText} from './viewers.js';

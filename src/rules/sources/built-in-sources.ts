@@ -1,6 +1,6 @@
 import {readSettings, settingsPath} from '../files.js';
 import {offerList, type Offer} from '../offer.js';
-import type {BuiltInName} from '../rules/rule.js';
+import type {BuiltInName} from '../rule.js';
 import type {Situation} from '../situation.js';
 import {listHosts} from '../ssh.js';
 import {offerCommands} from './commands.js';

@@ -1,7 +1,7 @@
-import {lazy} from '../../base/lazy.js';
+import {lazy} from '../base/lazy.js';
+import {holds} from './holds.js';
 import type {Group, Offer} from './offer.js';
-import {holds} from './rules/holds.js';
-import type {BuiltInName, Rule} from './rules/rule.js';
+import type {BuiltInName, Rule} from './rule.js';
 import {environmentFor} from './scripts.js';
 import type {Situation} from './situation.js';
 import {builtInSources} from './sources/built-in-sources.js';

@@ -1,7 +1,7 @@
-import type {Environment} from '../../../base/environment.js';
-import {Mistake} from '../../../base/mistake.js';
-import {readSettings, settingsPath} from '../files.js';
+import type {Environment} from '../base/environment.js';
+import {Mistake} from '../base/mistake.js';
 import builtInText from './built-in.toml?raw';
+import {readSettings, settingsPath} from './files.js';
 import {parseRules} from './parse-rules.js';
 import type {Rule} from './rule.js';
 

@@ -1,11 +1,11 @@
-import type {Environment} from '../../base/environment.js';
-import {findProgram} from '../../system/programs.js';
-import {createFilePreviewer} from '../../file-preview/index.js';
-import {inert} from '../../file-preview/palette.js';
+import type {Environment} from '../base/environment.js';
+import {createFilePreviewer} from '../file-preview/index.js';
+import {inert} from '../file-preview/palette.js';
+import {findProgram} from '../system/programs.js';
 import {statOf} from './files.js';
 import {bytesOfText} from './line/raw-bytes.js';
 import {describedOptions, manualOf} from './manual.js';
-import type {BuiltInName} from './rules/rule.js';
+import type {BuiltInName} from './rule.js';
 import {outputOf, runScript} from './scripts.js';
 import type {Situation} from './situation.js';
 import {configurationOf} from './ssh.js';

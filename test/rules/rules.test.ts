@@ -1,8 +1,8 @@
 import {describe, expect, test} from 'vitest';
-import {arrangeRules, builtInRules, readOwnRules} from '../../../src/extras/complete/rules/load-rules.js';
-import {parseRules} from '../../../src/extras/complete/rules/parse-rules.js';
-import {extractFrom} from '../../../src/extras/complete/rules/rule.js';
-import {scratchForTest} from '../../support/run.js';
+import {arrangeRules, builtInRules, readOwnRules} from '../../src/rules/load-rules.js';
+import {parseRules} from '../../src/rules/parse-rules.js';
+import {extractFrom} from '../../src/rules/rule.js';
+import {scratchForTest} from '../support/run.js';
 
 describe('a mistake in the rule file', () => {
   for (const {file, says} of [
