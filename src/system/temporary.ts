@@ -2,10 +2,11 @@ import {rmSync} from 'node:fs';
 import {join} from 'node:path';
 import {attempt} from '../base/attempt.js';
 import type {Environment} from '../base/environment.js';
+import {temporaryFolder} from '../platform/folders.js';
 
 /** A fresh name. It is not a secret, so create the file in a way that fails if it exists. */
 export const temporaryPath = (env: Environment): string =>
-  join(env.TMPDIR ? env.TMPDIR : '/tmp', `inkling-${process.pid}-${Math.random().toString(36).slice(2)}`);
+  join(temporaryFolder(env), `inkling-${process.pid}-${Math.random().toString(36).slice(2)}`);
 
 /** For cleaning up, which has to go on whatever has become of the file. */
 export function removeQuietly(path: string): void {

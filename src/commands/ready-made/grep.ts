@@ -1,5 +1,5 @@
 import {Mistake} from '../../base/mistake.js';
-import {findProgram} from '../../system/programs.js';
+import {findProgram} from '../../platform/programs.js';
 import {parseCommandArguments} from '../command-arguments.js';
 import {print} from '../print.js';
 import {programName} from '../program.js';
@@ -82,6 +82,6 @@ export function run(args: readonly string[]): Promise<number> {
   });
   if (flags.help) return print(help(programName()));
   if (input.length > 1) throw new Mistake(`grep takes one query, not ${input.length}: put quotes around it`);
-  const searcher = findProgram('rg', process.env.PATH) === undefined ? grep : ripgrep;
+  const searcher = findProgram('rg', process.env) === undefined ? grep : ripgrep;
   return runOrPrint([...optionsFor(searcher, input[0] ?? ''), ...finderArgs], flags);
 }

@@ -4,7 +4,7 @@ import type {Readable} from 'node:stream';
 import {loadNow} from '../../base/load-now.js';
 import {messageOf} from '../../base/mistake.js';
 import type {Job, OnData, Outcome} from '../job.js';
-import {findTool} from '../programs.js';
+import {findTool} from '../../platform/programs.js';
 import {inOwnGroup, type Launch} from './launch.js';
 import type {PipeSupply} from './pipes.js';
 import {signalQuietly, signalTree} from './process-tree.js';

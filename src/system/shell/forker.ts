@@ -8,7 +8,7 @@ import type {Environment} from '../../base/environment.js';
 import {loadNow} from '../../base/load-now.js';
 import {settleable} from '../../base/settleable.js';
 import type {OnData, Outcome} from '../job.js';
-import {findTool} from '../programs.js';
+import {findTool} from '../../platform/programs.js';
 import {cannotStart, readToEnd, spawn, type CommandJob} from './child.js';
 import script from './forker.pl?raw';
 import type {Launch} from './launch.js';

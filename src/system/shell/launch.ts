@@ -1,7 +1,7 @@
 import {isUtf8} from 'node:buffer';
 import type {Environment} from '../../base/environment.js';
 import {toByteString} from '../../text/byte-string.js';
-import {findTool} from '../programs.js';
+import {findTool} from '../../platform/programs.js';
 import type {Expanded} from './prepare.js';
 
 /** What to hand to the operating system. */

@@ -1,7 +1,7 @@
 import {closeSync, constants, openSync} from 'node:fs';
 import type {Environment} from '../../base/environment.js';
 import {loadNow} from '../../base/load-now.js';
-import {findTool} from '../programs.js';
+import {findTool} from '../../platform/programs.js';
 import {removeQuietly, temporaryPath} from '../temporary.js';
 
 /** The descriptors of its two ends. */

@@ -3,7 +3,7 @@ import {lazy} from '../../base/lazy.js';
 import type {Command} from '../../grammar/command.js';
 import {quotingOf} from '../../text/quote.js';
 import type {Job, Outcome} from '../job.js';
-import {findProgram} from '../programs.js';
+import {findProgram} from '../../platform/programs.js';
 import {removeQuietly} from '../temporary.js';
 import {become} from './become.js';
 import {
@@ -62,7 +62,7 @@ function wordsOf({withShell = [], env}: ShellSettings): Launch['argv'] {
 export function createShell(settings: ShellSettings): Shell {
   const {env, become: handOver = become} = settings;
   const argv = wordsOf(settings);
-  const program = lazy(() => findProgram(argv[0], env.PATH));
+  const program = lazy(() => findProgram(argv[0], env));
   const pipes = createPipeSupply(env);
   const forker = createForker(env);
   const jobs = new Set<Job>();

@@ -2,14 +2,14 @@ import {existsSync, readdirSync} from 'node:fs';
 import {join} from 'node:path';
 import fc from 'fast-check';
 import {describe, expect, onTestFinished, test, vi} from 'vitest';
-import {findTool} from '../../../src/system/programs.js';
+import {findTool} from '../../../src/platform/programs.js';
 import {createShell} from '../../../src/system/shell/shell.js';
 import {requirePrograms} from '../../support/programs.js';
 import {scratchForTest} from '../../support/run.js';
 import {commandOver} from './command.js';
 import {isAlive, soon} from './watch.js';
 
-vi.mock('../../../src/system/programs.js', {spy: true});
+vi.mock('../../../src/platform/programs.js', {spy: true});
 
 function openShell({withShell = ['sh', '-c'], env = {}, files = {}} = {}) {
   const scratch = scratchForTest({files});
