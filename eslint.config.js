@@ -26,7 +26,7 @@ const mayImport = {
   terminal: [],
 };
 /** Each of these may import only those after it. */
-const shared = ['grammar', 'text', 'base'];
+const shared = ['grammar', 'platform', 'text', 'base'];
 
 const zone = (part, allowed) => ({
   target: `src/${part}`,
