@@ -1,70 +1,110 @@
 import meow, {type Result} from 'meow';
-import {Mistake} from '../base/mistake.js';
+import {messageOf, Mistake} from '../base/mistake.js';
 import {camelCase, lookUp} from '../grammar/names.js';
 import {programName} from './program.js';
 
-type Flag = {readonly type: 'boolean'} | {readonly type: 'string'; readonly isMultiple?: true};
+/** `--no-NAME` is a boolean whose default is true. */
+type Flag = {readonly shortFlag?: string} & (
+  {readonly type: 'boolean'; readonly default?: boolean} | {readonly type: 'string'; readonly isMultiple?: true}
+);
 /** By name in camel case. */
 type Flags = Record<string, Flag>;
 
-type CommandArguments<Declared extends Flags> = Pick<Result<Declared>, 'flags' | 'input'> & {
+export type CommandArguments<Declared extends Flags> = Pick<Result<Declared>, 'flags' | 'input'> & {
   /** What follows `--`. */
   readonly finderArgs: readonly string[];
 };
 
-/** meow would take `--line -x` for two flags and strip the quotes in `--line='"a"'`, so it sees texts by number. */
-function createDisguise() {
+const spellingOf = (key: string) =>
+  key.length === 1 ? `-${key}` : `--${key.replace(/[A-Z]/g, capital => `-${capital.toLowerCase()}`)}`;
+
+/** Cuts `--title=x` or `-wtgo` in front of its value, and says whether it wants one. */
+function cutOption(word: string, flags: Flags): {option: string; attached?: string; takesValue: boolean} {
+  const [, name, attached] = /^--([^=]*)(?:=(.*))?$/s.exec(word) ?? [];
+  if (name !== undefined) {
+    return {option: `--${name}`, attached, takesValue: lookUp(flags, camelCase(name))?.type === 'string'};
+  }
+  const letters = Object.values(flags).flatMap(({type, shortFlag}) => (type === 'string' ? (shortFlag ?? []) : []));
+  const end = word.split('').findIndex(letter => letters.includes(letter)) + 1;
+  if (end === 0) return {option: word, takesValue: false};
+  return {option: word.slice(0, end), attached: word.slice(end) || undefined, takesValue: true};
+}
+
+const unknownOption = (option: string) =>
+  new Mistake(`unknown option: ${option} (the finder's own options go after --)`);
+
+/**
+ * Replaces each text with its number in `texts`. Left to itself, meow would take `-e --height` for two flags, give
+ * the `true` of `--one true` to the flag, and strip the quotes in `--line='"a"'`.
+ */
+function shield(args: readonly string[], flags: Flags) {
+  const words = [...args];
+  const argv: string[] = [];
   const texts: string[] = [];
   const hide = (text: string) => `#${texts.push(text) - 1}`;
-
-  function reveal(value: unknown): unknown {
-    if (Array.isArray(value)) return value.map(reveal);
-    return typeof value === 'string' ? texts[Number(value.slice(1))] : value;
-  }
-
-  return {hide, reveal};
-}
-
-/** Takes the command's own words off the front of `words`. They are checked here, since meow exits on a mistake. */
-function takeOwnWords(words: string[], declared: Flags, hide: (text: string) => string): string[] {
-  const own: string[] = [];
   for (let word = words.shift(); word !== undefined && word !== '--'; word = words.shift()) {
-    const [, name = '', attached] = /^--([a-z][a-z-]*)(?:=(.*))?$/s.exec(word === '-h' ? '--help' : word) ?? [];
-    const flag = lookUp(declared, camelCase(name));
-    if (flag === undefined) {
-      if (/^-./.test(word)) throw new Mistake(`unknown option: ${word} (the finder's own options go after --)`);
-      own.push(hide(word));
-    } else if (flag.type === 'boolean') {
-      if (attached !== undefined) throw new Mistake(`--${name} takes no value`);
-      own.push(`--${name}`);
-    } else {
-      const value = attached ?? words.shift();
-      if (value === undefined) throw new Mistake(`--${name} needs a value`);
-      if (!flag.isMultiple && own.includes(`--${name}`)) throw new Mistake(`--${name} can only be given once`);
-      own.push(`--${name}`, hide(value));
+    if (!/^-./s.test(word)) {
+      argv.push(hide(word));
+      continue;
+    }
+    const {option, attached, takesValue} = cutOption(word, flags);
+    // meow gives dots, digits and underscores in a name meanings of their own.
+    if (!/^(?:-[a-zA-Z]+|--[a-z][a-z-]+)$/.test(option)) throw unknownOption(option);
+    const value = attached ?? (takesValue ? words.shift() : undefined);
+    if (takesValue && value === undefined) throw new Mistake(`${option} needs a value`);
+    argv.push(value === undefined ? option : `${option}=${hide(value)}`);
+    if (attached !== undefined && lookUp(flags, camelCase(option.replace(/^--(no-)?/, '')))?.type === 'boolean') {
+      throw new Mistake(`${option} takes no value`);
     }
   }
-  return own;
+  const reveal = (value: unknown): unknown => {
+    if (Array.isArray(value)) return value.map(reveal);
+    return typeof value === 'string' ? texts[Number(value.slice(1))] : value;
+  };
+  return {argv, reveal, finderArgs: words};
 }
 
-/** Reads what follows a command's name. */
+function runMeow(argv: readonly string[], flags: Flags, help: string | undefined) {
+  try {
+    return meow({
+      argv,
+      flags,
+      help,
+      helpIndent: 0,
+      description: false,
+      importMeta: import.meta,
+      pkg: {name: programName()},
+      autoHelp: false,
+      autoVersion: false,
+      booleanDefault: undefined,
+    });
+  } catch (error) {
+    const [, repeated] = /--(\w+) can only be set once/.exec(messageOf(error)) ?? [];
+    throw repeated === undefined ? error : new Mistake(`${spellingOf(repeated)} can only be given once`);
+  }
+}
+
+/** Reads what follows a command's name. Given a `help`, it answers `-h` and `--help` with that, and exits. */
 export function parseCommandArguments<const Declared extends Flags>(
   args: readonly string[],
   declared: Declared,
+  help?: string,
 ): CommandArguments<Declared> {
-  const {hide, reveal} = createDisguise();
-  const words = [...args];
-  const {flags, input} = meow({
-    argv: takeOwnWords(words, declared, hide),
-    flags: declared,
-    importMeta: import.meta,
-    pkg: {name: programName()},
-    autoHelp: false,
-    autoVersion: false,
-  });
+  const known: Flags = {...declared, help: {type: 'boolean', shortFlag: 'h'}};
+  const {argv, reveal, finderArgs} = shield(args, known);
+  const {flags, input, showHelp} = runMeow(argv, known, help);
+  // meow's own refusal of an unknown flag takes several lines, and exits.
+  for (const [key, value] of Object.entries(flags)) {
+    const isNegated = value === false || (Array.isArray(value) && value.includes(false));
+    const flag = lookUp(known, key);
+    if (flag !== undefined && (flag.type === 'boolean' || !isNegated)) continue;
+    throw unknownOption(isNegated ? spellingOf(key).replace(/^-+/, '--no-') : spellingOf(key));
+  }
+  if (help !== undefined && flags.help === true) showHelp(0);
+  const revealed = Object.entries(flags).map(([key, value]) => [key, reveal(value)]);
   return {
-    flags: Object.fromEntries(Object.entries(flags).map(([name, value]) => [name, reveal(value)])) as typeof flags,
+    flags: Object.fromEntries(revealed) as CommandArguments<Declared>['flags'],
     input: input.map(word => String(reveal(word))),
-    finderArgs: words,
+    finderArgs,
   };
 }

@@ -21,6 +21,8 @@ export const eventNames = {
   'every(N)': 'N seconds have passed, again and again. N may have a fraction',
 } as const;
 
+export const isEvent = (trigger: string): boolean => Object.hasOwn(eventNames, trigger) || trigger.startsWith('every(');
+
 export const navigationKeys = ['up', 'down', 'left', 'right', 'home', 'end', 'delete', 'page-up', 'page-down'];
 export const navigationModifiers = ['shift', 'alt', 'ctrl', 'alt-shift', 'ctrl-alt', 'ctrl-shift', 'ctrl-alt-shift'];
 

@@ -5,6 +5,7 @@ import type {ActionCatalog} from '../grammar/bindings.js';
 import {splitWords} from '../grammar/words.js';
 import {decodeFile} from '../text/decode.js';
 import {readWords} from './command-line.js';
+import {looksAndBindings} from './looks.js';
 import {buildOptions, type Options} from './options.js';
 
 export type Invocation = {
@@ -14,18 +15,24 @@ export type Invocation = {
   readonly actions: ActionCatalog;
 };
 
-/** Reads the options file, then `$FZF_DEFAULT_OPTS`, then the arguments. */
+/** Reads the options file, then `$FZF_DEFAULT_OPTS`, then the arguments, unless `--inherit-looks` is among those. */
 export function parseOptions({args, env, stdinIsTerminal, actions}: Invocation): Options {
   const listOf = (origin: string, text: string) => ({
     origin,
     uses: withContext(origin, () => readWords(splitWords(text))),
   });
   const {FZF_DEFAULT_OPTS_FILE: path = '', FZF_DEFAULT_OPTS: defaults = ''} = env;
-  const lists = [
-    listOf(path, path === '' ? '' : readOptionsFile(path)),
-    listOf('$FZF_DEFAULT_OPTS', defaults),
-    {uses: readWords(args)},
-  ];
+  const inherited = [listOf(path, path === '' ? '' : readOptionsFile(path)), listOf('$FZF_DEFAULT_OPTS', defaults)];
+  const uses = readWords(args);
+  const place = uses.findIndex(use => use.key === 'inheritLooks');
+  const lists =
+    place < 0
+      ? [...inherited, {uses}]
+      : [
+          {uses: uses.slice(0, place)},
+          ...inherited.map(list => ({...list, uses: looksAndBindings(list.uses)})),
+          {uses: uses.slice(place)},
+        ];
   return buildOptions(lists, {actions, stdinIsTerminal});
 }
 

@@ -3,13 +3,43 @@ import {print} from '../print.js';
 import {parseFinderOptions} from '../program.js';
 import {runWithOptions} from '../run.js';
 
+/** One row gives a key its binding, its line in the help and the palette, and its hint in the footer. */
+export type Key = {
+  /** Several are joined by commas. The footer names the first. */
+  readonly key: string;
+  /** Without them the key keeps its usual binding. */
+  readonly actions?: string;
+  readonly description: string;
+  /** A word or two for the footer. */
+  readonly hint?: string;
+};
+
+/** A ready-made command, as finder options. */
+export type Recipe = {
+  /** What the user's default options may change. */
+  readonly looks?: readonly string[];
+  readonly options: readonly string[];
+  /** Left out where a script must get the same answer each time: under `--filter`, `--select-1` and `--exit-0`. */
+  readonly interactive?: readonly string[];
+  readonly keys: readonly Key[];
+};
+
+type Arguments = {readonly flags?: {readonly printOptions?: boolean}; readonly finderArgs: readonly string[]};
+
 /** Only the terminal's own palette and no backgrounds, which is what suits dark and light themes alike. */
 const COLORS = [
   'fg+:-1:bold,bg+:-1,hl:magenta:bold,hl+:magenta:bold,pointer:magenta,marker:green,prompt:blue,spinner:blue',
   'info:-1:dim,header:-1,footer:-1:dim,border:-1:dim,label:-1',
 ].join(',');
 
-export const look = ['--layout=reverse', `--color=${COLORS}`, '--gutter= ', '--info=inline-right', '--ellipsis=…'];
+const LOOK = [
+  '--layout=reverse',
+  `--color=${COLORS}`,
+  '--gutter= ',
+  '--info=inline-right',
+  '--ellipsis=…',
+  '--footer-border=none',
+];
 
 /** The preview goes beside the list if that leaves each of them so many columns, and else below it. */
 export const previewBeside = (columns: number) => [
@@ -18,19 +48,51 @@ export const previewBeside = (columns: number) => [
   '--scrollbar= │',
 ];
 
-export const keysFooter = (...keys: readonly string[]) => [`--footer=${keys.join(' · ')}`, '--footer-border=none'];
+/** Commands that a script binds after `--` run under sh, whatever the shell of its user is. */
+export const withSh = process.platform === 'win32' ? [] : ['--with-shell=sh -c'];
 
-/** The commands in these options are written for sh, whatever the user's shell is. */
-export const withSh = '--with-shell=sh -c';
+/** The keys of a command that has a preview. */
+export const previewKeys: readonly Key[] = [
+  {key: 'ctrl-/', actions: 'toggle-preview', description: 'Hide or show the preview'},
+  {key: 'ctrl-f', actions: 'preview-page-down', description: 'Page the preview down'},
+  {key: 'ctrl-b', actions: 'preview-page-up', description: 'Page the preview up'},
+];
+
+export const paletteKey: Key = {key: 'f1', description: 'Show all keys', hint: 'keys'};
+
+/** The section of a command's help. */
+export function keysHelp(keys: readonly Key[]): string {
+  const nameOf = ({key}: Key) => key.replaceAll(',', ', ');
+  const width = Math.max(...keys.map(key => nameOf(key).length));
+  return ['Keys', ...keys.map(key => `  ${nameOf(key).padEnd(width)}   ${key.description}`)].join('\n');
+}
+
+function keyOptions(keys: readonly Key[]): string[] {
+  const hints = keys.flatMap(({key, hint}) => (hint === undefined ? [] : `${key.split(',')[0] ?? ''} ${hint}`));
+  return [
+    ...keys.flatMap(({key, actions}) => (actions === undefined ? [] : `--bind=${key}:${actions}`)),
+    ...(hints.length > 0 ? [`--footer=${hints.join(' · ')}`] : []),
+  ];
+}
+
+/** All options of a command, in the order in which they override one another. */
+export function optionsOf({looks = [], options, interactive = [], keys}: Recipe, finderArgs: readonly string[]) {
+  const own = [...LOOK, ...looks, '--inherit-looks', ...keyOptions(keys), ...options];
+  if (interactive.length === 0 || finderArgs.length === 0) return [...own, ...interactive, ...finderArgs];
+  const {filter, select1, exit0} = parseFinderOptions([...own, ...finderArgs]);
+  return [...own, ...(filter !== undefined || select1 || exit0 ? [] : interactive), ...finderArgs];
+}
 
 const PLAIN_WORD = /^[\w%+,./:=@-]+$/;
 
-/** Runs the finder with these options, or only prints them, quoted for the shell. */
-export function runOrPrint(
-  args: readonly string[],
-  {printOptions}: {readonly printOptions?: boolean},
+/** Runs the finder as a command wants it, or only prints its options, quoted for the shell. */
+export function runCommand(
+  recipe: Recipe,
+  {flags, finderArgs}: Arguments,
+  circumstances?: Parameters<typeof runWithOptions>[1],
 ): Promise<number> {
-  if (!printOptions) return runWithOptions(args);
+  const args = optionsOf(recipe, finderArgs);
+  if (!flags?.printOptions) return runWithOptions(args, circumstances);
   parseFinderOptions(args);
   return print(`${args.map(word => (PLAIN_WORD.test(word) ? word : quote(word))).join(' ')}\n`);
 }

@@ -1,10 +1,18 @@
 import {isFolder} from '../../base/files.js';
 import {Mistake} from '../../base/mistake.js';
 import {parseCommandArguments} from '../command-arguments.js';
-import {print} from '../print.js';
 import {programName} from '../program.js';
-import {keysFooter, look, previewBeside, runOrPrint, withSh} from './common.js';
+import {keysHelp, previewBeside, runCommand, withSh, type Key} from './common.js';
 import {editFiles} from './editor.js';
+
+const keys: readonly Key[] = [
+  {key: 'enter', description: 'Print the chosen paths'},
+  {key: 'tab', description: 'Select several', hint: 'select'},
+  {key: 'alt-right', actions: 'walk-into', description: 'Enter the folder under the pointer', hint: 'in'},
+  {key: 'alt-left', actions: 'walk-up', description: 'Go up', hint: 'up'},
+  {key: 'ctrl-o', description: 'Open in $VISUAL or $EDITOR, and come back', hint: 'edit'},
+  {key: 'f1', description: 'Show all keys', hint: 'keys'},
+];
 
 const help = (name: string) => `Picks files and folders, with a preview. What git ignores is left out.
 
@@ -14,14 +22,7 @@ Usage
 Options
   --print-options   Print the finder options that make up this command, to copy and change
 
-Keys
-  enter       Print the chosen paths
-  tab         Select several
-  alt-right   Enter the folder under the pointer
-  alt-left    Go up
-  ctrl-o      Open in $VISUAL or $EDITOR, and come back
-  f1          Show all keys
-`;
+${keysHelp(keys)}`;
 
 const optionsFor = ([first = '.', ...others]: readonly string[]) => [
   `--walker-root=${first}`,
@@ -31,23 +32,16 @@ const optionsFor = ([first = '.', ...others]: readonly string[]) => [
   '--scheme=path',
   '--multi',
   '--preview-file',
-  ...look,
-  ...previewBeside(54),
   '--prompt=files> ',
-  ...keysFooter('alt-←→ up/in', 'ctrl-o edit', 'tab select', 'f1 keys'),
-  withSh,
-  '--bind=start:walk,alt-right:walk-into,alt-left:walk-up',
+  '--bind=start:walk',
   `--bind=ctrl-o:execute:${editFiles}`,
   '--bind=ctrl-o:+refresh-preview',
 ];
 
 export function run(args: readonly string[]): Promise<number> {
-  const {flags, input, finderArgs} = parseCommandArguments(args, {
-    printOptions: {type: 'boolean'},
-    help: {type: 'boolean'},
-  });
-  if (flags.help) return print(help(programName()));
+  const parsed = parseCommandArguments(args, {printOptions: {type: 'boolean'}}, help(programName()));
+  const {input} = parsed;
   const missing = input.find(path => !isFolder(path));
   if (missing !== undefined) throw new Mistake(`${missing} is not a folder`);
-  return runOrPrint([...optionsFor(input), ...finderArgs], flags);
+  return runCommand({looks: [...previewBeside(54), ...withSh], options: optionsFor(input), keys}, parsed);
 }

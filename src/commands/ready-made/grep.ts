@@ -1,10 +1,15 @@
 import {Mistake} from '../../base/mistake.js';
 import {findProgram} from '../../platform/programs.js';
 import {parseCommandArguments} from '../command-arguments.js';
-import {print} from '../print.js';
 import {programName} from '../program.js';
-import {keysFooter, look, previewBeside, runOrPrint, withSh} from './common.js';
+import {keysHelp, previewBeside, runCommand, withSh, type Key} from './common.js';
 import {editAtLine} from './editor.js';
+
+const keys: readonly Key[] = [
+  {key: 'enter', description: 'Open $VISUAL or $EDITOR at the line, or print it to a pipe', hint: 'open'},
+  {key: 'ctrl-t', description: 'Filter the results fuzzily, or go back to searching', hint: 'fuzzy/search'},
+  {key: 'f1', description: 'Show all keys', hint: 'keys'},
+];
 
 const help = (name: string) => `Searches the files below this folder as you type, with ripgrep, or else with grep.
 
@@ -14,10 +19,7 @@ Usage
 Options
   --print-options   Print the finder options that make up this command, to copy and change
 
-Keys
-  enter    Open $VISUAL or $EDITOR at the line. If the output is not a terminal, print FILE:LINE:COLUMN:TEXT
-  ctrl-t   Filter the results fuzzily, or go back to searching. Each mode keeps its query
-  f1       Show all keys
+${keysHelp(keys)}
 
 The query is a regular expression. It ignores case unless it has a capital.
 `;
@@ -63,12 +65,9 @@ const optionsFor = ({name, search, check}: Searcher, query: string) => [
   String.raw`--delimiter=\x1f:`,
   '--accept-nth={1}:{2}:{3}:{4..}',
   '--preview-file={s1}:{2}',
-  ...look,
-  ...previewBeside(80),
   '--color=hl:-1:underline,hl+:-1:underline,header:red',
   `--prompt=${name}> `,
-  ...keysFooter('enter open', 'ctrl-t fuzzy/search', 'f1 keys'),
-  withSh,
+  ...withSh,
   `--bind=start,change:reload:${search} || true`,
   `--bind=start,change:+first+bg-cancel+bg-transform-header:${check} 2>&1`,
   `--bind=ctrl-t:transform:${switchMode(name)}`,
@@ -76,12 +75,9 @@ const optionsFor = ({name, search, check}: Searcher, query: string) => [
 ];
 
 export function run(args: readonly string[]): Promise<number> {
-  const {flags, input, finderArgs} = parseCommandArguments(args, {
-    printOptions: {type: 'boolean'},
-    help: {type: 'boolean'},
-  });
-  if (flags.help) return print(help(programName()));
+  const parsed = parseCommandArguments(args, {printOptions: {type: 'boolean'}}, help(programName()));
+  const {input} = parsed;
   if (input.length > 1) throw new Mistake(`grep takes one query, not ${input.length}: put quotes around it`);
   const searcher = findProgram('rg', process.env) === undefined ? grep : ripgrep;
-  return runOrPrint([...optionsFor(searcher, input[0] ?? ''), ...finderArgs], flags);
+  return runCommand({looks: previewBeside(80), options: optionsFor(searcher, input[0] ?? ''), keys}, parsed);
 }

@@ -2,10 +2,15 @@ import {Mistake, withContext} from '../../base/mistake.js';
 import {parseInteger} from '../../grammar/numbers.js';
 import {textSource} from '../../runtime/list/sources.js';
 import {parseCommandArguments} from '../command-arguments.js';
-import {print} from '../print.js';
 import {programName, stdinIsTerminal} from '../program.js';
-import {runWithOptions} from '../run.js';
-import {keysFooter, look} from './common.js';
+import {keysHelp, runCommand, type Key} from './common.js';
+
+const keysFor = (min: number): Key[] => [
+  {key: 'space,tab', actions: 'toggle', description: 'Check or uncheck', hint: 'toggle'},
+  {key: 'ctrl-a', actions: 'toggle-all', description: 'Toggle all', hint: 'all'},
+  {key: 'enter', actions: `accept-selection(${min})`, description: 'Print the checked items', hint: 'done'},
+  {key: 'esc', description: 'Cancel, with status 130'},
+];
 
 const help = (name: string) => `Asks which of some items are wanted, and prints those in list order.
 
@@ -19,13 +24,9 @@ Options
   --min N           Wait for at least N checked items
   --max N           Allow at most N
 
-Keys
-  space, tab   Check or uncheck
-  ctrl-a       Toggle all
-  enter        Print the checked items. With none, nothing is printed and the status is 0
-  esc          Cancel, with status 130
+${keysHelp(keysFor(0))}
 
-Typing filters the items.
+Typing filters the items. With none checked, nothing is printed and the status is 0.
 `;
 
 const flagTable = {
@@ -33,24 +34,20 @@ const flagTable = {
   selected: {type: 'string', isMultiple: true},
   min: {type: 'string'},
   max: {type: 'string'},
-  help: {type: 'boolean'},
 } as const;
 
 type Menu = {
   readonly title?: string;
   readonly selected?: readonly string[];
-  readonly min: number;
   readonly max: number;
 };
 
-const optionsFor = ({title, selected = [], min, max}: Menu) => [
+const optionsFor = ({title, selected = [], max}: Menu) => [
   max === Infinity ? '--multi' : `--multi=${max}`,
   ...selected.map(item => `--preselect=${item}`),
   '--no-sort',
   '--cycle',
   '--height=~100%',
-  ...look,
-  '--color=header:bold',
   ...(title === undefined ? [] : [`--header=${title}`, '--header-first']),
   // In line with the check boxes.
   '--prompt=  > ',
@@ -59,18 +56,20 @@ const optionsFor = ({title, selected = [], min, max}: Menu) => [
   '--pointer=❯ ',
   '--marker=☑ ',
   '--marker-unselected=☐ ',
-  ...keysFooter('space toggle', 'ctrl-a all', 'enter done'),
-  `--bind=space,tab,double-click:toggle,ctrl-a:toggle-all,enter:accept-selection(${min})`,
+  '--bind=double-click:toggle',
 ];
 
 export function run(args: readonly string[]): Promise<number> {
-  const {flags, input, finderArgs} = parseCommandArguments(args, flagTable);
-  if (flags.help) return print(help(programName()));
+  const {flags, input, finderArgs} = parseCommandArguments(args, flagTable, help(programName()));
   const min = withContext('--min', () => parseInteger(flags.min ?? '0', 0));
   const max = withContext('--max', () => (flags.max === undefined ? Infinity : parseInteger(flags.max, 1)));
   if (min > max) throw new Mistake(`--min ${min} is more than --max ${max}`);
   if (input.length === 0 && stdinIsTerminal()) throw new Mistake('menu needs items, as arguments or on standard input');
   if (input.length > 0 && min > input.length) throw new Mistake(`--min ${min} is more than the number of items`);
   const source = input.length > 0 ? textSource(input) : undefined;
-  return runWithOptions([...optionsFor({...flags, min, max}), ...finderArgs], {source});
+  return runCommand(
+    {looks: ['--color=header:bold'], options: optionsFor({...flags, max}), keys: keysFor(min)},
+    {finderArgs},
+    {source},
+  );
 }

@@ -87,6 +87,12 @@ export const scriptingRows = {
     '--bind': spelling(bindings, 'Bind keys and events to actions, as in `ctrl-a:select-all+accept,change:first`'),
     '--toggle-sort': spelling(sortToggle, 'The same as --bind=KEY:toggle-sort'),
   }),
+  inheritLooks: row(false, {
+    '--inherit-looks': sets(
+      true,
+      'Take only looks and bindings from $FZF_DEFAULT_OPTS and its file, as if they stood in the place of this option',
+    ),
+  }),
   withShell: valued(
     '--with-shell',
     parsed('COMMAND', parseShell),

@@ -1,0 +1,49 @@
+import type {Binding} from '../grammar/bindings.js';
+import {isEvent} from '../grammar/keys.js';
+import type {Reader} from './row.js';
+import type {Use} from './spellings.js';
+import {optionGroups, type Given} from './table/index.js';
+
+const {Screen, List, Prompt, Preview, 'Header and footer': Header} = optionGroups;
+
+/** The options among those groups that change what is asked, offered or printed. */
+const NOT_LOOKS: readonly (keyof Given)[] = [
+  'multi',
+  'preselect',
+  'raw',
+  'track',
+  'idNth',
+  'query',
+  'input',
+  'history',
+  'historySize',
+  'header',
+  'headerLines',
+  'preview',
+  'previewFile',
+];
+
+const isLook = (key: keyof Given) =>
+  [Screen, List, Prompt, Header, Preview].some(group => key in group) && !NOT_LOOKS.includes(key);
+
+/** What an event may do by itself. `one:accept` would be `--select-1` by another name. */
+const DECORATES = /^(?:first|top|best|bell|(?:show|hide|toggle|refresh)-preview|.*-(?:label|preview-window|pointer))$/;
+
+const isHarmless = ({trigger, actions}: Binding) =>
+  !isEvent(trigger) || (trigger !== 'start' && actions.every(({name}) => DECORATES.test(name)));
+
+function withHarmlessBindings(use: Use): Use {
+  const read: Reader<unknown>['read'] = (texts, earlier, context) => [
+    ...(earlier as readonly Binding[]),
+    ...(use.reader.read(texts, [], context) as readonly Binding[]).filter(isHarmless),
+  ];
+  return {...use, reader: {...use.reader, read}};
+}
+
+/** What `--inherit-looks` keeps of a user's default options. `--with-shell` stays since bindings are written for it. */
+export const looksAndBindings = (uses: readonly Use[]): Use[] =>
+  uses.flatMap(use => {
+    if (use.key === 'bind') return withHarmlessBindings(use);
+    const isKept = use.key === undefined ? use.name === '--style' : use.key === 'withShell' || isLook(use.key);
+    return isKept ? use : [];
+  });
