@@ -3,7 +3,7 @@ import {parseChoice} from '../../grammar/names.js';
 import {choice, integer, optional, parsed, type Repeatable} from '../readers.js';
 import {flag, negatable, row, sets, valued, type Reader} from '../row.js';
 
-const walkerWords = ['file', 'dir', 'follow', 'hidden', 'ignore'] as const;
+const walkerWords = ['file', 'dir', 'follow', 'hidden', 'ignore', 'tracked', 'flat'] as const;
 
 export type Walker = Readonly<Record<(typeof walkerWords)[number], boolean>>;
 
@@ -40,7 +40,7 @@ export const sourceRows = {
   walker: valued(
     '--walker',
     parsed('WORDS', parseWalker, walkerWords),
-    {file: true, dir: false, follow: true, hidden: true, ignore: false},
+    {file: true, dir: false, follow: true, hidden: true, ignore: false, tracked: false, flat: false},
     'What is listed when nothing is piped in; `ignore` obeys .gitignore and .ignore. The default is file,follow,hidden',
   ),
   walkerRoot: valued('--walker-root', folders, ['.'], 'Where that listing starts. The default is the current folder'),

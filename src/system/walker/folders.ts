@@ -1,5 +1,6 @@
 import * as fs from 'node:fs';
 import {opendir, realpath} from 'node:fs/promises';
+import {sep} from 'node:path';
 import {promisify} from 'node:util';
 import {toBytes, toByteString, type ByteString} from '../../text/byte-string.js';
 
@@ -15,6 +16,8 @@ export type Contents = {
   readonly batches: Iterable<readonly Entry[]> | AsyncIterable<readonly Entry[]>;
   readonly holds: (name: ByteString) => boolean | Promise<boolean>;
 };
+
+type OnError = (error: unknown) => void;
 
 /** Reading a folder whole is the fastest way, but with 200,000 entries it holds up the keys for a fifth of a second. */
 const LARGE_FOLDER_BYTES = 64 * 1024;
@@ -37,30 +40,34 @@ async function readEntriesAsBuffers(path: Buffer): Promise<Entry[]> {
   }));
 }
 
-const readAtOnce = (path: Buffer): Promise<readonly Entry[]> =>
+const readAtOnce = (path: Buffer, onError: OnError): Promise<readonly Entry[]> =>
   readdir(path, {withFileTypes: true, encoding: 'latin1'})
     .catch(() => readEntriesAsBuffers(path))
-    .catch(() => []);
+    .catch((error: unknown) => {
+      onError(error);
+      return [];
+    });
 
-async function* readInBatches(path: Buffer): AsyncGenerator<readonly Entry[]> {
+async function* readInBatches(path: Buffer, onError: OnError): AsyncGenerator<readonly Entry[]> {
   const batch: Entry[] = [];
   try {
     for await (const entry of await opendir(path, {encoding: 'latin1', bufferSize: BATCH_SIZE})) {
       if (batch.push(entry) === BATCH_SIZE) yield batch.splice(0);
     }
-  } catch {
+  } catch (error) {
     // What has been read so far still counts.
+    onError(error);
   }
   yield batch;
 }
 
-export async function openFolder(folder: ByteString): Promise<Contents> {
+export async function openFolder(folder: ByteString, onError: OnError = () => undefined): Promise<Contents> {
   const path = toBytes(folder === '' ? '.' : folder);
   const status = await stat(path).catch(() => undefined);
   if (status !== undefined && status.size > LARGE_FOLDER_BYTES) {
-    return {batches: readInBatches(path), holds: name => exists(folder + name)};
+    return {batches: readInBatches(path, onError), holds: name => exists(folder + name)};
   }
-  const entries = await readAtOnce(path);
+  const entries = await readAtOnce(path, onError);
   return {batches: [entries], holds: name => entries.some(entry => entry.name === name)};
 }
 
@@ -75,6 +82,9 @@ export const exists = async (path: ByteString): Promise<boolean> => (await kindO
 
 export const withSlash = (folder: ByteString): ByteString => (folder.endsWith('/') ? folder : `${folder}/`);
 
-/** The absolute path of a folder, free of links and with a final slash. */
+/** The absolute path of a folder, free of links, with `/` between its names and at its end. */
 export const realFolder = (path: ByteString): Promise<ByteString | undefined> =>
-  realpath(toBytes(path), 'latin1').then(withSlash, () => undefined);
+  realpath(toBytes(path), 'latin1').then(
+    real => withSlash(real.replaceAll(sep, '/')),
+    () => undefined,
+  );

@@ -1,27 +1,29 @@
-import {readFile} from 'node:fs/promises';
 import {dirname, resolve} from 'node:path';
+import ignore from 'ignore';
 import type {Environment} from '../../base/environment.js';
-import {toBytes, toByteString, type ByteString} from '../../text/byte-string.js';
-import {byteOrderMark, decodeFile} from '../../text/decode.js';
-import {kindOf} from './folders.js';
+import {toByteString, type ByteString} from '../../text/byte-string.js';
+import {realFolder} from './folders.js';
+import {gitFoldersOf, readLines, type GitFolders} from './git-folders.js';
 
-/** What git's settings say about ignoring. */
-type GitSettings = {
+/** What git's settings say about ignoring, and about reading the index. */
+export type GitSettings = {
+  readonly folders: GitFolders;
   /** The files of patterns that apply to the whole repository, the weakest first. */
   readonly excludeFiles: readonly ByteString[];
   readonly ignoresCase: boolean;
+  /** The bytes in an object's name. */
+  readonly hashSize: number;
 };
 
-type Setting = readonly [name: string, value: ByteString];
+/** `name` is the section and the key, in lower case. In `[remote "origin"]` the subsection is `origin`. */
+type Setting = {readonly name: string; readonly subsection: ByteString; readonly value: ByteString};
+
+/** What the conditions of `includeIf` ask about. */
+type Repository = {readonly folders: GitFolders; readonly home: ByteString; readonly remoteUrls: readonly ByteString[]};
 
 /** git's own limit, which ends a file that includes itself. */
 const MAX_INCLUDE_DEPTH = 10;
-
-/** A text file however it was saved, or nothing if it cannot be read. */
-export async function readLines(path: ByteString): Promise<ByteString[]> {
-  const bytes = await readFile(toBytes(path)).catch(() => Buffer.alloc(0));
-  return toByteString(byteOrderMark(bytes) ? decodeFile(bytes) : bytes).split(/\r\n?|\n/);
-}
+const SETTING = /^\s*(?:\[([\w.-]*)\s*(?:"((?:\\.|[^"\\])*)")?\])?\s*([\w-]+)?\s*(?:=\s*(.*))?/;
 
 /** A value without its comment, quotes and escapes. */
 function unquote(raw: string): string {
@@ -30,49 +32,84 @@ function unquote(raw: string): string {
 }
 
 function parseConfig(lines: readonly ByteString[]): Setting[] {
-  let section = '';
+  let [section, subsection] = ['', ''];
   return lines.flatMap(line => {
-    const [, header, name, value = 'true'] = /^\s*(?:\[([^\]]*)\])?\s*([\w-]+)?\s*(?:=\s*(.*))?/.exec(line) ?? [];
-    section = header ?? section;
-    return name === undefined ? [] : [[`${section}.${name}`.toLowerCase(), unquote(value)] as const];
+    const [, header, quoted = '', key, value = 'true'] = SETTING.exec(line) ?? [];
+    if (header !== undefined) [section, subsection] = [header, quoted.replace(/\\(.)/g, '$1')];
+    return key === undefined ? [] : [{name: `${section}.${key}`.toLowerCase(), subsection, value: unquote(value)}];
   });
 }
 
 const expandHome = (path: ByteString, home: ByteString) => (path.startsWith('~/') ? home + path.slice(1) : path);
 
-async function readConfig(path: ByteString, home: ByteString, depth = 0): Promise<Setting[]> {
-  const follow = async (setting: Setting) =>
-    setting[0] === 'include.path' && depth < MAX_INCLUDE_DEPTH
-      ? readConfig(resolve(dirname(path), expandHome(setting[1], home)), home, depth + 1)
-      : [setting];
-  return (await Promise.all(parseConfig(await readLines(path)).map(follow))).flat();
+/** The globs of conditions are those of ignore files, but they must match the whole text and not just a start of it. */
+function matchesGlob(glob: ByteString, text: ByteString, ignorecase = false): boolean {
+  const tidy = (path: ByteString) => `${path.replace(/^\//, '').replaceAll('//', '/')}/\x01`;
+  const pattern = glob.endsWith('/') ? `${glob}**` : glob;
+  return ignore({ignorecase, allowRelativePaths: true})
+    .add(`/${tidy(pattern)}`)
+    .ignores(tidy(text));
 }
 
-/** In a linked work tree or a submodule, `.git` is a file that says where the real folder is. */
-async function gitFolderOf(top: ByteString): Promise<ByteString> {
-  const marker = `${top}.git`;
-  if ((await kindOf(marker)) !== 'file') return marker;
-  const [pointer = ''] = await readLines(marker);
-  const folder = resolve(top, pointer.replace(/^gitdir: /, ''));
-  const [common = ''] = await readLines(`${folder}/commondir`);
-  return resolve(folder, common);
+async function isInGitFolder(glob: ByteString, file: ByteString, {folders, home}: Repository, ignoresCase: boolean) {
+  const real = async (folder: ByteString) => (await realFolder(folder))?.slice(0, -1) ?? folder;
+  const expanded = glob.startsWith('./')
+    ? (await real(dirname(file))) + glob.slice(1)
+    : expandHome(glob, await real(home));
+  const isAbsolute = /^(\w:)?\//.test(expanded);
+  return matchesGlob(isAbsolute ? expanded : `**/${expanded}`, await real(folders.own), ignoresCase);
+}
+
+async function isOnBranch(glob: ByteString, {folders}: Repository): Promise<boolean> {
+  const [head = ''] = await readLines(`${folders.own}/HEAD`);
+  const branch = /^ref: refs\/heads\/(.+)/.exec(head)?.[1];
+  return branch !== undefined && matchesGlob(glob, branch);
+}
+
+async function isIncluded({name, subsection}: Setting, file: ByteString, repository: Repository): Promise<boolean> {
+  if (name !== 'includeif.path') return name === 'include.path';
+  const [, condition, glob = ''] = /^(gitdir|gitdir\/i|onbranch|hasconfig:remote\.\*\.url):(.*)/.exec(subsection) ?? [];
+  if (condition === undefined) return false;
+  if (condition === 'onbranch') return isOnBranch(glob, repository);
+  if (condition.startsWith('gitdir')) return isInGitFolder(glob, file, repository, condition === 'gitdir/i');
+  return repository.remoteUrls.some(url => matchesGlob(glob, url));
+}
+
+async function readConfig(file: ByteString, repository: Repository, depth = 0): Promise<Setting[]> {
+  const follow = async (setting: Setting) =>
+    depth < MAX_INCLUDE_DEPTH && (await isIncluded(setting, file, repository))
+      ? readConfig(resolve(dirname(file), expandHome(setting.value, repository.home)), repository, depth + 1)
+      : [setting];
+  return (await Promise.all(parseConfig(await readLines(file)).map(follow))).flat();
+}
+
+/** A condition on the remotes may come before the file that names them, so it takes a second reading. */
+async function readConfigs(files: readonly ByteString[], repository: Omit<Repository, 'remoteUrls'>) {
+  const readWith = async (remoteUrls: readonly ByteString[]) =>
+    (await Promise.all(files.map(file => readConfig(file, {...repository, remoteUrls})))).flat();
+  const settings = await readWith([]);
+  if (!settings.some(({subsection}) => subsection.startsWith('hasconfig:'))) return settings;
+  return readWith(settings.filter(({name}) => name === 'remote.url').map(({value}) => value));
 }
 
 /** Reads the settings for the work tree whose top folder is given. It need not be a repository. */
 export async function readGitSettings(top: ByteString, env: Environment): Promise<GitSettings> {
   const variable = (name: string) => (env[name] ? toByteString(env[name]) : undefined);
-  const home = variable('HOME') ?? '';
+  const home = variable('HOME') ?? variable('USERPROFILE') ?? '';
   const userFolder = `${variable('XDG_CONFIG_HOME') ?? `${home}/.config`}/git`;
-  const gitFolder = await gitFolderOf(top);
-  const paths = [
+  const folders = await gitFoldersOf(top);
+  const files = [
     env.GIT_CONFIG_NOSYSTEM ? [] : (variable('GIT_CONFIG_SYSTEM') ?? '/etc/gitconfig'),
     variable('GIT_CONFIG_GLOBAL') ?? [`${userFolder}/config`, `${home}/.gitconfig`],
-    `${gitFolder}/config`,
+    `${folders.shared}/config`,
   ].flat();
-  const settings = new Map((await Promise.all(paths.map(path => readConfig(path, home)))).flat());
-  const globalExcludes = expandHome(settings.get('core.excludesfile') ?? `${userFolder}/ignore`, home);
+  const settings = await readConfigs(files, {folders, home});
+  const valueOf = (wanted: string) => settings.findLast(({name, subsection}) => name === wanted && !subsection)?.value;
+  const globalExcludes = expandHome(valueOf('core.excludesfile') ?? `${userFolder}/ignore`, home);
   return {
-    excludeFiles: [resolve(top, globalExcludes), `${gitFolder}/info/exclude`],
-    ignoresCase: /^(true|yes|on|1)$/i.test(settings.get('core.ignorecase') ?? ''),
+    folders,
+    excludeFiles: [resolve(top, globalExcludes), `${folders.shared}/info/exclude`],
+    ignoresCase: /^(true|yes|on|1)$/i.test(valueOf('core.ignorecase') ?? ''),
+    hashSize: valueOf('extensions.objectformat') === 'sha256' ? 32 : 20,
   };
 }

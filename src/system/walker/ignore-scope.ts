@@ -1,55 +1,70 @@
 import ignore, {type Ignore} from 'ignore';
 import type {Environment} from '../../base/environment.js';
+import {lazy} from '../../base/lazy.js';
 import type {ByteString} from '../../text/byte-string.js';
 import {exists, type Contents} from './folders.js';
-import {readGitSettings, readLines} from './git-config.js';
+import {readGitSettings} from './git-config.js';
+import {readLines, repositoryTop} from './git-folders.js';
+import {readTracked, type IsTracked} from './git-index.js';
 
-/** The ignore rules in force in one folder. */
+/** The ignore rules in force in one folder. In the name of an entry, a folder has its final slash. */
 export type IgnoreScope = {
   /** Adds the folder's own ignore files. */
   readonly enter: (holds: Contents['holds']) => Promise<IgnoreScope>;
-  /** Whether an entry is left out. A folder's name ends in a slash. */
   readonly ignores: (name: ByteString) => boolean;
+  /** Reads git's index, to tell which ignored entries git tracks all the same. `.ignore` hides those too. */
+  readonly tracked: () => Promise<IsTracked>;
   /** What a subfolder inherits. */
   readonly below: (name: ByteString) => IgnoreScope;
 };
 
-/** The patterns of one folder, and the way from there to the folder in hand. */
-type Layer = {readonly patterns: Ignore; readonly way: ByteString};
+/** The patterns of one file, and the way from its folder to the folder in hand. */
+type Layer = {readonly patterns: Ignore; readonly way: ByteString; readonly isGits: boolean};
 
 type Place = {
   readonly folder: ByteString;
   /** The nearest first, which is the one that decides. */
   readonly layers: readonly Layer[];
-  readonly ignoresCase: boolean;
+  /** A folder that is ignored is entered only for what git tracks in it. */
+  readonly isIgnored: boolean;
+  readonly repository: {
+    readonly top: ByteString;
+    readonly ignoresCase: boolean;
+    readonly index: IgnoreScope['tracked'];
+  };
   readonly env: Environment;
 };
 
-/** The later file overrides the earlier. */
-const IGNORE_FILES = ['.gitignore', '.ignore'];
+const noPatterns = ({repository}: Place) => ignore({ignorecase: repository.ignoresCase, allowRelativePaths: true});
 
-const noPatterns = ({ignoresCase}: Place) => ignore({ignorecase: ignoresCase, allowRelativePaths: true});
+/** The package would drop a final CR as it does a final space. To git it is part of the name. */
+const keepFinalReturn = (line: ByteString) => line.replace(/\r(?= *$)/, '[\r]');
 
-async function addLayer(place: Place, files: readonly ByteString[]): Promise<Place> {
+async function addLayer(place: Place, files: readonly ByteString[], isGits = true): Promise<Place> {
   const lines = (await Promise.all(files.map(readLines))).flat().filter(line => line !== '');
   if (lines.length === 0) return place;
-  return {...place, layers: [{patterns: noPatterns(place).add(lines), way: ''}, ...place.layers]};
+  const patterns = noPatterns(place).add(lines.map(keepFinalReturn));
+  return {...place, layers: [{patterns, way: '', isGits}, ...place.layers]};
 }
 
 /** A repository has its own rules, and none of those around it. */
-async function startAfresh(folder: ByteString, env: Environment): Promise<Place> {
-  const {excludeFiles, ignoresCase} = await readGitSettings(folder, env);
-  return addLayer({folder, layers: [], ignoresCase, env}, excludeFiles);
+async function startAfresh(top: ByteString, env: Environment): Promise<Place> {
+  const settings = await readGitSettings(top, env);
+  const repository = {top, ignoresCase: settings.ignoresCase, index: lazy(() => readTracked(settings))};
+  return addLayer({folder: top, layers: [], isIgnored: false, repository, env}, settings.excludeFiles);
+}
+
+async function addOwnFiles(outer: Place, holds: Contents['holds']): Promise<Place> {
+  const place = (await holds('.gitignore')) ? await addLayer(outer, [`${outer.folder}.gitignore`]) : outer;
+  return (await holds('.ignore')) ? addLayer(place, [`${place.folder}.ignore`], false) : place;
 }
 
 async function enter(outer: Place, holds: Contents['holds']): Promise<Place> {
-  const place = (await holds('.git')) ? await startAfresh(outer.folder, outer.env) : outer;
-  const files: ByteString[] = [];
-  for (const name of IGNORE_FILES) if (await holds(name)) files.push(place.folder + name);
-  return addLayer(place, files);
+  const isAnother = outer.folder !== outer.repository.top && (await holds('.git'));
+  return addOwnFiles(isAnother ? await startAfresh(outer.folder, outer.env) : outer, holds);
 }
 
-function ignores({layers}: Place, name: ByteString): boolean {
+function areIgnoring(layers: readonly Layer[], name: ByteString): boolean {
   if (name === '.git' || name === '.git/') return true;
   for (const {patterns, way} of layers) {
     const {ignored, unignored} = patterns.test(way + name);
@@ -58,36 +73,44 @@ function ignores({layers}: Place, name: ByteString): boolean {
   return false;
 }
 
+const ignores = (place: Place, name: ByteString) => place.isIgnored || areIgnoring(place.layers, name);
+
+async function tracked({folder, layers, repository}: Place): Promise<IsTracked> {
+  const isTracked = await repository.index();
+  const [way, others] = [folder.slice(repository.top.length), layers.filter(layer => !layer.isGits)];
+  return name => isTracked(way + name) && !areIgnoring(others, name);
+}
+
 function below(place: Place, name: ByteString): Place {
   const layers = place.layers.map(layer => {
     const way = `${layer.way}${name}/`;
     if (!layer.patterns.ignores(way)) return {...layer, way};
     // A nearer file has taken this folder back in. These patterns must hear of it, or they ignore all that it holds.
     const exception = `!/${way.replace(/[^\w/]/g, '?')}`;
-    return {patterns: noPatterns(place).add(layer.patterns).add(exception), way};
+    return {...layer, patterns: noPatterns(place).add(layer.patterns).add(exception), way};
   });
-  return {...place, folder: `${place.folder}${name}/`, layers};
+  return {...place, folder: `${place.folder}${name}/`, layers, isIgnored: ignores(place, `${name}/`)};
 }
 
 const scopeAt = (place: Place): IgnoreScope => ({
   enter: async holds => scopeAt(await enter(place, holds)),
   ignores: name => ignores(place, name),
+  tracked: () => tracked(place),
   below: name => scopeAt(below(place, name)),
 });
 
-async function repositoryTop(folder: ByteString): Promise<ByteString | undefined> {
-  if (await exists(`${folder}.git`)) return folder;
-  return folder === '/' ? undefined : repositoryTop(folder.replace(/[^/]+\/$/, ''));
-}
-
 /** What a walk's root inherits from the folders above it. `root` is a real path with a final slash. */
-export async function scopeOf(root: ByteString, env: Environment): Promise<IgnoreScope | 'ignored'> {
+export async function scopeOf(
+  root: ByteString,
+  env: Environment,
+  keepsTracked = false,
+): Promise<IgnoreScope | 'ignored'> {
   const top = (await repositoryTop(root)) ?? root;
   let place = await startAfresh(top, env);
   for (const name of root.slice(top.length).split('/').slice(0, -1)) {
-    const files = IGNORE_FILES.map(file => place.folder + file);
-    place = await addLayer(place, files);
-    if (ignores(place, `${name}/`)) return 'ignored';
+    const {folder} = place;
+    place = await addOwnFiles(place, file => exists(folder + file));
+    if (ignores(place, `${name}/`) && !(keepsTracked && (await tracked(place))(`${name}/`))) return 'ignored';
     place = below(place, name);
   }
   return scopeAt(place);

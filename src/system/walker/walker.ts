@@ -1,20 +1,31 @@
 import type {Environment} from '../../base/environment.js';
+import {reasonOf} from '../../base/mistake.js';
 import {toBytes, toByteString, type ByteString} from '../../text/byte-string.js';
 import type {Job, OnData} from '../job.js';
 import {kindOf, openFolder, realFolder, withSlash, type Entry} from './folders.js';
 import type {IgnoreScope} from './ignore-scope.js';
 
 export type WalkSettings = {
-  readonly walker: Readonly<Record<'file' | 'dir' | 'follow' | 'hidden' | 'ignore', boolean>>;
+  readonly walker: Readonly<
+    Partial<Record<'file' | 'dir' | 'follow' | 'hidden' | 'ignore' | 'tracked' | 'flat', boolean>>
+  >;
   readonly walkerRoot: readonly (string | Uint8Array)[];
   readonly walkerSkip: readonly string[];
   /** Says where git's settings are. */
   readonly env: Environment;
+  /** The walk of a file browser. Without `hidden` it leaves out hidden files too, and it enters a hidden root. */
+  readonly browse?: boolean;
+  /** Lists what is in the one root without the root's own path. */
+  readonly isRelative?: boolean;
+  /** Hears of each folder that cannot be read, and of a root that is ignored. */
+  readonly onPassedOver?: (folder: ByteString, reason: string) => void;
 };
 
 type Folder = {
-  /** As it is listed, with its final slash. Empty for the current folder. */
+  /** With its final slash. Empty for the current folder. */
   readonly path: ByteString;
+  /** What the paths of its entries start with in the list. */
+  readonly listedAs: ByteString;
   readonly real: ByteString;
   readonly parent?: Folder;
   /** The ignore rules that it inherits. */
@@ -29,7 +40,16 @@ type Walk = WalkSettings & {
 };
 
 /** What one folder adds to the list, and to the folders that are still to be read. */
-type Findings = {listing: ByteString; readonly folders: Folder[]};
+type Findings = {
+  readonly folder: Folder;
+  listing: ByteString;
+  readonly folders: Folder[];
+  /** Under `tracked`, what a pattern has left out. */
+  readonly ignored: Child[];
+};
+
+/** A file, or a folder with its real path. */
+type Child = {readonly name: ByteString; readonly real: ByteString | undefined};
 
 /** A name can hold a line break, but no NUL. */
 const PATH_END = '\0';
@@ -38,11 +58,13 @@ const FOLDERS_AT_ONCE = 64;
 /** A large folder's paths are passed on whenever there are this many bytes of them. */
 const BYTES_AT_ONCE = 16 * 1024;
 
-function skipRule({walker, walkerSkip}: WalkSettings): Walk['skips'] {
+const isHidden = (name: ByteString) => name.startsWith('.') && name !== '..';
+
+function skipRule({walker, walkerSkip, browse}: WalkSettings): Walk['skips'] {
   const patterns = walkerSkip.filter(pattern => pattern !== '').map(toByteString);
   const endings = patterns.map(pattern => (pattern.startsWith('/') ? pattern : `/${pattern}`));
   return (path, name) =>
-    (!walker.hidden && name.startsWith('.') && name !== '..') ||
+    (!walker.hidden && !browse && isHidden(name)) ||
     patterns.includes(path) ||
     endings.some(ending => path.endsWith(ending));
 }
@@ -50,48 +72,69 @@ function skipRule({walker, walkerSkip}: WalkSettings): Walk['skips'] {
 const isOnPath = (real: ByteString, folder: Folder | undefined): boolean =>
   folder !== undefined && (folder.real === real || isOnPath(real, folder.parent));
 
-function addFile(walk: Walk, folder: Folder, name: ByteString, found: Findings): void {
-  if (walk.walker.file && !folder.scope?.ignores(name)) found.listing += folder.path + name + PATH_END;
+/** As ignore rules and the list spell it. */
+const spellingOf = ({name, real}: Child) => (real === undefined ? name : `${name}/`);
+
+function list({walker}: Walk, found: Findings, {name, real}: Child): void {
+  const parent = found.folder;
+  if (real === undefined) {
+    found.listing += parent.listedAs + name + PATH_END;
+    return;
+  }
+  const [path, listedAs] = [`${parent.path}${name}/`, `${parent.listedAs}${name}/`];
+  if (walker.dir) found.listing += listedAs + PATH_END;
+  if (walker.flat || isOnPath(real, parent)) return;
+  found.folders.push({path, listedAs, real, parent, scope: parent.scope?.below(name)});
 }
 
-function addFolder(walk: Walk, parent: Folder, name: ByteString, real: ByteString, found: Findings): void {
-  if (walk.skips(parent.path + name, name) || parent.scope?.ignores(`${name}/`)) return;
-  const path = `${parent.path}${name}/`;
-  if (walk.walker.dir) found.listing += path + PATH_END;
-  if (!isOnPath(real, parent)) found.folders.push({path, real, parent, scope: parent.scope?.below(name)});
+function consider(walk: Walk, found: Findings, child: Child): void {
+  const {walker, browse, skips} = walk;
+  const {path, scope} = found.folder;
+  if (browse && !walker.hidden && isHidden(child.name)) return;
+  if (child.real === undefined ? !walker.file : skips(path + child.name, child.name)) return;
+  if (!scope?.ignores(spellingOf(child))) list(walk, found, child);
+  else if (walker.tracked && child.name !== '.git') found.ignored.push(child);
 }
 
-async function addLinks(walk: Walk, folder: Folder, links: readonly Entry[], found: Findings): Promise<void> {
-  const resolve = async (path: ByteString) => ((await kindOf(path)) === 'folder' ? realFolder(path) : undefined);
-  const targets = await Promise.all(links.map(({name}) => resolve(folder.path + name)));
-  links.forEach(({name}, index) => {
-    const real = targets[index];
-    if (real === undefined) addFile(walk, folder, name, found);
-    else if (walk.walker.follow && !walk.realRoots.some(root => root.startsWith(real))) {
-      addFolder(walk, folder, name, real, found);
-    }
-  });
+async function considerLinks(walk: Walk, found: Findings, links: readonly Entry[]): Promise<void> {
+  const resolve = async ({name}: Entry): Promise<Child> => {
+    const path = found.folder.path + name;
+    return {name, real: (await kindOf(path)) === 'folder' ? await realFolder(path) : undefined};
+  };
+  const isFollowed = (real: ByteString) => walk.walker.follow && !walk.realRoots.some(root => root.startsWith(real));
+  for (const child of await Promise.all(links.map(resolve))) {
+    if (child.real === undefined || isFollowed(child.real)) consider(walk, found, child);
+  }
+}
+
+/** Passes on what has been listed so far. */
+function flush(walk: Walk, findings: readonly Findings[]): void {
+  walk.emit(findings.map(({listing}) => listing).join(''));
+  for (const found of findings) found.listing = '';
 }
 
 async function readFolder(walk: Walk, unread: Folder): Promise<Findings> {
-  const {batches, holds} = await openFolder(unread.path);
+  const {batches, holds} = await openFolder(unread.path, error => walk.onPassedOver?.(unread.path, reasonOf(error)));
   const folder = unread.scope ? {...unread, scope: await unread.scope.enter(holds)} : unread;
-  const found: Findings = {listing: '', folders: []};
+  const found: Findings = {folder, listing: '', folders: [], ignored: []};
   for await (const entries of batches) {
     if (walk.signal.aborted) break;
-    if (found.listing.length > BYTES_AT_ONCE) {
-      walk.emit(found.listing);
-      found.listing = '';
-    }
+    if (found.listing.length > BYTES_AT_ONCE) flush(walk, [found]);
     const links: Entry[] = [];
     for (const entry of entries) {
+      const {name} = entry;
       if (entry.isSymbolicLink()) links.push(entry);
-      else if (entry.isDirectory()) addFolder(walk, folder, entry.name, `${folder.real}${entry.name}/`, found);
-      else addFile(walk, folder, entry.name, found);
+      else consider(walk, found, {name, real: entry.isDirectory() ? `${folder.real}${name}/` : undefined});
     }
-    if (links.length > 0) await addLinks(walk, folder, links, found);
+    if (links.length > 0) await considerLinks(walk, found, links);
   }
   return found;
+}
+
+/** This comes after the other entries have been passed on, so that they do not wait for a large index to be read. */
+async function listTracked(walk: Walk, found: Findings): Promise<void> {
+  const isTracked = await found.folder.scope?.tracked();
+  for (const child of found.ignored) if (isTracked?.(spellingOf(child))) list(walk, found, child);
 }
 
 /** Level by level, so that the files nearest to the root are the first to be seen. */
@@ -102,7 +145,9 @@ async function walkBelow(walk: Walk, root: Folder): Promise<void> {
     for (let start = 0; start < level.length && !walk.signal.aborted; start += FOLDERS_AT_ONCE) {
       const batch = level.slice(start, start + FOLDERS_AT_ONCE);
       const findings = await Promise.all(batch.map(folder => readFolder(walk, folder)));
-      walk.emit(findings.map(({listing}) => listing).join(''));
+      flush(walk, findings);
+      for (const found of findings) if (found.ignored.length > 0) await listTracked(walk, found);
+      flush(walk, findings);
       deeper.push(...findings.map(({folders}) => folders));
     }
     level = deeper.flat();
@@ -110,17 +155,21 @@ async function walkBelow(walk: Walk, root: Folder): Promise<void> {
 }
 
 async function walkRoot(walk: Walk, root: ByteString, real: ByteString): Promise<void> {
-  const isCurrent = root === '.';
-  if (!isCurrent && walk.skips(root, root.slice(root.lastIndexOf('/') + 1))) return;
-  const scope = walk.walker.ignore ? await (await import('./ignore-scope.js')).scopeOf(real, walk.env) : undefined;
-  if (scope === 'ignored') return;
-  const path = isCurrent ? '' : withSlash(root);
-  if (walk.walker.dir && !isCurrent) walk.emit(path + PATH_END);
-  await walkBelow(walk, {path, real, scope});
+  const {walker, env, isRelative} = walk;
+  const path = root === '.' ? '' : withSlash(root);
+  const listedAs = isRelative ? '' : path;
+  if (listedAs !== '' && walk.skips(root, root.slice(root.lastIndexOf('/') + 1))) return;
+  const scope = walker.ignore
+    ? await (await import('./ignore-scope.js')).scopeOf(real, env, walker.tracked)
+    : undefined;
+  if (scope === 'ignored') return walk.onPassedOver?.(path, 'it is ignored');
+  if (walker.dir && listedAs !== '') walk.emit(listedAs + PATH_END);
+  await walkBelow(walk, {path, listedAs, real, scope});
 }
 
 /** Without leading `./` and final slashes. */
-const tidyRoot = (root: ByteString): ByteString => root.replace(/^(\.\/+)+/, '').replace(/(.)\/+$/s, '$1') || '.';
+export const tidyRoot = (root: ByteString): ByteString =>
+  root.replace(/^(\.\/+)+/, '').replace(/(.)\/+$/s, '$1') || '.';
 
 async function walkRoots(settings: WalkSettings, signal: AbortSignal, onData: OnData): Promise<void> {
   const roots = settings.walkerRoot.map(root => tidyRoot(toByteString(root)));
@@ -132,7 +181,7 @@ async function walkRoots(settings: WalkSettings, signal: AbortSignal, onData: On
   const walk: Walk = {...settings, skips: skipRule(settings), realRoots, signal, emit};
   for (const [index, root] of roots.entries()) {
     const real = reals[index];
-    if (real === undefined || (await kindOf(root)) !== 'folder') return;
+    if (real === undefined || (await kindOf(root)) !== 'folder') return walk.onPassedOver?.(root, 'it is no folder');
     await walkRoot(walk, root, real);
   }
 }

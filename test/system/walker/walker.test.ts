@@ -33,6 +33,7 @@ for (const {tree, walker = 'file', roots = '.', skip = '', lists} of [
   {tree: 'd/e d/loop>.', walker: 'file,dir,follow', lists: 'd/ d/e d/loop/'},
   {tree: 'a/ b/ a/b>../b b/a>../a', walker: 'dir,follow', lists: 'a/ a/b/ a/b/a/ b/ b/a/ b/a/b/'},
   {tree: 'd/e g>d', roots: 'g', lists: 'g/e'},
+  {tree: 'a b/c', walker: 'file,dir,flat', lists: 'a b/'},
 ]) {
   test(`${walker} from "${roots}" in "${tree}", skipping "${skip}", lists "${lists}"`, async () => {
     expect(await listFrom(plant(tree), settingsFor(walker, roots.split(' '), [skip]))).toEqual(lists.split(' '));
@@ -51,6 +52,11 @@ test.skipIf(process.getuid() === 0)('an unreadable folder is passed over', async
   chmodSync(join(cwd, 'a'), 0);
   expect(await listFrom(cwd, settingsFor('file,dir', ['.']))).toEqual(['a/', 'b/', 'b/c']);
   chmodSync(join(cwd, 'a'), 0o700);
+});
+
+test('a browser lists a hidden root from within, without hidden files', async () => {
+  const settings = {...settingsFor('file,dir', ['.a']), browse: true, isRelative: true};
+  expect(await listFrom(plant('.a/.b .a/.c/d .a/e/f'), settings)).toEqual(['e/', 'e/f']);
 });
 
 test('the first files come before deeper folders are read, and a folder that vanishes is passed over', async () => {
