@@ -1,14 +1,13 @@
 import fc from 'fast-check';
 import {expect} from 'vitest';
 import {Mistake} from '../../src/base/mistake.js';
+import {runs} from '../support/properties.js';
 
-/** Seeded and quick. For a long run, set INKLING_PROPERTY_RUNS. */
 export function checkProperty<Value>(values: fc.Arbitrary<Value>, holds: (value: Value) => void): void {
-  const numRuns = Number(process.env.INKLING_PROPERTY_RUNS ?? 300);
   // What `expect` returns would be taken for a verdict.
   fc.assert(
     fc.property(values, value => void holds(value)),
-    {seed: 743, numRuns},
+    runs(300),
   );
 }
 

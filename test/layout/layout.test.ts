@@ -3,6 +3,7 @@ import {expect, test} from 'vitest';
 import {itemsToFit} from '../../src/layout/height.js';
 import {computeLayout, panelOf} from '../../src/layout/layout.js';
 import {optionsOf} from '../state/driver.js';
+import {runs} from '../support/properties.js';
 
 function layoutOf(args, {width = 40, height = 20, fittedItems = 0} = {}) {
   const options = optionsOf(args);
@@ -144,8 +145,5 @@ test('at any size and with any borders, the panels cover their area once and hol
       expect(cellsOf(inner).filter(cell => !cells.has(cell))).toEqual([]);
     }
   };
-  fc.assert(fc.property(args, fc.integer({min: 1, max: 20}), fc.integer({min: 1, max: 16}), tiles), {
-    seed: 1,
-    numRuns: 400,
-  });
+  fc.assert(fc.property(args, fc.integer({min: 1, max: 20}), fc.integer({min: 1, max: 16}), tiles), runs(400));
 });

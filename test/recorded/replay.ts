@@ -24,8 +24,8 @@ function countGivenTo(option: 'jobs' | 'patience'): number {
 const jobs = countGivenTo('jobs');
 const patience = countGivenTo('patience');
 
-/** More failures than this are not the machine's fault, and replaying each alone would take hours. */
-const MOST_RETRIES = 60;
+/** A busy machine may cost a few cases their race. More failures than this are the program's own, and all count. */
+const MOST_RETRIES = 5;
 
 async function replaySideBySide(cases: readonly RecordedCase[]): Promise<Map<RecordedCase, Mismatch>> {
   const failures = new Map<RecordedCase, Mismatch>();

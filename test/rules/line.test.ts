@@ -6,6 +6,7 @@ import {expandWord} from '../../src/rules/line/expand.js';
 import {insertChoices} from '../../src/rules/line/insert.js';
 import {parseLine} from '../../src/rules/line/parse.js';
 import {textOfBytes} from '../../src/rules/line/raw-bytes.js';
+import {runs} from '../support/properties.js';
 
 describe('the command at the end of a line', () => {
   for (const {shell = 'bash', line, command, word, role = command.length > 0 ? 'argument' : 'command'} of [
@@ -65,7 +66,7 @@ describe('the command at the end of a line', () => {
         const {word} = parseLine(text, dialect);
         expect(text.slice(word.start)).toBe(word.typed);
       }),
-      {seed: 9, numRuns: 3000},
+      runs(3000),
     );
   });
 });
@@ -77,7 +78,7 @@ test('what is escaped reads back as itself, within any quote', () => {
       const {word} = parseLine(`x ${escapeWord(text, quote, dialect)}`, dialect);
       expect(word).toMatchObject({text, openQuote: '', references: []});
     }),
-    {seed: 9, numRuns: 1000},
+    runs(1000),
   );
 });
 

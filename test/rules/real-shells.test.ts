@@ -33,7 +33,7 @@ function argumentsIn(shell, lines) {
 const joined = (pieces, minLength = 0) =>
   fc.array(fc.constantFrom(...pieces), {minLength, maxLength: 5}).map(some => some.join(''));
 const within = (open, close, pieces) => joined(pieces).map(text => open + text + close);
-const sample = arbitrary => fc.sample(arbitrary, {seed: 9, numRuns: 400});
+const sample = arbitrary => fc.sample(arbitrary, 400);
 
 function typedWords(shell) {
   const inAnyQuote = [...' a;|&<>()#*~é\n', '\\n', '\\\\', '\\ '];

@@ -3,7 +3,8 @@ import {expect, test} from 'vitest';
 import {Kernel} from '../../src/search/kernel/kernel.js';
 import {rankPlainly} from '../../src/search/reference/rank.js';
 import {compressLines, decodeRecords} from '../../src/search/store/chunk.js';
-import {defaults, lines, matchSettings, ranked, requests, seeded, startEngine} from './support.js';
+import {runs} from '../support/properties.js';
+import {defaults, lines, matchSettings, ranked, requests, startEngine} from './support.js';
 
 /** Lines that each repeat some of the start of the last, up to more than the 255 bytes that can be shared. */
 const alike = (count: number) =>
@@ -29,7 +30,7 @@ test('compressed records expand to what they were', () => {
       fc.pre(texts !== undefined);
       expect(texts).toEqual(list);
     }),
-    seeded(40),
+    runs(40),
   );
 });
 
@@ -48,7 +49,7 @@ test.for([
 });
 
 test('a compressed list that is typed at gives the order, highlights and records of the reference', async () => {
-  const pool = fc.sample(alike(500), {seed: 1, numRuns: 4});
+  const pool = fc.sample(alike(500), 4);
   expect(pool.map(list => compress(list).texts)).toEqual(pool);
   const forms = fc.record({ansi: fc.boolean(), lineEnd: fc.constantFrom('\n', '\r\n')});
   await fc.assert(
@@ -76,6 +77,6 @@ test('a compressed list that is typed at gives the order, highlights and records
         engine.close();
       },
     ),
-    seeded(15),
+    runs(15),
   );
 });

@@ -7,7 +7,8 @@ import {outputOf} from '../../src/search/output.js';
 import {stripAnsi} from '../../src/text/ansi.js';
 import {decodeLine} from '../../src/text/decode.js';
 import {utf16} from '../support/encodings.js';
-import {ranked, seeded, startEngine, textsOf} from './support.js';
+import {runs} from '../support/properties.js';
+import {ranked, startEngine, textsOf} from './support.js';
 
 const bytes = (text: string) => Buffer.from(text, 'latin1');
 
@@ -64,7 +65,7 @@ test('any bytes in any pieces come back as the records that they were, searched 
         expect((await search(decodeLine(record))).matches(item)).toBe(true);
       }
     }),
-    seeded(100),
+    runs(100),
   );
 });
 
@@ -117,7 +118,7 @@ test('the kernel strips the same escape sequences as the screen', async () => {
       load(list.map(line => `${line}\0`).join(''));
       expect(textsOf(await search(''))).toEqual(list.map(stripAnsi));
     }),
-    seeded(60),
+    runs(60),
   );
 });
 

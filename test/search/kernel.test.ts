@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {rankPlainly} from '../../src/search/reference/rank.js';
 import {indexStrings} from '../../src/search/string-index.js';
-import {defaults, lines, matchSettings, ranked, requests, seeded, startEngine} from './support.js';
+import {runs} from '../support/properties.js';
+import {defaults, lines, matchSettings, ranked, requests, startEngine} from './support.js';
 
 test('the kernel gives the scores, positions and order of the reference', () => {
   const lists = fc.array(lines, {minLength: 20, maxLength: 40});
@@ -13,12 +14,12 @@ test('the kernel gives the scores, positions and order of the reference', () => 
         expect(search(request, Infinity)).toEqual(rankPlainly(list, {...request, nth: settings.nth}, settings));
       }
     }),
-    seeded(150),
+    runs(150),
   );
 });
 
 test('bounds and narrowing never change the best matches of a query that is typed letter by letter', () => {
-  const pool = fc.sample(lines, {seed: 1, numRuns: 3000});
+  const pool = fc.sample(lines, 3000);
   const lists = fc.nat(pool.length - 600).map(start => pool.slice(start, start + 600));
   fc.assert(
     fc.property(lists, matchSettings, requests, fc.integer({min: 1, max: 20}), (list, settings, request, limit) => {
@@ -30,12 +31,12 @@ test('bounds and narrowing never change the best matches of a query that is type
       const all = typed.toReversed().map(prefix => search(prefix, Infinity).slice(0, limit));
       expect(best).toEqual(all.reverse());
     }),
-    seeded(120),
+    runs(120),
   );
 });
 
 test('threads that share a large list give the order of the reference, at every depth', async () => {
-  const distinct = fc.sample(lines, {seed: 1, numRuns: 150});
+  const distinct = fc.sample(lines, 150);
   const copies = 500;
   await fc.assert(
     fc.asyncProperty(matchSettings, fc.array(requests, {minLength: 3, maxLength: 3}), async (settings, asked) => {
@@ -55,7 +56,7 @@ test('threads that share a large list give the order of the reference, at every 
       }
       engine.close();
     }),
-    seeded(6),
+    runs(6),
   );
 });
 

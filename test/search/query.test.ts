@@ -3,7 +3,8 @@ import {expect, test} from 'vitest';
 import {fold} from '../../src/search/fold.js';
 import {parseQuery, type Term} from '../../src/search/query.js';
 import {indexStrings} from '../../src/search/string-index.js';
-import {defaults, matchSettings, seeded} from './support.js';
+import {runs} from '../support/properties.js';
+import {defaults, matchSettings} from './support.js';
 
 const spell = ({isNegated, kind, letters}: Term) =>
   `${isNegated ? 'not ' : ''}${kind}(${String.fromCodePoint(...letters)})`;
@@ -32,7 +33,7 @@ test('any text is a query, without an empty group or term', () => {
         group => group.length > 0 && group.every(term => term.letters.length > 0),
       ),
     ),
-    seeded(300),
+    runs(300),
   );
 });
 

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {Kernel} from '../../src/search/kernel/kernel.js';
 import {mergeRuns, orderOf} from '../../src/search/runs.js';
-import {defaults, seeded} from './support.js';
+import {runs} from '../support/properties.js';
+import {defaults} from './support.js';
 
 /** Few values, so that every word gets to break ties. Half of them have the sign bit. */
 const WORDS = [0, 1, 2 ** 31, 2 ** 32 - 1];
@@ -22,12 +23,12 @@ test('merged runs are the best of all their entries, sorted, and leave no memory
   fc.assert(
     fc.property(sizes, fc.nat(), fc.constantFrom(1, 100, 8192, 8193, Infinity), (lengths, salt, limit) => {
       const entries = sortedRuns(lengths, salt);
-      const runs = entries.map(run => Uint32Array.from(run.flat()));
+      const sorted = entries.map(run => Uint32Array.from(run.flat()));
       const best = entries.flat().sort(byKey).slice(0, limit);
-      expect(mergeRuns(kernel, runs, limit).join()).toBe(best.join());
-      expect(orderOf(kernel, runs, limit).join()).toBe(best.map(([item]) => item).join());
+      expect(mergeRuns(kernel, sorted, limit).join()).toBe(best.join());
+      expect(orderOf(kernel, sorted, limit).join()).toBe(best.map(([item]) => item).join());
       expect(kernel.heap.top).toBe(top);
     }),
-    seeded(60),
+    runs(60),
   );
 });

@@ -24,12 +24,6 @@ export const defaults: EngineSettings = {
   threads: 1,
 };
 
-/** INKLING_PROPERTY_RUNS stretches these properties as it does those that run 300 times by default. */
-export const seeded = (runs: number) => ({
-  seed: 743,
-  numRuns: Math.ceil((runs * Number(process.env.INKLING_PROPERTY_RUNS ?? 300)) / 300),
-});
-
 export const ranked = ({count, at}: Result) => Array.from({length: count}, (_, rank) => at(rank)!);
 export const textsOf = (result: Result) => ranked(result).map(result.items.text);
 

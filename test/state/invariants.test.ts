@@ -4,6 +4,7 @@ import {visibleItems} from '../../src/layout/scroll.js';
 import {actionTable} from '../../src/state/actions/index.js';
 import {listOf} from '../../src/state/list/list.js';
 import {listView} from '../../src/state/list/pointer.js';
+import {runs} from '../support/properties.js';
 import {Driver} from './driver.js';
 
 const lines = fc.array(fc.constantFrom('1', '12', '2', 'a b', 'one\ntwo', 'long '.repeat(20)), {
@@ -75,5 +76,5 @@ test('any sequence of actions, results and resizes leaves the pointer, the offse
       }
     },
   );
-  fc.assert(property, {seed: 1, numRuns: Number(process.env.PROPERTY_RUNS ?? 300)});
+  fc.assert(property, runs(300));
 });

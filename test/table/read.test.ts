@@ -4,6 +4,7 @@ import {Mistake} from '../../src/base/mistake.js';
 import {readTable} from '../../src/table/read.js';
 import {textOf} from '../../src/table/table.js';
 import {utf16} from '../support/encodings.js';
+import {runs} from '../support/properties.js';
 
 const read = (input, format = 'auto') => readTable(Buffer.from(input), format).rows;
 const recordsOf = (input, format) => read(input, format).map(({record}) => textOf(record));
@@ -113,7 +114,7 @@ test('any cells come back from CSV and from JSON', () => {
       ).toEqual(rows);
     },
   );
-  fc.assert(property, {seed: 1, numRuns: 500});
+  fc.assert(property, runs(500));
 });
 
 test('any input gives a table or names a line', () => {
@@ -126,5 +127,5 @@ test('any input gives a table or names a line', () => {
       expect(error.message).toMatch(/line \d+/);
     }
   });
-  fc.assert(property, {seed: 1, numRuns: 1000});
+  fc.assert(property, runs(1000));
 });

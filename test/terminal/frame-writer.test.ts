@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {createFrameWriter} from '../../src/terminal/frame-writer.js';
 import {Emulator} from '../support/emulator.js';
+import {runs} from '../support/properties.js';
 
 const frameOf = (rows: string[], rest = {}) => ({rows, height: 3, cursor: undefined, images: [], ...rest});
 
@@ -78,5 +79,5 @@ test('after any frames the screen is what the last one alone would give', async 
     };
     expect(await show(frames)).toEqual(await show(frames.slice(-1)));
   });
-  await fc.assert(property, {seed: 3, numRuns: Number(process.env.INKLING_TEST_RUNS ?? 100)});
+  await fc.assert(property, runs(100));
 });

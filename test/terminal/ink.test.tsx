@@ -10,6 +10,7 @@ import {commonOptions} from '../../scripts/build-command.js';
 import {leanInk} from '../../scripts/build-ink.js';
 import {mountInk} from '../../src/terminal/ink.js';
 import {Emulator} from '../support/emulator.js';
+import {runs} from '../support/properties.js';
 import {createScratch, projectPath} from '../support/scratch.js';
 import * as stock from './ink-scene.js';
 
@@ -97,7 +98,7 @@ describe('the bundle', () => {
     const property = fc.asyncProperty(scenes, async scene => {
       expect(await viewOf(lean, scene)).toEqual(await viewOf(stock, scene));
     });
-    await fc.assert(property, {seed: 5, numRuns: Number(process.env.INKLING_TEST_RUNS ?? 40)});
+    await fc.assert(property, runs(40));
   });
 
   /** The same boxes, with the texts replaced in turn. */
@@ -115,7 +116,7 @@ describe('the bundle', () => {
       const changed = retold(scene, [...replacements]);
       expect(await viewOf(lean, changed, [other, scene])).toEqual(await viewOf(stock, changed, [other, scene]));
     });
-    await fc.assert(property, {seed: 6, numRuns: Number(process.env.INKLING_TEST_RUNS ?? 40)});
+    await fc.assert(property, runs(40));
   });
 
   const placed = (marginLeft: number, children: string) => ({

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
 import {keyNames, mouseKeys, parseKey} from '../../src/grammar/keys.js';
 import {decodeKeys} from '../../src/terminal/key-decoder.js';
+import {runs} from '../support/properties.js';
 import {encodeKey} from '../support/xterm-input.js';
 
 const decode = (text: string | Uint8Array) => decodeKeys(Buffer.from(text), true).reports;
@@ -103,7 +104,7 @@ describe('for any bytes', () => {
     {weight: 1, arbitrary: fc.uint8Array({maxLength: 3})},
   );
   const input = fc.array(fragment, {maxLength: 25, size: 'max'}).map(parts => Buffer.concat(parts));
-  const settings = {seed: 7, numRuns: Number(process.env.INKLING_TEST_RUNS ?? 1000)};
+  const settings = runs(1000);
 
   test('the cuts between reads change nothing', () => {
     const property = fc.property(input, fc.array(fc.nat(80)), (bytes, places) => {

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {parseAnsi, parseAnsiLines, stripAnsi} from '../../src/text/ansi.js';
 import {PLAIN, renderSpans} from '../../src/text/style.js';
+import {runs} from '../support/properties.js';
 import {describeStyle} from '../support/styles.js';
 
 for (const {what, source, leaves} of [
@@ -79,5 +80,5 @@ test('rendered spans parse back to the same styles', () => {
     const parsed = parseAnsi(codes.map(one => `\x1b[${one}mx`).join(''));
     expect(described(parseAnsi(renderSpans(parsed.spans).replaceAll('x', '\x1b[1Kx')))).toEqual(described(parsed));
   };
-  fc.assert(fc.property(fc.array(code, {minLength: 1}), survives), {seed: 1});
+  fc.assert(fc.property(fc.array(code, {minLength: 1}), survives), runs(100));
 });

@@ -4,6 +4,7 @@ import {clusterEnd, clusterStart} from '../../src/text/clusters.js';
 import {PLAIN, textOf} from '../../src/text/style.js';
 import {fitTail, fitText, printable, textWidth} from '../../src/text/width.js';
 import {wrapLine} from '../../src/text/wrap.js';
+import {runs} from '../support/properties.js';
 
 for (const {what, text, takes} of [
   {what: 'ASCII', text: 'abc', takes: 3},
@@ -34,7 +35,7 @@ test('a tab runs to the next stop from where the text starts', () => {
 
 const pieces = ['a', 'bcd', ' ', '\t', '한', 'e\u0301', '\u0301', '🍎', '👨‍👩‍👧', '🇳🇴', '\u200b', 'ก\u0e33', '─', '\x01'];
 const mixedText = fc.array(fc.constantFrom(...pieces), {maxLength: 8}).map(parts => parts.join(''));
-const holds = (...args) => fc.assert(fc.property(...args), {seed: 1, numRuns: 300});
+const holds = (...args) => fc.assert(fc.property(...args), runs(300));
 const boundariesOf = text => [...[...new Intl.Segmenter().segment(text)].map(({index}) => index), text.length];
 
 test('clusters start and end where Intl.Segmenter says', () =>

@@ -11,6 +11,7 @@ import {
 } from '../../../src/layout/preview/scroll.js';
 import {Attribute, textOf} from '../../../src/text/style.js';
 import {textWidth} from '../../../src/text/width.js';
+import {runs} from '../../support/properties.js';
 
 const viewOf = (lines: string[], changed: Partial<PreviewView> = {}): PreviewView => ({
   lines,
@@ -79,7 +80,7 @@ describe('a line', () => {
         expect(row).not.toMatch(/[\0-\x1f\x7f-\x9f]/);
       }
     });
-    fc.assert(property, {seed: 1, numRuns: 300});
+    fc.assert(property, runs(300));
   });
 });
 

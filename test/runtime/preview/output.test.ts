@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {PreviewOutput} from '../../../src/runtime/preview/output.js';
 import {allLines} from '../../support/lines.js';
+import {runs} from '../../support/properties.js';
 
 function gather(chunks: readonly (string | Uint8Array)[], keptBytes?: number) {
   const output = new PreviewOutput(keptBytes);
@@ -27,7 +28,7 @@ test('output gives the same lines however it is cut into reads', () => {
     const pieces = ends.map((end, at) => Buffer.from(whole).subarray(ends[at - 1], end));
     expect(gather(pieces)).toEqual(gather([whole]));
   });
-  fc.assert(property, {seed: 1});
+  fc.assert(property, runs(100));
 });
 
 test('lines that were handed out stay as they were, and a line waits for its end', () => {

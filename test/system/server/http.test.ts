@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {createRequestParser} from '../../../src/system/server/http.js';
+import {runs} from '../../support/properties.js';
 
 function parse(...pieces) {
   const parser = createRequestParser();
@@ -58,5 +59,5 @@ test('any bytes give a verdict, and the same one however they are split', () => 
     const cuts = [0, ...places.toSorted((a, b) => a - b)];
     expect(parse(...cuts.map((cut, index) => bytes.subarray(cut, cuts[index + 1])))).toEqual(parse(bytes));
   });
-  fc.assert(property, {seed: 1, numRuns: 500});
+  fc.assert(property, runs(500));
 });

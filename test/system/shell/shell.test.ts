@@ -5,6 +5,7 @@ import {describe, expect, onTestFinished, test, vi} from 'vitest';
 import {findTool} from '../../../src/platform/programs.js';
 import {createShell} from '../../../src/system/shell/shell.js';
 import {requirePrograms} from '../../support/programs.js';
+import {runs} from '../../support/properties.js';
 import {scratchForTest} from '../../support/run.js';
 import {commandOver} from './command.js';
 import {isAlive, soon} from './watch.js';
@@ -48,7 +49,7 @@ for (const name of ['sh', 'bash', 'zsh', 'fish']) {
         expect(output.split('\0').slice(0, -1)).toEqual(expected.map(bytes => bytes.toString('latin1')));
       },
     );
-    await fc.assert(property, {seed: 1, numRuns: 12});
+    await fc.assert(property, runs(12));
   });
 }
 

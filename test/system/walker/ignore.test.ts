@@ -4,6 +4,7 @@ import {join} from 'node:path';
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {requirePrograms} from '../../support/programs.js';
+import {runs} from '../../support/properties.js';
 import {scratchForTest} from '../../support/run.js';
 import {listFrom, settingsFor} from './walk.js';
 
@@ -137,7 +138,7 @@ test('the walker agrees with git on any patterns', async context => {
     writeFileSync(join(cwd, 'a/.gitignore'), inner);
     expect(await listed(cwd, env)).toEqual(untracked(cwd, env));
   });
-  await fc.assert(property, {seed: 1, numRuns: 60});
+  await fc.assert(property, runs(60));
 });
 
 test('.ignore overrides .gitignore, and neither needs a repository', async () => {
