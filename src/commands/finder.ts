@@ -3,7 +3,7 @@ import {sleep} from '../base/sleep.js';
 import type {Options} from '../options/options.js';
 import {createFinder, type Finder} from '../runtime/finder.js';
 import {guardProcess, terminalFor} from '../runtime/guard.js';
-import {addToHistory} from '../runtime/history.js';
+import {addToHistory, addToRemembered} from '../runtime/history.js';
 import {descriptorSource, type Source} from '../runtime/list/sources.js';
 import type {RunningStore} from '../runtime/store.js';
 import type {EnclosingPopup} from '../system/popup/guest.js';
@@ -42,8 +42,9 @@ export async function choose(options: Options, source?: Source, popup?: Enclosin
   try {
     const conclusion = await finder.run().finally(terminal?.close);
     const outcome = outcomeOf(conclusion, options);
-    // A history file that cannot be written is reported, but does not cost the user their choice.
+    // A file that cannot be written is reported, but does not cost the user their choice.
     await addToHistory(conclusion, options).catch(complain);
+    await addToRemembered(conclusion, options).catch(complain);
     if (conclusion.kind !== 'become') return outcome;
     unguard();
     return {...outcome, status: await become(finder, conclusion.prepared, options)};

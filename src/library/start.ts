@@ -1,7 +1,7 @@
 import {messageOf, Mistake} from '../base/mistake.js';
 import type {Command} from '../grammar/command.js';
 import {createFinder, type Conclusion, type Finder, type Host} from '../runtime/finder.js';
-import {addToHistory} from '../runtime/history.js';
+import {addToHistory, addToRemembered} from '../runtime/history.js';
 import type {Feed} from './feed.js';
 import {bindingsByKey, checkedActions, optionsOf} from './settings.js';
 import type {Choice, SharedOptions} from './types.js';
@@ -51,7 +51,9 @@ export async function startFinder<Item>(
 
   async function choose() {
     const conclusion = await finder.run();
-    await addToHistory(conclusion, options).catch((error: unknown) => process.emitWarning(messageOf(error)));
+    const warn = (error: unknown) => process.emitWarning(messageOf(error));
+    await addToHistory(conclusion, options).catch(warn);
+    await addToRemembered(conclusion, options).catch(warn);
     return choiceOf(conclusion);
   }
 

@@ -1,4 +1,5 @@
 import type {Options} from '../options/options.js';
+import type {Items} from '../search/types.js';
 
 /** The earlier queries of `--history`. */
 export async function loadHistory({history}: Options): Promise<string[]> {
@@ -13,4 +14,13 @@ export async function addToHistory(
   if (options.history === undefined || ending.kind === 'abort' || ending.kind === 'answer') return;
   const {appendHistory} = await import('../system/history.js');
   appendHistory(options.history, ending.query, options.historySize);
+}
+
+/** Under `--remember`, records what has been accepted. */
+export async function addToRemembered(
+  {chosen, items}: {readonly kind: string; readonly chosen?: readonly number[]; readonly items?: Items},
+  options: Options,
+): Promise<void> {
+  if (options.remember === undefined || chosen === undefined || items === undefined) return;
+  (await import('./remember.js')).rememberChoice(items, chosen, options, process.env);
 }

@@ -2,7 +2,7 @@ import {haveSameMembers} from '../base/same.js';
 import {indexesOf} from './composition.js';
 import {writeQuery} from './kernel/write-query.js';
 import {inputOrder, rankedOrder, type Order} from './order.js';
-import {parseQuery} from './query.js';
+import {attemptsAt, parseQuery} from './query.js';
 import {extendStanding, nothingYet, type Help, type Pause, type Search, type Standing} from './search.js';
 import {dropIndex, findChunk} from './store/chunk.js';
 import type {Indexer} from './store/indexer.js';
@@ -73,16 +73,18 @@ function resultOf({indexer, query, chunks, excluded}: Search, items: Items, orde
     return indexesOf(found.positions, items.text(item), kernel.settings);
   }
 
+  function qualityOf(item: number) {
+    const chunk = hasTerms ? candidateChunk(item) : undefined;
+    if (chunk === undefined) return {typos: 0, score: 0};
+    const place = [query.address, indexer.indexOf(chunk).address, item - chunk.first] as const;
+    return {typos: kernel.call.matchLine(...place), score: kernel.call.highlightLine(...place)};
+  }
+
   const rankOf = (item: number) => (matches(item) ? order.rankOf(item) : undefined);
-  return {items, count: order.count, at: order.at, rankOf, matches, positions};
+  return {items, count: order.count, at: order.at, rankOf, matches, qualityOf, positions};
 }
 
-/** Answers a request over the input as it is at the first step. */
-export function* answer(
-  context: Context,
-  request: SearchRequest,
-  takeSnapshot: () => Snapshot,
-): Generator<Pause, Result> {
+function* attempt(context: Context, request: SearchRequest, takeSnapshot: () => Snapshot): Generator<Pause, Result> {
   const {settings, indexer} = context;
   const terms = parseQuery(request, settings);
   const query = writeQuery(indexer.kernel, terms, request.sort, indexer.partCount);
@@ -107,4 +109,17 @@ export function* answer(
   } finally {
     if (order === undefined) release();
   }
+}
+
+/** Answers a request over the input as it is at the first step. */
+export function* answer(
+  context: Context,
+  request: SearchRequest,
+  takeSnapshot: () => Snapshot,
+): Generator<Pause, Result> {
+  const [first, fallback] = attemptsAt(request, context.settings);
+  const result = yield* attempt(context, first, takeSnapshot);
+  if (result.count > 0 || fallback === undefined) return {...result, request};
+  result.release();
+  return {...(yield* attempt(context, fallback, takeSnapshot)), request};
 }

@@ -31,6 +31,16 @@ export function parseQuery({query, typos}: Pick<SearchRequest, 'query' | 'typos'
   return groups.map(group => group.map(word => termOf(word, settings, typos)));
 }
 
+/** The request as it is tried first and, under `--typos=fallback`, as it is tried if that finds nothing. */
+export function attemptsAt<Request extends Pick<SearchRequest, 'query' | 'typos'>>(
+  request: Request,
+  settings: MatchSettings,
+): readonly [first: Request, fallback?: Request] {
+  if (request.typos !== 'fallback') return [request];
+  const forgives = parseQuery(request, settings).some(group => group.some(term => term.allowedTypos > 0));
+  return [{...request, typos: 0}, forgives ? {...request, typos: 'auto'} : undefined];
+}
+
 export const hasPositiveTerm = (query: Query): boolean => query.some(group => group.some(term => !term.isNegated));
 
 function groupWords(query: string, exact: boolean): Word[][] {
@@ -77,6 +87,6 @@ function termOf({kind, isNegated, text}: Word, settings: MatchSettings, typos: S
 
 function typoAllowance(length: number, typos: SearchRequest['typos']): number {
   if (length < SHORTEST_WITH_TYPO || length > LONGEST_WITH_TYPOS) return 0;
-  if (typos === 'auto') return length < SHORTEST_WITH_TWO_TYPOS ? 1 : 2;
+  if (typeof typos === 'string') return length < SHORTEST_WITH_TWO_TYPOS ? 1 : 2;
   return Math.min(typos, Math.floor(length / 2));
 }

@@ -3,7 +3,7 @@ import {indexesOf} from './composition.js';
 import type {Block} from './kernel/heap.js';
 import {Kernel} from './kernel/kernel.js';
 import {writeQuery} from './kernel/write-query.js';
-import {parseQuery} from './query.js';
+import {attemptsAt, parseQuery} from './query.js';
 import {orderOf} from './runs.js';
 import {searchNow} from './search.js';
 import {chunkOf, packRecords, type Chunk} from './store/chunk.js';
@@ -30,7 +30,7 @@ export function indexStrings(texts: readonly string[], settings: MatchSettings &
     return {index, score, positions: isPlain[index] ? positions : indexesOf(positions, texts[index] ?? '', settings)};
   }
 
-  const search: StringIndex['search'] = (request, limit) => {
+  const attempt: StringIndex['search'] = (request, limit) => {
     if (limit < 1) return [];
     const query = writeQuery(kernel, parseQuery(request, settings), request.sort, indexer.partCount);
     try {
@@ -39,6 +39,12 @@ export function indexStrings(texts: readonly string[], settings: MatchSettings &
     } finally {
       query.release();
     }
+  };
+
+  const search: StringIndex['search'] = (request, limit) => {
+    const [first, fallback] = attemptsAt(request, settings);
+    const matches = attempt(first, limit);
+    return matches.length > 0 || fallback === undefined ? matches : attempt(fallback, limit);
   };
   return {search};
 }

@@ -47,8 +47,8 @@ export type SearchRequest = {
   readonly nth: readonly FieldRange[];
   readonly withNth: FieldTemplate | undefined;
   readonly headerLines: number;
-  /** The most typos that a term may have, or `auto` to go by its length. */
-  readonly typos: number | 'auto';
+  /** The most typos that a term may have, or `auto` to go by its length. `fallback` is that, if none is not enough. */
+  readonly typos: number | 'auto' | 'fallback';
   /** Items to leave out. They belong to one input, and do not apply to another. */
   readonly excluded: {readonly generation: number; readonly items: ReadonlySet<number>};
 };
@@ -87,6 +87,8 @@ export type Result = {
   readonly at: (rank: number) => number | undefined;
   readonly rankOf: (item: number) => number | undefined;
   readonly matches: (item: number) => boolean;
+  /** What a match is ranked by, before the tiebreaks. */
+  readonly qualityOf: (item: number) => {readonly typos: number; readonly score: number};
   /** Where the highlighted characters start in `items.text(item)`, ascending. Empty for an item that does not match. */
   readonly positions: (item: number) => readonly number[];
   /** Lets the engine reuse the memory that only this result still needs. It must not be read afterwards. */

@@ -18,6 +18,7 @@ function noResult(request: SearchRequest): Result {
     at: () => undefined,
     rankOf: () => undefined,
     matches: () => false,
+    qualityOf: () => ({typos: 0, score: 0}),
     positions: () => [],
     release: () => undefined,
   };

@@ -34,6 +34,8 @@ for (const {options, query, finds} of [
   {options: {ignoreCase: false}, query: 'two', finds: ['one,two']},
   {options: {delimiter: ',', nth: 2}, query: 'one', finds: ['Two,one']},
   {options: {typos: true}, query: 'onex', finds: ['one,two', 'Two,one']},
+  {options: {typos: 'fallback'}, query: 'onex', finds: ['one,two', 'Two,one']},
+  {options: {typos: 'fallback'}, query: 'one,', finds: ['one,two']},
 ]) {
   test(`with ${JSON.stringify(options)}, "${query}" finds ${JSON.stringify(finds)}`, () => {
     expect(match(['one,two', 'Two,one'], query, options).map(({item}) => item)).toEqual(finds);

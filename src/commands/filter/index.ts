@@ -113,7 +113,9 @@ async function printTimings(filtering: Filtering, options: Options, duration: nu
 export async function runFilter(options: Options, source: Source): Promise<number> {
   import.meta.freeOptimizer?.();
   const {filter = '', sort, tac, sync, tail, bench} = options;
-  const streams = !sort && !tac && !sync && tail === 0 && bench === 0;
+  // What these two list first is known only at the end of the input.
+  const looksAhead = options.typos === 'fallback' || options.remember !== undefined;
+  const streams = !sort && !tac && !sync && tail === 0 && bench === 0 && !looksAhead;
   const filtering = startEngine(options, await engineFor(options), streams);
   try {
     if (options.printQuery) await writeOutput([Buffer.from(filter), Uint8Array.of(terminatorOf(options))]);

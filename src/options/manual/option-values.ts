@@ -15,7 +15,7 @@ export const optionSources = (): Section =>
     ),
     paragraph(
       'A value follows `=` or is the next word. An optional value that is the next word cannot start with `-` or `+`; ' +
-        'those of --typos, --table and --preview-file need the `=`.',
+        'those of --typos, --remember, --table and --preview-file need the `=`.',
     ),
   );
 

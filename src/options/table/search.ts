@@ -3,7 +3,7 @@ import {awkDelimiter, parseDelimiter} from '../../grammar/delimiter.js';
 import {parseFieldTemplate, parseRanges, type FieldRange, type FieldTemplate} from '../../grammar/fields.js';
 import {parseChoice} from '../../grammar/names.js';
 import {parseInteger} from '../../grammar/numbers.js';
-import {choice, integer, optional, parsed} from '../readers.js';
+import {choice, integer, optional, parsed, text} from '../readers.js';
 import {flag, initially, negatable, row, sets, spelling, valued} from '../row.js';
 
 const schemes = ['default', 'path', 'history'] as const;
@@ -26,7 +26,9 @@ function parseTiebreaks(text: string): readonly Tiebreak[] {
 
 const scheme = parsed<Scheme, Scheme>('SCHEME', text => parseChoice(text.toLowerCase(), schemes), schemes);
 const sortUnlessZero = parsed<boolean, boolean>('N', text => parseInteger(text) > 0);
-const typoLimit = parsed<number | 'auto', number>('N', text => parseInteger(text, 0));
+const typoLimit = parsed<number | 'auto' | 'fallback', number | 'fallback'>('N|fallback', text =>
+  text === 'fallback' ? text : parseInteger(text, 0),
+);
 const template = parsed<FieldTemplate, string | number>('FIELDS|TEMPLATE', parseFieldTemplate);
 
 export const fieldList = parsed<readonly FieldRange[], string | number>('FIELDS', parseRanges);
@@ -50,7 +52,13 @@ export const searchRows = {
     '--typos',
     optional('optional-attached', typoLimit, () => 'auto' as const),
     0,
-    'Also list near misses, after the true matches: 1 typo in a term of 4 to 7 characters and 2 in a longer one, or N',
+    'Also list near misses, after the true matches: 1 typo in a term of 4 to 7 characters and 2 in a longer one, or N. With `fallback`, only while there is no true match',
+  ),
+  remember: negatable(
+    '--remember',
+    optional('optional-attached', text('NAME'), () => ''),
+    undefined,
+    'Record what is accepted under NAME, or else under the current folder, and list the usual choices first',
   ),
   scheme: valued(
     '--scheme',

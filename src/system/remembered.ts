@@ -1,0 +1,116 @@
+// The files of `--remember`, one for each name. docs/remember.md gives the format.
+import {isUtf8} from 'node:buffer';
+import {mkdirSync, readFileSync, renameSync, statSync, writeFileSync} from 'node:fs';
+import {dirname, join} from 'node:path';
+import {attempt} from '../base/attempt.js';
+import type {Environment} from '../base/environment.js';
+import {Mistake, reasonOf} from '../base/mistake.js';
+import {ownFolder} from '../platform/folders.js';
+import {toBytes, toByteString, type ByteString} from '../text/byte-string.js';
+import {decodeFile} from '../text/decode.js';
+import {withLock} from './lock.js';
+import {removeQuietly} from './temporary.js';
+
+/** `count` is what all of an item's uses were worth at the `time` of the last. */
+type Uses = {readonly count: number; readonly time: number};
+
+type Contents = {readonly items: Map<ByteString, Uses>; readonly isDamaged: boolean};
+
+const FORMAT = 'inkling-remember';
+const VERSION = 1;
+const HALF_LIFE_MS = 7 * 24 * 60 * 60 * 1000;
+const MOST_ITEMS = 1000;
+/** Every start reads the whole file, so a few huge lines must not make it large. */
+const MOST_ITEM_BYTES = 16 * 1024;
+
+/** FNV-1a in 64 bits. Loading node:crypto would cost each start more than all the rest of this file. */
+function hashOf(name: string): string {
+  const mix = (hash: bigint, byte: number) => BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n);
+  return Buffer.from(name).reduce(mix, 0xcbf29ce484222325n).toString(16).padStart(16, '0');
+}
+
+export const fileFor = (name: string, env: Environment): string =>
+  join(ownFolder('state', env), `remember-${hashOf(name)}.jsonl`);
+
+/** A clock that has been set back does not make a use count more. */
+const weightOf = ({count, time}: Uses, now: number) => count * 0.5 ** (Math.max(0, now - time) / HALF_LIFE_MS);
+
+function objectIn(line: string): Readonly<Record<string, unknown>> {
+  const value = attempt((): unknown => JSON.parse(line));
+  return typeof value === 'object' ? {...value} : {};
+}
+
+function parseEntry({item, bytes, uses, at}: ReturnType<typeof objectIn>): [ByteString, Uses] | undefined {
+  const source = typeof bytes === 'string' ? Buffer.from(bytes, 'base64') : item;
+  const time = typeof at === 'string' ? Date.parse(at) : NaN;
+  if (typeof uses !== 'number' || !Number.isFinite(uses) || uses <= 0 || Number.isNaN(time)) return undefined;
+  return typeof source === 'string' || Buffer.isBuffer(source)
+    ? [toByteString(source), {count: uses, time}]
+    : undefined;
+}
+
+function formatEntry([item, {count, time}]: readonly [ByteString, Uses]): string {
+  const bytes = toBytes(item);
+  const spelling = isUtf8(bytes) ? {item: bytes.toString()} : {bytes: bytes.toString('base64')};
+  return JSON.stringify({...spelling, uses: Number(count.toPrecision(6)), at: new Date(time).toISOString()});
+}
+
+/** Each line stands alone, so damage costs only the lines that it touches. */
+function readContents(path: string): Contents {
+  const status = statSync(path, {throwIfNoEntry: false});
+  if (status?.isFile() === false) throw new Error('it is not a file');
+  const lines = status === undefined ? [] : decodeFile(readFileSync(path)).split(/[\r\n]/);
+  const objects = lines.filter(line => line.trim() !== '').map(objectIn);
+  const version = objects.find(({format}) => format === FORMAT)?.version;
+  if (typeof version === 'number' && version > VERSION) throw new Error(`its format ${version} needs a newer inkling`);
+  const entries = objects.filter(({format}) => format !== FORMAT).map(parseEntry);
+  return {items: new Map(entries.filter(entry => entry !== undefined)), isDamaged: entries.includes(undefined)};
+}
+
+/** What the uses of each remembered item are worth now. A file that cannot be read remembers nothing. */
+export function readWeights(name: string, env: Environment, now = Date.now()): Map<ByteString, number> {
+  const items = attempt(() => readContents(fileFor(name, env)).items) ?? [];
+  return new Map([...items].map(([item, uses]) => [item, weightOf(uses, now)]));
+}
+
+/** What has just been chosen always stays, or a full record could never take a new item. */
+function withUses(earlier: Contents['items'], chosen: readonly ByteString[], now: number) {
+  const used = new Map<ByteString, Uses>();
+  for (const item of chosen.slice(0, MOST_ITEMS)) {
+    const uses = earlier.get(item);
+    used.set(item, {count: 1 + (uses === undefined ? 0 : weightOf(uses, now)), time: now});
+  }
+  const others = [...earlier].filter(([item]) => !used.has(item));
+  others.sort(([, one], [, other]) => weightOf(other, now) - weightOf(one, now));
+  return [...used, ...others].slice(0, MOST_ITEMS);
+}
+
+/** A rename takes effect whole or not at all, so a kill at any moment leaves the old file or the new one. */
+function replaceFile(path: string, contents: string | Uint8Array): void {
+  const draft = `${path}.new`;
+  try {
+    removeQuietly(draft);
+    writeFileSync(draft, contents, {flag: 'wx', mode: 0o600});
+    renameSync(draft, path);
+  } finally {
+    removeQuietly(draft);
+  }
+}
+
+/** Adds one use of each item to the file as it is now, whatever other finders have added. */
+export function addUses(name: string, chosen: readonly ByteString[], env: Environment, now = Date.now()): void {
+  const path = fileFor(name, env);
+  const fitting = chosen.filter(item => item.length <= MOST_ITEM_BYTES);
+  if (fitting.length === 0) return;
+  try {
+    mkdirSync(dirname(path), {recursive: true, mode: 0o700});
+    withLock(`${path}.lock`, () => {
+      const {items, isDamaged} = readContents(path);
+      if (isDamaged) replaceFile(`${path}.damaged`, readFileSync(path));
+      const header = JSON.stringify({format: FORMAT, version: VERSION, name});
+      replaceFile(path, `${[header, ...withUses(items, fitting, now).map(formatEntry)].join('\n')}\n`);
+    });
+  } catch (error) {
+    throw new Mistake(`cannot remember the choice in ${path}: ${reasonOf(error)}`);
+  }
+}
