@@ -1,9 +1,9 @@
 import type {Environment} from '../../base/environment.js';
 import {lazy} from '../../base/lazy.js';
 import type {Command} from '../../grammar/command.js';
+import {findProgram} from '../../platform/programs.js';
 import {quotingOf} from '../../text/quote.js';
 import type {Job, Outcome} from '../job.js';
-import {findProgram} from '../../platform/programs.js';
 import {removeQuietly} from '../temporary.js';
 import {become} from './become.js';
 import {
@@ -15,7 +15,6 @@ import {
   type CommandJob,
   type StartOptions,
 } from './child.js';
-import {createForker} from './forker.js';
 import {withCommand, type Launch} from './launch.js';
 import {createPipeSupply} from './pipes.js';
 import {prepare, type Expanded} from './prepare.js';
@@ -64,7 +63,6 @@ export function createShell(settings: ShellSettings): Shell {
   const argv = wordsOf(settings);
   const program = lazy(() => findProgram(argv[0], env));
   const pipes = createPipeSupply(env);
-  const forker = createForker(env);
   const jobs = new Set<Job>();
   const withFiles = new Set<Prepared>();
 
@@ -92,7 +90,6 @@ export function createShell(settings: ShellSettings): Shell {
     for (const job of jobs) job.kill();
     for (const prepared of withFiles) prepared.discard();
     pipes.close();
-    forker.close();
   }
 
   return {
@@ -107,11 +104,7 @@ export function createShell(settings: ShellSettings): Shell {
       return prepared;
     },
     start(prepared, options) {
-      const isPreview = options.killable && options.output === 'stream-with-errors';
-      const job = tryToStart(
-        prepared,
-        launch => (isPreview ? forker.start(launch, options.onData) : undefined) ?? startChild(launch, options, pipes),
-      );
+      const job = tryToStart(prepared, launch => startChild(launch, options, pipes));
       return track(job, prepared);
     },
     interact(prepared, tty) {
