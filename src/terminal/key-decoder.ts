@@ -24,11 +24,15 @@ type Decoded = {
 type Token = {readonly length: number; readonly report?: Report | undefined};
 
 const ESC = '\x1b';
-/** No key or report is longer, which bounds what can be held back. */
-const LONGEST_TOKEN = 64;
 // After ESC, in order: an X10 mouse report, the Linux console's F-keys, rxvt's shifted keys, any other CSI, and SS3.
 const SEQUENCE = /^\x1b(\[M[^]{3}|\[\[[A-E]|\[\d+\$|\[(?![M[])[0-?]*[ -/]*[@-~]|O[\d;]*[@-~])/;
 const SEQUENCE_START = /^\x1b(?:\[M[^]{0,2}|\[\[|\[[0-?]*[ -/]*|O[\d;]*)/;
+// A control string: the opener of OSC, DCS or APC, and its text. The openers are also the keys alt-], alt-P and alt-_.
+const STRING_START = /^\x1b[\]P_][^\0-\x1f\x7f]*/;
+// How replies begin that come as control strings: colours and the clipboard, settings and versions, Kitty's graphics.
+const REPLY_START = /^\x1b(?:\]\d+;|P[\d>=]*[$+!|]|_G\w*[=;])/;
+const POSSIBLE_REPLY_START = /^\x1b(?:\][\dlL]|P[\d>=$+!]|_G)/;
+const STRING_TERMINATOR = '\x1b\\';
 const MULTIBYTE_START = /^(?:[\xc2-\xdf][\x80-\xbf]?|[\xe0-\xef][\x80-\xbf]{0,2}|[\xf0-\xf4][\x80-\xbf]{0,3})/;
 
 const REPORTS: readonly (readonly [RegExp, (...numbers: number[]) => Report | undefined])[] = [
@@ -90,11 +94,25 @@ function readDoubleEscape(bytes: ByteString, isFinal: boolean): Token | undefine
   return {length: rest === ESC ? 2 : 1, report: keyNamed('esc')};
 }
 
+/** A control string is never typed, whoever asked for it. Without its terminator it is keys, unless it began as a reply. */
+function readControlString(start: ByteString, bytes: ByteString, isFinal: boolean): Token | undefined {
+  const after = bytes.slice(start.length);
+  const terminators = start.startsWith(']', 1) ? [STRING_TERMINATOR, '\x07'] : [STRING_TERMINATOR];
+  const terminator = start.length > 2 ? terminators.find(one => after.startsWith(one)) : undefined;
+  if (terminator !== undefined) return {length: start.length + terminator.length};
+  const mayGoOn = after === '' || after === ESC;
+  if (mayGoOn && !isFinal) return undefined;
+  if (REPLY_START.test(start)) return {length: mayGoOn ? bytes.length : start.length};
+  return readAltCharacter(bytes, isFinal);
+}
+
 /** Undefined means that only the next read can tell. */
 function readToken(bytes: ByteString, isFinal: boolean): Token | undefined {
   if (!bytes.startsWith(ESC)) return readTyped(bytes, isFinal);
   if (bytes === ESC) return isFinal ? readTyped(bytes, isFinal) : undefined;
   if (bytes.startsWith(ESC, 1)) return readDoubleEscape(bytes, isFinal);
+  const string = STRING_START.exec(bytes)?.[0];
+  if (string !== undefined) return readControlString(string, bytes, isFinal);
   const sequence = SEQUENCE.exec(bytes)?.[1];
   if (sequence !== undefined) return {length: 1 + sequence.length, report: reportOf(sequence)};
   const start = SEQUENCE_START.exec(bytes)?.[0] ?? '';
@@ -109,8 +127,7 @@ export function decodeKeys(bytes: Uint8Array, isFinal: boolean): Decoded {
   const reports: Report[] = [];
   let at = 0;
   while (at < text.length) {
-    const window = text.slice(at, at + LONGEST_TOKEN);
-    const token = readToken(window, isFinal || window.length === LONGEST_TOKEN);
+    const token = readToken(text.slice(at), isFinal);
     if (token === undefined) break;
     if (token.report !== undefined) reports.push(token.report);
     at += token.length;
@@ -119,4 +136,7 @@ export function decodeKeys(bytes: Uint8Array, isFinal: boolean): Decoded {
 }
 
 /** Whether the undecided bytes are a key as they stand, as ESC is, and not only the first part of one. */
-export const isKeyAlready = (rest: Uint8Array): boolean => /^\x1b\x1b?[[O]?$/.test(toByteString(rest));
+export function isKeyAlready(rest: Uint8Array): boolean {
+  const bytes = toByteString(rest);
+  return STRING_START.test(bytes) ? !POSSIBLE_REPLY_START.test(bytes) : /^\x1b\x1b?[[O]?$/.test(bytes);
+}

@@ -138,15 +138,19 @@ class TtyTerminal implements Terminal {
     );
   }
 
-  /** Even at the same size, for the terminal may have been smaller in between and lost text. */
+  /** Even at the same size: the terminal may have lost text meanwhile, and plugins send SIGWINCH to fire `resize`. */
   readonly #onResize = () => {
-    this.#remeasure();
+    this.#report(this.#tty.measure());
     this.repaint();
   };
 
   #remeasure(): void {
     const size = this.#tty.measure();
-    if (this.#phase === 'closed' || (size.width === this.#size.width && size.height === this.#size.height)) return;
+    if (size.width !== this.#size.width || size.height !== this.#size.height) this.#report(size);
+  }
+
+  #report(size: Size): void {
+    if (this.#phase === 'closed') return;
     this.#size = size;
     this.#listener?.onResize(size);
   }

@@ -85,6 +85,27 @@ describe('the mouse', () => {
   });
 });
 
+describe('what the terminal says', () => {
+  test.for([
+    {what: 'a colour ended by BEL', bytes: '\x1b]11;rgb:1e1e/1e1e/1e1e\x07'},
+    {what: 'a colour ended by ST', bytes: '\x1b]10;rgb:ffff/ffff/ffff\x1b\\'},
+    {what: 'a long clipboard', bytes: `\x1b]52;c;${'QUJD'.repeat(50_000)}\x1b\\`},
+    {what: 'a title', bytes: '\x1b]lcafé\x1b\\'},
+    {what: 'a version', bytes: '\x1bP>|tmux 3.6\x1b\\'},
+    {what: "the answer of Kitty's graphics", bytes: '\x1b_Gi=31;OK\x1b\\'},
+    {what: 'long device attributes', bytes: `\x1b[?64${';22'.repeat(40)}c`},
+    {what: 'the size of the window', bytes: '\x1b[8;24;80t'},
+  ])('$what is dropped whole', ({bytes}) => expect(names(`a${bytes}b`)).toEqual(['a', 'b']));
+
+  test.for([
+    {bytes: '\x1b]', keys: 'alt-]'},
+    {bytes: '\x1bP\x1bP', keys: 'alt-P alt-P'},
+    {bytes: '\x1b_ab\r', keys: 'alt-_ a b enter'},
+    {bytes: '\x1b]\x07', keys: 'alt-] ctrl-g'},
+    {bytes: '\x1b]11;rgb:1e\r', keys: 'enter'},
+  ])('$bytes has no terminator, and gives $keys', ({bytes, keys}) => expect(names(bytes).join(' ')).toBe(keys));
+});
+
 describe('for any bytes', () => {
   const fragments = [
     '\x1b',
@@ -92,6 +113,10 @@ describe('for any bytes', () => {
     '\x1bO',
     '\x1b[<',
     '\x1b[M',
+    '\x1b]',
+    '\x1bP',
+    '\x1b\\',
+    '\x07',
     '1;5',
     '200',
     '0;3;4',

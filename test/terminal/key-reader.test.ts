@@ -30,6 +30,8 @@ test.for([
   {what: 'half a character outlasts it too', script: ['\xc3', 500, '\xa9'], gives: 'é'},
   {what: 'a half that stays alone swallows no later key', script: ['\x1b[1;', 2000, 'A'], gives: 'A'},
   {what: 'a reply between keys is not passed on', script: ['a\x1b[3;', 200, '1Rb'], gives: 'a b'},
+  {what: 'a slow reply is not passed on', script: ['\x1b]1', 500, '1;rgb:0/0/0\x1b', 500, '\\a'], gives: 'a'},
+  {what: 'an opener alone is a key after 100 ms', script: ['\x1b]', 110, '\x1bPa', 110], gives: 'alt-] alt-P a'},
   {what: 'two quick clicks', script: [click(1), 400, click(1)], gives: 'press release press double-click'},
   {what: 'two slow clicks', script: [click(1), 600, click(1)], gives: 'press release press release'},
   {what: 'clicks on two cells', script: [click(1), click(2)], gives: 'press release press release'},
