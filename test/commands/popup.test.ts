@@ -6,8 +6,11 @@ import {runInTerminal} from '../support/run.js';
 
 const multiplexer = `#!/bin/bash
 echo "$*" >>~/asked
+for flag in $LACKS; do
+  [[ " $* " != *" $flag "* ]] || { echo "error: Found argument '$flag' which wasn't expected" >&2; exit 2; }
+done
 case $1 in
-  display-message) echo "$VERSION %1 100 40 layout 0" ;;
+  display-message) echo "$VERSION %1 100 40 layout \${ZOOMED-0}" ;;
   display-popup) "\${@: -2}" </dev/tty ;;
   new-pane | run) TMUX_PANE=%2 "\${@: -2}" </dev/tty &>/dev/null & echo %2 ;;
 esac`;
@@ -39,6 +42,25 @@ test.each([
   {env: {ZELLIJ: '0'}, options: '--popup --border', sends: '--borderless true'},
 ])('$options sends $sends', async ({env, options, sends}) => {
   expect(await commandsFor(options, env)).toContain(sends);
+});
+
+test('a zoomed window is unzoomed for a floating pane, and zoomed again after it', async () => {
+  const commands = await commandsFor('--popup', {...tmux('3.7b'), ZOOMED: '1'});
+  expect(commands.match(/^(resize-pane .*|new-pane|kill-pane)/gm)).toEqual([
+    'resize-pane -Z -t %1',
+    'new-pane',
+    'kill-pane',
+    'resize-pane -Z -t %1',
+  ]);
+  expect(await commandsFor('--popup', tmux('3.7b'))).not.toContain('resize-pane');
+});
+
+test.each([
+  {lacks: '--borderless', sends: '--close-on-exit --width 30 --height 100% -x 0 -- '},
+  {lacks: '--borderless --width --height -x', sends: '--close-on-exit -- '},
+])('a Zellij without $lacks gets $sends', async ({lacks, sends}) => {
+  const commands = await commandsFor('--popup left,30 --border', {ZELLIJ: '0', LACKS: lacks});
+  expect(commands.trimEnd().split('\n').at(-1)).toContain(sends);
 });
 
 test('the frame of a floating pane shows the label as plain text, and follows it', async () => {

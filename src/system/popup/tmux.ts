@@ -86,10 +86,29 @@ function inside({amount, isPercent}: Extent, room: number, share: number) {
   return {start: String(Math.floor((room - length) * share) + 1), length: String(length - 2)};
 }
 
+/** A floating pane over a zoomed window crashes the server of tmux 3.7b, and with it go all the user's windows. */
+function whileUnzoomed({blocks, open, restore}: Pane, zoomedPane: string): Pane {
+  const toggleZoom = ['resize-pane', '-Z', '-t', zoomedPane];
+  let hasUnzoomed = false;
+  return {
+    blocks,
+    async open(command) {
+      await tmux(...toggleZoom);
+      hasUnzoomed = true;
+      await open(command);
+    },
+    async restore() {
+      await restore?.();
+      if (hasUnzoomed) await tryTmux(...toggleZoom);
+    },
+  };
+}
+
 /** Needs tmux 3.7. */
-export function floatingPane({position, width, height}: Placement, {pane, size}: TmuxWindow): Pane {
+export function floatingPane({position, width, height}: Placement, {pane, size, isZoomed}: TmuxWindow): Pane {
   const across = inside(width, size.width, position === 'left' ? 0 : position === 'right' ? 1 : 0.5);
   const down = inside(height, size.height, position === 'up' ? 0 : position === 'down' ? 1 : 0.5);
   const box = ['-x', across.length, '-y', down.length, '-X', across.start, '-Y', down.start];
-  return namedPane(['new-pane', '-t', pane, ...box]);
+  const floating = namedPane(['new-pane', '-t', pane, ...box]);
+  return isZoomed ? whileUnzoomed(floating, pane) : floating;
 }
