@@ -16,7 +16,7 @@ const mayImport = {
   runtime: ['table', 'file-preview', 'state', 'layout', 'options', 'search', 'system', 'terminal'],
   rules: ['file-preview', 'search', 'system'],
   table: ['search'],
-  'file-preview': [],
+  'file-preview': ['system/shell/launch.ts'],
   state: ['layout', 'options', 'search/types.ts'],
   layout: ['options'],
   launcher: ['terminal/exit.ts'],

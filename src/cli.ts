@@ -3,6 +3,8 @@ import {complain, programName} from './commands/program.js';
 import {runWithOptions} from './commands/run.js';
 import {Status} from './commands/status.js';
 import {lookUp} from './grammar/names.js';
+import {noteInheritedDescriptors} from './platform/descriptors.js';
+import {nameProcess} from './platform/process.js';
 import {FOLDER_VARIABLE} from './system/popup/exchange.js';
 import {exitProcess} from './terminal/exit.js';
 
@@ -32,6 +34,8 @@ export async function main(args: string[]): Promise<number> {
 }
 
 async function run(args: string[]): Promise<number> {
+  noteInheritedDescriptors();
+  nameProcess(programName());
   if (lacksAddressSpace()) {
     const {restartWith} = await import('./system/shell/become.js');
     return (await restartWith(UNGUARDED_FLAG)).status;

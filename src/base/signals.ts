@@ -1,6 +1,9 @@
 /** Left alone, each of these ends the process without running its exit handlers. */
 const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
+/** The terminal sends these to a command as well as to us. */
+export const KEYBOARD_SIGNALS = ['SIGINT', 'SIGQUIT'] as const;
+
 /** Has a listener take the place of the signals that would end us. Returns the way to stop listening. */
 export function onEndingSignal(listener: (signal: NodeJS.Signals) => void): () => void {
   for (const signal of ENDING_SIGNALS) process.on(signal, listener);

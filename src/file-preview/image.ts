@@ -1,6 +1,8 @@
 import {open} from 'node:fs/promises';
 import type {Environment} from '../base/environment.js';
 import type {Size} from '../base/geometry.js';
+import {findProgram, findTool} from '../platform/programs.js';
+import {inOwnGroup, type Launch} from '../system/shell/launch.js';
 
 type Painter = readonly [program: string, ...words: string[]];
 
@@ -19,11 +21,23 @@ function paintersFor({width, height}: Size, env: Environment): Painter[] {
 }
 
 async function outputOf([program, ...words]: Painter, path: Buffer, env: Environment, signal: AbortSignal) {
+  const found = findProgram(program, env);
+  if (found === undefined) return undefined;
+  // In the foreground process group, chafa asks the terminal for its colours, and takes keys for the answers.
+  const perl = findTool('perl', env);
+  const direct: Launch = {file: found, argv: [program, ...words], env};
+  const launch = perl === undefined ? direct : inOwnGroup(direct, perl, false);
   const {spawn} = await import('node:child_process');
   const file = await open(path);
   try {
     signal.throwIfAborted();
-    const child = spawn(program, words, {stdio: [file.fd, 'pipe', 'ignore'], env, signal, killSignal: 'SIGKILL'});
+    const child = spawn(launch.file, launch.argv.slice(1), {
+      env: launch.env,
+      detached: perl === undefined,
+      stdio: [file.fd, 'pipe', 'ignore'],
+      signal,
+      killSignal: 'SIGKILL',
+    });
     const chunks: Buffer[] = [];
     child.stdout?.on('data', (chunk: Buffer) => chunks.push(chunk));
     const status = await new Promise(resolve => child.on('error', resolve).on('close', resolve));

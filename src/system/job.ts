@@ -1,6 +1,8 @@
 export type Outcome = {
   /** As a shell gives it: 128 + N after signal N, and 126 or 127 for what could not start. */
   readonly status: number;
+  /** The signal that ended it. */
+  readonly signal?: NodeJS.Signals;
   /** Why it could not start, in one line. */
   readonly error?: string;
 };

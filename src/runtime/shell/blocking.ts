@@ -1,10 +1,12 @@
 import type {Command} from '../../grammar/command.js';
 import type {BlockingEffect} from '../../state/effects.js';
 import type {Transformed} from '../../state/events.js';
+import type {Outcome} from '../../system/job.js';
 import type {Prepared, Shell} from '../../system/shell/shell.js';
 import type {Terminal} from '../../terminal/types.js';
 import type {Dispatch} from '../store.js';
 import {capture} from './capture.js';
+import {withKeyboardSignal} from './keyboard-signals.js';
 
 /** A command that is out of sight for longer than this can be ended with ctrl-c. */
 const INTERRUPTIBLE_AFTER_MS = 1000;
@@ -28,13 +30,11 @@ type Report = {readonly error?: string | undefined; readonly transformed?: Trans
 export function blockingRunner({shell, terminal, dispatch, call, onBecome}: Context) {
   let timer: NodeJS.Timeout | undefined;
 
-  async function interruptibly<T>(done: Promise<T>): Promise<T> {
-    let retake: (() => void) | undefined;
-    timer = setTimeout(() => (retake = terminal().allowInterrupt()), INTERRUPTIBLE_AFTER_MS);
-    const outcome = await done;
+  async function interruptibly<T extends Pick<Outcome, 'signal'>>(done: Promise<T>): Promise<T> {
+    const slow = new Promise<undefined>(resolve => (timer = setTimeout(resolve, INTERRUPTIBLE_AFTER_MS, undefined)));
+    const quickOutcome = await Promise.race([done, slow]);
     clearTimeout(timer);
-    retake?.();
-    return outcome;
+    return quickOutcome ?? withKeyboardSignal(() => done.finally(terminal().allowInterrupt()));
   }
 
   async function start(effect: BlockingEffect): Promise<Report> {
@@ -49,7 +49,7 @@ export function blockingRunner({shell, terminal, dispatch, call, onBecome}: Cont
         onBecome({kind: 'become', query: effect.command.query, prepared});
         return {};
       case 'execute':
-        return terminal().lend(tty => shell.interact(prepared, tty));
+        return withKeyboardSignal(() => terminal().lend(tty => shell.interact(prepared, tty)));
       case 'execute-silent':
         return interruptibly(shell.start(prepared, {output: 'none', killable: false}).done);
       case 'transform': {

@@ -1,3 +1,4 @@
+import type {Outcome} from '../../system/job.js';
 import type {Prepared, Shell} from '../../system/shell/shell.js';
 import {decodeLine} from '../../text/decode.js';
 
@@ -5,7 +6,7 @@ import {decodeLine} from '../../text/decode.js';
 const MOST_BYTES = 16 * 1024 * 1024;
 
 export type Capture = {
-  readonly done: Promise<{readonly output: string; readonly error: string | undefined}>;
+  readonly done: Promise<Outcome & {readonly output: string}>;
   readonly kill: () => void;
 };
 
@@ -22,5 +23,5 @@ export function capture(shell: Shell, prepared: Prepared, {killable}: {readonly 
       if (size > MOST_BYTES) job.kill();
     },
   });
-  return {done: job.done.then(({error}) => ({output: decodeLine(Buffer.concat(pieces)), error})), kill: job.kill};
+  return {done: job.done.then(outcome => ({...outcome, output: decodeLine(Buffer.concat(pieces))})), kill: job.kill};
 }

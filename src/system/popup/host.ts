@@ -3,6 +3,8 @@ import {existsSync, mkdirSync, readFileSync, rmSync, writeFileSync} from 'node:f
 import {text} from 'node:stream/consumers';
 import {messageOf, Mistake} from '../../base/mistake.js';
 import {onEndingSignal} from '../../base/signals.js';
+import {rawVariables} from '../../platform/process.js';
+import {toBytes, toByteString} from '../../text/byte-string.js';
 import {quote} from '../../text/quote.js';
 import type {Launch} from '../shell/launch.js';
 import {signalQuietly} from '../shell/process-tree.js';
@@ -35,18 +37,22 @@ type Departure = {
 
 const ABORTED = 130;
 
-function startScript(folder: string, {args, passesInput}: Guest): string {
+function startScript(folder: string, {args, env, passesInput}: Guest): Buffer {
+  const word = (text: string | Buffer) => quote(toByteString(text));
   const files = filesIn(folder);
-  const finder = [process.execPath, '--', process.argv[1] ?? '', ...args].map(word => quote(word)).join(' ');
-  const input = passesInput ? `<${quote(files.input)}` : '';
-  return [
-    `echo $$ >${quote(files.group)} && exec 3>${quote(files.status)} || exit`,
+  // The request is JSON, which cannot carry the variables that are not UTF-8.
+  const variables = [`${FOLDER_VARIABLE}=${folder}`, ...rawVariables(env)].map(word).join(' ');
+  const finder = [process.execPath, '--', process.argv[1] ?? '', ...args].map(word).join(' ');
+  const input = passesInput ? `<${word(files.input)}` : '';
+  const lines = [
+    `echo $$ >${word(files.group)} && exec 3>${word(files.status)} || exit`,
     // Ctrl-c for a command that the finder executes reaches this shell too.
     'trap : INT QUIT',
-    `cd ${quote(process.cwd())} 2>${quote(files.errors)} &&`,
-    `  ${FOLDER_VARIABLE}=${quote(folder)} ${finder} ${input} >${quote(files.output)} 2>${quote(files.errors)} 3>&-`,
+    `cd ${word(process.cwd())} 2>${word(files.errors)} &&`,
+    `  env -- ${variables} ${finder} ${input} >${word(files.output)} 2>${word(files.errors)} 3>&-`,
     'echo $? >&3',
-  ].join('\n');
+  ];
+  return toBytes(lines.join('\n'));
 }
 
 function prepareFolder(folder: string, guest: Guest): void {
@@ -106,6 +112,8 @@ function successorIn(files: Files): Launch | undefined {
 export async function hostFinder(pane: Pane, guest: Guest): Promise<Departure> {
   const folder = temporaryPath(process.env);
   const files = filesIn(folder);
+  // Until `awaitGuest` listens, and afterwards, a signal would end us and leave the folder.
+  const stopIgnoring = onEndingSignal(() => undefined);
   try {
     prepareFolder(folder, guest);
     const status = await awaitGuest(pane, files, guest.passesInput);
@@ -118,5 +126,6 @@ export async function hostFinder(pane: Pane, guest: Guest): Promise<Departure> {
   } finally {
     await pane.restore?.();
     rmSync(folder, {recursive: true, force: true});
+    stopIgnoring();
   }
 }

@@ -1,14 +1,14 @@
 import {closeSync, openSync} from 'node:fs';
 import {attempt} from '../../base/attempt.js';
+import {KEYBOARD_SIGNALS} from '../../base/signals.js';
+import {inheritsMarkedDescriptor} from '../../platform/descriptors.js';
 import type {Outcome} from '../job.js';
 import {outcomeOf, spawn} from './child.js';
-import type {Launch} from './launch.js';
+import {withRawVariables, type Launch} from './launch.js';
 
 /** Node has it from 22.15 on. */
 type Execve = (file: string, argv: Launch['argv'], env: Launch['env']) => never;
 
-/** The terminal sends these to the command as well as to us. */
-const KEYBOARD_SIGNALS = ['SIGINT', 'SIGQUIT'] as const;
 const FORWARDED_SIGNALS = ['SIGTERM', 'SIGHUP', 'SIGUSR1', 'SIGUSR2'] as const;
 /** Node ignores these, and a program inherits what is ignored. */
 const IGNORED_BY_NODE = ['SIGPIPE', 'SIGXFSZ'] as const;
@@ -41,11 +41,13 @@ function standInFor(launch: Launch, input: number): Promise<Outcome> {
 /** Runs this program anew, with a flag for Node. Exit with the status. */
 export function restartWith(flag: string): Promise<Outcome> {
   const {execPath, argv, env} = process;
-  return standInFor({file: execPath, argv: [execPath, flag, '--', ...argv.slice(1)], env}, 0);
+  return standInFor(withRawVariables({file: execPath, argv: [execPath, flag, '--', ...argv.slice(1)], env}), 0);
 }
 
 /** Hands the process over to a command that reads the terminal. If this returns, exit with the status. */
 export function become(launch: Launch, tty: number): Promise<Outcome> {
   const {execve} = process as {execve?: Execve};
-  return execve === undefined ? standInFor(launch, tty) : replaceProcess(execve, launch, tty);
+  return execve === undefined || inheritsMarkedDescriptor()
+    ? standInFor(launch, tty)
+    : replaceProcess(execve, launch, tty);
 }

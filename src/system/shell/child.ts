@@ -1,10 +1,11 @@
-import type {ChildProcess, StdioOptions} from 'node:child_process';
+import type {ChildProcess, IOType} from 'node:child_process';
 import {closeSync} from 'node:fs';
 import type {Readable} from 'node:stream';
 import {loadNow} from '../../base/load-now.js';
 import {messageOf} from '../../base/mistake.js';
-import type {Job, OnData, Outcome} from '../job.js';
+import {inheritedStdio} from '../../platform/descriptors.js';
 import {findTool} from '../../platform/programs.js';
+import type {Job, OnData, Outcome} from '../job.js';
 import {inOwnGroup, type Launch} from './launch.js';
 import type {PipeSupply} from './pipes.js';
 import {signalQuietly, signalTree} from './process-tree.js';
@@ -31,14 +32,21 @@ export const cannotStart = (error: unknown): Outcome => ({
   error: `cannot start the command: ${messageOf(error)}`,
 });
 
-export const spawn = ({file, argv: [argv0, ...args], env}: Launch, stdio: StdioOptions): ChildProcess =>
-  loadNow('node:child_process').spawn(file, args, {argv0, env, stdio});
+/** Standard input, output and error. */
+type Stdio = readonly [IOType | number, IOType | number, IOType | number];
+
+export const spawn = ({file, argv: [argv0, ...args], env}: Launch, stdio: Stdio): ChildProcess =>
+  loadNow('node:child_process').spawn(file, args, {argv0, env, stdio: [...stdio, ...inheritedStdio()]});
 
 export const outcomeOf = (child: ChildProcess): Promise<Outcome> =>
   new Promise(resolve => {
     child.on('error', error => resolve(cannotStart(error)));
     child.on('exit', (code, signal) =>
-      resolve({status: signal === null ? Number(code) : SIGNALLED + loadNow('node:os').constants.signals[signal]}),
+      resolve(
+        signal === null
+          ? {status: Number(code)}
+          : {status: SIGNALLED + loadNow('node:os').constants.signals[signal], signal},
+      ),
     );
   });
 
@@ -56,7 +64,7 @@ function killGroup(leader: ChildProcess): void {
 function spawnWithOutput(launch: Launch, withErrors: boolean, pipes: PipeSupply) {
   const pipe = pipes.take();
   const output = pipe?.writer ?? 'pipe';
-  const stdio: StdioOptions = ['ignore', output, withErrors ? output : 'ignore'];
+  const stdio: Stdio = ['ignore', output, withErrors ? output : 'ignore'];
   if (pipe === undefined) {
     const child = spawn(launch, stdio);
     return {child, streams: [child.stdout, child.stderr].filter(stream => !!stream)};
@@ -72,7 +80,7 @@ function spawnWithOutput(launch: Launch, withErrors: boolean, pipes: PipeSupply)
   }
 }
 
-export const readToEnd = (stream: Readable, onData: OnData): Promise<void> =>
+const readToEnd = (stream: Readable, onData: OnData): Promise<void> =>
   new Promise(resolve => {
     stream.on('data', (bytes: Buffer) => {
       if (!stream.destroyed) onData(bytes);
@@ -87,7 +95,7 @@ export function startChild(command: Launch, {output, onData, killable}: StartOpt
   const launch = perl === undefined ? command : inOwnGroup(command, perl, withErrors);
   const {child, streams} =
     output === 'none'
-      ? {child: spawn(launch, 'ignore'), streams: []}
+      ? {child: spawn(launch, ['ignore', 'ignore', 'ignore']), streams: []}
       : spawnWithOutput(launch, withErrors && perl === undefined, pipes);
   let isOver = false;
   const readings = streams.map(stream => readToEnd(stream, bytes => onData?.(bytes)));
@@ -110,6 +118,8 @@ export function startChild(command: Launch, {output, onData, killable}: StartOpt
 
 /** Runs a command on the terminal. It may be an editor with unsaved work, so `kill` lets it end in its own way. */
 export function startOnTerminal(launch: Launch, tty: number): Job {
-  const child = spawn(launch, [tty, tty, tty]);
+  // Our own outputs know the terminal's real name, which `emacsclient -t` needs, and `/dev/tty` does not.
+  const onTerminal = (own: number) => (loadNow('node:tty').isatty(own) ? own : tty);
+  const child = spawn(launch, [tty, onTerminal(1), onTerminal(2)]);
   return {done: outcomeOf(child), kill: () => signalChild(child, 'SIGTERM')};
 }

@@ -1,7 +1,9 @@
 import {isUtf8} from 'node:buffer';
 import type {Environment} from '../../base/environment.js';
-import {toByteString} from '../../text/byte-string.js';
+import {rawVariables} from '../../platform/process.js';
 import {findTool} from '../../platform/programs.js';
+import {toByteString} from '../../text/byte-string.js';
+import {quote} from '../../text/quote.js';
 import type {Expanded} from './prepare.js';
 
 /** What to hand to the operating system. */
@@ -17,6 +19,7 @@ const BYTES_PER_ARGUMENT = 20_000;
 
 const MAX_VARIABLE_BYTES = 65_536;
 const ITEM_VARIABLE = 'FZF_CURRENT_ITEM';
+const HIDDEN = 'INKLING_HIDDEN_';
 
 const escapeForPrintf = (bytes: Uint8Array): string =>
   toByteString(bytes).replace(/[\\\x80-\xff]/g, byte => `\\0${byte.charCodeAt(0).toString(8)}`);
@@ -28,24 +31,30 @@ function escapeInPieces(bytes: Buffer): string[] {
 
 /**
  * Node can only send UTF-8, so other bytes travel as escapes, and a shell in between restores them and steps aside.
- * The values are that shell's arguments, never part of its script.
+ * The values are that shell's arguments, never part of its script. `variables` have the form `NAME=value`.
  */
-function throughDecoder(shell: Launch, command: Buffer, item?: Buffer): Launch {
+function throughDecoder({argv, env}: Launch, variables: readonly Buffer[], lastArguments: readonly Buffer[]): Launch {
   const pieces: string[] = [];
-  const decode = (bytes: Buffer) => {
+  const assignments: string[] = [];
+  function decoded(bytes: Buffer): string {
+    const name = `inkling_${assignments.length}`;
     const parameters = escapeInPieces(bytes).map(piece => `"\${${pieces.push(piece)}}"`);
     // The full stop keeps `$(…)` from dropping final line breaks.
-    return `decoded=$(printf %b ${parameters.join(' ')} .)`;
-  };
-  const script = [
-    ...(item === undefined ? [] : [decode(item), `export ${ITEM_VARIABLE}="\${decoded%.}"`]),
-    decode(command),
-    `shift ${pieces.length}`,
-    'exec "$@" "${decoded%.}"',
-  ].join('\n');
+    assignments.push(`${name}=$(printf %b ${parameters.join(' ')} .)`);
+    return `"\${${name}%.}"`;
+  }
+  const setting = variables.length > 0 ? [quote(findTool('env', env) ?? 'env'), '--', ...variables.map(decoded)] : [];
+  const command = ['exec', ...setting, '"$@"', ...lastArguments.map(decoded)].join(' ');
+  const script = [...assignments, `shift ${pieces.length}`, command].join('\n');
   // dash would drop bash's exported functions from the environment. Called `sh`, bash reads no start-up file.
-  const file = findTool('bash', shell.env) ?? '/bin/sh';
-  return {file, argv: ['sh', '-c', script, 'sh', ...pieces, ...shell.argv], env: shell.env};
+  const file = findTool('bash', env) ?? '/bin/sh';
+  return {file, argv: ['sh', '-c', script, 'sh', ...pieces, ...argv], env};
+}
+
+/** Passes on those of our variables that are not UTF-8 as they came. */
+export function withRawVariables(launch: Launch): Launch {
+  const variables = rawVariables(launch.env);
+  return variables.length === 0 ? launch : throughDecoder(launch, variables, []);
 }
 
 /** A value that cannot be passed is left out, so that the commands which do not need it still run. */
@@ -56,19 +65,28 @@ export function withCommand(shell: Launch, {bytes, variables, currentItem}: Expa
   const env = {...shell.env};
   for (const name in variables) if (isPassable(variables[name] ?? '')) env[name] = variables[name];
   const item = currentItem !== undefined && isPassable(currentItem) ? currentItem : undefined;
-  if (item !== undefined && !isUtf8(item)) return throughDecoder({...shell, env}, bytes, item);
-  if (item !== undefined) env[ITEM_VARIABLE] = item.toString();
-  return isUtf8(bytes)
-    ? {...shell, argv: [...shell.argv, bytes.toString()], env}
-    : throughDecoder({...shell, env}, bytes);
+  if (item !== undefined && isUtf8(item)) env[ITEM_VARIABLE] = item.toString();
+  const raw = rawVariables(env);
+  if (item !== undefined && !isUtf8(item)) raw.push(Buffer.concat([Buffer.from(`${ITEM_VARIABLE}=`), item]));
+  if (raw.length > 0 || !isUtf8(bytes)) return throughDecoder({...shell, env}, raw, [bytes]);
+  return {...shell, argv: [...shell.argv, bytes.toString()], env};
 }
 
 /**
  * Gives a launch a process group of its own, led by the very process that we start, so that one signal ends all of it.
- * Node's `detached` would also take away the controlling terminal, which previews ask for its size. Perl's own
- * complaints (about a missing locale, say) are not the command's, so standard error joins the output only afterwards.
+ * Node's `detached` would also take away the controlling terminal, which previews ask for its size.
  */
 export function inOwnGroup({file, argv, env}: Launch, perl: string, joinsErrors: boolean): Launch {
-  const script = `setpgrp; ${joinsErrors ? 'open STDERR, ">&STDOUT"; ' : ''}$f = shift; exec $f @ARGV; die "$f: $!\\n"`;
-  return {file: perl, argv: ['perl', '-e', script, '--', file, ...argv], env};
+  // Settings such as PERL5OPT are meant for the user's scripts, and could stop ours. They pass under another name.
+  const hidden = Object.entries(env).map(([name, value]) => [name.replace(/^PERL/, `${HIDDEN}PERL`), value] as const);
+  const script = [
+    'setpgrp',
+    `/^${HIDDEN}(.+)/ and $ENV{$1} = delete $ENV{$_} for keys %ENV`,
+    // Only now, since Perl's own complaints (about a missing locale, say) are not the command's.
+    ...(joinsErrors ? ['open STDERR, ">&STDOUT"'] : []),
+    '$file = shift',
+    'exec $file @ARGV',
+    String.raw`die "$file: $!\n"`,
+  ].join('; ');
+  return {file: perl, argv: ['perl', '-e', script, '--', file, ...argv], env: Object.fromEntries(hidden)};
 }

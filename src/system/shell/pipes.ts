@@ -1,6 +1,8 @@
 import {closeSync, constants, openSync} from 'node:fs';
+import {attempt} from '../../base/attempt.js';
 import type {Environment} from '../../base/environment.js';
 import {loadNow} from '../../base/load-now.js';
+import {descriptorLimit} from '../../platform/descriptors.js';
 import {findTool} from '../../platform/programs.js';
 import {removeQuietly, temporaryPath} from '../temporary.js';
 
@@ -15,20 +17,27 @@ export type PipeSupply = {
 
 /** Making pipes costs a process, so one run of `mkfifo` serves this many commands. */
 const BATCH_SIZE = 16;
+/** Under a lower `ulimit -n`, spare pipes would take the descriptors that starting a command needs. */
+const AMPLE_DESCRIPTORS = 256;
 
 function openPipe(path: string): Pipe {
   // Opening either end waits for the other, unless the reader comes first and asks not to.
   const reader = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
-  return {reader, writer: openSync(path, constants.O_WRONLY)};
+  try {
+    return {reader, writer: openSync(path, constants.O_WRONLY)};
+  } catch (error) {
+    closeSync(reader);
+    throw error;
+  }
 }
 
 function makePipes(env: Environment): Pipe[] {
   const mkfifo = findTool('mkfifo', env);
   if (mkfifo === undefined) return [];
-  const paths = Array.from({length: BATCH_SIZE}, () => temporaryPath(env));
+  const paths = Array.from({length: descriptorLimit() < AMPLE_DESCRIPTORS ? 1 : BATCH_SIZE}, () => temporaryPath(env));
   try {
     loadNow('node:child_process').execFileSync(mkfifo, ['-m', '600', '--', ...paths], {stdio: 'ignore', env: {}});
-    return paths.map(openPipe);
+    return paths.flatMap(path => attempt(() => openPipe(path)) ?? []);
   } catch {
     return [];
   } finally {

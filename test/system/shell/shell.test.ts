@@ -89,7 +89,7 @@ test('a variable that cannot be passed is left out', async () => {
 test('a plain string has no placeholders, and its status is reported', async () => {
   const shell = openShell();
   expect(await shell.run('echo {}; exit 3')).toEqual({status: 3, output: '{}\n'});
-  expect(await shell.run('kill -TERM $$')).toEqual({status: 143, output: ''});
+  expect(await shell.run('kill -TERM $$')).toEqual({status: 143, signal: 'SIGTERM', output: ''});
 });
 
 test('the file of {f} holds the item while the command runs, even in an odd folder', async () => {
@@ -113,6 +113,15 @@ test('every command can open its outputs by name, and hears nothing of a missing
     expect(output).toMatch(/^(sh: warning: setlocale.*\n)?a\nb\n$/);
   }
 });
+
+test.for(['PERL5OPT=-Mnosuch', 'PERL5OPT=-d', 'PERLIO=:nosuch', 'PERL_UNICODE=SA', 'PERL_HASH_SEED_DEBUG=1'])(
+  '%s does not stop a command, and reaches it',
+  async setting => {
+    const [name, value] = setting.split('=');
+    const outcome = await openShell({env: {[name]: value}}).run('env | grep PERL', {output: 'stream-with-errors'});
+    expect(outcome).toEqual({status: 0, output: `${setting}\n`});
+  },
+);
 
 test('a paused command gives nothing until it is resumed', async () => {
   const shell = openShell();
@@ -154,7 +163,7 @@ describe.for(['with', 'without'])('%s perl and mkfifo', tools => {
       await soon(job.output).toContain('\n');
       expect(isAlive(job.output().trim())).toBe(true);
       shell.close();
-      expect(await job.done).toEqual({status: 137});
+      expect(await job.done).toEqual({status: 137, signal: 'SIGKILL'});
       await soon(() => isAlive(job.output().trim())).toBe(false);
     });
   }
@@ -162,7 +171,7 @@ describe.for(['with', 'without'])('%s perl and mkfifo', tools => {
   test('a command can be killed the moment it starts', async context => {
     const job = setUp(context).start('sleep 60');
     job.kill();
-    expect(await job.done).toEqual({status: 137});
+    expect(await job.done).toEqual({status: 137, signal: 'SIGKILL'});
   });
 });
 

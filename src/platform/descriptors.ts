@@ -1,0 +1,57 @@
+import {fstatSync, lstatSync, readdirSync, readFileSync, type Stats} from 'node:fs';
+import {attempt} from '../base/attempt.js';
+import {thisPlatform} from './platform.js';
+
+/**
+ * As it starts, Node opens about fifteen descriptors, and marks these and the inherited ones among them close-on-exec.
+ * From this number on neither is the case.
+ */
+const BEYOND_NODES = 32;
+const FILE_TYPE = 0o170000;
+const WRITABLE = 0o200;
+
+type Open = {readonly descriptor: number; readonly status: Stats};
+
+/** A fact about the process, like its arguments. A program that uses the library passes on nothing. */
+let inherited: readonly number[] = [];
+
+function openDescriptors(): Open[] {
+  const names = attempt(() => readdirSync(thisPlatform === 'linux' ? '/proc/self/fd' : '/dev/fd')) ?? [];
+  return names.map(Number).flatMap(descriptor => {
+    const status = descriptor > 2 ? attempt(() => fstatSync(descriptor)) : undefined;
+    return status === undefined ? [] : [{descriptor, status}];
+  });
+}
+
+const isWriter = ({descriptor}: Open): boolean => (lstatSync(`/proc/self/fd/${descriptor}`).mode & WRITABLE) !== 0;
+
+/** Node has opened event queues, which have no file type, and after the first of them pipes to itself. */
+function isNodes(one: Open, all: readonly Open[]): boolean {
+  const hasType = ({status}: Open) => (status.mode & FILE_TYPE) !== 0;
+  if (!hasType(one)) return true;
+  if (!one.status.isFIFO()) return false;
+  // Only Linux tells which ends belong together. Shells give `<(…)` numbers far above Node's.
+  if (thisPlatform !== 'linux') return one.descriptor < BEYOND_NODES;
+  const isAfterQueue = all.some(other => !hasType(other) && other.descriptor < one.descriptor);
+  return isAfterQueue && all.some(other => other.status.ino === one.status.ino && isWriter(other) !== isWriter(one));
+}
+
+/** Has to be called before the program opens anything, since nothing else tells its own descriptors from the caller's. */
+export function noteInheritedDescriptors(): void {
+  if (thisPlatform === 'windows') return;
+  const all = openDescriptors();
+  inherited = all.filter(one => !isNodes(one, all)).map(({descriptor}) => descriptor);
+}
+
+/** The `stdio` of a child from its fourth entry on, which keeps every inherited descriptor under its number. */
+export const inheritedStdio = (): (number | 'ignore')[] =>
+  Array.from({length: Math.max(2, ...inherited) - 2}, (_, at) => (inherited.includes(at + 3) ? at + 3 : 'ignore'));
+
+/** Whether `execve` would close one of them. */
+export const inheritsMarkedDescriptor = (): boolean => inherited.some(descriptor => descriptor < BEYOND_NODES);
+
+/** What `ulimit -n` allows, where that can be told. */
+export function descriptorLimit(): number {
+  const limits = attempt(() => readFileSync('/proc/self/limits', 'latin1')) ?? '';
+  return Number(/^Max open files +(\d+)/m.exec(limits)?.[1] ?? Infinity);
+}
