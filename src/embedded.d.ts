@@ -11,6 +11,4 @@ interface ImportMeta {
   readonly hasLeanInk?: true;
   /** The launcher's own, which uses the code cache. */
   readonly require?: (name: string) => unknown;
-  /** Ends the launcher's restraint of V8's optimizer. */
-  readonly freeOptimizer?: () => void;
 }

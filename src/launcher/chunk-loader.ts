@@ -3,7 +3,6 @@ import {readFileSync} from 'node:fs';
 import {pathToFileURL} from 'node:url';
 import {Script} from 'node:vm';
 import type {CodeCache} from './code-cache.js';
-import type {Restraint} from './optimizer.js';
 
 type Module = {exports: object};
 type Require = (name: string) => unknown;
@@ -14,7 +13,6 @@ type LoaderSettings = {
   readonly folder: string;
   readonly cache: CodeCache;
   readonly requireBuiltIn: Require;
-  readonly restraint: Restraint;
 };
 
 type ChunkLoader = {
@@ -30,10 +28,8 @@ function readSource(path: string): string {
 }
 
 /** A `require` for the bundle's chunks that runs them from the code cache, as Node's own does only from 22.8 on. */
-export function createChunkLoader({folder, cache, requireBuiltIn, restraint}: LoaderSettings): ChunkLoader {
-  const {underUsualFlags} = restraint;
+export function createChunkLoader({folder, cache, requireBuiltIn}: LoaderSettings): ChunkLoader {
   const loaded = new Map<string, {readonly script: Script; readonly module: Module}>();
-  const builtIns = new Map<string, unknown>();
   let isCacheComplete = true;
 
   function run(name: string): Module {
@@ -45,7 +41,6 @@ export function createChunkLoader({folder, cache, requireBuiltIn, restraint}: Lo
     loaded.set(name, {script, module});
     (script.runInThisContext() as Chunk)(module, load, {
       require: load,
-      freeOptimizer: restraint.lift,
       get url() {
         return pathToFileURL(filename).href;
       },
@@ -54,28 +49,15 @@ export function createChunkLoader({folder, cache, requireBuiltIn, restraint}: Lo
   }
 
   function load(specifier: string): unknown {
-    if (specifier.startsWith('./')) {
-      const name = specifier.slice('./'.length);
-      return (loaded.get(name)?.module ?? underUsualFlags(() => run(name))).exports;
-    }
-    if (!builtIns.has(specifier)) {
-      builtIns.set(
-        specifier,
-        underUsualFlags(() => requireBuiltIn(specifier)),
-      );
-    }
-    return builtIns.get(specifier);
+    if (!specifier.startsWith('./')) return requireBuiltIn(specifier);
+    const name = specifier.slice('./'.length);
+    return (loaded.get(name)?.module ?? run(name)).exports;
   }
 
   function saveCode(): void {
     if (isCacheComplete || !cache.prepare()) return;
     // All of them, since a new kind of run also calls new functions in the chunks that it shares with others.
-    for (const [name, {script}] of loaded) {
-      cache.write(
-        name,
-        underUsualFlags(() => script.createCachedData()),
-      );
-    }
+    for (const [name, {script}] of loaded) cache.write(name, script.createCachedData());
   }
 
   return {load, saveCode};

@@ -116,7 +116,6 @@ export class Backlog {
     this.#effort -= entry.effort;
     this.#bytes -= entry.bytes;
     this.#settings.workers.growFor(this.#cold.length);
-    this.#settings.workers.mapAhead();
     this.#settings.indexer().indexOf(entry.chunk);
   }
 

@@ -111,7 +111,6 @@ async function printTimings(filtering: Filtering, options: Options, duration: nu
 
 /** Prints the matches of `--filter` among what the source writes, and gives the exit status. */
 export async function runFilter(options: Options, source: Source): Promise<number> {
-  import.meta.freeOptimizer?.();
   const {filter = '', sort, tac, sync, tail, bench} = options;
   // What these two list first is known only at the end of the input.
   const looksAhead = options.typos === 'fallback' || options.remember !== undefined;

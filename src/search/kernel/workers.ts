@@ -10,10 +10,9 @@ const WORKER_SCRIPT = `
   const {parentPort, workerData: {module, memory, scratch}} = require('node:worker_threads');
   const unused = () => {};
   const host = {describe: unused, allocate: unused, repair: unused};
-  const {useScratch, runTask, mapAhead} = new WebAssembly.Instance(module, {env: {memory}, host}).exports;
+  const {useScratch, runTask} = new WebAssembly.Instance(module, {env: {memory}, host}).exports;
   useScratch(scratch);
-  parentPort.on('message', ({job, podium, lead}) => {
-    if (job === undefined) return mapAhead(lead);
+  parentPort.on('message', ({job, podium}) => {
     while (runTask(job, podium));
     parentPort.postMessage(0);
   });`;
@@ -24,12 +23,6 @@ const MOST_AUTOMATIC_THREADS = 8;
 const CHUNKS_PER_WORKER = 8;
 /** The first also helps with indexing. */
 const CHUNKS_FOR_FIRST = 4;
-
-/** Less than the headroom that the heap keeps. */
-const MAPPED_AHEAD = 4 << 20;
-const MAPPING_STEP = 1 << 20;
-// Places of words in assembly/mapping.ts.
-const [READER, GOAL] = [0, 1];
 
 type Member = {readonly worker: Worker; readonly jobs: Block[]};
 
@@ -45,16 +38,13 @@ export class Workers {
   readonly #kernel: Kernel;
   readonly #listener: WorkerListener;
   readonly #members = new Set<Member>();
-  readonly #lead: Uint32Array;
   #threads: number;
   #started = 0;
-  #remindedAt = 0;
 
   constructor(kernel: Kernel, threads: number, listener: WorkerListener) {
     this.#kernel = kernel;
     this.#threads = threads;
     this.#listener = listener;
-    this.#lead = kernel.heap.words(kernel.heap.write([0, 0]).address, 2);
   }
 
   /** Starts another worker if an input of this size is worth one. One that cannot start is done without. */
@@ -71,23 +61,11 @@ export class Workers {
   }
 
   share(job: Job): void {
-    Atomics.store(this.#lead, GOAL, 0);
     for (const {worker, jobs} of this.#members) {
       worker.postMessage({job: job.block.address, podium: job.addPodium()});
       jobs.push(job.block.retain());
       worker.ref();
     }
-  }
-
-  /** Has a worker map the memory that is next to be used, until it is given a job. */
-  mapAhead(): void {
-    const address = this.#kernel.heap.top;
-    const [member] = this.#members;
-    Atomics.store(this.#lead, READER, address);
-    Atomics.store(this.#lead, GOAL, address + MAPPED_AHEAD);
-    if (member === undefined || address < this.#remindedAt + MAPPING_STEP) return;
-    this.#remindedAt = address;
-    member.worker.postMessage({lead: this.#lead.byteOffset});
   }
 
   close(): void {

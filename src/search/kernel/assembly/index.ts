@@ -2,7 +2,6 @@ export {stripAnsi} from './ansi';
 export {compressLines, expandRecords} from './compression';
 export {cutParts} from './fields';
 export {indexLines} from './indexing';
-export {mapAhead} from './mapping';
 export {mergeWindows} from './merging';
 export {scratchBytes, useScratch} from './memory';
 export {settle} from './podium';
