@@ -8,6 +8,7 @@ const root = join(script, '../..');
 const assembly = join(root, 'src/search/kernel/assembly');
 /** Base64, so that the bundler and the tests embed it like any other text. */
 const output = join(root, 'build/kernel.base64');
+const layoutOutput = join(root, 'build/kernel-layout.ts');
 const stamp = join(root, 'build/kernel.stamp');
 
 const compilerOptions = [
@@ -30,15 +31,34 @@ async function hashSources() {
   return hash.digest('hex');
 }
 
+/** For each class of structures.ts, its size and the place of each field, as the compiler has laid it out. */
+function describeLayouts(program) {
+  const classes = [...program.instancesByName.values()].filter(({internalName}) =>
+    /^structures\/[A-Z]\w*$/.test(internalName),
+  );
+  const declarations = classes.map(({name, members, nextMemoryOffset}) => {
+    const properties = [...members.values()].map(member => member.instance).filter(member => member?.isField);
+    const fields = properties.map(field => [field.name, {offset: field.memoryOffset, size: field.type.byteSize}]);
+    return `export const ${name} = ${JSON.stringify({size: nextMemoryOffset, fields: Object.fromEntries(fields)})} as const;\n`;
+  });
+  return `// Written by scripts/build-kernel.js from src/search/kernel/assembly/structures.ts.\n${declarations.join('')}`;
+}
+
 async function compile() {
   const {main} = await import('assemblyscript/asc');
-  let binary;
+  let binary, layouts;
+  class ReadLayouts {
+    afterCompile() {
+      layouts = describeLayouts(this.program);
+    }
+  }
   const {error} = await main(['index.ts', '--baseDir', assembly, '--outFile', 'kernel.wasm', ...compilerOptions], {
     stderr: process.stderr,
+    transforms: [ReadLayouts],
     writeFile: (_name, contents) => void (binary = contents),
   });
   if (error) throw error;
-  return binary;
+  return {binary, layouts};
 }
 
 /** In Binaryen's measure of a function's size. */
@@ -59,12 +79,18 @@ async function inline(binary) {
   return Buffer.from(module.emitBinary());
 }
 
+async function writeWhole(path, text) {
+  await writeFile(`${path}.draft`, text);
+  await rename(`${path}.draft`, path);
+}
+
 /** Compiles the search kernel, unless its sources are as they were last time. Vitest runs it too, as its global setup. */
 export default async function buildKernel() {
   const hash = await hashSources();
   if (hash === (await readFile(stamp, 'utf8').catch(() => undefined))) return;
   await mkdir(join(root, 'build'), {recursive: true});
-  await writeFile(`${output}.draft`, (await inline(await compile())).toString('base64'));
-  await rename(`${output}.draft`, output);
+  const {binary, layouts} = await compile();
+  await writeWhole(output, (await inline(binary)).toString('base64'));
+  await writeWhole(layoutOutput, layouts);
   await writeFile(stamp, hash);
 }

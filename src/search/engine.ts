@@ -1,18 +1,18 @@
 import {lazy} from '../base/lazy.js';
 import {asError} from '../base/mistake.js';
 import {answer, Standings} from './answer.js';
-import {Backlog} from './backlog.js';
-import {Driver} from './driver.js';
+import {BackgroundIndexer} from './background-indexer.js';
+import {Scheduler} from './scheduler.js';
 import {OutOfMemory} from './kernel/heap.js';
 import {Kernel} from './kernel/kernel.js';
 import {premap} from './kernel/premap.js';
 import {Workers} from './kernel/workers.js';
-import {Pacer} from './pacer.js';
+import {Throttle} from './throttle.js';
 import type {Chunk} from './store/chunk.js';
 import {Indexer} from './store/indexer.js';
 import {Input} from './store/input.js';
 import {createIntake} from './store/intake.js';
-import {thinnerFor, type Thinner} from './thinner.js';
+import {prefilterFor, type Prefilter} from './prefilter.js';
 import type {Engine, EngineListener, EngineSettings, Intake, Result, SearchRequest} from './types.js';
 
 /** While an input loads, an exhaustive search takes at least this many chunks at a time. */
@@ -26,9 +26,9 @@ class Coordinator {
   readonly #listener: EngineListener;
   readonly #kernel: Kernel;
   readonly #workers: Workers;
-  readonly #backlog: Backlog;
-  readonly #driver: Driver<Result>;
-  readonly #pacer = new Pacer(() => this.#refresh());
+  readonly #background: BackgroundIndexer;
+  readonly #scheduler: Scheduler<Result>;
+  readonly #throttle = new Throttle(() => this.#refresh());
   readonly #standings = new Standings();
   readonly #premapOnce = lazy(() => premap(this.#kernel.heap));
   #indexer: Indexer;
@@ -36,7 +36,7 @@ class Coordinator {
   /** The input that is searched, and the newest one, which may not have replaced it yet. */
   #shown: Input | undefined;
   #newest: {readonly input: Input; readonly shut: () => void} | undefined;
-  #thin: Thinner | undefined;
+  #prefilter: Prefilter | undefined;
   #generation = 0;
   #isStale = false;
   /** How many chunks and items the input had when it was last searched. */
@@ -48,19 +48,19 @@ class Coordinator {
     this.#listener = listener;
     this.#kernel = new Kernel(settings);
     this.#indexer = new Indexer(this.#kernel, settings, settings);
-    this.#driver = new Driver({
+    this.#scheduler = new Scheduler({
       onDone: (result, duration) => this.#deliver(result, duration),
       onProgress: listener.onProgress,
       onError: error => this.#fail(error),
     });
     this.#workers = new Workers(this.#kernel, settings.threads, {
-      onIdle: () => [this.#driver, this.#backlog].forEach(waiting => waiting.wake()),
-      onLoss: () => this.#driver.isBusy && this.#startSearch(),
+      onIdle: () => [this.#scheduler, this.#background].forEach(waiting => waiting.wake()),
+      onLoss: () => this.#scheduler.isBusy && this.#startSearch(),
     });
-    this.#backlog = new Backlog({
+    this.#background = new BackgroundIndexer({
       indexer: () => this.#indexer,
       workers: this.#workers,
-      isSearching: () => this.#driver.isBusy,
+      isSearching: () => this.#scheduler.isBusy,
     });
   }
 
@@ -86,8 +86,8 @@ class Coordinator {
   search(request: SearchRequest): void {
     this.#request = request;
     this.#indexer = new Indexer(this.#kernel, this.#settings, request);
-    if (this.#settings.keepsOnlyMatches === true) this.#thin = thinnerFor(this.#indexer, request);
-    if (this.#shown?.isComplete === true || !this.#pacer.isHoldingFirst) this.#startSearch();
+    if (this.#settings.keepsOnlyMatches === true) this.#prefilter = prefilterFor(this.#indexer, request);
+    if (this.#shown?.isComplete === true || !this.#throttle.isHoldingFirst) this.#startSearch();
   }
 
   discardBefore(item: number): void {
@@ -97,14 +97,14 @@ class Coordinator {
   close(): void {
     this.#abandonNewest();
     this.#request = undefined;
-    this.#pacer.stop();
-    this.#driver.cancel();
+    this.#throttle.stop();
+    this.#scheduler.cancel();
     this.#workers.close();
   }
 
   #abandonNewest(): void {
     this.#newest?.shut();
-    this.#backlog.clear();
+    this.#background.clear();
     if (this.#newest?.input !== this.#shown) this.#newest?.input.close();
     this.#newest = undefined;
   }
@@ -114,9 +114,9 @@ class Coordinator {
     if (this.#settings.tail > 0) return chunk;
     // A search may have met the chunk's first lines before it was finished, and knows them by their numbers.
     const keepsNumbers = this.#settings.mayRenumber !== true || chunk.first < this.#searchedEnd;
-    if (this.#thin !== undefined) return this.#thin(chunk, keepsNumbers);
+    if (this.#prefilter !== undefined) return this.#prefilter(chunk, keepsNumbers);
     if (this.#request?.query) this.#indexer.indexOf(chunk);
-    else this.#backlog.add(chunk);
+    else this.#background.add(chunk);
     return chunk;
   }
 
@@ -125,17 +125,17 @@ class Coordinator {
     this.#growWorkers(input);
     if (input !== this.#shown) {
       if (sync && !input.isComplete) return;
-      this.#driver.cancel();
+      this.#scheduler.cancel();
       this.#shown?.close();
       this.#shown = input;
-      this.#pacer.restart();
+      this.#throttle.restart();
     }
     this.#isStale = true;
-    if (!this.#driver.isBusy) this.#schedule();
-    else if (input.isComplete) this.#driver.wake();
+    if (!this.#scheduler.isBusy) this.#schedule();
+    else if (input.isComplete) this.#scheduler.wake();
   }
 
-  /** Without a query, the backlog starts them. */
+  /** Without a query, the background indexer starts them. */
   #growWorkers({chunkCount}: Input): void {
     if (this.#request?.query) this.#workers.growFor(chunkCount);
   }
@@ -145,16 +145,16 @@ class Coordinator {
     // Nobody watches an exhaustive search, so it keeps up with the input.
     const hasBatch = this.#settings.exhaustive === true && sealCount >= this.#searchedCount + BATCH_CHUNKS;
     if (isComplete || hasBatch) this.#startSearch();
-    else this.#pacer.request();
+    else this.#throttle.request();
   }
 
   #refresh(): void {
-    if (!this.#driver.isBusy) this.#startSearch();
+    if (!this.#scheduler.isBusy) this.#startSearch();
   }
 
   #startSearch(): void {
     const [request, input] = [this.#request, this.#shown];
-    this.#pacer.stop();
+    this.#throttle.stop();
     if (request === undefined || input === undefined) return;
     const context = {
       settings: this.#settings,
@@ -171,15 +171,15 @@ class Coordinator {
       return snapshot;
     };
     this.#growWorkers(input);
-    this.#backlog.pause();
-    this.#driver.start(answer(context, request, takeSnapshot));
+    this.#background.pause();
+    this.#scheduler.start(answer(context, request, takeSnapshot));
   }
 
   #deliver(result: Result, duration: number): void {
-    this.#pacer.slowDownAfter(duration);
+    this.#throttle.slowDownAfter(duration);
     if (this.#isStale) this.#schedule();
     this.#listener.onResult(result);
-    this.#backlog.resume(result.items.complete);
+    this.#background.resume(result.items.complete);
   }
 
   #onFailure(error: unknown): void {

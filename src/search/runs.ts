@@ -1,6 +1,7 @@
 import {ENTRY_BYTES, SLACK} from './kernel/constants.js';
 import {OutOfMemory, type Block} from './kernel/heap.js';
 import type {Kernel} from './kernel/kernel.js';
+import {layout, readField, writeStructure} from './kernel/structures.js';
 
 /** Matches in their order, four words each: a sort key with its least significant word first, which holds the item. */
 export type Run = Uint32Array;
@@ -10,9 +11,7 @@ const ENTRY_WORDS = ENTRY_BYTES / 4;
 const WINDOW_WORDS = 1024 * ENTRY_WORDS;
 /** It gives so many entries at a time. */
 const BATCH_ENTRIES = 8192;
-// A cursor of assembly/merging.ts, and the places of its words.
-const CURSOR_WORDS = 4;
-const [AT, END, RUN] = [0, 1, 2];
+const {MergeCursor} = layout;
 
 function allocateWords(count: number): Uint32Array {
   try {
@@ -29,33 +28,35 @@ export function copyRun(entries: Run): Run {
   return copy;
 }
 
-/** Gives a function that brings the run's next entries into a window, and returns their cursor if there are any. */
-function windowOn({heap}: Kernel, owner: Block, run: Run, number: number): () => number[] | undefined {
-  const size = Math.min(run.length, WINDOW_WORDS);
-  const address = owner.own(heap.allocate(4 * size));
+/** Gives a function that copies the run's next entries into a window, points a cursor at them, and tells if there were any. */
+function windowOn({heap}: Kernel, owner: Block, entries: Run, run: number): (cursor: number) => boolean {
+  const size = Math.min(entries.length, WINDOW_WORDS);
+  const entry = owner.own(heap.allocate(4 * size));
   let done = 0;
-  return () => {
-    const entries = run.subarray(done, (done += size));
-    heap.words(address, size).set(entries);
-    return entries.length > 0 ? [address, address + entries.byteLength, number] : undefined;
+  return cursor => {
+    const next = entries.subarray(done, (done += size));
+    heap.words(entry, size).set(next);
+    writeStructure(heap, cursor, MergeCursor, {entry, windowEnd: entry + next.byteLength, run, padding: 0});
+    return next.length > 0;
   };
 }
 
 function mergeInto(merged: Uint32Array, width: number, kernel: Kernel, runs: readonly Run[], batch: Block): void {
   const {heap, call} = kernel;
   const refills = runs.map((run, number) => windowOn(kernel, batch, run, number));
-  const root = batch.own(heap.allocate(4 * CURSOR_WORDS * runs.length));
-  const cursors = heap.words(root, CURSOR_WORDS * runs.length);
-  refills.forEach((refill, place) => cursors.set(refill() ?? [], CURSOR_WORDS * place));
+  const root = batch.own(heap.allocate(MergeCursor.size * runs.length));
+  const cursors = heap.bytes(root, MergeCursor.size * runs.length);
+  const rootField = (name: keyof typeof MergeCursor.fields) => readField(heap, root, MergeCursor.fields[name]);
+  refills.forEach((refill, place) => refill(root + MergeCursor.size * place));
   for (let filled = 0, count = runs.length; filled < merged.length;) {
     const most = Math.min(BATCH_ENTRIES, (merged.length - filled) / width);
     const size = width * call.mergeWindows(root, count, batch.address, most, 4 * width);
     merged.set(heap.words(batch.address, size), filled);
     filled += size;
-    if (cursors[AT] !== cursors[END]) continue;
-    const refilled = refills[cursors[RUN] ?? 0]?.();
-    if (refilled !== undefined) cursors.set(refilled);
-    else cursors.copyWithin(0, CURSOR_WORDS * --count, CURSOR_WORDS * (count + 1));
+    if (rootField('entry') !== rootField('windowEnd') || refills[rootField('run')]?.(root) === true) continue;
+    // The root's run is used up, so the last cursor takes its place.
+    count--;
+    cursors.copyWithin(0, MergeCursor.size * count, MergeCursor.size * (count + 1));
   }
 }
 
@@ -76,7 +77,7 @@ function merge(kernel: Kernel, runs: readonly Run[], limit: number, width: numbe
 export const mergeRuns = (kernel: Kernel, runs: readonly Run[], limit: number): Run =>
   merge(kernel, runs, limit, ENTRY_WORDS);
 
-/** The items of the best entries, in order. Under `--tac` the entries hold them upside down. */
+/** The items of the best entries, in order. Under `--tac` the entries hold their numbers inverted. */
 export function orderOf(kernel: Kernel, runs: readonly Run[], limit: number): Uint32Array {
   const order = merge(kernel, runs, limit, 1);
   if (kernel.settings.tac) order.forEach((item, rank) => (order[rank] = ~item));

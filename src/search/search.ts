@@ -1,6 +1,6 @@
 import {ENTRY_BYTES} from './kernel/constants.js';
 import {OutOfMemory, type Block} from './kernel/heap.js';
-import {Job, type JobPlan} from './kernel/job.js';
+import {SearchJob, type JobPlan} from './kernel/search-job.js';
 import type {Workers} from './kernel/workers.js';
 import {mergeRuns, type Run} from './runs.js';
 import {endOf, type Chunk} from './store/chunk.js';
@@ -73,14 +73,14 @@ function batchesOf(chunks: readonly Chunk[], mostLines: number): Chunk[][] {
 }
 
 function* runJob(search: Search, plan: JobPlan, help: Help | undefined, shareOf: (tasks: number) => number) {
-  const job = new Job(search.indexer.kernel, plan);
+  const job = new SearchJob(search.indexer.kernel, plan);
   try {
     if (plan.tasks.length >= LEAST_SHARED_CHUNKS && help !== undefined && help.workers.count > 0) {
       help.workers.share(job);
       while (help.isMainBusy() && job.finishedTasks < plan.tasks.length) yield 'resting' as const;
     }
-    const podium = job.addPodium();
-    while (job.runTask(podium)) yield shareOf(job.finishedTasks);
+    const topK = job.addTopK();
+    while (job.runTask(topK)) yield shareOf(job.finishedTasks);
     while (job.finishedTasks < plan.tasks.length) yield 'waiting' as const;
     return job.collect();
   } finally {

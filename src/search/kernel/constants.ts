@@ -14,7 +14,7 @@ export const DIGIT = 6;
 export const ANY = 1;
 /** Outside ASCII. */
 export const WIDE = 2;
-/** Matches or scores otherwise than its shadow byte suggests. */
+/** Matches or scores differently from its shadow, the byte that stands for it in an index. */
 export const IRREGULAR = 4;
 /** May change under Unicode's composition (NFC). */
 export const COMPOSING = 8;
@@ -37,8 +37,8 @@ export const BY_PATHNAME = 5;
 /** Set on the step of the sieve that begins a term. */
 export const RESTART = 0x10000;
 
-/** A byte has a bit for each of a term's first pairs of letters. */
-export const LINKED_PAIRS = 8;
+/** How many of a term's first pairs of letters adjacency.ts looks for: one for each bit of a byte. */
+export const ADJACENCY_PAIRS = 8;
 
 /** How much input is taken at a time. It also bounds the lines of a chunk, and keeps a chunk in the processor's cache. */
 export const CHUNK_BYTES = 0x40000;
@@ -53,7 +53,7 @@ export const MOST_REMAINDERS = 1024;
 export const BONUS_TABLE = 0x400;
 export const CHARACTER_TABLE = 0x1000;
 export const CHARACTER_BYTES = 8;
-/** Where compressed records are expanded. */
+/** The staging area, into which compressed records are expanded. */
 export const STAGE = CHARACTER_TABLE + 0x110000 * CHARACTER_BYTES + 64;
 export const HEAP_START = STAGE + CHUNK_BYTES + 128;
 
@@ -61,5 +61,5 @@ export const HEAP_START = STAGE + CHUNK_BYTES + 128;
 export const SLACK = 64;
 /** The size of a match with its sort key. */
 export const ENTRY_BYTES = 16;
-/** The size of what bounds a line's score. */
+/** The size of a line's summary, from which its score is bounded. */
 export const SUMMARY_BYTES = 16;

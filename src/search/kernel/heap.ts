@@ -94,6 +94,7 @@ export class Heap {
   readonly limit: number;
   readonly #gaps: Gap[] = [];
   #words: Uint32Array;
+  #view: DataView;
   #freeBytes = 0;
   #end = HEAP_START;
 
@@ -102,6 +103,12 @@ export class Heap {
     this.limit = Math.min(limit, MOST_BYTES);
     this.memory = createMemory(this.limit);
     this.#words = new Uint32Array(this.memory.buffer);
+    this.#view = new DataView(this.#words.buffer);
+  }
+
+  /** All of the memory as it is now. */
+  get view(): DataView {
+    return this.#view;
   }
 
   /** Nothing is in use from this address on. */
@@ -171,6 +178,7 @@ export class Heap {
       return false;
     }
     this.#words = new Uint32Array(this.memory.buffer);
+    this.#view = new DataView(this.#words.buffer);
     const end = this.#words.byteLength - 2 * SLACK;
     this.free(this.#end, end - this.#end);
     this.#end = end;

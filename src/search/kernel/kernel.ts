@@ -4,6 +4,7 @@ import {decodeLine} from '../../text/decode.js';
 import {searchedForm} from '../composition.js';
 import type {EngineSettings, MatchSettings} from '../types.js';
 import {Heap, type Block} from './heap.js';
+import {layout, readField} from './structures.js';
 import {describeCharacter, writeTables} from './tables.js';
 
 /** See assembly/index.ts. An address from 2 GiB up comes back negative, and needs `>>> 0`. */
@@ -17,7 +18,7 @@ type Exports = {
   readonly expandRecords: (records: number, from: number, to: number) => void;
   readonly recordStart: (records: number, line: number) => number;
   readonly recordEnd: (records: number, line: number) => number;
-  readonly printRecords: (printout: number, items: number, count: number) => number;
+  readonly printRecords: (request: number, items: number, count: number) => number;
   readonly stripAnsi: (start: number, end: number, target: number) => number;
   readonly indexLines: (records: number, index: number, stripsAnsi: boolean) => number;
   readonly cutParts: (index: number, fields: number) => void;
@@ -25,8 +26,8 @@ type Exports = {
   readonly copySurvivors: (records: number, target: number, offsets: number, keepsNumbers: boolean) => number;
   readonly matchLine: (query: number, index: number, line: number) => number;
   readonly highlightLine: (query: number, index: number, line: number) => number;
-  readonly runTask: (job: number, podium: number) => number;
-  readonly settle: (podium: number) => void;
+  readonly runTask: (job: number, topK: number) => number;
+  readonly sortTopK: (topK: number) => void;
   readonly mergeWindows: (root: number, count: number, target: number, most: number, width: number) => number;
 };
 
@@ -77,7 +78,7 @@ export class Kernel {
   highlight(query: Block, index: Block, line: number): {score: number; positions: number[]} {
     const {heap, call} = this;
     const score = call.highlightLine(query.address, index.address, line);
-    const list = heap.word(query.address);
+    const list = readField(heap, query.address, layout.Query.fields.highlights);
     const positions = new Array<number>(heap.word(list));
     for (let place = 0; place < positions.length; place++) positions[place] = heap.word(list, place + 1);
     return {score, positions};

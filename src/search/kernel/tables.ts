@@ -1,4 +1,4 @@
-// The kernel knows nothing of Unicode or schemes. It reads these tables, whose layout is in assembly/characters.ts.
+// The kernel knows nothing of Unicode or schemes. It reads these tables, which assembly/characters.ts looks things up in.
 import {bonusBetween, classOf, lowerCase} from '../characters.js';
 import {mayCompose} from '../composition.js';
 import {fold} from '../fold.js';
@@ -16,6 +16,7 @@ import {
   WIDE,
 } from './constants.js';
 import type {Heap} from './heap.js';
+import {layout, writeStructure} from './structures.js';
 
 type Settings = Pick<MatchSettings, 'scheme' | 'literal'>;
 
@@ -31,11 +32,12 @@ function shadowOf(codePoint: number): number {
   return lower < ASCII_END ? lower & ~CASE_BIT : ASCII_END | (lower % ASCII_END);
 }
 
-/** A term's letter as the kernel looks for it: the probe in the low byte, the case bit in the next. */
-export function probeOf(letter: number, isCaseSensitive: boolean): number {
+/** A term's letter as the kernel looks for it: a byte of a line fits if `byte | caseBit` equals the probe. */
+export function probeOf(letter: number, isCaseSensitive: boolean): {probe: number; caseBit: number} {
   const shadow = shadowOf(letter);
   const hasBothCases = isAsciiLetter(shadow) && !(isCaseSensitive && letter < ASCII_END);
-  return hasBothCases ? shadow | CASE_BIT | (CASE_BIT << 8) : shadow;
+  const caseBit = hasBothCases ? CASE_BIT : 0;
+  return {probe: shadow | caseBit, caseBit};
 }
 
 function isRegular(codePoint: number, {scheme}: Settings): boolean {
@@ -55,10 +57,13 @@ function traitsOf(codePoint: number, settings: Settings): number {
 export function describeCharacter(heap: Heap, codePoint: number, settings: Settings): void {
   const foldedByte = (character: number) => (fold(character) === character ? 0 : fold(character));
   const lower = lowerCase(codePoint);
-  const nature = classOf(codePoint, settings.scheme) | (traitsOf(codePoint, settings) << 4);
-  const row = heap.words(CHARACTER_TABLE + codePoint * CHARACTER_BYTES, 2);
-  row[0] = lower;
-  row[1] = nature | (shadowOf(codePoint) << 8) | (foldedByte(codePoint) << 16) | (foldedByte(lower) << 24);
+  writeStructure(heap, CHARACTER_TABLE + codePoint * CHARACTER_BYTES, layout.Character, {
+    lower,
+    classAndTraits: classOf(codePoint, settings.scheme) | (traitsOf(codePoint, settings) << 4),
+    shadow: shadowOf(codePoint),
+    folded: foldedByte(codePoint),
+    lowerFolded: foldedByte(lower),
+  });
 }
 
 /** Fills in the bonuses and ASCII. Other characters are described when they are met. */

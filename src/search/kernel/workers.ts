@@ -2,7 +2,7 @@ import type {Worker} from 'node:worker_threads';
 import {attempt} from '../../base/attempt.js';
 import {loadNow} from '../../base/load-now.js';
 import type {Block} from './heap.js';
-import type {Job} from './job.js';
+import type {SearchJob} from './search-job.js';
 import {kernelModule, type Kernel} from './kernel.js';
 
 /** All that a worker does is in the kernel, so its script is too small to be worth a file that must be found. */
@@ -12,8 +12,8 @@ const WORKER_SCRIPT = `
   const host = {describe: unused, allocate: unused, repair: unused};
   const {useScratch, runTask} = new WebAssembly.Instance(module, {env: {memory}, host}).exports;
   useScratch(scratch);
-  parentPort.on('message', ({job, podium}) => {
-    while (runTask(job, podium));
+  parentPort.on('message', ({job, topK}) => {
+    while (runTask(job, topK));
     parentPort.postMessage(0);
   });`;
 
@@ -60,9 +60,9 @@ export class Workers {
     return this.#members.size;
   }
 
-  share(job: Job): void {
+  share(job: SearchJob): void {
     for (const {worker, jobs} of this.#members) {
-      worker.postMessage({job: job.block.address, podium: job.addPodium()});
+      worker.postMessage({job: job.block.address, topK: job.addTopK()});
       jobs.push(job.block.retain());
       worker.ref();
     }

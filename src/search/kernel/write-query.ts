@@ -3,7 +3,7 @@ import {hasPositiveTerm, type Query, type Term} from '../query.js';
 import * as code from './constants.js';
 import type {Block, Heap} from './heap.js';
 import type {Kernel} from './kernel.js';
-import {wordsOf} from './structures.js';
+import {allocateStructures, layout, writeStructure} from './structures.js';
 import {probeOf} from './tables.js';
 
 const KINDS = {
@@ -21,10 +21,9 @@ const TIEBREAKS = {
   chunk: code.BY_CHUNK,
   pathname: code.BY_PATHNAME,
 };
-const QUERY_WORDS = 12;
 
-/** Shadows are lower-cased and folded, so they say all there is to say only to a term that is too. */
-function doubtsOf({letters, isCaseSensitive, isFolding}: Term): number {
+/** The traits of lines in which a shadow that fits the term's letter may still stand for another character. */
+function recheckTraitsOf({letters, isCaseSensitive, isFolding}: Term): number {
   if (letters.some(letter => letter >= 0x80)) return code.ANY;
   return isFolding && !isCaseSensitive ? code.IRREGULAR : code.WIDE;
 }
@@ -33,11 +32,10 @@ function doubtsOf({letters, isCaseSensitive, isFolding}: Term): number {
 function writePairTables(heap: Heap, {letters, isCaseSensitive}: Term): Block {
   const block = heap.allocate(64);
   const tables = heap.bytes(block.address, 64).fill(0);
-  const probes = letters.slice(0, code.LINKED_PAIRS + 1).map(letter => probeOf(letter, isCaseSensitive));
+  const probes = letters.slice(0, code.ADJACENCY_PAIRS + 1).map(letter => probeOf(letter, isCaseSensitive));
   for (let pair = 0; pair < probes.length - 1; pair++) {
-    for (const [side, probe] of probes.slice(pair, pair + 2).entries()) {
-      const [byte, otherCase] = [probe & 0xff, (probe & 0xff) ^ (probe >> 8)];
-      for (const cell of [byte & 15, 16 + (byte >> 4), 16 + (otherCase >> 4)]) {
+    for (const [side, {probe, caseBit}] of probes.slice(pair, pair + 2).entries()) {
+      for (const cell of [probe & 15, 16 + (probe >> 4), 16 + ((probe ^ caseBit) >> 4)]) {
         tables[32 * side + cell] = (tables[32 * side + cell] ?? 0) | (1 << pair);
       }
     }
@@ -46,13 +44,18 @@ function writePairTables(heap: Heap, {letters, isCaseSensitive}: Term): Block {
 }
 
 export function writeTerm(heap: Heap, owner: Block, term: Term, {alternative = 0, nextGroup = 0} = {}): number {
-  const {isNegated, isCaseSensitive, isFolding, allowedTypos} = term;
-  const letters = owner.own(heap.write(term.letters.flatMap(letter => [letter, probeOf(letter, isCaseSensitive)])));
-  const head = {kind: KINDS[term.kind], isNegated, isCaseSensitive, isFolding, allowedTypos, doubts: doubtsOf(term)};
-  const pairTables = owner.own(writePairTables(heap, term));
-  return owner.own(
-    heap.write(wordsOf({...head, length: term.letters.length, letters, pairTables, alternative, nextGroup})),
-  );
+  const letters = term.letters.map(codePoint => ({codePoint, ...probeOf(codePoint, term.isCaseSensitive)}));
+  const structure = {
+    ...term,
+    kind: KINDS[term.kind],
+    recheckTraits: recheckTraitsOf(term),
+    length: letters.length,
+    letters: owner.own(allocateStructures(heap, layout.Letter, letters)),
+    pairTables: owner.own(writePairTables(heap, term)),
+    alternative,
+    nextGroup,
+  };
+  return owner.own(allocateStructures(heap, layout.Term, [structure]));
 }
 
 const writeGroups = (heap: Heap, owner: Block, query: Query): number =>
@@ -67,7 +70,10 @@ const requiredTerms = (query: Query): Term[] =>
   query.flatMap(group => (group.length === 1 ? group.filter(term => !term.isNegated && term.allowedTypos === 0) : []));
 
 const stepsOf = ({letters, isCaseSensitive}: Term): number[] =>
-  letters.map((letter, place) => probeOf(letter, isCaseSensitive) | (place === 0 ? code.RESTART : 0));
+  letters.map((letter, place) => {
+    const {probe, caseBit} = probeOf(letter, isCaseSensitive);
+    return probe | (caseBit << 8) | (place === 0 ? code.RESTART : 0);
+  });
 
 /** Only a match that starts on a slash itself is nearer to it than 1. */
 const mayStartOnSlash = (query: Query): boolean =>
@@ -83,13 +89,13 @@ export function writeQuery({heap, settings}: Kernel, query: Query, sort: boolean
   const steps = required.flatMap(stepsOf);
   const sieveDecides = partCount === 1 && required.filter(term => term.kind === 'fuzzy').length === query.length;
   const direction = tiebreak.find(name => name === 'begin' || name === 'end' || name === 'pathname') ?? 'begin';
-  const block = heap.allocate(4 * QUERY_WORDS);
+  const block = heap.allocate(layout.Query.size);
   const structure = block.filledBy(() => ({
     highlights: block.own(heap.allocate(4 * query.flat().reduce((words, term) => words + term.letters.length, 1))),
     firstGroup: writeGroups(heap, block, query),
     steps: block.own(heap.write(steps)),
     stepCount: steps.length,
-    doubts: sieveDecides ? required.reduce((doubts, term) => doubts | doubtsOf(term), 0) : code.ANY,
+    recheckTraits: sieveDecides ? required.reduce((traits, term) => traits | recheckTraitsOf(term), 0) : code.ANY,
     isSorted: sort && hasPositiveTerm(query),
     isReversed: settings.tac,
     usesV1: settings.algo === 'v1',
@@ -98,6 +104,6 @@ export function writeQuery({heap, settings}: Kernel, query: Query, sort: boolean
     tiebreaks: tiebreak.reduceRight((packed, name) => (packed << 8) | TIEBREAKS[name], 0),
     leastPathname: mayStartOnSlash(query) ? 0 : 1,
   }));
-  heap.words(block.address, QUERY_WORDS).set(wordsOf(structure));
+  writeStructure(heap, block.address, layout.Query, structure);
   return block;
 }

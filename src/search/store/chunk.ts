@@ -3,7 +3,7 @@ import {PLAIN, type Style} from '../../text/style.js';
 import {CHUNK_BYTES, SLACK} from '../kernel/constants.js';
 import type {Block} from '../kernel/heap.js';
 import type {Kernel} from '../kernel/kernel.js';
-import {wordsOf} from '../kernel/structures.js';
+import {layout, readField, writeField, writeStructure} from '../kernel/structures.js';
 
 /** Records in the heap, as the kernel's structure of that name describes them. */
 export type Records = {readonly block: Block; readonly count: number};
@@ -19,13 +19,11 @@ export type Chunk = Records & {
   readonly longTexts: Map<string, string>;
 };
 
-const RECORDS_WORDS = 4;
-/** The place of that word in the kernel's Records. */
-const DROPS_RETURN = 2;
+const {size: RECORDS_BYTES, fields: RECORDS_FIELDS} = layout.Records;
 /** An empty line takes one byte before it is compressed, and over six after. */
 const MOST_GROWTH = 7;
 /** Copying more than this share of a chunk costs more than the memory that it saves. */
-const WORTH_THINNING = 0.75;
+const WORTH_COPYING = 0.75;
 
 export const chunkOf = ({block, count}: Records, first: number, style = PLAIN): Chunk => ({
   block,
@@ -46,11 +44,11 @@ export const endOf = (chunk: Chunk): number => chunk.first + chunk.count;
 
 /** Allocates the structure with its offsets behind it, and lets `fill` write those and count the records. */
 function writeRecords({heap}: Kernel, mostRecords: number, dropsReturn: boolean, fill: (offsets: number) => number) {
-  const block = heap.allocate(4 * (RECORDS_WORDS + mostRecords) + SLACK);
-  const offsets = block.address + 4 * RECORDS_WORDS;
+  const block = heap.allocate(RECORDS_BYTES + 4 * mostRecords + SLACK);
+  const offsets = block.address + RECORDS_BYTES;
   const count = fill(offsets);
-  heap.words(block.address, RECORDS_WORDS).set(wordsOf({count, offsets, dropsReturn, compressed: 0}));
-  block.shrink(4 * (RECORDS_WORDS + count + 1));
+  writeStructure(heap, block.address, layout.Records, {count, offsets, dropsReturn, compressed: 0});
+  block.shrink(RECORDS_BYTES + 4 * (count + 1));
   return {block, count};
 }
 
@@ -64,18 +62,18 @@ export function splitRecords(kernel: Kernel, text: Block, {size, separator, drop
   return records;
 }
 
-/** The same in less memory and without the block; none if they do not shrink much, or do not fit the kernel's stage. */
+/** The same records, compressed into a block of their own. Undefined if they barely shrink, or are too long to expand. */
 export function compressLines({heap, call}: Kernel, text: Block, lines: Splitting): Records | undefined {
   if (lines.size > CHUNK_BYTES) return undefined;
-  const block = heap.allocate(4 * RECORDS_WORDS + MOST_GROWTH * lines.size + SLACK);
+  const block = heap.allocate(RECORDS_BYTES + MOST_GROWTH * lines.size + SLACK);
   const end = call.compressLines(text.address, lines.size, lines.separator, block.address) >>> 0;
   if (end === 0) {
     block.release();
     return undefined;
   }
   block.shrink(end - block.address);
-  heap.words(block.address, RECORDS_WORDS)[DROPS_RETURN] = Number(lines.dropsReturn);
-  return {block, count: heap.word(block.address)};
+  writeField(heap, block.address, RECORDS_FIELDS.dropsReturn, lines.dropsReturn);
+  return {block, count: readField(heap, block.address, RECORDS_FIELDS.count)};
 }
 
 /** Strings as records. They may hold any character, as their ends are not searched for. */
@@ -98,24 +96,25 @@ export function packRecords(kernel: Kernel, texts: readonly string[]): Records {
   return records;
 }
 
-type Thinning = {readonly index: Block; readonly query: Block; readonly keepsNumbers: boolean};
+type Prefiltering = {readonly index: Block; readonly query: Block; readonly keepsNumbers: boolean};
 
 /** The same records, with those that cannot match the query left out or empty; none if that is all of them. */
-export function thinRecords(
+export function prefilterRecords(
   kernel: Kernel,
   records: Records,
-  {index, query, keepsNumbers}: Thinning,
+  {index, query, keepsNumbers}: Prefiltering,
 ): Records | undefined {
   const {heap, call} = kernel;
   const {block, count} = records;
   const keptSize = call.measureSurvivors(query.address, index.address, block.address);
   if (keptSize === 0) return undefined;
-  if (keptSize + count > WORTH_THINNING * CHUNK_BYTES) return records;
+  if (keptSize + count > WORTH_COPYING * CHUNK_BYTES) return records;
   const text = heap.allocate(keptSize + count + SLACK);
   const copy = (offsets: number) => call.copySurvivors(block.address, text.address, offsets, keepsNumbers);
-  const thinned = text.filledBy(() => writeRecords(kernel, count, heap.word(block.address, DROPS_RETURN) !== 0, copy));
-  thinned.block.own(text);
-  return thinned;
+  const dropsReturn = readField(heap, block.address, RECORDS_FIELDS.dropsReturn) !== 0;
+  const prefiltered = text.filledBy(() => writeRecords(kernel, count, dropsReturn, copy));
+  prefiltered.block.own(text);
+  return prefiltered;
 }
 
 /** The bytes from the start of one record to the end of another. They hold only until the kernel is next called. */

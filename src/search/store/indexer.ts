@@ -6,7 +6,7 @@ import {searchedForm} from '../composition.js';
 import {SUMMARY_BYTES} from '../kernel/constants.js';
 import type {Block} from '../kernel/heap.js';
 import type {Kernel} from '../kernel/kernel.js';
-import {wordsOf} from '../kernel/structures.js';
+import {allocateStructures, layout, writeStructure} from '../kernel/structures.js';
 import {writeTerm} from '../kernel/write-query.js';
 import {partsOf} from '../parts.js';
 import type {EngineSettings, View} from '../types.js';
@@ -16,7 +16,6 @@ import {reshape, type Reshaping} from './with-nth.js';
 type Settings = Pick<EngineSettings, 'ansi' | 'exhaustive'>;
 type Columns = {readonly starts: number; readonly partStarts: number; readonly partEnds: number};
 
-const INDEX_WORDS = 12;
 /** A start, an end and the traits. */
 const LINE_BYTES = 9;
 /** After `change-nth` the old result is on the screen until the new one is ready. */
@@ -96,8 +95,8 @@ export class Indexer {
     const partBytes = this.#nth.length > 0 ? 4 * count * partCount : 0;
     const summaryBytes = isKept ? SUMMARY_BYTES * count : 0;
     const memoBytes = isKept ? call.memoBytes(count) : 0;
-    const index = heap.allocate(4 * INDEX_WORDS + summaryBytes + memoBytes + 2 * partBytes + LINE_BYTES * count);
-    let end = index.address + 4 * INDEX_WORDS;
+    const index = heap.allocate(layout.Index.size + summaryBytes + memoBytes + 2 * partBytes + LINE_BYTES * count);
+    let end = index.address + layout.Index.size;
     const column = (size: number) => (size === 0 ? 0 : (end += size) - size);
     const summaries = column(summaryBytes);
     const memo = column(memoBytes);
@@ -106,7 +105,7 @@ export class Indexer {
     const partStarts = column(partBytes) || starts;
     const partEnds = column(partBytes) || ends;
     const columns = {count, starts, ends, traits: column(count), partCount, partStarts, partEnds, summaries, memo};
-    heap.words(index.address, INDEX_WORDS).set(wordsOf({...columns, allTraits: 0, summaryStage: 0, staged: 0}));
+    writeStructure(heap, index.address, layout.Index, {...columns, allTraits: 0, summaryState: 0, staged: 0});
     if (isKept) call.clearMemo(memo);
     return {index, columns};
   }
@@ -128,11 +127,16 @@ export class Indexer {
   #cutInKernel(index: Block): void {
     const {heap, call, settings} = this.kernel;
     const bounded = (field: number) => clamp(field, -FARTHEST_FIELD, FARTHEST_FIELD);
-    const ranges = heap.write(this.#nth.flatMap(({from, to}) => [bounded(from), bounded(to)]));
+    const ranges = allocateStructures(
+      heap,
+      layout.FieldRange,
+      this.#nth.map(({from, to}) => ({from: bounded(from), to: bounded(to)})),
+    );
     const letters =
       settings.delimiter.kind === 'literal' && codePointsOf(searchedForm(settings.delimiter.text, settings));
     const delimiter = letters ? writeTerm(heap, ranges, {...VERBATIM, letters}) : 0;
-    call.cutParts(index.address, ranges.own(heap.write(wordsOf({delimiter, ranges: ranges.address}))));
+    const fields = allocateStructures(heap, layout.Fields, [{delimiter, ranges: ranges.address}]);
+    call.cutParts(index.address, ranges.own(fields));
     ranges.release();
   }
 }

@@ -68,7 +68,7 @@ export class Input {
     return this.#isComplete;
   }
 
-  /** How many chunks there are to search, where a thinned one counts in part. */
+  /** How many chunks there are to search, where a prefiltered one counts in part. */
   get chunkCount(): number {
     return Math.min(this.#sealed.length, this.#keptShares);
   }
@@ -182,7 +182,7 @@ export class Input {
     this.#block.shrink(this.#filled);
     this.#seal();
     if (this.#sealedEnd - this.#discardedEnd > MOST_ITEMS || !heap.reserve(size)) throw new OutOfMemory();
-    // Once its lines are compressed or thinned, the same block serves again, from the processor's cache.
+    // Once its lines are compressed or prefiltered, the same block serves again, from the processor's cache.
     const block = this.#block.isReusableFor(size) ? this.#block.retain() : heap.allocate(size);
     this.#bytes = heap.bytes(block.address, size);
     this.#filled = unfinished.copy(this.#bytes);

@@ -1,14 +1,12 @@
 import {CHUNK_BYTES, SLACK} from '../kernel/constants.js';
 import type {Block} from '../kernel/heap.js';
 import type {Kernel} from '../kernel/kernel.js';
-import {wordsOf} from '../kernel/structures.js';
+import {allocateStructures, layout, readField} from '../kernel/structures.js';
 import type {Result} from '../types.js';
 import {bytesOf, findChunk, withoutAnsi, type Chunk} from './chunk.js';
 
 const BATCH_ITEMS = 2048;
 const BUFFER_BYTES = 256 * 1024;
-/** The place of `size` in the kernel's Printout. */
-const WRITTEN_SIZE = 6;
 
 type List = Pick<Result, 'count' | 'at'>;
 
@@ -31,14 +29,22 @@ function* printAlone({kernel, chunks, stripsAnsi, terminator}: Printing, item: n
   yield Uint8Array.of(terminator);
 }
 
-function writePrintout(
+function writePrintRequest(
   {kernel: {heap}, chunks, stripsAnsi, terminator}: Printing,
   buffer: Block,
   base: number,
 ): number {
-  const table = buffer.own(heap.write(chunks.flatMap(chunk => [chunk.first - base, chunk.block.address])));
-  const target = {target: buffer.address, capacity: BUFFER_BYTES, size: 0};
-  return buffer.own(heap.write(wordsOf({chunks: table, chunkCount: chunks.length, stripsAnsi, terminator, ...target})));
+  const numbered = chunks.map(chunk => ({firstItem: chunk.first - base, records: chunk.block.address}));
+  const request = {
+    chunks: buffer.own(allocateStructures(heap, layout.NumberedRecords, numbered)),
+    chunkCount: chunks.length,
+    stripsAnsi,
+    terminator,
+    target: buffer.address,
+    capacity: BUFFER_BYTES,
+    size: 0,
+  };
+  return buffer.own(allocateStructures(heap, layout.PrintRequest, [request]));
 }
 
 function fillBatch(batch: Uint32Array, {count, at}: List, start: number, base: number): number {
@@ -53,11 +59,11 @@ export function* printRecords(printing: Printing, list: List): Generator<Uint8Ar
   const base = printing.chunks[0]?.first ?? 0;
   const buffer = heap.allocate(BUFFER_BYTES + SLACK);
   try {
-    const printout = writePrintout(printing, buffer, base);
+    const request = writePrintRequest(printing, buffer, base);
     const batch = heap.words(buffer.own(heap.allocate(4 * BATCH_ITEMS)), BATCH_ITEMS);
     for (let done = 0; done < list.count;) {
-      const printed = call.printRecords(printout, batch.byteOffset, fillBatch(batch, list, done, base));
-      if (printed > 0) yield heap.bytes(buffer.address, heap.word(printout, WRITTEN_SIZE));
+      const printed = call.printRecords(request, batch.byteOffset, fillBatch(batch, list, done, base));
+      if (printed > 0) yield heap.bytes(buffer.address, readField(heap, request, layout.PrintRequest.fields.size));
       else yield* printAlone(printing, list.at(done) ?? 0);
       done += Math.max(1, printed);
     }

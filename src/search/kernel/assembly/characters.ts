@@ -1,27 +1,17 @@
 import {BONUS_TABLE, CHARACTER_BYTES, CHARACTER_TABLE} from '../constants';
-
-/** A row of the character table. The host fills it in when indexing first meets the character. */
-@unmanaged
-export class Character {
-  lower: u32;
-  /** The class in the low four bits, the traits in the high four. */
-  nature: u8;
-  shadow: u8;
-  /** What the character and its lower case fold to, or 0. */
-  folded: u8;
-  lowerFolded: u8;
-}
+import {Character} from './structures';
 
 export function characterOf(codePoint: u32): Character {
+  if (offsetof<Character>() > <usize>CHARACTER_BYTES) ERROR('A Character must fit its row of the table');
   return changetype<Character>(CHARACTER_TABLE + codePoint * CHARACTER_BYTES);
 }
 
 export function classOf(codePoint: u32): u32 {
-  return characterOf(codePoint).nature & 15;
+  return characterOf(codePoint).classAndTraits & 15;
 }
 
 export function traitsOf(codePoint: u32): u32 {
-  return characterOf(codePoint).nature >> 4;
+  return characterOf(codePoint).classAndTraits >> 4;
 }
 
 /** Stands for the class before a part's first character, which depends on the scheme. */

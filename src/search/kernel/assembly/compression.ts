@@ -7,7 +7,7 @@
 import {GROUP_LINES, HEAP_START, STAGE} from '../constants';
 import {CURSORS, EXPANDED, scratch, setWord, SURVIVORS, wordAt} from './memory';
 import {Records} from './structures';
-import {copyLoosely, joinBits, WINDOW} from './vectors';
+import {copyWithOverrun, joinBits, WINDOW} from './vectors';
 
 const MOST_SHARED: u32 = 255;
 /** So much text shows whether compressing is worth it. */
@@ -48,7 +48,7 @@ function isWorthIt(compressedSize: usize, size: usize): bool {
   return 4 * compressedSize < 3 * size;
 }
 
-/** Copies up to and with the next separator, loosely, and returns how many bytes that is. */
+/** Copies up to and with the next separator, and perhaps some bytes beyond, and returns how many bytes that is. */
 function copyRest(target: usize, source: usize, separator: v128): u32 {
   let done: u32 = 0;
   let found: u32;
@@ -69,8 +69,8 @@ function appendTables(records: Records, textEnd: usize, offsets: usize, groups: 
   const groupsSize = 4 * ((records.count + GROUP_LINES - 1) / GROUP_LINES);
   records.offsets = (textEnd + 3) & ~3;
   records.compressed = records.offsets + offsetsSize;
-  copyLoosely(records.offsets, offsets, offsetsSize);
-  copyLoosely(records.compressed, groups, groupsSize);
+  copyWithOverrun(records.offsets, offsets, offsetsSize);
+  copyWithOverrun(records.compressed, groups, groupsSize);
   return records.compressed + groupsSize;
 }
 
@@ -107,7 +107,7 @@ export function compressLines(text: usize, size: u32, separator: u8, records: Re
   return isWorthIt(at - first, size) ? appendTables(records, at, offsets, groups) : 0;
 }
 
-/** Brings some lines onto the stage, if they are compressed. It may spoil what was there of any other line. */
+/** Expands some lines into the staging area, if they are compressed. It may overwrite other lines there. */
 export function expandRecords(records: Records, from: u32, to: u32): void {
   if (!records.compressed) return;
   const offsets = records.offsets;
@@ -117,15 +117,15 @@ export function expandRecords(records: Records, from: u32, to: u32): void {
   for (let before = start; line < to; line++) {
     const end = wordAt(offsets, line + 1) + shift;
     const shared = <usize>load<u8>(at);
-    copyLoosely(start, before, shared);
-    copyLoosely(start + shared, at + 1, end - start - shared);
+    copyWithOverrun(start, before, shared);
+    copyWithOverrun(start + shared, at + 1, end - start - shared);
     at += 1 + end - start - shared;
     before = start;
     start = end;
   }
 }
 
-/** The same for lines in ascending order, so that each spoils only what is still to come. */
+/** The same for lines in ascending order, so that each overwrites only lines that are yet to be expanded. */
 export function expandListed(records: Records, lines: usize, count: u32): void {
   for (let row: u32 = 0; row < count;) {
     const first = wordAt(lines, row);

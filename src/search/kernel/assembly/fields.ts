@@ -1,7 +1,7 @@
-import {lineLength, stageLines, takeLine, takeWholeLine, text} from './line';
-import {setWord, wordAt} from './memory';
-import {Fields, Index, Term} from './structures';
-import {findOccurrence, NOWHERE, occursAt, takeTerm, termLength} from './term';
+import {lineLength, stageLines, setLine, setWholeLine, text} from './line';
+import {setWord} from './memory';
+import {FieldRange, Fields, Index, Term} from './structures';
+import {findOccurrence, NOWHERE, occursAt, setTerm, termLength} from './term';
 
 function isBlankAt(position: i32): bool {
   const byte = load<u8>(text + position);
@@ -52,12 +52,13 @@ export function cutParts(index: Index, fields: Fields): void {
   const count = index.partCount;
   stageLines(index, 0, index.count);
   for (let line: u32 = 0; line < index.count; line++) {
-    takeLine(index, line);
-    takeWholeLine();
-    if (delimiter) takeTerm(delimiter);
+    setLine(index, line);
+    setWholeLine();
+    if (delimiter) setTerm(delimiter);
     for (let part: u32 = 0; part < count; part++) {
-      const last = <i32>wordAt(fields.ranges, 2 * part + 1);
-      const start = fieldStart(delimiter, fromTheLeft(delimiter, wordAt(fields.ranges, 2 * part)));
+      const range = changetype<FieldRange>(fields.ranges + part * offsetof<FieldRange>());
+      const last = range.to;
+      const start = fieldStart(delimiter, fromTheLeft(delimiter, range.from));
       let end = last == -1 ? lineLength : max(start, fieldStart(delimiter, fromTheLeft(delimiter, last) + 1));
       // fzf trims the last part alone.
       if (delimiter && part == count - 1 && end - start >= termLength && occursAt(end - termLength)) end -= termLength;

@@ -7,7 +7,7 @@ import {plainScore} from './plain-score';
 import {Query} from './structures';
 import {embedAfter, embedBefore, lowerOnlyCapitals, NOWHERE, termLength} from './term';
 
-/** Chooses the algorithm for a term of some length and the part in hand. */
+/** Chooses the algorithm for a term of some length and the current part. */
 export function choosesOptimal(query: Query, length: i32): bool {
   const isOptimal = !query.usesV1 && <i64>(partEnd - partStart) * length <= MOST_CELLS;
   lowerOnlyCapitals(isOptimal);

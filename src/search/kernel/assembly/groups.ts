@@ -1,11 +1,11 @@
-// Applies a whole query to the line in hand.
+// Applies a whole query to the current line.
 import {FUZZY} from '../constants';
 import {occurs, scoreOccurrence} from './exact';
 import {choosesOptimal, isSubsequence, scoreFuzzy} from './fuzzy';
-import {partCount, takePart} from './line';
+import {partCount, setPart} from './line';
 import {matchEnd, matchStart} from './match';
 import {Query, Term} from './structures';
-import {NOWHERE, takeTerm} from './term';
+import {NOWHERE, setTerm} from './term';
 import {fewestTypos, scoreMistyped} from './typos';
 
 /** As an unsigned number of typos, no match is worse than any match. */
@@ -29,9 +29,9 @@ function typosInPart(query: Query, term: Term): u32 {
 
 function typosOfTerm(query: Query, term: Term): u32 {
   let fewest = NO_MATCH;
-  takeTerm(term);
+  setTerm(term);
   for (let part: u32 = 0; part < partCount && fewest; part++) {
-    takePart(part);
+    setPart(part);
     const typos = typosInPart(query, term);
     if (typos >= fewest) continue;
     fewest = typos;
@@ -69,8 +69,8 @@ export function typosOfLine(query: Query): u32 {
 }
 
 function scoreTerm(query: Query, term: Term, part: u32, typos: u32): i32 {
-  takeTerm(term);
-  takePart(part);
+  setTerm(term);
+  setPart(part);
   let score: i32;
   if (typos) score = scoreMistyped(query, term, typos);
   else if (term.kind == FUZZY) score = scoreFuzzy(query, choosesOptimal(query, term.length));

@@ -13,7 +13,7 @@ import {joinBits, WINDOW} from './vectors';
 let free: usize = 0;
 let freeEnd: usize = 0;
 
-// The line in hand.
+// The current line.
 let start: usize = 0;
 let end: usize = 0;
 let traits: u32 = 0;

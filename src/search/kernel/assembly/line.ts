@@ -1,4 +1,4 @@
-// The line in hand, and the part of it that is being searched. Positions count characters from the line's start.
+// The current line, and the part of it that is being searched. Positions count characters from the line's start.
 import {IRREGULAR, SPACE, WIDE} from '../constants';
 import {bonusBetween, classOf, PART_START} from './characters';
 import {expandRecords, shiftOf} from './compression';
@@ -26,7 +26,7 @@ export function stageLines(index: Index, from: u32, to: u32): void {
   if (records) expandRecords(records, from, to);
 }
 
-export function takeLine(index: Index, line: u32): void {
+export function setLine(index: Index, line: u32): void {
   lineStart = wordAt(index.starts, line);
   text = lineStart + shiftOf(lineStart);
   lineLength = wordAt(index.ends, line) - lineStart;
@@ -37,12 +37,12 @@ export function takeLine(index: Index, line: u32): void {
   codePoints = 0;
 }
 
-export function takePart(part: u32): void {
+export function setPart(part: u32): void {
   partStart = wordAt(partStarts, part) - lineStart;
   partEnd = wordAt(partEnds, part) - lineStart;
 }
 
-export function takeWholeLine(): void {
+export function setWholeLine(): void {
   partStart = 0;
   partEnd = lineLength;
 }

@@ -1,4 +1,5 @@
 import {CHUNK_BYTES, LONGEST_WITH_TYPOS, SUMMARY_BYTES} from '../constants';
+import {Letter} from './structures';
 
 export function wordAt(column: usize, row: u32): u32 {
   return load<u32>(column + (row << 2));
@@ -13,7 +14,7 @@ export const MOST_CELLS = 102400;
 /** A line with more characters keeps them decoded in the index, as they do not fit a thread's scratch memory. */
 export const MOST_DECODED = 0x10000;
 
-/** How many matches are checked against one floor. */
+/** How many matches are checked against one threshold. */
 export const BATCH_LINES = 256;
 
 const COLUMN_BYTES: usize = CHUNK_BYTES * 4 + 64;
@@ -28,17 +29,17 @@ export const CELLS: usize = DECODED + MOST_DECODED * 4 + 64;
 export const ROWS: usize = CELLS + MOST_CELLS * 16 + 64;
 export const COUNTERS: usize = ROWS + 2048;
 export const BATCH: usize = COUNTERS + 1024;
-export const QUARTETS: usize = BATCH + BATCH_LINES * 4 + 64;
-export const REACHES: usize = QUARTETS + BATCH_LINES * SUMMARY_BYTES;
+export const TRANSPOSED: usize = BATCH + BATCH_LINES * 4 + 64;
+export const REACHES: usize = TRANSPOSED + BATCH_LINES * SUMMARY_BYTES;
 export const EXPANDED: usize = REACHES + (LONGEST_WITH_TYPOS + 1) * LONGEST_WITH_TYPOS * 4 + 64;
 export const REMAINDER: usize = EXPANDED + CHUNK_BYTES + 128;
-export const BEST_REMAINDER: usize = REMAINDER + LONGEST_WITH_TYPOS * 8;
+export const BEST_REMAINDER: usize = REMAINDER + LONGEST_WITH_TYPOS * offsetof<Letter>();
 
 /** Each thread has an instance of its own, so the kernel's variables are private to a thread. */
 export let scratch: usize = 0;
 
 export function scratchBytes(): usize {
-  return BEST_REMAINDER + LONGEST_WITH_TYPOS * 8;
+  return BEST_REMAINDER + LONGEST_WITH_TYPOS * offsetof<Letter>();
 }
 
 export function useScratch(address: usize): void {

@@ -1,9 +1,9 @@
 // Sorted runs of entries are merged through a binary heap of cursors. The runs lie outside this memory, so each cursor
 // sees only a window of its run, and the host refills the one that has been used up.
 import {ENTRY_BYTES} from '../constants';
+import {MergeCursor} from './structures';
 
-/** A cursor is the address of its next entry, the end of its window, and the number of its run. */
-const CURSOR_BYTES: u32 = 16;
+const CURSOR_BYTES = <u32>offsetof<MergeCursor>();
 
 function comesFirst(entry: usize, other: usize): u32 {
   const high = load<u64>(entry, 8);
@@ -12,7 +12,7 @@ function comesFirst(entry: usize, other: usize): u32 {
 }
 
 function entryOf(cursor: usize): usize {
-  return load<u32>(cursor);
+  return changetype<MergeCursor>(cursor).entry;
 }
 
 /** Moves a cursor down to its place. Places count bytes from the root. */
@@ -30,17 +30,18 @@ function sink(root: usize, size: u32, place: u32): void {
 }
 
 /**
- * Writes the first `width` bytes of each of the best entries, loosely, and returns how many entries that was. It stops
- * at `most`, or when the cursor at the root has used up its window.
+ * Writes the first `width` bytes of each of the best entries, and returns how many entries that was. It stops at `most`,
+ * or when the cursor at the root has used up its window. It may write up to 16 bytes too many.
  */
 export function mergeWindows(root: usize, count: u32, target: usize, most: u32, width: u32): u32 {
+  if (offsetof<MergeCursor>() != 16) ERROR('A MergeCursor must fill one vector');
+  const first = changetype<MergeCursor>(root);
   const size = count * CURSOR_BYTES;
   for (let place = count / 2; place > 0; place--) sink(root, size, (place - 1) * CURSOR_BYTES);
   for (let taken: u32 = 1; ; taken++, target += width) {
-    const entry = entryOf(root);
-    v128.store(target, v128.load(entry));
-    store<u32>(root, entry + ENTRY_BYTES);
-    if (taken == most || entry + ENTRY_BYTES == load<u32>(root, 4)) return taken;
+    v128.store(target, v128.load(first.entry));
+    first.entry += ENTRY_BYTES;
+    if (taken == most || first.entry == first.windowEnd) return taken;
     sink(root, size, 0);
   }
   return unreachable();

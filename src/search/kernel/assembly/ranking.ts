@@ -1,13 +1,13 @@
-// Offers an index's matches to a podium, scoring only those that may beat its floor.
+// Offers an index's matches to the top k, and scores only those that may beat its threshold.
 import {scoreLine} from './groups';
-import {takeLine} from './line';
+import {setLine} from './line';
 import {BATCH, BATCH_LINES, LINE_TYPOS, scratch, setWord, wordAt} from './memory';
-import {floorHigh, offer} from './podium';
-import {leastProspect, shortlist} from './shortlist';
+import {thresholdHigh, offer} from './top-k';
+import {leastPriority, prune} from './pruning';
 import {highKey, lowKey} from './sort-key';
-import {Podium, Query, Task} from './structures';
+import {TopK, Query, Task} from './structures';
 import {isSummarized} from './summary';
-import {copyLoosely} from './vectors';
+import {copyWithOverrun} from './vectors';
 
 function typosOf(line: u32): u32 {
   return wordAt(scratch + LINE_TYPOS, line);
@@ -19,7 +19,7 @@ function fillBatch(query: Query, lines: usize, done: u32, count: u32): u32 {
   const batch = scratch + BATCH;
   if (query.isReversed) {
     for (let row: u32 = 0; row < size; row++) setWord(batch, row, wordAt(lines, count - 1 - done - row));
-  } else copyLoosely(batch, lines + (done << 2), size << 2);
+  } else copyWithOverrun(batch, lines + (done << 2), size << 2);
   return size;
 }
 
@@ -33,31 +33,31 @@ function dropMistyped(size: u32, mostTypos: u32): u32 {
   return kept;
 }
 
-function dropHopeless(query: Query, task: Task, floor: u64, size: u32, hasTypos: bool): u32 {
-  const floorTypos = <u32>(floor >> 48);
-  if (hasTypos) size = dropMistyped(size, floorTypos);
-  if (floorTypos || !isSummarized(task.index)) return size;
-  const least = leastProspect(query, floor);
-  size = shortlist(query, task.index, scratch + BATCH, size, least, false);
-  return shortlist(query, task.index, scratch + BATCH, size, least, true);
+function pruneBatch(query: Query, task: Task, threshold: u64, size: u32, hasTypos: bool): u32 {
+  const thresholdTypos = <u32>(threshold >> 48);
+  if (hasTypos) size = dropMistyped(size, thresholdTypos);
+  if (thresholdTypos || !isSummarized(task.index)) return size;
+  const least = leastPriority(query, threshold);
+  size = prune(query, task.index, scratch + BATCH, size, least, false);
+  return prune(query, task.index, scratch + BATCH, size, least, true);
 }
 
-function rankLine(query: Query, task: Task, podium: Podium, line: u32, typos: u32): void {
-  takeLine(task.index, line);
+function rankLine(query: Query, task: Task, topK: TopK, line: u32, typos: u32): void {
+  setLine(task.index, line);
   const high = query.isSorted ? highKey(query, typos, scoreLine(query, typos)) : 0;
-  offer(podium, high, lowKey(query, task.base + line));
+  offer(topK, high, lowKey(query, task.base + line));
 }
 
 /** If `hasTypos`, the lines' typos are in LINE_TYPOS. */
-export function rankMatches(query: Query, task: Task, podium: Podium, lines: usize, count: u32, hasTypos: bool): void {
+export function rankMatches(query: Query, task: Task, topK: TopK, lines: usize, count: u32, hasTypos: bool): void {
   for (let done: u32 = 0; done < count; done += BATCH_LINES) {
     // Unsorted, the first matches are the best.
-    if (podium.hasFloor && !query.isSorted) return;
+    if (topK.hasThreshold && !query.isSorted) return;
     let size = fillBatch(query, lines, done, count);
-    if (podium.hasFloor) size = dropHopeless(query, task, floorHigh(podium), size, hasTypos);
+    if (topK.hasThreshold) size = pruneBatch(query, task, thresholdHigh(topK), size, hasTypos);
     for (let row: u32 = 0; row < size; row++) {
       const line = wordAt(scratch + BATCH, row);
-      rankLine(query, task, podium, line, hasTypos ? typosOf(line) : 0);
+      rankLine(query, task, topK, line, hasTypos ? typosOf(line) : 0);
     }
   }
 }

@@ -2,8 +2,8 @@ import {SLACK} from '../constants';
 import {stripAnsi} from './ansi';
 import {expandRecords, isStaged} from './compression';
 import {CURSORS, scratch, setWord, SURVIVORS, wordAt} from './memory';
-import {Records} from './structures';
-import {copyLoosely, findInWindow, WINDOW, within} from './vectors';
+import {NumberedRecords, PrintRequest, Records} from './structures';
+import {copyWithOverrun, findInWindow, WINDOW, within} from './vectors';
 
 const RETURN = 0x0d;
 
@@ -37,34 +37,20 @@ export function recordEnd(records: Records, line: u32): usize {
   return records.dropsReturn && end > recordStart(records, line) && load<u8>(end - 1) == RETURN ? end - 1 : end;
 }
 
-/** A list of items to print. */
-@unmanaged
-class Printout {
-  /** Pairs of a first item and its Records, ascending. */
-  chunks: usize;
-  chunkCount: u32;
-  stripsAnsi: u32;
-  terminator: u32;
-  target: usize;
-  capacity: u32;
-  /** How many bytes the last call wrote. */
-  size: u32;
-}
-
-function chunkOf(printout: Printout, item: u32): usize {
-  let chunk = printout.chunks;
-  for (let left = printout.chunkCount; left > 1; left -= left >> 1) {
-    const middle = chunk + ((left >> 1) << 3);
-    chunk = select<usize>(middle, chunk, load<u32>(middle) <= item);
+function chunkOf(request: PrintRequest, item: u32): NumberedRecords {
+  let chunk = request.chunks;
+  for (let left = request.chunkCount; left > 1; left -= left >> 1) {
+    const middle = chunk + (left >> 1) * offsetof<NumberedRecords>();
+    chunk = select<usize>(middle, chunk, changetype<NumberedRecords>(middle).firstItem <= item);
   }
-  return chunk;
+  return changetype<NumberedRecords>(chunk);
 }
 
 /** Expands an item's record, and returns its end. */
-function stageItem(printout: Printout, item: u32): usize {
-  const chunk = chunkOf(printout, item);
-  const records = load<Records>(chunk, 4);
-  const line = item - load<u32>(chunk);
+function stageItem(request: PrintRequest, item: u32): usize {
+  const chunk = chunkOf(request, item);
+  const records = chunk.records;
+  const line = item - chunk.firstItem;
   expandRecords(records, line, line + 1);
   return recordEnd(records, line);
 }
@@ -77,31 +63,31 @@ function prefetch(addresses: usize, count: u32): u32 {
 }
 
 /** Copies as many of the items' records as fit, and returns how many that was. */
-export function printRecords(printout: Printout, items: usize, count: u32): u32 {
+export function printRecords(request: PrintRequest, items: usize, count: u32): u32 {
   const starts = scratch + SURVIVORS;
   const ends = scratch + CURSORS;
   // Sorted items lie all over the memory. In a loop of their own, many look-ups wait for it at the same time.
   for (let row: u32 = 0; row < count; row++) {
     const item = wordAt(items, row);
-    const chunk = chunkOf(printout, item);
-    const records = load<Records>(chunk, 4);
-    setWord(starts, row, recordStart(records, item - load<u32>(chunk)));
-    setWord(ends, row, recordEnd(records, item - load<u32>(chunk)));
+    const chunk = chunkOf(request, item);
+    const records = chunk.records;
+    setWord(starts, row, recordStart(records, item - chunk.firstItem));
+    setWord(ends, row, recordEnd(records, item - chunk.firstItem));
   }
-  printout.size = prefetch(starts, count) ^ prefetch(ends, count);
+  request.size = prefetch(starts, count) ^ prefetch(ends, count);
   let size: u32 = 0;
   let row: u32 = 0;
   for (; row < count; row++) {
     const start = wordAt(starts, row);
-    const length = (isStaged(start) ? stageItem(printout, wordAt(items, row)) : wordAt(ends, row)) - start;
-    if (size + length + SLACK > printout.capacity) break;
-    const target = printout.target + size;
+    const length = (isStaged(start) ? stageItem(request, wordAt(items, row)) : wordAt(ends, row)) - start;
+    if (size + length + SLACK > request.capacity) break;
+    const target = request.target + size;
     let end = target + length;
-    if (printout.stripsAnsi) end = stripAnsi(start, start + length, target);
-    else copyLoosely(target, start, length);
-    store<u8>(end, printout.terminator);
-    size = end + 1 - printout.target;
+    if (request.stripsAnsi) end = stripAnsi(start, start + length, target);
+    else copyWithOverrun(target, start, length);
+    store<u8>(end, request.terminator);
+    size = end + 1 - request.target;
   }
-  printout.size = size;
+  request.size = size;
   return row;
 }

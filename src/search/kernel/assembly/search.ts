@@ -1,16 +1,16 @@
 import {useOwnStage} from './compression';
 import {NO_MATCH, scoreLine, typosOfLine} from './groups';
-import {stageLines, takeLine} from './line';
+import {stageLines, setLine} from './line';
 import {highlightInto} from './match';
 import {CONFIRMED, LINE_TYPOS, scratch, setWord, wordAt} from './memory';
-import {settle} from './podium';
+import {sortTopK} from './top-k';
 import {rankMatches} from './ranking';
 import {closeSieve, sieve, survivors} from './sieve';
-import {Index, Job, Podium, Query, Task} from './structures';
+import {Index, SearchJob, TopK, Query, Task} from './structures';
 import {isSummarized, summarize} from './summary';
 
 function typosAt(query: Query, index: Index, line: u32): u32 {
-  takeLine(index, line);
+  setLine(index, line);
   return typosOfLine(query);
 }
 
@@ -31,18 +31,18 @@ export function highlightLine(query: Query, index: Index, line: u32): i32 {
   return score;
 }
 
-function isExcluded(job: Job, item: u32): bool {
+function isExcluded(job: SearchJob, item: u32): bool {
   return job.excluded != 0 && ((load<u8>(job.excluded + (item >> 3)) >> ((<u8>item) & 7)) & 1) != 0;
 }
 
 /** Keeps the survivors of the sieve that are true matches, and returns how many. */
-function confirm(job: Job, task: Task, count: u32): u32 {
+function confirm(job: SearchJob, task: Task, count: u32): u32 {
   const index = task.index;
   let kept: u32 = 0;
   for (let row: u32 = 0; row < count; row++) {
     const line = wordAt(survivors, row);
     if (line < task.firstLine || isExcluded(job, task.base + line)) continue;
-    const typos = load<u8>(index.traits + line) & job.query.doubts ? typosAt(job.query, index, line) : 0;
+    const typos = load<u8>(index.traits + line) & job.query.recheckTraits ? typosAt(job.query, index, line) : 0;
     setWord(scratch + CONFIRMED, kept, line);
     setWord(scratch + LINE_TYPOS, line, typos);
     kept += u32(typos != NO_MATCH);
@@ -50,28 +50,28 @@ function confirm(job: Job, task: Task, count: u32): u32 {
   return kept;
 }
 
-function searchIndex(job: Job, task: Task, podium: Podium): void {
+function searchIndex(job: SearchJob, task: Task, topK: TopK): void {
   // Scoring one letter in every line takes less time than mapping and filling the summaries and the memo.
-  const isBare = job.query.stepCount == 1 && !isSummarized(task.index);
-  if (job.query.isSorted && !isBare) summarize(task.index);
-  let count = sieve(task.index, job.query, !isBare);
-  if (task.index.allTraits & job.query.doubts || task.firstLine || job.excluded) {
+  const skipsSummaries = job.query.stepCount == 1 && !isSummarized(task.index);
+  if (job.query.isSorted && !skipsSummaries) summarize(task.index);
+  let count = sieve(task.index, job.query, !skipsSummaries);
+  if (task.index.allTraits & job.query.recheckTraits || task.firstLine || job.excluded) {
     count = confirm(job, task, count);
-    rankMatches(job.query, task, podium, scratch + CONFIRMED, count, true);
-  } else rankMatches(job.query, task, podium, survivors, count, false);
-  podium.matchCount += count;
+    rankMatches(job.query, task, topK, scratch + CONFIRMED, count, true);
+  } else rankMatches(job.query, task, topK, survivors, count, false);
+  topK.matchCount += count;
   closeSieve();
 }
 
 /** Does the job's next task. Returns false if none was left. */
-export function runTask(job: Job, podium: Podium): bool {
-  const place = atomic.add<u32>(changetype<usize>(job), 1, offsetof<Job>('nextTask'));
+export function runTask(job: SearchJob, topK: TopK): bool {
+  const place = atomic.add<u32>(changetype<usize>(job), 1, offsetof<SearchJob>('nextTask'));
   if (place >= job.taskCount) return false;
   useOwnStage(true);
-  searchIndex(job, changetype<Task>(job.tasks + place * offsetof<Task>()), podium);
+  searchIndex(job, changetype<Task>(job.tasks + place * offsetof<Task>()), topK);
   useOwnStage(false);
   // Each thread sorts its own matches if it can tell that no more will come.
-  if (atomic.load<u32>(changetype<usize>(job), offsetof<Job>('nextTask')) >= job.taskCount) settle(podium);
-  atomic.add<u32>(changetype<usize>(job), 1, offsetof<Job>('finishedTasks'));
+  if (atomic.load<u32>(changetype<usize>(job), offsetof<SearchJob>('nextTask')) >= job.taskCount) sortTopK(topK);
+  atomic.add<u32>(changetype<usize>(job), 1, offsetof<SearchJob>('finishedTasks'));
   return true;
 }

@@ -105,10 +105,15 @@ function resume(index: Index, query: Query, memo: Memo): u32 {
   return memo.survivorCount;
 }
 
-/** Returns the number of `survivors`, which hold until `closeSieve`. Their text is on the stage. */
+/** Returns the number of `survivors`, which hold until `closeSieve`. Their text has been expanded. */
 export function sieve(index: Index, query: Query, usesMemo: bool): u32 {
   const memo = usesMemo ? index.memo : 0;
-  if (memo && query.stepCount && query.stepCount <= MOST_STEPS && !atomic.xchg<u32>(memo, 1)) {
+  if (
+    memo &&
+    query.stepCount &&
+    query.stepCount <= MOST_STEPS &&
+    !atomic.xchg<u32>(memo, 1, offsetof<Memo>('isLocked'))
+  ) {
     lockedMemo = memo;
     return resume(index, query, changetype<Memo>(memo));
   }
@@ -118,6 +123,6 @@ export function sieve(index: Index, query: Query, usesMemo: bool): u32 {
 }
 
 export function closeSieve(): void {
-  if (lockedMemo) atomic.store<u32>(lockedMemo, 0);
+  if (lockedMemo) atomic.store<u32>(lockedMemo, 0, offsetof<Memo>('isLocked'));
   lockedMemo = 0;
 }

@@ -1,5 +1,5 @@
-// A match sorts by two 64-bit numbers, lowest first. From the top they hold 16 bits each of typos, of the score turned
-// upside down and of three tiebreaks, then 16 unused bits, then the item's number, upside down under --tac.
+// A match's sort key is two 64-bit numbers, and the lowest key comes first. From the top they hold 16 bits each of
+// typos, inverted score and three tiebreaks, then 16 unused bits, then the item's number, inverted under --tac.
 import {BY_BEGIN, BY_CHUNK, BY_END, BY_LENGTH, SPACE, WIDE} from '../constants';
 import {greatestEnd, leastEnd, leastStart} from './groups';
 import {classAt, codePointAt, lineLength, lineTraits, skipSpace, trimmedLength} from './line';

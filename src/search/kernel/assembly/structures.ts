@@ -1,4 +1,17 @@
-// The structures that the host writes into memory, a word for each field, in the order given here.
+// The structures that the kernel shares with JavaScript. This is their only declaration: the build asks the compiler
+// where each field lies, and writes that to build/kernel-layout.ts, through which JavaScript reads and writes them.
+
+/** A row of the character table. JavaScript fills it in when indexing first meets the character. */
+@unmanaged
+export class Character {
+  lower: u32;
+  /** The class in the low four bits, the traits in the high four. */
+  classAndTraits: u8;
+  shadow: u8;
+  /** What the character and its lower case fold to, or 0. */
+  folded: u8;
+  lowerFolded: u8;
+}
 
 /** Records that lie one after another, each followed by one byte that separates them. */
 @unmanaged
@@ -33,7 +46,7 @@ export class Index {
   memo: usize;
   /** The traits of all lines together. */
   allTraits: u32;
-  summaryStage: u32;
+  summaryState: u32;
   /** The compressed records that some of the lines lie in, if any. */
   staged: Records | null;
 }
@@ -51,10 +64,10 @@ export function searchedEnds(index: Index): usize {
 export class Letter {
   codePoint: u32;
   /** The shadow byte to look for, once `caseBit` is set in it. */
-  probe: u8;
-  caseBit: u8;
+  probe: u32;
+  caseBit: u32;
 }
-export const LETTER_BYTES: usize = 8;
+export const LETTER_BYTES = offsetof<Letter>();
 
 @unmanaged
 export class Term {
@@ -63,11 +76,11 @@ export class Term {
   isCaseSensitive: u32;
   isFolding: u32;
   allowedTypos: i32;
-  /** In a line with one of these traits, an equal shadow does not prove an equal character. */
-  doubts: u32;
+  /** In a line with one of these traits, equal shadows are not enough: the true characters must be compared. */
+  recheckTraits: u32;
   length: i32;
   letters: usize;
-  /** Four tables of 16 bytes, for links.ts. */
+  /** Four tables of 16 bytes, for adjacency.ts. */
   pairTables: usize;
   /** The next term of the same OR group. */
   alternative: Term | null;
@@ -83,8 +96,8 @@ export class Query {
   /** The sieve's steps, a word each: a letter's probe and case bit, and perhaps RESTART. */
   steps: usize;
   stepCount: u32;
-  /** A line with one of these traits may pass the sieve without being a match. */
-  doubts: u32;
+  /** A line with one of these traits may pass the sieve without being a match, and is checked again. */
+  recheckTraits: u32;
   isSorted: u32;
   isReversed: u32;
   usesV1: u32;
@@ -96,29 +109,36 @@ export class Query {
   leastPathname: u32;
 }
 
+/** The first and last field of a part, counted from 1, or from -1 backwards. */
+@unmanaged
+export class FieldRange {
+  from: i32;
+  to: i32;
+}
+
 /** How `--nth` cuts a line into parts. */
 @unmanaged
 export class Fields {
   /** None for AWK-style fields. */
   delimiter: Term | null;
-  /** The first and last field of each part, counted from 1, or from -1 backwards. */
+  /** A FieldRange for each part. */
   ranges: usize;
 }
 
 /** One thread's best matches. */
 @unmanaged
-export class Podium {
+export class TopK {
   matchCount: u32;
   count: u32;
   /** Whether `keep` entries have been sorted, so that the last of them is the one to beat. */
-  hasFloor: u32;
+  hasThreshold: u32;
   keep: u32;
   capacity: u32;
   entries: usize;
   /** As large as `entries`, for sorting. */
   spare: usize;
   /** Whether nothing has come since the last sorting. */
-  isSettled: u32;
+  isSorted: u32;
 }
 
 @unmanaged
@@ -131,7 +151,7 @@ export class Task {
 
 /** A search that threads share, each taking the next task until none is left. */
 @unmanaged
-export class Job {
+export class SearchJob {
   nextTask: u32;
   finishedTasks: u32;
   taskCount: u32;
@@ -139,4 +159,34 @@ export class Job {
   query: Query;
   /** A bit for each item that is left out, or 0. */
   excluded: usize;
+}
+
+/** How far a merge has come in one sorted run, of which it sees a window. It fills a vector, and is moved as one. */
+@unmanaged
+export class MergeCursor {
+  entry: usize;
+  windowEnd: usize;
+  /** Which of the runs this is. */
+  run: u32;
+  padding: u32;
+}
+
+@unmanaged
+export class NumberedRecords {
+  firstItem: u32;
+  records: Records;
+}
+
+/** Where `printRecords` finds items, and where it copies them to. */
+@unmanaged
+export class PrintRequest {
+  /** NumberedRecords, ascending. */
+  chunks: usize;
+  chunkCount: u32;
+  stripsAnsi: u32;
+  terminator: u32;
+  target: usize;
+  capacity: u32;
+  /** How many bytes the last call wrote. */
+  size: u32;
 }

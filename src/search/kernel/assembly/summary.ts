@@ -1,20 +1,44 @@
 // A line's summary tells which letters can earn a bonus in it. That is enough to bound its score without reading it.
 import {IRREGULAR, SUMMARY_BYTES, WIDE} from '../constants';
-import {lineTraits, partCount, partEnd, partStart, stageLines, takeLine, takePart, text, trimmedLength} from './line';
+import {lineTraits, partCount, partEnd, partStart, stageLines, setLine, setPart, text, trimmedLength} from './line';
 import {Index} from './structures';
 import {joinBits, WINDOW, within} from './vectors';
 
-/** Three sets of 32 bits, and a length. */
+/** Three sets of characters, a bit for each, and a length. */
 @unmanaged
 class Summary {
   /** The letters and digits that start a word, a camel-case hump or a number. */
   initials: u32;
-  /** What follows white space or starts a part. */
+  /** The characters that follow white space or start a part, which earn the highest bonus. */
   heads: u32;
   /** The initials, each hashed together with the byte after it. */
   openings: u32;
   /** The `length` tiebreak, and WIDE_LINE. */
   length: u32;
+}
+
+/** Four summaries, transposed: each field is a vector with a lane for each line. */
+@unmanaged
+export class FourSummaries {
+  get initials(): v128 {
+    return this.field(offsetof<Summary>('initials'));
+  }
+
+  get heads(): v128 {
+    return this.field(offsetof<Summary>('heads'));
+  }
+
+  get openings(): v128 {
+    return this.field(offsetof<Summary>('openings'));
+  }
+
+  get lengths(): v128 {
+    return this.field(offsetof<Summary>('length'));
+  }
+
+  private field(offset: usize): v128 {
+    return v128.load(changetype<usize>(this) + 4 * offset);
+  }
 }
 
 export const WIDE_LINE: u32 = 0x80000000;
@@ -77,27 +101,28 @@ const UNSUMMARIZED: u32 = 0;
 const IN_PROGRESS: u32 = 1;
 const SUMMARIZED: u32 = 2;
 
-function stageOf(index: Index): usize {
-  return changetype<usize>(index) + offsetof<Index>('summaryStage');
+function stateOf(index: Index): usize {
+  return changetype<usize>(index) + offsetof<Index>('summaryState');
 }
 
 /** Not while another thread is still writing the summaries. */
 export function isSummarized(index: Index): bool {
-  return atomic.load<u32>(stageOf(index)) == SUMMARIZED;
+  return atomic.load<u32>(stateOf(index)) == SUMMARIZED;
 }
 
 export function summarize(index: Index): void {
-  if (!index.summaries || atomic.cmpxchg<u32>(stageOf(index), UNSUMMARIZED, IN_PROGRESS) != UNSUMMARIZED) return;
+  if (offsetof<Summary>() != SUMMARY_BYTES) ERROR('A summary must fill one vector');
+  if (!index.summaries || atomic.cmpxchg<u32>(stateOf(index), UNSUMMARIZED, IN_PROGRESS) != UNSUMMARIZED) return;
   stageLines(index, 0, index.count);
   for (let line: u32 = 0; line < index.count; line++) {
     const summary = changetype<Summary>(index.summaries + line * SUMMARY_BYTES);
-    takeLine(index, line);
+    setLine(index, line);
     summary.initials = summary.heads = summary.openings = lineTraits & IRREGULAR ? -1 : 0;
     summary.length = trimmedLength() | (lineTraits & WIDE ? WIDE_LINE : 0);
     for (let part: u32 = 0; part < partCount; part++) {
-      takePart(part);
+      setPart(part);
       addPart(summary, text + partStart, text + partEnd);
     }
   }
-  atomic.store<u32>(stageOf(index), SUMMARIZED);
+  atomic.store<u32>(stateOf(index), SUMMARIZED);
 }

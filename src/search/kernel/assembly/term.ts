@@ -1,4 +1,4 @@
-// The term in hand, and where its letters occur in the part in hand.
+// The current term, and where its letters occur in the current part.
 import {UPPER} from '../constants';
 import {characterOf, classOf} from './characters';
 import {codePointAt, lineTraits, partEnd, partStart, text} from './line';
@@ -11,19 +11,19 @@ let letters: usize = 0;
 export let termLength: i32 = 0;
 
 let term: Term = changetype<Term>(0);
-let isDoubtful = false;
+let needsRecheck = false;
 let lowersOnlyCapitals = false;
 
-/** Call it after `takeLine`. */
-export function takeTerm(next: Term): void {
+/** Call it after `setLine`. */
+export function setTerm(next: Term): void {
   term = next;
-  isDoubtful = (lineTraits & next.doubts) != 0;
+  needsRecheck = (lineTraits & next.recheckTraits) != 0;
   lowersOnlyCapitals = false;
-  takeLetters(next.letters, next.length);
+  setLetters(next.letters, next.length);
 }
 
 /** Puts other letters in the place of the term's own. */
-export function takeLetters(address: usize, count: i32): void {
+export function setLetters(address: usize, count: i32): void {
   letters = address;
   termLength = count;
 }
@@ -47,12 +47,12 @@ function comparable(codePoint: u32): u32 {
 
 /** Whether a position whose shadow fits the letter really holds it. */
 export function confirms(letter: Letter, position: i32): bool {
-  return !isDoubtful || comparable(codePointAt(position)) == letter.codePoint;
+  return !needsRecheck || comparable(codePointAt(position)) == letter.codePoint;
 }
 
 /** A bit for each position of the window at `from` whose shadow fits the letter, up to `to`. */
 export function candidatesFor(letter: Letter, from: i32, to: i32): u64 {
-  return within(findInWindow(text + from, i8x16.splat(letter.probe), i8x16.splat(letter.caseBit)), to - from);
+  return within(findInWindow(text + from, i8x16.splat(<i8>letter.probe), i8x16.splat(<i8>letter.caseBit)), to - from);
 }
 
 export function findLetter(place: i32, from: i32): i32 {
@@ -98,7 +98,7 @@ export function occursAt(start: i32): bool {
   if (start < partStart || start + termLength > partEnd) return false;
   for (let place = 0; place < termLength; place++) {
     const letter = letterAt(place);
-    const fits = (load<u8>(text + start + place) | letter.caseBit) == letter.probe;
+    const fits = ((<u32>load<u8>(text + start + place)) | letter.caseBit) == letter.probe;
     if (!fits || !confirms(letter, start + place)) return false;
   }
   return true;
@@ -111,7 +111,7 @@ export function occurrencesIn(from: i32): u64 {
   let found = candidatesFor(letterAt(0), from, partEnd);
   // Asking for the first and the last letter at once leaves few false starts.
   if (last) found &= candidatesFor(letterAt(last), from + last, partEnd);
-  if (last < 2 && !isDoubtful) return found;
+  if (last < 2 && !needsRecheck) return found;
   for (let bits = found; bits; bits &= bits - 1) if (!occursAt(from + <i32>ctz(bits))) found ^= bits & -bits;
   return found;
 }

@@ -4,8 +4,8 @@ import {choosesOptimal, scoreFuzzy} from './fuzzy';
 import {partEnd, partStart} from './line';
 import {highlightInto, highlights} from './match';
 import {BEST_REMAINDER, REACHES, REMAINDER, scratch, setWord, wordAt} from './memory';
-import {LETTER_BYTES, Query, Term} from './structures';
-import {findLetter, findLetterBefore, letterAt, NOWHERE, takeLetters, termLength} from './term';
+import {Letter, LETTER_BYTES, Query, Term} from './structures';
+import {findLetter, findLetterBefore, letterAt, NOWHERE, setLetters, termLength} from './term';
 
 /** The fewest typos with which the term matches, or NOWHERE if that takes more than allowed. */
 export function fewestTypos(query: Query, allowed: i32): i32 {
@@ -48,13 +48,17 @@ function findLatestStarts(): void {
 }
 
 function copyLetter(target: usize, targetPlace: i32, source: usize, place: i32): void {
-  store<u64>(target + targetPlace * LETTER_BYTES, load<u64>(source + place * LETTER_BYTES));
+  const from = changetype<Letter>(source + place * LETTER_BYTES);
+  const to = changetype<Letter>(target + targetPlace * LETTER_BYTES);
+  to.codePoint = from.codePoint;
+  to.probe = from.probe;
+  to.caseBit = from.caseBit;
 }
 
 function scoreRemainder(query: Query, term: Term, length: i32): void {
-  takeLetters(scratch + REMAINDER, length);
+  setLetters(scratch + REMAINDER, length);
   const score = scoreFuzzy(query, usesOptimal);
-  takeLetters(term.letters, term.length);
+  setLetters(term.letters, term.length);
   remaindersLeft--;
   if (score <= bestScore) return;
   bestScore = score;
@@ -88,6 +92,6 @@ export function scoreMistyped(query: Query, term: Term, typos: i32): i32 {
   findLatestStarts();
   extendRemainder(query, term, 0, 0, partStart);
   highlightInto(list);
-  takeLetters(scratch + BEST_REMAINDER, term.length - typos);
+  setLetters(scratch + BEST_REMAINDER, term.length - typos);
   return scoreFuzzy(query, usesOptimal);
 }

@@ -3,7 +3,7 @@ import {setWord, wordAt} from './memory';
 import {recordStart} from './records';
 import {closeSieve, sieve, survivors} from './sieve';
 import {Index, Query, Records} from './structures';
-import {copyLoosely} from './vectors';
+import {copyWithOverrun} from './vectors';
 
 let survivorCount: u32 = 0;
 
@@ -34,7 +34,7 @@ export function copySurvivors(records: Records, target: usize, offsets: usize, k
     }
     setWord(offsets, count, target);
     if (row == survivorCount) break;
-    copyLoosely(target, recordStart(records, line), sizeOf(records, line));
+    copyWithOverrun(target, recordStart(records, line), sizeOf(records, line));
     target += sizeOf(records, line);
     count++;
   }

@@ -1,5 +1,5 @@
 import {isAscii} from 'node:buffer';
-import {Driver} from './driver.js';
+import {Scheduler} from './scheduler.js';
 import {CHUNK_BYTES} from './kernel/constants.js';
 import type {Workers} from './kernel/workers.js';
 import {writeQuery} from './kernel/write-query.js';
@@ -36,7 +36,7 @@ function sampleSearch(indexer: Indexer, chunks: readonly Chunk[]): Search {
   return {indexer, query, chunks, first: chunks[0]?.first ?? 0, excluded: new Set()};
 }
 
-type BacklogSettings = {
+type Settings = {
   readonly indexer: () => Indexer;
   readonly workers: Workers;
   readonly isSearching: () => boolean;
@@ -48,18 +48,18 @@ type Entry = {readonly chunk: Chunk; readonly effort: number; readonly bytes: nu
  * The chunks that have not been made ready for searching. Reading and searching go first: they wait for a pause. Even
  * a worker would take the core that the input's writer needs.
  */
-export class Backlog {
-  readonly #settings: BacklogSettings;
+export class BackgroundIndexer {
+  readonly #settings: Settings;
   readonly #unindexed: Entry[] = [];
   /** All the chunks, the indexed ones too. */
   readonly #cold: Chunk[] = [];
   // A chunk that fails here is indexed by the next search, which reports the failure.
-  readonly #driver = new Driver<undefined>({});
+  readonly #scheduler = new Scheduler<undefined>({});
   #pauseTimer: NodeJS.Timeout | undefined;
   #effort = 0;
   #bytes = 0;
 
-  constructor(settings: BacklogSettings) {
+  constructor(settings: Settings) {
     this.#settings = settings;
   }
 
@@ -80,7 +80,7 @@ export class Backlog {
   }
 
   pause(): void {
-    this.#driver.cancel();
+    this.#scheduler.cancel();
   }
 
   /** Takes up the work after a search. Only an input that has ended is sure to give no more. */
@@ -92,7 +92,7 @@ export class Backlog {
 
   /** Lets a warm-up that waits for other threads look again. */
   wake(): void {
-    this.#driver.wake();
+    this.#scheduler.wake();
   }
 
   clear(): void {
@@ -106,8 +106,8 @@ export class Backlog {
   }
 
   #start(): void {
-    if (this.#cold.length === 0 || this.#driver.isBusy || this.#settings.isSearching()) return;
-    this.#driver.start(this.#prepareAll());
+    if (this.#cold.length === 0 || this.#scheduler.isBusy || this.#settings.isSearching()) return;
+    this.#scheduler.start(this.#prepareAll());
   }
 
   #indexNext(): void {

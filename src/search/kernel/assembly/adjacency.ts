@@ -1,6 +1,6 @@
-// A term's links tell which of its letters stand right after the letter before them somewhere in a line. Where a link
-// is missing, every match has a gap. Finding them takes one pass over the line, far less than scoring it.
-import {LINKED_PAIRS} from '../constants';
+// Finds which pairs of a term's neighbouring letters also stand side by side somewhere in a line. Where a pair does
+// not, every match has a gap, which lowers the score's bound. This takes one pass over the line, far less than scoring.
+import {ADJACENCY_PAIRS} from '../constants';
 import {shiftOf} from './compression';
 import {wordAt} from './memory';
 import {Index, searchedEnds, searchedStarts, Term} from './structures';
@@ -18,8 +18,8 @@ function unionOfBytes(bytes: v128): u32 {
   return <u32>(union | (union >>> 8));
 }
 
-/** Bit 0 links the first letter with the second. Links that are claimed in error only loosen the bound. */
-export function linksOf(term: Term, index: Index, line: u32): u32 {
+/** A bit for each pair, from the first. A bit that is set in error only loosens the bound. */
+export function adjacencyOf(term: Term, index: Index, line: u32): u32 {
   const shift = shiftOf(wordAt(searchedStarts(index), line));
   const start = wordAt(searchedStarts(index), line) + shift;
   const end = wordAt(searchedEnds(index), line) + shift;
@@ -27,10 +27,10 @@ export function linksOf(term: Term, index: Index, line: u32): u32 {
   const firstHigh = v128.load(term.pairTables, 16);
   const secondLow = v128.load(term.pairTables, 32);
   const secondHigh = v128.load(term.pairTables, 48);
-  let links = i8x16.splat(0);
+  let pairs = i8x16.splat(0);
   for (let at = start; at < end; at += 16) {
     const firsts = lettersIn(v128.load(at), firstLow, firstHigh);
-    links = v128.or(links, v128.and(firsts, lettersIn(v128.load(at, 1), secondLow, secondHigh)));
+    pairs = v128.or(pairs, v128.and(firsts, lettersIn(v128.load(at, 1), secondLow, secondHigh)));
   }
-  return unionOfBytes(links) | (-1 << LINKED_PAIRS);
+  return unionOfBytes(pairs) | (-1 << ADJACENCY_PAIRS);
 }

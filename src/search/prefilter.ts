@@ -1,11 +1,11 @@
 import type {Block} from './kernel/heap.js';
 import {writeQuery} from './kernel/write-query.js';
 import {parseQuery, type Query} from './query.js';
-import {chunkOf, thinRecords, type Chunk} from './store/chunk.js';
+import {chunkOf, prefilterRecords, type Chunk} from './store/chunk.js';
 import type {Indexer} from './store/indexer.js';
 import type {SearchRequest} from './types.js';
 
-export type Thinner = (chunk: Chunk, keepsNumbers: boolean) => Chunk | undefined;
+export type Prefilter = (chunk: Chunk, keepsNumbers: boolean) => Chunk | undefined;
 
 /** Any order of the groups keeps the same lines, but what an early one drops costs the later ones nothing. */
 function strictestFirst(terms: Query, indexer: Indexer, sample: Chunk): Query {
@@ -21,8 +21,8 @@ function strictestFirst(terms: Query, indexer: Indexer, sample: Chunk): Query {
   return trials.sort((a, b) => a.keptSize - b.keptSize).map(({group}) => group);
 }
 
-/** Gives what one request needs of each chunk. */
-export function thinnerFor(indexer: Indexer, request: SearchRequest): Thinner {
+/** Drops from each chunk the lines that cannot match the request, for `--filter`, which has no later request. */
+export function prefilterFor(indexer: Indexer, request: SearchRequest): Prefilter {
   const {kernel, partCount} = indexer;
   const terms = parseQuery(request, kernel.settings);
   let query: Block | undefined;
@@ -30,7 +30,7 @@ export function thinnerFor(indexer: Indexer, request: SearchRequest): Thinner {
     // A template could make a match of an emptied record.
     if (terms.length === 0 || request.withNth !== undefined || chunk.first < request.headerLines) return chunk;
     query ??= writeQuery(kernel, strictestFirst(terms, indexer, chunk), false, partCount);
-    const records = thinRecords(kernel, chunk, {index: indexer.indexOf(chunk), query, keepsNumbers});
+    const records = prefilterRecords(kernel, chunk, {index: indexer.indexOf(chunk), query, keepsNumbers});
     return records === chunk ? chunk : records && chunkOf(records, chunk.first);
   };
 }

@@ -1,21 +1,21 @@
-// Drops the matches that cannot beat a podium's floor, without scoring them.
+// Drops the matches that cannot enter the top k, without scoring them.
 import {BY_LENGTH, BY_PATHNAME, SUMMARY_BYTES} from '../constants';
-import {boundOfQuery, Quartet} from './bound';
-import {QUARTETS, scratch, setWord, wordAt} from './memory';
+import {boundOfQuery} from './bound';
+import {TRANSPOSED, scratch, setWord, wordAt} from './memory';
 import {WORST} from './sort-key';
 import {Index, Query} from './structures';
-import {WIDE_LINE} from './summary';
+import {FourSummaries, WIDE_LINE} from './summary';
 
 const LANES: u32 = 4;
 
 /**
- * A prospect is a score's bound above a length turned upside down. This is the least with which a line that comes
- * later than the floor can still beat it.
+ * A line's priority has the upper bound of its score in the high 16 bits, and its inverted length below, so that shorter
+ * lines win ties. This is the least priority with which a later line can still beat the threshold.
  */
-export function leastProspect(query: Query, floor: u64): u32 {
-  const score = (WORST - <u32>(floor >> 32)) << 16;
+export function leastPriority(query: Query, threshold: u64): u32 {
+  const score = (WORST - <u32>(threshold >> 32)) << 16;
   let tiebreaks = query.tiebreaks;
-  let keys = <u32>floor;
+  let keys = <u32>threshold;
   if ((tiebreaks & 0xff) == BY_PATHNAME && keys >> 16 <= query.leastPathname) {
     tiebreaks >>= 8;
     keys <<= 16;
@@ -25,11 +25,11 @@ export function leastProspect(query: Query, floor: u64): u32 {
   return tie + u32(losesTies && tie != u32.MAX_VALUE);
 }
 
-function quartetAt(row: u32): Quartet {
-  return changetype<Quartet>(scratch + QUARTETS + row * SUMMARY_BYTES);
+function summariesAt(row: u32): FourSummaries {
+  return changetype<FourSummaries>(scratch + TRANSPOSED + row * SUMMARY_BYTES);
 }
 
-/** In a loop of its own, so that the processor waits for many summaries at a time. */
+/** Transposes the lines' summaries. It is a loop of its own so that the processor fetches many of them at once. */
 function gather(summaries: usize, lines: usize, count: u32): void {
   for (let row: u32 = 0; row < count; row += LANES) {
     const a = v128.load(summaries + wordAt(lines, row) * SUMMARY_BYTES);
@@ -40,15 +40,15 @@ function gather(summaries: usize, lines: usize, count: u32): void {
     const frontCD = v128.shuffle<u32>(c, d, 0, 4, 1, 5);
     const backAB = v128.shuffle<u32>(a, b, 2, 6, 3, 7);
     const backCD = v128.shuffle<u32>(c, d, 2, 6, 3, 7);
-    const quartet = quartetAt(row);
-    quartet.initials = v128.shuffle<u64>(frontAB, frontCD, 0, 2);
-    quartet.heads = v128.shuffle<u64>(frontAB, frontCD, 1, 3);
-    quartet.openings = v128.shuffle<u64>(backAB, backCD, 0, 2);
-    quartet.lengths = v128.shuffle<u64>(backAB, backCD, 1, 3);
+    const four = changetype<usize>(summariesAt(row));
+    v128.store(four, v128.shuffle<u64>(frontAB, frontCD, 0, 2), 0);
+    v128.store(four, v128.shuffle<u64>(frontAB, frontCD, 1, 3), 16);
+    v128.store(four, v128.shuffle<u64>(backAB, backCD, 0, 2), 32);
+    v128.store(four, v128.shuffle<u64>(backAB, backCD, 1, 3), 48);
   }
 }
 
-function prospectsOf(query: Query, bounds: v128, lengths: v128): v128 {
+function prioritiesOf(query: Query, bounds: v128, lengths: v128): v128 {
   // A wide line's `pathname` key can be below the least of ASCII lines, so its length proves nothing.
   if ((query.tiebreaks & 0xff) == BY_PATHNAME) {
     lengths = v128.andnot(lengths, i32x4.ge_u(lengths, i32x4.splat(WIDE_LINE)));
@@ -57,15 +57,15 @@ function prospectsOf(query: Query, bounds: v128, lengths: v128): v128 {
   return v128.or(i32x4.shl(i32x4.min_s(bounds, worst), 16), v128.andnot(worst, lengths));
 }
 
-/** Keeps the lines whose prospect is good enough, and returns how many. The list needs room for a last whole quartet. */
-export function shortlist(query: Query, index: Index, lines: usize, count: u32, least: u32, usesLinks: bool): u32 {
+/** Keeps the lines whose priority is at least `least`, and returns how many. The list needs room for four more. */
+export function prune(query: Query, index: Index, lines: usize, count: u32, least: u32, usesAdjacency: bool): u32 {
   v128.store(lines + (count << 2), i32x4.splat(0));
   gather(index.summaries, lines, count);
   let kept: u32 = 0;
   for (let row: u32 = 0; row < count; row += LANES) {
-    const bounds = boundOfQuery(query, quartetAt(row), usesLinks ? index : null, lines + (row << 2));
-    const prospects = prospectsOf(query, bounds, quartetAt(row).lengths);
-    const lanes = i32x4.bitmask(i32x4.ge_u(prospects, i32x4.splat(least))) & ((1 << min(count - row, LANES)) - 1);
+    const bounds = boundOfQuery(query, summariesAt(row), usesAdjacency ? index : null, lines + (row << 2));
+    const priorities = prioritiesOf(query, bounds, summariesAt(row).lengths);
+    const lanes = i32x4.bitmask(i32x4.ge_u(priorities, i32x4.splat(least))) & ((1 << min(count - row, LANES)) - 1);
     if (!lanes) continue;
     for (let lane: u32 = 0; lane < LANES; lane++) {
       setWord(lines, kept, wordAt(lines, row + lane));

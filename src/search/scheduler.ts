@@ -6,21 +6,21 @@ const SPIN_MS = 0.3;
 /** A search that takes less shows no progress. */
 const QUIET_MS = 200;
 
-type DriverListener<T> = {
+type SchedulerListener<T> = {
   readonly onDone?: (value: T, duration: number) => void;
   readonly onProgress?: (percent: number) => void;
   readonly onError?: (error: unknown) => void;
 };
 
 /** Runs one search at a time on the main thread, in slices between which the event loop turns. */
-export class Driver<T> {
-  readonly #listener: DriverListener<T>;
+export class Scheduler<T> {
+  readonly #listener: SchedulerListener<T>;
   #steps: Generator<Pause, T | undefined> | undefined;
   #next: NodeJS.Immediate | undefined;
   #since = 0;
   #percent = 0;
 
-  constructor(listener: DriverListener<T>) {
+  constructor(listener: SchedulerListener<T>) {
     this.#listener = listener;
   }
 

@@ -3,7 +3,7 @@ const FIRST_DELAY_MS = 20;
 const LONGEST_DELAY_MS = 100;
 
 /** Spaces out the results of a growing input: the first soon, later ones ever less often. */
-export class Pacer {
+export class Throttle {
   readonly #onDue: () => void;
   #delay = FIRST_DELAY_MS;
   #timer: NodeJS.Timeout | undefined;
