@@ -18,6 +18,22 @@ test('the kernel gives the scores, positions and order of the reference', () => 
   );
 });
 
+test('each letter that has another case finds the letters that the reference finds', () => {
+  const characters = Array.from({length: 0x2d00}, (_, codePoint) => String.fromCodePoint(codePoint));
+  const settings = {...defaults, case: 'ignore'};
+  const capitals = characters.filter(letter => letter.toLowerCase() !== letter);
+  const pairs = capitals.map(letter => [letter, letter.toLowerCase()]);
+  const {search} = indexStrings(pairs.flat(), settings);
+  pairs.forEach((pair, place) => {
+    for (const query of pair) {
+      const request = {query, sort: false, typos: 0, nth: []};
+      const found = search(request, Infinity).filter(({index}) => index >> 1 === place);
+      const expected = rankPlainly(pair, request, settings);
+      expect([query, found.map(({index}) => index % 2)]).toEqual([query, expected.map(({index}) => index)]);
+    }
+  });
+});
+
 test('bounds and narrowing never change the best matches of a query that is typed letter by letter', () => {
   const pool = fc.sample(lines, 3000);
   const lists = fc.nat(pool.length - 600).map(start => pool.slice(start, start + 600));

@@ -1,5 +1,5 @@
 // The kernel knows nothing of Unicode or schemes. It reads these tables, which assembly/characters.ts looks things up in.
-import {bonusBetween, classOf, lowerCase} from '../characters.js';
+import {bonusBetween, classOf, codePointOf, lowerCase} from '../characters.js';
 import {mayCompose} from '../composition.js';
 import {fold} from '../fold.js';
 import type {MatchSettings} from '../types.js';
@@ -28,8 +28,12 @@ const isAsciiLetter = (byte: number) => (byte | CASE_BIT) >= 0x61 && (byte | CAS
 /** The byte that stands for a character. Characters that can match each other have the same one, but for its case. */
 function shadowOf(codePoint: number): number {
   if (fold(codePoint) < ASCII_END) return fold(codePoint);
-  const lower = fold(lowerCase(codePoint));
-  return lower < ASCII_END ? lower & ~CASE_BIT : ASCII_END | (lower % ASCII_END);
+  const lower = lowerCase(codePoint);
+  // A few letters fold in one case only, as `Ⱥ` does and `ⱥ` does not.
+  const upper = codePointOf(String.fromCodePoint(lower).toUpperCase());
+  const folded = Math.min(fold(lower), lowerCase(upper) === lower ? fold(upper) : Infinity);
+  if (folded >= ASCII_END) return ASCII_END | (lower % ASCII_END);
+  return codePoint === lower ? folded | CASE_BIT : folded & ~CASE_BIT;
 }
 
 /** A term's letter as the kernel looks for it: a byte of a line fits if `byte | caseBit` equals the probe. */
