@@ -7,15 +7,16 @@ import typescript from 'typescript-eslint';
 
 /** What each part of src/ may import, besides itself and the shared folders. The entries may import anything. */
 const mayImport = {
-  commands: ['screen.tsx', 'runtime', 'rules', 'state', 'layout', 'options', 'search', 'system', 'terminal'],
+  commands: ['grep', 'screen.tsx', 'runtime', 'rules', 'state', 'layout', 'options', 'search', 'system', 'terminal'],
   library: ['screen.tsx', 'app.tsx', 'components', 'hooks', 'runtime', 'state', 'options', 'search', 'terminal'],
   'screen.tsx': ['app.tsx', 'runtime', 'state', 'terminal'],
   'app.tsx': ['components', 'hooks', 'runtime', 'state', 'layout'],
   components: ['hooks', 'state', 'layout'],
   hooks: ['runtime', 'state', 'layout'],
-  runtime: ['table', 'file-preview', 'state', 'layout', 'options', 'search', 'system', 'terminal'],
+  runtime: ['grep', 'table', 'file-preview', 'state', 'layout', 'options', 'search', 'system', 'terminal'],
   rules: ['file-preview', 'search', 'system'],
   table: ['search'],
+  grep: ['search', 'system'],
   'file-preview': ['system/shell/launch.ts'],
   state: ['layout', 'options', 'search/types.ts'],
   layout: ['options'],

@@ -94,6 +94,13 @@ export async function buildPackage(name) {
   return {path: `chunks/${name}.cjs`, text: asChunk(outputFiles[0].text)};
 }
 
+/** The thread of the built-in search. A worker needs a file of its own. */
+export async function buildGrepWorker() {
+  const entryPoints = ['src/grep/built-in/worker.ts'];
+  const {outputFiles} = await build({...commonOptions, entryPoints, format: 'cjs', minify: true});
+  return {path: 'grep-worker.cjs', text: outputFiles[0].text};
+}
+
 export async function buildLauncher(chunks) {
   const hash = chunks.reduce((sum, chunk) => sum.update(chunk.text), createHash('sha256'));
   const {outputFiles} = await build({

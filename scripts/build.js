@@ -1,7 +1,7 @@
 import {chmod, mkdir, readdir, rename, rm, writeFile} from 'node:fs/promises';
 import {dirname, join} from 'node:path';
 import {fileURLToPath} from 'node:url';
-import {buildChunks, buildLauncher, buildPackage} from './build-command.js';
+import {buildChunks, buildGrepWorker, buildLauncher, buildPackage} from './build-command.js';
 import buildKernel from './build-kernel.js';
 import {buildLibrary} from './build-library.js';
 import {loadManual} from './build-manual.js';
@@ -32,6 +32,7 @@ await publish([
   {path: 'package.json', text: '{"type": "commonjs"}\n'},
   {path: 'inkling.1', text: (await loadManual()).manPage()},
   re2js,
+  await buildGrepWorker(),
   ...chunks,
   ...library,
   await buildLauncher(chunks),

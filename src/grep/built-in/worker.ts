@@ -1,0 +1,14 @@
+// The source of dist/grep-worker.cjs.
+import {parentPort} from 'node:worker_threads';
+import type {GrepRequest} from '../types.js';
+import {searchFiles} from './search.js';
+
+/** Each is answered with one batch, so that results never pile up in front of the keys. */
+export type Order = GrepRequest | 'more';
+
+let batches: ReturnType<typeof searchFiles> | undefined;
+
+parentPort?.on('message', (order: Order) => {
+  if (order !== 'more') batches = searchFiles(order, process.env);
+  void batches?.next().then(({value}) => parentPort?.postMessage(value));
+});
