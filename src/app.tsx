@@ -1,75 +1,147 @@
 import {Box} from 'ink';
-import {Fragment, memo} from 'react';
-import {Border} from './components/border.js';
-import {Footer} from './components/footer.js';
-import {Header, HeaderLines} from './components/header.js';
+import {createContext, memo, useContext, useMemo, type ReactNode} from 'react';
+import type {Size} from './base/geometry.js';
+import {haveSameMembers} from './base/same.js';
+import {Footer, Header} from './components/header.js';
 import {Help} from './components/help.js';
-import {Input} from './components/input.js';
-import {List} from './components/list.js';
+import {Info, Separator} from './components/info.js';
+import {List, type ListRow} from './components/list.js';
+import {Panel} from './components/panel.js';
+import {Place} from './components/place.js';
 import {Preview} from './components/preview.js';
-import {useLook} from './hooks/use-look.js';
+import {Prompt} from './components/prompt.js';
 import {useStore} from './hooks/use-store.js';
-import type {Panel} from './layout/stack.js';
-import type {Look} from './layout/theme/theme.js';
+import {ThemeContext} from './hooks/use-theme.js';
+import type {Labels} from './layout/frames.js';
+import {inputAreas} from './layout/input-rows.js';
+import type {Layout} from './layout/layout.js';
+import type {PromptContent} from './layout/lines/prompt.js';
+import type {Panel as PanelLayout} from './layout/stack.js';
+import {createTheme} from './layout/theme/theme.js';
 import type {Store} from './runtime/store.js';
 import {helpEntries} from './state/help.js';
 import type {State} from './state/state.js';
-import {inputView} from './state/view/input.js';
-import {haveSameList, listContent} from './state/view/list.js';
+import {fixedLines, type FixedSection} from './state/view/headers.js';
+import {infoView, promptView} from './state/view/input.js';
+import {haveSameList, rowsInView, viewportOf} from './state/view/list.js';
 import {previewContent} from './state/view/preview.js';
 
-type ViewProps = {readonly state: State; readonly look: Look};
-
-/** The whole finder, drawn from the store's state. */
+/** The command's finder, drawn from the store's state. */
 export function App({store}: {readonly store: Store}) {
-  const state = useStore(store);
-  const look = useLook(state);
-  const {width, height} = state.layout.size;
+  return <Screen state={useStore(store)} />;
+}
+
+type ScreenProps = {
+  readonly state: State;
+  /** Inside another program, which owns the terminal's cursor. */
+  readonly drawsCursor?: boolean;
+  readonly renderItem?: ((row: ListRow) => ReactNode) | undefined;
+  /** In the place of a command's output. */
+  readonly preview?: ReactNode;
+};
+
+/** A change of the content reaches the sections through this, past the panels, which stay as they are. */
+const ScreenContext = createContext<ScreenProps | undefined>(undefined);
+
+export function Screen(props: ScreenProps) {
+  const {options, layout, help} = props.state;
+  const theme = useMemo(() => createTheme(options), [options]);
   return (
-    <Box width={width} height={height}>
-      {state.help === undefined ? (
-        <Panels state={state} look={look} />
-      ) : (
-        <Help entries={helpEntries(state)} offset={state.help.offset} look={look} />
-      )}
-    </Box>
+    <ThemeContext value={theme}>
+      <ScreenContext value={props}>
+        {/* This box is new for each state, so Ink gives a frame even where only the terminal's cursor has moved. */}
+        <Box {...layout.size} flexShrink={0}>
+          {help === undefined ? (
+            <Panels layout={layout} labels={options} />
+          ) : (
+            <Help entries={helpEntries(props.state)} offset={help.offset} {...layout.size} />
+          )}
+        </Box>
+      </ScreenContext>
+    </ThemeContext>
   );
 }
 
-/** Each panel of the layout, as its stretch of border and the section inside it. */
-function Panels({state, look}: ViewProps) {
-  const {outer, panels} = state.layout;
-  return [outer, ...panels].map(panel => (
-    <Fragment key={panel.section ?? `${panel.role} blank`}>
-      <Border panel={panel} look={look} />
-      <Section panel={panel} state={state} look={look} />
-    </Fragment>
+const Panels = memo(function Panels({layout, labels}: {readonly layout: Layout; readonly labels: Labels}) {
+  return [layout.outer, ...layout.panels].map(panel => (
+    <Panel key={panel.section ?? `blank ${panel.role}`} layout={panel} labels={labels}>
+      {panel.section && <Section panel={panel} />}
+    </Panel>
   ));
-}
+});
 
-function Section({panel, state, look}: ViewProps & {readonly panel: Panel}) {
+function Section({panel}: {readonly panel: PanelLayout}) {
+  const screen = useContext(ScreenContext);
+  if (screen === undefined) return null;
+  const {state, drawsCursor = false, renderItem, preview} = screen;
   switch (panel.section) {
     case 'input':
-      return <Input {...inputView(state)} rect={panel.inner} look={look} />;
+      return (
+        <InputSection
+          prompt={promptView(state, drawsCursor)}
+          info={infoView(state)}
+          size={panel.inner}
+          options={state.options}
+        />
+      );
     case 'list':
-      return <ListSection state={state} look={look} />;
-    case 'header':
-      return <Header panel={panel} look={look} />;
-    case 'headerLines':
-      return <HeaderLines items={state.result.items} panel={panel} look={look} />;
-    case 'footer':
-      return <Footer panel={panel} look={look} />;
+      return <ListSection state={state} renderItem={renderItem} />;
     case 'preview':
-      return <Preview {...previewContent(state)} look={look} />;
+      if (preview !== undefined) return <Preview height={panel.inner.height}>{preview}</Preview>;
+      return <Preview {...previewContent(state)} />;
+    case 'header':
+    case 'headerLines':
+    case 'footer':
+      return <FixedTextSection state={state} panel={panel} section={panel.section} />;
     case undefined:
       return null;
   }
 }
 
-/** A key's echo and a preview's output leave the list as it is, and so need not look at its items. */
-const ListSection = memo(
-  function ListSection({state, look}: ViewProps) {
-    return <List {...listContent(state)} result={state.result} look={look} />;
+type InputProps = {
+  readonly prompt: PromptContent;
+  readonly info: ReturnType<typeof infoView>;
+  readonly size: Size;
+  readonly options: State['options'];
+};
+
+/** The prompt, and the info beside it or on a row of its own. A move of the pointer leaves both as they are. */
+const InputSection = memo(
+  function InputSection({prompt, info, size, options}: InputProps) {
+    const areas = inputAreas({...size, x: 0, y: 0}, prompt.query, options);
+    return (
+      <>
+        <Place rect={areas.prompt}>
+          <Prompt {...prompt} width={areas.prompt.width} />
+        </Place>
+        <Place rect={areas.info}>
+          <Info {...info} width={areas.info.width} />
+        </Place>
+        <Place rect={areas.separator}>
+          <Separator width={areas.separator.width} />
+        </Place>
+      </>
+    );
   },
-  (before, after) => before.look === after.look && haveSameList(before.state, after.state),
+  ({prompt, info, ...place}, after) =>
+    haveSameMembers(prompt, after.prompt) && haveSameMembers(info, after.info) && haveSameMembers(place, after),
 );
+
+/** A key's echo and a preview's output leave the list as it is, and so need not read its items again. */
+const ListSection = memo(
+  function ListSection({state, renderItem}: ScreenProps) {
+    return <List rows={rowsInView(state)} viewport={viewportOf(state)} renderItem={renderItem} />;
+  },
+  (before, after) => before.renderItem === after.renderItem && haveSameList(before.state, after.state),
+);
+
+type FixedTextProps = {readonly state: State; readonly panel: PanelLayout; readonly section: FixedSection};
+
+function FixedTextSection({state, panel, section}: FixedTextProps) {
+  const {options} = state;
+  const {items} = state.result;
+  const {width, height} = panel.inner;
+  const lines = useMemo(() => fixedLines(section, height, options, items), [section, height, options, items]);
+  const Part = section === 'footer' ? Footer : Header;
+  return <Part lines={lines} width={width} within={panel.role} />;
+}

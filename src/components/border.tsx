@@ -1,15 +1,72 @@
-import {memo} from 'react';
-import {borderPatches} from '../layout/lines/border.js';
-import type {Panel} from '../layout/stack.js';
-import type {Look} from '../layout/theme/theme.js';
-import {Patch} from './patch.js';
+import {Box, Text} from 'ink';
+import {memo, type ReactNode} from 'react';
+import {useTheme} from '../hooks/use-theme.js';
+import {drawFrame, glyphsOf, insideOf, type Frame} from '../layout/lines/border.js';
+import {decorate} from '../layout/lines/decoration.js';
+import {hasSide, type Shape} from '../layout/shapes.js';
+import {Patch, Place} from './place.js';
+import {inkText} from './spans.js';
 
-type Props = {readonly panel: Panel; readonly look: Look};
+export type BorderProps = {
+  /** The default is `rounded`. */
+  readonly shape?: Shape;
+  /** Lies in the middle of the top line. */
+  readonly label?: string;
+  readonly children?: ReactNode;
+};
 
-/** The lines, label and padding around a panel's inside. Ink's own borders have no labels, dividers or junctions. */
-export const Border = memo(function Border({panel, look}: Props) {
-  const {background} = look.theme.boxes[panel.role];
-  return borderPatches(panel, look).map(({rect, rows}, place) => (
-    <Patch key={place} rect={rect} rows={rows} background={background} metrics={look.options} />
-  ));
+type Props = BorderProps & {
+  /** The size, dividers and labels, where a layout has fixed them. It takes the place of `shape` and `label`. */
+  readonly frame?: Frame;
+};
+
+/** A box with lines around it. Its children follow one another from the top down. */
+export function Border({frame, children, ...looks}: Props) {
+  if (frame === undefined) return <FlexibleBorder {...looks}>{children}</FlexibleBorder>;
+  return (
+    <Box width={frame.width} height={frame.height} flexShrink={0}>
+      <FrameLines frame={frame} />
+      {children && <Place rect={insideOf(frame)}>{children}</Place>}
+    </Box>
+  );
+}
+
+/** Ink's own borders have no dividers, backgrounds or double-width lines, so those of a known size are drawn as text. */
+const FrameLines = memo(function FrameLines({frame}: {readonly frame: Frame}) {
+  const theme = useTheme();
+  const {background} = theme.boxes[frame.role];
+  return drawFrame(frame, theme).map((strip, index) => <Patch key={index} {...strip} background={background} />);
 });
+
+/** Where flexbox decides the size, only Ink knows it in time for the frame. So Ink draws the lines, from our signs. */
+function FlexibleBorder({shape = 'rounded', label = '', children}: BorderProps) {
+  const theme = useTheme();
+  const {outer} = theme.boxes;
+  const glyphs = glyphsOf(shape, theme);
+  const styled = (signs: string) => [...signs].map(text => inkText([{text, style: outer.border}]));
+  const [topLeft = '', top = '', topRight = ''] = styled(glyphs.top);
+  const [left = '', , right = ''] = styled(glyphs.sides);
+  const [bottomLeft = '', bottom = '', bottomRight = ''] = styled(glyphs.bottom);
+  return (
+    <Box flexDirection="column" flexGrow={1}>
+      <Box
+        flexDirection="column"
+        flexGrow={1}
+        borderStyle={{topLeft, top, topRight, left, right, bottomLeft, bottom, bottomRight}}
+        borderTop={hasSide(shape, 'top')}
+        borderBottom={hasSide(shape, 'bottom')}
+        borderLeft={hasSide(shape, 'left')}
+        borderRight={hasSide(shape, 'right')}
+        paddingLeft={Number(hasSide(shape, 'left'))}
+        paddingRight={Number(hasSide(shape, 'right'))}
+      >
+        {children}
+      </Box>
+      {label !== '' && hasSide(shape, 'top') && (
+        <Box position="absolute" width="100%" paddingX={1} justifyContent="center">
+          <Text wrap="truncate">{inkText(decorate(label, outer.label, theme).spans)}</Text>
+        </Box>
+      )}
+    </Box>
+  );
+}

@@ -1,18 +1,49 @@
-import {memo} from 'react';
-import {fixedLines, type HeaderItems} from '../state/view/headers.js';
-import {FixedText, type SectionProps} from './fixed-text.js';
+import {Text, Transform} from 'ink';
+import {memo, type ReactNode} from 'react';
+import {useTheme} from '../hooks/use-theme.js';
+import type {Role} from '../layout/boxes.js';
+import {drawFixedLine, type FixedLine} from '../layout/lines/line.js';
+import {inkText, Lines} from './spans.js';
 
-export const Header = memo(function Header({panel, look}: SectionProps) {
-  const lines = fixedLines('header', panel.inner.height, look.options);
-  return <FixedText lines={lines} style={look.theme.header} panel={panel} look={look} />;
+export type HeaderProps = {
+  /** Whatever a `<Text>` may hold. */
+  readonly children?: ReactNode;
+};
+
+type Props = HeaderProps & {
+  /** In the place of children: lines that are each cut to `width`, as an item would be. */
+  readonly lines?: readonly FixedLine[];
+  readonly width?: number;
+  /** Whose background lies behind the lines, if they have no box of their own. */
+  readonly within?: Role;
+};
+
+/** Text that stays in place before the list. */
+export const Header = memo(function Header(props: Props) {
+  return <FixedText section="header" {...props} />;
 });
 
-/** The first lines of the input, under `--header-lines`. */
-export const HeaderLines = memo(function HeaderLines({
-  items,
-  panel,
-  look,
-}: SectionProps & {readonly items: HeaderItems}) {
-  const lines = fixedLines('headerLines', panel.inner.height, look.options, items);
-  return <FixedText lines={lines} style={look.theme.header} panel={panel} look={look} />;
+/** Text that stays in place after the list. */
+export const Footer = memo(function Footer(props: Props) {
+  return <FixedText section="footer" {...props} />;
 });
+
+function FixedText({
+  section,
+  lines,
+  width = 0,
+  within = section,
+  children,
+}: Props & {readonly section: 'header' | 'footer'}) {
+  const theme = useTheme();
+  const style = theme[section];
+  if (lines === undefined) {
+    return (
+      <Transform transform={text => inkText([{text, style}])}>
+        <Text>{children}</Text>
+      </Transform>
+    );
+  }
+  const drawn = lines.map(line => drawFixedLine(line, width, style, theme));
+  return <Lines lines={drawn} width={width} background={theme.boxes[within].background} />;
+}

@@ -1,41 +1,41 @@
-import {useMemo} from 'react';
+import type {Size} from '../base/geometry.js';
+import {useTheme} from '../hooks/use-theme.js';
+import {roundedFrame} from '../layout/frames.js';
+import {insideOf} from '../layout/lines/border.js';
 import {drawFixedLine} from '../layout/lines/line.js';
-import {shrink} from '../layout/rects.js';
-import {borderInsets} from '../layout/shapes.js';
-import {framed} from '../layout/stack.js';
-import type {Look} from '../layout/theme/theme.js';
-import type {HelpEntry} from '../state/help.js';
-import {blanks, type Style} from '../text/style.js';
-import {spansWidth, textWidth} from '../text/width.js';
+import type {Style} from '../text/style.js';
+import {padSpans, textWidth} from '../text/width.js';
 import {Border} from './border.js';
-import {Patch} from './patch.js';
+import {Lines} from './spans.js';
 
-type Props = {readonly entries: readonly HelpEntry[]; readonly offset: number; readonly look: Look};
+type Entry = {readonly keys: string; readonly meaning: string; readonly isOwn: boolean};
+type Props = Size & {readonly entries: readonly Entry[]; readonly offset: number};
 
 const COLUMN_GAP = 2;
+const BORDER_ROWS = 2;
 
 /** The keys in force and what they do, in place of the finder. */
-export function Help({entries, offset, look}: Props) {
-  const {options, layout, theme} = look;
-  const box = {x: 0, y: 0, ...layout.size};
-  const inner = shrink(box, borderInsets('rounded', options));
-  const shown = entries.slice(offset, offset + inner.height);
+export function Help({entries, offset, ...size}: Props) {
+  const theme = useTheme();
+  const shown = entries.slice(offset, offset + Math.max(0, size.height - BORDER_ROWS));
   const label = ` Keys ${offset + 1}-${offset + shown.length} of ${entries.length}: up and down scroll, esc closes `;
-  const labelled = useMemo(() => ({...look, options: {...look.options, borderLabel: label}}), [look, label]);
+  const frame = roundedFrame(size, label, theme);
+  const {width, height} = insideOf(frame);
 
-  const widest = Math.max(0, ...entries.map(({keys}) => textWidth(keys, options)));
-  const keysWidth = Math.min(widest, Math.floor(inner.width * 0.4));
-  const cell = (text: string, width: number, style: Style) => drawFixedLine({text, spans: []}, width, style, look);
-  const rows = shown.map(({keys, meaning, isOwn}) => {
+  const widest = Math.max(0, ...entries.map(({keys}) => textWidth(keys, theme.format)));
+  const keysWidth = Math.min(widest, Math.floor(width * 0.4));
+  const cell = (text: string, room: number, style: Style) => drawFixedLine({text, spans: []}, room, style, theme);
+  const lines = shown.map(({keys, meaning, isOwn}) => {
     const named = cell(keys, keysWidth, isOwn ? theme.input.prompt : theme.header);
-    const gap = blanks(Math.min(inner.width, keysWidth + COLUMN_GAP) - spansWidth(named, options), theme.header);
-    return [...named, gap, ...cell(meaning, inner.width - keysWidth - COLUMN_GAP, theme.rows.plain.text)];
+    return [
+      ...padSpans(named, Math.min(width, keysWidth + COLUMN_GAP), theme.header, theme.format),
+      ...cell(meaning, width - keysWidth - COLUMN_GAP, theme.rows.plain.text),
+    ];
   });
 
   return (
-    <>
-      <Border panel={framed('outer', 'rounded', box, inner)} look={labelled} />
-      <Patch rect={inner} rows={rows} background={theme.boxes.outer.background} metrics={options} />
-    </>
+    <Border frame={frame}>
+      <Lines lines={lines} width={width} height={height} background={theme.boxes.outer.background} />
+    </Border>
   );
 }

@@ -1,21 +1,26 @@
 import {memo} from 'react';
-import type {Rect} from '../base/geometry.js';
 import {useSpinner} from '../hooks/use-spinner.js';
-import {drawInfo, drawSeparator} from '../layout/lines/info.js';
-import type {Look} from '../layout/theme/theme.js';
-import {Patch} from './patch.js';
+import {useTheme} from '../hooks/use-theme.js';
+import {drawInfo, drawSeparator, type InfoContent} from '../layout/lines/info.js';
+import {Lines} from './spans.js';
 
-type Props = {readonly rect: Rect; readonly text: string; readonly isReading: boolean; readonly look: Look};
+type Props = Partial<Omit<InfoContent, 'text' | 'spinner'>> & {
+  readonly text: string;
+  readonly width: number;
+  readonly isLoading?: boolean;
+};
 
 /** The counts, with the spinner and the separator beside them. */
-export const Info = memo(function Info({rect, text, isReading, look}: Props) {
-  const spinner = useSpinner(isReading, look.options.unicode);
-  const row = drawInfo({text, spinner}, rect.width, look);
-  return <Patch rect={rect} rows={[row]} background={look.theme.boxes.input.background} metrics={look.options} />;
+export const Info = memo(function Info(props: Props) {
+  const {text, width, isLoading = false, style = 'default', prefix = '', isStyled = false, hasSeparator = true} = props;
+  const theme = useTheme();
+  const spinner = useSpinner(isLoading, theme.signs.unicode);
+  const line = drawInfo({text, spinner, style, prefix, isStyled, hasSeparator}, width, theme);
+  return <Lines lines={[line]} width={width} background={theme.boxes.input.background} />;
 });
 
 /** The separator, where it has a row to itself. */
-export const Separator = memo(function Separator({rect, look}: Pick<Props, 'rect' | 'look'>) {
-  const row = drawSeparator(rect.width - 1, look);
-  return <Patch rect={rect} rows={[row]} background={look.theme.boxes.input.background} metrics={look.options} />;
+export const Separator = memo(function Separator({width}: {readonly width: number}) {
+  const theme = useTheme();
+  return <Lines lines={[drawSeparator(width - 1, theme)]} width={width} background={theme.boxes.input.background} />;
 });

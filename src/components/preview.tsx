@@ -1,36 +1,56 @@
-import {memo, useMemo} from 'react';
+import {Box} from 'ink';
+import {memo, useMemo, type ReactNode} from 'react';
 import {useSpinner} from '../hooks/use-spinner.js';
+import {useTheme} from '../hooks/use-theme.js';
 import {paintRow, withCorner} from '../layout/preview/paint.js';
-import type {Look} from '../layout/theme/theme.js';
-import {drawThumb} from '../layout/thumb.js';
-import type {PreviewContent} from '../state/view/preview.js';
-import {Patch} from './patch.js';
+import type {PreviewRow} from '../layout/preview/rows.js';
+import {Content} from './content.js';
+import {Patch} from './place.js';
+import {Scrollbar} from './scrollbar.js';
 
-type Props = PreviewContent & {readonly look: Look};
+export type PreviewProps = {
+  /** In rows. What does not fit is cut off. The default is the height of the children. */
+  readonly height?: number;
+  readonly children?: ReactNode;
+};
 
-/** The inside of the preview window: its text, what covers the top right corner, and its scrollbar. */
-export const Preview = memo(function Preview({rows, note, isRunning, thumbStart, thumbLength, look}: Props) {
-  const {layout, options, theme} = look;
-  const spinner = useSpinner(isRunning, options.unicode);
-  const painted = useMemo(() => rows.map(row => paintRow(row, look)), [rows, look]);
-  if (layout.preview === undefined) return null;
+type PageProps = {
+  /** The rows in view of a command's output. */
+  readonly lines: readonly PreviewRow[];
+  /** That of the text, without the scrollbar. */
+  readonly width: number;
+  readonly height: number;
+  /** What covers the right end of the first row. */
+  readonly note?: string;
+  readonly isLoading?: boolean;
+  readonly hasScrollbar?: boolean;
+  readonly thumbStart?: number;
+  readonly thumbLength?: number;
+};
 
-  const {text, scrollbar} = layout.preview;
-  const {background} = theme.boxes.preview;
-  const [first = [], ...others] = painted;
-  const sign = {text: options.previewScrollbar, style: theme.preview.scrollbar};
-  const track = drawThumb({start: thumbStart, length: thumbLength}, sign);
+/** The inside of the preview window: lines of output, or children. */
+export const Preview = memo(function Preview(props: PreviewProps | PageProps) {
+  if ('lines' in props) return <Page {...props} />;
+  const {height, children} = props;
   return (
-    <>
-      <Patch
-        rect={text}
-        rows={[withCorner(first, {spinner, note}, look), ...others]}
-        background={background}
-        metrics={options}
-      />
-      {scrollbar !== undefined && (
-        <Patch rect={{...text, x: scrollbar, width: 1}} rows={track} background={background} metrics={options} />
-      )}
-    </>
+    <Box flexDirection="column" height={height} overflow={height === undefined ? 'visible' : 'hidden'}>
+      <Content>{children}</Content>
+    </Box>
   );
 });
+
+function Page(props: PageProps) {
+  const {lines, width, height, note = '', isLoading = false, hasScrollbar, thumbStart = 0, thumbLength = 0} = props;
+  const theme = useTheme();
+  const spinner = useSpinner(isLoading, theme.signs.unicode);
+  const [first = [], ...others] = useMemo(() => lines.map(line => paintRow(line, width, theme)), [lines, width, theme]);
+  const shown = [withCorner(first, {spinner, note}, width, theme), ...others];
+  return (
+    <Box height={height}>
+      <Patch rect={{x: 0, y: 0, width, height}} lines={shown} background={theme.boxes.preview.background} />
+      {hasScrollbar && (
+        <Scrollbar start={thumbStart} length={thumbLength} column={width} height={height} of="preview" />
+      )}
+    </Box>
+  );
+}

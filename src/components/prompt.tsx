@@ -1,21 +1,23 @@
-import {memo, useMemo} from 'react';
-import type {Rect} from '../base/geometry.js';
-import {drawPrompt, drawQuery} from '../layout/lines/prompt.js';
-import type {Look} from '../layout/theme/theme.js';
-import {cutSpans} from '../text/width.js';
-import {Patch} from './patch.js';
+import {memo} from 'react';
+import {useTheme} from '../hooks/use-theme.js';
+import {drawPrompt, type PromptContent} from '../layout/lines/prompt.js';
+import {stripAnsi} from '../text/ansi.js';
+import {textWidth} from '../text/width.js';
+import {Fit} from './fit.js';
+import {Lines} from './spans.js';
 
-type Props = {
-  readonly rect: Rect;
-  /** The part of the query that is in view. */
-  readonly query: string;
-  /** Whether the finder takes no keys just now. */
-  readonly isHeld: boolean;
-  readonly look: Look;
+type Props = PromptContent & {
+  /** The default is what flexbox gives it. */
+  readonly width?: number;
 };
 
-export const Prompt = memo(function Prompt({rect, query, isHeld, look}: Props) {
-  const prompt = useMemo(() => drawPrompt(look), [look]);
-  const row = cutSpans([...prompt, ...drawQuery(query, isHeld, look)], rect.width, look.options);
-  return <Patch rect={rect} rows={[row]} background={look.theme.boxes.input.background} metrics={look.options} />;
+/** The label and the query. A query that is too long scrolls to keep the cursor in view. */
+export const Prompt = memo(function Prompt({width, ...content}: Props) {
+  const theme = useTheme();
+  const line = (columns: number) => (
+    <Lines lines={[drawPrompt(content, columns, theme)]} width={columns} background={theme.boxes.input.background} />
+  );
+  if (width !== undefined) return line(width);
+  const {label, query, ghost = ''} = content;
+  return <Fit wanted={textWidth(stripAnsi(label) + (query || ghost), theme.format) + 2}>{line}</Fit>;
 });

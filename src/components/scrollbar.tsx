@@ -1,15 +1,17 @@
 import {memo} from 'react';
-import {split} from '../layout/rects.js';
-import type {Look} from '../layout/theme/theme.js';
+import {useTheme} from '../hooks/use-theme.js';
 import {drawThumb, type Thumb} from '../layout/thumb.js';
-import {Patch} from './patch.js';
+import {Patch} from './place.js';
 
-type Props = Thumb & {readonly look: Look};
+type Props = Thumb & {readonly column: number; readonly height: number; readonly of: 'list' | 'preview'};
 
-/** The list's last column. */
-export const Scrollbar = memo(function Scrollbar({start, length, look: {layout, options, theme}}: Props) {
-  const [rect] = split(layout.list, 'right', layout.columns.scrollbar);
-  const top = options.layout === 'default' ? rect.height - start - length : start;
-  const rows = drawThumb({start: top, length}, {text: options.scrollbar, style: theme.scrollbar});
-  return <Patch rect={rect} rows={rows} background={theme.boxes.list.background} metrics={options} />;
+/** A column with a thumb, which is counted from the top. */
+export const Scrollbar = memo(function Scrollbar({start, length, column, height, of}: Props) {
+  const {signs, scrollbar, preview, boxes} = useTheme();
+  const sign =
+    of === 'list'
+      ? {text: signs.scrollbar, style: scrollbar}
+      : {text: signs.previewScrollbar, style: preview.scrollbar};
+  const rect = {x: column, y: 0, width: 1, height};
+  return <Patch rect={rect} lines={drawThumb({start, length}, sign)} background={boxes[of].background} />;
 });

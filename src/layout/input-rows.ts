@@ -10,7 +10,7 @@ type InputAreas = Readonly<Record<'prompt' | 'info' | 'separator', Rect>>;
 
 export const promptRow = (input: Rect, options: Options): Rect => split(input, inputEnd(options), 1)[0];
 
-/** `query` is the part of the query that is shown. Inline info starts a column after it, or right after the ghost. */
+/** `query` is the part of the query that is shown. Inline info covers the rest of the prompt's row. */
 export function inputAreas(input: Rect, query: string, options: Options): InputAreas {
   const [first, second] = split(input, inputEnd(options), 1);
   const nowhere = {...second, height: 0};
@@ -19,6 +19,6 @@ export function inputAreas(input: Rect, query: string, options: Options): InputA
   if (style === 'default' || style === 'right') return {prompt: first, info: second, separator: nowhere};
   const typed =
     query === '' && options.ghost !== '' ? textWidth(options.ghost, options) : textWidth(query, options) + 1;
-  const [prompt, info] = split(first, 'left', promptWidth(options) + typed);
-  return {prompt, info, separator: second};
+  const [, info] = split(first, 'left', promptWidth(options) + typed);
+  return {prompt: first, info, separator: second};
 }

@@ -4,6 +4,25 @@ import type {Range} from '../text/range.js';
 import {textWidth} from '../text/width.js';
 import {wrapLine} from '../text/wrap.js';
 
+/** The options that decide how a line is measured, cut and wrapped. */
+export type TextFormat = Pick<
+  Options,
+  | 'ambidouble'
+  | 'tabstop'
+  | 'ellipsis'
+  | 'hscroll'
+  | 'hscrollOff'
+  | 'keepRight'
+  | 'freezeLeft'
+  | 'freezeRight'
+  | 'delimiter'
+  | 'nth'
+  | 'wrap'
+  | 'wrapSign'
+  | 'read0'
+  | 'multiLine'
+>;
+
 /** The stretch of an item's text that one row of the list shows. */
 export type ItemRow = Range & {
   /** Whether it goes on from the row before, and so starts with the wrap sign. */
@@ -13,27 +32,27 @@ export type ItemRow = Range & {
 /** How far into an item, from either end, a frame reads for rows, fields and styles. No list shows as much. */
 export const LONGEST_READ = 1 << 18;
 
-const breaksAtNewlines = ({read0, multiLine}: Options) => read0 && multiLine;
+const breaksAtNewlines = ({read0, multiLine}: TextFormat) => read0 && multiLine;
 
 /** Whether an item's own text may take several rows. */
-export const isMultiRow = (options: Options): boolean => options.wrap !== 'none' || breaksAtNewlines(options);
+export const isMultiRow = (format: TextFormat): boolean => format.wrap !== 'none' || breaksAtNewlines(format);
 
-const wrapSignWidth = (options: Options): number => textWidth(stripAnsi(options.wrapSign), options);
+const wrapSignWidth = (format: TextFormat): number => textWidth(stripAnsi(format.wrapSign), format);
 
-function* linesOf(text: string, from: number, options: Options): Generator<Range> {
+function* linesOf(text: string, from: number, format: TextFormat): Generator<Range> {
   for (let start = from; start <= text.length;) {
-    const newline = breaksAtNewlines(options) ? text.indexOf('\n', start) : -1;
+    const newline = breaksAtNewlines(format) ? text.indexOf('\n', start) : -1;
     const end = newline < 0 ? text.length : newline;
     yield {start, end};
     start = end + 1;
   }
 }
 
-function* rowsOf(text: string, from: number, width: number, options: Options): Generator<ItemRow> {
-  const wrapping = {width: Math.max(1, width), signWidth: wrapSignWidth(options), byWord: options.wrap === 'word'};
-  for (const line of linesOf(text, from, options)) {
+function* rowsOf(text: string, from: number, width: number, format: TextFormat): Generator<ItemRow> {
+  const wrapping = {width: Math.max(1, width), signWidth: wrapSignWidth(format), byWord: format.wrap === 'word'};
+  for (const line of linesOf(text, from, format)) {
     const whole = [{start: 0, end: line.end - line.start}];
-    const rows = options.wrap === 'none' ? whole : wrapLine(text.slice(line.start, line.end), wrapping, options);
+    const rows = format.wrap === 'none' ? whole : wrapLine(text.slice(line.start, line.end), wrapping, format);
     for (const {start, end} of rows) {
       yield {start: line.start + start, end: line.start + end, isWrapped: start > 0};
     }
@@ -41,12 +60,12 @@ function* rowsOf(text: string, from: number, width: number, options: Options): G
 }
 
 /** Up to `count` rows from the start of the text, at least one. */
-export function firstRows(text: string, count: number, width: number, options: Options): ItemRow[] {
-  if (!isMultiRow(options)) return [{start: 0, end: text.length, isWrapped: false}];
+export function firstRows(text: string, count: number, width: number, format: TextFormat): ItemRow[] {
+  if (!isMultiRow(format)) return [{start: 0, end: text.length, isWrapped: false}];
   const rows: ItemRow[] = [];
-  for (const row of rowsOf(text, 0, width, options)) if (rows.push(row) >= count) break;
+  for (const row of rowsOf(text, 0, width, format)) if (rows.push(row) >= count) break;
   return rows;
 }
 
-export const lastRows = (text: string, count: number, width: number, options: Options): ItemRow[] =>
-  [...rowsOf(text, Math.max(0, text.length - LONGEST_READ), width, options)].slice(-count);
+export const lastRows = (text: string, count: number, width: number, format: TextFormat): ItemRow[] =>
+  [...rowsOf(text, Math.max(0, text.length - LONGEST_READ), width, format)].slice(-count);

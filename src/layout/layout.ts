@@ -1,7 +1,6 @@
 import {clamp, type Rect, type Size} from '../base/geometry.js';
 import type {PreviewWindow} from '../grammar/preview-window.js';
 import type {Options} from '../options/options.js';
-import {textWidth} from '../text/width.js';
 import {listShape, planBoxes, type Plan, type Section} from './boxes.js';
 import {finderHeight} from './height.js';
 import {outerShape, surround} from './margins.js';
@@ -18,6 +17,7 @@ import {
 import {shrink, split, widen} from './rects.js';
 import {hasSide, sectionInsets} from './shapes.js';
 import {framed, spareRows, stackPanels, type Panel} from './stack.js';
+import {signsOf} from './theme/signs.js';
 
 export type LayoutInput = {
   readonly options: Options;
@@ -56,8 +56,6 @@ type Columns = {
   readonly marker: number;
   readonly text: number;
   readonly scrollbar: number;
-  /** All of them but the scrollbar. */
-  readonly row: number;
 };
 
 export function computeLayout(input: LayoutInput): Layout {
@@ -128,14 +126,10 @@ function panelsWithPreview(plan: Plan, window: PreviewWindow, content: Rect, are
 }
 
 function columnsOf(width: number, window: PreviewWindow | undefined, options: Options): Columns {
-  const pointer = textWidth(options.pointer, options);
-  const marker = Math.max(
-    ...[options.marker, options.markerUnselected, ...options.markerMultiLine].map(sign => textWidth(sign, options)),
-  );
+  const {pointerWidth: pointer, markerWidth: marker} = signsOf(options);
   const hasRightSide = hasSide(outerShape(options), 'right') || hasSide(listShape(options), 'right');
   const scrollbar = options.scrollbar !== '' || hasRightSide || window?.position === 'right' ? 1 : 0;
-  const row = Math.max(0, width - scrollbar);
-  return {pointer, marker, text: Math.max(0, row - pointer - marker), scrollbar, row};
+  return {pointer, marker, text: Math.max(0, width - scrollbar - pointer - marker), scrollbar};
 }
 
 /** Narrows a panel's inside to its text, which lines up with the list's where it can, and reaches no further. */

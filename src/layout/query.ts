@@ -15,7 +15,7 @@ type QueryView = {
 export const promptWidth = (options: Options): number => textWidth(stripAnsi(options.prompt), options);
 
 /** The columns for the query. The last one of the row is kept for the cursor. */
-export const queryRoom = ({layout, options}: Pick<QueryView, 'layout' | 'options'>): number =>
+const queryRoom = ({layout, options}: QueryView): number =>
   Math.max(1, (layout.input ?? layout.list).width - promptWidth(options) - 1);
 
 /** The offset nearest to the present one that shows the cursor, and some of the text before it. */

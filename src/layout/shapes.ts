@@ -30,18 +30,20 @@ export function hasSide(shape: Shape, side: Side): boolean {
 
 export const borderRows = (shape: Shape): number => Number(hasSide(shape, 'top')) + Number(hasSide(shape, 'bottom'));
 
+type LineFormat = Pick<Options, 'ambidouble' | 'unicode'>;
+
 /** The columns that a vertical line takes. */
-const lineWidth = ({ambidouble, unicode}: Options): number => (ambidouble && unicode ? 2 : 1);
+const lineWidth = ({ambidouble, unicode}: LineFormat): number => (ambidouble && unicode ? 2 : 1);
 
 /** What a border takes from its box. Each vertical line has a blank on its inner side. */
-export function borderInsets(shape: Shape, options: Options): Insets {
+export function borderInsets(shape: Shape, options: LineFormat): Insets {
   const columns = (side: Side) => (hasSide(shape, side) ? lineWidth(options) + 1 : 0);
   const rows = (side: Side) => Number(hasSide(shape, side));
   return {top: rows('top'), right: columns('right'), bottom: rows('bottom'), left: columns('left')};
 }
 
 /** The same, but the blank before the right line belongs to the inside, where a scrollbar goes. */
-export function sectionInsets(shape: Shape, options: Options): Insets {
+export function sectionInsets(shape: Shape, options: LineFormat): Insets {
   const insets = borderInsets(shape, options);
   return {...insets, right: Math.max(0, insets.right - 1)};
 }

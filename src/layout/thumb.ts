@@ -8,6 +8,8 @@ export type Thumb = {readonly start: number; readonly length: number};
 /** How long the thumb is, and how far it and the content can move. */
 export type Track = {readonly length: number; readonly thumbTravel: number; readonly contentTravel: number};
 
+export const NO_THUMB: Thumb = {start: 0, length: 0};
+
 export const thumbLength = (height: number, totalRows: number): number =>
   Math.max(1, Math.floor((height * height) / totalRows));
 

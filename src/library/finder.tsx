@@ -1,10 +1,8 @@
 import {Box, useStdin, useStdout} from 'ink';
 import {useEffect, useState, type ReactElement} from 'react';
-import {App} from '../app.js';
-import {Cursor} from '../components/cursor.js';
+import {Screen} from '../app.js';
 import {useStore} from '../hooks/use-store.js';
 import type {Store} from '../runtime/store.js';
-import {cursorOf} from '../state/view/cursor.js';
 import {createEmbeddedTerminal, type EmbeddedTerminal} from './embedded-terminal.js';
 import type {Choice, Items, SharedOptions, TextFor} from './types.js';
 import {useFinder} from './use-finder.js';
@@ -47,18 +45,13 @@ export function Finder<Item>(props: FinderProps<Item> & TextFor<Item>): ReactEle
 
   return (
     <Box width={width} height={height} flexShrink={0}>
-      {store && <App store={store} />}
-      {store && isActive && <QueryCursor store={store} />}
+      {store && <Running store={store} isActive={isActive} />}
     </Box>
   );
 }
 
-/** The terminal's own cursor belongs to the host program. */
-function QueryCursor({store}: {readonly store: Store}) {
-  const state = useStore(store);
-  const point = cursorOf(state);
-  const {text, cursor} = state.editor;
-  return point && <Cursor point={point} over={text === '' ? state.options.ghost : text.slice(cursor)} />;
+function Running({store, isActive}: {readonly store: Store; readonly isActive: boolean}) {
+  return <Screen state={useStore(store)} drawsCursor={isActive} />;
 }
 
 function useColumns(): number {

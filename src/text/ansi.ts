@@ -1,6 +1,8 @@
 import {
+  ANY_UNDERLINE,
   Attribute,
   ATTRIBUTE_CODES,
+  ATTRIBUTE_RESETS,
   DEFAULT_COLOR,
   PLAIN,
   rgb,
@@ -19,15 +21,6 @@ const SEQUENCE =
 /** Parameters and an address. Both are sent to the terminal again, so they must hold no control character. */
 const LINK = /^\x1b\]8;([^;\0-\x1f\x7f-\x9f]*;[^\0-\x1f\x7f-\x9f]+)(?:\x07|\x1b\\)$/;
 
-const ANY_UNDERLINE = UNDERLINES.reduce((all: number, underline) => all | underline, 0);
-const ATTRIBUTE_RESETS: Readonly<Record<number, number>> = {
-  22: Attribute.bold | Attribute.dim,
-  23: Attribute.italic,
-  24: ANY_UNDERLINE,
-  25: Attribute.blink,
-  27: Attribute.reverse,
-  29: Attribute.strikethrough,
-};
 const EXTENDED_COLORS: Readonly<Record<number, 'fg' | 'bg' | 'underlineColor'>> = {
   38: 'fg',
   48: 'bg',
@@ -139,5 +132,6 @@ function applyCode(style: Style, code: number): Style {
   if (code === 49) return {...style, bg: DEFAULT_COLOR};
   if (code === 59) return {...style, underlineColor: undefined};
   const added = ATTRIBUTE_CODES.find(([candidate]) => candidate === code)?.[1] ?? 0;
-  return {...style, attributes: (style.attributes | added) & ~(ATTRIBUTE_RESETS[code] ?? 0)};
+  const removed = ATTRIBUTE_RESETS.find(([candidate]) => candidate === code)?.[1] ?? 0;
+  return {...style, attributes: (style.attributes | added) & ~removed};
 }

@@ -41,6 +41,18 @@ export const ATTRIBUTE_CODES = [
   [9, Attribute.strikethrough],
 ] as const;
 
+export const ANY_UNDERLINE = UNDERLINES.reduce((all: number, underline) => all | underline, 0);
+
+/** The SGR codes that turn attributes off. */
+export const ATTRIBUTE_RESETS: readonly (readonly [code: number, attributes: number])[] = [
+  [22, Attribute.bold | Attribute.dim],
+  [23, Attribute.italic],
+  [24, ANY_UNDERLINE],
+  [25, Attribute.blink],
+  [27, Attribute.reverse],
+  [29, Attribute.strikethrough],
+];
+
 export type Style = {
   readonly fg: Color;
   readonly bg: Color;
@@ -128,16 +140,30 @@ function sequencesOf(style: Style): string {
   return opening;
 }
 
-function renderSpan({text, style}: Span): string {
+function renderSpan({text, style}: Span, closingOf: (style: Style) => string): string {
   const opening = sequencesOf(style);
-  const colored = opening === '' ? text : `${opening}${text}\x1b[0m`;
+  const colored = opening === '' ? text : opening + text + closingOf(style);
   // Ink counts a link's address as visible text unless BEL ends it.
   return style.link === undefined ? colored : `\x1b]8;${style.link}\x07${colored}\x1b]8;;\x07`;
 }
 
 /** The spans as a terminal reads them. Their text must be printable: see `printable` in width.ts. */
-export function renderSpans(spans: StyledText): string {
+export const renderSpans = (spans: StyledText): string => renderWith(spans, resetAll);
+
+/** The same for use inside other styled text: each span ends only the styles that it began. */
+export const renderNestedSpans = (spans: StyledText): string => renderWith(spans, resetOwn);
+
+function renderWith(spans: StyledText, closingOf: (style: Style) => string): string {
   let rendered = '';
-  for (const span of spans) if (span.text !== '') rendered += renderSpan(span);
+  for (const span of spans) if (span.text !== '') rendered += renderSpan(span, closingOf);
   return rendered;
+}
+
+const resetAll = () => '\x1b[0m';
+
+function resetOwn({fg, bg, attributes}: Style): string {
+  const codes = ATTRIBUTE_RESETS.flatMap(([code, ended]) => (attributes & ended ? [code] : []));
+  if (fg !== DEFAULT_COLOR) codes.push(39);
+  if (bg !== DEFAULT_COLOR) codes.push(49);
+  return codes.map(code => `\x1b[${code}m`).join('');
 }

@@ -1,5 +1,14 @@
 import {clusterEnd, clusterStart, clusterWidth, isControl} from './clusters.js';
-import {Attribute, sliceSpans, textOf, withAttributes, type Span, type StyledText} from './style.js';
+import {
+  Attribute,
+  blanks,
+  sliceSpans,
+  textOf,
+  withAttributes,
+  type Span,
+  type Style,
+  type StyledText,
+} from './style.js';
 
 /** The options that bear on widths. */
 export type Metrics = {readonly tabstop: number; readonly ambidouble: boolean};
@@ -89,6 +98,12 @@ export function cutSpans(spans: StyledText, columns: number, metrics?: Metrics):
   const {end} = fitText(text, columns, metrics);
   return end === text.length ? spans : sliceSpans(spans, 0, end);
 }
+
+/** Fills the spans up to `columns`. */
+export const padSpans = (spans: StyledText, columns: number, style: Style, metrics?: Metrics): StyledText => [
+  ...spans,
+  blanks(columns - spansWidth(spans, metrics), style),
+];
 
 /** Makes text safe to draw: tabs become blanks, CR and LF dim signs, and other control characters vanish. */
 export function printable(spans: StyledText, metrics = DEFAULT_METRICS, startColumn = 0): StyledText {

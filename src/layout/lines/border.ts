@@ -1,16 +1,35 @@
-import type {Rect} from '../../base/geometry.js';
-import type {Options} from '../../options/options.js';
-import {blanks, textOf, type StyledText} from '../../text/style.js';
-import {cutSpans, textWidth} from '../../text/width.js';
+import type {Rect, Size} from '../../base/geometry.js';
+import {blanks, sliceSpans, textOf, type StyledText} from '../../text/style.js';
+import {cutSpans, fitTail, padSpans, spansWidth, textWidth} from '../../text/width.js';
+import type {Role} from '../boxes.js';
 import {shrink, split} from '../rects.js';
-import {hasSide, type Shape} from '../shapes.js';
-import type {Panel, Rule} from '../stack.js';
-import type {Look} from '../theme/theme.js';
-import {repeatOver} from './decoration.js';
-import {withLabel} from './label.js';
+import {hasSide, type Insets, type Shape} from '../shapes.js';
+import type {Theme} from '../theme/theme.js';
+import {cutLabel, decorate, repeatOver} from './decoration.js';
 
-/** Rows of text, and where they go. */
-type Patch = {readonly rect: Rect; readonly rows: readonly StyledText[]};
+export type Label = {
+  readonly text: string;
+  /** Counted from 1 at the left, or from -1 at the right. The default, 0, is the middle. */
+  readonly column?: number;
+  /** Whose label colour it has, if not the border's own. */
+  readonly role?: Role;
+};
+
+/** A horizontal line. A divider joins the sides, where an end of the box has corners. */
+export type Edge = {readonly isDivider?: boolean; readonly label?: Label | undefined};
+
+/** All that there is to know about a border of a known size. */
+export type Frame = Size & {
+  readonly role: Role;
+  readonly shape: Shape;
+  /** What lies between the box and its content, the lines included. */
+  readonly insets: Insets;
+  readonly top: Edge | undefined;
+  readonly bottom: Edge | undefined;
+};
+
+/** Lines of text, and where they go. */
+type Strip = {readonly rect: Rect; readonly lines: readonly StyledText[]};
 
 /** Each line as its left end, its middle and its right end. */
 type Glyphs = Readonly<Record<'top' | 'sides' | 'divider' | 'bottom', string>>;
@@ -26,45 +45,68 @@ const GLYPHS: Readonly<Partial<Record<Shape, Glyphs>>> = {
   thinblock: {top: '🭽▔🭾', sides: '▏ ▕', divider: '▏ ▕', bottom: '🭼▁🭿'},
 };
 
-const glyphsOf = (shape: Shape, {unicode}: Options): Glyphs => (unicode ? (GLYPHS[shape] ?? SHARP) : ASCII);
+export const glyphsOf = (shape: Shape, {signs}: Theme): Glyphs => (signs.unicode ? (GLYPHS[shape] ?? SHARP) : ASCII);
 
-/** All of a panel that is not its inside: the lines, the label, and the blank cells between them and the inside. */
-export function borderPatches(panel: Panel, look: Look): Patch[] {
-  const {box, inner, top, bottom} = panel;
-  const [topRow, belowTop] = split(box, 'top', top ? 1 : 0);
+export const insideOf = ({width, height, insets}: Frame): Rect => shrink({x: 0, y: 0, width, height}, insets);
+
+/** All of a box that is not its inside: the lines, the labels, and the blank cells between them and the inside. */
+export function drawFrame(frame: Frame, theme: Theme): Strip[] {
+  const {width, height, top, bottom} = frame;
+  const inside = insideOf(frame);
+  const [topRow, belowTop] = split({x: 0, y: 0, width, height}, 'top', top ? 1 : 0);
   const [bottomRow, between] = split(belowTop, 'bottom', bottom ? 1 : 0);
-  const [left, besideLeft] = split(between, 'left', inner.x - box.x);
-  const [middle, right] = split(besideLeft, 'left', inner.width);
-  const [above, rest] = split(middle, 'top', Math.max(0, inner.y - between.y));
-  const below = shrink(rest, {top: inner.height, right: 0, bottom: 0, left: 0});
+  const [left, besideLeft] = split(between, 'left', inside.x);
+  const [middle, right] = split(besideLeft, 'left', inside.width);
+  const [above, rest] = split(middle, 'top', Math.max(0, inside.y - between.y));
+  const [, below] = split(rest, 'top', inside.height);
   const column = (rect: Rect, side: 'left' | 'right') =>
-    hasSide(panel.shape, side) ? Array<StyledText>(rect.height).fill(sideRow(panel, side, rect.width, look)) : [];
+    hasSide(frame.shape, side) ? Array<StyledText>(rect.height).fill(drawSide(frame, side, rect.width, theme)) : [];
   return [
-    {rect: topRow, rows: top ? [ruleRow(panel, top, 'top', look)] : []},
-    {rect: left, rows: column(left, 'left')},
-    {rect: above, rows: []},
-    {rect: below, rows: []},
-    {rect: right, rows: column(right, 'right')},
-    {rect: bottomRow, rows: bottom ? [ruleRow(panel, bottom, 'bottom', look)] : []},
+    {rect: topRow, lines: top ? [drawEdge(frame, top, 'top', theme)] : []},
+    {rect: left, lines: column(left, 'left')},
+    {rect: above, lines: []},
+    {rect: below, lines: []},
+    {rect: right, lines: column(right, 'right')},
+    {rect: bottomRow, lines: bottom ? [drawEdge(frame, bottom, 'bottom', theme)] : []},
   ];
 }
 
-function sideRow({role, shape}: Panel, side: 'left' | 'right', width: number, {options, theme}: Look): StyledText {
+function drawSide({role, shape}: Frame, side: 'left' | 'right', width: number, theme: Theme): StyledText {
   const {border, background} = theme.boxes[role];
-  const [left = '', , right = ''] = glyphsOf(shape, options).sides;
+  const [left = '', , right = ''] = glyphsOf(shape, theme).sides;
   const line = {text: side === 'left' ? left : right, style: border};
-  const row = side === 'left' ? [line] : [blanks(width - textWidth(right, options), background), line];
-  return cutSpans(row, width, options);
+  const row = side === 'left' ? [line] : [blanks(width - textWidth(right, theme.format), background), line];
+  return cutSpans(row, width, theme.format);
 }
 
-function ruleRow(panel: Panel, rule: Rule, side: 'top' | 'bottom', look: Look): StyledText {
-  const {options, theme} = look;
-  const {width} = panel.box;
-  const style = theme.boxes[panel.role].border;
-  const glyphs = glyphsOf(panel.shape, options);
+function drawEdge(frame: Frame, {isDivider, label}: Edge, side: 'top' | 'bottom', theme: Theme): StyledText {
+  const {role, shape, width} = frame;
+  const {format} = theme;
+  const style = theme.boxes[role].border;
+  const glyphs = glyphsOf(shape, theme);
   const [, middle = ''] = glyphs[side];
-  const [left = '', , right = ''] = hasSide(panel.shape, 'left') ? glyphs[rule.isDivider ? 'divider' : side] : '';
-  const filling = repeatOver([{text: middle, style}], width - textWidth(left + right, options), style, options);
-  const line = cutSpans([{text: left + textOf(filling) + right, style}], width, options);
-  return withLabel(line, panel, side, look);
+  const [left = '', , right = ''] = hasSide(shape, 'left') ? glyphs[isDivider ? 'divider' : side] : '';
+  const filling = repeatOver([{text: middle, style}], width - textWidth(left + right, format), style, format);
+  const line = cutSpans([{text: left + textOf(filling) + right, style}], width, format);
+  return label === undefined || label.text === '' ? line : withLabel(line, label, frame, theme);
+}
+
+function withLabel(line: StyledText, label: Label, {role, width}: Frame, theme: Theme): StyledText {
+  const {format} = theme;
+  const {background} = theme.boxes[role];
+  const owner = label.role ?? role;
+  const style = theme.boxes[owner].label;
+  // The list's label may lie on the edge that an inline section has painted.
+  const whole = decorate(label.text, owner === role ? style : {...style, bg: background.bg}, theme);
+  const shown = cutLabel(whole, width, theme);
+  const column = labelColumn(label.column ?? 0, width - whole.width);
+  const room = spansWidth(line, format) - column - spansWidth(shown, format);
+  const before = padSpans(cutSpans(line, column, format), column, background, format);
+  const after = sliceSpans(line, fitTail(textOf(line), room, format));
+  return [...before, ...shown, blanks(room - spansWidth(after, format), background), ...after];
+}
+
+function labelColumn(position: number, spare: number): number {
+  if (position === 0) return Math.max(0, spare >> 1);
+  return Math.max(0, position > 0 ? Math.min(position - 1, spare) : spare + position + 1);
 }

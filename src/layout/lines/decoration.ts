@@ -3,7 +3,7 @@ import {parseAnsi} from '../../text/ansi.js';
 import {firstLineOf} from '../../text/lines.js';
 import {blanks, type Span, type Style, type StyledText} from '../../text/style.js';
 import {cutSpans, fitText, printable, spansWidth, type Metrics} from '../../text/width.js';
-import type {Look} from '../theme/theme.js';
+import type {Theme} from '../theme/theme.js';
 import {highlight, styledRanges, uniformPalette} from './highlight.js';
 
 type Decoration = {
@@ -14,23 +14,23 @@ type Decoration = {
 };
 
 /** The first line of the source, in `style` where it has none of its own. */
-export function decorate(source: string, style: Style, {options, theme}: Look): Decoration {
+export function decorate(source: string, style: Style, {format, colored}: Theme): Decoration {
   const {text, spans} = parseAnsi(firstLineOf(source));
   const marked = {text, ansi: styledRanges(spans), matches: [], fields: []};
-  const styled = highlight(marked, [{start: 0, end: text.length}], uniformPalette(style, theme.colored));
-  const drawn = printable(styled, options);
+  const styled = highlight(marked, [{start: 0, end: text.length}], uniformPalette(style, colored));
+  const drawn = printable(styled, format);
   const lastStyled = marked.ansi.at(-1);
-  return {spans: drawn, width: spansWidth(drawn, options), plainTail: lastStyled && text.length - lastStyled.end};
+  return {spans: drawn, width: spansWidth(drawn, format), plainTail: lastStyled && text.length - lastStyled.end};
 }
 
 /** A label that is too wide ends in the ellipsis, unless it has styles of its own. */
-export function cutLabel({spans, width, plainTail}: Decoration, room: number, {options}: Look): StyledText {
+export function cutLabel({spans, width, plainTail}: Decoration, room: number, {format}: Theme): StyledText {
   const [first] = spans;
   if (width <= room || first === undefined) return spans;
-  if (plainTail !== undefined) return cutSpans(spans, room, options);
-  const ellipsis = fitText(options.ellipsis, room, options);
-  const kept = cutSpans(spans, room - ellipsis.width, options);
-  return [...kept, {text: options.ellipsis.slice(0, ellipsis.end), style: first.style}];
+  if (plainTail !== undefined) return cutSpans(spans, room, format);
+  const ellipsis = fitText(format.ellipsis, room, format);
+  const kept = cutSpans(spans, room - ellipsis.width, format);
+  return [...kept, {text: format.ellipsis.slice(0, ellipsis.end), style: first.style}];
 }
 
 /** Repeats a pattern over exactly `width` columns. What it cannot fill, as half of a wide character, is left `blank`. */

@@ -1,11 +1,10 @@
 import type {Delimiter} from '../../grammar/delimiter.js';
 import {spanOfFields, splitFields, trimDelimiter, trimTrailingSpace} from '../../grammar/fields.js';
-import type {Options} from '../../options/options.js';
 import type {Range} from '../../text/range.js';
-import {LONGEST_READ} from '../item-rows.js';
+import {LONGEST_READ, type TextFormat} from '../item-rows.js';
 
 /** The fields of `--nth`, less their trailing blanks, in the order of the text. */
-export function searchedRanges(text: string, {nth, delimiter}: Options): Range[] {
+export function searchedRanges(text: string, {nth, delimiter}: TextFormat): Range[] {
   if (text.length > LONGEST_READ) return [];
   const fields = splitFields(text, delimiter);
   const ranges = nth
@@ -34,9 +33,9 @@ function frozenTail(text: string, count: number, delimiter: Delimiter): number {
 }
 
 /** What lies between the fields that `--freeze-left` and `--freeze-right` hold in place, if they hold any. */
-export function scrollingRange(text: string, options: Options): Range | undefined {
-  const {freezeLeft, freezeRight, delimiter} = options;
-  if (freezeLeft + freezeRight === 0 || !options.hscroll || options.wrap !== 'none') return undefined;
+export function scrollingRange(text: string, format: TextFormat): Range | undefined {
+  const {freezeLeft, freezeRight, delimiter} = format;
+  if (freezeLeft + freezeRight === 0 || !format.hscroll || format.wrap !== 'none') return undefined;
   const start = frozenHead(text.slice(0, LONGEST_READ), freezeLeft, delimiter);
   return {start, end: text.length - frozenTail(text.slice(start).slice(-LONGEST_READ), freezeRight, delimiter)};
 }

@@ -1,78 +1,85 @@
 import {clamp} from '../../base/geometry.js';
+import type {Options} from '../../options/options.js';
 import {blanks, type Span, type StyledText} from '../../text/style.js';
 import {cutSpans, printable, spansWidth} from '../../text/width.js';
-import type {Look} from '../theme/theme.js';
+import type {Theme} from '../theme/theme.js';
 import {cutLabel, decorate, repeatOver} from './decoration.js';
 
-type InfoContent = {
+export type InfoContent = Options['info'] & {
   /** The counts, or what `--info-command` printed. */
   readonly text: string;
+  /** Whether ANSI sequences in the text count, as they do in what a command printed. */
+  readonly isStyled: boolean;
   /** The spinner's frame, while input is being read. */
   readonly spinner: string | undefined;
+  readonly hasSeparator: boolean;
 };
 
 type Parts = {
-  /** The text, cut to so many columns. */
+  /** Each of these two fits itself to so many columns. */
   readonly text: (room: number) => StyledText;
+  readonly separator: (room: number) => StyledText;
   readonly spinner: Span | undefined;
-  readonly prefix: StyledText;
+  readonly prefix: Span;
   readonly blank: Span;
-  readonly look: Look;
+  readonly theme: Theme;
 };
 
-function textWithin(text: string, room: number, look: Look): StyledText {
-  const {options, theme} = look;
+function textWithin({text, isStyled}: InfoContent, room: number, theme: Theme): StyledText {
+  const {format} = theme;
   const style = theme.input.info;
-  if (options.infoCommand !== '') return cutLabel(decorate(text, style, look), Math.max(0, room), look);
-  const spans = printable([{text, style}], options);
-  if (spansWidth(spans, options) <= room) return spans;
-  return [...cutSpans(spans, room - 2, options), {text: '.'.repeat(clamp(room, 0, 2)), style}];
+  if (isStyled) return cutLabel(decorate(text, style, theme), Math.max(0, room), theme);
+  const spans = printable([{text, style}], format);
+  if (spansWidth(spans, format) <= room) return spans;
+  return [...cutSpans(spans, room - 2, format), {text: '.'.repeat(clamp(room, 0, 2)), style}];
 }
 
-export const drawSeparator = (width: number, look: Look): StyledText => {
-  const {layout, options, theme} = look;
-  const pattern = layout.hasSeparator ? decorate(options.separator, theme.input.separator, look).spans : [];
-  return repeatOver(pattern, width, theme.boxes.input.background, options);
-};
+export function drawSeparator(width: number, theme: Theme): StyledText {
+  const pattern = decorate(theme.signs.separator, theme.input.separator, theme).spans;
+  return repeatOver(pattern, width, theme.boxes.input.background, theme.format);
+}
 
 /** The info in the style of `--info`. The last of its `width` columns stays blank. */
-export function drawInfo({text, spinner}: InfoContent, width: number, look: Look): StyledText {
-  const {options, theme} = look;
+export function drawInfo(content: InfoContent, width: number, theme: Theme): StyledText {
+  const {style, prefix, spinner, hasSeparator} = content;
+  const {background} = theme.boxes.input;
   const parts: Parts = {
-    text: room => textWithin(text, room, look),
+    text: room => textWithin(content, room, theme),
+    separator: room => (hasSeparator ? drawSeparator(room, theme) : [blanks(room, background)]),
     spinner: spinner === undefined ? undefined : {text: spinner, style: theme.input.spinner},
-    prefix: printable([{text: options.info.prefix, style: theme.input[spinner === undefined ? 'prompt' : 'spinner']}]),
-    blank: blanks(1, theme.boxes.input.background),
-    look,
+    prefix: {text: prefix, style: theme.input[spinner === undefined ? 'prompt' : 'spinner']},
+    blank: blanks(1, background),
+    theme,
   };
   const draw = {default: onLeft, right: onRight, inline: afterQuery, 'inline-right': rightOfQuery, hidden: () => []};
-  return cutSpans(draw[options.info.style](parts, width - 1), width, options);
+  return cutSpans(draw[style](parts, width - 1), width, theme.format);
 }
 
-function thenSeparator(row: StyledText, room: number, {look}: Parts): StyledText {
-  const rest = room - spansWidth(row, look.options) - 1;
-  return rest > 0 ? [...row, blanks(1, look.theme.input.separator), ...drawSeparator(rest, look)] : row;
+function thenSeparator(row: StyledText, room: number, {separator, theme}: Parts): StyledText {
+  const rest = room - spansWidth(row, theme.format) - 1;
+  return rest > 0 ? [...row, blanks(1, theme.input.separator), ...separator(rest)] : row;
 }
 
 const onLeft = (parts: Parts, room: number) =>
   thenSeparator([parts.spinner ?? parts.blank, parts.blank, ...parts.text(room - 2)], room, parts);
 
-function onRight({text, spinner, blank, look}: Parts, room: number): StyledText {
+function onRight({text, separator, spinner, blank, theme}: Parts, room: number): StyledText {
   const lead = spinner === undefined ? [] : [spinner, blank];
   const row = [...lead, ...text(room - lead.length)];
-  const rest = room - spansWidth(row, look.options) - 1;
-  return rest >= 0 ? [...drawSeparator(rest, look), blank, ...row] : row;
+  const rest = room - spansWidth(row, theme.format) - 1;
+  return rest >= 0 ? [...separator(rest), blank, ...row] : row;
 }
 
 function afterQuery(parts: Parts, room: number): StyledText {
-  const {text, spinner, prefix, blank, look} = parts;
-  const row = [...prefix, ...text(room - spansWidth(prefix, look.options))];
-  const showsSpinner = spinner !== undefined && spansWidth(row, look.options) + 2 <= room;
+  const {text, spinner, prefix, blank, theme} = parts;
+  const lead = printable([prefix]);
+  const row = [...lead, ...text(room - spansWidth(lead, theme.format))];
+  const showsSpinner = spinner !== undefined && spansWidth(row, theme.format) + 2 <= room;
   return thenSeparator(showsSpinner ? [...row, blank, spinner] : row, room, parts);
 }
 
-function rightOfQuery({text, spinner, prefix, blank, look}: Parts, room: number): StyledText {
-  const lead = look.options.info.prefix === '' ? [spinner ?? blank, blank] : prefix;
-  const row = [...lead, ...text(room - spansWidth(lead, look.options))];
-  return [blanks(room - spansWidth(row, look.options), blank.style), ...row];
+function rightOfQuery({text, spinner, prefix, blank, theme}: Parts, room: number): StyledText {
+  const lead = prefix.text === '' ? [spinner ?? blank, blank] : printable([prefix]);
+  const row = [...lead, ...text(room - spansWidth(lead, theme.format))];
+  return [blanks(room - spansWidth(row, theme.format), blank.style), ...row];
 }

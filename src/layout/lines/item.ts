@@ -1,106 +1,144 @@
 import {parseAnsi} from '../../text/ansi.js';
-import {Attribute, blanks, PLAIN, withAttributes, type Style, type StyledText} from '../../text/style.js';
-import {cutSpans, printable} from '../../text/width.js';
+import {
+  Attribute,
+  blanks,
+  isPlain,
+  PLAIN,
+  withAttributes,
+  type Color,
+  type Style,
+  type StyledText,
+} from '../../text/style.js';
+import {cutSpans, padSpans, printable} from '../../text/width.js';
 import {firstRows, lastRows, LONGEST_READ, type ItemRow} from '../item-rows.js';
-import type {Look} from '../theme/theme.js';
+import type {Theme} from '../theme/theme.js';
 import {decorate, repeatOver} from './decoration.js';
 import {searchedRanges} from './fields.js';
-import {highlight, matchedRanges, styledRanges, type MarkedText, type Palette} from './highlight.js';
-import {gutterOf, markerOf, pointerOf} from './item-signs.js';
-import {rowThemeOf, stripeOf, type ItemStatus} from './item-status.js';
+import {highlight, matchedRanges, styledRanges, uniformPalette, type MarkedText, type Palette} from './highlight.js';
+import {drawGutter, drawMarker, drawPointer, rowThemeOf, type ItemStatus} from './item-signs.js';
 import {drawLine} from './line.js';
-import {padRow} from './rows.js';
 
-/** An item as the search knows it. */
-export type ItemText = {
+/** An item as the list shows it. */
+export type ShownItem = ItemStatus & {
   readonly text: string;
-  /** The same with its ANSI sequences. */
-  readonly styledText: string;
   /** Where the matched characters start. Undefined unless the item is being matched against a query. */
-  readonly positions: readonly number[] | undefined;
-  readonly isMatch: boolean;
+  readonly positions?: readonly number[] | undefined;
+  /** The text with its ANSI sequences. */
+  readonly styledText?: string;
+  /** False for an item that raw mode shows although it does not match. */
+  readonly isMatch?: boolean;
+  /** How many lines of it are shown. The default is 1. */
+  readonly height?: number;
+  /** Which end is missing, if it has more lines than are shown. */
+  readonly cutAt?: 'start' | 'end' | undefined;
 };
 
-type Drawing = {
-  readonly marked: MarkedText;
-  readonly item: ItemText;
+/** All that styles an item's text, apart from its matches. */
+type ItemStyles = Pick<MarkedText, 'ansi' | 'fields'> & {
   readonly palette: Palette;
   /** The style that runs on from the text to the end of the row, if one does. */
   readonly filler: Style | undefined;
-  readonly look: Look;
 };
 
-/** The rows of an item and of the gap after it, from top to bottom, without the scrollbar's column. */
-export function drawItem(item: ItemText, status: ItemStatus, look: Look): StyledText[] {
-  const {options, layout} = look;
-  const drawing = prepare(item, status, look);
-  const pointer = pointerOf(status, look);
+/** One line of a row: the pointer and marker, the stretch of the text that follows, and the columns for that. */
+export type ItemLine = {
+  readonly signs: StyledText;
+  readonly range: ItemRow;
+  readonly room: number;
+  readonly styles: ItemStyles;
+};
+
+/** Divides an item into the lines of a row that is `width` columns wide. */
+export function linesOfItem(item: ShownItem, width: number, theme: Theme): ItemLine[] {
+  const {text, height = 1, cutAt} = item;
+  const {pointerWidth, markerWidth} = theme.signs;
+  const textColumns = Math.max(0, width - pointerWidth - markerWidth);
   // A jump label takes a column even where there is no pointer.
-  const room = layout.columns.text - (layout.columns.pointer === 0 && status.jumpLabel ? 1 : 0);
-  const losesStart = status.isCut && options.layout === 'default' && !status.isCurrent;
-  const shown = (losesStart ? lastRows : firstRows)(item.text, status.rows, layout.columns.text, options);
-  const rows = shown.map((row, index) => {
-    const isLastShown = index === shown.length - 1;
-    const place = {isFirst: index === 0 && !losesStart, isLast: isLastShown && (losesStart || !status.isCut)};
-    // A line break that leads to rows which are not shown is drawn as a sign.
-    const end = isLastShown && item.text[row.end] === '\n' ? row.end + 1 : row.end;
-    const lead = [pointer, markerOf(status, place, look)];
-    return room > 0
-      ? [...lead, ...drawText({...row, end}, room, drawing)]
-      : cutSpans(lead, layout.columns.row, options);
+  const room = textColumns - (pointerWidth === 0 && item.jumpLabel ? 1 : 0);
+  const pointer = drawPointer(item, theme);
+  const styles = stylesOfItem(item, theme);
+  const ranges = (cutAt === 'start' ? lastRows : firstRows)(text, height, textColumns, theme.format);
+  return ranges.map((range, index) => {
+    const isLastShown = index === ranges.length - 1;
+    const place = {isFirst: index === 0 && cutAt !== 'start', isLast: isLastShown && cutAt !== 'end'};
+    const signs = [pointer, drawMarker(item, place, theme)];
+    // A line break that leads to lines which are not shown is drawn as a sign.
+    const shown = isLastShown && text[range.end] === '\n' ? {...range, end: range.end + 1} : range;
+    return {signs: room > 0 ? signs : cutSpans(signs, width, theme.format), range: shown, room, styles};
   });
-  if (status.gapRows === 0) return rows;
-  const gap = drawGap(status.gapRows, look);
-  return options.layout === 'default' ? [...gap.reverse(), ...rows] : [...rows, ...gap];
 }
 
-function prepare(item: ItemText, status: ItemStatus, look: Look): Drawing {
-  const {options, theme} = look;
-  const {text, styledText, positions = []} = item;
+/** The background that sets an item off from its neighbours: that of `alt-bg`, or of `jump` where there is none. */
+function stripeOf({isCurrent, isSelected, isAlternate, jumpLabel}: ItemStatus, theme: Theme): Color | undefined {
+  const {alternate, rows} = theme;
+  if (isCurrent || jumpLabel === '') return undefined;
+  if (jumpLabel !== undefined && alternate.bg === undefined) return isAlternate ? undefined : rows.current.blank.bg;
+  const hasOwnBackground = jumpLabel === undefined && isSelected && rows.selected.marker.bg !== rows.plain.marker.bg;
+  return isAlternate && !hasOwnBackground ? alternate.bg : undefined;
+}
+
+function stylesOfItem(item: ShownItem, theme: Theme): ItemStyles {
+  const {text, styledText = text, isMatch = true} = item;
   const parsed = styledText === text ? undefined : parseAnsi(styledText.slice(0, LONGEST_READ));
-  const marked = {
-    text,
-    ansi: parsed === undefined ? [] : styledRanges(parsed.spans),
-    matches: matchedRanges(text, positions),
-    fields: theme.setsOffFields ? searchedRanges(text, options) : [],
-  };
-  const stripe = stripeOf(status, look);
+  const stripe = stripeOf(item, theme);
   const striped = (style: Style) => (stripe === undefined ? style : {...style, bg: stripe});
-  const row = rowThemeOf(status, look);
+  const row = rowThemeOf(item, theme);
   const palette = {
     text: striped(row.text),
     field: striped(row.field),
     match: striped(row.match),
-    overlay: item.isMatch ? undefined : theme.nomatch,
+    overlay: isMatch ? undefined : theme.nomatch,
     colored: theme.colored,
   };
-  const isHighlighted = options.highlightLine && (status.isCurrent || status.isSelected || stripe !== undefined);
-  const ansiFiller = parsed?.fill === undefined || !theme.colored ? undefined : {...PLAIN, bg: parsed.fill};
-  return {marked, item, palette, filler: ansiFiller ?? (isHighlighted ? palette.text : undefined), look};
+  const standsOut = item.isCurrent === true || item.isSelected === true || stripe !== undefined;
+  const ownFiller = parsed?.fill === undefined || !theme.colored ? undefined : {...PLAIN, bg: parsed.fill};
+  const filler = ownFiller ?? (theme.fillsRows && standsOut ? palette.text : theme.boxes.list.background);
+  return {
+    ansi: parsed === undefined ? [] : styledRanges(parsed.spans),
+    fields: theme.setsOffFields ? searchedRanges(text, theme.format) : [],
+    palette,
+    filler: isPlain(filler) ? undefined : filler,
+  };
 }
 
-function drawText(row: ItemRow, room: number, drawing: Drawing): StyledText {
-  const {marked, item, palette, filler, look} = drawing;
-  const {options} = look;
+/** One line of an item's text in `room` columns, with its matches highlighted. */
+export function drawItemText(
+  {text, positions}: Pick<ShownItem, 'text' | 'positions'>,
+  {range, room, styles}: ItemLine,
+  theme: Theme,
+): StyledText {
+  const {format} = theme;
+  const {ansi, fields, palette, filler} = styles;
+  if (room <= 0) return [];
+  const marked = {text, ansi, fields, matches: matchedRanges(text, positions ?? [])};
   const drawn =
-    options.wrap === 'none'
-      ? drawLine(marked, row, room, {palette, isSearched: item.positions !== undefined}, look)
-      : drawWrapped(row, room, drawing);
-  return filler === undefined ? drawn : padRow(drawn, room, filler, options);
+    format.wrap === 'none'
+      ? drawLine(marked, range, room, {palette, isSearched: positions !== undefined}, format)
+      : cutSpans(drawWrapped(marked, range, palette, theme), room, format);
+  return filler === undefined ? drawn : padSpans(drawn, room, filler, format);
 }
 
-function drawWrapped(row: ItemRow, room: number, {marked, palette, look}: Drawing): StyledText {
-  const {options} = look;
-  const sign = row.isWrapped ? decorate(options.wrapSign, withAttributes(palette.text, Attribute.dim), look).spans : [];
-  return cutSpans([...sign, ...printable(highlight(marked, [row], palette), options)], room, options);
+/** The whole text, in no style but that of its matches. */
+export function drawMatches({text, positions = []}: Pick<ShownItem, 'text' | 'positions'>, theme: Theme): StyledText {
+  const marked = {text, ansi: [], fields: [], matches: matchedRanges(text, positions)};
+  const palette = {...uniformPalette(PLAIN, theme.colored), match: theme.rows.plain.match};
+  return printable(highlight(marked, [{start: 0, end: text.length}], palette), theme.format);
 }
 
-function drawGap(shownRows: number, look: Look): StyledText[] {
-  const {options, layout, theme} = look;
+function drawWrapped(marked: MarkedText, range: ItemRow, palette: Palette, theme: Theme): StyledText {
+  const {format} = theme;
+  const sign = range.isWrapped
+    ? decorate(format.wrapSign, withAttributes(palette.text, Attribute.dim), theme).spans
+    : [];
+  return [...sign, ...printable(highlight(marked, [range], palette), format)];
+}
+
+/** A row of the gap between two items. `lineEnd` is the column at which its line ends, or 0 for a row without one. */
+export function drawGapRow(width: number, lineEnd: number, theme: Theme): StyledText {
+  const {gapLine, pointerWidth, markerWidth} = theme.signs;
   const {blank} = theme.rows.plain;
-  const lead = [gutterOf(false, look), blanks(layout.columns.marker, blank)];
-  const width = layout.list.width - layout.columns.pointer - layout.columns.marker - 1;
-  const line = repeatOver(decorate(options.gapLine, theme.gapLine, look).spans, width, blank, options);
-  const rowAt = (index: number) => (index === options.gap - 1 ? [...lead, ...line] : lead);
-  return Array.from({length: shownRows}, (_, index) => cutSpans(rowAt(index), layout.columns.row, options));
+  const pattern = decorate(gapLine, theme.gapLine, theme).spans;
+  const line = repeatOver(pattern, lineEnd - pointerWidth - markerWidth, blank, theme.format);
+  const row = cutSpans([drawGutter({}, theme), blanks(markerWidth, blank), ...line], width, theme.format);
+  return padSpans(row, width, theme.boxes.list.background, theme.format);
 }

@@ -2,7 +2,8 @@ import type {ParsedText} from '../../text/ansi.js';
 import type {Range} from '../../text/range.js';
 import type {Style, StyledText} from '../../text/style.js';
 import {printable} from '../../text/width.js';
-import type {Look} from '../theme/theme.js';
+import type {TextFormat} from '../item-rows.js';
+import type {Theme} from '../theme/theme.js';
 import {cutLine} from './cut.js';
 import {scrollingRange} from './fields.js';
 import {highlight, styledRanges, uniformPalette, type MarkedText, type Palette} from './highlight.js';
@@ -13,22 +14,22 @@ export function drawLine(
   line: Range,
   room: number,
   {palette, isSearched}: {readonly palette: Palette; readonly isSearched: boolean},
-  {options}: Look,
+  format: TextFormat,
 ): StyledText {
   const lastMatch = marked.matches.findLast(({start, end}) => start < line.end && end > line.start);
   const focus = {
     matchEnd: Math.min(lastMatch?.end ?? line.start, line.end),
-    keepsRight: options.keepRight && !isSearched,
-    scrolling: scrollingRange(marked.text, options),
+    keepsRight: format.keepRight && !isSearched,
+    scrolling: scrollingRange(marked.text, format),
   };
-  return printable(highlight(marked, cutLine(marked.text, line, room, focus, options), palette), options);
+  return printable(highlight(marked, cutLine(marked.text, line, room, focus, format), palette), format);
 }
 
 /** A line of a header or footer. */
-export function drawFixedLine({text, spans}: FixedLine, room: number, style: Style, look: Look): StyledText {
+export function drawFixedLine({text, spans}: FixedLine, room: number, style: Style, theme: Theme): StyledText {
   const marked = {text, ansi: styledRanges(spans), matches: [], fields: []};
-  const palette = uniformPalette(style, look.theme.colored);
-  return drawLine(marked, {start: 0, end: text.length}, room, {palette, isSearched: false}, look);
+  const palette = uniformPalette(style, theme.colored);
+  return drawLine(marked, {start: 0, end: text.length}, room, {palette, isSearched: false}, theme.format);
 }
 
 export type FixedLine = Pick<ParsedText, 'text' | 'spans'>;

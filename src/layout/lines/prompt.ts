@@ -1,31 +1,65 @@
-import {Attribute, sliceSpans, textOf, withAttributes, type StyledText} from '../../text/style.js';
-import {cutSpans, printable} from '../../text/width.js';
-import {queryRoom} from '../query.js';
-import type {Look} from '../theme/theme.js';
+import {clusterEnd} from '../../text/clusters.js';
+import {Attribute, sliceSpans, textOf, withAttributes, type Style, type StyledText} from '../../text/style.js';
+import {cutSpans, fitTail, printable, spansWidth} from '../../text/width.js';
+import type {Theme} from '../theme/theme.js';
 import {cutLabel, decorate} from './decoration.js';
 
+export type PromptContent = {
+  /** What comes before the query. */
+  readonly label: string;
+  readonly query: string;
+  /** The index into the query at which to draw a cursor, where the terminal's own is not used. */
+  readonly cursor?: number | undefined;
+  /** Shown in the place of an empty query. */
+  readonly ghost?: string;
+  /** Whether the query is not searched for. */
+  readonly isDisabled?: boolean;
+  /** Whether the finder takes no keys just now. */
+  readonly isHeld?: boolean;
+};
+
+export function drawPrompt(content: PromptContent, width: number, theme: Theme): StyledText {
+  const label = drawLabel(content.label, Math.max(0, width - 2), theme);
+  // The last column is kept for the cursor.
+  const room = Math.max(1, width - spansWidth(label, theme.format) - 1);
+  return cutSpans([...label, ...drawQuery(content, room, theme)], width, theme.format);
+}
+
 /**
- * The prompt itself. Its trailing blanks have no attributes, so that an underline ends with the text. Where it has
- * ANSI styling, fzf takes them from all that follows the styled part, and so do we.
+ * The label's trailing blanks have no attributes, so that an underline ends with the text. Where it has ANSI styling,
+ * fzf takes them from all that follows the styled part, and so do we.
  */
-export function drawPrompt(look: Look): StyledText {
-  const {options, layout, theme} = look;
-  const prompt = decorate(options.prompt.replaceAll('\n', '␊'), theme.input.prompt, look);
-  const spans = cutLabel(prompt, Math.max(0, (layout.input?.width ?? 0) - 2), look);
+function drawLabel(source: string, room: number, theme: Theme): StyledText {
+  const label = decorate(source.replaceAll('\n', '␊'), theme.input.prompt, theme);
+  const spans = cutLabel(label, room, theme);
   const drawn = textOf(spans);
   if (!drawn.endsWith(' ')) return spans;
-  const end = prompt.plainTail === undefined ? drawn.trimEnd().length : Math.max(0, drawn.length - prompt.plainTail);
+  const end = label.plainTail === undefined ? drawn.trimEnd().length : Math.max(0, drawn.length - label.plainTail);
   const trailing = sliceSpans(spans, end).map(({text, style}) => ({text, style: {...style, attributes: 0}}));
   return [...sliceSpans(spans, 0, end), ...trailing];
 }
 
-/** The part of the query that is shown, or the ghost in the place of an empty one. */
-export function drawQuery(query: string, isHeld: boolean, look: Look): StyledText {
-  const {options, theme} = look;
-  const {ghost, disabled, query: enabled} = theme.input;
-  if (query === '') {
-    return cutSpans(printable([{text: options.ghost, style: ghost}], options), queryRoom(look), options);
-  }
-  const style = options.disabled ? disabled : enabled;
-  return printable([{text: query, style: isHeld ? withAttributes(style, Attribute.dim) : style}], options);
+function queryStyle({isDisabled, isHeld}: PromptContent, {input}: Theme): Style {
+  const style = isDisabled ? input.disabled : input.query;
+  return isHeld ? withAttributes(style, Attribute.dim) : style;
+}
+
+function drawQuery(content: PromptContent, room: number, theme: Theme): StyledText {
+  const {query, cursor, ghost = ''} = content;
+  const {format} = theme;
+  const style = queryStyle(content, theme);
+  const spans =
+    query === ''
+      ? cutSpans(printable([{text: ghost, style: theme.input.ghost}], format), room, format)
+      : [{text: query, style}];
+  if (cursor === undefined) return printable(spans, format);
+  const start = fitTail(query.slice(0, cursor), room, format);
+  const withRoom = [...spans, {text: ' ', style}];
+  const at = Math.min(cursor, query.length);
+  const end = clusterEnd(textOf(withRoom), at);
+  const under = sliceSpans(withRoom, at, end).map(span => ({
+    ...span,
+    style: withAttributes(span.style, Attribute.reverse),
+  }));
+  return printable([...sliceSpans(spans, start, at), ...under, ...sliceSpans(spans, end)], format);
 }

@@ -3,9 +3,10 @@ import {coversAllFields} from '../../grammar/fields.js';
 import type {Options} from '../../options/options.js';
 import {Attribute, DEFAULT_COLOR, PLAIN, type Color, type Style} from '../../text/style.js';
 import type {Role} from '../boxes.js';
-import type {Layout} from '../layout.js';
+import type {TextFormat} from '../item-rows.js';
 import {paintOf, schemeOf} from './color-names.js';
 import {Directive, layAttributes, type Paint} from './paint.js';
+import {signsOf, type Signs} from './signs.js';
 
 type BoxTheme = {readonly background: Style; readonly border: Style; readonly label: Style};
 
@@ -21,7 +22,10 @@ export type RowTheme = {
   readonly blank: Style;
 };
 
-type Theme = {
+/** How the finder looks at any size and with any content: its signs, its styles, and the way that it fits text. */
+export type Theme = {
+  readonly signs: Signs;
+  readonly format: TextFormat;
   /** Whether text keeps the colours of its ANSI sequences. */
   readonly colored: boolean;
   readonly boxes: Readonly<Record<Role, BoxTheme>>;
@@ -31,6 +35,8 @@ type Theme = {
   readonly rows: Readonly<Record<'plain' | 'selected' | 'current' | 'currentSelected', RowTheme>>;
   /** Whether the fields of `--nth` look different from the rest of an item. */
   readonly setsOffFields: boolean;
+  /** Whether a row's background runs on to the end of the row. */
+  readonly fillsRows: boolean;
   readonly nomatch: Paint;
   readonly gutter: Style;
   /** For every other item. */
@@ -39,9 +45,6 @@ type Theme = {
   readonly scrollbar: Style;
   readonly preview: Readonly<Record<'text' | 'scrollbar' | 'spinner', Style>>;
 };
-
-/** All that decides how the finder looks, apart from its content. */
-export type Look = {readonly options: Options; readonly layout: Layout; readonly theme: Theme};
 
 function pair({color: fg = DEFAULT_COLOR, attributes}: Paint, {color: bg = DEFAULT_COLOR}: Paint): Style {
   const swapsDefaults = fg === DEFAULT_COLOR && (attributes & Attribute.reverse) !== 0;
@@ -97,6 +100,8 @@ export function createTheme(options: Options): Theme {
   const box = (role: Role) => boxTheme(role, options);
   const style = (fg: ColorName, bg: ColorName) => styleOf(fg, bg, options);
   return {
+    signs: signsOf(options),
+    format: options,
     colored: schemeOf(options) !== 'bw',
     boxes: {
       outer: box('outer'),
@@ -124,6 +129,7 @@ export function createTheme(options: Options): Theme {
       currentSelected: rowTheme(['selected-fg', 'fg+'], 'hl+', 'bg+', options),
     },
     setsOffFields: !searchesWholeLine(options) && paintOf('nth', options).attributes !== 0,
+    fillsRows: options.highlightLine,
     nomatch: paintOf('nomatch', options),
     gutter: gutterStyle('gutter', options),
     alternate: {gutter: gutterStyle('alt-gutter', options), bg: paintOf('alt-bg', options).color},

@@ -2,17 +2,22 @@ import {shownQuery} from '../../layout/query.js';
 import {infoText, looksHeld} from '../info.js';
 import type {State} from '../state.js';
 
-export type InputView = {
-  /** The part of the query that is in view. */
-  readonly query: string;
-  readonly isHeld: boolean;
-  readonly info: string;
-  readonly isReading: boolean;
-};
-
-export const inputView = (state: State): InputView => ({
+export const promptView = (state: State, drawsCursor: boolean) => ({
+  label: state.options.prompt,
   query: shownQuery(state),
+  cursor: drawsCursor && !looksHeld(state) ? state.editor.cursor - state.editor.offset : undefined,
+  ghost: state.options.ghost,
+  isDisabled: state.options.disabled,
   isHeld: looksHeld(state),
-  info: state.options.infoCommand === '' ? infoText(state) : state.info.output,
-  isReading: state.source.reading,
 });
+
+export function infoView(state: State) {
+  const {info, infoCommand} = state.options;
+  return {
+    ...info,
+    text: infoCommand === '' ? infoText(state) : state.info.output,
+    isStyled: infoCommand !== '',
+    isLoading: state.source.reading,
+    hasSeparator: state.layout.hasSeparator,
+  };
+}

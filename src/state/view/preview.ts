@@ -1,17 +1,6 @@
-import type {PreviewRow} from '../../layout/preview/rows.js';
 import {previewScrollbar} from '../../layout/preview/scroll.js';
 import {shownNow, type Shown} from '../preview/window.js';
 import type {State} from '../state.js';
-
-/** Only `rows` is an object, and it stays the same one while they do, so a memoised component can skip its work. */
-export type PreviewContent = {
-  readonly rows: readonly PreviewRow[];
-  /** What covers the right end of the first row, if anything. */
-  readonly note: string;
-  readonly isRunning: boolean;
-  readonly thumbStart: number;
-  readonly thumbLength: number;
-};
 
 const NOTHING = [] as const;
 
@@ -20,13 +9,17 @@ function noteOf({preview, layout}: State, isScrollable: boolean): string {
   return isScrollable && layout.previewWindow.info ? `${preview.offset + 1}/${preview.lines.length}` : '';
 }
 
-export function previewContent(state: State): PreviewContent {
+/** Only `lines` is an object, and it stays the same one while they do, so a memoised component can skip its work. */
+export function previewContent(state: State) {
   const shown = shownNow(state);
   const thumb = shown && previewScrollbar(shown.view);
   return {
-    rows: shown?.page.rows ?? NOTHING,
+    lines: shown?.page.rows ?? NOTHING,
+    width: shown?.area.width ?? 0,
+    height: shown?.area.height ?? 0,
     note: noteOf(state, shown?.page.isScrollable ?? false),
-    isRunning: state.preview.status === 'running',
+    isLoading: state.preview.status === 'running',
+    hasScrollbar: state.layout.preview?.scrollbar !== undefined,
     thumbStart: thumb?.start ?? 0,
     thumbLength: thumb?.length ?? 0,
   };

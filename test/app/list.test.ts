@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {haveSameList, listContent} from '../../src/state/view/list.js';
+import {haveSameList, rowsInView, viewportOf} from '../../src/state/view/list.js';
 import {Driver, numbers} from '../state/driver.js';
 import {draw, drawState} from './draw.js';
 
@@ -81,21 +81,8 @@ test('only the items in view are asked for', () => {
 test('the list is drawn anew for a change in any part of the state that it reads', () => {
   const {state} = new Driver('--raw --read0');
   const read = new Set();
-  listContent(new Proxy(state, {get: (target, key) => (read.add(key), target[key])}));
+  const watched = new Proxy(state, {get: (target, key) => (read.add(key), target[key])});
+  for (const view of [rowsInView, viewportOf]) view(watched);
   const noticed = Object.keys(state).filter(key => !haveSameList(state, {...state, [key]: Symbol()}));
   expect(new Set(noticed)).toEqual(read);
 });
-
-for (const {after, key} of [
-  {after: 'first', key: 'up'},
-  {after: 'pos(5)', key: 'up'},
-  {after: 'pos(5)', key: 'down'},
-  {after: 'pos(30)', key: 'up'},
-]) {
-  test(`after ${after}, the items that "${key}" shows are in view or drawn ahead`, () => {
-    const driver = new Driver('', {lines: numbers(100)}).run(after);
-    const {entries, upcoming} = listContent(driver.state);
-    const ready = [...entries, ...upcoming];
-    expect(ready).toEqual(expect.arrayContaining(listContent(driver.run(key).state).entries));
-  });
-}

@@ -1,9 +1,7 @@
-import {render} from 'ink-testing-library';
-import {App} from '../../src/app.js';
-import {parseAnsi, stripAnsi} from '../../src/text/ansi.js';
-import {sliceSpans} from '../../src/text/style.js';
+import {Screen} from '../../src/app.js';
+import {stripAnsi} from '../../src/text/ansi.js';
+import {frameOf} from '../components/frame.js';
 import {Driver} from '../state/driver.js';
-import {describeStyle} from '../support/styles.js';
 
 /** Makes the driver's result highlight the first place where the query occurs, and understand `--ansi`. */
 function searched({result, options}) {
@@ -14,19 +12,7 @@ function searched({result, options}) {
   return {...result, items: {...result.items, text, styledText}, positions};
 }
 
-/** What stock Ink draws for a state: its rows, and the style of a character in one of them. */
-export function drawState(state) {
-  const store = {getState: () => state, subscribe: () => () => {}, dispatch() {}};
-  const {lastFrame, unmount} = render(<App store={store} />);
-  const rows = lastFrame()
-    .split('\n')
-    .map(row => parseAnsi(row));
-  unmount();
-  return {
-    rows: rows.map(({text}) => text.trimEnd()),
-    styleAt: (index, row) => describeStyle(sliceSpans(rows[row].spans, index, index + 1)[0].style),
-  };
-}
+export const drawState = state => frameOf(<Screen state={state} />);
 
 /** The finder with these arguments, after a chain of actions. */
 export function draw(

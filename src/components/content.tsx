@@ -1,0 +1,13 @@
+import {Box, Text} from 'ink';
+import {Children, type ReactNode} from 'react';
+
+const isText = (child: ReactNode) => typeof child === 'string' || typeof child === 'number';
+
+/** What a program gave us to draw. Ink refuses a string outside a `<Text>`, and squeezes lines that lack room. */
+export function Content({children}: {readonly children: ReactNode}) {
+  return (
+    <Box flexDirection="column" flexShrink={0}>
+      {Children.toArray(children).some(isText) ? <Text>{children}</Text> : children}
+    </Box>
+  );
+}

@@ -1,0 +1,17 @@
+import {useMemo, type ReactNode} from 'react';
+import {frameOf, type Labels} from '../layout/frames.js';
+import type {Panel as PanelLayout} from '../layout/stack.js';
+import {Border} from './border.js';
+import {Place} from './place.js';
+
+type Props = {readonly layout: PanelLayout; readonly labels: Labels; readonly children?: ReactNode};
+
+/** Puts a section and its border where the layout has them. Paging and the mouse go by the same rectangles. */
+export function Panel({layout, labels, children}: Props) {
+  const frame = useMemo(() => frameOf(layout, labels), [layout, labels]);
+  return (
+    <Place rect={layout.box}>
+      <Border frame={frame}>{children}</Border>
+    </Place>
+  );
+}

@@ -1,0 +1,11 @@
+import {createContext, useContext} from 'react';
+import {lazy} from '../base/lazy.js';
+import {createTheme, type Theme} from '../layout/theme/theme.js';
+import {buildOptions} from '../options/options.js';
+
+export const ThemeContext = createContext<Theme | undefined>(undefined);
+
+const defaultTheme = lazy(() => createTheme(buildOptions([], {actions: {}, stdinIsTerminal: false})));
+
+/** The theme of the finder around the component or, outside of one, that of the command without options. */
+export const useTheme = (): Theme => useContext(ThemeContext) ?? defaultTheme();
