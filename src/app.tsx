@@ -25,6 +25,7 @@ import {fixedLines, type FixedSection} from './state/view/headers.js';
 import {infoView, promptView} from './state/view/input.js';
 import {haveSameList, rowsInView, viewportOf} from './state/view/list.js';
 import {previewContent} from './state/view/preview.js';
+import {layoutOf} from './state/layout.js';
 
 /** The command's finder, drawn from the store's state. */
 export function App({store}: {readonly store: Store}) {
@@ -44,7 +45,8 @@ type ScreenProps = {
 const ScreenContext = createContext<ScreenProps | undefined>(undefined);
 
 export function Screen(props: ScreenProps) {
-  const {options, layout, help} = props.state;
+  const {options, help} = props.state;
+  const layout = layoutOf(props.state);
   const theme = useMemo(() => createTheme(options), [options]);
   return (
     <ThemeContext value={theme}>
@@ -139,7 +141,7 @@ type FixedTextProps = {readonly state: State; readonly panel: PanelLayout; reado
 
 function FixedTextSection({state, panel, section}: FixedTextProps) {
   const {options} = state;
-  const {items} = state.result;
+  const {items} = state.search.result;
   const {width, height} = panel.inner;
   const lines = useMemo(() => fixedLines(section, height, options, items), [section, height, options, items]);
   const Part = section === 'footer' ? Footer : Header;

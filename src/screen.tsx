@@ -1,5 +1,6 @@
 import {App} from './app.js';
 import type {Stage} from './runtime/terminal.js';
+import {layoutOf} from './state/layout.js';
 import {cursorOf} from './state/view/cursor.js';
 import {imagesOf} from './state/view/preview.js';
 import {mountInk, type MountedInk} from './terminal/ink.js';
@@ -7,19 +8,19 @@ import {mountInk, type MountedInk} from './terminal/ink.js';
 /** Has Ink draw each state of the finder to the terminal. Returns the way to stop. */
 export function showFinder({store, terminal, fail}: Stage): () => void {
   let ink: MountedInk | undefined;
-  let size = store.getState().terminal;
+  let size = store.getState().screen.terminal;
 
   // Ink passes on the rows for every new state, even if only the cursor or the images differ.
   function draw(rows: readonly string[]) {
     const state = store.getState();
-    terminal.draw({rows, height: state.layout.height, cursor: cursorOf(state), images: imagesOf(state)});
+    terminal.draw({rows, height: layoutOf(state).height, cursor: cursorOf(state), images: imagesOf(state)});
   }
 
   function update() {
     const state = store.getState();
     if (state.phase !== 'shown') return;
-    if (state.terminal !== size) ink?.resize(state.terminal);
-    size = state.terminal;
+    if (state.screen.terminal !== size) ink?.resize(state.screen.terminal);
+    size = state.screen.terminal;
     ink ??= mountInk(<App store={store} />, size, draw, fail);
   }
 

@@ -59,9 +59,9 @@ export async function choose(options: Options, source?: Source, popup?: Enclosin
  * it meanwhile, mapping its memory and compiling the kernel. A small one ends the wait by being complete.
  */
 async function headStartOfInput({latest, subscribe}: RunningStore): Promise<void> {
-  if (!latest().source.reading) return;
+  if (!latest().search.source.reading) return;
   const complete = settleable<undefined>();
-  const unsubscribe = subscribe(() => latest().source.reading || complete.resolve(undefined));
+  const unsubscribe = subscribe(() => latest().search.source.reading || complete.resolve(undefined));
   await Promise.race([complete.promise, sleep(HEAD_START_MS)]);
   unsubscribe();
 }

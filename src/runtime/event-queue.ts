@@ -15,7 +15,7 @@ function supersedes(later: AppEvent, earlier: AppEvent): boolean {
 function canTake(state: State, event: AppEvent, holdsInput: boolean): boolean {
   const {type} = event;
   // The preview's output touches nothing that a parked chain depends on, and is too big to pile up.
-  if (state.parked) return type === 'resume' || type === 'interrupt' || isPreviewEvent(event);
+  if (state.chain.parked) return type === 'resume' || type === 'interrupt' || isPreviewEvent(event);
   return !INPUTS.includes(type) || (!holdsInput && state.phase !== 'deciding');
 }
 

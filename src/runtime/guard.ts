@@ -23,7 +23,7 @@ export function guardProcess(
 ): () => void {
   function onSignal(signal: NodeJS.Signals) {
     // While a command has the keyboard, what is typed there is meant for it.
-    if (store.latest().parked && (signal === 'SIGINT' || signal === 'SIGQUIT')) return;
+    if (store.latest().chain.parked && (signal === 'SIGINT' || signal === 'SIGQUIT')) return;
     onAborted?.(signal);
     store.dispatch({type: 'interrupt'});
   }

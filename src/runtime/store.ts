@@ -56,11 +56,11 @@ export function createStore(
   function run({isPatient}: {readonly isPatient: boolean}) {
     if (isRunning || isStopped) return;
     isRunning = true;
-    const awaitsSearch = () => isPatient && latest.result.request !== latest.request;
+    const awaitsSearch = () => isPatient && latest.search.result.request !== latest.search.request;
     for (let event; (event = queue.take(latest, {holdsInput: awaitsSearch()})) !== undefined;) {
       const {state, effects} = reduce(latest, event);
       latest = state;
-      if (state.phase === 'shown' && !state.parked) settled = state;
+      if (state.phase === 'shown' && !state.chain.parked) settled = state;
       for (const effect of effects) {
         if (isPreviewEffect(effect)) afterFrame.push(effect);
         else perform(effect);
@@ -105,7 +105,7 @@ export function createStore(
 
   function releaseUnusedResults() {
     for (const result of results) {
-      if ([latest, settled, shown].some(state => state.result === result) || queue.holds(result)) continue;
+      if ([latest, settled, shown].some(state => state.search.result === result) || queue.holds(result)) continue;
       results.delete(result);
       result.release();
     }

@@ -1,12 +1,11 @@
 import type {ActionCall} from '../grammar/bindings.js';
 import {currentItem} from './list/list.js';
 import type {State, Task} from './state.js';
+import {withChain, withList} from './step.js';
 
 /** Puts tasks ahead of all the others. This is how chains nest. */
-export const doNext = (state: State, tasks: readonly Task[]): State => ({
-  ...state,
-  agenda: [...tasks, ...state.agenda],
-});
+export const doNext = (state: State, tasks: readonly Task[]): State =>
+  withChain(state, {agenda: [...tasks, ...state.chain.agenda]});
 
 export const actionTasks = (calls: readonly ActionCall[], within: readonly string[] = []): Task[] =>
   calls.map(call => ({kind: 'action', call, within}));
@@ -14,7 +13,7 @@ export const actionTasks = (calls: readonly ActionCall[], within: readonly strin
 export const boundTo = (state: State, trigger: string): readonly ActionCall[] => state.keymap.get(trigger) ?? [];
 
 /** Whether `wait` or a tracked reload makes the finder drop actions just now. */
-export const isHeld = (state: State): boolean => state.waiting !== undefined || state.seeking !== undefined;
+export const isHeld = (state: State): boolean => state.chain.waiting !== undefined || state.list.seeking !== undefined;
 
 export const isNotice = (task: Task): boolean => task.kind.startsWith('notice-');
 
@@ -25,5 +24,9 @@ export const takeTurn = (state: State, tasks: readonly Task[]): State =>
     {kind: 'notice-move', from: currentItem(state), round: 0},
     {kind: 'notice-change', from: state.editor.text},
     {kind: 'notice-backward-eof'},
-    {kind: 'notice-multi', from: state.selection},
+    {kind: 'notice-multi', from: state.list.selection},
   ]);
+
+/** Leaves jump mode without a label having been typed. The actions run after those of `jump-cancel`. */
+export const cancelJump = (state: State, calls: readonly ActionCall[] = []): State =>
+  takeTurn(withList(state, {jump: 'off'}), actionTasks([...boundTo(state, 'jump-cancel'), ...calls]));

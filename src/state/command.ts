@@ -8,11 +8,11 @@ export const commandFor = (state: State, template: string): Command => ({
   template,
   query: state.editor.text,
   prompt: state.options.prompt,
-  action: state.lastAction,
+  action: state.chain.lastAction,
   current: currentItem(state),
-  selected: state.selection,
+  selected: state.list.selection,
   listed: itemsOf(listOf(state)),
-  items: state.result.items,
+  items: state.search.result.items,
   delimiter: state.options.delimiter,
   separator: state.options.print0 ? '\0' : '\n',
   environment: environmentOf(state),
@@ -22,5 +22,5 @@ export const commandFor = (state: State, template: string): Command => ({
 export function canRun(state: State, template: string): boolean {
   if (currentItem(state) !== undefined) return true;
   const {item, selection, all, query} = templateNeeds(template);
-  return query || all || (selection ? state.selection.size > 0 : !item);
+  return query || all || (selection ? state.list.selection.size > 0 : !item);
 }

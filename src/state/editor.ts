@@ -1,24 +1,26 @@
-import type {Editor, State} from './state.js';
+import {layoutOf} from './layout.js';
+import type {EditorState, State} from './state.js';
+import {withEditor, withSearch} from './step.js';
 
 const LONGEST_QUERY = 1000;
 
 /** The one way to change the query, so that a hidden input refuses every change, and any change ends `search(…)`. */
-export function withEditor(state: State, changed: Partial<Editor>): State {
+export function edit(state: State, changed: Partial<EditorState>): State {
   if (!state.options.input) return state;
-  const editor = cutToLength({...state.editor, ...changed});
-  return {...state, editor, searchOverride: editor.text === state.editor.text ? state.searchOverride : undefined};
+  const edited = withEditor(state, cutToLength({...state.editor, ...changed}));
+  return edited.editor.text === state.editor.text ? edited : withSearch(edited, {override: undefined});
 }
 
-export const withQuery = (state: State, text: string): State => withEditor(state, {text, cursor: text.length});
+export const withQuery = (state: State, text: string): State => edit(state, {text, cursor: text.length});
 
-function cutToLength(editor: Editor): Editor {
+function cutToLength(editor: EditorState): EditorState {
   if (editor.text.length <= LONGEST_QUERY) return editor;
   const text = [...editor.text].slice(0, LONGEST_QUERY).join('');
   return {...editor, text, cursor: Math.min(editor.cursor, text.length)};
 }
 
 /** Where a motion takes the cursor. */
-export type Motion = (editor: Editor) => number;
+export type Motion = (editor: EditorState) => number;
 
 export const lineStart: Motion = () => 0;
 export const lineEnd: Motion = ({text}) => text.length;
@@ -62,3 +64,6 @@ export const nextEnd =
   (kind: WordKind): Motion =>
   ({text, cursor}) =>
     edges(text, kind, 'end').find(at => at > cursor) ?? text.length;
+
+/** What the functions that fit the query into its row need. */
+export const queryView = (state: State) => ({editor: state.editor, options: state.options, layout: layoutOf(state)});

@@ -30,6 +30,8 @@ export type BackgroundTransform = {
   readonly command: Command;
   readonly subject: string;
   readonly epoch: number;
+  /** What the key that set it off types, for a bare `put` in its output. */
+  readonly typed: string | undefined;
 };
 
 export type Ending =

@@ -1,22 +1,25 @@
+import {layoutOf} from './layout.js';
 import {currentItem, totalCount} from './list/list.js';
 import type {State} from './state.js';
 
 type Variables = Readonly<Record<string, string | number | undefined>>;
 
 function variablesOf(state: State): Variables {
-  const {options, layout, result} = state;
-  const {header, footer} = state.mouse.clicks;
+  const {options} = state;
+  const {result} = state.search;
+  const layout = layoutOf(state);
+  const {header, footer} = state.screen.mouse.clicks;
   const item = currentItem(state);
   const preview = layout.preview?.text;
   return {
-    FZF_ACTION: state.lastAction,
-    FZF_KEY: state.lastKey.name,
+    FZF_ACTION: state.chain.lastAction,
+    FZF_KEY: state.chain.lastKey.name,
     FZF_QUERY: state.editor.text,
     FZF_INPUT_STATE: !options.input ? 'hidden' : options.disabled ? 'disabled' : 'enabled',
-    FZF_POS: item === undefined ? 0 : state.position + 1,
+    FZF_POS: item === undefined ? 0 : state.list.position + 1,
     FZF_TOTAL_COUNT: totalCount(state),
     FZF_MATCH_COUNT: result.count,
-    FZF_SELECT_COUNT: state.selection.size,
+    FZF_SELECT_COUNT: state.list.selection.size,
     FZF_RAW: options.raw ? Number(item !== undefined && result.matches(item)) : undefined,
     FZF_WRAP: options.wrap === 'none' ? undefined : options.wrap,
     FZF_NTH: options.nth.length === 0 ? undefined : options.nth.map(range => range.source).join(','),
@@ -34,7 +37,7 @@ function variablesOf(state: State): Variables {
     FZF_COLUMNS: layout.content.width,
     FZF_PREVIEW_LINES: preview?.height,
     FZF_PREVIEW_COLUMNS: preview?.width,
-    FZF_PREVIEW_TOP: preview && (state.top ?? 0) + preview.y,
+    FZF_PREVIEW_TOP: preview && (state.screen.top ?? 0) + preview.y,
     FZF_PREVIEW_LEFT: preview?.x,
     FZF_CLICK_HEADER_LINE: header?.line ?? 0,
     FZF_CLICK_HEADER_COLUMN: header?.column ?? 0,

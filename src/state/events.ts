@@ -2,6 +2,7 @@ import type {Size} from '../base/geometry.js';
 import type {ActionCall} from '../grammar/bindings.js';
 import type {Input} from '../grammar/input.js';
 import type {Result} from '../search/types.js';
+import type {BackgroundTransform} from './effects.js';
 import type {PreviewEvent} from './preview/preview.js';
 
 /** Everything that can happen to the finder. */
@@ -25,7 +26,7 @@ export type AppEvent =
   | {readonly type: 'complaint'; readonly message: string}
   /** The command that parked the agenda has ended. `transformed` holds what a transform printed. */
   | {readonly type: 'resume'; readonly transformed?: Transformed}
-  | {readonly type: 'transformed-in-background'; readonly transformed: Transformed; readonly epoch: number}
+  | {readonly type: 'transformed-in-background'; readonly request: BackgroundTransform; readonly output: string}
   | {readonly type: 'info-output'; readonly output: string}
   | {readonly type: 'wait-overdue'};
 

@@ -5,6 +5,7 @@ import {lookUp} from '../grammar/names.js';
 import {abort} from './actions/exit.js';
 import {actionTable} from './actions/index.js';
 import {ownBindings} from './keymap.js';
+import {layoutOf} from './layout.js';
 import type {State} from './state.js';
 import type {Change} from './step.js';
 
@@ -35,7 +36,7 @@ export function helpEntries({keymap, options}: Pick<State, 'keymap' | 'options'>
   return [...entries.values()];
 }
 
-const helpRows = (state: State): number => Math.max(1, state.layout.size.height - FRAME_ROWS);
+const helpRows = (state: State): number => Math.max(1, layoutOf(state).size.height - FRAME_ROWS);
 
 function distanceFor(key: string, pageRows: number): number {
   if (['up', 'ctrl-p', 'ctrl-k', 'scroll-up'].includes(key)) return -1;

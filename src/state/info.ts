@@ -4,32 +4,33 @@ import type {Keymap, State} from './state.js';
 const bindsToggleSort = (keymap: Keymap) =>
   [...keymap.values()].some(calls => calls.some(({name}) => name === 'toggle-sort'));
 
-function selectionNote({options: {multi}, selection}: State): string {
+function selectionNote({options: {multi}, list: {selection}}: State): string {
   if (multi === 0) return '';
   return multi === Infinity ? ` (${selection.size})` : ` (${selection.size}/${multi})`;
 }
 
-function trackingNote({options, trackedItem, seeking}: State): string {
+function trackingNote({options, list: {trackedItem, seeking}}: State): string {
   if (!options.track && trackedItem === undefined) return '';
   return `${options.track ? ' +T' : ' +t'}${seeking === undefined ? '' : '*'}`;
 }
 
 /** The counts and marks of the info line, which is also `$FZF_INFO`. */
 export function infoText(state: State): string {
-  const {source, result, progress} = state;
+  const {source, result, progress} = state.search;
   const total = totalCount(state);
-  if (state.complaint !== undefined) return `[${state.complaint}]`;
+  if (state.screen.complaint !== undefined) return `[${state.screen.complaint}]`;
   if (source.failedCommand !== undefined && total === 0) return `[Command failed: ${source.failedCommand}]`;
   return [
     `${result.count}/${total}`,
     selectionNote(state),
     bindsToggleSort(state.initial.keymap) ? (state.options.sort ? ' +S' : ' -S') : '',
     trackingNote(state),
-    state.waiting?.overdue ? ' (..)' : '',
+    state.chain.waiting?.overdue ? ' (..)' : '',
     progress > 0 && progress < 100 ? ` (${progress}%)` : '',
     source.trouble === undefined ? '' : ` [${source.trouble}]`,
   ].join('');
 }
 
 /** Whether the finder shows that it takes no keys just now, by dimming the query and hiding the cursor. */
-export const looksHeld = (state: State): boolean => state.seeking !== undefined || state.waiting?.overdue === true;
+export const looksHeld = (state: State): boolean =>
+  state.list.seeking !== undefined || state.chain.waiting?.overdue === true;

@@ -1,9 +1,9 @@
 import type {Size} from '../base/geometry.js';
-import {computeLayout} from '../layout/layout.js';
 import type {Options} from '../options/options.js';
 import type {Result, SearchRequest} from '../search/types.js';
 import {buildKeymap} from './keymap.js';
-import {requestOf} from './list/request.js';
+import {Selection} from './list/marks.js';
+import {requestFor} from './list/request.js';
 import {initialPreview} from './preview/preview.js';
 import type {State} from './state.js';
 
@@ -37,60 +37,61 @@ export function initialState(options: Options, surroundings: Surroundings = {}):
   const {size: terminal = {width: 0, height: 0}, top, history = [], hasRenderer = false} = surroundings;
   const keymap = buildKeymap(options);
   const text = options.query.replaceAll('\t', ' ');
-  const searchable = {
-    options,
-    editor: {text, cursor: text.length, offset: 0, yanked: ''},
-    searchOverride: undefined,
-    excluded: {generation: 0, items: new Set<number>()},
-  };
-  const request = requestOf(searchable, '');
-  const layoutInput = {
-    options,
-    initialOptions: options,
-    terminal,
-    headerHidden: false,
-    fittedItems: 0,
-    hasPreview: false,
-  };
+  const excluded = {generation: 0, items: new Set<number>()};
+  const request = requestFor(options, options.disabled ? '' : text, excluded);
   return {
-    ...searchable,
     phase: 'deciding',
+    options,
     keymap,
     initial: {options, keymap},
-    rotations: new Map(),
-    terminal,
-    top,
-    headerHidden: false,
-    fittedItems: 0,
-    layout: computeLayout(layoutInput),
-    layoutInput,
-    spareQuery: '',
-    history: {entries: [...history, ''], position: history.length},
-    request,
-    result: noResult(request),
-    progress: 100,
-    source: {generation: 1, sync: false, reading: true, failedCommand: undefined, trouble: undefined},
-    position: 0,
-    offset: 0,
-    selection: new Set(),
-    trackedItem: undefined,
-    jump: 'off',
+    editor: {
+      text,
+      cursor: text.length,
+      offset: 0,
+      yanked: '',
+      spare: '',
+      history: {entries: [...history, ''], position: history.length},
+      beforePaste: undefined,
+    },
+    search: {
+      source: {generation: 1, sync: false, reading: true, failedCommand: undefined, trouble: undefined},
+      override: undefined,
+      excluded,
+      request,
+      result: noResult(request),
+      progress: 100,
+    },
+    list: {
+      position: 0,
+      offset: 0,
+      selection: Selection.empty,
+      preselectedUpTo: 0,
+      focused: undefined,
+      trackedItem: undefined,
+      seeking: undefined,
+      jump: 'off',
+    },
     preview: {...initialPreview, hasRenderer},
-    info: {output: '', asked: []},
-    complaint: undefined,
+    screen: {
+      terminal,
+      top,
+      headerHidden: false,
+      fittedItems: 0,
+      info: {output: '', asked: []},
+      complaint: undefined,
+      mouse: {pressedAt: undefined, dragsScrollbar: false, clicks: {}},
+    },
+    chain: {
+      agenda: [],
+      parked: undefined,
+      waiting: undefined,
+      due: {search: true, reload: undefined, backwardEof: false},
+      lastKey: {name: '', text: undefined},
+      lastAction: 'start',
+      printed: [],
+      rotations: new Map(),
+      backgroundEpoch: 0,
+    },
     help: undefined,
-    mouse: {pressedAt: undefined, dragsScrollbar: false, clicks: {}},
-    agenda: [],
-    parked: false,
-    waiting: undefined,
-    seeking: undefined,
-    due: {search: true, reload: undefined, backwardEof: false},
-    focused: undefined,
-    backgroundEpoch: 0,
-    pasting: undefined,
-    preselectedUpTo: 0,
-    lastKey: {name: '', text: undefined},
-    lastAction: 'start',
-    printed: [],
   };
 }

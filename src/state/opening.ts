@@ -4,33 +4,32 @@ import {doNext} from './agenda.js';
 import {itemsOf, totalCount} from './list/list.js';
 import {resultEvents} from './list/results.js';
 import type {State} from './state.js';
-import {emit, type Change} from './step.js';
+import {emit, withScreen, type Change} from './step.js';
 
 /** Whether the input has yet to tell if the finder is needed, or how tall it is to be. */
 function isUndecided(state: State): boolean {
-  const {options, result, source} = state;
+  const {options} = state;
+  const {result, source} = state.search;
   const matchesNeeded = options.select1 ? 2 : options.exit0 ? 1 : 0;
   return (
     source.reading &&
-    (options.sync || result.count < matchesNeeded || totalCount(state) < itemsToFit(options, state.terminal))
+    (options.sync || result.count < matchesNeeded || totalCount(state) < itemsToFit(options, state.screen.terminal))
   );
 }
 
-const isNeedless = ({options, result}: State) =>
+const isNeedless = ({options, search: {result}}: State) =>
   (options.select1 && result.count === 1) || (options.exit0 && result.count === 0);
 
 /** Ends the first phase as soon as it can be: with the answer of `--select-1` or `--exit-0`, or by firing `start`. */
 export function openIfReady(state: State): Change {
   if (state.phase !== 'deciding' || isUndecided(state)) return state;
-  const {result, options, source} = state;
+  const {options} = state;
+  const {result, source} = state.search;
   if (isNeedless(state)) {
     return end(state, {...choiceOf(state, [...itemsOf(result)]), kind: 'answer', query: options.query});
   }
   const missed = result.items.generation === 0 ? [] : resultEvents(state, {hasLoaded: !source.reading});
-  const opened: State = {
-    ...state,
-    phase: 'starting',
-    fittedItems: Math.min(totalCount(state), itemsToFit(options, state.terminal)),
-  };
+  const fittedItems = Math.min(totalCount(state), itemsToFit(options, state.screen.terminal));
+  const opened = withScreen({...state, phase: 'starting'}, {fittedItems});
   return emit(doNext(opened, [{kind: 'event', name: 'start'}, ...missed]), {type: 'open'});
 }

@@ -2,7 +2,7 @@ import type {KeyInput} from '../grammar/input.js';
 import {visibleItems} from '../layout/scroll.js';
 import {abort, accept} from './actions/exit.js';
 import {applyTransform} from './actions/subjects.js';
-import {actionTasks, boundTo, doNext, takeTurn} from './agenda.js';
+import {actionTasks, boundTo, cancelJump, doNext, takeTurn} from './agenda.js';
 import type {AppEvent} from './events.js';
 import {onHelpKey} from './help.js';
 import {listView} from './list/pointer.js';
@@ -13,7 +13,18 @@ import {isPreviewEvent, onPreviewEvent} from './preview/preview.js';
 import {runAgenda} from './run-agenda.js';
 import {settle} from './settle.js';
 import type {State} from './state.js';
-import {sequence, type Change, type Step} from './step.js';
+import {
+  complain,
+  sequence,
+  withChain,
+  withEditor,
+  withList,
+  withScreen,
+  withSearch,
+  withSource,
+  type Change,
+  type Step,
+} from './step.js';
 
 /** An event puts tasks on the agenda; the tasks run; then the search, the layout and the preview catch up. */
 export function reduce(state: State, event: AppEvent): Step {
@@ -27,17 +38,20 @@ function receive(state: State, event: AppEvent): Change {
     case 'launch':
       return state;
     case 'key':
-      return onKey({...state, lastKey: {name: event.key, text: event.text}, complaint: undefined}, event);
+      return onKey(
+        withScreen(withChain(state, {lastKey: {name: event.key, text: event.text}}), {complaint: undefined}),
+        event,
+      );
     case 'mouse':
       return onMouse(state, event);
     case 'paste-begin':
-      return {...state, pasting: {from: state.editor.text}, lastAction: 'bracketed-paste-begin'};
+      return withChain(withEditor(state, {beforePaste: state.editor.text}), {lastAction: 'bracketed-paste-begin'});
     case 'paste-end':
       return onPasteEnd(state);
     case 'resize':
-      return doNext({...state, terminal: event.size}, [{kind: 'event', name: 'resize'}]);
+      return doNext(withScreen(state, {terminal: event.size}), [{kind: 'event', name: 'resize'}]);
     case 'placed':
-      return {...state, top: event.top};
+      return withScreen(state, {top: event.top});
     case 'interrupt':
       return abort(state);
     case 'tick':
@@ -47,32 +61,35 @@ function receive(state: State, event: AppEvent): Change {
     case 'result':
       return onResult(state, event.result);
     case 'progress':
-      return {...state, progress: event.percent};
+      return withSearch(state, {progress: event.percent});
     case 'source-failed':
-      if (event.generation !== state.source.generation) return state;
-      return {...state, source: {...state.source, failedCommand: event.command}};
+      if (event.generation !== state.search.source.generation) return state;
+      return withSource(state, {failedCommand: event.command});
     case 'source-stopped':
-      return {...state, source: {...state.source, trouble: event.message}};
+      return withSource(state, {trouble: event.message});
     case 'complaint':
-      return {...state, complaint: event.message};
+      return complain(state, event.message);
     case 'resume': {
-      const resumed = {...state, parked: false};
-      return event.transformed ? applyTransform(resumed, event.transformed) : resumed;
+      const resumed = withChain(state, {parked: undefined});
+      return event.transformed ? applyTransform(resumed, event.transformed, state.chain.lastKey.text) : resumed;
     }
-    case 'transformed-in-background':
-      return event.epoch === state.backgroundEpoch ? applyTransform(takeTurn(state, []), event.transformed) : state;
+    case 'transformed-in-background': {
+      const {epoch, subject, typed} = event.request;
+      if (epoch !== state.chain.backgroundEpoch) return state;
+      return applyTransform(takeTurn(state, []), {subject, output: event.output}, typed);
+    }
     case 'info-output':
-      return {...state, info: {...state.info, output: event.output}};
+      return withScreen(state, {info: {...state.screen.info, output: event.output}});
     case 'wait-overdue':
-      return {...state, waiting: state.waiting && {...state.waiting, overdue: true}};
+      return withChain(state, {waiting: state.chain.waiting && {...state.chain.waiting, overdue: true}});
   }
 }
 
 function onKey(state: State, {key, text}: KeyInput): Change {
   if (state.help !== undefined) return onHelpKey(state, key);
   const expected = state.options.expect.get(key);
-  if (expected !== undefined) return state.waiting === undefined ? accept(state, expected) : state;
-  if (state.jump !== 'off') return onJumpKey(state, text);
+  if (expected !== undefined) return state.chain.waiting === undefined ? accept(state, expected) : state;
+  if (state.list.jump !== 'off') return onJumpKey(state, text);
   const bound = boundTo(state, key);
   const calls = bound.length === 0 && text !== undefined ? [{name: 'put'}] : bound;
   return doNext(state, [{kind: 'turn', calls}]);
@@ -81,13 +98,13 @@ function onKey(state: State, {key, text}: KeyInput): Change {
 function onJumpKey(state: State, label: string | undefined): State {
   const row = label === undefined ? -1 : state.options.jumpLabels.indexOf(label);
   const target = visibleItems(listView(state))[row];
-  const left: State = {...state, jump: 'off'};
-  if (target === undefined) return takeTurn(left, actionTasks(boundTo(state, 'jump-cancel')));
-  const calls = [...boundTo(state, 'jump'), ...(state.jump === 'accept' ? [{name: 'accept'}] : [])];
-  return {...takeTurn(left, actionTasks(calls)), position: target.position};
+  if (target === undefined) return cancelJump(state);
+  const calls = [...boundTo(state, 'jump'), ...(state.list.jump === 'accept' ? [{name: 'accept'}] : [])];
+  return withList(takeTurn(state, actionTasks(calls)), {jump: 'off', position: target.position});
 }
 
 function onPasteEnd(state: State): State {
-  const from = state.pasting?.from ?? state.editor.text;
-  return doNext({...state, pasting: undefined, lastAction: 'bracketed-paste-end'}, [{kind: 'notice-change', from}]);
+  const from = state.editor.beforePaste ?? state.editor.text;
+  const ended = withChain(withEditor(state, {beforePaste: undefined}), {lastAction: 'bracketed-paste-end'});
+  return doNext(ended, [{kind: 'notice-change', from}]);
 }

@@ -1,24 +1,23 @@
 import {parseActions, type ActionCall} from '../grammar/bindings.js';
 import {parsedOr} from './actions/define.js';
 import {actionTable} from './actions/index.js';
-import {actionTasks, boundTo, doNext, isHeld, takeTurn} from './agenda.js';
+import {actionTasks, boundTo, cancelJump, doNext, isHeld, takeTurn} from './agenda.js';
 import type {Effect} from './effects.js';
 import {currentItem} from './list/list.js';
 import {searchAgain} from './list/request.js';
-import {relayout} from './relayout.js';
-import type {Notice, State, Task} from './state.js';
-import {toStep, type Change, type Step} from './step.js';
+import type {Notice, Origin, State, Task} from './state.js';
+import {toStep, withChain, withDue, withList, type Change, type Step} from './step.js';
 
 /** `focus:up` with `--cycle` would never end by itself. */
 const MOST_FOCUS_ROUNDS = 10_000;
 
 /** Works through the agenda until it is empty, or a command parks it. */
 export function runAgenda(start: State): Step {
-  let state = relayout(start);
+  let state = start;
   const effects: Effect[] = [];
-  for (let task; !state.parked && (task = state.agenda[0]) !== undefined;) {
-    const step = toStep(perform({...state, agenda: state.agenda.slice(1)}, task));
-    state = relayout(step.state);
+  for (let task; !state.chain.parked && (task = state.chain.agenda[0]) !== undefined;) {
+    const step = toStep(perform(withChain(state, {agenda: state.chain.agenda.slice(1)}), task));
+    state = step.state;
     effects.push(...step.effects);
   }
   return {state, effects};
@@ -27,11 +26,11 @@ export function runAgenda(start: State): Step {
 function perform(state: State, task: Task): Change {
   switch (task.kind) {
     case 'action':
-      return runAction(state, task.call, task.within);
+      return runAction(state, task);
     case 'report':
-      return {...state, lastAction: task.name};
+      return withChain(state, {lastAction: task.name});
     case 'script':
-      return doNext(state, actionTasks(parseScript(state, task.text)));
+      return doNext(state, scriptTasks(task.text, task.typed));
     case 'turn':
       return beginTurn(state, task.calls);
     case 'event':
@@ -41,22 +40,24 @@ function perform(state: State, task: Task): Change {
   }
 }
 
-function runAction(state: State, call: ActionCall, within: readonly string[]): Change {
+function runAction(state: State, origin: Origin): Change {
+  const {call} = origin;
   const action = actionTable[call.name];
   if (action === undefined) throw new Error(`a binding holds the unknown action ${call.name}`);
   const name = action.reportedAs ?? call.name;
   const reporting = name === false ? state : doNext(state, [{kind: 'report', name}]);
-  return action.run(reporting, call.argument ?? '', {call, within});
+  return action.run(reporting, call.argument ?? '', origin);
 }
 
-const parseScript = (state: State, text: string) =>
-  parsedOr(() => parseActions(text, actionTable, {allowsBarePut: state.lastKey.text !== undefined}), []);
+function scriptTasks(text: string, typed: string | undefined): Task[] {
+  const calls = parsedOr(() => parseActions(text, actionTable, {allowsBarePut: typed !== undefined}), []);
+  return calls.map(call => ({kind: 'action', call, within: [], typed}));
+}
 
 function beginTurn(state: State, calls: readonly ActionCall[]): State {
   if (calls.length === 0) return state;
   if (isHeld(state)) return breakHold(state, calls);
-  if (state.jump === 'off') return takeTurn(state, actionTasks(calls));
-  return takeTurn({...state, jump: 'off'}, actionTasks([...boundTo(state, 'jump-cancel'), ...calls]));
+  return state.list.jump === 'off' ? takeTurn(state, actionTasks(calls)) : cancelJump(state, calls);
 }
 
 /** Actions are dropped up to one that ends the hold. Those after it run. */
@@ -79,16 +80,18 @@ function notice(state: State, task: Notice): State {
   switch (task.kind) {
     case 'notice-move':
       if (item === task.from || task.round >= MOST_FOCUS_ROUNDS) return state;
-      return fire({...state, focused: item}, 'focus', task.round + 1);
+      return fire(withList(state, {focused: item}), 'focus', task.round + 1);
     case 'notice-focus':
-      return item === state.focused ? state : doNext({...state, focused: item}, [{kind: 'event', name: 'focus'}]);
+      return item === state.list.focused
+        ? state
+        : doNext(withList(state, {focused: item}), [{kind: 'event', name: 'focus'}]);
     case 'notice-change':
-      if (state.editor.text === task.from || state.pasting !== undefined) return state;
+      if (state.editor.text === task.from || state.editor.beforePaste !== undefined) return state;
       return fire(searchAgain(state), 'change');
     case 'notice-backward-eof':
-      if (!state.due.backwardEof) return state;
-      return fire({...state, due: {...state.due, backwardEof: false}}, 'backward-eof');
+      if (!state.chain.due.backwardEof) return state;
+      return fire(withDue(state, {backwardEof: false}), 'backward-eof');
     case 'notice-multi':
-      return state.selection === task.from ? state : fire(state, 'multi');
+      return state.list.selection === task.from ? state : fire(state, 'multi');
   }
 }

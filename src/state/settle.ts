@@ -2,20 +2,21 @@ import {haveSameMembers} from '../base/same.js';
 import {withVariables} from '../grammar/command.js';
 import {scrollQuery} from '../layout/query.js';
 import {commandFor} from './command.js';
+import {queryView} from './editor.js';
 import {infoText} from './info.js';
+import {layoutOf} from './layout.js';
 import {currentItem} from './list/list.js';
 import {scrollToPointer} from './list/pointer.js';
 import {forgetDisabledQuery, needsSearch, requestOf} from './list/request.js';
 import {dropStaleTracking, seekCurrentItem} from './list/tracking.js';
 import {syncPreview} from './preview/preview.js';
-import {relayout} from './relayout.js';
 import type {State} from './state.js';
-import {emit, sequence, type Change} from './step.js';
+import {emit, sequence, withDue, withEditor, withScreen, withSearch, type Change} from './step.js';
 
 /** Once an event's actions have all run, starts what they asked for and brings what follows from the state up to date. */
 export function settle(state: State): Change {
   if (state.phase === 'ended') return state;
-  if (state.parked) return syncPreview(state);
+  if (state.chain.parked) return syncPreview(state);
   if (state.phase === 'deciding') return startSearch(state);
   const shown = state.phase === 'shown' ? state : emit({...state, phase: 'shown'}, {type: 'show'});
   return sequence(
@@ -25,30 +26,28 @@ export function settle(state: State): Change {
     scrollToPointer,
     dropStaleTracking,
     syncPreview,
-    relayout,
     scrollEditor,
     askInfoCommand,
   );
 }
 
 function startReload(state: State): Change {
-  const {reload} = state.due;
-  if (reload === undefined || state.pasting !== undefined) return state;
+  const {reload} = state.chain.due;
+  if (reload === undefined || state.editor.beforePaste !== undefined) return state;
   const before = forgetDisabledQuery(seekCurrentItem(state));
-  const generation = state.source.generation + 1;
+  const generation = state.search.source.generation + 1;
   const source = {generation, sync: reload.sync, reading: true, failedCommand: undefined, trouble: undefined};
-  return emit({...before, source, due: {...before.due, reload: undefined}}, {type: 'reload', ...reload});
+  return emit(withDue(withSearch(before, {source}), {reload: undefined}), {type: 'reload', ...reload});
 }
 
 function startSearch(state: State): Change {
-  if (state.pasting !== undefined || !needsSearch(state)) return state;
-  const request = requestOf(state, state.request.query);
-  return emit({...state, request, due: {...state.due, search: false}}, {type: 'search', request});
+  if (state.editor.beforePaste !== undefined || !needsSearch(state)) return state;
+  const request = requestOf(state);
+  return emit(withDue(withSearch(state, {request}), {search: false}), {type: 'search', request});
 }
 
 function scrollEditor(state: State): State {
-  const offset = scrollQuery(state);
-  return offset === state.editor.offset ? state : {...state, editor: {...state.editor, offset}};
+  return withEditor(state, {offset: scrollQuery(queryView(state))});
 }
 
 function askInfoCommand(state: State): Change {
@@ -57,14 +56,14 @@ function askInfoCommand(state: State): Change {
   const text = infoText(state);
   const asked: readonly unknown[] = [
     text,
-    state.position,
+    state.list.position,
     currentItem(state),
     state.editor.text,
-    state.result,
-    state.layout,
-    state.selection,
+    state.search.result,
+    layoutOf(state),
+    state.list.selection,
   ];
-  if (haveSameMembers(asked, state.info.asked)) return state;
+  if (haveSameMembers(asked, state.screen.info.asked)) return state;
   const command = withVariables(commandFor(state, infoCommand), {FZF_INFO: text});
-  return emit({...state, info: {...state.info, asked}}, {type: 'info-command', command});
+  return emit(withScreen(state, {info: {...state.screen.info, asked}}), {type: 'info-command', command});
 }

@@ -4,7 +4,7 @@ import {frameOf} from '../components/frame.js';
 import {Driver} from '../state/driver.js';
 
 /** Makes the driver's result highlight the first place where the query occurs, and understand `--ansi`. */
-function searched({result, options}) {
+function searched({search: {result}, options}) {
   const {query} = result.request;
   const styledText = result.items.text;
   const text = item => (options.ansi ? stripAnsi(styledText(item)) : styledText(item));
@@ -20,5 +20,5 @@ export function draw(
   {lines = ['one', 'two', 'three'], width = 20, height = 6, after = 'ignore', complete = true} = {},
 ) {
   const {state} = new Driver(args, {lines, size: {width, height}, complete}).run(after);
-  return drawState({...state, result: searched(state)});
+  return drawState({...state, search: {...state.search, result: searched(state)}});
 }

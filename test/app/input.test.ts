@@ -45,7 +45,7 @@ for (const {args, rests} of [
 
 test('a long wait dims the query, hides the cursor and marks the info', () => {
   const {state} = new Driver('--reverse -q 1');
-  const held = {...state, waiting: {tasks: [], overdue: true}};
+  const held = {...state, chain: {...state.chain, waiting: {tasks: [], overdue: true}}};
   const {rows, styleAt} = drawState(held);
   expect(styleAt(2, 0)).toContain('dim');
   expect(rows[1]).toMatch(/^ {2}1\/9 \(\.\.\) ─/);

@@ -74,8 +74,14 @@ for (const {what, args = '', line = 'abc', after, at, is} of [
 test('only the items in view are asked for', () => {
   const {state} = new Driver('', {lines: numbers(1000)}).run('pos(500)');
   const asked = new Set();
-  drawState({...state, result: {...state.result, at: rank => (asked.add(rank), state.result.at(rank))}});
-  expect([Math.min(...asked), asked.size]).toEqual([state.offset, 10]);
+  drawState({
+    ...state,
+    search: {
+      ...state.search,
+      result: {...state.search.result, at: rank => (asked.add(rank), state.search.result.at(rank))},
+    },
+  });
+  expect([Math.min(...asked), asked.size]).toEqual([state.list.offset, 10]);
 });
 
 test('the list is drawn anew for a change in any part of the state that it reads', () => {

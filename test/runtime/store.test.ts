@@ -17,7 +17,7 @@ function start(args = '') {
     fail,
   );
   function answer() {
-    const result = {...resultOf(numbers(9), store.latest().request), release: vi.fn()};
+    const result = {...resultOf(numbers(9), store.latest().search.request), release: vi.fn()};
     store.dispatch({type: 'result', result});
     return result;
   }
@@ -28,9 +28,9 @@ function start(args = '') {
 test('keys wait in order while a command has parked the agenda, and nothing is shown from within the chain', () => {
   const {store} = start("--bind 'x:change-prompt(busy)+execute-silent(x)+change-prompt(done)'");
   store.dispatchAll(['x', 'up', 'up'].map(key));
-  expect(store.getState()).toMatchObject({position: 0, options: {prompt: '> '}});
+  expect(store.getState()).toMatchObject({list: {position: 0}, options: {prompt: '> '}});
   store.dispatch({type: 'resume'});
-  expect(store.getState()).toMatchObject({position: 2, options: {prompt: 'done'}});
+  expect(store.getState()).toMatchObject({list: {position: 2}, options: {prompt: 'done'}});
 });
 
 test('an enter that was typed ahead meets the list that the keys before it asked for', () => {
@@ -75,12 +75,12 @@ test('a preview is asked for after the frame, while the list that it refers to i
 test('ticks that are missed during a command are not made up', () => {
   const {store} = start("--bind 'x:execute(x),every(1):up'");
   store.dispatchAll([key('x'), ...Array(5).fill({type: 'tick', name: 'every(1)'}), {type: 'resume'}]);
-  expect(store.getState().position).toBe(1);
+  expect(store.getState().list.position).toBe(1);
 });
 
 test('commands that follow one another without a pause still let the frames between them be drawn', () => {
   const {store} = start("--bind 'x:up+execute-silent(x)'");
   store.dispatchAll(['x', 'x', 'x'].map(key));
   store.dispatch({type: 'resume'});
-  expect(store.getState().position).toBe(1);
+  expect(store.getState().list.position).toBe(1);
 });

@@ -56,13 +56,13 @@ export class Driver {
   }
 
   answer() {
-    return this.send({type: 'result', result: resultOf(this.lines, this.state.request, this.input)});
+    return this.send({type: 'result', result: resultOf(this.lines, this.state.search.request, this.input)});
   }
 
   /** The input that was opened last now holds these lines. */
   load(lines, {complete = true, first = 0} = {}) {
     this.lines = lines;
-    this.input = {generation: this.state.source.generation, complete, first};
+    this.input = {generation: this.state.search.source.generation, complete, first};
     return this.answer();
   }
 
@@ -93,14 +93,14 @@ export class Driver {
   }
 
   get current() {
-    return this.state.result.items.text(currentItem(this.state));
+    return this.state.search.result.items.text(currentItem(this.state));
   }
 
   get selected() {
-    return [...this.state.selection].map(this.state.result.items.text).join(' ');
+    return [...this.state.list.selection].map(this.state.search.result.items.text).join(' ');
   }
 
   get printed() {
-    return this.state.printed.join(' ');
+    return this.state.chain.printed.join(' ');
   }
 }

@@ -18,9 +18,9 @@ const LOGGING = `-m ${EVENTS.map(event => `--bind '${event}:print(${event})'`).j
 
 function firedBy(act, setUp) {
   const driver = new Driver(LOGGING, setUp);
-  const earlier = driver.state.printed.length;
+  const earlier = driver.state.chain.printed.length;
   act(driver);
-  return driver.state.printed.slice(earlier).join(' ');
+  return driver.state.chain.printed.slice(earlier).join(' ');
 }
 
 test('start comes before the events of the first result', () => {

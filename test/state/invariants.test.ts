@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {visibleItems} from '../../src/layout/scroll.js';
 import {actionTable} from '../../src/state/actions/index.js';
+import {layoutOf} from '../../src/state/layout.js';
 import {listOf} from '../../src/state/list/list.js';
 import {listView} from '../../src/state/list/pointer.js';
 import {runs} from '../support/properties.js';
@@ -41,24 +42,26 @@ const move = fc.oneof(
 
 function make(driver, move) {
   if (move.type !== 'input') driver.send(move);
-  else if (driver.state.source.generation !== driver.input.generation) driver.load(move.lines, move);
+  else if (driver.state.search.source.generation !== driver.input.generation) driver.load(move.lines, move);
   else if (!driver.input.complete) driver.load([...driver.lines, ...move.lines], move);
-  while (driver.state.parked) driver.send({type: 'resume'});
+  while (driver.state.chain.parked) driver.send({type: 'resume'});
 }
 
 function expectValid(state) {
-  const {position, offset, selection, options, result, editor} = state;
+  const {options, editor} = state;
+  const {position, offset, selection} = state.list;
+  const {result} = state.search;
   const {count} = listOf(state);
   expect(offset).toBeGreaterThanOrEqual(0);
   expect(offset).toBeLessThanOrEqual(position);
   expect(position).toBeLessThan(Math.max(1, count));
-  if (count > 0 && state.layout.list.height > 0) {
+  if (count > 0 && layoutOf(state).list.height > 0) {
     expect(visibleItems(listView(state)).map(item => item.position)).toContain(position);
   }
   expect(selection.size).toBeLessThanOrEqual(options.multi);
   expect([...selection].filter(item => item < result.items.first || item >= result.items.end)).toEqual([]);
   expect(editor.cursor).toBeLessThanOrEqual(editor.text.length);
-  expect(state.agenda).toEqual([]);
+  expect(state.chain.agenda).toEqual([]);
 }
 
 test('any sequence of actions, results and resizes leaves the pointer, the offset and the selection valid', () => {

@@ -37,8 +37,7 @@ export function backgroundRunner({shell, dispatch}: {readonly shell: Shell; read
     running.set(pending, job);
     const {output, error} = await job.done;
     if (!running.delete(pending)) return;
-    const {subject, epoch} = pending.effect;
-    if (error === undefined) dispatch({type: 'transformed-in-background', transformed: {subject, output}, epoch});
+    if (error === undefined) dispatch({type: 'transformed-in-background', request: pending.effect, output});
     else dispatch({type: 'complaint', message: error});
     startWhatFits();
   }

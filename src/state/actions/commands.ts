@@ -2,11 +2,12 @@ import type {Command} from '../../grammar/command.js';
 import {canRun, commandFor} from '../command.js';
 import type {BlockingEffect} from '../effects.js';
 import type {State} from '../state.js';
-import {emit, type Change, type Step} from '../step.js';
+import {emit, withChain, type Change, type Step} from '../step.js';
 import {action, actionWith, commandTraits, type Action, type ActionGroup} from './define.js';
 
 /** The rest of the agenda waits until the runtime answers with `resume`. */
-export const park = (state: State, effect: BlockingEffect): Step => emit({...state, parked: true}, effect);
+export const park = (state: State, effect: BlockingEffect): Step =>
+  emit(withChain(state, {parked: effect.type === 'call' ? 'function' : 'command'}), effect);
 
 export const commandAction = (help: string, run: (state: State, command: Command) => Change): Action =>
   actionWith(
@@ -34,6 +35,6 @@ export const commandActions: ActionGroup = {
     commandTraits,
   ),
   'bg-cancel': action('End the background transforms, and ignore what they printed', state =>
-    emit({...state, backgroundEpoch: state.backgroundEpoch + 1}, {type: 'cancel-background'}),
+    emit(withChain(state, {backgroundEpoch: state.chain.backgroundEpoch + 1}), {type: 'cancel-background'}),
   ),
 };

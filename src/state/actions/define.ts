@@ -1,7 +1,7 @@
 import {Mistake} from '../../base/mistake.js';
 import type {ActionCall} from '../../grammar/bindings.js';
-import type {State} from '../state.js';
-import type {Change} from '../step.js';
+import type {Origin, State} from '../state.js';
+import {withChain, type Change} from '../step.js';
 
 /** An action is a pure function, with what the parser and the manual need to know about it. */
 export type Action = {
@@ -17,8 +17,6 @@ export type Action = {
   /** What it does instead while `wait` or a tracked reload holds up the others. Without an answer, it is dropped. */
   readonly whileHeld?: (state: State) => State | undefined;
 };
-
-export type Origin = {readonly call: ActionCall; readonly within: readonly string[]};
 
 /** Actions by the name that `--bind` knows them by. */
 export type ActionGroup = Readonly<Record<string, Action>>;
@@ -45,10 +43,10 @@ export const commandTraits = {reportedAs: false, runsCommand: true} as const;
 /** Of `A|B|C`, the alternative whose turn it is, and the state that remembers so. */
 export function rotate(state: State, call: ActionCall): {readonly state: State; readonly choice: string} {
   const choices = (call.argument ?? '').split('|');
-  const turn = state.rotations.get(call) ?? 0;
+  const turn = state.chain.rotations.get(call) ?? 0;
   const choice = choices[turn % choices.length] ?? '';
   if (choices.length === 1) return {state, choice};
-  return {state: {...state, rotations: new Map(state.rotations).set(call, turn + 1)}, choice};
+  return {state: withChain(state, {rotations: new Map(state.chain.rotations).set(call, turn + 1)}), choice};
 }
 
 /** An argument that turns out to be bad only when its action runs is passed over, as in fzf. */

@@ -1,16 +1,16 @@
 import type {State} from '../state.js';
-import {emit, withOptions} from '../step.js';
+import {emit, withEditor, withOptions, withScreen} from '../step.js';
 import {action, type ActionGroup} from './define.js';
 
-const hideHeader = (state: State, headerHidden: boolean): State => ({...state, headerHidden});
+const hideHeader = (state: State, headerHidden: boolean): State => withScreen(state, {headerHidden});
 
 const showInput = (state: State, input: boolean): State =>
-  withOptions(input ? state : {...state, editor: {...state.editor, cursor: state.editor.text.length}}, {input});
+  withOptions(input ? state : withEditor(state, {cursor: state.editor.text.length}), {input});
 
 export const displayActions: ActionGroup = {
   'show-header': action('Show the header', state => hideHeader(state, false)),
   'hide-header': action('Hide the header', state => hideHeader(state, true)),
-  'toggle-header': action('Hide or show the header', state => hideHeader(state, !state.headerHidden)),
+  'toggle-header': action('Hide or show the header', state => hideHeader(state, !state.screen.headerHidden)),
   'show-input': action('Show the prompt', state => showInput(state, true)),
   'hide-input': action('Hide the prompt, and take no typing', state => showInput(state, false)),
   'toggle-input': action('Hide or show the prompt', state => showInput(state, !state.options.input)),

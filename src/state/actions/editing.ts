@@ -1,5 +1,6 @@
 import {
   blankSeparated,
+  edit,
   lineEnd,
   lineStart,
   nextCharacter,
@@ -8,19 +9,19 @@ import {
   previousCharacter,
   previousStart,
   subword,
-  withEditor,
   withQuery,
   word,
   type Motion,
 } from '../editor.js';
 import {currentItem} from '../list/list.js';
 import type {State} from '../state.js';
+import {withChain, withDue, withEditor} from '../step.js';
 import {action, actionWith, type ActionGroup} from './define.js';
 import {abort, releaseHold} from './exit.js';
 
 const wordKind = (state: State) => (state.options.filepathWord ? pathPart : word);
 
-const move = (state: State, motion: Motion) => withEditor(state, {cursor: motion(state.editor)});
+const move = (state: State, motion: Motion) => edit(state, {cursor: motion(state.editor)});
 
 function remove(state: State, motion: Motion, {yanks = false} = {}): State {
   const {text, cursor} = state.editor;
@@ -28,20 +29,18 @@ function remove(state: State, motion: Motion, {yanks = false} = {}): State {
   if (target === cursor) return state;
   const [from, to] = [Math.min(cursor, target), Math.max(cursor, target)];
   const yanked = yanks ? text.slice(from, to) : state.editor.yanked;
-  return withEditor(state, {text: text.slice(0, from) + text.slice(to), cursor: from, yanked});
+  return edit(state, {text: text.slice(0, from) + text.slice(to), cursor: from, yanked});
 }
 
 const kill = (state: State, motion: Motion) => remove(state, motion, {yanks: true});
 
 /** Deleting backward on an empty query fires `backward-eof`. */
 const backward = (state: State, erase: typeof kill, motion: Motion): State =>
-  state.editor.text === '' && state.options.input
-    ? {...state, due: {...state.due, backwardEof: true}}
-    : erase(state, motion);
+  state.editor.text === '' && state.options.input ? withDue(state, {backwardEof: true}) : erase(state, motion);
 
 function insert(state: State, added: string): State {
   const {text, cursor} = state.editor;
-  return withEditor(state, {text: text.slice(0, cursor) + added + text.slice(cursor), cursor: cursor + added.length});
+  return edit(state, {text: text.slice(0, cursor) + added + text.slice(cursor), cursor: cursor + added.length});
 }
 
 const removeOrAbort = (motion: Motion) => (state: State) =>
@@ -49,21 +48,21 @@ const removeOrAbort = (motion: Motion) => (state: State) =>
 
 function cancel(state: State) {
   const {text} = state.editor;
-  return text === '' ? abort(state) : withEditor(state, {text: '', cursor: 0, yanked: text});
+  return text === '' ? abort(state) : edit(state, {text: '', cursor: 0, yanked: text});
 }
 
 function replaceQuery(state: State): State {
   const item = currentItem(state);
-  return item === undefined ? state : withQuery(state, state.result.items.text(item));
+  return item === undefined ? state : withQuery(state, state.search.result.items.text(item));
 }
 
 /** Browsing keeps the edits to the entry that it leaves. */
 function recall(state: State, step: number): State {
   if (state.options.history === undefined) return state;
-  const entries = state.history.entries.with(state.history.position, state.editor.text);
-  const wanted = state.history.position + step;
-  const position = wanted in entries ? wanted : state.history.position;
-  return withQuery({...state, history: {entries, position}}, entries[position] ?? '');
+  const entries = state.editor.history.entries.with(state.editor.history.position, state.editor.text);
+  const wanted = state.editor.history.position + step;
+  const position = wanted in entries ? wanted : state.editor.history.position;
+  return withQuery(withEditor(state, {history: {entries, position}}), entries[position] ?? '');
 }
 
 export const editingActions: ActionGroup = {
@@ -100,19 +99,16 @@ export const editingActions: ActionGroup = {
 
   put: actionWith(
     'Insert the text, or without one the key that was pressed',
-    (state, _, {call: {argument}}) => ({
-      ...insert(state, argument ?? state.lastKey.text ?? ''),
-      lastAction: argument === undefined ? 'char' : 'put',
-    }),
+    (state, _, {call: {argument}, typed = state.chain.lastKey.text}) =>
+      withChain(insert(state, argument ?? typed ?? ''), {lastAction: argument === undefined ? 'char' : 'put'}),
     {argument: 'optional', reportedAs: false},
   ),
   'clear-query': action('Empty the query', state => withQuery(state, '')),
   cancel: action('Empty the query, or abort if it is empty', cancel, {whileHeld: releaseHold}),
   'replace-query': action('Make the current item the query', replaceQuery),
-  'swap-query': action('Put the query aside, and bring back the one that was put aside before', state => ({
-    ...withQuery(state, state.spareQuery),
-    spareQuery: state.editor.text,
-  })),
+  'swap-query': action('Put the query aside, and bring back the one that was put aside before', state =>
+    withEditor(withQuery(state, state.editor.spare), {spare: state.editor.text}),
+  ),
   'prev-history': action('Recall the previous query of --history', state => recall(state, -1)),
   'next-history': action('Recall the next query of --history', state => recall(state, 1)),
 };

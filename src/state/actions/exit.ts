@@ -3,33 +3,34 @@ import type {Ending} from '../effects.js';
 import {chosenItems, listOf, totalCount} from '../list/list.js';
 import {closePreview} from '../preview/preview.js';
 import type {State} from '../state.js';
-import {emit, type Change, type Step} from '../step.js';
+import {complain, emit, withChain, withList, type Change, type Step} from '../step.js';
 import {action, actionWith, type ActionGroup} from './define.js';
 
 export const end = (state: State, ending: Ending): Step =>
-  emit({...state, phase: 'ended', agenda: []}, {type: 'end', ending});
+  emit(withChain({...state, phase: 'ended'}, {agenda: []}), {type: 'end', ending});
 
 export const abort = (state: State): Step => end(state, {kind: 'abort', query: state.editor.text});
 
 /** The ending that prints these items, after whatever else was asked for. */
-export const choiceOf = ({editor, printed, result}: State, chosen: readonly number[]) =>
+export const choiceOf = ({editor, chain: {printed}, search: {result}}: State, chosen: readonly number[]) =>
   ({kind: 'accept', query: editor.text, key: '', printed, chosen, items: result.items}) satisfies Ending;
 
 export const accept = (state: State, key = ''): Step => end(state, {...choiceOf(state, chosenItems(state)), key});
 
 function acceptSelection(state: State, least: string): Change {
-  if (state.selection.size < Number(least)) return {...state, complaint: `Choose at least ${least}`};
-  const inInputOrder = [...state.selection].sort((a, b) => a - b);
+  if (state.list.selection.size < Number(least)) return complain(state, `Choose at least ${least}`);
+  const inInputOrder = [...state.list.selection.inOrder().toSorted()];
   return end(state, {...choiceOf(state, inInputOrder), kind: 'selection'});
 }
 
 const printQuery = (state: State) => end(state, {kind: 'print-query', query: state.editor.text});
 
 /** While `wait` or a tracked reload holds the finder up, aborting only gives that up. */
-export const releaseHold = (state: State): State => ({...state, waiting: undefined, seeking: undefined});
+export const releaseHold = (state: State): State =>
+  withList(withChain(state, {waiting: undefined}), {seeking: undefined});
 
-const hasChoice = (state: State) => state.selection.size > 0 || listOf(state).count > 0;
-const inputWasEmpty = (state: State) => !state.source.reading && totalCount(state) === 0;
+const hasChoice = (state: State) => state.list.selection.size > 0 || listOf(state).count > 0;
+const inputWasEmpty = (state: State) => !state.search.source.reading && totalCount(state) === 0;
 
 export const exitActions: ActionGroup = {
   accept: action('Print the choice and exit', state => accept(state)),
@@ -45,10 +46,9 @@ export const exitActions: ActionGroup = {
     {argument: 'optional', check: parseInteger},
   ),
   'print-query': action('Print only the query and exit', printQuery),
-  print: actionWith('Add a line to what accepting prints', (state, text) => ({
-    ...state,
-    printed: [...state.printed, text],
-  })),
+  print: actionWith('Add a line to what accepting prints', (state, text) =>
+    withChain(state, {printed: [...state.chain.printed, text]}),
+  ),
   abort: action('Exit without a choice', abort, {whileHeld: releaseHold}),
   close: action('Close the preview, or abort if there is none', state => closePreview(state) ?? abort(state)),
 };

@@ -1,9 +1,9 @@
 import {parseKeyList} from '../../grammar/keys.js';
 import {actionTasks, boundTo, doNext, isNotice} from '../agenda.js';
 import {isAnswered, needsSearch} from '../list/request.js';
-import type {State} from '../state.js';
-import {emit, type Change} from '../step.js';
-import {action, actionWith, parsedOr, type ActionGroup, type Origin} from './define.js';
+import type {Origin, State} from '../state.js';
+import {emit, withChain, type Change} from '../step.js';
+import {action, actionWith, parsedOr, type ActionGroup} from './define.js';
 
 const keysIn = (list: string) => parsedOr(() => parseKeyList(list), []);
 
@@ -32,16 +32,18 @@ function trigger(state: State, list: string, {within}: Origin): State {
 }
 
 function isSearchComing(state: State): boolean {
-  const hasQueryChanged = state.agenda.some(task => task.kind === 'notice-change' && task.from !== state.editor.text);
-  return hasQueryChanged || needsSearch(state) || state.due.reload !== undefined || !isAnswered(state);
+  const hasQueryChanged = state.chain.agenda.some(
+    task => task.kind === 'notice-change' && task.from !== state.editor.text,
+  );
+  return hasQueryChanged || needsSearch(state) || state.chain.due.reload !== undefined || !isAnswered(state);
 }
 
 function wait(state: State): Change {
   if (!isSearchComing(state)) return state;
-  const chainEnd = state.agenda.findIndex(isNotice);
-  const tasks = [...(state.waiting?.tasks ?? []), ...state.agenda.slice(0, chainEnd)];
+  const chainEnd = state.chain.agenda.findIndex(isNotice);
+  const tasks = [...(state.chain.waiting?.tasks ?? []), ...state.chain.agenda.slice(0, chainEnd)];
   const waiting = {tasks, overdue: false};
-  return emit({...state, agenda: state.agenda.slice(chainEnd), waiting}, {type: 'start-wait-timer'});
+  return emit(withChain(state, {agenda: state.chain.agenda.slice(chainEnd), waiting}), {type: 'start-wait-timer'});
 }
 
 export const flowActions: ActionGroup = {

@@ -1,7 +1,9 @@
 import {itemRows, itemsSpanRows} from '../../layout/scroll.js';
+import {layoutOf} from '../layout.js';
 import {listOf} from '../list/list.js';
 import {along, listView, pointAt, scrollToPointer, stepPointer, type Direction, type Way} from '../list/pointer.js';
-import type {State} from '../state.js';
+import type {ListState, State} from '../state.js';
+import {withList} from '../step.js';
 import {action, actionWith, type ActionGroup} from './define.js';
 
 export const step = (state: State, way: Way): State => stepPointer(state, along(state, way));
@@ -17,8 +19,8 @@ function goToNumber(state: State, text: string): State {
 /** The farthest that a page may scroll without skipping an item that has not been on the screen. */
 function farthestOffset(state: State, direction: Direction): number {
   const view = listView(state);
-  let room = state.layout.list.height;
-  let offset = state.offset;
+  let room = layoutOf(state).list.height;
+  let offset = state.list.offset;
   for (; offset >= 0 && offset < view.count; offset += direction) {
     room -= itemRows(view, offset);
     if (room <= 0) return room < 0 && direction < 0 ? offset + 1 : offset;
@@ -29,26 +31,26 @@ function farthestOffset(state: State, direction: Direction): number {
 function page(state: State, way: Way, rows: number): State {
   const direction = along(state, way);
   const steps = Math.max(1, rows);
-  if (!itemsSpanRows(state.options)) return pointAt(state, state.position + direction * steps);
+  if (!itemsSpanRows(state.options)) return pointAt(state, state.list.position + direction * steps);
   const limit = farthestOffset(state, direction);
-  let reached = goTo(state, state.position + direction);
+  let reached = goTo(state, state.list.position + direction);
   for (let taken = 1; taken < steps; taken++) {
-    const next = goTo(reached, reached.position + direction);
-    if ((next.offset - limit) * direction > 0) break;
+    const next = goTo(reached, reached.list.position + direction);
+    if ((next.list.offset - limit) * direction > 0) break;
     reached = next;
   }
   return reached;
 }
 
-const wholePage = (way: Way) => (state: State) => page(state, way, state.layout.list.height - 1);
-const halfPage = (way: Way) => (state: State) => page(state, way, Math.floor(state.layout.list.height / 2));
+const wholePage = (way: Way) => (state: State) => page(state, way, layoutOf(state).list.height - 1);
+const halfPage = (way: Way) => (state: State) => page(state, way, Math.floor(layoutOf(state).list.height / 2));
 
 /** Scrolls by one item. Where the pointer would hold the view back, it is taken along. */
 const scroll = (way: Way) => (state: State) => {
   const direction = along(state, way);
-  const scrolled = {...state, offset: state.offset + direction};
-  const isFree = scrollToPointer(scrolled).offset === scrolled.offset;
-  return scrollToPointer(isFree ? scrolled : pointAt(scrolled, state.position + direction));
+  const scrolled = withList(state, {offset: state.list.offset + direction});
+  const isFree = scrollToPointer(scrolled).list.offset === scrolled.list.offset;
+  return scrollToPointer(isFree ? scrolled : pointAt(scrolled, state.list.position + direction));
 };
 
 /** Goes to the nearest item that passes the test, or stays. */
@@ -56,7 +58,7 @@ function seek(state: State, way: Way, wraps: boolean, isWanted: (item: number) =
   const list = listOf(state);
   const direction = along(state, way);
   for (let distance = 1; distance < list.count; distance++) {
-    const unwrapped = state.position + direction * distance;
+    const unwrapped = state.list.position + direction * distance;
     const position = wraps ? (unwrapped + list.count) % list.count : unwrapped;
     const item = list.at(position);
     if (item === undefined) break;
@@ -66,17 +68,18 @@ function seek(state: State, way: Way, wraps: boolean, isWanted: (item: number) =
 }
 
 const toMatch = (way: Way) => (state: State) =>
-  state.options.raw ? seek(state, way, state.options.cycle, state.result.matches) : step(state, way);
+  state.options.raw ? seek(state, way, state.options.cycle, state.search.result.matches) : step(state, way);
 
 const toSelected = (way: Way) => (state: State) =>
-  state.selection.size === 0 ? state : seek(state, way, true, item => state.selection.has(item));
+  state.list.selection.size === 0 ? state : seek(state, way, true, item => state.list.selection.has(item));
 
 function best(state: State): State {
-  const item = state.result.at(0);
+  const item = state.search.result.at(0);
   return item === undefined ? state : goTo(state, listOf(state).rankOf(item) ?? 0);
 }
 
-const jump = (mode: State['jump']) => (state: State) => (listOf(state).count === 0 ? state : {...state, jump: mode});
+const jump = (mode: ListState['jump']) => (state: State) =>
+  listOf(state).count === 0 ? state : withList(state, {jump: mode});
 
 export const movementActions: ActionGroup = {
   up: action('Move the pointer up', state => step(state, 'up')),

@@ -1,38 +1,38 @@
 import type {ActionCall} from '../../grammar/bindings.js';
 import {parsePreviewWindow, type Wrap} from '../../grammar/preview-window.js';
-import {closePreview, hidePreview, runPreview, usualSource} from '../preview/preview.js';
+import {layoutOf, usualSource} from '../layout.js';
+import {closePreview, hidePreview, runPreview} from '../preview/preview.js';
 import {initialOffset, scrollPreviewBy, scrollPreviewTo} from '../preview/scroll.js';
-import {changeWindow, hasWindow, previewView, withPreview} from '../preview/window.js';
-import {relayout} from '../relayout.js';
+import {changeWindow, hasWindow, previewView} from '../preview/window.js';
 import type {State} from '../state.js';
-import {withOptions, type Change} from '../step.js';
+import {withOptions, withPreview, type Change} from '../step.js';
 import {action, actionWith, commandTraits, rotate, type ActionGroup} from './define.js';
 
 const show = (state: State): State => (usualSource(state) === undefined ? state : changeWindow(state, {hidden: false}));
 
 const toggle = (state: State): Change =>
-  hasWindow(state) || (usualSource(state) && !state.layout.previewWindow.hidden) ? hidePreview(state) : show(state);
+  hasWindow(state) || (usualSource(state) && !layoutOf(state).previewWindow.hidden) ? hidePreview(state) : show(state);
 
 function previewOnce(state: State, template: string): Change {
   // Which layout is in force is known only once there is a window.
-  const forced = relayout(withPreview(state, {isForcedOpen: true}));
-  const opened = relayout(changeWindow(forced, {hidden: false}));
+  const forced = withPreview(state, {isForcedOpen: true});
+  const opened = changeWindow(forced, {hidden: false});
   return template === '' ? opened : runPreview(opened, {kind: 'command', template});
 }
 
 function changeCommand(state: State, preview: string): Change {
   if (preview === state.options.preview && usualSource(state)?.kind === 'command') return state;
   const changed = withOptions(state, {preview, previewFile: undefined});
-  return runPreview(relayout(withPreview(changed, {isForcedOpen: false, hasRenderer: false})));
+  return runPreview(withPreview(changed, {isForcedOpen: false, hasRenderer: false}));
 }
 
 function changeLayout(before: State, call: ActionCall): State {
   const {state, choice} = rotate(before, call);
-  const {wrap, scroll} = state.layout.previewWindow;
+  const {wrap, scroll} = layoutOf(state).previewWindow;
   const initial = state.initial.options.previewWindow;
   const previewWindow = parsePreviewWindow(choice, {...initial, wrap, hidden: initial.hidden && choice === ''});
-  const changed = relayout(withOptions(state, {previewWindow}));
-  const window = changed.layout.previewWindow;
+  const changed = withOptions(state, {previewWindow});
+  const window = layoutOf(changed).previewWindow;
   const scrolled = window.scroll === scroll ? changed : scrollPreviewTo(changed, initialOffset(changed));
   return withPreview(scrolled, {isFollowing: window.follow});
 }
@@ -42,7 +42,7 @@ function checkLayouts(argument: string): void {
 }
 
 const changeWrap = (next: (wrap: Wrap) => Wrap) => (state: State) =>
-  hasWindow(state) ? changeWindow(state, {wrap: next(state.layout.previewWindow.wrap)}) : state;
+  hasWindow(state) ? changeWindow(state, {wrap: next(layoutOf(state).previewWindow.wrap)}) : state;
 
 const scrollLines = (lines: number) => (state: State) => scrollPreviewBy(state, lines);
 

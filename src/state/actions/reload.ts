@@ -3,6 +3,7 @@ import {commandFor} from '../command.js';
 import {withQuery} from '../editor.js';
 import {currentItem} from '../list/list.js';
 import type {Reload, State} from '../state.js';
+import {withDue, withList} from '../step.js';
 import {commandAction} from './commands.js';
 import {action, type ActionGroup} from './define.js';
 
@@ -11,15 +12,16 @@ const SLASH = 0x2f;
 /** Only noted here: of several reloads in one chain, the last one runs. */
 const reloadFrom =
   (from: Reload['from'], {sync} = {sync: false}) =>
-  (state: State, command: Command): State => ({...state, due: {...state.due, reload: {from, command, sync}}});
+  (state: State, command: Command): State =>
+    withDue(state, {reload: {from, command, sync}});
 
 /** Another folder is a fresh start, for which the old query and position mean nothing. */
 const changeFolder = (state: State, from: Reload['from'], template: string) =>
-  reloadFrom(from)({...withQuery(state, ''), position: 0}, commandFor(state, template));
+  reloadFrom(from)(withList(withQuery(state, ''), {position: 0}), commandFor(state, template));
 
 function walkInto(state: State): State {
   const item = currentItem(state);
-  const isFolder = item !== undefined && state.result.items.record(item).at(-1) === SLASH;
+  const isFolder = item !== undefined && state.search.result.items.record(item).at(-1) === SLASH;
   return isFolder ? changeFolder(state, 'walker', '{}') : state;
 }
 

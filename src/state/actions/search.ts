@@ -3,7 +3,7 @@ import {keepRow} from '../list/pointer.js';
 import {searchAgain} from '../list/request.js';
 import {keepSelected} from '../list/selection.js';
 import type {State} from '../state.js';
-import {withOptions} from '../step.js';
+import {withList, withOptions} from '../step.js';
 import {action, type ActionGroup} from './define.js';
 
 const enableSearch = (state: State) => searchAgain(withOptions(state, {disabled: false}));
@@ -17,9 +17,9 @@ function toggleTypos(state: State): State {
 /** In raw mode, the match nearest to the pointer; the later one on a tie. */
 function nearestMatch(state: State): number | undefined {
   const list = listOf(state);
-  for (let distance = 0; distance < list.count && state.result.count > 0; distance++) {
-    const candidates = [list.at(state.position + distance), list.at(state.position - distance)];
-    const match = candidates.find(item => item !== undefined && state.result.matches(item));
+  for (let distance = 0; distance < list.count && state.search.result.count > 0; distance++) {
+    const candidates = [list.at(state.list.position + distance), list.at(state.list.position - distance)];
+    const match = candidates.find(item => item !== undefined && state.search.result.matches(item));
     if (match !== undefined) return match;
   }
   return undefined;
@@ -28,20 +28,22 @@ function nearestMatch(state: State): number | undefined {
 function setRaw(state: State, raw: boolean): State {
   if (raw === state.options.raw) return state;
   const item = raw ? currentItem(state) : nearestMatch(state);
-  const switched = withOptions(raw ? state : keepSelected(state, state.result.matches), {raw});
+  const switched = withOptions(raw ? state : keepSelected(state, state.search.result.matches), {raw});
   return keepRow(switched, item === undefined ? 0 : (listOf(switched).rankOf(item) ?? 0));
 }
 
 const toggleTrack = (state: State) =>
-  state.trackedItem === undefined ? withOptions(state, {track: !state.options.track}) : state;
-const trackCurrent = (state: State) => (state.options.track ? state : {...state, trackedItem: currentItem(state)});
-const untrackCurrent = (state: State): State => ({...state, trackedItem: undefined});
-const toggleTrackCurrent = (state: State) => (state.trackedItem === undefined ? trackCurrent : untrackCurrent)(state);
+  state.list.trackedItem === undefined ? withOptions(state, {track: !state.options.track}) : state;
+const trackCurrent = (state: State) =>
+  state.options.track ? state : withList(state, {trackedItem: currentItem(state)});
+const untrackCurrent = (state: State): State => withList(state, {trackedItem: undefined});
+const toggleTrackCurrent = (state: State) =>
+  (state.list.trackedItem === undefined ? trackCurrent : untrackCurrent)(state);
 
 /** An action that can end tracking also ends a tracked reload's wait for its item. */
 const trackingAction = (help: string, run: (state: State) => State) =>
   action(help, run, {
-    whileHeld: state => (state.seeking === undefined ? undefined : {...run(state), seeking: undefined}),
+    whileHeld: state => (state.list.seeking === undefined ? undefined : withList(run(state), {seeking: undefined})),
   });
 
 export const searchActions: ActionGroup = {

@@ -2,7 +2,7 @@ import {chosenItems, currentItem, itemsOf} from '../list/list.js';
 import type {Way} from '../list/pointer.js';
 import {clearSelection, deselect, keepSelected, select} from '../list/selection.js';
 import type {State} from '../state.js';
-import {withOptions} from '../step.js';
+import {withOptions, withSearch} from '../step.js';
 import {action, actionWith, type ActionGroup} from './define.js';
 import {step} from './movement.js';
 
@@ -11,18 +11,20 @@ const onCurrent = (change: (state: State, item: number) => State) => (state: Sta
   return item === undefined ? state : change(state, item);
 };
 
-const toggle = onCurrent((state, item) => (state.selection.has(item) ? deselect(state, item) : select(state, [item])));
+const toggle = onCurrent((state, item) =>
+  state.list.selection.has(item) ? deselect(state, [item]) : select(state, [item]),
+);
 
 const toggleThen = (way: Way) => (state: State) => {
   const toggled = toggle(state);
-  return toggled.selection === state.selection ? state : step(toggled, way);
+  return toggled.list.selection === state.list.selection ? state : step(toggled, way);
 };
 
-const deselectAll = (state: State) => keepSelected(state, item => !state.result.matches(item));
+const deselectAll = (state: State) => keepSelected(state, item => !state.search.result.matches(item));
 
 function toggleAll(state: State): State {
   if (state.options.multi === 0) return state;
-  const unselected = [...itemsOf(state.result)].filter(item => !state.selection.has(item));
+  const unselected = [...itemsOf(state.search.result)].filter(item => !state.list.selection.has(item));
   return select(deselectAll(state), unselected);
 }
 
@@ -32,11 +34,11 @@ function changeMulti(state: State, text: string): State {
   return multi === state.options.multi ? state : withOptions(clearSelection(state), {multi});
 }
 
-function exclude(state: State, items: readonly number[]): State {
-  const {generation} = state.result.items;
-  const earlier = state.excluded.generation === generation ? state.excluded.items : [];
+function exclude(state: State, items: Iterable<number>): State {
+  const {generation} = state.search.result.items;
+  const earlier = state.search.excluded.generation === generation ? state.search.excluded.items : [];
   const excluded = new Set([...earlier, ...items]);
-  return keepSelected({...state, excluded: {generation, items: excluded}}, item => !excluded.has(item));
+  return deselect(withSearch(state, {excluded: {generation, items: excluded}}), excluded);
 }
 
 const growsUpward = (state: State) => state.options.layout === 'default';
@@ -46,7 +48,10 @@ export const selectionActions: ActionGroup = {
     'Select the current item',
     onCurrent((state, item) => select(state, [item])),
   ),
-  deselect: action('Deselect the current item', onCurrent(deselect)),
+  deselect: action(
+    'Deselect the current item',
+    onCurrent((state, item) => deselect(state, [item])),
+  ),
   toggle: action('Select or deselect the current item', toggle),
   'toggle-then-down': action('Toggle the current item, and if that worked move down', toggleThen('down'), {
     reportedAs: 'toggle-down',
@@ -64,7 +69,7 @@ export const selectionActions: ActionGroup = {
   'toggle-out': action('Toggle the current item and move toward the last', state =>
     toggleThen(growsUpward(state) ? 'up' : 'down')(state),
   ),
-  'select-all': action('Select every match', state => select(state, itemsOf(state.result))),
+  'select-all': action('Select every match', state => select(state, itemsOf(state.search.result))),
   'deselect-all': action('Deselect every match', deselectAll),
   'toggle-all': action('Toggle every match', toggleAll),
   'clear-multi': action('Deselect everything, matching or not', clearSelection, {reportedAs: 'clear-selection'}),

@@ -5,9 +5,10 @@ import {doNext} from '../agenda.js';
 import {commandFor} from '../command.js';
 import {withQuery} from '../editor.js';
 import type {Transformed} from '../events.js';
+import {layoutOf} from '../layout.js';
 import {searchAgain} from '../list/request.js';
 import type {State} from '../state.js';
-import {emit, withOptions} from '../step.js';
+import {emit, withOptions, withScreen, withSearch} from '../step.js';
 import {park} from './commands.js';
 import {actionWith, commandTraits, parsedOr, rotate, type Action, type ActionGroup} from './define.js';
 
@@ -34,8 +35,8 @@ const section = (key: 'header' | 'footer'): Subject => ({
   noun: `the ${key}`,
   hasLines: true,
   set(state, text) {
-    const mouse = {...state.mouse, clicks: {...state.mouse.clicks, [key]: undefined}};
-    return withOptions({...state, mouse}, {[key]: text === '' ? [] : linesOf(text)});
+    const mouse = {...state.screen.mouse, clicks: {...state.screen.mouse.clicks, [key]: undefined}};
+    return withOptions(withScreen(state, {mouse}), {[key]: text === '' ? [] : linesOf(text)});
   },
 });
 
@@ -56,14 +57,14 @@ function setPointer(state: State, text: string): State {
   const width = textWidth(pointer, state.options);
   if (width > WIDEST_POINTER) return state;
   // As in fzf, the gutter does not outlast a change in the width of its column.
-  return withOptions(state, {pointer, gutter: width === state.layout.columns.pointer ? state.options.gutter : ' '});
+  return withOptions(state, {pointer, gutter: width === layoutOf(state).columns.pointer ? state.options.gutter : ' '});
 }
 
 const subjects: Readonly<Record<string, Subject>> = {
   query: {noun: 'the query', set: withQuery},
   search: {
     noun: 'what is searched for, until the query changes',
-    set: (state, text) => searchAgain({...state, searchOverride: text}),
+    set: (state, text) => searchAgain(withSearch(state, {override: text})),
   },
   prompt: textOption('the prompt', 'prompt'),
   ghost: textOption('the ghost text', 'ghost'),
@@ -85,9 +86,10 @@ const subjects: Readonly<Record<string, Subject>> = {
 };
 
 /** Takes in what a transform's command has printed. Without a subject, that is a list of actions. */
-export function applyTransform(state: State, {subject: name, output}: Transformed): State {
+export function applyTransform(state: State, {subject: name, output}: Transformed, typed: string | undefined): State {
   const subject = subjects[name];
-  if (subject === undefined) return doNext(state, [{kind: 'script', text: output.replace(/^[\r\n]+|[\r\n]+$/g, '')}]);
+  if (subject === undefined)
+    return doNext(state, [{kind: 'script', text: output.replace(/^[\r\n]+|[\r\n]+$/g, ''), typed}]);
   const text = subject.hasLines ? output : firstLineOf(output).replace(/\r$/, '');
   const [first = '', ...others] = subject.rotates ? text.split('|') : [text];
   return subject.set(state, first, others.length > 0);
@@ -112,7 +114,8 @@ const transformInBackground = (subject: string, help: string): Action =>
     `${help}, without waiting for it`,
     (state, template) => {
       const command = commandFor(state, template);
-      return emit(state, {type: 'transform-in-background', subject, command, epoch: state.backgroundEpoch});
+      const {backgroundEpoch: epoch, lastKey} = state.chain;
+      return emit(state, {type: 'transform-in-background', subject, command, epoch, typed: lastKey.text});
     },
     commandTraits,
   );

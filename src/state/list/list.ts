@@ -4,10 +4,12 @@ import type {State} from '../state.js';
 /** What the pointer moves through: the matches, or in raw mode every item. */
 type List = Pick<Result, 'count' | 'at' | 'rankOf'>;
 
-export function listOf({options, result}: Pick<State, 'options' | 'result'>): List {
+export function listOf(state: State): List {
+  const {options} = state;
+  const {result} = state.search;
   if (!options.raw) return result;
   const {first, end} = result.items;
-  const count = totalCount({result});
+  const count = totalCount(state);
   return {
     count,
     at: rank => (rank < 0 || rank >= count ? undefined : options.tac ? end - 1 - rank : first + rank),
@@ -15,10 +17,9 @@ export function listOf({options, result}: Pick<State, 'options' | 'result'>): Li
   };
 }
 
-export const totalCount = ({result}: Pick<State, 'result'>): number =>
-  Math.max(0, result.items.end - result.items.first);
+export const totalCount = ({search: {result}}: State): number => Math.max(0, result.items.end - result.items.first);
 
-export const currentItem = (state: State): number | undefined => listOf(state).at(state.position);
+export const currentItem = (state: State): number | undefined => listOf(state).at(state.list.position);
 
 /** The items of a list in order, found only as they are asked for. */
 export const itemsOf = (list: List): Iterable<number> => ({
@@ -30,5 +31,5 @@ export const itemsOf = (list: List): Iterable<number> => ({
 /** The selection, or without one the current item. */
 export function chosenItems(state: State): number[] {
   const current = currentItem(state);
-  return state.selection.size > 0 || current === undefined ? [...state.selection] : [current];
+  return state.list.selection.size > 0 || current === undefined ? [...state.list.selection] : [current];
 }

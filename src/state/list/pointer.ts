@@ -1,6 +1,8 @@
 import {clamp} from '../../base/geometry.js';
 import {constrainOffset, type ListView} from '../../layout/scroll.js';
+import {layoutOf} from '../layout.js';
 import type {State} from '../state.js';
+import {withList} from '../step.js';
 import {listOf} from './list.js';
 
 /** As seen on the screen. */
@@ -14,36 +16,32 @@ export const along = ({options}: State, way: Way): Direction =>
   (way === 'up') === (options.layout === 'default') ? 1 : -1;
 
 export function listView(state: State): ListView {
-  const {layout, options, position, offset, result} = state;
+  const {options} = state;
+  const {position, offset} = state.list;
   const list = listOf(state);
   const textAt = (rank: number) => {
     const item = list.at(rank);
-    return item === undefined ? '' : result.items.text(item);
+    return item === undefined ? '' : state.search.result.items.text(item);
   };
-  return {layout, options, count: list.count, position, offset, textAt};
+  return {layout: layoutOf(state), options, count: list.count, position, offset, textAt};
 }
 
-export const pointAt = (state: State, position: number): State => ({
-  ...state,
-  position: clamp(position, 0, listOf(state).count - 1),
-});
+export const pointAt = (state: State, position: number): State =>
+  withList(state, {position: clamp(position, 0, listOf(state).count - 1)});
 
 /** Brings the pointer into the list, and the view to the pointer. */
 export function scrollToPointer(state: State, scrollOff?: number): State {
-  const pointed = pointAt(state, state.position);
-  return {...pointed, offset: Math.min(pointed.position, constrainOffset(listView(pointed), scrollOff))};
+  const pointed = pointAt(state, state.list.position);
+  return withList(pointed, {offset: Math.min(pointed.list.position, constrainOffset(listView(pointed), scrollOff))});
 }
 
 /** One step, which `--cycle` takes round the ends. */
 export function stepPointer(state: State, direction: Direction): State {
   const {count} = listOf(state);
-  const next = state.position + direction;
+  const next = state.list.position + direction;
   return pointAt(state, state.options.cycle && count > 0 ? (next + count) % count : next);
 }
 
 /** Moves the pointer to a position of a changed list, and keeps it on its row of the screen. */
-export const keepRow = (state: State, position: number): State => ({
-  ...state,
-  position,
-  offset: Math.max(0, position - (state.position - state.offset)),
-});
+export const keepRow = (state: State, position: number): State =>
+  withList(state, {position, offset: Math.max(0, position - (state.list.position - state.list.offset))});

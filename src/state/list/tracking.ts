@@ -1,10 +1,11 @@
 import type {Items, Result} from '../../search/types.js';
 import type {State} from '../state.js';
+import {withList} from '../step.js';
 import {fieldsOf} from './fields.js';
 import {currentItem, listOf} from './list.js';
 import {keepRow} from './pointer.js';
 
-const isTracking = (state: State) => state.options.track || state.trackedItem !== undefined;
+export const isTracking = (state: State): boolean => state.options.track || state.list.trackedItem !== undefined;
 
 /** What `--id-nth` recognises an item by, across a reload. */
 export const identityOf = ({options}: State, items: Items, item: number): string =>
@@ -12,21 +13,21 @@ export const identityOf = ({options}: State, items: Items, item: number): string
 
 /** `track-current` lasts until the pointer is on another item. */
 export const dropStaleTracking = (state: State): State =>
-  state.trackedItem === undefined || state.trackedItem === currentItem(state)
+  state.list.trackedItem === undefined || state.list.trackedItem === currentItem(state)
     ? state
-    : {...state, trackedItem: undefined};
+    : withList(state, {trackedItem: undefined});
 
 /** At the start of a reload: notes which item is to get the pointer back. */
 export function seekCurrentItem(state: State): State {
   const item = currentItem(state);
   if (!isTracking(state) || state.options.idNth.length === 0 || item === undefined) return state;
-  return {...state, seeking: {identity: identityOf(state, state.result.items, item), searchedUpTo: 0}};
+  return withList(state, {seeking: {identity: identityOf(state, state.search.result.items, item), searchedUpTo: 0}});
 }
 
 /** Among the matches that have not been looked at yet, the first in the list with the identity that is sought. */
 export function findSought(state: State, result: Result): number | undefined {
-  if (state.seeking === undefined) return undefined;
-  const {identity, searchedUpTo} = state.seeking;
+  if (state.list.seeking === undefined) return undefined;
+  const {identity, searchedUpTo} = state.list.seeking;
   let best: {item: number; rank: number} | undefined;
   for (let item = Math.max(searchedUpTo, result.items.first); item < result.items.end; item++) {
     const rank = identityOf(state, result.items, item) === identity ? result.rankOf(item) : undefined;
@@ -38,16 +39,17 @@ export function findSought(state: State, result: Result): number | undefined {
 export function pointAtItem(state: State, item: number): State {
   const position = listOf(state).rankOf(item);
   if (position !== undefined) {
-    return keepRow({...state, trackedItem: state.trackedItem === undefined ? undefined : item}, position);
+    return keepRow(withList(state, {trackedItem: state.list.trackedItem === undefined ? undefined : item}), position);
   }
-  if (state.trackedItem === undefined) return state;
-  return {...state, trackedItem: undefined, position: state.position - state.offset, offset: 0};
+  if (state.list.trackedItem === undefined) return state;
+  return withList(state, {trackedItem: undefined, position: state.list.position - state.list.offset, offset: 0});
 }
 
 /** Within one input, takes the pointer to where its item has gone. An empty list latches on to the first result. */
 export function followItem(before: State, after: State): State {
   if (!isTracking(before)) return after;
-  const {result, options} = after;
+  const {options} = after;
+  const {result} = after.search;
   const isReversed = options.tac && (result.request.query === '' || !result.request.sort);
   const item = currentItem(before) ?? result.at(isReversed ? result.count - 1 : 0);
   return item === undefined ? after : pointAtItem(after, item);

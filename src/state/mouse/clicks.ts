@@ -3,15 +3,19 @@ import {awkDelimiter, type Delimiter} from '../../grammar/delimiter.js';
 import {splitFields} from '../../grammar/fields.js';
 import {panelOf} from '../../layout/layout.js';
 import {fitText} from '../../text/width.js';
+import {layoutOf} from '../layout.js';
 import type {Click, State} from '../state.js';
 import {fixedLines, type FixedSection} from '../view/headers.js';
 
 /** Some lines of a section, from the top, and where they are drawn. */
 type Block = {readonly area: Rect | undefined; readonly lines: readonly string[]};
 
-function blockOf({layout, options, result}: State, section: FixedSection): Block {
-  const area = panelOf(layout.panels, section)?.inner;
-  return {area, lines: fixedLines(section, area?.height ?? 0, options, result.items).map(line => line.text)};
+function blockOf(state: State, section: FixedSection): Block {
+  const area = panelOf(layoutOf(state).panels, section)?.inner;
+  return {
+    area,
+    lines: fixedLines(section, area?.height ?? 0, state.options, state.search.result.items).map(line => line.text),
+  };
 }
 
 function headerBlocks(state: State): Block[] {

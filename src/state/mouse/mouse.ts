@@ -5,22 +5,26 @@ import {indexAtColumn} from '../../layout/query.js';
 import {scrollbar, visibleItems} from '../../layout/scroll.js';
 import {offsetForThumbAt} from '../../layout/thumb.js';
 import {accept} from '../actions/exit.js';
-import {actionTasks, boundTo, doNext, isHeld, takeTurn} from '../agenda.js';
-import {withEditor} from '../editor.js';
+import {actionTasks, boundTo, cancelJump, doNext, isHeld, takeTurn} from '../agenda.js';
+import {edit, queryView} from '../editor.js';
 import {onHelpKey} from '../help.js';
+import {layoutOf} from '../layout.js';
 import {listView} from '../list/pointer.js';
 import {onPreviewMouse} from '../preview/mouse.js';
 import type {Mouse, State} from '../state.js';
-import type {Change} from '../step.js';
+import {withChain, withList, withScreen, type Change} from '../step.js';
 import {clickAt} from './clicks.js';
 
-const withMouse = (state: State, changed: Partial<Mouse>): State => ({...state, mouse: {...state.mouse, ...changed}});
+const withMouse = (state: State, changed: Partial<Mouse>): State =>
+  withScreen(state, {mouse: {...state.screen.mouse, ...changed}});
 
 export function onMouse(before: State, input: MouseInput): Change {
   if (before.help !== undefined) return onHelpKey(before, input.gesture);
   if (isHeld(before)) return before;
-  const state = {...before, lastKey: {name: input.gesture === 'double-click' ? input.gesture : '', text: undefined}};
-  if (state.jump !== 'off') return takeTurn({...state, jump: 'off'}, actionTasks(boundTo(state, 'jump-cancel')));
+  const state = withChain(before, {
+    lastKey: {name: input.gesture === 'double-click' ? input.gesture : '', text: undefined},
+  });
+  if (state.list.jump !== 'off') return cancelJump(state);
   const previewStep = onPreviewMouse(state, input);
   if (previewStep !== undefined) return previewStep;
   switch (input.gesture) {
@@ -38,12 +42,12 @@ export function onMouse(before: State, input: MouseInput): Change {
 }
 
 /** Runs what a mouse key is bound to, with the pointer on the item that it was meant for. */
-function runMouseKey(state: State, key: string, position = state.position): State {
-  return {...takeTurn(state, [...actionTasks(boundTo(state, key)), {kind: 'report', name: 'mouse'}]), position};
+function runMouseKey(state: State, key: string, position = state.list.position): State {
+  return withList(takeTurn(state, [...actionTasks(boundTo(state, key)), {kind: 'report', name: 'mouse'}]), {position});
 }
 
 function onWheel(state: State, input: MouseInput): State {
-  const {preview, content} = state.layout;
+  const {preview, content} = layoutOf(state);
   if (preview !== undefined && contains(preview.box, input)) {
     return contains(preview.text, input) ? runMouseKey(state, `preview-${input.gesture}`) : state;
   }
@@ -53,38 +57,39 @@ function onWheel(state: State, input: MouseInput): State {
 }
 
 /** How many of the list's rows come before a point, in the list's direction. */
-function listRow({layout: {list}, options}: State, {y}: Point): number {
-  return options.layout === 'default' ? list.y + list.height - 1 - y : y - list.y;
+function listRow(state: State, {y}: Point): number {
+  const {list} = layoutOf(state);
+  return state.options.layout === 'default' ? list.y + list.height - 1 - y : y - list.y;
 }
 
 function positionAt(state: State, point: Point): number | undefined {
-  if (!contains(state.layout.list, point)) return undefined;
+  if (!contains(layoutOf(state).list, point)) return undefined;
   const row = listRow(state, point);
   return visibleItems(listView(state)).find(item => row < item.row + item.rows + item.gapRows)?.position;
 }
 
 function isOnScrollbar(state: State, point: Point): boolean {
-  const {list} = state.layout;
+  const {list} = layoutOf(state);
   return contains(list, point) && point.x === list.x + list.width - 1 && scrollbar(listView(state)) !== undefined;
 }
 
 /** Centres the thumb on the point. The pointer keeps its row. */
 function dragScrollbar(state: State, point: Point): State {
   const view = listView(state);
-  const {height} = state.layout.list;
+  const {height} = layoutOf(state).list;
   const length = scrollbar(view)?.length ?? height;
   if (length >= height) return state;
   const track = {length, thumbTravel: height - length, contentTravel: Math.max(0, view.count - height)};
   const offset = offsetForThumbAt(listRow(state, point), track);
-  return {...takeTurn(state, []), offset, position: offset + state.position - state.offset};
+  return withList(takeTurn(state, []), {offset, position: offset + state.list.position - state.list.offset});
 }
 
 function onDrag(state: State, input: MouseInput): State {
-  if (state.mouse.dragsScrollbar) return dragScrollbar(state, input);
+  if (state.screen.mouse.dragsScrollbar) return dragScrollbar(state, input);
   if (input.button === 'other') return state;
-  const field = state.layout.input;
+  const field = layoutOf(state).input;
   if (field !== undefined && contains(promptRow(field, state.options), input)) {
-    return withEditor(state, {cursor: indexAtColumn(state, input.x - field.x)});
+    return edit(state, {cursor: indexAtColumn(queryView(state), input.x - field.x)});
   }
   const position = positionAt(state, input);
   const key = `${input.modified ? 'shift-' : ''}${input.button}-click`;
@@ -92,7 +97,7 @@ function onDrag(state: State, input: MouseInput): State {
 }
 
 function onRelease(before: State, input: MouseInput): Change {
-  const {pressedAt, dragsScrollbar, clicks} = before.mouse;
+  const {pressedAt, dragsScrollbar, clicks} = before.screen.mouse;
   const state = withMouse(before, {pressedAt: undefined, dragsScrollbar: false});
   if (dragsScrollbar) return state;
   const position = positionAt(state, input);
@@ -100,7 +105,7 @@ function onRelease(before: State, input: MouseInput): Change {
     const expected = state.options.expect.get('double-click');
     return expected === undefined
       ? runMouseKey(state, 'double-click', position)
-      : accept({...state, position}, expected);
+      : accept(withList(state, {position}), expected);
   }
   const hit = pressedAt?.x === input.x && pressedAt.y === input.y ? clickAt(state, input) : undefined;
   if (hit === undefined) return state;

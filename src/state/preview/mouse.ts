@@ -4,11 +4,11 @@ import {listShape} from '../../layout/boxes.js';
 import type {PreviewLayout} from '../../layout/preview/box.js';
 import {offsetForBarAt} from '../../layout/preview/scroll.js';
 import {hasSide, type Side} from '../../layout/shapes.js';
-import type {State} from '../state.js';
-import {toStep, type Step} from '../step.js';
-import type {PreviewDrag} from './preview.js';
+import {layoutOf} from '../layout.js';
+import type {PreviewDrag, State} from '../state.js';
+import {toStep, withPreview, type Step} from '../step.js';
 import {scrollPreviewBy, scrollPreviewTo} from './scroll.js';
-import {changeWindow, previewView, withPreview} from './window.js';
+import {changeWindow, previewView} from './window.js';
 
 const OPPOSITE = {left: 'right', right: 'left', top: 'bottom', bottom: 'top'} as const;
 
@@ -56,7 +56,7 @@ function dragTo(state: State, drag: PreviewDrag, areas: PreviewLayout, point: Po
 /** Pressing and dragging in the window. Undefined if the gesture is not the window's. */
 export function onPreviewMouse(state: State, input: MouseInput): Step | undefined {
   const {gesture} = input;
-  const areas = state.layout.preview;
+  const areas = layoutOf(state).preview;
   if (gesture === 'release' || gesture === 'double-click') {
     return state.preview.drag && toStep(withPreview(state, {drag: undefined}));
   }

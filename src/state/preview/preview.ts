@@ -7,36 +7,12 @@ import type {Lines} from '../../text/lines.js';
 import {canRun, commandFor} from '../command.js';
 import type {Effect} from '../effects.js';
 import type {AppEvent} from '../events.js';
+import {hasPreview, layoutOf, usualSource, type PreviewSource} from '../layout.js';
 import {currentItem} from '../list/list.js';
-import type {State} from '../state.js';
-import {emit, sequence, toStep, type Change, type Step} from '../step.js';
+import type {PreviewState, State} from '../state.js';
+import {emit, toStep, withPreview, type Change, type Step} from '../step.js';
 import {initialOffset, withOutput} from './scroll.js';
-import {changeWindow, hasWindow, shownNow, withPreview, type Shown} from './window.js';
-
-export type PreviewState = {
-  /** Whether a function of the host program gives the usual preview. The runner holds it. */
-  readonly hasRenderer: boolean;
-  /** Whether `preview(…)` has opened the window, which then needs no usual preview to stay open. */
-  readonly isForcedOpen: boolean;
-  /** What the last run followed from. Undefined while the window is hidden, so that showing it runs the command. */
-  readonly ranFor: readonly unknown[] | undefined;
-  /** `loading` is a slow run that has nothing to show yet, and `running` one whose first lines are shown. */
-  readonly status: 'done' | 'loading' | 'running';
-  readonly lines: Lines;
-  readonly graphics: Graphics;
-  /** The index of the first line below the fixed ones. */
-  readonly offset: number;
-  readonly isFollowing: boolean;
-  readonly drag: PreviewDrag | undefined;
-  /** The lines as they were last laid out, kept so that a key that leaves the preview alone costs it nothing. */
-  readonly shown: Shown | undefined;
-};
-
-export type PreviewDrag =
-  | {readonly part: 'text'; readonly y: number}
-  | {readonly part: 'scrollbar'}
-  /** `gap` is how far from the window's edge it was grabbed: the list's border beside it serves as well. */
-  | {readonly part: 'edge'; readonly gap: number};
+import {changeWindow, hasWindow} from './window.js';
 
 export const initialPreview: PreviewState = {
   hasRenderer: false,
@@ -48,11 +24,7 @@ export const initialPreview: PreviewState = {
   offset: 0,
   isFollowing: false,
   drag: undefined,
-  shown: undefined,
 };
-
-/** A shell command, the template of `--preview-file`, or the host program's function. */
-type PreviewSource = {readonly kind: 'command' | 'file' | 'renderer'; readonly template: string};
 
 export type PreviewRequest = {
   readonly type: 'preview-run';
@@ -82,27 +54,16 @@ export type PreviewEvent = PreviewOutputEvent | {readonly type: 'preview-delayed
 export const isPreviewEvent = (event: AppEvent): event is PreviewEvent => event.type.startsWith('preview-');
 export const isPreviewEffect = (effect: Effect): effect is PreviewEffect => effect.type.startsWith('preview-');
 
-/** What fills the window as the pointer moves, as opposed to the one-off `preview(…)`. */
-export function usualSource({options, preview}: Pick<State, 'options' | 'preview'>): PreviewSource | undefined {
-  if (options.preview) return {kind: 'command', template: options.preview};
-  if (options.previewFile !== undefined) return {kind: 'file', template: options.previewFile};
-  return preview.hasRenderer ? {kind: 'renderer', template: '{}'} : undefined;
-}
-
-/** Whether there is something to give a window to. Whether that is hidden is up to `--preview-window`. */
-export const hasPreview = (state: Pick<State, 'options' | 'preview'>): boolean =>
-  state.preview.isForcedOpen || usualSource(state) !== undefined;
-
 /** Unlike `hasWindow`, this holds for size 0, where the command runs unseen. */
-const isActive = (state: State) => hasPreview(state) && !state.layout.previewWindow.hidden;
+const isActive = (state: State) => hasPreview(state) && !layoutOf(state).previewWindow.hidden;
 
 /** The usual preview runs again when any of these changes. */
 function causesOf(state: State): readonly unknown[] {
-  const {items, request} = state.result;
+  const {items, request} = state.search.result;
   const usesQuery = templateNeeds(usualSource(state)?.template ?? '').query;
   return [
     currentItem(state),
-    state.selection,
+    state.list.selection,
     usesQuery && state.editor.text,
     items.generation,
     request.excluded.items.size,
@@ -117,7 +78,7 @@ export function runPreview(state: State, oneOff?: PreviewSource): Change {
   const source = oneOff ?? usualSource(state);
   if (source === undefined || !isActive(state)) return state;
   const command = commandFor(state, source.template);
-  const size = state.layout.preview?.text;
+  const size = layoutOf(state).preview?.text;
   const sizeVariables = size && {LINES: String(size.height), COLUMNS: String(size.width)};
   // A one-off does not stand in for a run that is due: after `up+preview(…)` the usual one follows.
   const ranFor = (oneOff && state.preview.ranFor) ?? causesOf(state);
@@ -125,9 +86,9 @@ export function runPreview(state: State, oneOff?: PreviewSource): Change {
     type: 'preview-run',
     kind: canRun(state, source.template) ? source.kind : 'blank',
     command: withVariables(command, sizeVariables),
-    isEarly: state.result.items.generation === 0,
+    isEarly: state.search.result.items.generation === 0,
     offset: initialOffset(state),
-    size: size ?? state.terminal,
+    size: size ?? state.screen.terminal,
     tabstop: state.options.tabstop,
   });
 }
@@ -151,14 +112,9 @@ export function onPreviewEvent(state: State, event: PreviewEvent): Step {
 
 function runIfStale(state: State): Change {
   // The command is told where the window is, and starting it would only delay the first frame.
-  if (state.top === undefined) return state;
+  if (state.screen.top === undefined) return state;
   return haveSameMembers(causesOf(state), state.preview.ranFor) ? state : runPreview(state);
 }
 
-function layOut(state: State): State {
-  const shown = shownNow(state);
-  return shown === state.preview.shown ? state : withPreview(state, {shown});
-}
-
-/** Once an event has settled: runs or stops the command as need be, and lays out the text. */
-export const syncPreview = (state: State): Step => sequence(state, isActive(state) ? runIfStale : stopPreview, layOut);
+/** Once an event has settled: runs or stops the command as need be. */
+export const syncPreview = (state: State): Change => (isActive(state) ? runIfStale(state) : stopPreview(state));

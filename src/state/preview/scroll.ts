@@ -1,21 +1,23 @@
 import {parseTemplate, type TemplatePart} from '../../grammar/placeholders.js';
 import {confineOffset, evaluateOffset, tailOffset} from '../../layout/preview/scroll.js';
+import {layoutOf} from '../layout.js';
 import {fieldsOf} from '../list/fields.js';
 import {currentItem} from '../list/list.js';
 import type {State} from '../state.js';
+import {withPreview} from '../step.js';
 import type {PreviewOutputEvent} from './preview.js';
-import {previewView, shownNow, withPreview} from './window.js';
+import {previewView, shownNow} from './window.js';
 
 function valueOf(part: TemplatePart, state: State): string {
   if (part.type === 'text') return part.text;
   const item = currentItem(state);
   if (item === undefined) return '';
-  return part.type === 'item' ? fieldsOf(state.result.items, item, part.ranges, state.options) : String(item);
+  return part.type === 'item' ? fieldsOf(state.search.result.items, item, part.ranges, state.options) : String(item);
 }
 
 /** Where the `+SCROLL` of `--preview-window` starts the current item's preview. */
 export function initialOffset(state: State): number {
-  const parts = parseTemplate(state.layout.previewWindow.scroll);
+  const parts = parseTemplate(layoutOf(state).previewWindow.scroll);
   return evaluateOffset(parts.map(part => valueOf(part, state)).join(''), previewView(state));
 }
 
@@ -26,7 +28,7 @@ const isScrollable = (state: State): boolean =>
 export function scrollPreviewTo(state: State, wanted: number): State {
   if (!isScrollable(state)) return state;
   const view = previewView(state);
-  const {cycle, follow} = state.layout.previewWindow;
+  const {cycle, follow} = layoutOf(state).previewWindow;
   const offset = confineOffset(wanted, view, cycle);
   if (offset === view.offset) return state;
   return withPreview(state, {offset, isFollowing: follow && offset >= view.lines.length - (view.height - view.fixed)});
@@ -37,7 +39,7 @@ export const scrollPreviewBy = (state: State, lines: number): State =>
 
 export function withOutput(state: State, {lines, isComplete, offset: start, graphics}: PreviewOutputEvent): State {
   const isNewText = start !== undefined;
-  const isFollowing = isNewText ? state.layout.previewWindow.follow : state.preview.isFollowing;
+  const isFollowing = isNewText ? layoutOf(state).previewWindow.follow : state.preview.isFollowing;
   const filled = withPreview(state, {lines, graphics, isFollowing, status: isComplete ? 'done' : 'running'});
   const view = previewView(filled);
   if (isFollowing) return withPreview(filled, {offset: Math.max(isNewText ? 0 : view.offset, tailOffset(view))});

@@ -2,14 +2,20 @@ import type {ShownItem} from '../../layout/lines/item.js';
 import {scrollbar, visibleItems, type ListView} from '../../layout/scroll.js';
 import {NO_THUMB, type Thumb} from '../../layout/thumb.js';
 import type {Result} from '../../search/types.js';
+import {layoutOf} from '../layout.js';
 import {listOf} from '../list/list.js';
 import {listView} from '../list/pointer.js';
 import type {State} from '../state.js';
 
-/** All of the state that `rowsInView` and `viewportOf` read. */
-const LIST_KEYS = ['options', 'layout', 'result', 'position', 'offset', 'selection', 'jump'] as const;
-
-export const haveSameList = (one: State, other: State): boolean => LIST_KEYS.every(key => one[key] === other[key]);
+/** Whether two states agree in all that `rowsInView` and `viewportOf` read. */
+export const haveSameList = (one: State, other: State): boolean =>
+  one.list === other.list &&
+  one.search.result === other.search.result &&
+  one.initial === other.initial &&
+  one.options === other.options &&
+  one.screen === other.screen &&
+  one.preview.isForcedOpen === other.preview.isForcedOpen &&
+  one.preview.hasRenderer === other.preview.hasRenderer;
 
 type ItemText = Pick<ShownItem, 'text' | 'styledText' | 'positions'> & {readonly isMatch: boolean};
 
@@ -34,15 +40,16 @@ function readItem(result: Result, item: number): ItemText {
 
 /** The items in view, in the list's order. */
 export function rowsInView(state: State) {
-  const {options, jump, selection} = state;
+  const {options} = state;
+  const {jump, selection} = state.list;
   const list = listOf(state);
   // Every item changes sides when the list scrolls by one, so it is told its side only if that shows.
   const {'alt-bg': altBackground, 'alt-gutter': altGutter} = options.color.entries;
   const alternates = jump !== 'off' || altBackground !== undefined || altGutter !== undefined;
   return visibleItems(listView(state)).map(({position, rows, gapRows, isCut}, place) => {
     const index = list.at(position) ?? 0;
-    const {text, styledText, positions, isMatch} = readItem(state.result, index);
-    const isCurrent = position === state.position;
+    const {text, styledText, positions, isMatch} = readItem(state.search.result, index);
+    const isCurrent = position === state.list.position;
     const cutEnd: ShownItem['cutAt'] = options.layout === 'default' && !isCurrent ? 'start' : 'end';
     return {
       index,
@@ -62,7 +69,8 @@ export function rowsInView(state: State) {
 }
 
 export function viewportOf(state: State) {
-  const {layout, options} = state;
+  const {options} = state;
+  const layout = layoutOf(state);
   const {width, height} = layout.list;
   const thumb = layout.columns.scrollbar === 0 ? undefined : thumbFromTop(listView(state));
   return {width, height, isUpward: options.layout === 'default', gap: options.gap, thumb};

@@ -1,12 +1,14 @@
 import {previewScrollbar} from '../../layout/preview/scroll.js';
+import {layoutOf} from '../layout.js';
 import {shownNow, type Shown} from '../preview/window.js';
 import type {State} from '../state.js';
 
 const NOTHING = [] as const;
 
-function noteOf({preview, layout}: State, isScrollable: boolean): string {
+function noteOf(state: State, isScrollable: boolean): string {
+  const {preview} = state;
   if (preview.status === 'loading') return 'Loading ..';
-  return isScrollable && layout.previewWindow.info ? `${preview.offset + 1}/${preview.lines.length}` : '';
+  return isScrollable && layoutOf(state).previewWindow.info ? `${preview.offset + 1}/${preview.lines.length}` : '';
 }
 
 /** Only `lines` is an object, and it stays the same one while they do, so a memoised component can skip its work. */
@@ -15,11 +17,11 @@ export function previewContent(state: State) {
   const thumb = shown && previewScrollbar(shown.view);
   return {
     lines: shown?.page.rows ?? NOTHING,
-    width: shown?.area.width ?? 0,
-    height: shown?.area.height ?? 0,
+    width: shown?.view.width ?? 0,
+    height: shown?.view.height ?? 0,
     note: noteOf(state, shown?.page.isScrollable ?? false),
     isLoading: state.preview.status === 'running',
-    hasScrollbar: state.layout.preview?.scrollbar !== undefined,
+    hasScrollbar: layoutOf(state).preview?.scrollbar !== undefined,
     thumbStart: thumb?.start ?? 0,
     thumbLength: thumb?.length ?? 0,
   };

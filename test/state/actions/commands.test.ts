@@ -16,7 +16,7 @@ for (const {template, runs} of [
   {template: 'echo {*}', runs: true},
 ]) {
   test(`without an item, "${template}" ${runs ? 'runs' : 'is skipped'}`, () => {
-    expect(new Driver('-q x').run(`execute-silent:${template}`).state.parked).toBe(runs);
+    expect(new Driver('-q x').run(`execute-silent:${template}`).state.chain.parked).toBe(runs ? 'command' : undefined);
   });
 }
 
@@ -39,14 +39,20 @@ test('the header takes all the lines of a transform, and the prompt the first', 
 test('a background transform applies when it ends, unless bg-cancel came between', () => {
   const driver = new Driver("--bind 'change:print(changed)'");
   const finish = output => {
-    const {subject, epoch} = driver.last('transform-in-background');
-    return driver.send({type: 'transformed-in-background', transformed: {subject, output}, epoch}).state.editor.text;
+    const request = driver.last('transform-in-background');
+    return driver.send({type: 'transformed-in-background', request, output}).state.editor.text;
   };
   driver.run('bg-transform-query(x)');
   expect(finish('1')).toBe('1');
   driver.run('bg-transform-query(x)+bg-cancel');
   expect(finish('2')).toBe('1');
   expect(driver.printed).toBe('changed');
+});
+
+test('a bare put from the background types the key that asked for it', () => {
+  const driver = new Driver("--bind 'x:bg-transform(slow)'").press('x', 'y', 'left', 'right');
+  driver.send({type: 'transformed-in-background', request: driver.last('transform-in-background'), output: 'put'});
+  expect(driver.state.editor.text).toBe('yx');
 });
 
 test('of several reloads in a chain the last one runs', () => {
@@ -56,7 +62,7 @@ test('of several reloads in a chain the last one runs', () => {
 
 test('a reload keeps the position, and drops the selection and what was excluded', () => {
   const driver = new Driver('-m').run('exclude').run('up+select+reload(x)').load(['a', 'b', 'c']);
-  expect([driver.current, driver.selected, driver.state.result.count]).toEqual(['b', '', 3]);
+  expect([driver.current, driver.selected, driver.state.search.result.count]).toEqual(['b', '', 3]);
 });
 
 test('commands are told about the finder', () => {
@@ -73,5 +79,5 @@ test('commands are told about the finder', () => {
 
 test('the query that a disabled search left in force does not filter a reloaded list', () => {
   const driver = new Driver('-q 1').run('disable-search+reload(x)').load(['a', 'b']);
-  expect(driver.state.result.count).toBe(2);
+  expect(driver.state.search.result.count).toBe(2);
 });

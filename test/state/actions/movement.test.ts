@@ -32,7 +32,7 @@ for (const {chain, args = '', endsOn, firstShown} of [
   test(`${chain} ${args} ends on ${endsOn}`, () => {
     const driver = new Driver(args, {lines: numbers(30)}).run(chain);
     expect(driver.current).toBe(endsOn);
-    if (firstShown) expect(driver.state.offset + 1).toBe(firstShown);
+    if (firstShown) expect(driver.state.list.offset + 1).toBe(firstShown);
   });
 }
 

@@ -31,7 +31,7 @@ for (const {chain, args = '', sets} of [
 
 test("change-nth takes its alternatives in turn, and an empty one is the option's own", () => {
   const driver = new Driver("--nth 1 --bind 'a:change-nth(2|3|)'");
-  const turns = [1, 2, 3, 4].map(() => driver.press('a').state.request.nth[0].source);
+  const turns = [1, 2, 3, 4].map(() => driver.press('a').state.search.request.nth[0].source);
   expect(turns).toEqual(['2', '3', '1', '2']);
 });
 

@@ -19,7 +19,7 @@ test('the wheel moves the pointer, and with a modifier selects on the way', () =
 });
 
 test('dragging the scrollbar to the end shows the last items, wherever the mouse strays', () => {
-  expect(reversed('--scroll-off 0').mouse('press', 39, 2).mouse('drag', 20, 11).state.offset).toBe(20);
+  expect(reversed('--scroll-off 0').mouse('press', 39, 2).mouse('drag', 20, 11).state.list.offset).toBe(20);
 });
 
 test('a press in the query puts the cursor there', () => {
@@ -34,6 +34,6 @@ for (const {x, y, gives} of [
 ]) {
   test(`a click on the header at ${x},${y} gives ${JSON.stringify(gives)}`, () => {
     const driver = reversed("--header 'aa bb\ncc dd'").mouse('press', x, y).mouse('release', x, y);
-    expect(driver.state.mouse.clicks.header).toEqual(gives);
+    expect(driver.state.screen.mouse.clicks.header).toEqual(gives);
   });
 }

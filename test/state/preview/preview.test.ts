@@ -1,4 +1,5 @@
 import {describe, expect, test} from 'vitest';
+import {layoutOf} from '../../../src/state/layout.js';
 import {imagesOf} from '../../../src/state/view/preview.js';
 import {numbers} from '../driver.js';
 import {PreviewDriver} from './driver.js';
@@ -93,10 +94,10 @@ describe('in 8 rows', () => {
 
   test('toggling changes only the layout in force', () => {
     const finder = showing(3, '"<30(up)"').run('toggle-preview');
-    expect(finder.state.layout.preview).toBeUndefined();
+    expect(layoutOf(finder.state).preview).toBeUndefined();
     finder.send({type: 'resize', size: {width: 80, height: 10}});
-    expect(finder.state.layout.preview).toBeDefined();
-    expect(finder.state.layout.previewWindow.position).toBe('right');
+    expect(layoutOf(finder.state).preview).toBeDefined();
+    expect(layoutOf(finder.state).previewWindow.position).toBe('right');
   });
 
   test('images stay the same array until one of them changes or moves', () => {
@@ -126,8 +127,10 @@ describe('dragging', () => {
       .mouse('press', ...from)
       .mouse('drag', ...to)
       .mouse('release', ...to);
-    expect({...state.layout.preview.text, offset: state.preview.offset, position: state.position}).toMatchObject(
-      result,
-    );
+    expect({
+      ...layoutOf(state).preview.text,
+      offset: state.preview.offset,
+      position: state.list.position,
+    }).toMatchObject(result);
   });
 });

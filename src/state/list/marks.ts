@@ -1,0 +1,108 @@
+/** Items are kept in pages of so many, and a change copies only the pages that it touches. */
+const PAGE_SIZE = 16_384;
+
+type Pages = ReadonlyMap<number, Uint32Array>;
+
+const pageOf = (item: number) => Math.floor(item / PAGE_SIZE);
+const slotOf = (item: number) => item - pageOf(item) * PAGE_SIZE;
+
+/** Writes to a copy of the pages, and copies each of them on its first write. */
+class Draft {
+  readonly pages: Map<number, Uint32Array>;
+  readonly #original: Pages;
+  #number: number | undefined;
+  #page: Uint32Array = new Uint32Array();
+
+  constructor(original: Pages) {
+    this.#original = original;
+    this.pages = new Map(original);
+  }
+
+  pageFor(item: number): Uint32Array {
+    const number = pageOf(item);
+    if (number === this.#number) return this.#page;
+    const known = this.pages.get(number);
+    this.#page =
+      known === this.#original.get(number) || !known ? (known?.slice() ?? new Uint32Array(PAGE_SIZE)) : known;
+    this.#number = number;
+    this.pages.set(number, this.#page);
+    return this.#page;
+  }
+}
+
+/**
+ * An immutable set of item numbers that keeps the order of selecting. A `Set` would be copied whole for each toggle, and
+ * holds at most 2²⁴ members. A change that changes nothing gives the same object: that is how `multi` and the preview tell.
+ */
+export class Selection implements Iterable<number> {
+  static readonly empty = new Selection(new Map(), 0, 0);
+
+  readonly size: number;
+  /** For each item, the serial number of its selecting, from 1, or else 0. */
+  readonly #pages: Pages;
+  readonly #lastSerial: number;
+  #inOrder: Float64Array | undefined;
+
+  private constructor(pages: Pages, size: number, lastSerial: number) {
+    this.#pages = pages;
+    this.size = size;
+    this.#lastSerial = lastSerial;
+  }
+
+  has(item: number): boolean {
+    return (this.#pages.get(pageOf(item))?.[slotOf(item)] ?? 0) > 0;
+  }
+
+  /** Adds as many of the items, in order, as the limit allows. */
+  with(items: Iterable<number>, limit = Infinity): Selection {
+    const draft = new Draft(this.#pages);
+    let added = 0;
+    for (const item of this.size < limit ? items : []) {
+      const page = draft.pageFor(item);
+      if (page[slotOf(item)] !== 0) continue;
+      page[slotOf(item)] = this.#lastSerial + ++added;
+      if (this.size + added >= limit) break;
+    }
+    return added === 0 ? this : new Selection(draft.pages, this.size + added, this.#lastSerial + added);
+  }
+
+  without(items: Iterable<number>): Selection {
+    const draft = new Draft(this.#pages);
+    let size = this.size;
+    for (const item of items) {
+      if (!this.has(item) || draft.pageFor(item)[slotOf(item)] === 0) continue;
+      draft.pageFor(item)[slotOf(item)] = 0;
+      size--;
+    }
+    if (size === this.size) return this;
+    return size === 0 ? Selection.empty : new Selection(draft.pages, size, this.#lastSerial);
+  }
+
+  filter(stays: (item: number) => boolean): Selection {
+    const kept = this.inOrder().filter(stays);
+    return kept.length === this.size ? this : Selection.empty.with(kept);
+  }
+
+  /** The items in the order of selecting. The array is shared, and not to be changed. */
+  inOrder(): Float64Array {
+    return (this.#inOrder ??= this.#order());
+  }
+
+  [Symbol.iterator](): Iterator<number> {
+    return this.inOrder().values();
+  }
+
+  /** Each item goes to the place of its serial number, and then the gaps of the deselected ones are closed. */
+  #order(): Float64Array {
+    const order = new Float64Array(this.#lastSerial + 1).fill(NaN);
+    for (const [number, page] of this.#pages) {
+      for (let slot = 0; slot < PAGE_SIZE; slot++) order[page[slot] ?? 0] = number * PAGE_SIZE + slot;
+    }
+    let count = 0;
+    for (let serial = 1; serial < order.length; serial++) {
+      const item = order[serial] ?? NaN;
+      if (!Number.isNaN(item)) order[count++] = item;
+    }
+    return order.subarray(0, count);
+  }
+}
