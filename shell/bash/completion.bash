@@ -78,10 +78,12 @@ _fzf_dir_completion() {
 }
 
 _fzf_var_completion() {
+  local __fzf_plain_kind=variable
   _fzf_complete --multi -- "$@" < <(compgen -e)
 }
 
 _fzf_alias_completion() {
+  local __fzf_plain_kind=alias
   _fzf_complete --multi -- "$@" < <(compgen -a)
 }
 
@@ -131,6 +133,8 @@ __fzf_take_over() {
   local kind=$1 settings=(-o default -o bashdefault)
   shift
   (($# > 0)) || return 0
+  [[ $kind != dir ]] || settings=(-o dirnames -o bashdefault)
+  [[ $kind != alias ]] || settings=(-o bashdefault)
   [[ $kind != dir ]] || ((BASH_VERSINFO[0] >= 4)) || settings+=(-o nospace)
   __fzf_remember_completions -- "$@"
   complete "${settings[@]}" -F "_fzf_${kind}_completion" -- "$@"

@@ -54,7 +54,7 @@ __fzf_read_completion() {
 # Carries out $earlier, with the arguments of a completion function.
 __fzf_run_completion() {
   local generator_function='' generator_command='' generator_arguments=()
-  __fzf_compopt +o default +o bashdefault
+  __fzf_compopt +o default +o bashdefault +o dirnames
   eval "__fzf_read_completion $earlier"
   COMPREPLY=()
   if [[ -n $generator_function ]]; then "$generator_function" "$@" || (($? != 124)) || return 124; fi
@@ -92,7 +92,11 @@ __fzf_complete_as_before() {
   (($# > 0)) || set -- "${COMP_WORDS[0]}" "${COMP_WORDS[COMP_CWORD]}" "${COMP_WORDS[COMP_CWORD - 1]}"
   # bash-completion may have been loaded after this script.
   __fzf_remember_completions -D
-  __fzf_recall_completion "$1" || __fzf_recall_completion -D || return 0
+  if ! __fzf_recall_completion "$1" && ! __fzf_recall_completion -D; then
+    # With no earlier completion, a command that takes variables or aliases is offered those.
+    [[ -z ${__fzf_plain_kind-} ]] || __fzf_add_replies < <(compgen -A "$__fzf_plain_kind" -- "${2-}")
+    return 0
+  fi
   __fzf_run_and_reclaim "$@" && return
 
   # It was a loader, such as bash-completion's, which only registers the real completion and returns 124.

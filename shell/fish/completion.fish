@@ -29,11 +29,18 @@ function __fzf_choose_completions -d 'Print the chosen completions, quoted'
     set -l spelled (complete --escape --do-complete="$(commandline -pc)")
     set -q spelled[1]; or return
     set -l words (string replace -r -- '\t.*' '' $spelled)
+    set -l shown
+    for word in $words
+        set -a shown "$(string unescape -- $word)"
+    end
+    # One tab stop beyond the widest word puts the descriptions in a column.
+    set -l column (math (string length --visible -- $shown | sort -n)[-1] + 2)
+    set -l descriptions (string replace -r -- '^[^\t]*' '' $spelled)
     set -l number 0
-    for completion in $spelled
+    for word in $shown
         set number (math $number + 1)
-        printf '%s\t%s\0' $number "$(string unescape -- $completion)"
-    end | __fzf_choose_completion --read0 --delimiter=\t --with-nth=2.. $argv | while read -lz choice
+        printf '%s\t%s%s\0' $number $word "$descriptions[$number]"
+    end | __fzf_choose_completion --read0 --delimiter=\t --with-nth=2.. --tabstop=$column $argv | while read -lz choice
         if set -l number (string match -rg -- '^(\d+)\t' $choice)
             printf '%s\0' $words[$number]
         else

@@ -20,11 +20,14 @@ __fzf_find_command() {
 
 # Whether an argument that ends in the trigger is before the cursor. Sets $prefix, $lbuf and $cmd_word.
 __fzf_is_triggered() {
-  emulate -L zsh
+  emulate -L zsh -o extended_glob
   local trigger=${FZF_COMPLETION_TRIGGER-'**'}
   [[ $LBUFFER == *"$trigger" ]] || return 1
+  local typed=${LBUFFER%"$trigger"}
+  # A trigger such as ; or ` may be typed with a backslash, which belongs to it and not to the word.
+  [[ -z $trigger || $typed != (|*[^\\])(\\\\)#\\ ]] || typed=${typed%?}
   # With one more letter, the last word is the one at the cursor even if nothing of it is typed yet.
-  local padded=${LBUFFER%"$trigger"}x
+  local padded=${typed}x
   local -a tokens=(${(z)padded})
   prefix=${tokens[-1]%x}
   lbuf=${padded%"$prefix"x}
@@ -60,7 +63,7 @@ _fzf_complete() {
   local finder_arguments finder_options context cmd_word chosen
   __fzf_split_arguments "$@"
   __fzf_find_command "$context[1]"
-  chosen=$(__fzf_choose_words "$cmd_word" "${prefix-}" "$funcstack[2]")
+  chosen=$(__fzf_choose_words "$cmd_word" "${(Q)prefix-}" "$funcstack[2]")
   [[ -z $chosen ]] || LBUFFER=$context[1]$chosen
 }
 

@@ -8,7 +8,10 @@ __fzf_select() {
 }
 
 __fzf_print_cd() {
-  print -r -- "builtin cd -- ${(q)1:a}"
+  local folder=$1
+  # By itself, :a would start from the physical folder, and so lose the links in $PWD.
+  [[ $folder == /* ]] || folder=$PWD/$folder
+  print -r -- "builtin cd -- ${(q)folder:a}"
 }
 
 __fzf_history_entries() {

@@ -216,3 +216,42 @@ describe('nushell', () => {
     await prompt.waitForLine('show zookeeper');
   });
 });
+
+test.for([
+  {trigger: ';', typed: ';'},
+  {trigger: ';', typed: '\\;'},
+  {trigger: '&', typed: '\\&'},
+  {trigger: '[', typed: '['},
+  {trigger: '`', typed: '`'},
+  {trigger: '`', typed: '\\`'},
+])('in zsh the trigger $trigger, typed as $typed, is no part of the query', async ({trigger, typed}, context) => {
+  const prompt = await startShell(context, 'zsh', {
+    variables: {FZF_COMPLETION_TRIGGER: trigger},
+    env: {LION_KING: '1'},
+  });
+  await prompt.type(`echo a; B=c unset LIONKI${typed}`);
+  await prompt.open('tab', / 1\/\d+/);
+  await prompt.close('enter');
+  await prompt.waitForLine('echo a; B=c unset LION_KING');
+});
+
+test.for([
+  {typed: 'cd s', gives: 'cd sub/'},
+  {typed: 'unset LION_K', gives: 'unset LION_KING'},
+  {typed: 'unalias s', gives: 'unalias short'},
+])('in bash with no earlier completion, TAB turns $typed into $gives', async ({typed, gives}, context) => {
+  const files = {'sub/': '', 'some-file': ''};
+  const prompt = await startShell(context, 'bash', {files, env: {LION_KING: '1'}, before: 'alias short=ls'});
+  await prompt.type(typed);
+  await prompt.run.press('tab');
+  await prompt.waitForLine(gives);
+});
+
+test("fish's descriptions stand in a column, with their quotes", async context => {
+  const before = String.raw`complete -c show -f -a go -d "it's short"; complete -c show -f -a 'goes-a-long-way\tlong'`;
+  const prompt = await startShell(context, 'fish', {before});
+  await prompt.type('show go');
+  const screen = await prompt.open('shift-tab', '2/2');
+  expect(screen).toContain("go               it's short");
+  expect(screen).toContain('goes-a-long-way  long');
+});

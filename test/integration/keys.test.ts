@@ -150,6 +150,13 @@ describe.for(['bash', 'zsh'])('%s', shell => {
     await prompt.run.waitFor(`$ builtin cd -- ${prompt.run.scratch.cwd}/w/link\n$`);
   });
 
+  test('ALT-C keeps a link that is in the path already', async context => {
+    const prompt = await startShell(context, shell, {files: {'real/inner/': ''}, after: 'ln -s real link; cd link'});
+    await prompt.open('alt-c', '1/1');
+    await prompt.close('enter');
+    await prompt.run.waitFor(`$ builtin cd -- ${prompt.run.scratch.cwd}/w/link/inner\n$`);
+  });
+
   test('in CTRL-R, a query that is printed becomes the line', async context => {
     const prompt = await startShell(context, shell, {variables: {FZF_CTRL_R_OPTS: '--bind ctrl-y:print-query'}});
     await prompt.execute('show old', '[old]');

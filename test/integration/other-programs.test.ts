@@ -64,6 +64,34 @@ describe('the Vim plugin', () => {
   });
 });
 
+describe("Neovim's terminal", () => {
+  function startNeovim(context, command) {
+    requirePrograms(context, 'nvim', `${EXAMPLES}/fzf.vim`);
+    const files = {...orchard, 'berry.txt': 'inside the berry\n', 'init.vim': `source ${EXAMPLES}/fzf.vim\n${command}`};
+    return runInTerminal('nvim -u init.vim -i NONE -n >/dev/tty', {size: [90, 40], files, env});
+  }
+
+  test(':FZF opens the chosen file', async context => {
+    const run = startNeovim(context, 'autocmd VimEnter * ++nested FZF');
+    await run.waitFor('OURS');
+    run.type("'berry");
+    await run.waitFor(/ 1\/\d/);
+    await run.press('enter');
+    expect((await run.waitFor('inside the berry'))[0]).toBe('inside the berry');
+  });
+
+  test('its answer to a preview that asks for a colour is not typed', async context => {
+    const ask = String.raw`printf "\033]11;?\007\033[c" >/dev/tty; echo asked`;
+    const run = startNeovim(
+      context,
+      `let $ASK = '${ask}'\nterminal seq 30 | inkling --preview 'eval "$ASK"'\nstartinsert`,
+    );
+    await run.waitFor('asked');
+    run.type('17');
+    await run.waitFor(/ 1\/30.*\n> 17 /);
+  });
+});
+
 test('zoxide query -i prints the chosen folder', async context => {
   requirePrograms(context, 'zoxide');
   const run = runInTerminal(`zoxide add sub && zoxide add 'two words' && zoxide query -i`, {
