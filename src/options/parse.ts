@@ -33,7 +33,9 @@ export function parseOptions({args, env, stdinIsTerminal, actions}: Invocation):
           ...inherited.map(list => ({...list, uses: looksAndBindings(list.uses)})),
           {uses: uses.slice(place)},
         ];
-  return buildOptions(lists, {actions, stdinIsTerminal});
+  // fzf's library for widths reads this variable, so people with such a terminal have set it.
+  const implied = env.RUNEWIDTH_EASTASIAN === '1' ? [{uses: readWords(['--ambidouble'])}] : [];
+  return buildOptions([...implied, ...lists], {actions, stdinIsTerminal});
 }
 
 function readOptionsFile(path: string): string {

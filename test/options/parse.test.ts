@@ -217,3 +217,9 @@ test('--history makes its file at once, for the owner alone', () => {
   parseLine('', {args: ['--history', path, '--no-history']});
   expect(statSync(path).mode & 0o777).toBe(0o600);
 });
+
+test('RUNEWIDTH_EASTASIAN=1 turns on --ambidouble, unless an option turns it off', () => {
+  const env = {RUNEWIDTH_EASTASIAN: '1'};
+  expect(parseLine('', {env}).ambidouble).toBe(true);
+  expect(parseLine('--no-ambidouble', {env}).ambidouble).toBe(false);
+});

@@ -46,6 +46,7 @@ export const variables = (): Block =>
     'FZF_DEFAULT_OPTS_FILE  FZF_DEFAULT_OPTS': 'A file of options, and options, that are read before the arguments.',
     FZF_API_KEY: 'What a request to --listen must carry in its x-api-key header.',
     NO_COLOR: 'If it is not empty, the default colour scheme is `bw`.',
+    RUNEWIDTH_EASTASIAN: 'If it is 1, --ambidouble is on by default.',
     ESCDELAY: 'The milliseconds after which a lone ESC is the esc key. The default is 100.',
   });
 
