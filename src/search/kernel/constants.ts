@@ -44,6 +44,8 @@ export const ADJACENCY_PAIRS = 8;
 export const CHUNK_BYTES = 0x40000;
 /** Compressed lines are expanded in groups of this many. */
 export const GROUP_LINES = 32;
+/** How much of a line is held in registers while it is expanded. Most paths are shorter. */
+export const HEAD_BYTES = 96;
 /** The longest term that may have typos. */
 export const LONGEST_WITH_TYPOS = 256;
 /** How many remainders of a mistyped term are scored. Only a large `--typos=N` can allow more. */
@@ -51,6 +53,8 @@ export const MOST_REMAINDERS = 1024;
 
 // The fixed start of the memory.
 export const BONUS_TABLE = 0x400;
+/** HEAD_BYTES of ones, and as many of zeros. Read from the right place, it is a mask for any number of first bytes. */
+export const PREFIX_MASK = 0x800;
 export const CHARACTER_TABLE = 0x1000;
 export const CHARACTER_BYTES = 8;
 /** The staging area, into which compressed records are expanded. */

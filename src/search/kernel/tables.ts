@@ -10,7 +10,9 @@ import {
   CHARACTER_TABLE,
   COMPOSING,
   DIGIT,
+  HEAD_BYTES,
   IRREGULAR,
+  PREFIX_MASK,
   SPACE,
   UPPER,
   WIDE,
@@ -70,8 +72,9 @@ export function describeCharacter(heap: Heap, codePoint: number, settings: Setti
   });
 }
 
-/** Fills in the bonuses and ASCII. Other characters are described when they are met. */
+/** Fills in the mask, the bonuses and ASCII. Other characters are described when they are met. */
 export function writeTables(heap: Heap, settings: Settings): void {
+  heap.bytes(PREFIX_MASK, HEAD_BYTES).fill(0xff);
   const bonuses = heap.bytes(BONUS_TABLE, 64);
   for (let cell = 0; cell < bonuses.length; cell++) {
     const previous = cell >> 3;

@@ -4,10 +4,10 @@
 //
 // The offsets of such records, and the indexes made of them, point into the STAGE. There the main thread expands the
 // lines that it needs. A search expands them into its thread's scratch memory, and shifts those addresses to match.
-import {GROUP_LINES, HEAP_START, STAGE} from '../constants';
+import {GROUP_LINES, HEAD_BYTES, HEAP_START, PREFIX_MASK, STAGE} from '../constants';
 import {CURSORS, EXPANDED, scratch, setWord, SURVIVORS, wordAt} from './memory';
 import {Records} from './structures';
-import {copyWithOverrun, joinBits, WINDOW} from './vectors';
+import {copyWithOverrun, sharedLength} from './vectors';
 
 const MOST_SHARED: u32 = 255;
 /** So much text shows whether compressing is worth it. */
@@ -26,22 +26,6 @@ export function isStaged(address: usize): bool {
 /** What this thread adds to an address of text to find the text. */
 export function shiftOf(address: usize): usize {
   return select<usize>(shift, 0, isStaged(address));
-}
-
-function equalIn(one: usize, other: usize, offset: usize): v128 {
-  return i8x16.eq(v128.load(one + offset), v128.load(other + offset));
-}
-
-function sharedLength(one: usize, other: usize, most: u32): u32 {
-  let length: u32 = 0;
-  let run: u32;
-  do {
-    const a = one + length;
-    const b = other + length;
-    run = <u32>ctz(~joinBits(equalIn(a, b, 0), equalIn(a, b, 16), equalIn(a, b, 32), equalIn(a, b, 48)));
-    length += run;
-  } while (u32(run == WINDOW) & u32(length < most));
-  return min(length, most);
 }
 
 function isWorthIt(compressedSize: usize, size: usize): bool {
@@ -107,19 +91,40 @@ export function compressLines(text: usize, size: u32, separator: u8, records: Re
   return isWorthIt(at - first, size) ? appendTables(records, at, offsets, groups) : 0;
 }
 
-/** Expands some lines into the staging area, if they are compressed. It may overwrite other lines there. */
+/**
+ * Expands some lines into the staging area, if they are compressed. It may overwrite other lines there. The start of
+ * the line before stays in registers, because reading bytes that were just written stalls the processor.
+ */
 export function expandRecords(records: Records, from: u32, to: u32): void {
   if (!records.compressed) return;
   const offsets = records.offsets;
   let at = <usize>wordAt(records.compressed, from / GROUP_LINES);
   let line = from - (from % GROUP_LINES);
   let start = wordAt(offsets, line) + shift;
+  let a = i8x16.splat(0),
+    b = a,
+    c = a,
+    d = a,
+    e = a,
+    f = a;
   for (let before = start; line < to; line++) {
     const end = wordAt(offsets, line + 1) + shift;
     const shared = <usize>load<u8>(at);
-    copyWithOverrun(start, before, shared);
-    copyWithOverrun(start + shared, at + 1, end - start - shared);
-    at += 1 + end - start - shared;
+    // Where the line would start if it were stored whole.
+    const own = at + 1 - shared;
+    const mask = PREFIX_MASK + HEAD_BYTES - min<usize>(shared, HEAD_BYTES);
+    v128.store(start, (a = v128.bitselect(a, v128.load(own, 0), v128.load(mask, 0))), 0);
+    v128.store(start, (b = v128.bitselect(b, v128.load(own, 16), v128.load(mask, 16))), 16);
+    v128.store(start, (c = v128.bitselect(c, v128.load(own, 32), v128.load(mask, 32))), 32);
+    v128.store(start, (d = v128.bitselect(d, v128.load(own, 48), v128.load(mask, 48))), 48);
+    v128.store(start, (e = v128.bitselect(e, v128.load(own, 64), v128.load(mask, 64))), 64);
+    v128.store(start, (f = v128.bitselect(f, v128.load(own, 80), v128.load(mask, 80))), 80);
+    if (end - start > <usize>HEAD_BYTES) {
+      if (shared > <usize>HEAD_BYTES) copyWithOverrun(start + HEAD_BYTES, before + HEAD_BYTES, shared - HEAD_BYTES);
+      const done = max<usize>(shared, HEAD_BYTES);
+      copyWithOverrun(start + done, own + done, end - start - done);
+    }
+    at = own + end - start;
     before = start;
     start = end;
   }

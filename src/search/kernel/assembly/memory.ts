@@ -17,6 +17,9 @@ export const MOST_DECODED = 0x10000;
 /** How many matches are checked against one threshold. */
 export const BATCH_LINES = 256;
 
+/** Summarizing reuses its work on at most so many of a line's first characters. */
+export const MOST_CHECKPOINTS = 256;
+
 const COLUMN_BYTES: usize = CHUNK_BYTES * 4 + 64;
 
 // The areas of a thread's scratch memory. Only the pages that are touched cost anything.
@@ -32,7 +35,8 @@ export const BATCH: usize = COUNTERS + 1024;
 export const TRANSPOSED: usize = BATCH + BATCH_LINES * 4 + 64;
 export const REACHES: usize = TRANSPOSED + BATCH_LINES * SUMMARY_BYTES;
 export const EXPANDED: usize = REACHES + (LONGEST_WITH_TYPOS + 1) * LONGEST_WITH_TYPOS * 4 + 64;
-export const REMAINDER: usize = EXPANDED + CHUNK_BYTES + 128;
+export const CHECKPOINTS: usize = EXPANDED + CHUNK_BYTES + 128;
+export const REMAINDER: usize = CHECKPOINTS + (MOST_CHECKPOINTS + 1) * SUMMARY_BYTES;
 export const BEST_REMAINDER: usize = REMAINDER + LONGEST_WITH_TYPOS * offsetof<Letter>();
 
 /** Each thread has an instance of its own, so the kernel's variables are private to a thread. */

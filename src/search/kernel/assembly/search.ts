@@ -7,7 +7,7 @@ import {sortTopK} from './top-k';
 import {rankMatches} from './ranking';
 import {closeSieve, sieve, survivors} from './sieve';
 import {Index, SearchJob, TopK, Query, Task} from './structures';
-import {isSummarized, summarize} from './summary';
+import {summarize} from './summary';
 
 function typosAt(query: Query, index: Index, line: u32): u32 {
   setLine(index, line);
@@ -51,10 +51,8 @@ function confirm(job: SearchJob, task: Task, count: u32): u32 {
 }
 
 function searchIndex(job: SearchJob, task: Task, topK: TopK): void {
-  // Scoring one letter in every line takes less time than mapping and filling the summaries and the memo.
-  const skipsSummaries = job.query.stepCount == 1 && !isSummarized(task.index);
-  if (job.query.isSorted && !skipsSummaries) summarize(task.index);
-  let count = sieve(task.index, job.query, !skipsSummaries);
+  if (job.query.isSorted) summarize(task.index);
+  let count = sieve(task.index, job.query, true);
   if (task.index.allTraits & job.query.recheckTraits || task.firstLine || job.excluded) {
     count = confirm(job, task, count);
     rankMatches(job.query, task, topK, scratch + CONFIRMED, count, true);

@@ -1,8 +1,9 @@
 // A line's summary tells which letters can earn a bonus in it. That is enough to bound its score without reading it.
 import {IRREGULAR, SUMMARY_BYTES, WIDE} from '../constants';
 import {lineTraits, partCount, partEnd, partStart, stageLines, setLine, setPart, text, trimmedLength} from './line';
+import {CHECKPOINTS, MOST_CHECKPOINTS, scratch} from './memory';
 import {Index} from './structures';
-import {joinBits, WINDOW, within} from './vectors';
+import {sharedLength, within} from './vectors';
 
 /** Three sets of characters, a bit for each, and a length. */
 @unmanaged
@@ -73,25 +74,51 @@ function wordStartsAt(at: usize): v128 {
   return v128.or(v128.or(lower, upper), v128.or(digit, head));
 }
 
-function addPart(summary: Summary, start: usize, end: usize): void {
-  let heads = bitOf(load<u8>(start));
-  let initials = heads;
-  let openings = openingBit(load<u8>(start), load<u8>(start, 1));
-  for (let window = start + 1; window < end; window += WINDOW) {
-    const starts = joinBits(
-      wordStartsAt(window),
-      wordStartsAt(window + 16),
-      wordStartsAt(window + 32),
-      wordStartsAt(window + 48),
-    );
-    for (let bits = within(starts, end - window); bits; bits &= bits - 1) {
-      const at = window + <u32>ctz(bits);
+/** The sets of a part up to one of its words. */
+@unmanaged
+class Checkpoint {
+  position: u32;
+  initials: u32;
+  heads: u32;
+  openings: u32;
+}
+
+// Neighbouring lines often start alike, so a part resumes from the last checkpoint that it shares with the part before.
+let lastCheckpoint: usize = 0;
+let previousStart: usize = 0;
+let previousLength: u32 = 0;
+
+function addPart(summary: Summary, start: usize, length: u32): void {
+  const first = changetype<Checkpoint>(scratch + CHECKPOINTS);
+  first.position = 0;
+  first.initials = first.heads = bitOf(load<u8>(start));
+  first.openings = openingBit(load<u8>(start), load<u8>(start, 1));
+  const shared = sharedLength(previousStart, start, min<u32>(min(previousLength, length), MOST_CHECKPOINTS));
+  // A word's opening takes in the byte after its initial, so the last shared byte is read again.
+  const resumeAt = max<u32>(shared, 2) - 1;
+  let top = lastCheckpoint;
+  while (changetype<Checkpoint>(top).position >= resumeAt) top -= offsetof<Checkpoint>();
+  let initials = changetype<Checkpoint>(top).initials;
+  let heads = changetype<Checkpoint>(top).heads;
+  let openings = changetype<Checkpoint>(top).openings;
+
+  for (let from = resumeAt; from < length; from += 32) {
+    const starts = i8x16.bitmask(wordStartsAt(start + from)) | (i8x16.bitmask(wordStartsAt(start + from + 16)) << 16);
+    for (let bits = <u32>within(<u32>starts, length - from); bits; bits &= bits - 1) {
+      const position = from + ctz(bits);
+      const at = start + position;
       const byte = <u32>load<u8>(at);
-      initials |= bitOf(byte);
-      heads |= select<u32>(bitOf(byte), 0, <u32>load<u8>(at - 1) <= BLANK);
-      openings |= openingBit(byte, load<u8>(at, 1));
+      const checkpoint = changetype<Checkpoint>(top + offsetof<Checkpoint>());
+      checkpoint.position = position;
+      checkpoint.initials = initials |= bitOf(byte);
+      checkpoint.heads = heads |= select<u32>(bitOf(byte), 0, <u32>load<u8>(at - 1) <= BLANK);
+      checkpoint.openings = openings |= openingBit(byte, load<u8>(at, 1));
+      top = select(changetype<usize>(checkpoint), top, position < <u32>MOST_CHECKPOINTS);
     }
   }
+  lastCheckpoint = top;
+  previousStart = start;
+  previousLength = length;
   summary.initials |= initials;
   summary.heads |= heads;
   summary.openings |= openings;
@@ -114,6 +141,8 @@ export function summarize(index: Index): void {
   if (offsetof<Summary>() != SUMMARY_BYTES) ERROR('A summary must fill one vector');
   if (!index.summaries || atomic.cmpxchg<u32>(stateOf(index), UNSUMMARIZED, IN_PROGRESS) != UNSUMMARIZED) return;
   stageLines(index, 0, index.count);
+  lastCheckpoint = scratch + CHECKPOINTS;
+  previousLength = 0;
   for (let line: u32 = 0; line < index.count; line++) {
     const summary = changetype<Summary>(index.summaries + line * SUMMARY_BYTES);
     setLine(index, line);
@@ -121,7 +150,7 @@ export function summarize(index: Index): void {
     summary.length = trimmedLength() | (lineTraits & WIDE ? WIDE_LINE : 0);
     for (let part: u32 = 0; part < partCount; part++) {
       setPart(part);
-      addPart(summary, text + partStart, text + partEnd);
+      addPart(summary, text + partStart, partEnd - partStart);
     }
   }
   atomic.store<u32>(stateOf(index), SUMMARIZED);

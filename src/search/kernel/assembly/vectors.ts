@@ -36,3 +36,20 @@ export function copyWithOverrun(target: usize, source: usize, size: usize): void
     done += 32;
   } while (done < size);
 }
+
+function equalIn(one: usize, other: usize, offset: usize): v128 {
+  return i8x16.eq(v128.load(one + offset), v128.load(other + offset));
+}
+
+/** How many bytes two texts start with in common, up to `most`. */
+export function sharedLength(one: usize, other: usize, most: u32): u32 {
+  let length: u32 = 0;
+  let run: u32;
+  do {
+    const a = one + length;
+    const b = other + length;
+    run = <u32>ctz(~joinBits(equalIn(a, b, 0), equalIn(a, b, 16), equalIn(a, b, 32), equalIn(a, b, 48)));
+    length += run;
+  } while (u32(run == WINDOW) & u32(length < most));
+  return min(length, most);
+}
