@@ -15,8 +15,15 @@ export type Search = {
   readonly excluded: ReadonlySet<number>;
 };
 
-/** How many of the items before `end` match, and the best of them. */
-export type Standing = {readonly end: number; readonly count: number; readonly runs: readonly Run[]};
+/** What a search has found among the items before `end`. */
+export type Standing = {
+  readonly end: number;
+  /** How many match, and how many of those had to be scored. */
+  readonly count: number;
+  readonly scored: number;
+  /** The best matches. */
+  readonly runs: readonly Run[];
+};
 
 /**
  * A search pauses often. It tells what share is done; or that it is `waiting` for the last tasks of other threads; or
@@ -31,7 +38,7 @@ const BATCH_LINES = 200_000;
 /** Waking a worker takes longer than searching fewer chunks. */
 const LEAST_SHARED_CHUNKS = 4;
 
-export const nothingYet = (first: number): Standing => ({end: first, count: 0, runs: []});
+export const nothingYet = (first: number): Standing => ({end: first, count: 0, scored: 0, runs: []});
 
 function writeExcluded({indexer, excluded, first}: Search, end: number): Block | undefined {
   if (excluded.size === 0) return undefined;
@@ -105,7 +112,7 @@ export function* extendStanding(
   }
 
   const runs = [...earlier.runs];
-  let [count, done] = [earlier.count, 0];
+  let [count, scored, done] = [earlier.count, earlier.scored, 0];
   const excluded = writeExcluded(search, endOf(last));
   try {
     for (const batch of batchesOf(fresh, keep > BATCH_LINES ? BATCH_LINES : Infinity)) {
@@ -113,6 +120,7 @@ export function* extendStanding(
       const found = yield* runJob(search, plan, help, tasks => (done + tasks) / fresh.length);
       runs.push(...found.runs);
       count += found.count;
+      scored += found.scored;
       done += batch.length;
       // Runs lie outside the heap, where running out of memory would abort the process.
       if (keep === Infinity && count * ENTRY_BYTES > search.indexer.kernel.heap.limit / 2) throw new OutOfMemory();
@@ -120,7 +128,12 @@ export function* extendStanding(
   } finally {
     excluded?.release();
   }
-  return {end: endOf(last), count, runs: keep === Infinity ? runs : [mergeRuns(search.indexer.kernel, runs, keep)]};
+  return {
+    end: endOf(last),
+    count,
+    scored,
+    runs: keep === Infinity ? runs : [mergeRuns(search.indexer.kernel, runs, keep)],
+  };
 }
 
 /** A whole search at once, on this thread alone. */

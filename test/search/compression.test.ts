@@ -4,14 +4,7 @@ import {Kernel} from '../../src/search/kernel/kernel.js';
 import {rankPlainly} from '../../src/search/reference/rank.js';
 import {compressLines, decodeRecords} from '../../src/search/store/chunk.js';
 import {runs} from '../support/properties.js';
-import {defaults, lines, matchSettings, ranked, requests, startEngine} from './support.js';
-
-/** Lines that each repeat some of the start of the last, up to more than the 255 bytes that can be shared. */
-const alike = (count: number) =>
-  fc.array(fc.tuple(fc.nat(12), lines), {minLength: count, maxLength: count}).map(steps => {
-    let parts: string[] = [];
-    return steps.map(([kept, part]) => (parts = [...parts.slice(0, kept), part]).join('/'));
-  });
+import {alike, defaults, matchSettings, ranked, requests, startEngine} from './support.js';
 
 function compress(texts: string[]) {
   const kernel = new Kernel(defaults);

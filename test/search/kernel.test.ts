@@ -3,7 +3,7 @@ import {expect, test} from 'vitest';
 import {rankPlainly} from '../../src/search/reference/rank.js';
 import {indexStrings} from '../../src/search/string-index.js';
 import {runs} from '../support/properties.js';
-import {defaults, lines, matchSettings, ranked, requests, startEngine} from './support.js';
+import {alike, defaults, lines, matchSettings, ranked, requests, startEngine} from './support.js';
 
 test('the kernel gives the scores, positions and order of the reference', () => {
   const lists = fc.array(lines, {minLength: 20, maxLength: 40});
@@ -35,7 +35,7 @@ test('each letter that has another case finds the letters that the reference fin
 });
 
 test('bounds and narrowing never change the best matches of a query that is typed letter by letter', () => {
-  const pool = fc.sample(lines, 3000);
+  const pool = [...fc.sample(lines, 2000), ...fc.sample(alike(500), 4).flat()];
   const lists = fc.nat(pool.length - 600).map(start => pool.slice(start, start + 600));
   fc.assert(
     fc.property(lists, matchSettings, requests, fc.integer({min: 1, max: 20}), (list, settings, request, limit) => {

@@ -90,6 +90,13 @@ const EXOTIC = [...'áÁčČǖяЯӏİȺᴀⅠⅰǅａ，／\u0363\u0301\u00a0�
 
 export const lines = fc.oneof(textOf(PLAIN, 12), textOf(PLAIN, 150), textOf([...PLAIN, ...EXOTIC], 24));
 
+/** Lines that each repeat some of the start of the last, up to more than the 255 bytes that can be shared. */
+export const alike = (count: number) =>
+  fc.array(fc.tuple(fc.nat(12), lines), {minLength: count, maxLength: count}).map(steps => {
+    let parts: string[] = [];
+    return steps.map(([kept, part]) => (parts = [...parts.slice(0, kept), part]).join('/'));
+  });
+
 const bodies = fc.oneof(
   {weight: 5, arbitrary: textOf([...'abc'], 5)},
   {weight: 2, arbitrary: textOf([...'aabbcAB1/_.,', '\\ '], 9)},

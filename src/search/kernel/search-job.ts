@@ -57,7 +57,17 @@ export class SearchJob {
     const capacity = Math.min(2 * keep, lineCount + 1);
     const entries = this.block.own(heap.allocate(2 * capacity * ENTRY_BYTES));
     const spare = entries + capacity * ENTRY_BYTES;
-    const empty = {matchCount: 0, count: 0, hasThreshold: false, keep, capacity, entries, spare, isSorted: true};
+    const empty = {
+      matchCount: 0,
+      scoredCount: 0,
+      count: 0,
+      hasThreshold: false,
+      keep,
+      capacity,
+      entries,
+      spare,
+      isSorted: true,
+    };
     const topK = allocateStructures(heap, layout.TopK, [empty]);
     this.#topKs.push(topK.address);
     return this.block.own(topK);
@@ -73,7 +83,7 @@ export class SearchJob {
   }
 
   /** Once all tasks are finished. */
-  collect(): {count: number; runs: Run[]} {
+  collect(): {count: number; scored: number; runs: Run[]} {
     const {heap, call} = this.#kernel;
     for (const topK of this.#topKs) call.sortTopK(topK);
     const read = (topK: number, name: keyof typeof layout.TopK.fields) =>
@@ -81,6 +91,7 @@ export class SearchJob {
     const entriesOf = (topK: number) => heap.words(read(topK, 'entries'), (read(topK, 'count') * ENTRY_BYTES) / 4);
     return {
       count: this.#topKs.reduce((count, topK) => count + read(topK, 'matchCount'), 0),
+      scored: this.#topKs.reduce((count, topK) => count + read(topK, 'scoredCount'), 0),
       runs: this.#topKs.map(topK => copyRun(entriesOf(topK))).filter(run => run.length > 0),
     };
   }

@@ -55,6 +55,7 @@ export function rankMatches(query: Query, task: Task, topK: TopK, lines: usize, 
     if (topK.hasThreshold && !query.isSorted) return;
     let size = fillBatch(query, lines, done, count);
     if (topK.hasThreshold) size = pruneBatch(query, task, thresholdHigh(topK), size, hasTypos);
+    topK.scoredCount += size;
     for (let row: u32 = 0; row < size; row++) {
       const line = wordAt(scratch + BATCH, row);
       rankLine(query, task, topK, line, hasTypos ? typosOf(line) : 0);

@@ -129,6 +129,8 @@ export class Fields {
 @unmanaged
 export class TopK {
   matchCount: u32;
+  /** How many of the matches the bounds did not rule out. */
+  scoredCount: u32;
   count: u32;
   /** Whether `keep` entries have been sorted, so that the last of them is the one to beat. */
   hasThreshold: u32;
