@@ -1,5 +1,6 @@
 // Which sections share a border, and in what order they come. Nothing here depends on the terminal's size.
 import type {BorderStyle} from '../grammar/borders.js';
+import type {PreviewWindow} from '../grammar/preview-window.js';
 import type {Options} from '../options/options.js';
 import {borderRows, hasSide, shapeOf, type Shape, type Side} from './shapes.js';
 
@@ -59,11 +60,28 @@ export function inputRows(options: Options, neighbor: Shape = 'none'): number {
   return style !== 'inline' && hasSeparator(options, neighbor) ? 2 : 1;
 }
 
-/** `band` is the border of a preview window that lies next to the input, if there is such a window. */
-export function planBoxes(options: Options, headerHidden: boolean, band?: Shape): Plan {
-  const boxes = groupIntoBoxes(orderedWishes(options, headerHidden, band), options);
+/**
+ * The border that the separator may give way to. Where the preview can lie next to the input, its size decides what is
+ * there, and that size depends on the separator. So a line counts only if each of the window's layouts would draw it.
+ */
+function neighborOfInput(boxes: readonly Box[], options: Options): Shape {
   const input = boxes.findIndex(({role}) => role === 'input');
-  const neighbor = (input < 0 ? undefined : boxes[input + 1]?.shape) ?? 'none';
+  const neighbor = input < 0 ? undefined : boxes[input + 1];
+  if (neighbor === undefined) return 'none';
+  const {previewWindow} = options;
+  const windows = previewWindow.alternative ? [previewWindow, previewWindow.alternative.window] : [previewWindow];
+  if (windows.every(({position}) => position !== 'next')) return neighbor.shape;
+  const drawsLine = ({position, hidden, border}: PreviewWindow) =>
+    position === 'next' && !hidden && hasSide(shapeOf(border, farEnd(options)), inputEnd(options));
+  return neighbor.role === 'preview' && windows.every(drawsLine) ? neighbor.shape : 'none';
+}
+
+/** The place for a preview window next to the input, which sets the input apart even while no window is open there. */
+type Band = {readonly shape: Shape; readonly isOpen: boolean};
+
+export function planBoxes(options: Options, headerHidden: boolean, band?: Band): Plan {
+  const boxes = groupIntoBoxes(orderedWishes(options, headerHidden, band), options);
+  const neighbor = neighborOfInput(boxes, options);
   const rows = inputRows(options, neighbor);
   const sized = (part: Part) => (part.section === 'input' ? {...part, rows} : part);
   return {
@@ -73,9 +91,9 @@ export function planBoxes(options: Options, headerHidden: boolean, band?: Shape)
   };
 }
 
-function orderedWishes(options: Options, headerHidden: boolean, band: Shape | undefined): Wish[] {
+function orderedWishes(options: Options, headerHidden: boolean, band: Band | undefined): Wish[] {
   const {input, header, headerLines, list, footer} = wishes(options, headerHidden, band !== undefined);
-  const preview = band === undefined ? [] : [wish('preview', 1, band, farEnd(options))];
+  const preview = band?.isOpen ? [wish('preview', 1, band.shape, farEnd(options))] : [];
   const isListReversed = options.layout === 'reverse-list';
   const headers = isListReversed ? [header] : [header, headerLines];
   const leading = header.rows > 0 || isListReversed ? header : headerLines;

@@ -67,7 +67,8 @@ export function computeLayout(input: LayoutInput): Layout {
 
   const previewWindow = windowInForce(options.previewWindow, content, options);
   const window = hasPreview && takesRoom(previewWindow) ? previewWindow : undefined;
-  const band = window?.position === 'next' ? previewShape(window, options) : undefined;
+  const isNext = (hasPreview ? previewWindow : options.previewWindow).position === 'next';
+  const band = isNext ? {shape: previewShape(previewWindow, options), isOpen: window !== undefined} : undefined;
   const plan = planBoxes(options, input.headerHidden, band);
   const area = content.width > 0 && reachesBorder(plan, window, options) ? widen(content, 1) : content;
   const stacked =

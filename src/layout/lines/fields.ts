@@ -3,13 +3,20 @@ import {spanOfFields, splitFields, trimDelimiter, trimTrailingSpace} from '../..
 import type {Range} from '../../text/range.js';
 import {LONGEST_READ, type TextFormat} from '../item-rows.js';
 
-/** The fields of `--nth`, less their trailing blanks, in the order of the text. */
-export function searchedRanges(text: string, {nth, delimiter}: TextFormat): Range[] {
+/**
+ * The fields of `--nth`, less their trailing blanks, in the order of the text. A search leaves out the delimiter that
+ * ends the last expression, and under a query so does this.
+ */
+export function searchedRanges(text: string, hasQuery: boolean, {nth, delimiter}: TextFormat): Range[] {
   if (text.length > LONGEST_READ) return [];
   const fields = splitFields(text, delimiter);
   const ranges = nth
     .map(range => spanOfFields(text, fields, range))
-    .map(({start, end}) => ({start, end: start + trimTrailingSpace(text.slice(start, end)).length}))
+    .map(({start, end}, index) => {
+      const whole = text.slice(start, end);
+      const searched = hasQuery && index === nth.length - 1 ? trimDelimiter(whole, delimiter) : whole;
+      return {start, end: start + trimTrailingSpace(searched).length};
+    })
     .sort((one, other) => one.start - other.start);
   return ranges.filter(({end}, index) => ranges.slice(0, index).every(earlier => earlier.end < end));
 }

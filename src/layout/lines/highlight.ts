@@ -5,6 +5,7 @@ import {
   DEFAULT_COLOR,
   inherit,
   isPlain,
+  withAttributes,
   withoutColors,
   type Span,
   type Style,
@@ -121,20 +122,22 @@ function styleAt(marked: MarkedText, index: number, palette: Palette): {style: S
   return {style: isLayered ? layeredMatch(own, row, palette) : palette.match, until};
 }
 
-function ansiStyle(own: Style, row: Style, {colored}: Palette): Style {
-  if (row.attributes & Directive.strip) return {...row, link: own.link};
-  const style = colored ? inherit(own, row) : withoutColors(own);
-  return {...style, attributes: layAttributes(own.attributes, row.attributes)};
+/** The text's own style with the attributes of `above`. Where it has no colours, they are the plain row's. */
+function ansiStyle(own: Style, above: Style, {text, colored}: Palette): Style {
+  if (colored && above.attributes & Directive.strip) return {...above, link: own.link};
+  const style = colored ? inherit(own, text) : withoutColors(own);
+  return {...style, attributes: layAttributes(own.attributes, above.attributes)};
 }
 
 function layeredMatch(own: Style | undefined, row: Style, palette: Palette): Style {
   const match = {...palette.match, attributes: layAttributes(row.attributes, palette.match.attributes)};
   if (own === undefined) return match;
-  const beneath = ansiStyle(own, palette.text, palette);
-  const attributes = layAttributes(beneath.attributes, match.attributes);
+  const beneath = ansiStyle(own, palette.match, palette);
   // A match that has no colour of its own must not wipe out the background that the text shows.
-  if (match.fg === DEFAULT_COLOR && showsBackground(beneath)) return {...beneath, attributes};
-  return {...beneath, ...inherit(match, beneath), attributes};
+  if (match.fg === DEFAULT_COLOR && showsBackground(beneath)) {
+    return withAttributes(beneath, row.attributes & ~palette.text.attributes);
+  }
+  return {...beneath, ...inherit(match, beneath), attributes: layAttributes(beneath.attributes, match.attributes)};
 }
 
 const showsBackground = ({fg, bg, attributes}: Style) => (attributes & Attribute.reverse ? fg : bg) !== DEFAULT_COLOR;

@@ -95,7 +95,7 @@ function stylesOfItem(item: ShownItem, theme: Theme): ItemStyles {
   const filler = ownFiller ?? (theme.fillsRows && standsOut ? palette.text : theme.boxes.list.background);
   return {
     ansi: parsed === undefined ? [] : styledRanges(parsed.spans),
-    fields: theme.setsOffFields ? searchedRanges(text, theme.format) : [],
+    fields: theme.setsOffFields ? searchedRanges(text, item.positions !== undefined || !isMatch, theme.format) : [],
     palette,
     filler: isPlain(filler) ? undefined : filler,
   };
