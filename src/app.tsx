@@ -143,7 +143,11 @@ function FixedTextSection({state, panel, section}: FixedTextProps) {
   const {options} = state;
   const {items} = state.search.result;
   const {width, height} = panel.inner;
-  const lines = useMemo(() => fixedLines(section, height, options, items), [section, height, options, items]);
+  const room = layoutOf(state).columns.text;
+  const lines = useMemo(
+    () => fixedLines(section, height, options, items, room),
+    [section, height, options, items, room],
+  );
   const Part = section === 'footer' ? Footer : Header;
   return <Part lines={lines} width={width} within={panel.role} />;
 }

@@ -45,6 +45,9 @@ export async function choose(options: Options, source?: Source, popup?: Enclosin
     // A file that cannot be written is reported, but does not cost the user their choice.
     await addToHistory(conclusion, options).catch(complain);
     await addToRemembered(conclusion, options).catch(complain);
+    if (options.summary !== undefined && 'chosen' in conclusion) {
+      (await import('./summary.js')).writeSummary(options.summary, conclusion.items, conclusion.chosen, options);
+    }
     if (conclusion.kind !== 'become') return outcome;
     unguard();
     return {...outcome, status: await become(finder, conclusion.prepared, options)};

@@ -26,7 +26,8 @@ export function outcomeOf(conclusion: Conclusion, options: Options): Outcome {
     case 'accept':
     case 'selection':
     case 'answer': {
-      const {query, key, printed, chosen, items} = conclusion;
+      const {query, key, printed, chosen, items, status} = conclusion;
+      if (status !== undefined) return {...nothing, status};
       return {
         status: chosen.length > 0 || conclusion.kind === 'selection' ? Status.ok : Status.noMatch,
         query,

@@ -119,7 +119,7 @@ const wish = (section: Section, rows: number, home: Wish['home'], lineSide: Side
 
 function wishes(options: Options, headerHidden: boolean, hasBand: boolean) {
   const {layout, headerFirst, headerLinesBorder} = options;
-  const headerRows = headerHidden ? 0 : options.header.length;
+  const headerRows = headerHidden ? 0 : options.header.length + Number(options.browse);
   const lineRows = headerHidden ? 0 : options.headerLines;
   const linesAreAlone =
     lineRows > 0 && (headerLinesBorder !== undefined || layout === 'reverse-list' || (headerRows > 0 && headerFirst));

@@ -24,12 +24,13 @@ function minimumHeight(options: Options): number {
   const {minHeight, header, headerLines, margin, padding} = options;
   if (!minHeight.countsItems) return minHeight.rows;
   const preview = shownPreviewOf(options);
+  const headerRows = header.length + Number(options.browse);
   const spacing = [margin.top, margin.bottom, padding.top, padding.bottom];
   return [
     minHeight.rows,
     countedRows(options.border) + countedRows(options.listBorder),
     options.input ? inputRows(options) + countedRows(options.inputBorder) : 0,
-    header.length > 0 ? header.length + countedRows(options.headerBorder) : 0,
+    headerRows > 0 ? headerRows + countedRows(options.headerBorder) : 0,
     headerLines > 0 ? headerLines + countedRows(options.headerLinesBorder ?? 'rounded') : 0,
     preview?.position === 'up' ? PREVIEW_ROWS + leastPreview(preview, options).height - 1 : 0,
     ...spacing.map(({amount, isPercent}) => (isPercent ? 0 : amount)),

@@ -24,7 +24,7 @@ export function checkCombination(given: Given): void {
     throw new Mistake('--height=~ cannot be used with a top or bottom margin or padding in percent');
   }
   if (given.color.entries.nth?.color !== undefined) throw new Mistake('--color: nth takes attributes, but no colour');
-  if (given.preselect.length > 0 && given.multi === 0) throw new Mistake('--preselect needs --multi');
+  if (given.labels !== undefined && given.table !== undefined) throw new Mistake('--labels does not go with --table');
 
   if ([given.border, given.listBorder, given.inputBorder, given.previewWindow.border].includes('inline')) {
     throw new Mistake('only the borders of the header, the header lines and the footer can be inline');

@@ -1,16 +1,33 @@
+import {posix} from 'node:path';
 import type {Environment} from '../base/environment.js';
+import {absoluteOf, asFolder, pathsFrom} from '../files/folder.js';
 import type {Options} from '../options/options.js';
 import type {Items} from '../search/types.js';
 import {addUses, readWeights} from '../system/remembered.js';
-import {toByteString, type ByteString} from '../text/byte-string.js';
+import {toBytes, toByteString, type ByteString} from '../text/byte-string.js';
 
-const nameOf = ({remember}: Options) => (remember === undefined || remember === '' ? process.cwd() : remember);
+/** A browser remembers under the folder that it opens, and by paths within that, wherever it was started. */
+function homeOf({remember, browse, walkerRoot}: Options): {readonly name: string; readonly folder: ByteString} {
+  if (remember) return {name: remember, folder: ''};
+  const [root = '', ...others] = browse ? walkerRoot : [];
+  const folder = others.length === 0 ? asFolder(toByteString(root)) : '';
+  return {name: toBytes(absoluteOf(folder).replace(/(?<=.)\/$/s, '')).toString(), folder};
+}
 
 /** The records that `--remember` knows, and what their uses are worth. */
-export const recall = (options: Options, env: Environment): ReadonlyMap<ByteString, number> =>
-  readWeights(nameOf(options), env);
+export function recall(options: Options, env: Environment): ReadonlyMap<ByteString, number> {
+  const {name, folder} = homeOf(options);
+  const weights = readWeights(name, env);
+  if (folder === '') return weights;
+  const pathOf = pathsFrom(folder);
+  const recordOf = (path: ByteString) => (path.startsWith('../') ? posix.join(folder, path) : pathOf(path));
+  return new Map([...weights].map(([path, weight]) => [recordOf(path), weight]));
+}
 
 export function rememberChoice(items: Items, chosen: readonly number[], options: Options, env: Environment): void {
+  const {name, folder} = homeOf(options);
+  const within = (path: ByteString) =>
+    posix.relative(absoluteOf(folder), absoluteOf(path)) + (path.endsWith('/') ? '/' : '');
   const records = chosen.map(item => toByteString(items.record(item)));
-  addUses(nameOf(options), records, env);
+  addUses(name, folder === '' ? records : records.map(within), env);
 }

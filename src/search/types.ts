@@ -73,6 +73,17 @@ export type Items = {
   /** For a table's rows, whose records are not cut by the delimiter: some cells, and what is printed. */
   readonly cells?: (item: number, ranges: readonly FieldRange[]) => Uint8Array;
   readonly output?: (item: number) => Uint8Array;
+  /** Under `--labels`, the text without its description. */
+  readonly label?: (item: number) => string;
+  /** Under `--paths`, what stands before the text: one column, with escape sequences. */
+  readonly badge?: (item: number) => string;
+  /** Under `--browse`, where the rows are. `path` is what their records start with, a byte to a character. */
+  readonly folder?: {
+    readonly path: string;
+    readonly title: string;
+    readonly notice: string | undefined;
+    readonly isWalked: boolean;
+  };
   /** Many records at speed, each with a terminator. A piece is valid until the next is asked for. */
   readonly records?: (list: Pick<Result, 'count' | 'at'>, terminator: number) => Iterable<Uint8Array>;
 };
@@ -114,12 +125,20 @@ export type Intake = {
   readonly readFrom: (descriptor: number, onEnd: (error?: Error) => void) => {readonly stop: () => void};
 };
 
+/** What the walker tells about an input of its own. Paths have a byte to a character. */
+export type Walk = {
+  /** The folder to which the items are relative, if they are. */
+  readonly root: string | undefined;
+  /** It grows as the walk goes on. A folder without a reason is a root that is ignored. */
+  readonly passedOver: readonly {readonly folder: string; readonly reason: string | undefined}[];
+};
+
 export type Engine = {
   /**
    * Starts a new input. It replaces the old one with its first item or its end; if `sync`, only with its end.
    * With `read0` its items end in NUL whatever the settings say, and no byte order mark is looked for.
    */
-  readonly open: (options: {readonly sync: boolean; readonly read0?: boolean}) => Intake;
+  readonly open: (options: {readonly sync: boolean; readonly read0?: boolean; readonly walk?: Walk}) => Intake;
   /** Cancels the search in flight. The request stands, and is answered again whenever the input has grown. */
   readonly search: (request: SearchRequest) => void;
   /** Gives up the items before this one, so that an endless input can be worked through in flat memory. */

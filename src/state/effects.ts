@@ -46,4 +46,6 @@ export type Ending =
       readonly printed: readonly string[];
       readonly chosen: readonly number[];
       readonly items: Items;
+      /** The status of `exit`, which prints nothing. */
+      readonly status?: number;
     };

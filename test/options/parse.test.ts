@@ -154,7 +154,7 @@ describe('mistakes', () => {
     {line: '--color nth:red', says: 'no colour'},
     {line: '--border inline', says: 'can be inline'},
     {line: '--header-border inline --header-lines-border', says: 'inline or none'},
-    {line: '--preselect a', says: 'needs --multi'},
+    {line: '--labels : --table', says: 'does not go with --table'},
     {line: '--history .', says: '--history: . is a folder'},
     {line: '--history gone/file', says: 'cannot open gone/file: no such file or directory'},
     {line: '--profile-cpu x', says: 'not built in'},

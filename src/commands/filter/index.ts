@@ -5,9 +5,12 @@ import type {OpenIntake, Source} from '../../runtime/list/sources.js';
 import {now} from '../../search/clock.js';
 import type {createEngine} from '../../search/engine.js';
 import {outputOf} from '../../search/output.js';
-import type {Engine, Result, SearchRequest} from '../../search/types.js';
+import type {Engine, Items, Result, SearchRequest} from '../../search/types.js';
 import {writeOutput} from '../../terminal/output.js';
+import {toBytes, type ByteString} from '../../text/byte-string.js';
+import {decodeLine} from '../../text/decode.js';
 import {LINE_FEED} from '../../text/lines.js';
+import {complain} from '../program.js';
 import {Status} from '../status.js';
 
 type Filtering = {
@@ -17,6 +20,10 @@ type Filtering = {
 };
 
 const terminatorOf = ({print0}: Options) => (print0 ? 0 : LINE_FEED);
+
+function passedOver(folder: ByteString, reason?: string): void {
+  if (reason !== undefined) complain(`cannot read ${decodeLine(toBytes(folder))}: ${reason}`);
+}
 
 const needsNumbers = ({table, acceptNth}: Options) =>
   table !== undefined || (acceptNth?.kind === 'template' && acceptNth.parts.some(part => part.type === 'ordinal'));
@@ -120,10 +127,25 @@ export async function runFilter(options: Options, source: Source): Promise<numbe
     if (options.printQuery) await writeOutput([Buffer.from(filter), Uint8Array.of(terminatorOf(options))]);
     filtering.engine.search(requestOf(options));
     const open: OpenIntake = settings => filtering.engine.open({...settings, sync: tail > 0});
-    source(open, {failed: () => undefined, stopped: filtering.fail});
+    source(open, {failed: () => undefined, stopped: filtering.fail, ...(options.browse && {passedOver})});
     if (bench === 0) return (await printMatches(filtering, options, streams)) > 0 ? Status.ok : Status.noMatch;
     await printTimings(filtering, options, bench);
     return Status.ok;
+  } finally {
+    filtering.engine.close();
+  }
+}
+
+/** Reads a source to its end as the finder would, and lets `use` look at its items. */
+export async function readAll<T>(options: Options, source: Source, use: (items: Items) => T): Promise<T> {
+  const filtering = startEngine(options, await engineFor(options), false);
+  try {
+    filtering.engine.search(requestOf({...options, filter: ''}));
+    source(settings => filtering.engine.open({...settings, sync: true}), {
+      failed: () => undefined,
+      stopped: filtering.fail,
+    });
+    return use((await finalResult(filtering)).items);
   } finally {
     filtering.engine.close();
   }

@@ -1,75 +1,128 @@
-import {Mistake, withContext} from '../../base/mistake.js';
-import {parseInteger} from '../../grammar/numbers.js';
+import {attempt} from '../../base/attempt.js';
+import type {Size} from '../../base/geometry.js';
 import {textSource} from '../../runtime/list/sources.js';
-import {parseCommandArguments} from '../command-arguments.js';
-import {programName, stdinIsTerminal} from '../program.js';
-import {keysHelp, runCommand, type Key} from './common.js';
+import {openTty} from '../../terminal/tty.js';
+import {wrapLine} from '../../text/wrap.js';
+import {parseFinderOptions, programName} from '../program.js';
+import {keysHelp, optionsOf, runCommand, type Key, type Recipe} from './common.js';
+import {parseMenuArguments, type Menu} from './menu-arguments.js';
 
-const keysFor = (min: number): Key[] => [
+const cancelKey: Key = {key: 'esc', description: 'Cancel, with status 130', hint: 'cancel'};
+
+const checklistKeys = ({min, max}: Pick<Menu, 'min' | 'max'>): Key[] => [
   {key: 'space,tab', actions: 'toggle', description: 'Check or uncheck', hint: 'toggle'},
-  {key: 'ctrl-a', actions: 'toggle-all', description: 'Toggle all', hint: 'all'},
+  {key: 'ctrl-a', actions: 'toggle-all', description: 'Toggle all', ...(max > 1 && {hint: 'all'})},
   {key: 'enter', actions: `accept-selection(${min})`, description: 'Print the checked items', hint: 'done'},
-  {key: 'esc', description: 'Cancel, with status 130'},
+  cancelKey,
 ];
 
-const help = (name: string) => `Asks which of some items are wanted, and prints those in list order.
+const oneKeys: readonly Key[] = [
+  {key: 'enter', actions: 'accept-non-empty', description: 'Print the item under the pointer', hint: 'choose'},
+  {key: 'tab', actions: 'down', description: 'Go to the next item'},
+  {key: 'shift-tab', actions: 'up', description: 'Go to the item before'},
+  cancelKey,
+];
+
+const confirmKeys: readonly Key[] = [
+  {key: 'y,Y', actions: 'first+exit(0)', description: 'Answer yes, with status 0', hint: 'yes'},
+  {key: 'n,N', actions: 'last+exit(1)', description: 'Answer no, with status 1', hint: 'no'},
+  {key: 'enter', actions: 'exit({n})', description: 'Give the answer under the pointer', hint: 'choose'},
+  {key: 'tab,left,right,j,k', actions: 'down', description: 'Go to the other answer'},
+  cancelKey,
+];
+
+const help = (name: string) => `Asks which items are wanted, and prints them in list order.
 
 Usage
-  ${name} menu [ITEM...] [-- FINDER OPTIONS]
-  COMMAND | ${name} menu
+  ${name} menu [OPTIONS] [ITEM...] [-- FINDER OPTIONS]
+  COMMAND | ${name} menu [OPTIONS]
 
 Options
-  --title TEXT      A line above the menu
-  --selected ITEM   Start with this item checked. Repeatable
-  --min N           Wait for at least N checked items
-  --max N           Allow at most N
+  --title TEXT         A line above the menu
+  --one                Ask for one item, without check boxes
+  --confirm QUESTION   Ask yes or no. Prints nothing: the status is 0 or 1
+  --delimiter TEXT     Split items into VALUE, LABEL and DESCRIPTION
+  --selected VALUE     Start with this checked, or pointed at. Repeatable
+  --all                Start with everything checked
+  --min N, --max N     The least and the most that may be checked
+  --summary            Leave the title and the answer on the screen
+  --unattended         Without a terminal, answer with what is --selected
+  --print-options      Print the finder options that make up this menu
 
-${keysHelp(keysFor(0))}
+${keysHelp(checklistKeys({min: 0, max: Infinity}))}
 
-Typing filters the items. With none checked, nothing is printed and the status is 0.
+Typing filters the items. With none checked, nothing is printed and the status
+is 0.
 `;
 
-const flagTable = {
-  title: {type: 'string'},
-  selected: {type: 'string', isMultiple: true},
-  min: {type: 'string'},
-  max: {type: 'string'},
-} as const;
+function terminalSize(): Size | undefined {
+  const tty = attempt(() => openTty(undefined));
+  const size = tty?.measure();
+  tty?.close();
+  return size;
+}
 
-type Menu = {
-  readonly title?: string;
-  readonly selected?: readonly string[];
-  readonly max: number;
-};
+/** A title no longer than this fits wherever a menu does, which spares asking the terminal. */
+const SHORT_TITLE = 30;
+/** The columns of the pointer, the check box and the scrollbar. */
+const MARGINS = 5;
 
-const optionsFor = ({title, selected = [], max}: Menu) => [
-  max === Infinity ? '--multi' : `--multi=${max}`,
-  ...selected.map(item => `--preselect=${item}`),
-  '--no-sort',
-  '--cycle',
-  '--height=~100%',
-  ...(title === undefined ? [] : [`--header=${title}`, '--header-first']),
-  // In line with the check boxes.
-  '--prompt=  > ',
-  '--ghost=type to filter',
-  '--no-separator',
-  '--pointer=❯ ',
-  '--marker=☑ ',
-  '--marker-unselected=☐ ',
-  '--bind=double-click:toggle',
-];
+/** A header is cut at the edge of the screen, but a question has to be read to its end. */
+function wrapTitle(title: string): string {
+  const size = title.length > SHORT_TITLE && !title.includes('\x1b') ? terminalSize() : undefined;
+  if (size === undefined) return title;
+  const wrapping = {width: size.width - MARGINS, signWidth: 0, byWord: true};
+  const wrap = (line: string) =>
+    Array.from(wrapLine(line, wrapping), ({start, end}) => line.slice(start, end).trimEnd());
+  return title.split('\n').flatMap(wrap).join('\n');
+}
 
-export function run(args: readonly string[]): Promise<number> {
-  const {flags, input, finderArgs} = parseCommandArguments(args, flagTable, help(programName()));
-  const min = withContext('--min', () => parseInteger(flags.min ?? '0', 0));
-  const max = withContext('--max', () => (flags.max === undefined ? Infinity : parseInteger(flags.max, 1)));
-  if (min > max) throw new Mistake(`--min ${min} is more than --max ${max}`);
-  if (input.length === 0 && stdinIsTerminal()) throw new Mistake('menu needs items, as arguments or on standard input');
-  if (input.length > 0 && min > input.length) throw new Mistake(`--min ${min} is more than the number of items`);
-  const source = input.length > 0 ? textSource(input) : undefined;
-  return runCommand(
-    {looks: ['--color=header:bold'], options: optionsFor({...flags, max}), keys: keysFor(min)},
-    {finderArgs},
-    {source},
-  );
+function recipeOfKind(menu: Menu): Recipe {
+  const {kind, max, all} = menu;
+  if (kind === 'confirm') return {looks: ['--marker='], options: ['--no-input'], keys: confirmKeys};
+  if (kind === 'one') return {looks: ['--prompt=> ', '--marker='], options: ['--tiebreak=index'], keys: oneKeys};
+  return {
+    // The prompt is in line with the check boxes.
+    looks: ['--prompt=  > ', '--marker=☑ ', '--marker-unselected=☐ '],
+    options: [
+      ...[max === Infinity ? '--multi' : `--multi=${max}`, '--checklist', '--no-sort', '--bind=double-click:toggle'],
+      ...(all ? ['--sync', '--bind=start:select-all'] : []),
+    ],
+    keys: checklistKeys(menu),
+  };
+}
+
+function recipeOf(menu: Menu): Recipe {
+  const {title, delimiter, selected, summary} = menu;
+  const {looks = [], options, keys} = recipeOfKind(menu);
+  return {
+    looks: [
+      '--color=header:bold',
+      '--height=~100%',
+      '--pointer=❯ ',
+      '--ghost=type to filter',
+      '--no-separator',
+      ...looks,
+    ],
+    options: [
+      ...options,
+      '--cycle',
+      ...(title === undefined ? [] : [`--header=${wrapTitle(title)}`, '--header-first']),
+      ...(delimiter === undefined ? [] : [`--labels=${delimiter}`]),
+      ...selected.map(value => `--preselect=${value}`),
+      ...(summary ? [`--summary=${title ?? ''}`] : []),
+    ],
+    keys,
+  };
+}
+
+export async function run(args: readonly string[]): Promise<number> {
+  const {menu, ...parsed} = parseMenuArguments(args, help(programName()));
+  const recipe = recipeOf(menu);
+  const source = menu.items.length > 0 ? textSource(menu.items) : undefined;
+  if (!menu.unattended || parsed.flags.printOptions || terminalSize() !== undefined) {
+    return runCommand(recipe, parsed, {source});
+  }
+  const {answerUnattended} = await import('./menu-unattended.js');
+  return answerUnattended(menu, parseFinderOptions(optionsOf(recipe, parsed.finderArgs)), source);
 }

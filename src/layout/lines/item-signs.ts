@@ -1,5 +1,6 @@
 // The two columns before an item's text.
-import {blanks, type Span, type StyledText} from '../../text/style.js';
+import {parseAnsi} from '../../text/ansi.js';
+import {blanks, inherit, PLAIN, withoutColors, type Span, type StyledText} from '../../text/style.js';
 import {textWidth} from '../../text/width.js';
 import type {RowTheme, Theme} from '../theme/theme.js';
 
@@ -49,6 +50,21 @@ export function drawMarker(status: ItemStatus, place: LinePlace, theme: Theme): 
   const {marker, blank} = rowThemeOf(status, theme);
   const text = padSign(markerSign(status, place, theme), theme.signs.markerWidth, theme);
   return {text, style: status.isSelected ? marker : blank};
+}
+
+/** Puts a badge over the blanks at the end of the marker's column. */
+export function withBadge(marker: Span, badge: string | undefined, {signs, colored}: Theme): StyledText {
+  if (!badge || signs.badgeWidth === 0) return [marker];
+  const background = {...PLAIN, bg: marker.style.bg};
+  const spans = parseAnsi(badge).spans.map(({text, style}) => ({
+    text,
+    style: inherit(colored ? style : withoutColors(style), background),
+  }));
+  return [
+    {...marker, text: marker.text.slice(0, -signs.badgeWidth)},
+    ...spans,
+    blanks(signs.badgeWidth - 1, background),
+  ];
 }
 
 /** Both columns for `height` lines that a program draws itself, and that therefore lack the row's background. */

@@ -15,7 +15,7 @@ import type {Theme} from '../theme/theme.js';
 import {decorate, repeatOver} from './decoration.js';
 import {searchedRanges} from './fields.js';
 import {highlight, matchedRanges, styledRanges, uniformPalette, type MarkedText, type Palette} from './highlight.js';
-import {drawGutter, drawMarker, drawPointer, rowThemeOf, type ItemStatus} from './item-signs.js';
+import {drawGutter, drawMarker, drawPointer, rowThemeOf, withBadge, type ItemStatus} from './item-signs.js';
 import {drawLine} from './line.js';
 
 /** An item as the list shows it. */
@@ -25,6 +25,8 @@ export type ShownItem = ItemStatus & {
   readonly positions?: readonly number[] | undefined;
   /** The text with its ANSI sequences. */
   readonly styledText?: string;
+  /** A sign before the text, with its ANSI sequences, where the theme has room for one. */
+  readonly badge?: string | undefined;
   /** False for an item that raw mode shows although it does not match. */
   readonly isMatch?: boolean;
   /** How many lines of it are shown. The default is 1. */
@@ -61,7 +63,10 @@ export function linesOfItem(item: ShownItem, width: number, theme: Theme): ItemL
   return ranges.map((range, index) => {
     const isLastShown = index === ranges.length - 1;
     const place = {isFirst: index === 0 && cutAt !== 'start', isLast: isLastShown && cutAt !== 'end'};
-    const signs = [pointer, drawMarker(item, place, theme)];
+    const signs = [
+      pointer,
+      ...withBadge(drawMarker(item, place, theme), place.isFirst ? item.badge : undefined, theme),
+    ];
     // A line break that leads to lines which are not shown is drawn as a sign.
     const shown = isLastShown && text[range.end] === '\n' ? {...range, end: range.end + 1} : range;
     return {signs: room > 0 ? signs : cutSpans(signs, width, theme.format), range: shown, room, styles};

@@ -44,7 +44,11 @@ export const listRows = {
     '--preselect',
     parsed<readonly string[], Repeatable>('TEXT', (line, earlier) => [...earlier, line]),
     [],
-    'Select the items that equal TEXT as they arrive. May be repeated; needs --multi',
+    'Select the items that equal TEXT as they arrive. May be repeated. Without --multi, put the pointer on the first',
+  ),
+  checklist: flag(
+    '--checklist',
+    'At the limit of --multi, say why no more is selected; at a limit of 1, move the mark',
   ),
   cycle: flag('--cycle', 'Step from the last item to the first, and back'),
   raw: flag('--raw', 'Keep the items that do not match in the list, dimmed, in input order'),

@@ -76,6 +76,12 @@ export const scriptingRows = {
     '--no-exit-0': sets(false, undefined, '+0'),
   }),
   printQuery: flag('--print-query', 'Print the query before the items'),
+  summary: negatable(
+    '--summary',
+    optional('optional-attached', text('TITLE'), () => ''),
+    undefined,
+    'After a choice, leave it on the screen as one line, behind the title',
+  ),
   print0: flag('--print0', 'End each printed record with NUL'),
   expect: negatable(
     '--expect',

@@ -16,6 +16,11 @@ function parseWalker(text: string): Walker {
   return walker;
 }
 
+function parseLabelDelimiter(text: string): string {
+  if (text === '') throw new Mistake('the delimiter cannot be empty');
+  return text === '\\t' ? '\t' : text;
+}
+
 const folders: Reader<readonly string[], Repeatable> = {
   syntax: 'folders',
   placeholder: 'FOLDER...',
@@ -36,6 +41,17 @@ export const sourceRows = {
     optional('optional-attached', choice('FORMAT', ['auto', 'csv', 'tsv', 'json']), () => 'auto' as const),
     undefined,
     'Read the input as a table and show it in columns. --nth, --with-nth and --accept-nth then take column names too',
+  ),
+  labels: negatable(
+    '--labels',
+    parsed('DELIMITER', parseLabelDelimiter),
+    undefined,
+    'Split items into VALUE, LABEL and DESCRIPTION. The last two are optional and shown in columns, and the first is printed',
+  ),
+  paths: flag('--paths', "The items are paths: colour them by $LS_COLORS, and show git's status beside them"),
+  browse: flag(
+    '--browse',
+    "Name the walker's folder in the header, list it from within, and keep the marks from folder to folder",
   ),
   walker: valued(
     '--walker',

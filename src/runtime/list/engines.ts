@@ -1,10 +1,10 @@
 import type {Options} from '../../options/options.js';
 import {createEngine} from '../../search/engine.js';
-
-export type CreateEngine = typeof createEngine;
+import type {CreateEngine} from './wrap-engine.js';
 
 async function engineForInput(options: Options): Promise<CreateEngine> {
-  const {table} = options;
+  const {table, labels} = options;
+  if (labels !== undefined) return (await import('./labels-engine.js')).withLabels(createEngine, labels);
   if (table === undefined) return createEngine;
   const {createTableEngine} = await import('./table-engine.js');
   return (settings, listener) => createTableEngine(table, options, settings, listener);
@@ -12,7 +12,10 @@ async function engineForInput(options: Options): Promise<CreateEngine> {
 
 /** The kind of engine that the options call for. */
 export async function engineFor(options: Options): Promise<CreateEngine> {
-  const create = await engineForInput(options);
+  let create = await engineForInput(options);
+  const isShown = options.filter === undefined;
+  if (isShown && options.paths) create = (await import('./paths-engine.js')).withPaths(create, options, process.env);
+  if (isShown && options.browse) create = (await import('./browse-engine.js')).withBrowse(create, process.env);
   if (options.remember === undefined) return create;
   const weights = (await import('../remember.js')).recall(options, process.env);
   return weights.size === 0 ? create : (await import('./remember-engine.js')).withRemembered(create, weights);

@@ -2,7 +2,7 @@ import {findRecords, itemRange} from '../../search/find-records.js';
 import {frontOf, promote} from '../../search/promote.js';
 import type {EngineListener, EngineSettings, Result} from '../../search/types.js';
 import type {ByteString} from '../../text/byte-string.js';
-import type {CreateEngine} from './engines.js';
+import type {CreateEngine} from './wrap-engine.js';
 
 /** The remembered items of one input, as far as it has been looked through, and what their uses are worth. */
 type Known = {readonly generation: number; end: number; readonly weights: Map<number, number>};

@@ -1,20 +1,22 @@
 import type {Environment} from '../../base/environment.js';
 import type {Command} from '../../grammar/command.js';
 import type {Options} from '../../options/options.js';
-import type {Intake} from '../../search/types.js';
+import type {Intake, Walk} from '../../search/types.js';
 import type {Shell} from '../../system/shell/shell.js';
 import type {WalkSettings} from '../../system/walker/walker.js';
+import {toBytes, toByteString} from '../../text/byte-string.js';
 
 /** Writes one input into the engine, and gives the way to stop it early. */
 export type Source = (open: OpenIntake, report: SourceReport) => () => void;
 
-export type OpenIntake = (settings?: {readonly read0: true}) => Intake;
+export type OpenIntake = (settings?: {readonly read0: true; readonly walk?: Walk}) => Intake;
 
 type SourceReport = {
   /** The command has ended with a status other than 0. */
   readonly failed: (command: string) => void;
   /** The input could not be read to its end. */
   readonly stopped: (message: string) => void;
+  readonly passedOver?: WalkSettings['onPassedOver'];
 };
 
 export const commandSource =
@@ -46,20 +48,26 @@ export const descriptorSource =
     }).stop;
 
 export const walkerSource =
-  (settings: WalkSettings): Source =>
-  open => {
-    const intake = open({read0: true});
-    const job = import('../../system/walker/walker.js').then(({walk}) => walk(settings, intake.write));
+  (settings: WalkSettings & Pick<Options, 'filter'>): Source =>
+  (open, report) => {
+    const [first, ...others] = settings.walkerRoot;
+    const isRelative = settings.browse === true && settings.filter === undefined && others.length === 0;
+    const passedOver: Walk['passedOver'][number][] = [];
+    const intake = open({read0: true, walk: {root: isRelative ? toByteString(first ?? '') : undefined, passedOver}});
+    const onPassedOver = report.passedOver ?? ((folder, reason) => passedOver.push({folder, reason}));
+    const job = import('../../system/walker/walker.js').then(({walk}) =>
+      walk({...settings, isRelative, onPassedOver}, intake.write),
+    );
     void job.then(({done}) => done).then(intake.end);
     return () => void job.then(({kill}) => kill());
   };
 
 /** Items that are at hand. They may hold line breaks. */
 export const textSource =
-  (items: readonly string[]): Source =>
+  (items: readonly (string | Uint8Array)[]): Source =>
   open => {
     const intake = open({read0: true});
-    intake.write(Buffer.from(items.map(item => `${item}\0`).join('')));
+    intake.write(toBytes(items.map(item => `${toByteString(item)}\0`).join('')));
     intake.end();
     return () => undefined;
   };

@@ -1,10 +1,13 @@
+import {Mistake} from '../../base/mistake.js';
 import {parseInteger} from '../../grammar/numbers.js';
 import type {Ending} from '../effects.js';
-import {chosenItems, listOf, totalCount} from '../list/list.js';
+import {chosenItems, currentItem, listOf, totalCount} from '../list/list.js';
 import {closePreview} from '../preview/preview.js';
 import type {State} from '../state.js';
 import {complain, emit, withChain, withList, type Change, type Step} from '../step.js';
 import {action, actionWith, type ActionGroup} from './define.js';
+
+const HIGHEST_STATUS = 255;
 
 export const end = (state: State, ending: Ending): Step =>
   emit(withChain({...state, phase: 'ended'}, {agenda: []}), {type: 'end', ending});
@@ -21,6 +24,19 @@ function acceptSelection(state: State, least: string): Change {
   if (state.list.selection.size < Number(least)) return complain(state, `Choose at least ${least}`);
   const inInputOrder = [...state.list.selection.inOrder().toSorted()];
   return end(state, {...choiceOf(state, inInputOrder), kind: 'selection'});
+}
+
+function checkStatus(text: string): void {
+  if (text !== '{n}' && parseInteger(text, 0) > HIGHEST_STATUS)
+    throw new Mistake(`a status is at most ${HIGHEST_STATUS}`);
+}
+
+function exit(state: State, text: string): Change {
+  const item = currentItem(state);
+  const status = text === '{n}' ? item : Number(text);
+  // A higher one would wrap round, and might read as success.
+  if (status === undefined || !(status >= 0 && status <= HIGHEST_STATUS)) return state;
+  return end(state, {...choiceOf(state, item === undefined ? [] : [item]), status});
 }
 
 const printQuery = (state: State) => end(state, {kind: 'print-query', query: state.editor.text});
@@ -45,6 +61,9 @@ export const exitActions: ActionGroup = {
     acceptSelection,
     {argument: 'optional', check: parseInteger},
   ),
+  exit: actionWith("Print nothing, and exit with this status; {n} is the current item's number", exit, {
+    check: checkStatus,
+  }),
   'print-query': action('Print only the query and exit', printQuery),
   print: actionWith('Add a line to what accepting prints', (state, text) =>
     withChain(state, {printed: [...state.chain.printed, text]}),

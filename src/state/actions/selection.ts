@@ -2,7 +2,7 @@ import {chosenItems, currentItem, itemsOf} from '../list/list.js';
 import type {Way} from '../list/pointer.js';
 import {clearSelection, deselect, keepSelected, select} from '../list/selection.js';
 import type {State} from '../state.js';
-import {withOptions, withSearch} from '../step.js';
+import {complain, withOptions, withSearch} from '../step.js';
 import {action, actionWith, type ActionGroup} from './define.js';
 import {step} from './movement.js';
 
@@ -11,8 +11,16 @@ const onCurrent = (change: (state: State, item: number) => State) => (state: Sta
   return item === undefined ? state : change(state, item);
 };
 
+/** Selects what the limit allows. Under `--checklist` the limit is not silent. */
+function check(state: State, items: readonly number[]): State {
+  const {checklist, multi} = state.options;
+  if (!checklist || multi === 0 || state.list.selection.size + items.length <= multi) return select(state, items);
+  if (multi === 1 && items.length === 1) return select(clearSelection(state), items);
+  return complain(select(state, items), `Choose at most ${multi}`);
+}
+
 const toggle = onCurrent((state, item) =>
-  state.list.selection.has(item) ? deselect(state, [item]) : select(state, [item]),
+  state.list.selection.has(item) ? deselect(state, [item]) : check(state, [item]),
 );
 
 const toggleThen = (way: Way) => (state: State) => {
@@ -25,7 +33,7 @@ const deselectAll = (state: State) => keepSelected(state, item => !state.search.
 function toggleAll(state: State): State {
   if (state.options.multi === 0) return state;
   const unselected = [...itemsOf(state.search.result)].filter(item => !state.list.selection.has(item));
-  return select(deselectAll(state), unselected);
+  return check(deselectAll(state), unselected);
 }
 
 function changeMulti(state: State, text: string): State {

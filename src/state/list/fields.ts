@@ -8,3 +8,7 @@ export function fieldsOf(items: Items, item: number, ranges: readonly FieldRange
   if (items.cells !== undefined) return decodeLine(items.cells(item, ranges));
   return trimDelimiter(selectFields(splitFields(decodeLine(items.record(item)), delimiter), ranges), delimiter);
 }
+
+/** What `--preselect` compares: the line that is shown, or under `--labels` its value. */
+export const valueOf = (items: Items, item: number, {labels}: Options): string =>
+  labels === undefined ? items.text(item) : decodeLine(items.record(item));

@@ -2,6 +2,7 @@ import type {Result} from '../../search/types.js';
 import {doNext, takeTurn} from '../agenda.js';
 import type {State, Task} from '../state.js';
 import {withChain, withList, withSearch} from '../step.js';
+import {valueOf} from './fields.js';
 import {currentItem, listOf} from './list.js';
 import {pointAt} from './pointer.js';
 import {isAnswered} from './request.js';
@@ -77,12 +78,17 @@ function reselect(before: State, after: State): State {
 function preselect(state: State): State {
   if (state.options.preselect.length === 0) return state;
   const wanted = new Set(state.options.preselect);
-  const {first, end, text} = state.search.result.items;
+  const {items} = state.search.result;
+  const {first, end} = items;
   const arrived = [];
   for (let item = Math.max(first, state.list.preselectedUpTo); item < end; item++) {
-    if (wanted.has(text(item))) arrived.push(item);
+    if (wanted.has(valueOf(items, item, state.options))) arrived.push(item);
   }
-  return withList(select(state, arrived), {preselectedUpTo: end});
+  if (state.options.multi > 0 || arrived[0] === undefined)
+    return withList(select(state, arrived), {preselectedUpTo: end});
+  // An item that arrives late does not take the pointer from someone who has begun to choose.
+  const position = state.chain.lastKey.name === '' ? listOf(state).rankOf(arrived[0]) : undefined;
+  return withList(state, {position: position ?? state.list.position, preselectedUpTo: Infinity});
 }
 
 const resumeWaiting = (state: State): State =>

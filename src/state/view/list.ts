@@ -17,7 +17,7 @@ export const haveSameList = (one: State, other: State): boolean =>
   one.preview.isForcedOpen === other.preview.isForcedOpen &&
   one.preview.hasRenderer === other.preview.hasRenderer;
 
-type ItemText = Pick<ShownItem, 'text' | 'styledText' | 'positions'> & {readonly isMatch: boolean};
+type ItemText = Pick<ShownItem, 'text' | 'styledText' | 'badge' | 'positions'> & {readonly isMatch: boolean};
 
 /** Some screenfuls, after which all are forgotten. */
 const MOST_REMEMBERED = 500;
@@ -32,7 +32,13 @@ function readItem(result: Result, item: number): ItemText {
   // Only raw mode lists items that do not match.
   const isMatch = result.matches(item);
   const positions = isMatch && request.query.trim() !== '' ? result.positions(item) : undefined;
-  const read = {text: items.text(item), styledText: items.styledText(item), positions, isMatch};
+  const read = {
+    text: items.text(item),
+    styledText: items.styledText(item),
+    badge: items.badge?.(item),
+    positions,
+    isMatch,
+  };
   if (remembered.size >= MOST_REMEMBERED) remembered.clear();
   itemsRead.set(result, remembered.set(item, read));
   return read;
@@ -48,13 +54,14 @@ export function rowsInView(state: State) {
   const alternates = jump !== 'off' || altBackground !== undefined || altGutter !== undefined;
   return visibleItems(listView(state)).map(({position, rows, gapRows, isCut}, place) => {
     const index = list.at(position) ?? 0;
-    const {text, styledText, positions, isMatch} = readItem(state.search.result, index);
+    const {text, styledText, badge, positions, isMatch} = readItem(state.search.result, index);
     const isCurrent = position === state.list.position;
     const cutEnd: ShownItem['cutAt'] = options.layout === 'default' && !isCurrent ? 'start' : 'end';
     return {
       index,
       text,
       styledText,
+      badge,
       positions,
       isMatch,
       isCurrent,

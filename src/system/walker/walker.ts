@@ -17,8 +17,8 @@ export type WalkSettings = {
   readonly browse?: boolean;
   /** Lists what is in the one root without the root's own path. */
   readonly isRelative?: boolean;
-  /** Hears of each folder that cannot be read, and of a root that is ignored. */
-  readonly onPassedOver?: (folder: ByteString, reason: string) => void;
+  /** Hears of each folder that cannot be read, and without a reason of a root that is ignored. */
+  readonly onPassedOver?: (folder: ByteString, reason?: string) => void;
 };
 
 type Folder = {
@@ -162,14 +162,18 @@ async function walkRoot(walk: Walk, root: ByteString, real: ByteString): Promise
   const scope = walker.ignore
     ? await (await import('./ignore-scope.js')).scopeOf(real, env, walker.tracked)
     : undefined;
-  if (scope === 'ignored') return walk.onPassedOver?.(path, 'it is ignored');
+  if (scope === 'ignored') return walk.onPassedOver?.(path);
   if (walker.dir && listedAs !== '') walk.emit(listedAs + PATH_END);
   await walkBelow(walk, {path, listedAs, real, scope});
 }
 
 /** Without leading `./` and final slashes. */
-export const tidyRoot = (root: ByteString): ByteString =>
-  root.replace(/^(\.\/+)+/, '').replace(/(.)\/+$/s, '$1') || '.';
+const tidyRoot = (root: ByteString): ByteString => root.replace(/^(\.\/+)+/, '').replace(/(.)\/+$/s, '$1') || '.';
+
+/** Trying to read it is the way to learn why it cannot be. */
+async function reportMissing({onPassedOver}: Walk, root: ByteString): Promise<void> {
+  await openFolder(root, error => onPassedOver?.(root, reasonOf(error)));
+}
 
 async function walkRoots(settings: WalkSettings, signal: AbortSignal, onData: OnData): Promise<void> {
   const roots = settings.walkerRoot.map(root => tidyRoot(toByteString(root)));
@@ -181,7 +185,7 @@ async function walkRoots(settings: WalkSettings, signal: AbortSignal, onData: On
   const walk: Walk = {...settings, skips: skipRule(settings), realRoots, signal, emit};
   for (const [index, root] of roots.entries()) {
     const real = reals[index];
-    if (real === undefined || (await kindOf(root)) !== 'folder') return walk.onPassedOver?.(root, 'it is no folder');
+    if (real === undefined || (await kindOf(root)) !== 'folder') return reportMissing(walk, root);
     await walkRoot(walk, root, real);
   }
 }

@@ -1,0 +1,38 @@
+import {attempt} from '../base/attempt.js';
+import type {Options} from '../options/options.js';
+import type {Items} from '../search/types.js';
+import {withColorScheme} from '../system/color-scheme.js';
+import {openTty} from '../terminal/tty.js';
+import {stripAnsi} from '../text/ansi.js';
+import {Attribute, PLAIN, renderSpans, withAttributes} from '../text/style.js';
+import {cutSpans, printable, spansWidth} from '../text/width.js';
+
+const GREEN = 2;
+/** More than any terminal has room for. */
+const MOST_NAMED = 500;
+
+const oneLine = (text: string) => text.replace(/\s*[\r\n]\s*/g, ' ');
+
+/** For `--summary`: leaves the title and the answer where the finder was. */
+export function writeSummary(title: string, items: Items, chosen: readonly number[], options: Options): void {
+  const tty = attempt(() => openTty(options.ttyDefault));
+  if (tty === undefined) return;
+  const answer =
+    chosen.length === 0
+      ? 'none'
+      : chosen
+          .slice(0, MOST_NAMED)
+          .map(items.label ?? items.text)
+          .join(', ');
+  const spans = printable([
+    {text: title && `${oneLine(stripAnsi(title))} `, style: withAttributes(PLAIN, Attribute.bold)},
+    {
+      text: oneLine(answer),
+      style: withColorScheme(options, process.env).color.scheme === 'bw' ? PLAIN : {...PLAIN, fg: GREEN},
+    },
+  ]);
+  const {width} = tty.measure();
+  const line = spansWidth(spans) <= width ? spans : [...cutSpans(spans, width - 1), {text: '…', style: PLAIN}];
+  tty.write(`${renderSpans(line)}\n`);
+  tty.close();
+}

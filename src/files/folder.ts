@@ -1,0 +1,49 @@
+// The arithmetic of browsing. A folder is spelt as the start of its entries' paths from the starting folder: with a
+// final slash, or empty for the starting folder itself.
+import {posix, resolve, sep} from 'node:path';
+import type {Environment} from '../base/environment.js';
+import {homeFolder} from '../platform/folders.js';
+import {toBytes, toByteString, type ByteString} from '../text/byte-string.js';
+import {decodeLine} from '../text/decode.js';
+
+const withSlashes = (path: string) => path.replaceAll(sep, '/');
+
+export function asFolder(path: ByteString): ByteString {
+  const tidy = withSlashes(path).replace(/^(\.(\/+|$))+/, '');
+  return tidy === '' ? '' : tidy.replace(/\/*$/, '/');
+}
+
+export const absoluteOf = (folder: ByteString): ByteString => asFolder(resolve(toByteString(process.cwd()), folder));
+
+/** It undoes the last step as it was spelt, so the way back from a link leads to where the link is. */
+export function parentOf(folder: ByteString): ByteString {
+  const parent = asFolder(posix.join(folder, '..'));
+  return absoluteOf(parent) === absoluteOf(folder) ? folder : parent;
+}
+
+/**
+ * Turns paths within a folder into paths from the starting folder. From `../` the way down to the starting folder
+ * cancels out, so that a file has one spelling wherever it is seen from.
+ */
+export function pathsFrom(folder: ByteString): (row: ByteString) => ByteString {
+  if (!/^(\.\.\/)+$/.test(folder)) return row => folder + row;
+  const wayDown = absoluteOf('').slice(absoluteOf(folder).length).split('/').slice(0, -1);
+  return row => {
+    let [rest, steps] = [row, 0];
+    for (const name of wayDown) {
+      if (!rest.startsWith(`${name}/`)) break;
+      rest = rest.slice(name.length + 1);
+      steps++;
+    }
+    return folder.slice('../'.length * steps) + rest || './';
+  };
+}
+
+/** The path under which the parent's list holds this folder. */
+export const entryOf = (folder: ByteString): ByteString => folder || './';
+
+/** For the header: in full, with `~` for the home folder. */
+export function titleOf(folder: ByteString, env: Environment): string {
+  const [path, home] = [absoluteOf(folder), asFolder(toByteString(homeFolder(env)))];
+  return decodeLine(toBytes(home.length > 1 && path.startsWith(home) ? `~/${path.slice(home.length)}` : path));
+}

@@ -1,0 +1,87 @@
+import {Transcoder} from '../../search/store/transcoder.js';
+import type {EngineListener, EngineSettings, Intake, Items, Result} from '../../search/types.js';
+import {gatheringIntake} from '../../table/intake.js';
+import {stripAnsi} from '../../text/ansi.js';
+import {toBytes, toByteString, type ByteString} from '../../text/byte-string.js';
+import {decodeLine} from '../../text/decode.js';
+import {DIM, paint} from '../../text/paint.js';
+import {textWidth} from '../../text/width.js';
+import type {CreateEngine} from './wrap-engine.js';
+
+type Entry = {readonly value: ByteString; readonly label: string; readonly description: string};
+
+/** One long label must not push every description off the screen. */
+const WIDEST_COLUMN = 40;
+
+function linesOf(input: Uint8Array, {read0, looksForMark}: {readonly read0: boolean; readonly looksForMark: boolean}) {
+  const transcoder = new Transcoder(looksForMark);
+  const lines = toByteString(Buffer.concat([transcoder.push(input), transcoder.flush()])).split(read0 ? '\0' : /\r?\n/);
+  return lines.at(-1) === '' ? lines.slice(0, -1) : lines;
+}
+
+function entryOf(line: ByteString, delimiter: ByteString): Entry {
+  const [value = '', label = '', ...rest] = line.split(delimiter);
+  // The engine is given lines that end in NUL.
+  const shown = (text: ByteString) => decodeLine(toBytes(text)).replaceAll('\0', '');
+  return {value, label: shown(label || value), description: shown(rest.join(delimiter))};
+}
+
+function align(entries: readonly Entry[]): string[] {
+  const widths = entries.map(({label}) => textWidth(stripAnsi(label)));
+  const column = widths.reduce((widest, width) => (width > WIDEST_COLUMN ? widest : Math.max(widest, width)), 0);
+  const gapAfter = (width = 0) => ' '.repeat(Math.max(0, column - width) + 2);
+  return entries.map(({label, description}, at) => label + (description && gapAfter(widths[at]) + description));
+}
+
+function labelledItems(items: Items, entries: readonly Entry[], ansi: boolean): Items {
+  const plain = (text = '') => (ansi ? stripAnsi(text) : text);
+  const label = (item: number) => plain(entries[item]?.label);
+  return {
+    ...items,
+    label,
+    record: item => toBytes(plain(entries[item]?.value)),
+    records: undefined,
+    styledText(item) {
+      const text = items.text(item);
+      const {length} = label(item);
+      const own = items.styledText(item);
+      return own === text ? paint('', text.slice(0, length)) + paint(DIM, text.slice(length)) : own;
+    },
+  };
+}
+
+/** An engine for `--labels`. Another is given the labels and descriptions in columns, and the values are put back. */
+export function withLabels(create: CreateEngine, delimiter: string): CreateEngine {
+  return (settings: EngineSettings, listener: EngineListener) => {
+    const inputs = new Map<number, readonly Entry[]>();
+    let generation = 0;
+
+    function onResult(result: Result): void {
+      const {items} = result;
+      for (const older of inputs.keys()) if (older < items.generation) inputs.delete(older);
+      listener.onResult({...result, items: labelledItems(items, inputs.get(items.generation) ?? [], settings.ansi)});
+    }
+
+    const engine = create({...settings, mayRenumber: false}, {...listener, onResult});
+
+    function open({read0 = false}: Parameters<typeof engine.open>[0]): Intake {
+      const own = ++generation;
+      const intake = engine.open({sync: true, read0: true});
+      return gatheringIntake(input => {
+        const lines = linesOf(input, {read0: read0 || settings.read0, looksForMark: !read0});
+        const entries = lines.map(line => entryOf(line, toByteString(delimiter)));
+        inputs.set(own, entries);
+        intake.write(
+          Buffer.from(
+            align(entries)
+              .map(line => `${line}\0`)
+              .join(''),
+          ),
+        );
+        intake.end();
+      }, listener.onError);
+    }
+
+    return {...engine, open};
+  };
+}

@@ -1,0 +1,76 @@
+import type {Environment} from '../../base/environment.js';
+import {asFolder} from '../../files/folder.js';
+import {readStatus, type StatusOf} from '../../files/git-status.js';
+import {parseLsColors} from '../../files/ls-colors.js';
+import {badgeFor, nameStartOf, paintPath} from '../../files/path-row.js';
+import type {Options} from '../../options/options.js';
+import type {Engine, Items, Result, SearchRequest} from '../../search/types.js';
+import {toBytes, toByteString, type ByteString} from '../../text/byte-string.js';
+import {wrapEngine, type CreateEngine} from './wrap-engine.js';
+
+/** Keeps git's status up to date for one list after another. The old one stays on show until the new one has come. */
+function statusReader(env: Environment, onChange: () => void) {
+  let lookUps: readonly (StatusOf | undefined)[] = [];
+  let reading: AbortController | undefined;
+  const stop = () => reading?.abort();
+
+  async function read(folders: readonly ByteString[]): Promise<void> {
+    stop();
+    const {signal} = (reading = new AbortController());
+    const found = await Promise.all(folders.map(folder => readStatus(folder, env, signal).catch(() => undefined)));
+    if (signal.aborted || ![...found, ...lookUps].some(Boolean)) return;
+    lookUps = found;
+    onChange();
+  }
+
+  return {read, stop, statusOf: (path: ByteString) => lookUps.map(lookUp => lookUp?.(path)).find(Boolean)};
+}
+
+/** An engine for `--paths`. It gives the rows of another their colours, and git's status once that is known. */
+export function withPaths(create: CreateEngine, {walkerRoot}: Options, env: Environment): CreateEngine {
+  const colorOf = parseLsColors(env.LS_COLORS);
+  const rootsElsewhere = walkerRoot.map(root => asFolder(toByteString(root))).filter(root => /^(\.\.)?\//.test(root));
+
+  return (settings, listener) => {
+    let request: SearchRequest | undefined;
+    let askedFor = 0;
+    // The same search again is answered at once, with a result that the screen draws anew.
+    const git = statusReader(env, () => request && engine.search(request));
+
+    function decorate(items: Items, folder: ByteString): Items {
+      const pathOf = (item: number) => folder + toByteString(items.record(item));
+
+      function styledText(item: number): string {
+        const [text, own] = [items.text(item), items.styledText(item)];
+        if (own !== text) return own;
+        // With its slash, a link to a folder would be taken for the folder.
+        const path = toBytes(pathOf(item).replace(/(?<=.)\/$/s, ''));
+        return paintPath(text, colorOf(path, text.slice(nameStartOf(text))));
+      }
+
+      function badge(item: number): string {
+        // git is asked when a list is first drawn, so that starting it does not hold up that frame.
+        if (askedFor < items.generation) void git.read(folder === '' ? ['', ...rootsElsewhere] : [folder]);
+        askedFor = Math.max(askedFor, items.generation);
+        const status = git.statusOf(pathOf(item));
+        return status === undefined ? '' : badgeFor(status);
+      }
+
+      return {...items, styledText, badge};
+    }
+
+    const present = (result: Result, {walk}: Parameters<Engine['open']>[0]) => ({
+      ...result,
+      items: decorate(result.items, asFolder(walk?.root ?? '')),
+    });
+    const engine = wrapEngine(create, present)(settings, listener);
+    return {
+      ...engine,
+      search: wanted => engine.search((request = wanted)),
+      close() {
+        git.stop();
+        engine.close();
+      },
+    };
+  };
+}

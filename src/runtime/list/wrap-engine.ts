@@ -1,0 +1,29 @@
+import type {createEngine} from '../../search/engine.js';
+import type {Engine, Result} from '../../search/types.js';
+
+export type CreateEngine = typeof createEngine;
+
+type Opening = Parameters<Engine['open']>[0];
+
+/** An engine that passes each result of another through `present`, which also learns how its input was opened. */
+export const wrapEngine =
+  (create: CreateEngine, present: (result: Result, opening: Opening) => Result): CreateEngine =>
+  (settings, listener) => {
+    const openings = new Map<number, Opening>();
+    let generation = 0;
+
+    function onResult(result: Result): void {
+      const shown = result.items.generation;
+      for (const older of openings.keys()) if (older < shown) openings.delete(older);
+      listener.onResult(present(result, openings.get(shown) ?? {sync: false}));
+    }
+
+    const engine = create(settings, {...listener, onResult});
+    return {
+      ...engine,
+      open(opening) {
+        openings.set(++generation, opening);
+        return engine.open(opening);
+      },
+    };
+  };
