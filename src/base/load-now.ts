@@ -9,6 +9,7 @@ type LateModules = {
   'node:net': typeof import('node:net');
   'node:os': typeof import('node:os');
   'node:tty': typeof import('node:tty');
+  'node:util': typeof import('node:util');
   'node:worker_threads': typeof import('node:worker_threads');
 };
 

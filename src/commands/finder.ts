@@ -5,9 +5,7 @@ import {createFinder, type Finder} from '../runtime/finder.js';
 import {guardProcess, terminalFor} from '../runtime/guard.js';
 import {addToHistory, addToRemembered} from '../runtime/history.js';
 import {descriptorSource, type Source} from '../runtime/list/sources.js';
-import type {RunningStore} from '../runtime/store.js';
 import type {EnclosingPopup} from '../system/popup/guest.js';
-import type {Prepared} from '../system/shell/shell.js';
 import {writeOutput} from '../terminal/output.js';
 import {openTtyDescriptor} from '../terminal/tty.js';
 import {outcomeOf, type Outcome} from './outcome.js';
@@ -33,24 +31,24 @@ export async function choose(options: Options, source?: Source, popup?: Enclosin
     source: source ?? (stdinIsTerminal() ? undefined : descriptorSource(0, terminal?.renew)),
     // Raw mode is on by now, so no key is lost while React and Ink load.
     async loadScreen() {
-      await headStartOfInput(finder.store);
+      await headStartOfInput(finder);
       return (await import('../screen.js')).showFinder;
     },
   });
-  if (popup) finder.store.subscribe(() => popup.setLabel(finder.store.getState().options.borderLabel));
+  if (popup) finder.subscribe(() => popup.setLabel(finder.getState().options.borderLabel));
   const unguard = guardProcess(finder, terminal);
   try {
-    const conclusion = await finder.run().finally(terminal?.close);
-    const outcome = outcomeOf(conclusion, options);
+    const ending = await finder.run().finally(terminal?.close);
+    const outcome = outcomeOf(ending, options);
     // A file that cannot be written is reported, but does not cost the user their choice.
-    await addToHistory(conclusion, options).catch(complain);
-    await addToRemembered(conclusion, options).catch(complain);
-    if (options.summary !== undefined && 'chosen' in conclusion) {
-      (await import('./summary.js')).writeSummary(options.summary, conclusion.items, conclusion.chosen, options);
+    await addToHistory(ending, options).catch(complain);
+    await addToRemembered(ending, options).catch(complain);
+    if (options.summary !== undefined && 'chosen' in ending) {
+      (await import('./summary.js')).writeSummary(options.summary, ending.items, ending.chosen, options);
     }
-    if (conclusion.kind !== 'become') return outcome;
+    if (ending.kind !== 'become') return outcome;
     unguard();
-    return {...outcome, status: await become(finder, conclusion.prepared, options)};
+    return {...outcome, status: await become(finder, options)};
   } finally {
     unguard();
     finder.close();
@@ -61,7 +59,7 @@ export async function choose(options: Options, source?: Source, popup?: Enclosin
  * Loading the screen keeps this thread from reading. A large input that has begun by then has other cores working for
  * it meanwhile, mapping its memory and compiling the kernel. A small one ends the wait by being complete.
  */
-async function headStartOfInput({latest, subscribe}: RunningStore): Promise<void> {
+async function headStartOfInput({latest, subscribe}: Finder): Promise<void> {
   if (!latest().search.source.reading) return;
   const complete = settleable<undefined>();
   const unsubscribe = subscribe(() => latest().search.source.reading || complete.resolve(undefined));
@@ -69,8 +67,8 @@ async function headStartOfInput({latest, subscribe}: RunningStore): Promise<void
   unsubscribe();
 }
 
-async function become(finder: Finder, prepared: Prepared, options: Options): Promise<number> {
-  const {status, error} = await finder.become(prepared, openTtyDescriptor(options.ttyDefault));
+async function become(finder: Finder, options: Options): Promise<number> {
+  const {status, error} = await finder.become(openTtyDescriptor(options.ttyDefault));
   if (error !== undefined) complain(error);
   return status;
 }

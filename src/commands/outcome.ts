@@ -1,6 +1,6 @@
 import type {Options} from '../options/options.js';
-import type {Conclusion} from '../runtime/finder.js';
 import {outputOf} from '../search/output.js';
+import type {Ending} from '../state/effects.js';
 import {Status} from './status.js';
 
 export type Outcome = {
@@ -14,22 +14,22 @@ export type Outcome = {
   readonly records: readonly Uint8Array[];
 };
 
-export function outcomeOf(conclusion: Conclusion, options: Options): Outcome {
-  const nothing = {status: Status.ok, query: conclusion.query, key: '', preamble: [], records: []};
-  switch (conclusion.kind) {
+export function outcomeOf(ending: Ending, options: Options): Outcome {
+  const nothing = {status: Status.ok, query: ending.query, key: '', preamble: [], records: []};
+  switch (ending.kind) {
     case 'abort':
       return {...nothing, status: Status.aborted};
     case 'become':
       return nothing;
     case 'print-query':
-      return {...nothing, preamble: [conclusion.query]};
+      return {...nothing, preamble: [ending.query]};
     case 'accept':
     case 'selection':
     case 'answer': {
-      const {query, key, printed, chosen, items, status} = conclusion;
+      const {query, key, printed, chosen, items, status} = ending;
       if (status !== undefined) return {...nothing, status};
       return {
-        status: chosen.length > 0 || conclusion.kind === 'selection' ? Status.ok : Status.noMatch,
+        status: chosen.length > 0 || ending.kind === 'selection' ? Status.ok : Status.noMatch,
         query,
         key,
         preamble: [...(options.printQuery ? [query] : []), ...(options.expect.size > 0 ? [key] : []), ...printed],

@@ -29,7 +29,7 @@ export async function find<Item>(items: Items<Item>, ...[options]: OptionsArgume
       terminal,
       loadScreen: () => showFinder,
     });
-    const abort = () => finder.store.dispatch({type: 'interrupt'});
+    const abort = () => finder.dispatch({type: 'interrupt'});
     signal?.addEventListener('abort', abort);
     const unguard = guardProcess(finder, terminal, name => (caught = name));
     cleanUps.push(finder.close, unguard, () => signal?.removeEventListener('abort', abort));

@@ -1,7 +1,8 @@
 import {messageOf, Mistake} from '../base/mistake.js';
 import type {Command} from '../grammar/command.js';
-import {createFinder, type Conclusion, type Finder, type Host} from '../runtime/finder.js';
+import {createFinder, type Finder, type Host} from '../runtime/finder.js';
 import {addToHistory, addToRemembered} from '../runtime/history.js';
+import type {Ending} from '../state/effects.js';
 import type {Feed} from './feed.js';
 import {bindingsByKey, checkedActions, optionsOf} from './settings.js';
 import type {Choice, SharedOptions} from './types.js';
@@ -32,13 +33,13 @@ export async function startFinder<Item>(
     return checkedActions(typeof binding === 'function' ? await binding(situation) : undefined);
   }
 
-  function choiceOf(conclusion: Conclusion): Choice<Item> {
-    const {kind, query} = conclusion;
+  function choiceOf(ending: Ending): Choice<Item> {
+    const {kind, query} = ending;
     // The options cannot bind these actions, but a transform or the server can still ask for them.
     if (kind === 'become') throw new Mistake('become is an action of the command only');
-    if (!('chosen' in conclusion)) return {selected: [], query, key: undefined, aborted: kind === 'abort'};
-    if (conclusion.items.generation > 1) throw new Mistake('reloading is for the command only');
-    return {selected: conclusion.chosen.map(valueAt), query, key: conclusion.key || undefined, aborted: false};
+    if (!('chosen' in ending)) return {selected: [], query, key: undefined, aborted: kind === 'abort'};
+    if (ending.items.generation > 1) throw new Mistake('reloading is for the command only');
+    return {selected: ending.chosen.map(valueAt), query, key: ending.key || undefined, aborted: false};
   }
 
   const finder: Finder = await createFinder(options, {
@@ -46,15 +47,16 @@ export async function startFinder<Item>(
     env: process.env,
     source: feed.source(given().text, error => finder.fail(error)),
     render: typeof given().preview === 'function' ? render : undefined,
-    call,
   });
+  const resume = (output: string) => finder.dispatch({type: 'resume', transformed: {subject: '', output}});
+  finder.attach({handlers: {call: ({command}) => void call(command).then(resume, finder.fail)}, stop: () => undefined});
 
   async function choose() {
-    const conclusion = await finder.run();
+    const ending = await finder.run();
     const warn = (error: unknown) => process.emitWarning(messageOf(error));
-    await addToHistory(conclusion, options).catch(warn);
-    await addToRemembered(conclusion, options).catch(warn);
-    return choiceOf(conclusion);
+    await addToHistory(ending, options).catch(warn);
+    await addToRemembered(ending, options).catch(warn);
+    return choiceOf(ending);
   }
 
   return {finder, choose};

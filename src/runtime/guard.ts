@@ -3,7 +3,7 @@ import {onEndingSignal} from '../base/signals.js';
 import type {Options} from '../options/options.js';
 import {openTerminal} from '../terminal/terminal.js';
 import type {Terminal} from '../terminal/types.js';
-import type {Finder} from './finder.js';
+import type {Controller} from './controller.js';
 
 /** `--select-1` and `--exit-0` may have an answer without a terminal. */
 export function terminalFor(options: Options): Terminal | undefined {
@@ -17,15 +17,15 @@ export function terminalFor(options: Options): Terminal | undefined {
 
 /** However the process ends, the terminal is restored and no child is left. Returns the way to stop watching. */
 export function guardProcess(
-  {store, close}: Finder,
+  {latest, dispatch, close}: Controller,
   terminal: Terminal | undefined,
   onAborted?: (signal: NodeJS.Signals) => void,
 ): () => void {
   function onSignal(signal: NodeJS.Signals) {
     // While a command has the keyboard, what is typed there is meant for it.
-    if (store.latest().chain.parked && (signal === 'SIGINT' || signal === 'SIGQUIT')) return;
+    if (latest().chain.parked === 'command' && (signal === 'SIGINT' || signal === 'SIGQUIT')) return;
     onAborted?.(signal);
-    store.dispatch({type: 'interrupt'});
+    dispatch({type: 'interrupt'});
   }
   function onExit() {
     terminal?.close();

@@ -4,14 +4,15 @@ import {parseActions} from '../grammar/bindings.js';
 import {actionTable} from '../state/actions/index.js';
 import {reportOf} from '../state/report.js';
 import type {Handlers} from '../system/server/routes.js';
-import type {RunningStore} from './store.js';
+import type {Controller} from './controller.js';
 
 const MOST_QUEUED_LISTS = 100;
 const PATIENCE_MS = 2000;
 const RETRY_MS = 20;
 
-async function hasRoom(store: RunningStore): Promise<boolean> {
-  for (let waited = 0; store.queued('actions') >= MOST_QUEUED_LISTS; waited += RETRY_MS) {
+async function hasRoom(controller: Controller): Promise<boolean> {
+  const queued = () => controller.waiting().filter(({type}) => type === 'actions').length;
+  for (let waited = 0; queued() >= MOST_QUEUED_LISTS; waited += RETRY_MS) {
     if (waited >= PATIENCE_MS) return false;
     await sleep(RETRY_MS);
   }
@@ -19,15 +20,20 @@ async function hasRoom(store: RunningStore): Promise<boolean> {
 }
 
 /** What the `--listen` server does with a request. */
-export const remoteControl = (store: RunningStore): Handlers => ({
+export const remoteControl = (controller: Controller): Handlers => ({
   async post(text, mayRunCommands) {
     const parsed = parseActions(text, actionTable, {allowsBarePut: false});
     if (parsed.length === 0) throw new Mistake('no action is given');
     const calls = parsed.filter(({name}) => mayRunCommands || actionTable[name]?.runsCommand !== true);
-    if (!(await hasRoom(store))) return 'busy';
+    if (!(await hasRoom(controller))) return 'busy';
     // The answer goes out first: after `accept` or `become` there would be nobody to send it.
-    setImmediate(store.dispatch, {type: 'actions', calls});
+    setImmediate(controller.dispatch, {type: 'actions', calls});
     return 'queued';
   },
-  get: slice => reportOf(store.latest(), slice),
+  async get(slice) {
+    const {partial, count} = controller.latest().search.result;
+    const last = Math.min(slice.offset + slice.limit, count) - 1;
+    if (partial?.hasRank(last) === false) await partial.extend(last);
+    return reportOf(controller.latest(), slice);
+  },
 });

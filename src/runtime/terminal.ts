@@ -1,9 +1,11 @@
 import {Mistake} from '../base/mistake.js';
 import type {Terminal} from '../terminal/types.js';
-import type {RunningStore} from './store.js';
+import type {Controller} from './controller.js';
+import type {Runner} from './runner.js';
+import type {Store} from './store.js';
 
 export type Stage = {
-  readonly store: RunningStore;
+  readonly store: Store;
   readonly terminal: Terminal;
   readonly fail: (error: unknown) => void;
 };
@@ -18,41 +20,57 @@ export type TerminalHost = {
   readonly loadScreen: () => StartDrawing | Promise<StartDrawing>;
 };
 
-/** Passes what happens at the terminal to the store, and has the store drawn there. */
-export function terminalRunner(host: TerminalHost, store: RunningStore, fail: Stage['fail']) {
-  const {dispatch} = store;
+/** The part of a finder that passes on what happens at the terminal, and has each frame drawn there. */
+export function terminalRunner(host: TerminalHost, controller: Controller) {
+  const {dispatch, fail} = controller;
   let stopDrawing: (() => void) | undefined;
   let lastInputAt = Date.now();
+  let hasHadInput = false;
 
   function device(): Terminal {
     if (host.terminal === undefined) throw new Mistake('there is more than one answer, and no terminal to choose on');
     return host.terminal;
   }
 
-  return {
-    device,
-    listen(): void {
-      device().listen({
-        onInput(inputs) {
-          lastInputAt = Date.now();
-          store.dispatchAll(inputs);
-        },
-        onResize: size => dispatch({type: 'resize', size}),
-        onPlaced: top => dispatch({type: 'placed', top}),
-        onHangUp: () => dispatch({type: 'interrupt'}),
-      });
+  function listen() {
+    device().listen({
+      onInput(inputs) {
+        lastInputAt = Date.now();
+        hasHadInput = true;
+        controller.dispatchAll(inputs);
+      },
+      onResize: size => dispatch({type: 'resize', size}),
+      onPlaced: top => dispatch({type: 'placed', top}),
+      onHangUp: () => dispatch({type: 'interrupt'}),
+    });
+  }
+
+  async function show() {
+    const startDrawing = await host.loadScreen();
+    if (controller.isStopped()) return;
+    stopDrawing = startDrawing({store: controller, terminal: device(), fail});
+    // Keys that were typed while the screen was loading are read in the next whole turn of the event loop.
+    setImmediate(() => setImmediate(() => hasHadInput || dispatch({type: 'drawn'})));
+  }
+
+  const runner: Runner = {
+    handlers: {
+      open: listen,
+      show: () => void show().catch(fail),
+      bell: () => device().bell(),
+      repaint: () => device().repaint(),
+      suspend: () => device().suspend(),
     },
-    async show(): Promise<void> {
-      const startDrawing = await host.loadScreen();
-      if (!store.isStopped()) stopDrawing = startDrawing({store, terminal: device(), fail});
-    },
-    idleVariables(): Record<string, string> {
-      const idle = Math.max(0, Date.now() - lastInputAt);
-      return {FZF_IDLE_TIME: String(Math.floor(idle / 1000)), FZF_IDLE_TIME_MS: String(idle)};
-    },
-    stop(): void {
+    stop() {
       stopDrawing?.();
       stopDrawing = undefined;
     },
   };
+
+  function idleVariables(): Record<string, string> {
+    const idle = Math.max(0, Date.now() - lastInputAt);
+    return {FZF_IDLE_TIME: String(Math.floor(idle / 1000)), FZF_IDLE_TIME_MS: String(idle)};
+  }
+
+  return {...runner, device, idleVariables};
 }

@@ -1,26 +1,40 @@
-import type {RunningStore} from './store.js';
+import type {State} from '../state/state.js';
+import type {Runner} from './runner.js';
+import type {Dispatch} from './store.js';
 
 /** After this long, `wait` shows on the screen. */
 const WAIT_OVERDUE_MS = 200;
+/** How long keys that were typed before the first frame wait for an input that may never end. */
+const INPUT_OVERDUE_MS = 500;
 
-/** Owns the clocks of `every(N)` and `wait`. */
-export function timerRunner({dispatch, latest}: RunningStore) {
-  const intervals: NodeJS.Timeout[] = [];
+/** Owns the clocks of `every(N)`, of `wait` and of the first input. */
+export function timerRunner(getState: () => State, dispatch: Dispatch): Runner {
+  const timers: NodeJS.Timeout[] = [];
   let wait: NodeJS.Timeout | undefined;
+
+  function startIntervals() {
+    for (const name of getState().keymap.keys()) {
+      const seconds = /^every\((.+)\)$/.exec(name)?.[1];
+      if (seconds !== undefined) timers.push(setInterval(dispatch, Number(seconds) * 1000, {type: 'tick', name}));
+    }
+  }
+
+  // After a busy spell timers run before input is read, so the input gets one more turn.
+  const endPatience = () => setImmediate(() => getState().search.isEarly && dispatch({type: 'input-overdue'}));
+
   return {
-    startIntervals(): void {
-      for (const name of latest().keymap.keys()) {
-        const seconds = /^every\((.+)\)$/.exec(name)?.[1];
-        if (seconds !== undefined) intervals.push(setInterval(dispatch, Number(seconds) * 1000, {type: 'tick', name}));
-      }
+    handlers: {
+      'start-timers'() {
+        startIntervals();
+        timers.push(setTimeout(endPatience, INPUT_OVERDUE_MS));
+      },
+      'start-wait-timer'() {
+        clearTimeout(wait);
+        wait = setTimeout(dispatch, WAIT_OVERDUE_MS, {type: 'wait-overdue'});
+      },
     },
-    startWait(): void {
-      clearTimeout(wait);
-      wait = setTimeout(dispatch, WAIT_OVERDUE_MS, {type: 'wait-overdue'});
-    },
-    stop(): void {
-      intervals.forEach(clearInterval);
-      clearTimeout(wait);
+    stop() {
+      for (const timer of [...timers, wait]) clearTimeout(timer);
     },
   };
 }

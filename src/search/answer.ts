@@ -81,7 +81,27 @@ function resultOf({indexer, query, chunks, excluded}: Search, items: Items, orde
   }
 
   const rankOf = (item: number) => (matches(item) ? order.rankOf(item) : undefined);
-  return {items, count: order.count, at: order.at, rankOf, matches, qualityOf, positions};
+  return {items, count: order.count, at: order.at, rankOf, partial: order.partial, matches, qualityOf, positions};
+}
+
+/** After its release a result's memory may hold other items, so reading it is an error and not a wrong answer. */
+function guarded(result: Result, isHeld: () => boolean): Result {
+  const guard =
+    <T>(read: (index: number) => T) =>
+    (index: number) => {
+      if (!isHeld()) throw new Error('a result was read after its release');
+      return read(index);
+    };
+  const {items, at, rankOf, matches, qualityOf, positions} = result;
+  return {
+    ...result,
+    items: {...items, text: guard(items.text), styledText: guard(items.styledText), record: guard(items.record)},
+    at: guard(at),
+    rankOf: guard(rankOf),
+    matches: guard(matches),
+    qualityOf: guard(qualityOf),
+    positions: guard(positions),
+  };
 }
 
 function* attempt(context: Context, request: SearchRequest, takeSnapshot: () => Snapshot): Generator<Pause, Result> {
@@ -90,13 +110,14 @@ function* attempt(context: Context, request: SearchRequest, takeSnapshot: () => 
   const query = writeQuery(indexer.kernel, terms, request.sort, indexer.partCount);
   const snapshot = query.filledBy(takeSnapshot);
   let isHeld = true;
+  let order: Order | undefined;
   const release = () => {
+    order?.cancel?.();
     if (isHeld) query.release();
     isHeld = false;
     snapshot.release();
   };
 
-  let order: Order | undefined;
   try {
     const items = itemsOf(snapshot, indexer, {ansi: settings.ansi, headerLines: request.headerLines});
     const excluded = request.excluded.generation === items.generation ? request.excluded.items : new Set<number>();
@@ -105,7 +126,7 @@ function* attempt(context: Context, request: SearchRequest, takeSnapshot: () => 
     order = leavesNothingOut
       ? inputOrder(items, settings.tac)
       : yield* rank(context, search, request, items.generation);
-    return {...resultOf(search, items, order, terms.length > 0), request, release};
+    return guarded({...resultOf(search, items, order, terms.length > 0), request, release}, () => isHeld);
   } finally {
     if (order === undefined) release();
   }

@@ -64,11 +64,12 @@ class Coordinator {
     });
   }
 
-  open({sync, read0 = false}: Parameters<Engine['open']>[0]): Intake {
+  open({sync, read0 = false, generation = this.#generation + 1}: Parameters<Engine['open']>[0]): Intake {
     this.#abandonNewest();
+    this.#generation = generation;
     const input = new Input(this.#kernel, {
       ...this.#settings,
-      generation: ++this.#generation,
+      generation,
       read0: read0 || this.#settings.read0,
       // Neither a list that is read once nor one that `--tail` keeps short is worth it.
       compresses: this.#settings.exhaustive !== true && this.#settings.tail === 0,
@@ -126,8 +127,10 @@ class Coordinator {
     if (input !== this.#shown) {
       if (sync && !input.isComplete) return;
       this.#scheduler.cancel();
+      const isFirst = this.#shown === undefined;
       this.#shown?.close();
       this.#shown = input;
+      if (isFirst) queueMicrotask(() => this.#listener.onInput?.());
       this.#throttle.restart();
     }
     this.#isStale = true;

@@ -1,10 +1,12 @@
 import {lazy} from '../base/lazy.js';
+import {settleable} from '../base/settleable.js';
 import {orderOf} from './runs.js';
-import {searchNow, type Search, type Standing} from './search.js';
+import {Scheduler} from './scheduler.js';
+import {extendStanding, nothingYet, searchNow, type Search, type Standing} from './search.js';
 import type {Items, Result} from './types.js';
 
 /** `rankOf` is asked only about matches. */
-export type Order = Pick<Result, 'count' | 'at' | 'rankOf'>;
+export type Order = Pick<Result, 'count' | 'at' | 'rankOf' | 'partial'> & {readonly cancel?: () => void};
 
 /** Scrolling seldom goes beyond this many matches, and finding them skips nearly all the scoring that all would need. */
 const DEEP_KEEP = 4096;
@@ -18,33 +20,49 @@ export function inputOrder({first, end}: Items, isReversed: boolean): Order {
   };
 }
 
-/** Starts with the standing's best matches, and searches again for more when it is asked about them. */
+/** Starts with the standing's best matches, and searches again for more when they are wanted. */
 export function rankedOrder(search: Search, standing: Standing): Order {
   const {first, indexer} = search;
   const {count} = standing;
   const placesOf = ({runs}: Standing) => orderOf(indexer.kernel, runs, Infinity);
   const best = lazy(() => placesOf(standing));
-  const deep = lazy(() => placesOf(searchNow(search, DEEP_KEEP)));
-  const all = lazy(() => placesOf(searchNow(search, Infinity)));
+  let further: Uint32Array | undefined;
+  const known = () => further ?? best();
   const allRanks = lazy(() => {
     const ranks = new Uint32Array(standing.end - first);
-    all().forEach((place, rank) => (ranks[place] = rank));
+    known().forEach((place, rank) => (ranks[place] = rank));
     return ranks;
   });
+  const cancellers = new Set<() => void>();
+
+  const keepFor = (rank = known().length) => (rank < DEEP_KEEP ? DEEP_KEEP : Infinity);
+  const hasRank = (rank: number) => rank < known().length;
+  const hasItem = (item: number) => known().length === count || known().includes(item - first);
+
+  function learn(found: Standing): void {
+    const places = placesOf(found);
+    if (places.length > known().length) further = places;
+  }
+
+  function extend(rank?: number): Promise<void> {
+    const done = settleable<undefined>();
+    const scheduler = new Scheduler<Standing>({onDone: found => done.resolve(void learn(found)), onError: done.reject});
+    const cancel = () => done.resolve(void scheduler.cancel());
+    cancellers.add(cancel);
+    scheduler.start(extendStanding(search, nothingYet(first), keepFor(rank)));
+    return done.promise.finally(() => cancellers.delete(cancel));
+  }
 
   function at(rank: number): number | undefined {
     if (rank < 0 || rank >= count) return undefined;
-    const place = best()[rank] ?? (rank < DEEP_KEEP ? deep() : all())[rank];
-    return place === undefined ? undefined : first + place;
+    if (!hasRank(rank)) learn(searchNow(search, keepFor(rank)));
+    return first + (known()[rank] ?? 0);
   }
 
   function rankOf(item: number): number | undefined {
-    for (const places of [best, deep]) {
-      const rank = places().indexOf(item - first);
-      if (rank >= 0) return rank;
-    }
-    return allRanks()[item - first];
+    while (!hasItem(item)) learn(searchNow(search, keepFor()));
+    return known().length > DEEP_KEEP ? allRanks()[item - first] : known().indexOf(item - first);
   }
 
-  return {count, at, rankOf};
+  return {count, at, rankOf, partial: {hasRank, hasItem, extend}, cancel: () => cancellers.forEach(cancel => cancel())};
 }

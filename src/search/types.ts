@@ -84,8 +84,27 @@ export type Items = {
     readonly notice: string | undefined;
     readonly isWalked: boolean;
   };
+  /** Where there is one, marks follow their items into the next list. */
+  readonly identity?: Identity | undefined;
   /** Many records at speed, each with a terminator. A piece is valid until the next is asked for. */
   readonly records?: (list: Pick<Result, 'count' | 'at'>, terminator: number) => Iterable<Uint8Array>;
+};
+
+/** What makes an item the same one in another input. */
+export type Identity = {
+  readonly keyOf: (item: number) => unknown;
+  /** The host program's own value for an item. */
+  readonly valueAt?: (item: number) => unknown;
+  /** Whether a mark stays although the whole list has come without its item. */
+  readonly keepsAbsentMarks: boolean;
+};
+
+/** How far a result's order is known. Reading beyond that sorts there and then, which the interface cannot afford. */
+export type PartialOrder = {
+  readonly hasRank: (rank: number) => boolean;
+  readonly hasItem: (item: number) => boolean;
+  /** Orders up to a rank, or without one a step further, in slices. Releasing the result settles it early. */
+  readonly extend: (rank?: number) => Promise<void>;
 };
 
 /** An immutable answer to one request. It orders only as much as it is asked about. */
@@ -97,18 +116,22 @@ export type Result = {
   /** The match at a place in the order, from 0. */
   readonly at: (rank: number) => number | undefined;
   readonly rankOf: (item: number) => number | undefined;
+  /** Undefined if the whole order is known from the outset. */
+  readonly partial?: PartialOrder | undefined;
   readonly matches: (item: number) => boolean;
   /** What a match is ranked by, before the tiebreaks. */
   readonly qualityOf: (item: number) => {readonly typos: number; readonly score: number};
   /** Where the highlighted characters start in `items.text(item)`, ascending. Empty for an item that does not match. */
   readonly positions: (item: number) => readonly number[];
-  /** Lets the engine reuse the memory that only this result still needs. It must not be read afterwards. */
+  /** Lets the engine reuse the memory that only this result still needs. Reading it afterwards throws. */
   readonly release: () => void;
 };
 
 export type EngineListener = {
   /** The newest request, answered over the input so far. Never called from within a call into the engine. */
   readonly onResult: (result: Result) => void;
+  /** The first input has brought an item or its end. From now on every request is answered. */
+  readonly onInput?: () => void;
   /** How far a slow search has come, in percent. */
   readonly onProgress: (percent: number) => void;
   /** The input does not fit. The engine takes it as ended, and the source should be stopped. */
@@ -137,8 +160,14 @@ export type Engine = {
   /**
    * Starts a new input. It replaces the old one with its first item or its end; if `sync`, only with its end.
    * With `read0` its items end in NUL whatever the settings say, and no byte order mark is looked for.
+   * Its generation is the next one, unless one is given.
    */
-  readonly open: (options: {readonly sync: boolean; readonly read0?: boolean; readonly walk?: Walk}) => Intake;
+  readonly open: (options: {
+    readonly sync: boolean;
+    readonly read0?: boolean;
+    readonly generation?: number;
+    readonly walk?: Walk;
+  }) => Intake;
   /** Cancels the search in flight. The request stands, and is answered again whenever the input has grown. */
   readonly search: (request: SearchRequest) => void;
   /** Gives up the items before this one, so that an endless input can be worked through in flat memory. */

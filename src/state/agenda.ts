@@ -1,4 +1,5 @@
 import type {ActionCall} from '../grammar/bindings.js';
+import type {KeyInput} from '../grammar/input.js';
 import {currentItem} from './list/list.js';
 import type {State, Task} from './state.js';
 import {withChain, withList} from './step.js';
@@ -11,6 +12,12 @@ export const actionTasks = (calls: readonly ActionCall[], within: readonly strin
   calls.map(call => ({kind: 'action', call, within}));
 
 export const boundTo = (state: State, trigger: string): readonly ActionCall[] => state.keymap.get(trigger) ?? [];
+
+/** A key that has no binding types its character, if it has one. */
+export function callsOfKey(state: State, {key, text}: KeyInput): readonly ActionCall[] {
+  const bound = boundTo(state, key);
+  return bound.length === 0 && text !== undefined ? [{name: 'put'}] : bound;
+}
 
 /** Whether `wait` or a tracked reload makes the finder drop actions just now. */
 export const isHeld = (state: State): boolean => state.chain.waiting !== undefined || state.list.seeking !== undefined;

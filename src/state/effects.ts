@@ -1,5 +1,6 @@
 import type {Command} from '../grammar/command.js';
-import type {Items, SearchRequest} from '../search/types.js';
+import type {Options} from '../options/options.js';
+import type {Items, PartialOrder, SearchRequest} from '../search/types.js';
 import type {PreviewEffect} from './preview/preview.js';
 import type {Reload} from './state.js';
 
@@ -11,18 +12,22 @@ export type Effect =
   /** The first events have run, and there is something to draw. */
   | {readonly type: 'show'}
   | {readonly type: 'search'; readonly request: SearchRequest}
-  | ({readonly type: 'reload'} & Reload)
+  /** Has a result order its matches up to a rank, or without one further than they are. */
+  | {readonly type: 'order'; readonly order: PartialOrder; readonly rank: number | undefined}
+  | ({readonly type: 'reload'; readonly generation: number; readonly options: Options} & Reload)
   | BlockingEffect
+  /** Calls the host program's function for the key in `template`. It parks the agenda too. */
+  | {readonly type: 'call'; readonly command: Command}
   | BackgroundTransform
   | {readonly type: 'cancel-background'}
   | {readonly type: 'info-command'; readonly command: Command}
-  | {readonly type: 'start-wait-timer'}
+  | {readonly type: 'start-timers' | 'start-wait-timer'}
   | {readonly type: 'bell' | 'repaint' | 'suspend'}
   | {readonly type: 'end'; readonly ending: Ending};
 
 /** These park the agenda, and answer with a `resume` event. `become` does so only if its command cannot start. */
 export type BlockingEffect =
-  | {readonly type: 'execute' | 'execute-silent' | 'become' | 'call'; readonly command: Command}
+  | {readonly type: 'execute' | 'execute-silent' | 'become'; readonly command: Command}
   | {readonly type: 'transform'; readonly command: Command; readonly subject: string};
 
 export type BackgroundTransform = {
@@ -37,6 +42,8 @@ export type BackgroundTransform = {
 export type Ending =
   | {readonly kind: 'abort'; readonly query: string}
   | {readonly kind: 'print-query'; readonly query: string}
+  /** A command is ready to take the finder's place. */
+  | {readonly kind: 'become'; readonly query: string}
   | {
       /** An `answer` comes from `--select-1` or `--exit-0`, unseen. A `selection` is a success even if it is empty. */
       readonly kind: 'accept' | 'answer' | 'selection';

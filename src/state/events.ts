@@ -1,6 +1,7 @@
 import type {Size} from '../base/geometry.js';
 import type {ActionCall} from '../grammar/bindings.js';
 import type {Input} from '../grammar/input.js';
+import type {Options} from '../options/options.js';
 import type {Result} from '../search/types.js';
 import type {BackgroundTransform} from './effects.js';
 import type {PreviewEvent} from './preview/preview.js';
@@ -13,12 +14,23 @@ export type AppEvent =
   | {readonly type: 'resize'; readonly size: Size}
   /** The finder has found its place on the screen. */
   | {readonly type: 'placed'; readonly top: number}
-  /** A signal, or a terminal that has gone. Unlike a key, nothing can ignore it. */
-  | {readonly type: 'interrupt'}
+  /** A signal, a terminal that has gone, or a key that aborts out of turn, with the query that was typed before it. */
+  | {readonly type: 'interrupt'; readonly query?: string}
   /** An `every(N)` interval has passed. */
   | {readonly type: 'tick'; readonly name: string}
   /** Actions from the server or the library. */
   | {readonly type: 'actions'; readonly calls: readonly ActionCall[]}
+  /** From the host program: another query, the options that it has changed, or news that it has other items. */
+  | {readonly type: 'query'; readonly text: string}
+  | {readonly type: 'options'; readonly changed: Partial<Options>}
+  | {readonly type: 'items'; readonly listsByQuery: boolean}
+  /** The first frame is on the screen, and no key came before it. */
+  | {readonly type: 'drawn'}
+  /** The first input has had its time, and keys that were typed ahead wait no longer for its end. */
+  | {readonly type: 'input-overdue'}
+  | {readonly type: 'input-arrived'}
+  /** The `order` effect is done. */
+  | {readonly type: 'ordered'}
   | {readonly type: 'result'; readonly result: Result}
   | {readonly type: 'progress'; readonly percent: number}
   | {readonly type: 'source-failed'; readonly generation: number; readonly command: string}

@@ -4,6 +4,7 @@ import type {Result, SearchRequest} from '../search/types.js';
 import {buildKeymap} from './keymap.js';
 import {Selection} from './list/marks.js';
 import {requestFor} from './list/request.js';
+import {newSource} from './list/source.js';
 import {initialPreview} from './preview/preview.js';
 import type {State} from './state.js';
 
@@ -25,20 +26,27 @@ function noResult(request: SearchRequest): Result {
 }
 
 /** What the runtime knows at the start. `--filter` and `--select-1` may have none of it. */
-type Surroundings = {
+export type Surroundings = {
   readonly size?: Size | undefined;
   readonly top?: number | undefined;
   readonly history?: readonly string[];
   /** Whether a function of the host program gives the preview. */
   readonly hasRenderer?: boolean;
+  readonly listsByQuery?: boolean;
 };
 
 export function initialState(options: Options, surroundings: Surroundings = {}): State {
-  const {size: terminal = {width: 0, height: 0}, top, history = [], hasRenderer = false} = surroundings;
+  const {
+    size: terminal = {width: 0, height: 0},
+    top,
+    history = [],
+    hasRenderer = false,
+    listsByQuery = false,
+  } = surroundings;
   const keymap = buildKeymap(options);
   const text = options.query.replaceAll('\t', ' ');
   const excluded = {generation: 0, items: new Set<number>()};
-  const request = requestFor(options, options.disabled ? '' : text, excluded);
+  const request = requestFor(options, options.disabled || listsByQuery ? '' : text, excluded);
   return {
     phase: 'deciding',
     options,
@@ -54,18 +62,25 @@ export function initialState(options: Options, surroundings: Surroundings = {}):
       beforePaste: undefined,
     },
     search: {
-      source: {generation: 1, sync: false, reading: true, failedCommand: undefined, trouble: undefined},
+      source: listsByQuery ? {...newSource(1, 'query'), query: text} : newSource(1, 'start'),
       override: undefined,
       excluded,
       request,
       result: noResult(request),
       progress: 100,
+      listsByQuery,
+      hasInput: false,
+      isEarly: true,
+      resultsInARow: 0,
+      postponed: undefined,
     },
     list: {
       position: 0,
       offset: 0,
       selection: Selection.empty,
-      preselectedUpTo: 0,
+      absent: new Map(),
+      wanted: undefined,
+      comparedUpTo: 0,
       focused: undefined,
       trackedItem: undefined,
       seeking: undefined,

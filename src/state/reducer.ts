@@ -1,12 +1,18 @@
 import type {KeyInput} from '../grammar/input.js';
 import {visibleItems} from '../layout/scroll.js';
-import {abort, accept} from './actions/exit.js';
+import type {Options} from '../options/options.js';
+import {accept, end} from './actions/exit.js';
 import {applyTransform} from './actions/subjects.js';
-import {actionTasks, boundTo, cancelJump, doNext, takeTurn} from './agenda.js';
+import {actionTasks, boundTo, callsOfKey, cancelJump, doNext, takeTurn} from './agenda.js';
 import type {AppEvent} from './events.js';
 import {onHelpKey} from './help.js';
+import {buildKeymap} from './keymap.js';
+import {OrderNeeded} from './list/list.js';
 import {listView} from './list/pointer.js';
+import {searchAgain} from './list/request.js';
 import {onResult} from './list/results.js';
+import {select, clearSelection} from './list/selection.js';
+import {listAgain} from './list/source.js';
 import {onMouse} from './mouse/mouse.js';
 import {openIfReady} from './opening.js';
 import {isPreviewEvent, onPreviewEvent} from './preview/preview.js';
@@ -15,27 +21,44 @@ import {settle} from './settle.js';
 import type {State} from './state.js';
 import {
   complain,
+  emit,
   sequence,
   withChain,
   withEditor,
   withList,
+  withOptions,
   withScreen,
   withSearch,
   withSource,
   type Change,
   type Step,
 } from './step.js';
+import {isInput, awaitsFirstInput} from './typeahead.js';
 
 /** An event puts tasks on the agenda; the tasks run; then the search, the layout and the preview catch up. */
 export function reduce(state: State, event: AppEvent): Step {
   if (state.phase === 'ended') return {state, effects: []};
-  return sequence(receive(state, event), openIfReady, runAgenda, settle);
+  const {postponed} = state.search;
+  if (event.type === 'ordered' && postponed) return reduce(withSearch(state, {postponed: undefined}), postponed);
+  try {
+    return sequence(
+      receive(isInput(event) ? withSearch(state, {resultsInARow: 0}) : state, event),
+      openIfReady,
+      runAgenda,
+      settle,
+    );
+  } catch (error) {
+    if (!(error instanceof OrderNeeded)) throw error;
+    // Nothing has happened yet, since the reducer is pure, so the whole event can be taken again.
+    return emit(withSearch(state, {postponed: event}), {type: 'order', order: error.order, rank: error.rank});
+  }
 }
 
 function receive(state: State, event: AppEvent): Change {
   if (isPreviewEvent(event)) return onPreviewEvent(state, event);
   switch (event.type) {
     case 'launch':
+    case 'ordered':
       return state;
     case 'key':
       return onKey(
@@ -53,11 +76,24 @@ function receive(state: State, event: AppEvent): Change {
     case 'placed':
       return withScreen(state, {top: event.top});
     case 'interrupt':
-      return abort(state);
+      return end(state, {kind: 'abort', query: event.query ?? state.editor.text});
     case 'tick':
       return doNext(state, [{kind: 'event', name: event.name}]);
     case 'actions':
       return doNext(state, [{kind: 'turn', calls: event.calls}]);
+    case 'query':
+      return onQuery(state, event.text);
+    case 'options':
+      return onOptions(state, event.changed);
+    case 'items':
+      return listAgain(withSearch(state, {listsByQuery: event.listsByQuery}));
+    case 'drawn':
+      return withSearch(state, {isEarly: false});
+    case 'input-overdue':
+      // The last result may be from before some of the input that has arrived.
+      return withSearch(awaitsFirstInput(state) ? searchAgain(state) : state, {isEarly: false});
+    case 'input-arrived':
+      return withSearch(state, {hasInput: true});
     case 'result':
       return onResult(state, event.result);
     case 'progress':
@@ -85,14 +121,13 @@ function receive(state: State, event: AppEvent): Change {
   }
 }
 
-function onKey(state: State, {key, text}: KeyInput): Change {
+function onKey(state: State, input: KeyInput): Change {
+  const {key, text} = input;
   if (state.help !== undefined) return onHelpKey(state, key);
   const expected = state.options.expect.get(key);
   if (expected !== undefined) return state.chain.waiting === undefined ? accept(state, expected) : state;
   if (state.list.jump !== 'off') return onJumpKey(state, text);
-  const bound = boundTo(state, key);
-  const calls = bound.length === 0 && text !== undefined ? [{name: 'put'}] : bound;
-  return doNext(state, [{kind: 'turn', calls}]);
+  return doNext(state, [{kind: 'turn', calls: callsOfKey(state, input)}]);
 }
 
 function onJumpKey(state: State, label: string | undefined): State {
@@ -107,4 +142,22 @@ function onPasteEnd(state: State): State {
   const from = state.editor.beforePaste ?? state.editor.text;
   const ended = withChain(withEditor(state, {beforePaste: undefined}), {lastAction: 'bracketed-paste-end'});
   return doNext(ended, [{kind: 'notice-change', from}]);
+}
+
+/** The host's query applies even where the input is hidden. */
+function onQuery(state: State, given: string): State {
+  const text = given.replaceAll('\t', ' ');
+  if (text === state.editor.text) return state;
+  const changed = withSearch(withEditor(state, {text, cursor: text.length}), {override: undefined});
+  return doNext(changed, [{kind: 'notice-change', from: state.editor.text}]);
+}
+
+/** What the host has not changed stays as actions have left it. */
+function onOptions(state: State, changed: Partial<Options>): State {
+  const options = {...state.initial.options, ...changed};
+  const rebinds = 'bind' in changed || 'history' in changed;
+  const keymap = rebinds ? buildKeymap(options) : state.initial.keymap;
+  const next = withOptions({...state, initial: {options, keymap}, keymap: rebinds ? keymap : state.keymap}, changed);
+  const {selection} = next.list;
+  return selection.size > next.options.multi ? select(clearSelection(next), selection) : next;
 }

@@ -1,11 +1,12 @@
+import {decodeLine} from '../text/decode.js';
 import {currentItem, totalCount} from './list/list.js';
 import type {State} from './state.js';
 
 function describe({search: {result}}: State, item: number) {
-  const text = result.items.text(item);
+  const shown = result.items.text(item);
   // The server counts characters, not UTF-16 units.
-  const positions = result.positions(item).map(index => [...text.slice(0, index)].length);
-  return {index: item, text, ...(positions.length > 0 && {positions})};
+  const positions = result.positions(item).map(index => [...shown.slice(0, index)].length);
+  return {index: item, text: decodeLine(result.items.record(item)), ...(positions.length > 0 && {positions})};
 }
 
 /** The state as a GET request to the server gives it. The order of the keys is fzf's. */

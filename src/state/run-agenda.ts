@@ -80,7 +80,12 @@ function notice(state: State, task: Notice): State {
   switch (task.kind) {
     case 'notice-move':
       if (item === task.from || task.round >= MOST_FOCUS_ROUNDS) return state;
-      return fire(withList(state, {focused: item}), 'focus', task.round + 1);
+      // Once the user has moved the pointer, an item that arrives later does not take it away.
+      return fire(
+        withList(state, {focused: item, wanted: state.chain.due.reload && state.list.wanted}),
+        'focus',
+        task.round + 1,
+      );
     case 'notice-focus':
       return item === state.list.focused
         ? state

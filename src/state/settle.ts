@@ -5,10 +5,11 @@ import {commandFor} from './command.js';
 import {queryView} from './editor.js';
 import {infoText} from './info.js';
 import {layoutOf} from './layout.js';
-import {currentItem} from './list/list.js';
+import {currentItem, requireOrder} from './list/list.js';
 import {scrollToPointer} from './list/pointer.js';
-import {forgetDisabledQuery, needsSearch, requestOf} from './list/request.js';
-import {dropStaleTracking, seekCurrentItem} from './list/tracking.js';
+import {needsSearch, requestOf} from './list/request.js';
+import {followQuery, startReload, hideOldList} from './list/source.js';
+import {dropStaleTracking} from './list/tracking.js';
 import {syncPreview} from './preview/preview.js';
 import type {State} from './state.js';
 import {emit, sequence, withDue, withEditor, withScreen, withSearch, type Change} from './step.js';
@@ -17,13 +18,16 @@ import {emit, sequence, withDue, withEditor, withScreen, withSearch, type Change
 export function settle(state: State): Change {
   if (state.phase === 'ended') return state;
   if (state.chain.parked) return syncPreview(state);
-  if (state.phase === 'deciding') return startSearch(state);
+  if (state.phase === 'deciding') return sequence(state, followQuery, startReload, startSearch);
   const shown = state.phase === 'shown' ? state : emit({...state, phase: 'shown'}, {type: 'show'});
   return sequence(
     shown,
+    followQuery,
+    hideOldList,
     startReload,
     startSearch,
     scrollToPointer,
+    readVisibleRows,
     dropStaleTracking,
     syncPreview,
     scrollEditor,
@@ -31,19 +35,16 @@ export function settle(state: State): Change {
   );
 }
 
-function startReload(state: State): Change {
-  const {reload} = state.chain.due;
-  if (reload === undefined || state.editor.beforePaste !== undefined) return state;
-  const before = forgetDisabledQuery(seekCurrentItem(state));
-  const generation = state.search.source.generation + 1;
-  const source = {generation, sync: reload.sync, reading: true, failedCommand: undefined, trouble: undefined};
-  return emit(withDue(withSearch(before, {source}), {reload: undefined}), {type: 'reload', ...reload});
-}
-
 function startSearch(state: State): Change {
   if (state.editor.beforePaste !== undefined || !needsSearch(state)) return state;
   const request = requestOf(state);
   return emit(withDue(withSearch(state, {request}), {search: false}), {type: 'search', request});
+}
+
+/** The components will read these, and cannot wait for their order. */
+function readVisibleRows(state: State): State {
+  requireOrder(state, state.list.offset + layoutOf(state).list.height);
+  return state;
 }
 
 function scrollEditor(state: State): State {

@@ -5,6 +5,7 @@ import type {Graphics} from '../layout/preview/images.js';
 import type {Options} from '../options/options.js';
 import type {Result, SearchRequest} from '../search/types.js';
 import type {Lines} from '../text/lines.js';
+import type {AppEvent} from './events.js';
 import type {Selection} from './list/marks.js';
 
 /** All that the finder knows. What follows from it, such as the layout or the current item, is a selector. */
@@ -55,12 +56,29 @@ export type SearchState = {
   readonly result: Result;
   /** How far a slow search has come, in percent; 100 when none is running. */
   readonly progress: number;
+  /** Whether the query makes the list, as a function or a text search does, in place of filtering it. */
+  readonly listsByQuery: boolean;
+  /** Whether any input has reached the engine, which answers no request before that. */
+  readonly hasInput: boolean;
+  /** Whether keys wait for the first input to end, because they were typed before there was anything to see. */
+  readonly isEarly: boolean;
+  /** How many results have come since the last key. */
+  readonly resultsInARow: number;
+  /** An event that needs more of a result's order than is known. It is reduced again once that has arrived. */
+  readonly postponed: AppEvent | undefined;
 };
 
 /** The input that was opened last. The result may still be from an earlier one. */
 export type SourceState = {
   readonly generation: number;
+  readonly from: Reload['from'] | 'start';
   readonly sync: boolean;
+  /** The query that the list is made from, if it is. */
+  readonly query: string | undefined;
+  /** Whether the earlier list no longer shows, although this one has no line yet. */
+  readonly hidesOldList: boolean;
+  /** Whether the query that a disabled search left in force is to go when this list comes. */
+  readonly dropsQuery: boolean;
   /** Until the search over all of it has been answered. */
   readonly reading: boolean;
   /** The command, if it failed. */
@@ -76,8 +94,12 @@ export type ListState = {
   /** The first position that is shown. */
   readonly offset: number;
   readonly selection: Selection;
-  /** The items below this number have been compared with `--preselect`. */
-  readonly preselectedUpTo: number;
+  /** Marked items of earlier lists that this one lacks, by the negative numbers that stand for them in the selection. */
+  readonly absent: ReadonlyMap<number, AbsentItem>;
+  /** The key of the item that is to get the pointer when the newest input brings it. */
+  readonly wanted: {readonly key: unknown} | undefined;
+  /** The items below this number have been compared with those two, and with `--preselect`. */
+  readonly comparedUpTo: number;
   /** The item that `focus` last saw. */
   readonly focused: number | undefined;
   /** The item of `track-current`. Tracking for good is `options.track`. */
@@ -85,6 +107,14 @@ export type ListState = {
   /** The `--id-nth` identity that a reload has yet to bring back. Until it does, actions are dropped. */
   readonly seeking: {readonly identity: string; readonly searchedUpTo: number} | undefined;
   readonly jump: 'off' | 'move' | 'accept';
+};
+
+/** What is kept of a marked item after its list has gone. */
+export type AbsentItem = {
+  readonly key: unknown;
+  readonly value: unknown;
+  readonly text: string;
+  readonly record: Uint8Array;
 };
 
 export type PreviewState = {
@@ -187,7 +217,7 @@ export type Notice =
 
 /** Where a new list comes from. For the walker the command names a folder, and an empty one means `--walker-root`. */
 export type Reload = {
-  readonly from: 'command' | 'walker' | 'parent-folder';
+  readonly from: 'command' | 'walker' | 'parent-folder' | 'query' | 'host';
   readonly command: Command;
   readonly sync: boolean;
 };

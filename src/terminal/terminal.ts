@@ -2,6 +2,7 @@ import type {Size} from '../base/geometry.js';
 import {Mistake} from '../base/mistake.js';
 import {sleep, sleepSync} from '../base/sleep.js';
 import type {Input} from '../grammar/input.js';
+import {CARRIAGE_RETURN, LINE_FEED} from '../text/lines.js';
 import {createKeyReader} from './key-reader.js';
 import {createQuestions} from './questions.js';
 import {takeScreen, type Screen} from './screen.js';
@@ -54,6 +55,7 @@ class TtyTerminal implements Terminal {
   readonly listen = (listener: TerminalListener) => {
     this.#listener = listener;
     this.#resume();
+    this.#readTypeahead();
     if (this.#size !== this.#firstSize) listener.onResize(this.#size);
   };
 
@@ -168,6 +170,14 @@ class TtyTerminal implements Terminal {
     if (this.#phase === 'ours' && listener) {
       this.#keyboard ??= this.#tty.openKeyboard(this.#keys.feed, listener.onHangUp);
     }
+  }
+
+  /** Before raw mode the terminal turns Enter into a line feed, which is ctrl-j. A CR shows that it did not. */
+  #readTypeahead(): void {
+    const bytes: number[] = [];
+    for (let byte; (byte = this.#keyboard?.readNow()[0]) !== undefined;) bytes.push(byte);
+    const enter = bytes.includes(CARRIAGE_RETURN) ? undefined : LINE_FEED;
+    if (bytes.length > 0) this.#keys.feed(Uint8Array.from(bytes, byte => (byte === enter ? CARRIAGE_RETURN : byte)));
   }
 
   #stopReading(): void {

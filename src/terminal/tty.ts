@@ -29,7 +29,7 @@ export type Tty = {
   readonly close: () => void;
 };
 
-const open = (path: string): number => openSync(path, constants.O_RDWR | constants.O_NOCTTY);
+const open = (path: string, flags = 0): number => openSync(path, constants.O_RDWR | constants.O_NOCTTY | flags);
 
 /** As fzf does, falls back on the terminal of standard error, which serves a process without a controlling one. */
 function findDevice(preferred: string | undefined): {path: string; descriptor: number} {
@@ -48,7 +48,7 @@ export const openTtyDescriptor = (preferred: string | undefined): number => find
 
 /** Each stream gets a descriptor of its own, because Node makes it non-blocking, which we and children cannot use. */
 function openStream<T extends ReadStream | WriteStream>(path: string, Stream: new (descriptor: number) => T) {
-  const descriptor = open(path);
+  const descriptor = open(path, constants.O_NONBLOCK);
   const stream = new Stream(descriptor);
   stream.on('error', () => undefined);
   function close(): void {

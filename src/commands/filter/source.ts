@@ -24,10 +24,9 @@ export async function filterSource(options: Options): Promise<Source> {
     env: process.env,
   });
   closeAtEnd(shell);
+  if (!hasStartReload) return defaultSource(options, process.env, shell);
   const {initialState} = await import('../../state/initial.js');
-  const {reloadSources, reloadAtStart} = await import('../../runtime/list/reload.js');
-  const reload = reloadAtStart(initialState(options));
-  return reload
-    ? reloadSources({options, env: process.env, shell})(reload)
-    : defaultSource(options, process.env, shell);
+  const {firstReload} = await import('../../state/list/source.js');
+  const {reloadSources} = await import('../../runtime/list/reload.js');
+  return reloadSources({options, env: process.env, shell})(firstReload(initialState(options)));
 }

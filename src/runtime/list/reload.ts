@@ -1,9 +1,7 @@
 import {posix} from 'node:path';
 import type {Environment} from '../../base/environment.js';
 import type {Options} from '../../options/options.js';
-import {commandFor} from '../../state/command.js';
-import {startCall} from '../../state/keymap.js';
-import type {Reload, State} from '../../state/state.js';
+import type {Reload} from '../../state/state.js';
 import {expandUnquoted} from '../../system/shell/expand.js';
 import type {Shell} from '../../system/shell/shell.js';
 import {toBytes, toByteString} from '../../text/byte-string.js';
@@ -26,16 +24,4 @@ export function reloadSources({options, env, shell}: Context): (reload: Reload) 
     else roots = command.template === '' ? options.walkerRoot : [expandUnquoted(command)];
     return walkerSource({...options, env, walkerRoot: roots});
   };
-}
-
-/** The reload that is bound to `start`, if any. */
-export function reloadAtStart(state: State): Reload | undefined {
-  const call = startCall(state.options);
-  return (
-    call && {
-      from: call.name === 'walk' ? 'walker' : 'command',
-      command: commandFor(state, call.argument ?? ''),
-      sync: false,
-    }
-  );
 }

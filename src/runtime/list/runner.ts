@@ -1,52 +1,134 @@
-import type {Environment} from '../../base/environment.js';
 import type {Options} from '../../options/options.js';
-import type {createEngine} from '../../search/engine.js';
-import type {Reload} from '../../state/state.js';
-import type {Shell} from '../../system/shell/shell.js';
+import {createEngine as createPlainEngine} from '../../search/engine.js';
+import type {Engine, EngineSettings, Identity, Result} from '../../search/types.js';
+import {firstReload} from '../../state/list/source.js';
+import type {Reload, State} from '../../state/state.js';
+import type {Runner} from '../runner.js';
 import type {Dispatch} from '../store.js';
-import {reloadSources} from './reload.js';
-import type {Source} from './sources.js';
+import type {CreateEngine} from './wrap-engine.js';
+import type {OpenIntake, Source} from './sources.js';
 
-type Context = {
+/** What a source is wanted for: the reload, with the query in its command, and the options in force. */
+export type SourceRequest = Reload & {readonly options: Options};
+
+/** Where a controller's items come from. */
+export type List = {
+  /** The first request is from `host` or `query`, unless a reload is bound to `start`. */
+  readonly sourceFor: (request: SourceRequest) => Source;
+  /** Whether each query makes a list of its own, in place of filtering one. */
+  readonly listsByQuery?: boolean;
+};
+
+type Settings = {
   readonly options: Options;
-  readonly env: Environment;
-  readonly shell: Shell;
+  readonly list: List;
+  readonly createEngine?: CreateEngine | undefined;
   readonly dispatch: Dispatch;
   readonly fail: (error: unknown) => void;
 };
 
-/** Owns the search engine, and whatever is feeding it. */
-export function listRunner({options, env, shell, dispatch, fail}: Context, create: typeof createEngine) {
-  let generation = 0;
+/** An engine takes these when it is made. The others come with each request. */
+const FIXED_SETTINGS: readonly (keyof EngineSettings)[] = [
+  'extended',
+  'exact',
+  'case',
+  'literal',
+  'algo',
+  'scheme',
+  'tiebreak',
+  'tac',
+  'delimiter',
+  'ansi',
+  'tail',
+  'threads',
+];
+
+/** Owns the search engine, whatever is feeding it, and its results. */
+export function listRunner({createEngine = createPlainEngine, dispatch, fail, ...given}: Settings) {
+  let {list} = given;
+  let engine: Engine | undefined;
+  let newSettings: Options | undefined = given.options;
+  let request: Result['request'] | undefined;
   let stopSource: (() => void) | undefined;
+  const identities = new Map<number, Identity>();
+  /** A result is known by its `release`, since the reducer keeps changed copies. */
+  const unreleased = new Set<Result['release']>();
 
   const stopped = (message: string) => dispatch({type: 'source-stopped', message});
-  const engine = create(options, {
-    onResult: result => dispatch({type: 'result', result}),
-    onProgress: percent => dispatch({type: 'progress', percent}),
-    onFull(message) {
-      stop();
-      stopped(message);
-    },
-    onError: fail,
-  });
+
+  function onResult(result: Result) {
+    const {generation} = result.items;
+    for (const older of identities.keys()) if (older < generation) identities.delete(older);
+    const identity = identities.get(generation);
+    unreleased.add(result.release);
+    dispatch({type: 'result', result: identity ? {...result, items: {...result.items, identity}} : result});
+  }
+
+  function currentEngine(): Engine {
+    if (engine !== undefined && newSettings === undefined) return engine;
+    engine?.close();
+    engine = createEngine(newSettings ?? given.options, {
+      onResult,
+      onInput: () => dispatch({type: 'input-arrived'}),
+      onProgress: percent => dispatch({type: 'progress', percent}),
+      onFull(message) {
+        stop();
+        stopped(message);
+      },
+      onError: fail,
+    });
+    newSettings = undefined;
+    if (request !== undefined) engine.search(request);
+    return engine;
+  }
 
   function stop() {
     stopSource?.();
     stopSource = undefined;
   }
 
-  function read(source: Source, {sync} = {sync: false}) {
+  function read(wanted: SourceRequest, generation: number) {
     stop();
-    const own = ++generation;
-    stopSource = source(settings => engine.open({...settings, sync}), {
-      failed: command => dispatch({type: 'source-failed', generation: own, command}),
-      stopped,
-    });
+    const {open} = currentEngine();
+    const openIntake: OpenIntake = ({identity, ...settings} = {}) => {
+      if (identity !== undefined) identities.set(generation, identity);
+      return open({...settings, sync: wanted.sync, generation});
+    };
+    const failed = (command: string) => dispatch({type: 'source-failed', generation, command});
+    stopSource = list.sourceFor(wanted)(openIntake, {failed, stopped});
   }
 
-  const sourceOf = reloadSources({options, env, shell});
-  const reload = (wanted: Reload) => read(sourceOf(wanted), wanted);
+  const runner: Runner = {
+    handlers: {
+      search: effect => engine?.search((request = effect.request)),
+      reload: effect => read(effect, effect.generation),
+      order: ({order, rank}) => void order.extend(rank).then(() => dispatch({type: 'ordered'}), fail),
+    },
+    stop,
+    close() {
+      engine?.close();
+    },
+  };
 
-  return {read, reload, search: engine.search, stop, close: engine.close};
+  return {
+    ...runner,
+    start: (state: State) => read({...firstReload(state), options: state.options}, 1),
+    current: () => list,
+    replace: (next: List) => void (list = next),
+
+    /** Returns whether the change takes a new engine, into which the list must then be read again. */
+    reconfigure(options: Options, changed: Partial<Options>): boolean {
+      const needsEngine = FIXED_SETTINGS.some(name => name in changed);
+      if (needsEngine) newSettings = options;
+      return needsEngine;
+    },
+
+    releaseAllBut(used: readonly Result[]): void {
+      for (const release of unreleased) {
+        if (used.some(result => result.release === release)) continue;
+        unreleased.delete(release);
+        release();
+      }
+    },
+  };
 }

@@ -1,7 +1,7 @@
 import type {Environment} from '../../base/environment.js';
 import type {Command} from '../../grammar/command.js';
 import type {Options} from '../../options/options.js';
-import type {Intake, Walk} from '../../search/types.js';
+import type {Identity, Intake, Walk} from '../../search/types.js';
 import type {Shell} from '../../system/shell/shell.js';
 import type {WalkSettings} from '../../system/walker/walker.js';
 import {toBytes, toByteString} from '../../text/byte-string.js';
@@ -9,7 +9,11 @@ import {toBytes, toByteString} from '../../text/byte-string.js';
 /** Writes one input into the engine, and gives the way to stop it early. */
 export type Source = (open: OpenIntake, report: SourceReport) => () => void;
 
-export type OpenIntake = (settings?: {readonly read0: true; readonly walk?: Walk}) => Intake;
+export type OpenIntake = (settings?: {
+  readonly read0?: boolean;
+  readonly identity?: Identity;
+  readonly walk?: Walk;
+}) => Intake;
 
 type SourceReport = {
   /** The command has ended with a status other than 0. */
@@ -70,6 +74,18 @@ export const textSource =
     intake.write(toBytes(items.map(item => `${toByteString(item)}\0`).join('')));
     intake.end();
     return () => undefined;
+  };
+
+/** A source that starts after a pause, and so not at all if another replaces it before. */
+export const debounced =
+  (source: Source, milliseconds: number): Source =>
+  (open, report) => {
+    let stop: (() => void) | undefined;
+    const timer = setTimeout(() => (stop = source(open, report)), milliseconds);
+    return () => {
+      clearTimeout(timer);
+      stop?.();
+    };
   };
 
 /** Where the list comes from when nothing is piped in. */

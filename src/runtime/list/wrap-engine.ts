@@ -22,7 +22,8 @@ export const wrapEngine =
     return {
       ...engine,
       open(opening) {
-        openings.set(++generation, opening);
+        generation = opening.generation ?? generation + 1;
+        openings.set(generation, opening);
         return engine.open(opening);
       },
     };

@@ -1,4 +1,3 @@
-import type {Command} from '../../grammar/command.js';
 import type {BlockingEffect} from '../../state/effects.js';
 import type {Transformed} from '../../state/events.js';
 import type {Outcome} from '../../system/job.js';
@@ -11,23 +10,16 @@ import {withKeyboardSignal} from './keyboard-signals.js';
 /** A command that is out of sight for longer than this can be ended with ctrl-c. */
 const INTERRUPTIBLE_AFTER_MS = 1000;
 
-/** Runs the host program's function for the key in `template`, and gives the actions that it asks for. */
-export type Callback = (command: Command) => Promise<string>;
-
-/** The ending in which a command takes the finder's place. */
-export type Succession = {readonly kind: 'become'; readonly query: string; readonly prepared: Prepared};
-
 type Context = {
   readonly shell: Shell;
   readonly terminal: () => Terminal;
   readonly dispatch: Dispatch;
-  readonly call?: Callback | undefined;
-  readonly onBecome: (succession: Succession) => void;
+  readonly onBecome: (prepared: Prepared, query: string) => void;
 };
 type Report = {readonly error?: string | undefined; readonly transformed?: Transformed};
 
 /** Runs the commands that the agenda waits for, and tells the reducer when it can go on. */
-export function blockingRunner({shell, terminal, dispatch, call, onBecome}: Context) {
+export function blockingRunner({shell, terminal, dispatch, onBecome}: Context) {
   let timer: NodeJS.Timeout | undefined;
 
   async function interruptibly<T extends Pick<Outcome, 'signal'>>(done: Promise<T>): Promise<T> {
@@ -38,7 +30,6 @@ export function blockingRunner({shell, terminal, dispatch, call, onBecome}: Cont
   }
 
   async function start(effect: BlockingEffect): Promise<Report> {
-    if (effect.type === 'call') return {transformed: {subject: '', output: (await call?.(effect.command)) ?? ''}};
     const prepared = shell.prepare(effect.command);
     if (prepared.error !== undefined) {
       prepared.discard();
@@ -46,7 +37,7 @@ export function blockingRunner({shell, terminal, dispatch, call, onBecome}: Cont
     }
     switch (effect.type) {
       case 'become':
-        onBecome({kind: 'become', query: effect.command.query, prepared});
+        onBecome(prepared, effect.command.query);
         return {};
       case 'execute':
         return withKeyboardSignal(() => terminal().lend(tty => shell.interact(prepared, tty)));

@@ -3,18 +3,20 @@ import {canRun, commandFor} from '../command.js';
 import type {BlockingEffect} from '../effects.js';
 import type {State} from '../state.js';
 import {emit, withChain, type Change, type Step} from '../step.js';
-import {action, actionWith, commandTraits, type Action, type ActionGroup} from './define.js';
+import {action, actionWith, commandTraits, decisive, ignoresList, type Action, type ActionGroup} from './define.js';
 
 /** The rest of the agenda waits until the runtime answers with `resume`. */
-export const park = (state: State, effect: BlockingEffect): Step =>
-  emit(withChain(state, {parked: effect.type === 'call' ? 'function' : 'command'}), effect);
+export const park = (state: State, effect: BlockingEffect): Step => emit(withChain(state, {parked: 'command'}), effect);
 
-export const commandAction = (help: string, run: (state: State, command: Command) => Change): Action =>
-  actionWith(
-    help,
-    (state, template) => (canRun(state, template) ? run(state, commandFor(state, template)) : state),
-    commandTraits,
-  );
+export const commandAction = (
+  help: string,
+  run: (state: State, command: Command) => Change,
+  traits: Partial<Action> = {},
+): Action =>
+  actionWith(help, (state, template) => (canRun(state, template) ? run(state, commandFor(state, template)) : state), {
+    ...commandTraits,
+    ...traits,
+  });
 
 export const commandActions: ActionGroup = {
   execute: commandAction('Run a command that gets the terminal', (state, command) =>
@@ -26,15 +28,19 @@ export const commandActions: ActionGroup = {
   'execute-silent': commandAction('Run a command out of sight', (state, command) =>
     park(state, {type: 'execute-silent', command}),
   ),
-  become: commandAction("Exit, and run a command in the finder's place", (state, command) =>
-    park(state, {type: 'become', command}),
+  become: commandAction(
+    "Exit, and run a command in the finder's place",
+    (state, command) => park(state, {type: 'become', command}),
+    decisive,
   ),
   call: actionWith(
     'In the library, call the function that was bound to this key',
-    (state, key) => park(state, {type: 'call', command: commandFor(state, key)}),
+    (state, key) => emit(withChain(state, {parked: 'function'}), {type: 'call', command: commandFor(state, key)}),
     commandTraits,
   ),
-  'bg-cancel': action('End the background transforms, and ignore what they printed', state =>
-    emit(withChain(state, {backgroundEpoch: state.chain.backgroundEpoch + 1}), {type: 'cancel-background'}),
+  'bg-cancel': action(
+    'End the background transforms, and ignore what they printed',
+    state => emit(withChain(state, {backgroundEpoch: state.chain.backgroundEpoch + 1}), {type: 'cancel-background'}),
+    ignoresList,
   ),
 };

@@ -1,5 +1,6 @@
 import {Mistake} from '../../base/mistake.js';
 import type {ActionCall} from '../../grammar/bindings.js';
+import {templateNeeds} from '../../grammar/placeholders.js';
 import type {Origin, State} from '../state.js';
 import {withChain, type Change} from '../step.js';
 
@@ -14,9 +15,16 @@ export type Action = {
   readonly reportedAs?: string | false;
   /** Whether it starts a process, which a remote `--listen` client may not. */
   readonly runsCommand?: boolean;
+  /** How much of the list must be up to date before its key runs. The default is `rows`. */
+  readonly needs?: (state: State, argument: string) => Need;
+  /** Whether it may accept, or give later keys another meaning, so that not even `abort` passes it while it waits. */
+  readonly isDecisive?: boolean;
   /** What it does instead while `wait` or a tracked reload holds up the others. Without an answer, it is dropped. */
   readonly whileHeld?: (state: State) => State | undefined;
 };
+
+/** `rows` is the answer to the last search. `all` is also the end of a list that is made from the query. */
+export type Need = 'nothing' | 'rows' | 'all';
 
 /** Actions by the name that `--bind` knows them by. */
 export type ActionGroup = Readonly<Record<string, Action>>;
@@ -37,8 +45,26 @@ export const actionWith = (help: string, run: Action['run'], traits?: Traits): A
   ...traits,
 });
 
-/** The traits of every action that starts a process. */
-export const commandTraits = {reportedAs: false, runsCommand: true} as const;
+export const ignoresList = {needs: () => 'nothing'} satisfies Traits;
+export const readsAll = {needs: () => 'all'} satisfies Traits;
+export const decisive = {isDecisive: true} satisfies Traits;
+
+/** A group whose actions need nothing of the list, unless they say otherwise. */
+export const ignoringList = (group: ActionGroup): ActionGroup =>
+  Object.fromEntries(Object.entries(group).map(([name, one]) => [name, {...ignoresList, ...one}]));
+
+/** The traits of every action that starts a process. Even without a placeholder, its variables tell of the list. */
+export const commandTraits = {
+  reportedAs: false,
+  runsCommand: true,
+  needs: (_, template) => (templateNeeds(template).all ? 'all' : 'rows'),
+} satisfies Traits;
+
+/** For a command that nothing waits for. Typing would be slow if each letter's reload waited for a search. */
+export const detachedTraits = {
+  ...commandTraits,
+  needs: (state, template) => (templateNeeds(template).item ? commandTraits.needs(state, template) : 'nothing'),
+} satisfies Traits;
 
 /** Of `A|B|C`, the alternative whose turn it is, and the state that remembers so. */
 export function rotate(state: State, call: ActionCall): {readonly state: State; readonly choice: string} {

@@ -1,13 +1,13 @@
 import type {State} from '../state.js';
 import {emit, withEditor, withOptions, withScreen} from '../step.js';
-import {action, type ActionGroup} from './define.js';
+import {action, decisive, ignoringList, type ActionGroup} from './define.js';
 
 const hideHeader = (state: State, headerHidden: boolean): State => withScreen(state, {headerHidden});
 
 const showInput = (state: State, input: boolean): State =>
   withOptions(input ? state : withEditor(state, {cursor: state.editor.text.length}), {input});
 
-export const displayActions: ActionGroup = {
+export const displayActions: ActionGroup = ignoringList({
   'show-header': action('Show the header', state => hideHeader(state, false)),
   'hide-header': action('Hide the header', state => hideHeader(state, true)),
   'toggle-header': action('Hide or show the header', state => hideHeader(state, !state.screen.headerHidden)),
@@ -26,13 +26,17 @@ export const displayActions: ActionGroup = {
   'toggle-hscroll': action('Turn sideways scrolling to the match off or on', state =>
     withOptions(state, {hscroll: !state.options.hscroll}),
   ),
-  'toggle-help': action('Show or hide this list of keys', state => ({
-    ...state,
-    help: state.help === undefined ? {offset: 0} : undefined,
-  })),
+  'toggle-help': action(
+    'Show or hide this list of keys',
+    state => ({
+      ...state,
+      help: state.help === undefined ? {offset: 0} : undefined,
+    }),
+    decisive,
+  ),
   'clear-screen': action('Draw the screen afresh', state => emit(state, {type: 'repaint'})),
   bell: action('Ring the bell', state => emit(state, {type: 'bell'})),
   suspend: action('Stop, and go back to the shell until fg', state => emit(state, {type: 'suspend'}), {
     reportedAs: 'sig-stop',
   }),
-};
+});

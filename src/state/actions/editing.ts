@@ -16,7 +16,7 @@ import {
 import {currentItem} from '../list/list.js';
 import type {State} from '../state.js';
 import {withChain, withDue, withEditor} from '../step.js';
-import {action, actionWith, type ActionGroup} from './define.js';
+import {action, actionWith, ignoringList, type ActionGroup} from './define.js';
 import {abort, releaseHold} from './exit.js';
 
 const wordKind = (state: State) => (state.options.filepathWord ? pathPart : word);
@@ -65,7 +65,7 @@ function recall(state: State, step: number): State {
   return withQuery(withEditor(state, {history: {entries, position}}), entries[position] ?? '');
 }
 
-export const editingActions: ActionGroup = {
+export const editingActions: ActionGroup = ignoringList({
   'beginning-of-line': action('Move to the start of the query', state => move(state, lineStart)),
   'end-of-line': action('Move to the end of the query', state => move(state, lineEnd)),
   'backward-char': action('Move one character left', state => move(state, previousCharacter)),
@@ -105,10 +105,10 @@ export const editingActions: ActionGroup = {
   ),
   'clear-query': action('Empty the query', state => withQuery(state, '')),
   cancel: action('Empty the query, or abort if it is empty', cancel, {whileHeld: releaseHold}),
-  'replace-query': action('Make the current item the query', replaceQuery),
+  'replace-query': action('Make the current item the query', replaceQuery, {needs: () => 'rows'}),
   'swap-query': action('Put the query aside, and bring back the one that was put aside before', state =>
     withEditor(withQuery(state, state.editor.spare), {spare: state.editor.text}),
   ),
   'prev-history': action('Recall the previous query of --history', state => recall(state, -1)),
   'next-history': action('Recall the next query of --history', state => recall(state, 1)),
-};
+});

@@ -5,7 +5,7 @@ import {chosenItems, currentItem, listOf, totalCount} from '../list/list.js';
 import {closePreview} from '../preview/preview.js';
 import type {State} from '../state.js';
 import {complain, emit, withChain, withList, type Change, type Step} from '../step.js';
-import {action, actionWith, type ActionGroup} from './define.js';
+import {action, actionWith, decisive, ignoresList, type ActionGroup} from './define.js';
 
 const HIGHEST_STATUS = 255;
 
@@ -49,25 +49,36 @@ const hasChoice = (state: State) => state.list.selection.size > 0 || listOf(stat
 const inputWasEmpty = (state: State) => !state.search.source.reading && totalCount(state) === 0;
 
 export const exitActions: ActionGroup = {
-  accept: action('Print the choice and exit', state => accept(state)),
-  'accept-non-empty': action('Accept, unless there is nothing to print', state =>
-    hasChoice(state) || inputWasEmpty(state) ? accept(state) : state,
+  accept: action('Print the choice and exit', state => accept(state), decisive),
+  'accept-non-empty': action(
+    'Accept, unless there is nothing to print',
+    state => (hasChoice(state) || inputWasEmpty(state) ? accept(state) : state),
+    decisive,
   ),
-  'accept-or-print-query': action('Accept, or print the query if nothing matches', state =>
-    hasChoice(state) ? accept(state) : printQuery(state),
+  'accept-or-print-query': action(
+    'Accept, or print the query if nothing matches',
+    state => (hasChoice(state) ? accept(state) : printQuery(state)),
+    decisive,
   ),
   'accept-selection': actionWith(
     'Print just the selected items, in input order, and exit with 0; with a number, only once there are that many',
     acceptSelection,
-    {argument: 'optional', check: parseInteger},
+    {...decisive, argument: 'optional', check: parseInteger},
   ),
   exit: actionWith("Print nothing, and exit with this status; {n} is the current item's number", exit, {
+    ...decisive,
     check: checkStatus,
   }),
-  'print-query': action('Print only the query and exit', printQuery),
-  print: actionWith('Add a line to what accepting prints', (state, text) =>
-    withChain(state, {printed: [...state.chain.printed, text]}),
+  'print-query': action('Print only the query and exit', printQuery, decisive),
+  print: actionWith(
+    'Add a line to what accepting prints',
+    (state, text) => withChain(state, {printed: [...state.chain.printed, text]}),
+    ignoresList,
   ),
-  abort: action('Exit without a choice', abort, {whileHeld: releaseHold}),
-  close: action('Close the preview, or abort if there is none', state => closePreview(state) ?? abort(state)),
+  abort: action('Exit without a choice', abort, {...ignoresList, whileHeld: releaseHold}),
+  close: action(
+    'Close the preview, or abort if there is none',
+    state => closePreview(state) ?? abort(state),
+    ignoresList,
+  ),
 };

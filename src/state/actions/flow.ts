@@ -3,7 +3,7 @@ import {actionTasks, boundTo, doNext, isNotice} from '../agenda.js';
 import {isAnswered, needsSearch} from '../list/request.js';
 import type {Origin, State} from '../state.js';
 import {emit, withChain, type Change} from '../step.js';
-import {action, actionWith, parsedOr, type ActionGroup} from './define.js';
+import {action, actionWith, decisive, ignoresList, parsedOr, type ActionGroup} from './define.js';
 
 const keysIn = (list: string) => parsedOr(() => parseKeyList(list), []);
 
@@ -20,7 +20,7 @@ const rebinding = (help: string, isBound: (state: State, key: string) => boolean
       }
       return {...state, keymap};
     },
-    {check: parseKeyList},
+    {...ignoresList, ...decisive, check: parseKeyList},
   );
 
 function trigger(state: State, list: string, {within}: Origin): State {
@@ -47,9 +47,9 @@ function wait(state: State): Change {
 }
 
 export const flowActions: ActionGroup = {
-  ignore: action('Do nothing', state => state),
-  trigger: actionWith('Run what these keys or events are bound to', trigger),
-  wait: action('Put off the actions that follow until the search has ended', wait),
+  ignore: action('Do nothing', state => state, ignoresList),
+  trigger: actionWith('Run what these keys or events are bound to', trigger, decisive),
+  wait: action('Put off the actions that follow until the search has ended', wait, decisive),
   unbind: rebinding('Take away the bindings of these keys or events', () => false),
   rebind: rebinding('Give these keys or events their first bindings back', () => true),
   'toggle-bind': rebinding('Unbind or rebind these keys or events', (state, key) => !state.keymap.has(key)),

@@ -2,9 +2,10 @@ import {itemRows, itemsSpanRows} from '../../layout/scroll.js';
 import {layoutOf} from '../layout.js';
 import {listOf} from '../list/list.js';
 import {along, listView, pointAt, scrollToPointer, stepPointer, type Direction, type Way} from '../list/pointer.js';
+import {isTracking} from '../list/tracking.js';
 import type {ListState, State} from '../state.js';
 import {withList} from '../step.js';
-import {action, actionWith, type ActionGroup} from './define.js';
+import {action, actionWith, decisive, type ActionGroup} from './define.js';
 
 export const step = (state: State, way: Way): State => stepPointer(state, along(state, way));
 
@@ -92,13 +93,16 @@ export const movementActions: ActionGroup = {
   'page-down': action('Move one page down', wholePage('down')),
   'half-page-up': action('Move half a page up', halfPage('up')),
   'half-page-down': action('Move half a page down', halfPage('down')),
-  first: action('Move to the first item', state => goTo(state, 0)),
+  first: action('Move to the first item', state => goTo(state, 0), {
+    // With `change:first`, a burst of letters would otherwise wait for each of its searches.
+    needs: state => (state.list.position === 0 && !isTracking(state) ? 'nothing' : 'rows'),
+  }),
   last: action('Move to the last item', state => goTo(state, Infinity)),
   best: action('Move to the best match', best),
   pos: actionWith('Move to a position, from 1, or from -1 at the end', goToNumber, {reportedAs: 'position'}),
   'offset-up': action('Scroll the list up by one item', scroll('up')),
   'offset-down': action('Scroll the list down by one item', scroll('down')),
   'offset-middle': action('Scroll the current item to the middle', state => scrollToPointer(state, Infinity)),
-  jump: action('Label the visible items, and move to the one whose label is typed', jump('move')),
-  'jump-accept': action('Jump, and accept that item', jump('accept')),
+  jump: action('Label the visible items, and move to the one whose label is typed', jump('move'), decisive),
+  'jump-accept': action('Jump, and accept that item', jump('accept'), decisive),
 };

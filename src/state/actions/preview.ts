@@ -6,7 +6,7 @@ import {initialOffset, scrollPreviewBy, scrollPreviewTo} from '../preview/scroll
 import {changeWindow, hasWindow, previewView} from '../preview/window.js';
 import type {State} from '../state.js';
 import {withOptions, withPreview, type Change} from '../step.js';
-import {action, actionWith, commandTraits, rotate, type ActionGroup} from './define.js';
+import {action, actionWith, commandTraits, ignoresList, rotate, type ActionGroup} from './define.js';
 
 const show = (state: State): State => (usualSource(state) === undefined ? state : changeWindow(state, {hidden: false}));
 
@@ -55,9 +55,9 @@ function scrollToBottom(state: State): State {
 }
 
 export const previewActions: ActionGroup = {
-  'toggle-preview': action('Show or hide the preview', toggle),
-  'show-preview': action('Show the preview', show),
-  'hide-preview': action('Hide the preview', state => closePreview(state) ?? state),
+  'toggle-preview': action('Show or hide the preview', toggle, ignoresList),
+  'show-preview': action('Show the preview', show, ignoresList),
+  'hide-preview': action('Hide the preview', state => closePreview(state) ?? state, ignoresList),
   preview: actionWith('Show the output of a command in the preview window, once', previewOnce, commandTraits),
   'change-preview': actionWith('Use another preview command from now on', changeCommand, commandTraits),
   'refresh-preview': action('Run the preview command again', state => runPreview(state), {reportedAs: false}),

@@ -5,7 +5,7 @@ import {currentItem} from '../list/list.js';
 import type {Reload, State} from '../state.js';
 import {withDue, withList} from '../step.js';
 import {commandAction} from './commands.js';
-import {action, type ActionGroup} from './define.js';
+import {action, detachedTraits, type ActionGroup} from './define.js';
 
 const SLASH = 0x2f;
 
@@ -26,13 +26,18 @@ function walkInto(state: State): State {
 }
 
 export const reloadActions: ActionGroup = {
-  reload: commandAction("Replace the list with a command's output", reloadFrom('command')),
+  reload: commandAction("Replace the list with a command's output", reloadFrom('command'), detachedTraits),
   'reload-sync': commandAction(
     'Reload, keeping the old list until the command has ended',
     reloadFrom('command', {sync: true}),
+    detachedTraits,
   ),
   walk: {
-    ...commandAction('Replace the list with what is below a folder, or below --walker-root', reloadFrom('walker')),
+    ...commandAction(
+      'Replace the list with what is below a folder, or below --walker-root',
+      reloadFrom('walker'),
+      detachedTraits,
+    ),
     argument: 'optional',
   },
   'walk-into': action('Enter the folder under the pointer', walkInto),

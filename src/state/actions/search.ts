@@ -4,7 +4,7 @@ import {searchAgain} from '../list/request.js';
 import {keepSelected} from '../list/selection.js';
 import type {State} from '../state.js';
 import {withList, withOptions} from '../step.js';
-import {action, type ActionGroup} from './define.js';
+import {action, ignoresList, type ActionGroup} from './define.js';
 
 const enableSearch = (state: State) => searchAgain(withOptions(state, {disabled: false}));
 const disableSearch = (state: State) => withOptions(state, {disabled: true});
@@ -47,13 +47,19 @@ const trackingAction = (help: string, run: (state: State) => State) =>
   });
 
 export const searchActions: ActionGroup = {
-  'enable-search': action('Filter the list by the query', enableSearch),
-  'disable-search': action('Stop filtering the list by the query', disableSearch),
-  'toggle-search': action('Turn filtering off or on', state =>
-    state.options.disabled ? enableSearch(state) : disableSearch(state),
+  'enable-search': action('Filter the list by the query', enableSearch, ignoresList),
+  'disable-search': action('Stop filtering the list by the query', disableSearch, ignoresList),
+  'toggle-search': action(
+    'Turn filtering off or on',
+    state => (state.options.disabled ? enableSearch(state) : disableSearch(state)),
+    ignoresList,
   ),
-  'toggle-sort': action('Turn sorting off or on', state => withOptions(state, {sort: !state.options.sort})),
-  'toggle-typos': action('Forgive typos, or stop forgiving them', toggleTypos),
+  'toggle-sort': action(
+    'Turn sorting off or on',
+    state => withOptions(state, {sort: !state.options.sort}),
+    ignoresList,
+  ),
+  'toggle-typos': action('Forgive typos, or stop forgiving them', toggleTypos, ignoresList),
   'enable-raw': action('Keep the items that do not match in the list', state => setRaw(state, true)),
   'disable-raw': action('List only the matches', state => setRaw(state, false)),
   'toggle-raw': action('Turn raw mode on or off', state => setRaw(state, !state.options.raw)),

@@ -1,9 +1,9 @@
-import {chosenItems, currentItem, itemsOf} from '../list/list.js';
+import {bestMatches, chosenItems, currentItem} from '../list/list.js';
 import type {Way} from '../list/pointer.js';
 import {clearSelection, deselect, keepSelected, select} from '../list/selection.js';
 import type {State} from '../state.js';
 import {complain, withOptions, withSearch} from '../step.js';
-import {action, actionWith, type ActionGroup} from './define.js';
+import {action, actionWith, readsAll, type ActionGroup} from './define.js';
 import {step} from './movement.js';
 
 const onCurrent = (change: (state: State, item: number) => State) => (state: State) => {
@@ -12,7 +12,7 @@ const onCurrent = (change: (state: State, item: number) => State) => (state: Sta
 };
 
 /** Selects what the limit allows. Under `--checklist` the limit is not silent. */
-function check(state: State, items: readonly number[]): State {
+function check(state: State, items: readonly number[] | Float64Array): State {
   const {checklist, multi} = state.options;
   if (!checklist || multi === 0 || state.list.selection.size + items.length <= multi) return select(state, items);
   if (multi === 1 && items.length === 1) return select(clearSelection(state), items);
@@ -28,12 +28,22 @@ const toggleThen = (way: Way) => (state: State) => {
   return toggled.list.selection === state.list.selection ? state : step(toggled, way);
 };
 
-const deselectAll = (state: State) => keepSelected(state, item => !state.search.result.matches(item));
+const selectAll = (state: State) => select(state, bestMatches(state, state.options.multi + state.list.selection.size));
+
+/** Going through the matches is quicker than asking about each mark, unless they would first have to be sorted. */
+function deselectAll(state: State): State {
+  const {partial, count, matches} = state.search.result;
+  const isOrdered = partial?.hasRank(count - 1) ?? true;
+  return isOrdered ? deselect(state, bestMatches(state)) : keepSelected(state, item => !matches(item));
+}
 
 function toggleAll(state: State): State {
   if (state.options.multi === 0) return state;
-  const unselected = [...itemsOf(state.search.result)].filter(item => !state.list.selection.has(item));
-  return check(deselectAll(state), unselected);
+  const matches = bestMatches(state);
+  return check(
+    deselect(state, matches),
+    matches.filter(item => !state.list.selection.has(item)),
+  );
 }
 
 function changeMulti(state: State, text: string): State {
@@ -77,9 +87,9 @@ export const selectionActions: ActionGroup = {
   'toggle-out': action('Toggle the current item and move toward the last', state =>
     toggleThen(growsUpward(state) ? 'up' : 'down')(state),
   ),
-  'select-all': action('Select every match', state => select(state, itemsOf(state.search.result))),
+  'select-all': action('Select every match', selectAll, readsAll),
   'deselect-all': action('Deselect every match', deselectAll),
-  'toggle-all': action('Toggle every match', toggleAll),
+  'toggle-all': action('Toggle every match', toggleAll, readsAll),
   'clear-multi': action('Deselect everything, matching or not', clearSelection, {reportedAs: 'clear-selection'}),
   'change-multi': actionWith('Set how many items can be selected; no number means any', changeMulti, {
     argument: 'optional',

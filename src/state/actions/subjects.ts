@@ -10,7 +10,16 @@ import {searchAgain} from '../list/request.js';
 import type {State} from '../state.js';
 import {emit, withOptions, withScreen, withSearch} from '../step.js';
 import {park} from './commands.js';
-import {actionWith, commandTraits, parsedOr, rotate, type Action, type ActionGroup} from './define.js';
+import {
+  actionWith,
+  commandTraits,
+  detachedTraits,
+  ignoresList,
+  parsedOr,
+  rotate,
+  type Action,
+  type ActionGroup,
+} from './define.js';
 
 /** Something that `change-X`, `transform-X` and `bg-transform-X` set to a text. */
 type Subject = {
@@ -96,17 +105,21 @@ export function applyTransform(state: State, {subject: name, output}: Transforme
 }
 
 const change = ({noun, set, rotates}: Subject): Action =>
-  actionWith(`Set ${noun}${rotates ? '; A|B takes each in turn' : ''}`, (state, text, {call}) => {
-    if (!rotates) return set(state, text, false);
-    const turned = rotate(state, call);
-    return set(turned.state, turned.choice, text.includes('|'));
-  });
+  actionWith(
+    `Set ${noun}${rotates ? '; A|B takes each in turn' : ''}`,
+    (state, text, {call}) => {
+      if (!rotates) return set(state, text, false);
+      const turned = rotate(state, call);
+      return set(turned.state, turned.choice, text.includes('|'));
+    },
+    ignoresList,
+  );
 
 const transform = (subject: string, help: string): Action =>
   actionWith(
     help,
     (state, template) => park(state, {type: 'transform', subject, command: commandFor(state, template)}),
-    commandTraits,
+    {...commandTraits, isDecisive: subject === ''},
   );
 
 const transformInBackground = (subject: string, help: string): Action =>
@@ -117,7 +130,7 @@ const transformInBackground = (subject: string, help: string): Action =>
       const {backgroundEpoch: epoch, lastKey} = state.chain;
       return emit(state, {type: 'transform-in-background', subject, command, epoch, typed: lastKey.text});
     },
-    commandTraits,
+    detachedTraits,
   );
 
 function familyOf([name, subject]: [string, Subject]): [string, Action][] {

@@ -1,13 +1,46 @@
-import type {Result} from '../../search/types.js';
+import type {PartialOrder, Result} from '../../search/types.js';
 import type {State} from '../state.js';
 
 /** What the pointer moves through: the matches, or in raw mode every item. */
 type List = Pick<Result, 'count' | 'at' | 'rankOf'>;
 
+/** Thrown for a match whose place is not known yet. The reducer asks for the order, and takes the event again. */
+export class OrderNeeded extends Error {
+  constructor(
+    readonly order: PartialOrder,
+    readonly rank?: number,
+  ) {
+    super('the matches are not ordered this far');
+  }
+}
+
+/** The matches in order. The reducer reads them only through this, so that it never sets off a sort. */
+export function matchesOf(result: Result): List {
+  const {partial, count} = result;
+  if (partial === undefined) return result;
+  return {
+    count,
+    at(rank) {
+      if (rank < count && !partial.hasRank(rank)) throw new OrderNeeded(partial, rank);
+      return result.at(rank);
+    },
+    rankOf(item) {
+      if (!partial.hasItem(item) && result.matches(item)) throw new OrderNeeded(partial);
+      return result.rankOf(item);
+    },
+  };
+}
+
+/** For what will read the list up to a position later, outside the reducer. */
+export function requireOrder(state: State, position: number): void {
+  const list = listOf(state);
+  list.at(Math.min(position, list.count - 1));
+}
+
 export function listOf(state: State): List {
   const {options} = state;
   const {result} = state.search;
-  if (!options.raw) return result;
+  if (!options.raw) return matchesOf(result);
   const {first, end} = result.items;
   const count = totalCount(state);
   return {
@@ -27,6 +60,15 @@ export const itemsOf = (list: List): Iterable<number> => ({
     for (let rank = 0, item; (item = list.at(rank)) !== undefined; rank++) yield item;
   },
 });
+
+/** As many of the matches as the limit allows, best first. */
+export function bestMatches({search: {result}}: State, limit = Infinity): Float64Array {
+  const count = Math.min(result.count, limit);
+  matchesOf(result).at(count - 1);
+  const items = new Float64Array(count);
+  for (let rank = 0; rank < count; rank++) items[rank] = result.at(rank) ?? 0;
+  return items;
+}
 
 /** The selection, or without one the current item. */
 export function chosenItems(state: State): number[] {

@@ -3,33 +3,52 @@ import {doNext, takeTurn} from '../agenda.js';
 import type {State, Task} from '../state.js';
 import {withChain, withList, withSearch} from '../step.js';
 import {valueOf} from './fields.js';
+import {followItems} from './follow.js';
 import {currentItem, listOf} from './list.js';
 import {pointAt} from './pointer.js';
-import {isAnswered} from './request.js';
+import {isAnswered, searchAgain} from './request.js';
 import {clearSelection, keepSelected, select} from './selection.js';
 import {findSought, followItem, identityOf, pointAtItem} from './tracking.js';
 
-export function onResult(before: State, result: Result): State {
-  const isLatestInput = result.items.generation === before.search.source.generation;
+export function onResult(before: State, arrived: Result): State {
+  const {source, request, resultsInARow} = before.search;
+  const isLatestInput = arrived.items.generation === source.generation;
+  if (isLatestInput && source.dropsQuery && before.options.disabled && before.search.override === undefined) {
+    return searchAgain(withSearch(before, {source: {...source, dropsQuery: false}, request: {...request, query: ''}}));
+  }
+  const result = source.hidesOldList && !isLatestInput ? withoutMatches(arrived) : arrived;
   const isFinal = isLatestInput && result.items.complete;
   const sought = isLatestInput ? findSought(before, result) : undefined;
   if (before.list.seeking !== undefined && isLatestInput && sought === undefined && !isFinal) {
     return withList(before, {seeking: {...before.list.seeking, searchedUpTo: result.items.end}});
   }
 
-  const source = {...before.search.source, reading: !isFinal};
-  const received = withList(
-    withSearch(before, {result, source, progress: 100}),
-    isLatestInput ? {seeking: undefined} : {},
-  );
-  const isSameInput = result.items.generation === before.search.result.items.generation;
-  const carried =
-    isSameInput || before.search.result.items.generation === 0
-      ? continueInput(before, received)
-      : switchInput(before, received, sought);
-  const state = preselect(pointAt(carried, carried.list.position));
+  const received = withSearch(withList(before, isLatestInput ? {seeking: undefined} : {}), {
+    result,
+    source: {...source, reading: !isFinal, dropsQuery: source.dropsQuery && !isLatestInput},
+    progress: 100,
+    resultsInARow: resultsInARow + 1,
+  });
+  const state = carryOver(before, received, sought);
   if (state.phase === 'deciding') return state;
-  return resumeWaiting(doNext(state, resultEvents(state, {hasLoaded: isFinal && before.search.source.reading})));
+  return resumeWaiting(doNext(state, resultEvents(state, {hasLoaded: isFinal && source.reading})));
+}
+
+const withoutMatches = (result: Result): Result => ({
+  ...result,
+  count: 0,
+  at: () => undefined,
+  rankOf: () => undefined,
+  matches: () => false,
+});
+
+/** Takes the pointer and the marks from the last result to the new one. */
+function carryOver(before: State, after: State, sought: number | undefined): State {
+  const {generation, identity, end} = after.search.result.items;
+  const isSameInput = [generation, 0].includes(before.search.result.items.generation);
+  const carried = isSameInput ? continueInput(before, after) : switchInput(before, after, sought);
+  const followed = identity === undefined ? carried : followItems(before, carried, identity);
+  return withList(preselect(pointAt(followed, followed.list.position)), {comparedUpTo: end});
 }
 
 /** The events that a result fires, in fzf's order. */
@@ -60,7 +79,7 @@ function continueInput(before: State, after: State): State {
 }
 
 function switchInput(before: State, after: State, sought: number | undefined): State {
-  const fresh = withList(clearSelection(after), {preselectedUpTo: 0});
+  const fresh = withList(clearSelection(after), {absent: new Map(), comparedUpTo: 0});
   const selected = after.search.source.sync && after.options.idNth.length > 0 ? reselect(before, fresh) : fresh;
   return sought === undefined ? selected : pointAtItem(selected, sought);
 }
@@ -76,19 +95,20 @@ function reselect(before: State, after: State): State {
 }
 
 function preselect(state: State): State {
-  if (state.options.preselect.length === 0) return state;
+  const {identity, generation} = state.search.result.items;
+  // Marks that follow their items are the user's by now.
+  if (state.options.preselect.length === 0 || (identity !== undefined && generation > 1)) return state;
   const wanted = new Set(state.options.preselect);
   const {items} = state.search.result;
   const {first, end} = items;
   const arrived = [];
-  for (let item = Math.max(first, state.list.preselectedUpTo); item < end; item++) {
+  for (let item = Math.max(first, state.list.comparedUpTo); item < end; item++) {
     if (wanted.has(valueOf(items, item, state.options))) arrived.push(item);
   }
-  if (state.options.multi > 0 || arrived[0] === undefined)
-    return withList(select(state, arrived), {preselectedUpTo: end});
-  // An item that arrives late does not take the pointer from someone who has begun to choose.
-  const position = state.chain.lastKey.name === '' ? listOf(state).rankOf(arrived[0]) : undefined;
-  return withList(state, {position: position ?? state.list.position, preselectedUpTo: Infinity});
+  if (state.options.multi > 0 || arrived[0] === undefined) return select(state, arrived);
+  // An item that arrives late does not take the pointer from someone who has begun to choose, or from an earlier one.
+  const isUntouched = state.chain.lastKey.name === '' && state.list.position === 0;
+  return isUntouched ? withList(state, {position: listOf(state).rankOf(arrived[0]) ?? 0}) : state;
 }
 
 const resumeWaiting = (state: State): State =>

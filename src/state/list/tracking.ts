@@ -2,7 +2,7 @@ import type {Items, Result} from '../../search/types.js';
 import type {State} from '../state.js';
 import {withList} from '../step.js';
 import {fieldsOf} from './fields.js';
-import {currentItem, listOf} from './list.js';
+import {currentItem, listOf, matchesOf} from './list.js';
 import {keepRow} from './pointer.js';
 
 export const isTracking = (state: State): boolean => state.options.track || state.list.trackedItem !== undefined;
@@ -30,7 +30,7 @@ export function findSought(state: State, result: Result): number | undefined {
   const {identity, searchedUpTo} = state.list.seeking;
   let best: {item: number; rank: number} | undefined;
   for (let item = Math.max(searchedUpTo, result.items.first); item < result.items.end; item++) {
-    const rank = identityOf(state, result.items, item) === identity ? result.rankOf(item) : undefined;
+    const rank = identityOf(state, result.items, item) === identity ? matchesOf(result).rankOf(item) : undefined;
     if (rank !== undefined && rank < (best?.rank ?? Infinity)) best = {item, rank};
   }
   return best?.item;
@@ -51,6 +51,6 @@ export function followItem(before: State, after: State): State {
   const {options} = after;
   const {result} = after.search;
   const isReversed = options.tac && (result.request.query === '' || !result.request.sort);
-  const item = currentItem(before) ?? result.at(isReversed ? result.count - 1 : 0);
+  const item = currentItem(before) ?? matchesOf(result).at(isReversed ? result.count - 1 : 0);
   return item === undefined ? after : pointAtItem(after, item);
 }

@@ -1,4 +1,5 @@
 import {expect, test} from 'vitest';
+import {reportOf} from '../../../src/state/report.js';
 import {Driver, numbers} from '../driver.js';
 
 test('a blocking command parks the rest of its chain', () => {
@@ -75,6 +76,23 @@ test('commands are told about the finder', () => {
     FZF_TOTAL_COUNT: '5',
     FZF_LINES: '12',
   });
+});
+
+for (const {reload, count} of [
+  {reload: 'reload', count: 0},
+  {reload: 'reload-sync', count: 1},
+]) {
+  test(`a search while a ${reload} has no line yet finds ${count} in the old list`, () => {
+    const driver = new Driver('-q 4').run(`disable-search+${reload}(x)`);
+    expect(driver.state.search.result.count).toBe(1);
+    expect(driver.press('backspace').state.search.result.count).toBe(count);
+  });
+}
+
+test('the server gives the original line', () => {
+  const {state} = new Driver('', {lines: ['a b']});
+  const result = {...state.search.result, items: {...state.search.result.items, text: () => 'b'}};
+  expect(reportOf({...state, search: {...state.search, result}}, {limit: 1, offset: 0}).current.text).toBe('a b');
 });
 
 test('the query that a disabled search left in force does not filter a reloaded list', () => {

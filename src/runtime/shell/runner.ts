@@ -1,0 +1,70 @@
+import type {Environment} from '../../base/environment.js';
+import type {BlockingEffect} from '../../state/effects.js';
+import type {Outcome} from '../../system/job.js';
+import type {Prepared, Shell} from '../../system/shell/shell.js';
+import type {Terminal} from '../../terminal/types.js';
+import type {Controller} from '../controller.js';
+import {previewRunner} from '../preview/runner.js';
+import type {PreviewRenderer} from '../preview/tasks.js';
+import type {Runner} from '../runner.js';
+import {backgroundRunner} from './background.js';
+import {blockingRunner} from './blocking.js';
+import {infoRunner} from './info.js';
+
+type Settings = {
+  readonly shell: Shell;
+  readonly env: Environment;
+  readonly terminal: () => Terminal;
+  readonly render?: PreviewRenderer | undefined;
+};
+
+type ShellRunner = Runner & {
+  /** After the ending `become`: lets go of everything, and hands the process over to its command. */
+  readonly become: (tty: number) => Promise<Outcome>;
+};
+
+/** The part of a finder that runs commands and previews. */
+export function shellRunner(controller: Controller, settings: Settings): ShellRunner {
+  const {shell, terminal} = settings;
+  const context = {...settings, dispatch: controller.dispatch};
+  let successor: Prepared | undefined;
+  let isHandingOver = false;
+
+  function onBecome(prepared: Prepared, query: string) {
+    successor = prepared;
+    controller.end({kind: 'become', query});
+  }
+
+  const blocking = blockingRunner({...context, onBecome});
+  const background = backgroundRunner(context);
+  const info = infoRunner(context);
+  const preview = previewRunner({...context, cellHeight: () => terminal().cellHeight()});
+  const block = (effect: BlockingEffect) => void blocking.run(effect).catch(controller.fail);
+
+  return {
+    handlers: {
+      execute: block,
+      'execute-silent': block,
+      transform: block,
+      become: block,
+      'transform-in-background': background.run,
+      'cancel-background': background.stop,
+      'info-command': effect => info.run(effect.command),
+      'preview-run': preview.run,
+      'preview-stop': preview.run,
+    },
+    stop() {
+      for (const runner of [blocking, background, info, preview]) runner.stop();
+    },
+    close() {
+      // `become` closes the shell itself, and spares its command's files.
+      if (!isHandingOver) shell.close();
+    },
+    async become(tty) {
+      if (successor === undefined) throw new Error('the finder did not end by become');
+      isHandingOver = true;
+      controller.close();
+      return shell.become(successor, tty);
+    },
+  };
+}

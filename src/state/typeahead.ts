@@ -1,0 +1,132 @@
+// Keys mean what they meant when typed: one that reads the list waits for the search that the keys before it asked for.
+import type {ActionCall} from '../grammar/bindings.js';
+import {scrollQuery} from '../layout/query.js';
+import type {Need} from './actions/define.js';
+import {editingActions} from './actions/editing.js';
+import {actionTable} from './actions/index.js';
+import {boundTo, callsOfKey, isHeld} from './agenda.js';
+import {queryView} from './editor.js';
+import type {AppEvent} from './events.js';
+import {isPreviewEvent} from './preview/preview.js';
+import type {EditorState, State} from './state.js';
+import {toStep, withEditor} from './step.js';
+
+/** What the user or the host does. These keep their order, while news from the runners may pass them. */
+const INPUTS = new Set<AppEvent['type']>([
+  'key',
+  'mouse',
+  'paste-begin',
+  'paste-end',
+  'actions',
+  'tick',
+  'query',
+  'options',
+  'items',
+]);
+
+/** A binding such as `result:search(…)` searches without end. Keys do not wait for more of its rounds than this. */
+const MOST_RESULTS_IN_A_ROW = 10;
+
+export const isInput = (event: AppEvent): boolean => INPUTS.has(event.type);
+
+export const awaitsFirstInput = ({search: {isEarly, source}}: State): boolean =>
+  isEarly && source.reading && source.generation === 1;
+
+/** Whether the list on the screen is not yet the one that was asked for. */
+export function awaitsSearch({search: {hasInput, result, request}}: State): boolean {
+  return hasInput && result.request !== request;
+}
+
+function hasWhatIsNeeded(state: State, need: Need): boolean {
+  if (need === 'nothing') return true;
+  const {source, result, resultsInARow} = state.search;
+  if (awaitsFirstInput(state) || (awaitsSearch(state) && resultsInARow < MOST_RESULTS_IN_A_ROW)) return false;
+  // A plain reload is not waited for, as in fzf.
+  if (!source.reading || source.from === 'start' || source.from === 'command') return true;
+  return result.items.generation === source.generation && (need === 'rows' || source.from !== 'query');
+}
+
+function callsOf(state: State, event: AppEvent): readonly ActionCall[] {
+  if (event.type === 'key') return callsOfKey(state, event);
+  if (event.type === 'tick') return boundTo(state, event.name);
+  return event.type === 'actions' ? event.calls : [];
+}
+
+function needOfCalls(state: State, calls: readonly ActionCall[]): Need {
+  const needs = calls.map(({name, argument = ''}) => actionTable[name]?.needs?.(state, argument) ?? 'rows');
+  return needs.includes('all') ? 'all' : needs.includes('rows') ? 'rows' : 'nothing';
+}
+
+const isExpected = (state: State, event: AppEvent) => event.type === 'key' && state.options.expect.has(event.key);
+
+/** How much of the list an input reads, by its own actions or by those that an edit of the query sets off. */
+function needOf(state: State, event: AppEvent): Need {
+  if (state.help !== undefined) return 'nothing';
+  if (event.type === 'mouse' || state.list.jump !== 'off' || isExpected(state, event)) return 'rows';
+  const calls = callsOf(state, event);
+  const mayEdit = event.type === 'paste-end' || event.type === 'query' || calls.length > 0;
+  const onEdit =
+    mayEdit && !aborts(state, event) ? [...boundTo(state, 'change'), ...boundTo(state, 'backward-eof')] : [];
+  return needOfCalls(state, [...calls, ...onEdit]);
+}
+
+/** Whether the reducer can take an event now. Of the inputs, only the oldest may be asked about. */
+export function isReadyFor(state: State, event: AppEvent): boolean {
+  if (event.type === 'interrupt') return true;
+  if (state.search.postponed !== undefined) return event.type === 'ordered';
+  // The preview's output touches nothing that a parked chain depends on, and is too big to pile up.
+  if (state.chain.parked !== undefined) return event.type === 'resume' || isPreviewEvent(event);
+  if (!isInput(event) || isHeld(state)) return true;
+  if (state.phase === 'deciding') return ['query', 'options', 'items'].includes(event.type);
+  return hasWhatIsNeeded(state, 'all') || hasWhatIsNeeded(state, needOf(state, event));
+}
+
+const isDecisive = ({name}: ActionCall) => actionTable[name]?.isDecisive === true;
+
+/** Whether what comes after an input cannot be foreseen, because it may accept or give keys another meaning. */
+const decides = (state: State, event: AppEvent) =>
+  isExpected(state, event) ||
+  (event.type === 'mouse' && event.gesture === 'double-click') ||
+  callsOf(state, event).some(isDecisive);
+
+function aborts(state: State, event: AppEvent): boolean {
+  const calls = callsOf(state, event);
+  const last = calls.findIndex(({name}) => name === 'abort');
+  return last >= 0 && !decides(state, event) && needOfCalls(state, calls.slice(0, last)) === 'nothing';
+}
+
+/** The waiting inputs whose meaning is certain: none while keys have another meaning, or a shell command has them. */
+function foreseeable(state: State, waiting: readonly AppEvent[]): readonly AppEvent[] {
+  const {agenda, parked} = state.chain;
+  const isAside = state.help !== undefined || state.list.jump !== 'off' || isHeld(state) || parked === 'command';
+  if (isAside || agenda.some(task => task.kind === 'action' && isDecisive(task.call))) return [];
+  const inputs = [state.search.postponed ?? [], waiting].flat().filter(isInput);
+  const end = inputs.findIndex(event => decides(state, event));
+  return end < 0 ? inputs : inputs.slice(0, end);
+}
+
+function editAhead(state: State, event: AppEvent): State {
+  if (event.type === 'query') return withEditor(state, {text: event.text, cursor: event.text.length});
+  const typed = event.type === 'key' ? event.text : undefined;
+  return callsOf(state, event).reduce((edited, call) => {
+    const action = actionTable[call.name];
+    const isEdit =
+      Object.values(editingActions).some(({run}) => run === action?.run) && needOfCalls(state, [call]) === 'nothing';
+    return isEdit && action ? toStep(action.run(edited, call.argument ?? '', {call, within: [], typed})).state : edited;
+  }, state);
+}
+
+/** The query as it will be once the waiting keys have had their turn. This is how typing is echoed meanwhile. */
+export function echoedEditor(state: State, waiting: readonly AppEvent[]): EditorState {
+  const edited = foreseeable(state, waiting).reduce(editAhead, state);
+  return edited === state ? state.editor : {...edited.editor, offset: scrollQuery(queryView(edited))};
+}
+
+/** A key that aborts waits for no search and no function. This is the event that it is taken as, out of turn. */
+export function abortOutOfTurn(state: State, waiting: readonly AppEvent[]): AppEvent | undefined {
+  const inputs = foreseeable(state, waiting);
+  const place = inputs.findIndex(event => aborts(state, event));
+  return place < 0
+    ? undefined
+    : {type: 'interrupt', query: inputs.slice(0, place).reduce(editAhead, state).editor.text};
+}
