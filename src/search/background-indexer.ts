@@ -5,6 +5,7 @@ import type {Workers} from './kernel/workers.js';
 import {writeQuery} from './kernel/write-query.js';
 import {parseQuery} from './query.js';
 import {extendStanding, nothingYet, type Pause, type Search} from './search.js';
+import {runToEnd} from './steps.js';
 import {bytesOf, type Chunk} from './store/chunk.js';
 import type {Indexer} from './store/indexer.js';
 
@@ -12,7 +13,7 @@ import type {Indexer} from './store/indexer.js';
 const SAMPLE = {query: 'et', typos: 0};
 /** Chunks are warmed up this many at a time. */
 const BATCH_CHUNKS = 16;
-/** This bounds the wait of a key that comes before a pause does. It counts chunks of plain text. */
+/** So many chunks of plain text may wait for their index. Beyond that, reading stops to build it, or a key would wait long. */
 const MOST_EFFORT = 512;
 /** Lines that must be copied or cut take so many times longer to index. */
 const REWRITING_EFFORT = 8;
@@ -22,9 +23,11 @@ const PAUSE_MS = 15;
 /** The most that indexing a chunk usually takes: a few words for each line and part, and two copies of the text. */
 const indexBytes = ({count}: Chunk, {partCount}: Indexer) => count * (36 + 8 * partCount) + 2 * CHUNK_BYTES;
 
-/** The first line stands for all. Over many chunks, that gives the share of those that are not plain. */
-const effortOf = (chunk: Chunk, {kernel, rewritesLines}: Indexer) =>
-  rewritesLines || !isAscii(bytesOf(kernel, chunk, 0)) ? REWRITING_EFFORT : 1;
+/** A slow index does not count, so reading never stops for it. Whether the first line is ASCII stands for all lines. */
+function effortOf(chunk: Chunk, {kernel, isSlow, rewritesLines}: Indexer): number {
+  if (isSlow) return 0;
+  return rewritesLines || !isAscii(bytesOf(kernel, chunk, 0)) ? REWRITING_EFFORT : 1;
+}
 
 /**
  * A search to warm up with. Its answer is thrown away, but a key then finds the lines summarized, their memory mapped,
@@ -45,8 +48,8 @@ type Settings = {
 type Entry = {readonly chunk: Chunk; readonly effort: number; readonly bytes: number};
 
 /**
- * The chunks that have not been made ready for searching. Reading and searching go first: they wait for a pause. Even
- * a worker would take the core that the input's writer needs.
+ * Indexes and summarizes chunks in the pauses of reading and searching, so that a key finds them ready. It waits for a
+ * pause because on two cores even a worker would take the core that the input's writer needs, and slow a load by half.
  */
 export class BackgroundIndexer {
   readonly #settings: Settings;
@@ -69,7 +72,7 @@ export class BackgroundIndexer {
     const entry = {chunk, effort: effortOf(chunk, indexer), bytes: indexBytes(chunk, indexer)};
     const mayWait = indexer.kernel.heap.reserve(this.#bytes + entry.bytes);
     this.pause();
-    while (this.#effort > (mayWait ? MOST_EFFORT : 0)) this.#indexNext();
+    while (mayWait ? this.#effort > MOST_EFFORT : this.#unindexed.length > 0) runToEnd(this.#indexNext());
     if (!mayWait) indexer.indexOf(chunk);
     chunk.block.retain();
     this.#cold.push(chunk);
@@ -110,13 +113,14 @@ export class BackgroundIndexer {
     this.#scheduler.start(this.#prepareAll());
   }
 
-  #indexNext(): void {
-    const entry = this.#unindexed.shift();
+  *#indexNext(): Generator<Pause, undefined> {
+    const [entry] = this.#unindexed;
     if (entry === undefined) return;
+    this.#settings.workers.growFor(this.#cold.length);
+    yield* this.#settings.indexer().indexInSteps(entry.chunk);
+    this.#unindexed.shift();
     this.#effort -= entry.effort;
     this.#bytes -= entry.bytes;
-    this.#settings.workers.growFor(this.#cold.length);
-    this.#settings.indexer().indexOf(entry.chunk);
   }
 
   #drop(count: number): void {
@@ -127,7 +131,7 @@ export class BackgroundIndexer {
   *#prepareAll(): Generator<Pause, undefined> {
     const {indexer, workers} = this.#settings;
     while (this.#unindexed.length > 0) {
-      this.#indexNext();
+      yield* this.#indexNext();
       yield 0;
     }
     while (this.#cold.length > 0) {

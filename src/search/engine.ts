@@ -116,7 +116,8 @@ class Coordinator {
     // A search may have met the chunk's first lines before it was finished, and knows them by their numbers.
     const keepsNumbers = this.#settings.mayRenumber !== true || chunk.first < this.#searchedEnd;
     if (this.#prefilter !== undefined) return this.#prefilter(chunk, keepsNumbers);
-    if (this.#request?.query) this.#indexer.indexOf(chunk);
+    // The next search needs it, and finds its text still in the processor's cache now.
+    if (this.#request?.query && !this.#indexer.isSlow) this.#indexer.indexOf(chunk);
     else this.#background.add(chunk);
     return chunk;
   }

@@ -1,4 +1,4 @@
-import {now, SLICE_MS} from './clock.js';
+import {now, SLICE_MS} from './steps.js';
 import type {Pause} from './search.js';
 
 /** A worker's last task usually ends sooner than a turn of the event loop would. */

@@ -3,6 +3,7 @@ import {OutOfMemory, type Block} from './kernel/heap.js';
 import {SearchJob, type JobPlan} from './kernel/search-job.js';
 import type {Workers} from './kernel/workers.js';
 import {mergeRuns, type Run} from './runs.js';
+import {runToEnd} from './steps.js';
 import {endOf, type Chunk} from './store/chunk.js';
 import type {Indexer} from './store/indexer.js';
 
@@ -107,7 +108,7 @@ export function* extendStanding(
   if (last === undefined) return earlier;
   for (const chunk of fresh) {
     if (chunk.indexes.has(search.indexer.key)) continue;
-    search.indexer.indexOf(chunk);
+    yield* search.indexer.indexInSteps(chunk);
     yield 0;
   }
 
@@ -137,10 +138,5 @@ export function* extendStanding(
 }
 
 /** A whole search at once, on this thread alone. */
-export function searchNow(search: Search, keep: number): Standing {
-  const steps = extendStanding(search, nothingYet(search.first), keep);
-  for (;;) {
-    const step = steps.next();
-    if (step.done === true) return step.value;
-  }
-}
+export const searchNow = (search: Search, keep: number): Standing =>
+  runToEnd(extendStanding(search, nothingYet(search.first), keep));

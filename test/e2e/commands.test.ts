@@ -2,6 +2,7 @@ import {readdirSync} from 'node:fs';
 import {expect, test} from 'vitest';
 import {requirePrograms} from '../support/programs.js';
 import {runInTerminal} from '../support/run.js';
+import {withSlowReader} from '../support/slow-reader.js';
 
 /** The finder, with its process id in the file `pid`. */
 const FINDER = `sh -c 'echo $$ >pid; exec inkling "$@"' sh`;
@@ -68,10 +69,10 @@ test("after become, the list's writer has ended, and a signal reaches the comman
   expect(await run.ending()).toMatchObject({status: 9, leftOn: []});
 });
 
-test('after become, a slow reader gets every byte, and a closed one is no error', async () => {
-  const run = runInTerminal(
-    `seq 900000 | inkling --sync -q 1 --bind 'start:become(yes)' | (sleep 0.2; head -c 300000) | wc -c`,
-  );
+test('after become, a slow reader gets every byte, and a closed one is no error', async context => {
+  requirePrograms(context, 'perl');
+  const finder = `seq 900000 | inkling --sync -q 1 --bind 'start:become(yes)'`;
+  const run = runInTerminal(`${withSlowReader(finder)} | head -c 300000 | wc -c`);
   expect(await run.ending()).toMatchObject({stdout: expect.stringMatching(/^ *300000\n/), stderr: ''});
 });
 

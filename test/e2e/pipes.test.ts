@@ -1,6 +1,7 @@
 import {expect, test} from 'vitest';
 import {requirePrograms} from '../support/programs.js';
 import {runInTerminal, runWithoutTerminal} from '../support/run.js';
+import {withSlowReader} from '../support/slow-reader.js';
 
 const LINES = 100_000;
 const EVERYTHING = `seq ${LINES} | inkling --filter ''`;
@@ -24,8 +25,9 @@ test('so does one that has gone when an item is accepted', async () => {
 test.for([
   ['a plain pipe', ''],
   ['a pipe that a killed Node program left non-blocking', `node -e 'process.stdout; process.kill(process.pid, 9)';`],
-])('a slow reader gets every byte through %s', ([, before]) => {
-  const {stdout} = runWithoutTerminal(`(${before} ${EVERYTHING}) | (read -r first; sleep 0.1; echo $first; cat)`);
+])('a slow reader gets every byte through %s', ([, before], context) => {
+  requirePrograms(context, 'perl');
+  const {stdout} = runWithoutTerminal(withSlowReader(`${before} ${EVERYTHING}`));
   expect(stdout === Array.from({length: LINES}, (_, at) => `${at + 1}\n`).join('')).toBe(true);
 });
 

@@ -82,7 +82,7 @@ test('items can arrive one by one, and their iterator is closed on unmounting', 
     try {
       yield 'first';
       await new Promise(resolve => (proceed = resolve));
-      for (;;) yield await new Promise(resolve => setTimeout(resolve, 5, 'more'));
+      for (;;) yield await new Promise(resolve => setImmediate(resolve, 'more'));
     } finally {
       closed();
     }

@@ -2,10 +2,13 @@ import {once} from 'node:events';
 import {setImmediate as nextTurn} from 'node:timers/promises';
 import type {Worker} from 'node:worker_threads';
 import {expect, onTestFinished, test, vi} from 'vitest';
-import {parseFieldTemplate, parseRanges} from '../../src/grammar/fields.js';
+import {parseDelimiter} from '../../src/grammar/delimiter.js';
+import {parseFieldTemplate, parseRanges, splitFields} from '../../src/grammar/fields.js';
 import {rankPlainly} from '../../src/search/reference/rank.js';
-import type {Result} from '../../src/search/types.js';
+import {Scheduler} from '../../src/search/scheduler.js';
 import {defaults, ranked, startEngine, textsOf} from './support.js';
+
+vi.mock('../../src/grammar/fields.js', {spy: true});
 
 const numbered = (from: number, to: number, padding = '') =>
   Array.from({length: to - from}, (_, step) => `${from + step}${padding}\n`).join('');
@@ -143,22 +146,53 @@ test('a search is finished by the other threads when a worker dies', async () =>
   expect(ranked(await search('^99999'))).toEqual([99_999]);
 });
 
-test('the answers are the same before, while and after the chunks are prepared', async () => {
+/** Makes every step of the engine a slice of its own, and holds back the timers that start its background work. */
+function inSingleSteps() {
+  let seconds = 0;
+  const clock = vi.spyOn(process, 'uptime').mockImplementation(() => seconds++);
+  const starts = vi.spyOn(Scheduler.prototype, 'start');
+  vi.useFakeTimers({toFake: ['setTimeout', 'clearTimeout']});
+  onTestFinished(() => void [vi.useRealTimers(), clock.mockRestore(), starts.mockRestore()]);
+  return {isWorking: () => starts.mock.contexts.some(scheduler => scheduler.isBusy)};
+}
+
+test.for([
+  {when: 'before', steps: 0, isUnfinished: true},
+  {when: 'while', steps: 3, isUnfinished: true},
+  {when: 'after', steps: Infinity, isUnfinished: false},
+])('the answers are right $when the chunks are indexed in the background', async ({steps, isUnfinished}) => {
   const list = Array.from({length: 12_000}, (_, at) => `${LONG}/module-${at >> 5}/part_${(at * 7919) % 1000}.ts`);
+  const {isWorking} = inSingleSteps();
   const {load, search} = startEngine({threads: 2});
-  const best = (result: Result) => Array.from({length: 50}, (_, rank) => result.at(rank));
   load(list.join('\n'));
   await search('');
-  for (const [query, pause] of [
-    ['p', 0],
-    ['7', 1],
-    ['m1p', 5],
-    ['9', 200],
-    ['97', 0],
-  ] as const) {
-    await new Promise(resolve => setTimeout(resolve, pause));
+  vi.runAllTimers();
+  for (let step = 0; step < steps && isWorking(); step++) await nextTurn();
+  expect(isWorking()).toBe(isUnfinished);
+  for (const query of ['9', '97']) {
     const expected = rankPlainly(list, {query, sort: true, typos: 0, nth: []}, defaults);
     const result = await search(query);
-    expect([result.count, best(result)]).toEqual([expected.length, expected.slice(0, 50).map(({index}) => index)]);
+    const best = Array.from({length: 50}, (_, rank) => result.at(rank));
+    expect([result.count, best]).toEqual([expected.length, expected.slice(0, 50).map(({index}) => index)]);
   }
+});
+
+test.for([
+  {view: '--with-nth', settings: {withNth: parseFieldTemplate('2')}},
+  {view: 'a delimiter that is an expression', settings: {delimiter: parseDelimiter(' {1,2}'), nth: parseRanges('2')}},
+])('$view cuts only a few lines between two turns of the event loop', async ({settings}) => {
+  const {isWorking} = inSingleSteps();
+  const {ask, load, results} = startEngine(settings);
+  const splits = vi.mocked(splitFields).mockClear();
+  const perTurn = [];
+  ask('x');
+  load(numbered(0, 3000, ` x${LONG}`));
+  do {
+    perTurn.push(splits.mock.calls.length);
+    splits.mockClear();
+    await nextTurn();
+  } while (isWorking());
+  expect(perTurn.reduce((sum, count) => sum + count)).toBe(3000);
+  expect(Math.max(...perTurn)).toBeLessThan(50);
+  expect(results.at(-1).count).toBe(3000);
 });

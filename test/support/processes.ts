@@ -6,6 +6,8 @@ import {setTimeout as delay} from 'node:timers/promises';
 export type ProcessEntry = {readonly pid: number; readonly name: string};
 type Relatives = ProcessEntry & {readonly parent: number; readonly leader: number};
 
+const GRACE_MS = 100;
+
 function readProcess(pid: string): Relatives[] {
   try {
     const [, name = '', rest = ''] = /\((.*)\) (.*)/s.exec(readFileSync(`/proc/${pid}/stat`, 'utf8')) ?? [];
@@ -38,9 +40,10 @@ function signal(processes: readonly ProcessEntry[], name: NodeJS.Signals): void 
 
 /** Asks first, so that programs remove their temporary files and sockets. */
 export async function endProcessesUnder(leader: number): Promise<void> {
-  const processes = processesUnder(leader);
-  signal(processes, 'SIGTERM');
-  if (processes.length > 1) await delay(40);
+  signal(processesUnder(leader), 'SIGTERM');
+  // An interactive shell ignores the request, so the wait has a limit.
+  const deadline = Date.now() + GRACE_MS;
+  while (processesUnder(leader).length > 0 && Date.now() < deadline) await delay(10);
   signal(processesUnder(leader), 'SIGKILL');
 }
 

@@ -2,7 +2,7 @@ import {Mistake} from '../../base/mistake.js';
 import type {Options} from '../../options/options.js';
 import {engineFor} from '../../runtime/list/engines.js';
 import type {OpenIntake, Source} from '../../runtime/list/sources.js';
-import {now} from '../../search/clock.js';
+import {now} from '../../search/steps.js';
 import type {createEngine} from '../../search/engine.js';
 import {outputOf} from '../../search/output.js';
 import type {Engine, Items, Result, SearchRequest} from '../../search/types.js';

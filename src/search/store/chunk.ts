@@ -124,8 +124,15 @@ export function bytesOf({heap, call}: Kernel, {block}: Records, line: number, la
   return heap.bytes(start, (call.recordEnd(block.address, lastLine) >>> 0) - start);
 }
 
-export const decodeRecords = (kernel: Kernel, records: Records): string[] =>
-  Array.from({length: records.count}, (_, line) => decodeLine(bytesOf(kernel, records, line)));
+/** The records from `from` up to, but without, `to`. */
+export function decodeRecords({heap, call}: Kernel, {block, count}: Records, from = 0, to = count): string[] {
+  const end = Math.min(to, count);
+  call.expandRecords(block.address, from, end);
+  return Array.from({length: end - from}, (_, row) => {
+    const start = call.recordStart(block.address, from + row) >>> 0;
+    return decodeLine(heap.bytes(start, (call.recordEnd(block.address, from + row) >>> 0) - start));
+  });
+}
 
 /** A copy of bytes in the heap, without their escape sequences. */
 export function withoutAnsi({heap, call}: Kernel, bytes: Buffer): Buffer {

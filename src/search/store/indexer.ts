@@ -9,6 +9,7 @@ import type {Kernel} from '../kernel/kernel.js';
 import {allocateStructures, layout, writeStructure} from '../kernel/structures.js';
 import {writeTerm} from '../kernel/write-query.js';
 import {partsOf} from '../parts.js';
+import {runToEnd} from '../steps.js';
 import type {EngineSettings, View} from '../types.js';
 import {bytesOf, decodeRecords, dropIndex, packRecords, withoutAnsi, type Chunk, type Records} from './chunk.js';
 import {reshape, type Reshaping} from './with-nth.js';
@@ -22,6 +23,9 @@ const LINE_BYTES = 9;
 const INDEXES_PER_CHUNK = 2;
 /** Any field beyond this is missing from any line, and the kernel counts in 32 bits. */
 const FARTHEST_FIELD = 2 ** 30;
+
+/** A delimiter that is an expression takes about a millisecond for so many lines. */
+const STEP_LINES = 32;
 
 /** A delimiter is looked for as a term that is neither folded nor lower-cased. */
 const VERBATIM = {kind: 'exact', isNegated: false, isCaseSensitive: true, isFolding: false, allowedTypos: 0} as const;
@@ -44,9 +48,19 @@ export class Indexer {
     this.reshaping = withNth && {template: withNth, delimiter: kernel.settings.delimiter, ansi: settings.ansi};
   }
 
+  /** Whether JavaScript must look at every line, which takes some microseconds where the kernel takes nanoseconds. */
+  get isSlow(): boolean {
+    return this.reshaping !== undefined || (this.#nth.length > 0 && !this.#kernelCanCut);
+  }
+
   /** Whether even an ASCII line may have to be copied or cut. */
   get rewritesLines(): boolean {
     return this.#settings.ansi || this.reshaping !== undefined || this.#nth.length > 0;
+  }
+
+  get #kernelCanCut(): boolean {
+    const {kind} = this.kernel.settings.delimiter;
+    return kind === 'awk' || kind === 'literal';
   }
 
   /** The record as it is printed. */
@@ -62,29 +76,50 @@ export class Indexer {
     return decodeLine(this.#settings.ansi ? withoutAnsi(this.kernel, bytes) : bytes);
   }
 
+  /** The chunk's index, built at once if it has none. */
   indexOf(chunk: Chunk): Block {
+    return chunk.indexes.get(this.key) ?? runToEnd(this.indexInSteps(chunk));
+  }
+
+  /** The same in short steps, so that keys need not wait for a slow index. Ending the generator cancels it. */
+  *indexInSteps(chunk: Chunk): Generator<0, Block> {
     const known = chunk.indexes.get(this.key);
     if (known !== undefined) return known;
     const [oldest = ''] = chunk.indexes.keys();
-    if (chunk.indexes.size === INDEXES_PER_CHUNK) dropIndex(chunk, oldest);
-    const index = this.#build(chunk);
-    chunk.indexes.set(this.key, index);
-    chunk.block.own(index);
-    return index;
+    if (chunk.indexes.size >= INDEXES_PER_CHUNK) dropIndex(chunk, oldest);
+    const {index, columns} = this.#allocate(chunk.count);
+    try {
+      yield* this.#fill(index, columns, chunk);
+      // Between two steps, `indexOf` may have been asked for the same one.
+      dropIndex(chunk, this.key);
+      chunk.block.own(index.retain());
+      chunk.indexes.set(this.key, index);
+      return index;
+    } finally {
+      index.release();
+    }
   }
 
-  #build(chunk: Chunk): Block {
+  *#fill(index: Block, columns: Columns, chunk: Chunk): Generator<0> {
     const {kernel, reshaping} = this;
-    const {index, columns} = this.#allocate(chunk.count);
-    index.filledBy(() => {
-      const lines =
-        reshaping && decodeRecords(kernel, chunk).map((text, at) => reshape(text, chunk.first + at, reshaping));
-      const records: Records = lines === undefined ? chunk : packRecords(kernel, lines);
-      if (records !== chunk) index.own(records.block);
-      kernel.indexLines(records.block, index, this.#settings.ansi && lines === undefined);
-      if (this.#nth.length > 0) this.#cutParts(index, columns, chunk, lines);
-    });
-    return index;
+    const lines = reshaping && (yield* this.#reshapeLines(chunk, reshaping));
+    const records: Records = lines === undefined ? chunk : packRecords(kernel, lines);
+    if (records !== chunk) index.own(records.block);
+    kernel.indexLines(records.block, index, this.#settings.ansi && lines === undefined);
+    if (this.#nth.length === 0) return;
+    if (this.#kernelCanCut) this.#cutInKernel(index);
+    else yield* this.#cutParts(columns, chunk, lines);
+  }
+
+  *#reshapeLines(chunk: Chunk, reshaping: Reshaping): Generator<0, string[]> {
+    const lines: string[] = [];
+    while (lines.length < chunk.count) {
+      for (const record of decodeRecords(this.kernel, chunk, lines.length, lines.length + STEP_LINES)) {
+        lines.push(reshape(record, chunk.first + lines.length, reshaping));
+      }
+      yield 0;
+    }
+    return lines;
   }
 
   /** The columns follow the structure in one block, since each block costs more time than filling a column. */
@@ -110,9 +145,8 @@ export class Indexer {
     return {index, columns};
   }
 
-  #cutParts(index: Block, columns: Columns, chunk: Chunk, lines: readonly string[] | undefined): void {
+  *#cutParts(columns: Columns, chunk: Chunk, lines: readonly string[] | undefined): Generator<0> {
     const {heap, settings} = this.kernel;
-    if (settings.delimiter.kind === 'awk' || settings.delimiter.kind === 'literal') return this.#cutInKernel(index);
     const starts = heap.words(columns.partStarts, chunk.count * this.partCount);
     const ends = heap.words(columns.partEnds, chunk.count * this.partCount);
     for (let line = 0, row = 0; line < chunk.count; line++) {
@@ -121,6 +155,7 @@ export class Indexer {
         starts[row] = heap.word(columns.starts, line) + start;
         ends[row++] = heap.word(columns.starts, line) + end;
       }
+      if (line % STEP_LINES === 0) yield 0;
     }
   }
 

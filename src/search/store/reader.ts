@@ -2,7 +2,7 @@ import {fstatSync, readSync} from 'node:fs';
 import type {OnReadOpts, SocketConstructorOpts} from 'node:net';
 import {loadNow} from '../../base/load-now.js';
 import {asError} from '../../base/mistake.js';
-import {now, SLICE_MS} from '../clock.js';
+import {now, SLICE_MS} from '../steps.js';
 
 /** What a pipe holds. */
 const READ_BYTES = 64 * 1024;
