@@ -5,6 +5,7 @@ import type {Size} from '../base/geometry.js';
 import {reasonOf} from '../base/mistake.js';
 import {decodeLine} from '../text/decode.js';
 import type {Lines} from '../text/lines.js';
+import type {Place} from '../text/place.js';
 import {binaryType, formatSize, specialType} from './describe.js';
 import {encodingOf, readExcerpt} from './excerpt.js';
 import {listFolder} from './folder.js';
@@ -13,10 +14,13 @@ import {drawImage} from './image.js';
 import {listExcerpt} from './listing.js';
 import {inert, paint} from './palette.js';
 import {findTarget, type Target} from './target.js';
+import {titleOf} from './title.js';
 
 type FileRequest = {
   /** `PATH` or `PATH:LINE`. */
   readonly name: Uint8Array;
+  /** With this, `name` is a path and nothing else. */
+  readonly place?: Place | undefined;
   readonly size: Size;
   readonly tabstop: number;
   readonly env: Environment;
@@ -24,11 +28,12 @@ type FileRequest = {
 };
 
 /** Lines, of which the one at `focus` belongs in the middle of the window; or the output of an image program. */
-type FilePreview = {readonly lines: Lines; readonly focus?: number} | {readonly drawing: Uint8Array};
+type Contents = {readonly lines: Lines; readonly focus?: number} | {readonly drawing: Uint8Array};
+type FilePreview = Contents & {readonly title?: string};
 
 const HEAD_BYTES = 4096;
 
-const note = (text: string): FilePreview => ({lines: [paint('grey', inert(text))]});
+const note = (text: string): Contents => ({lines: [paint('grey', inert(text))]});
 
 async function previewContents(file: FileHandle, target: Target, request: FileRequest, highlighters: Highlighters) {
   const {buffer, bytesRead} = await file.read(Buffer.alloc(HEAD_BYTES), 0, HEAD_BYTES, 0);
@@ -37,15 +42,19 @@ async function previewContents(file: FileHandle, target: Target, request: FileRe
   const type = binaryType(head, encoding.encoding !== 'utf-8');
   if (type !== undefined) {
     const drawing = type.isImage && (await drawImage(target.path, request.size, request.env, request.signal));
-    return drawing ? {drawing} : note(`${type.name}, ${formatSize(target.stats.size)}`);
+    if (drawing) return {drawing};
+    const lines =
+      type.packing && (await (await import('./archive/index.js')).listArchive(file, target, type.packing, request));
+    return lines ? {lines} : note(`${type.name}, ${formatSize(target.stats.size)}`);
   }
   const excerpt = await readExcerpt(file, encoding, target.line ?? 1, request.signal);
   if (excerpt.lines.length === 0) return note('Empty file');
   const highlight = await highlighterFor(decodeLine(target.path), excerpt.lines.at(0) ?? '', highlighters);
-  return listExcerpt(excerpt, {line: target.line, tabstop: request.tabstop, highlight});
+  const {place, size, tabstop} = request;
+  return listExcerpt(excerpt, {line: target.line, place, width: size.width, tabstop, highlight});
 }
 
-async function previewTarget(target: Target, request: FileRequest, highlighters: Highlighters): Promise<FilePreview> {
+async function previewTarget(target: Target, request: FileRequest, highlighters: Highlighters): Promise<Contents> {
   if (target.stats.isDirectory()) return {lines: await listFolder(target.path)};
   if (!target.stats.isFile()) return note(specialType(target.stats));
   // Some files under /proc and /sys are regular, and still make a reader wait.
@@ -62,7 +71,8 @@ export function createFilePreviewer(): (request: FileRequest) => Promise<FilePre
   const highlighters: Highlighters = new Map();
   return async request => {
     try {
-      return await previewTarget(await findTarget(request.name), request, highlighters);
+      const target = await findTarget(request.name, request.place?.line);
+      return {...(await previewTarget(target, request, highlighters)), title: titleOf(target, request.size.width)};
     } catch (error) {
       request.signal.throwIfAborted();
       return note(`Cannot show ${decodeLine(request.name)}: ${reasonOf(error)}`);

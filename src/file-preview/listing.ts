@@ -1,12 +1,17 @@
 import type {Lines} from '../text/lines.js';
+import type {Place} from '../text/place.js';
 import {textWidth} from '../text/width.js';
 import type {Excerpt} from './excerpt.js';
 import type {Highlighter} from './highlight.js';
+import {markLine} from './marked-line.js';
 import {bold, inert, paint, reversed} from './palette.js';
 
 type Settings = {
   /** The line to mark, from 1. */
   readonly line: number | undefined;
+  /** What a search has found on that line. */
+  readonly place: Place | undefined;
+  readonly width: number;
   readonly tabstop: number;
   readonly highlight: Highlighter | undefined;
 };
@@ -59,17 +64,33 @@ function coloredLines(lines: Lines, {tabstop, highlight}: Settings): (index: num
   };
 }
 
+/** The line that was found is shown as it was found: the excerpt may have only the start of it, or nothing. */
+function withPlace({lines, skipped, reachesEnd}: Excerpt, place: Place | undefined): Lines {
+  const own = (place?.line ?? 0) - skipped - 1;
+  if (place === undefined || own > lines.length || (own === lines.length && reachesEnd)) return lines;
+  return {length: Math.max(lines.length, own + 1), at: index => (index === own ? place.text : lines.at(index))};
+}
+
+function withMatches(colored: string, room: number, {place, tabstop}: Settings): string {
+  if (place === undefined) return colored;
+  const plainUpTo = (end?: number) => expandTabs(inert(place.text.slice(0, end)), tabstop);
+  const matches = place.matches.map(({start, end}) => ({start: plainUpTo(start).length, end: plainUpTo(end).length}));
+  return markLine(colored, plainUpTo(), matches, room);
+}
+
 /** An excerpt as numbered and coloured lines, with a note at each end where the file goes on. */
 export function listExcerpt(excerpt: Excerpt, settings: Settings): {lines: Lines; focus: number | undefined} {
-  const {lines, skipped, reachesEnd} = excerpt;
+  const {skipped, reachesEnd} = excerpt;
+  const lines = withPlace(excerpt, settings.place);
   const above = skipped > 0 ? [paint('grey', `${skipped} earlier lines are not shown`)] : [];
   const below = reachesEnd ? [] : [paint('grey', 'The rest of the file is not shown')];
   const textAt = coloredLines(lines, settings);
   const numberWidth = Math.max(3, String(skipped + lines.length).length);
+  const room = settings.width - numberWidth - 1;
   const numbered = (index: number) => {
     const number = String(skipped + index + 1).padStart(numberWidth);
     return skipped + index + 1 === settings.line
-      ? bold(`${reversed(paint('orange', number))} ${textAt(index)}`)
+      ? bold(`${reversed(paint('orange', number))} ${withMatches(textAt(index), room, settings)}`)
       : `${paint('grey', number)} ${textAt(index)}`;
   };
   const at = (row: number) => {

@@ -4,33 +4,33 @@ import {homedir} from 'node:os';
 import {asBuffer} from '../text/decode.js';
 
 /** Paths stay bytes, since a name need not be UTF-8. */
-type Place = {readonly path: Buffer; readonly line: number | undefined};
-export type Target = Place & {readonly stats: Stats};
+type Reading = {readonly path: Buffer; readonly line: number | undefined};
+export type Target = Reading & {readonly stats: Stats};
 
 // Enough for a name with a time of day in it, and few enough that a line of numbers costs little.
 const MOST_SPLITS = 8;
 
 /** The whole first, then each reading as `PATH:LINE`, with or without more fields, from the longest path down. */
-function readings(name: Buffer): Place[] {
+function readings(name: Buffer): Reading[] {
   const splits = [...name.toString('latin1').matchAll(/:(\d+)(?=:|$)/g)].slice(0, MOST_SPLITS).reverse();
-  const places = [
+  const all = [
     {path: name, line: undefined},
     ...splits.map(split => ({path: name.subarray(0, split.index), line: Number(split[1])})),
   ];
-  return places.flatMap(place => [place, ...inHome(place)]);
+  return all.flatMap(reading => [reading, ...inHome(reading)]);
 }
 
-const inHome = ({path, line}: Place): Place[] =>
+const inHome = ({path, line}: Reading): Reading[] =>
   path.toString('latin1', 0, 2) === '~/'
     ? [{path: Buffer.concat([Buffer.from(homedir()), path.subarray(1)]), line}]
     : [];
 
 /** What `name` refers to. If nothing, throws the error of the shortest reading, which is the likeliest to be meant. */
-export async function findTarget(name: Uint8Array): Promise<Target> {
+export async function findTarget(name: Uint8Array, line?: number): Promise<Target> {
   let failure: unknown;
-  for (const place of readings(asBuffer(name))) {
+  for (const reading of line === undefined ? readings(asBuffer(name)) : [{path: asBuffer(name), line}]) {
     try {
-      return {...place, stats: await stat(place.path)};
+      return {...reading, stats: await stat(reading.path)};
     } catch (error) {
       failure = error;
     }

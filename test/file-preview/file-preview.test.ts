@@ -1,5 +1,5 @@
 import {execFileSync} from 'node:child_process';
-import {symlinkSync, truncateSync, writeFileSync} from 'node:fs';
+import {symlinkSync, truncateSync, utimesSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {describe, expect, onTestFinished, test} from 'vitest';
 import {createFilePreviewer} from '../../src/file-preview/index.js';
@@ -117,6 +117,78 @@ test.each([
   {bytes: 'fLaC is a format', note: '  1 fLaC is a format'},
 ])('a file is described as $note', async ({bytes, note}) => {
   expect(await folderWith({a: bytes}).textOf('a')).toEqual([note]);
+});
+
+describe('a match', () => {
+  const marksIn = line => parseAnsi(line).spans.filter(({style}) => style.attributes & Attribute.reverse);
+
+  async function markedLine(text, {before = 'above\n', name = 'a.js'} = {}) {
+    const matches = [...text.matchAll(/needle/g)].map(({index}) => ({start: index, end: index + 6}));
+    const {preview} = folderWith({[name]: `${before}${text}\n`});
+    const {lines, focus} = await preview(name, {place: {line: 2, text, matches}});
+    return {text: stripAnsi(lines.at(focus)), marks: marksIn(lines.at(focus)).map(span => span.text.trim())};
+  }
+
+  test('is marked among tabs and colours, whatever its file is named', async () => {
+    const expected = {text: '  2     f("needle", needle);', marks: ['2', 'needle', 'needle']};
+    expect(await markedLine('\tf("needle", needle);')).toEqual(expected);
+    expect(await markedLine('\tf("needle", needle);', {name: 'a:1'})).toEqual(expected);
+  });
+
+  test.each([
+    {text: `${'x = 1; '.repeat(20)}needle`, shows: '  2 … x = 1; needle'},
+    {text: `${'日本'.repeat(900)}needle`, shows: '  2 …日本日本needle'},
+  ])('far into its line is scrolled to, as in $shows', async ({text, shows}) => {
+    expect(await markedLine(text)).toEqual({text: shows, marks: ['2', 'needle']});
+  });
+
+  test('is shown on a line too long to be read', async () => {
+    const {preview} = folderWith({a: `above\n${'x'.repeat(3e6)}needle\n`});
+    const {lines, focus} = await preview('a', {place: {line: 2, text: '…xneedle', matches: [{start: 2, end: 8}]}});
+    expect(stripAnsi(lines.at(focus))).toBe('  2 …xneedle');
+  });
+});
+
+test.each([
+  {name: 'd/a.txt:1', width: 60, title: ' a.txt · 2.0 KiB · 2024-03-09 14:05 '},
+  {name: 'd/', width: 60, title: ' d/ · 2024-03-09 14:05 '},
+  {name: 'd/a-rather-long-name.txt', width: 45, title: ' …-long-name.txt · 1 byte · 2024-03-09 14:05 '},
+])('the title of $name is $title', async ({name, width, title}) => {
+  const {cwd, preview} = folderWith({'d/a.txt': 'x'.repeat(2048), 'd/a-rather-long-name.txt': 'x'});
+  const date = new Date(2024, 2, 9, 14, 5);
+  utimesSync(join(cwd, name.replace(':1', '')), date, date);
+  expect(stripAnsi((await preview(name, {size: {width, height: 10}})).title)).toBe(title);
+});
+
+describe('an archive', () => {
+  const long = `${'long-'.repeat(25)}é`;
+  const listing = ['            d/', ' 100.0 KiB  d/big', `    1 byte  d/${long}`];
+
+  async function listingAfter(command) {
+    const {cwd, preview} = folderWith({'d/big': 'x'.repeat(102_400), [`d/${long}`]: 'x'});
+    execFileSync('sh', ['-c', command.replace('MEMBERS', `d/ d/big d/${long}`)], {cwd});
+    return allLines((await preview('a', {env: process.env})).lines).map(stripAnsi);
+  }
+
+  test.for([
+    {needs: 'tar', command: 'tar cf a --no-recursion MEMBERS'},
+    {needs: 'tar', command: 'tar cf a --format=pax --no-recursion MEMBERS'},
+    {needs: 'gzip', command: 'tar cf - --no-recursion MEMBERS | gzip >a'},
+    {needs: 'xz', command: 'tar cf - --no-recursion MEMBERS | xz >a'},
+    {needs: 'git', command: 'git init -q; git add d; git archive --format=zip $(git write-tree) >a'},
+  ])('made by $command is listed', async ({needs, command}, context) => {
+    requirePrograms(context, 'tar', needs);
+    expect(await listingAfter(command)).toEqual(listing);
+  });
+
+  test.for([
+    {command: 'tar cf - --no-recursion MEMBERS | head -c 5000 >a', last: /^The rest is missing or damaged$/},
+    {command: 'gzip <d/big >a', last: /^Gzip data, \d+ bytes$/},
+    {command: `printf 'PK\\3\\4\\0' >a`, last: /^Zip archive, 5 bytes$/},
+  ])('made by $command ends in $last', async ({command, last}, context) => {
+    requirePrograms(context, 'tar', 'gzip');
+    expect((await listingAfter(command)).at(-1)).toMatch(last);
+  });
 });
 
 test('a gigabyte without a line break is not read to its end', async () => {

@@ -1,0 +1,12 @@
+import type {Range} from './range.js';
+
+/** A match in a file, as `--grep` knows it. */
+export type Place = {
+  readonly path: Uint8Array;
+  /** Both from 1. The column counts bytes. */
+  readonly line: number;
+  readonly column: number;
+  /** The line, or of a very long one the part around its first match. */
+  readonly text: string;
+  readonly matches: readonly Range[];
+};
