@@ -22,6 +22,7 @@ import type {Store} from './runtime/store.js';
 import {helpEntries} from './state/help.js';
 import type {State} from './state/state.js';
 import {fixedLines, type FixedSection} from './state/view/headers.js';
+import {hintsOf} from './state/view/hints.js';
 import {infoView, promptView} from './state/view/input.js';
 import {haveSameList, rowsInView, viewportOf} from './state/view/list.js';
 import {previewContent} from './state/view/preview.js';
@@ -48,13 +49,15 @@ export function Screen(props: ScreenProps) {
   const {options, help} = props.state;
   const layout = layoutOf(props.state);
   const theme = useMemo(() => createTheme(options), [options]);
+  const {title} = props.state.preview;
+  const labels = useMemo(() => ({...options, previewLabel: options.previewLabel || title}), [options, title]);
   return (
     <ThemeContext value={theme}>
       <ScreenContext value={props}>
         {/* This box is new for each state, so Ink gives a frame even where only the terminal's cursor has moved. */}
         <Box {...layout.size} flexShrink={0}>
           {help === undefined ? (
-            <Panels layout={layout} labels={options} />
+            <Panels layout={layout} labels={labels} />
           ) : (
             <Help entries={helpEntries(props.state)} offset={help.offset} {...layout.size} />
           )}
@@ -144,9 +147,10 @@ function FixedTextSection({state, panel, section}: FixedTextProps) {
   const {items} = state.search.result;
   const {width, height} = panel.inner;
   const room = layoutOf(state).columns.text;
+  const hints = section === 'footer' ? hintsOf(state) : undefined;
   const lines = useMemo(
-    () => fixedLines(section, height, options, items, room),
-    [section, height, options, items, room],
+    () => fixedLines(section, height, options, items, room, hints),
+    [section, height, options, items, room, hints],
   );
   const Part = section === 'footer' ? Footer : Header;
   return <Part lines={lines} width={width} within={panel.role} />;

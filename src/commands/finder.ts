@@ -9,7 +9,7 @@ import type {EnclosingPopup} from '../system/popup/guest.js';
 import {writeOutput} from '../terminal/output.js';
 import {openTtyDescriptor} from '../terminal/tty.js';
 import {outcomeOf, type Outcome} from './outcome.js';
-import {complain, stdinIsTerminal} from './program.js';
+import {complain, stdinIsTerminal, stdoutIsTerminal} from './program.js';
 
 const HEAD_START_MS = 5;
 
@@ -28,6 +28,7 @@ export async function choose(options: Options, source?: Source, popup?: Enclosin
     terminal,
     env: process.env,
     become: popup?.become,
+    printsToTerminal: popup?.printsToTerminal ?? stdoutIsTerminal(),
     source: source ?? (stdinIsTerminal() ? undefined : descriptorSource(0, terminal?.renew)),
     // Raw mode is on by now, so no key is lost while React and Ink load.
     async loadScreen() {

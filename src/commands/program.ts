@@ -19,7 +19,11 @@ export function complain(cause: unknown): void {
 }
 
 /** Only a device can be a terminal, so a pipe is spared the loading of node:tty. */
-export const stdinIsTerminal = (): boolean => fstatSync(0).isCharacterDevice() && loadNow('node:tty').isatty(0);
+const isTerminal = (descriptor: number) =>
+  fstatSync(descriptor).isCharacterDevice() && loadNow('node:tty').isatty(descriptor);
+
+export const stdinIsTerminal = (): boolean => isTerminal(0);
+export const stdoutIsTerminal = (): boolean => isTerminal(1);
 
 export const parseFinderOptions = (args: readonly string[]): Options =>
   parseOptions({args, env: process.env, stdinIsTerminal: stdinIsTerminal(), actions: actionTable});

@@ -4,6 +4,8 @@ import {formatSize} from './describe.js';
 import {bold, inert, paint} from './palette.js';
 import type {Target} from './target.js';
 
+const LEAST_NAME_COLUMNS = 8;
+
 /** In local time. `Intl` would know the user's own way to write it, but takes 20 ms to load. */
 function formatDate(date: Date): string {
   const local = new Date(date.getTime() - date.getTimezoneOffset() * 60_000);
@@ -14,6 +16,6 @@ function formatDate(date: Date): string {
 export function titleOf({path, stats}: Target, width: number): string {
   const name = inert(/[^/]*\/*$/.exec(decodeLine(path))?.[0] ?? '');
   const facts = ['', ...(stats.isFile() ? [formatSize(stats.size)] : []), formatDate(stats.mtime)].join(' · ');
-  const start = fitTail(name, Math.max(Math.floor(width / 3), width - textWidth(facts) - '…  '.length));
+  const start = fitTail(name, Math.max(LEAST_NAME_COLUMNS, width - textWidth(facts) - '…  '.length));
   return ` ${bold((start > 0 ? '…' : '') + name.slice(start))}${paint('grey', facts)} `;
 }

@@ -1,3 +1,4 @@
+import type {Place} from '../text/place.js';
 import type {Delimiter} from './delimiter.js';
 import type {FieldRange} from './fields.js';
 
@@ -18,6 +19,7 @@ export type Command = {
     readonly record: (item: number) => Uint8Array;
     /** Under `--table`, in place of cutting the record by the delimiter. */
     readonly cells?: (item: number, ranges: readonly FieldRange[]) => Uint8Array;
+    readonly place?: (item: number) => Place;
   };
   readonly delimiter: Delimiter;
   /** What ends each value in the file for `{f}`. */

@@ -141,7 +141,12 @@ function wishes(options: Options, headerHidden: boolean, hasBand: boolean) {
       isLabelled: !linesAreAlone,
     },
     list: wish('list', 1, 'list', facingList),
-    footer: wish('footer', options.footer.length, usable(options.footerBorder), inputEnd(options)),
+    footer: wish(
+      'footer',
+      options.footer.length + options.hints.length,
+      usable(options.footerBorder),
+      inputEnd(options),
+    ),
   };
 }
 

@@ -78,6 +78,7 @@ function settleRivals(given: Given, uses: readonly Use[]): Partial<Given> {
   return {
     tiebreak: placeOf('scheme') > placeOf('tiebreak') ? undefined : given.tiebreak,
     popup: given.height !== undefined && placeOf('height') > placeOf('popup') ? undefined : given.popup,
+    hints: placeOf('footer') > placeOf('hints') ? [] : given.hints,
     preview: previewFile === undefined ? given.preview : '',
     previewFile,
   };

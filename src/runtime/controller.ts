@@ -44,7 +44,15 @@ export type Controller = Store & {
 };
 
 /** The reducer waits for an answer to these, even where no part is attached that could give one. */
-const AWAITED: readonly Effect['type'][] = ['execute', 'execute-silent', 'become', 'transform', 'call'];
+const AWAITED: readonly Effect['type'][] = [
+  'execute',
+  'execute-silent',
+  'become',
+  'transform',
+  'call',
+  'edit',
+  'grep-folder',
+];
 
 /** It is made at once, and starts nothing before `run`. */
 export function createController(options: Options, settings: ControllerSettings): Controller {

@@ -22,6 +22,7 @@ export type Host = TerminalHost & {
   readonly listFor?: ((request: SourceRequest) => Source) | undefined;
   readonly become?: ShellSettings['become'];
   readonly render?: PreviewRenderer | undefined;
+  readonly printsToTerminal?: boolean;
 };
 
 /** A controller with a terminal, a shell and perhaps a server attached. */
@@ -40,7 +41,7 @@ export async function createFinder(given: Options, host: Host): Promise<Finder> 
     hasRenderer: host.render !== undefined,
   });
   const terminal = terminalRunner(host, controller);
-  const commands = shellRunner(controller, {shell, env, render: host.render, terminal: terminal.device});
+  const commands = shellRunner(controller, {...host, shell, terminal: terminal.device});
   const server = options.listen && (await startServer(options.listen, env, controller));
   controller.attach(commands);
   controller.attach(terminal);

@@ -1,5 +1,6 @@
 import type {Delimiter} from '../grammar/delimiter.js';
 import type {FieldRange, FieldTemplate} from '../grammar/fields.js';
+import type {Place} from '../text/place.js';
 
 export type Tiebreak = 'length' | 'chunk' | 'pathname' | 'begin' | 'end';
 
@@ -86,6 +87,8 @@ export type Items = {
   };
   /** Where there is one, marks follow their items into the next list. */
   readonly identity?: Identity | undefined;
+  /** Under `--grep`: where the item was found. */
+  readonly place?: (item: number) => Place;
   /** Many records at speed, each with a terminator. A piece is valid until the next is asked for. */
   readonly records?: (list: Pick<Result, 'count' | 'at'>, terminator: number) => Iterable<Uint8Array>;
 };

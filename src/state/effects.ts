@@ -1,6 +1,8 @@
 import type {Command} from '../grammar/command.js';
 import type {Options} from '../options/options.js';
 import type {Items, PartialOrder, SearchRequest} from '../search/types.js';
+import type {ByteString} from '../text/byte-string.js';
+import type {Place} from '../text/place.js';
 import type {PreviewEffect} from './preview/preview.js';
 import type {Reload} from './state.js';
 
@@ -27,8 +29,15 @@ export type Effect =
 
 /** These park the agenda, and answer with a `resume` event. `become` does so only if its command cannot start. */
 export type BlockingEffect =
+  | ProgramEffect
   | {readonly type: 'execute' | 'execute-silent' | 'become'; readonly command: Command}
   | {readonly type: 'transform'; readonly command: Command; readonly subject: string};
+
+/** A program that gets the terminal, and is not given as a command. */
+export type ProgramEffect =
+  /** With `insteadOf` the editor takes the finder's place, unless the output is no terminal: then that is the ending. */
+  | {readonly type: 'edit'; readonly targets: readonly (Place | Pick<Place, 'path'>)[]; readonly insteadOf?: Ending}
+  | {readonly type: 'grep-folder'; readonly args: readonly ByteString[]};
 
 export type BackgroundTransform = {
   readonly type: 'transform-in-background';

@@ -8,14 +8,14 @@ import type {State} from './state.js';
  */
 export function memoizedSelector<Input extends object, Value>(
   inputOf: (state: State) => Input,
-  compute: (input: Input, last: NoInfer<Value> | undefined) => Value,
+  compute: (input: Input, last: NoInfer<Value> | undefined, state: State) => Value,
 ): (state: State) => Value {
   const cache = new WeakMap<State['initial'], {readonly input: Input; readonly value: Value}>();
   return state => {
     const input = inputOf(state);
     const last = cache.get(state.initial);
     if (last !== undefined && haveSameMembers(input, last.input)) return last.value;
-    const value = compute(input, last?.value);
+    const value = compute(input, last?.value, state);
     cache.set(state.initial, {input, value});
     return value;
   };

@@ -127,6 +127,8 @@ export type PreviewState = {
   /** `loading` is a slow run that has nothing to show yet, and `running` one whose first lines are shown. */
   readonly status: 'done' | 'loading' | 'running';
   readonly lines: Lines;
+  /** What `--preview-file` says of the file. It stands where a label would. */
+  readonly title: string;
   readonly graphics: Graphics;
   /** The index of the first line below the fixed ones. */
   readonly offset: number;

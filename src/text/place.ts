@@ -6,6 +6,8 @@ export type Place = {
   /** Both from 1. The column counts bytes. */
   readonly line: number;
   readonly column: number;
+  /** The column in characters. */
+  readonly character: number;
   /** The line, or of a very long one the part around its first match. */
   readonly text: string;
   readonly matches: readonly Range[];

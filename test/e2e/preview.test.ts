@@ -68,3 +68,13 @@ test('--preview-file draws an image with chafa', async context => {
   });
   await run.until('red cells', () => /[fb]g=#f[ef]0000/.test(Object.values(run.view().styles).join()));
 });
+
+test('the file preview has its title on the border, unless there is a label', async () => {
+  const run = runInTerminal(`echo a.txt | inkling --preview-file --bind 'x:change-preview-label(mine)'`, {
+    files: {'a.txt': 'text\n'},
+    size: [100, 8],
+  });
+  await run.waitFor(/─ a\.txt · 5 bytes · \d{4}-\d\d-\d\d \d\d:\d\d ─/);
+  await run.press('x');
+  await run.waitFor('─mine─');
+});

@@ -1,3 +1,5 @@
+import {lookUp} from '../../grammar/names.js';
+import {actionTable} from '../../state/actions/index.js';
 import {quote} from '../../text/quote.js';
 import {print} from '../print.js';
 import {parseFinderOptions} from '../program.js';
@@ -10,7 +12,7 @@ export type Key = {
   /** Without them the key keeps its usual binding. */
   readonly actions?: string;
   readonly description: string;
-  /** A word or two for the footer. */
+  /** A word or two for the footer, where toggles have a line of their own. */
   readonly hint?: string;
 };
 
@@ -29,7 +31,7 @@ type Arguments = {readonly flags?: {readonly printOptions?: boolean}; readonly f
 /** Only the terminal's own palette and no backgrounds, which is what suits dark and light themes alike. */
 const COLORS = [
   'fg+:-1:bold,bg+:-1,hl:magenta:bold,hl+:magenta:bold,pointer:magenta,marker:green,prompt:blue,spinner:blue',
-  'info:-1:dim,header:-1,footer:-1:dim,border:-1:dim,label:-1',
+  'info:-1:dim,header:-1,footer:-1,border:-1:dim,label:-1',
 ].join(',');
 
 const LOOK = [
@@ -43,7 +45,7 @@ const LOOK = [
 
 /** The preview goes beside the list if that leaves each of them so many columns, and else below it. */
 export const previewBeside = (columns: number) => [
-  `--preview-window=right,border-left,noinfo,<${columns}(down,border-top)`,
+  `--preview-window=right,border-rounded,noinfo,<${columns}(down,border-top)`,
   // The list's scrollbar would look like a doubling of the border.
   '--scrollbar= │',
 ];
@@ -67,13 +69,18 @@ export function keysHelp(keys: readonly Key[]): string {
   return ['Keys', ...keys.map(key => `  ${nameOf(key).padEnd(width)}   ${key.description}`)].join('\n');
 }
 
-function keyOptions(keys: readonly Key[]): string[] {
-  const hints = keys.flatMap(({key, hint}) => (hint === undefined ? [] : `${key.split(',')[0] ?? ''} ${hint}`));
-  return [
-    ...keys.flatMap(({key, actions}) => (actions === undefined ? [] : `--bind=${key}:${actions}`)),
-    ...(hints.length > 0 ? [`--footer=${hints.join(' · ')}`] : []),
-  ];
+const isToggle = ({actions = ''}: Key) => lookUp(actionTable, /^[\w-]*/.exec(actions)?.[0] ?? '')?.isOn !== undefined;
+
+function hintLine(keys: readonly Key[]): string[] {
+  const hints = keys.flatMap(({key, hint}) => (hint === undefined ? [] : `${key.replace(/,.*/, '')}:${hint}`));
+  return hints.length === 0 ? [] : [`--hints=${hints.join(',')}`];
 }
+
+const keyOptions = (keys: readonly Key[]): string[] => [
+  ...keys.flatMap(({key, actions}) => (actions === undefined ? [] : `--bind=${key}:${actions}`)),
+  ...hintLine(keys.filter(isToggle)),
+  ...hintLine(keys.filter(key => !isToggle(key))),
+];
 
 /** All options of a command, in the order in which they override one another. */
 export function optionsOf({looks = [], options, interactive = [], keys}: Recipe, finderArgs: readonly string[]) {

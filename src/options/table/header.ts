@@ -1,6 +1,22 @@
-import {border, integer, lines} from '../readers.js';
+import {Mistake} from '../../base/mistake.js';
+import {parseKey} from '../../grammar/keys.js';
+import {firstLineOf} from '../../text/lines.js';
+import {border, integer, lines, parsed, type Repeatable} from '../readers.js';
 import {flag, negatable} from '../row.js';
 import {borderRow, labelPositionRow, labelRow} from './boxes.js';
+
+export type Hint = {readonly key: string; readonly text: string};
+
+function parseHint(value: string): Hint {
+  const [, key, text] = /^(.[^:]*):(.*)$/s.exec(value) ?? [];
+  if (key === undefined || text === undefined) throw new Mistake(`expected KEY:TEXT, not '${value}'`);
+  return {key: parseKey(key), text: firstLineOf(text)};
+}
+
+const hintLine = parsed<readonly (readonly Hint[])[], Repeatable>('KEY:TEXT,...', (line, earlier) => [
+  ...earlier,
+  line.split(',').map(parseHint),
+]);
 
 export const headerRows = {
   header: negatable('--header', lines('TEXT'), [], 'Fixed text between prompt and list; may hold ANSI colours'),
@@ -16,6 +32,12 @@ export const headerRows = {
   headerLabel: labelRow('--header-label', 'the header'),
   headerLabelPos: labelPositionRow('--header-label-pos'),
   footer: negatable('--footer', lines('TEXT'), [], 'Fixed text at the far end of the list; may hold ANSI colours'),
+  hints: negatable(
+    '--hints',
+    hintLine,
+    [],
+    "Add a line of key hints to the footer, cut to fit. A toggle's hint shows its state. A later --footer removes them",
+  ),
   footerBorder: borderRow('--footer-border', 'line', 'Frame the footer, which otherwise has a line'),
   footerLabel: labelRow('--footer-label', 'the footer'),
   footerLabelPos: labelPositionRow('--footer-label-pos'),

@@ -14,7 +14,7 @@ const GRACE_MS = 500;
 const BYTES_PER_TICK = 2 * 1024 * 1024;
 
 type RunListener = {
-  readonly onText: (text: Pick<PreviewOutputEvent, 'lines' | 'isComplete' | 'offset'>) => void;
+  readonly onText: (text: Pick<PreviewOutputEvent, 'lines' | 'title' | 'isComplete' | 'offset'>) => void;
   readonly onDelay: () => void;
   /** After the last text, unless the run was stopped. */
   readonly onEnd: () => void;
@@ -84,7 +84,7 @@ export class PreviewRun {
     const isNewText = this.#shown?.clearings !== clearings;
     this.#shown = {lineCount, clearings};
     const offset = text?.offset ?? (isNewText ? this.#startOffset() : undefined);
-    this.#listener.onText({lines: text?.lines ?? this.#output.lines(), isComplete, offset});
+    this.#listener.onText({lines: text?.lines ?? this.#output.lines(), title: text?.title, isComplete, offset});
   }
 
   #finish(text?: FinishedText): void {

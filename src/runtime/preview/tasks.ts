@@ -15,8 +15,12 @@ export type SourceSettings = {
   readonly render?: PreviewRenderer | undefined;
 };
 
-/** A whole text that did not come as output, and where its view starts if that is its own affair. */
-export type FinishedText = {readonly lines: Lines; readonly offset?: number | undefined};
+/** What did not come as output: a whole text, where its view starts if that is its own affair, and a title. */
+export type FinishedText = {
+  readonly lines?: Lines;
+  readonly offset?: number | undefined;
+  readonly title?: string | undefined;
+};
 
 type Outlet = {
   /** Gives a promise if the source should write no more until that settles. */
@@ -51,12 +55,18 @@ function commandTask(prepared: Prepared, shell: SourceSettings['shell']): Previe
 
 function fileTask(request: PreviewRequest, env: Environment, load: () => Promise<FilePreviewer>): PreviewTask {
   const {size, tabstop} = request;
-  const name = expandUnquoted(request.command);
+  const {template, items, current} = request.command;
+  const place = template === '{}' && current !== undefined ? items.place?.(current) : undefined;
+  const name = place?.path ?? expandUnquoted(request.command);
   async function perform({write, signal}: Outlet) {
-    const preview = await (await load())({name, size, tabstop, env, signal});
-    if ('drawing' in preview) return void write(preview.drawing);
+    const preview = await (await load())({name, place, size, tabstop, env, signal});
+    const {title} = preview;
+    if ('drawing' in preview) {
+      void write(preview.drawing);
+      return {title};
+    }
     const offset = preview.focus === undefined ? undefined : Math.max(0, preview.focus - Math.floor(size.height / 2));
-    return {lines: preview.lines, offset};
+    return {lines: preview.lines, offset, title};
   }
   return {perform};
 }
@@ -68,9 +78,7 @@ const rendererTask = (item: number, render: PreviewRenderer): PreviewTask => ({
 const blankTask: PreviewTask = {perform: () => Promise.resolve(undefined)};
 
 export function previewTasks({shell, env, render}: SourceSettings): (request: PreviewRequest) => PreviewTask {
-  const loadFilePreviewer = lazy(async () =>
-    (await import('../../file-preview/index.js')).createFilePreviewer(),
-  );
+  const loadFilePreviewer = lazy(async () => (await import('../../file-preview/index.js')).createFilePreviewer());
   return request => {
     const {kind, command} = request;
     if (kind === 'command') return commandTask(shell.prepare(command), shell);

@@ -1,4 +1,5 @@
-import type {BlockingEffect} from '../../state/effects.js';
+import type {Environment} from '../../base/environment.js';
+import type {BlockingEffect, Ending, ProgramEffect} from '../../state/effects.js';
 import type {Transformed} from '../../state/events.js';
 import type {Outcome} from '../../system/job.js';
 import type {Prepared, Shell} from '../../system/shell/shell.js';
@@ -6,6 +7,7 @@ import type {Terminal} from '../../terminal/types.js';
 import type {Dispatch} from '../store.js';
 import {capture} from './capture.js';
 import {withKeyboardSignal} from './keyboard-signals.js';
+import type {FailureOf} from './programs.js';
 
 /** A command that is out of sight for longer than this can be ended with ctrl-c. */
 const INTERRUPTIBLE_AFTER_MS = 1000;
@@ -14,12 +16,15 @@ type Context = {
   readonly shell: Shell;
   readonly terminal: () => Terminal;
   readonly dispatch: Dispatch;
-  readonly onBecome: (prepared: Prepared, query: string) => void;
+  readonly env: Environment;
+  readonly printsToTerminal?: boolean;
+  readonly onBecome: (prepared: Prepared, query: string, failureOf?: FailureOf) => void;
+  readonly end: (ending: Ending) => void;
 };
 type Report = {readonly error?: string | undefined; readonly transformed?: Transformed};
 
 /** Runs the commands that the agenda waits for, and tells the reducer when it can go on. */
-export function blockingRunner({shell, terminal, dispatch, onBecome}: Context) {
+export function blockingRunner({shell, terminal, dispatch, env, printsToTerminal, onBecome, end}: Context) {
   let timer: NodeJS.Timeout | undefined;
 
   async function interruptibly<T extends Pick<Outcome, 'signal'>>(done: Promise<T>): Promise<T> {
@@ -29,7 +34,27 @@ export function blockingRunner({shell, terminal, dispatch, onBecome}: Context) {
     return quickOutcome ?? withKeyboardSignal(() => done.finally(terminal().allowInterrupt()));
   }
 
+  const interact = (prepared: Prepared) =>
+    withKeyboardSignal(() => terminal().lend(tty => shell.interact(prepared, tty)));
+
+  async function startProgram(effect: ProgramEffect): Promise<Report> {
+    const ending = effect.type === 'edit' ? effect.insteadOf : undefined;
+    if (ending !== undefined && printsToTerminal !== true) {
+      end(ending);
+      return {};
+    }
+    if (effect.type === 'edit' && effect.targets.length === 0) return {};
+    const program = (await import('./programs.js')).programFor(effect, env);
+    if (typeof program === 'string') return {error: program};
+    const prepared = shell.prepareCall(program.call);
+    if (prepared.error !== undefined) return {error: prepared.error};
+    if (ending === undefined) return {error: program.failureOf(await interact(prepared))};
+    onBecome(prepared, ending.query, program.failureOf);
+    return {};
+  }
+
   async function start(effect: BlockingEffect): Promise<Report> {
+    if (effect.type === 'edit' || effect.type === 'grep-folder') return startProgram(effect);
     const prepared = shell.prepare(effect.command);
     if (prepared.error !== undefined) {
       prepared.discard();
@@ -40,7 +65,7 @@ export function blockingRunner({shell, terminal, dispatch, onBecome}: Context) {
         onBecome(prepared, effect.command.query);
         return {};
       case 'execute':
-        return withKeyboardSignal(() => terminal().lend(tty => shell.interact(prepared, tty)));
+        return interact(prepared);
       case 'execute-silent':
         return interruptibly(shell.start(prepared, {output: 'none', killable: false}).done);
       case 'transform': {

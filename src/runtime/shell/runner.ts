@@ -10,12 +10,14 @@ import type {Runner} from '../runner.js';
 import {backgroundRunner} from './background.js';
 import {blockingRunner} from './blocking.js';
 import {infoRunner} from './info.js';
+import type {FailureOf} from './programs.js';
 
 type Settings = {
   readonly shell: Shell;
   readonly env: Environment;
   readonly terminal: () => Terminal;
   readonly render?: PreviewRenderer | undefined;
+  readonly printsToTerminal?: boolean;
 };
 
 type ShellRunner = Runner & {
@@ -27,15 +29,15 @@ type ShellRunner = Runner & {
 export function shellRunner(controller: Controller, settings: Settings): ShellRunner {
   const {shell, terminal} = settings;
   const context = {...settings, dispatch: controller.dispatch};
-  let successor: Prepared | undefined;
+  let successor: {readonly prepared: Prepared; readonly failureOf?: FailureOf} | undefined;
   let isHandingOver = false;
 
-  function onBecome(prepared: Prepared, query: string) {
-    successor = prepared;
+  function onBecome(prepared: Prepared, query: string, failureOf?: FailureOf) {
+    successor = {prepared, failureOf};
     controller.end({kind: 'become', query});
   }
 
-  const blocking = blockingRunner({...context, onBecome});
+  const blocking = blockingRunner({...context, onBecome, end: controller.end});
   const background = backgroundRunner(context);
   const info = infoRunner(context);
   const preview = previewRunner({...context, cellHeight: () => terminal().cellHeight()});
@@ -47,6 +49,8 @@ export function shellRunner(controller: Controller, settings: Settings): ShellRu
       'execute-silent': block,
       transform: block,
       become: block,
+      edit: block,
+      'grep-folder': block,
       'transform-in-background': background.run,
       'cancel-background': background.stop,
       'info-command': effect => info.run(effect.command),
@@ -64,7 +68,8 @@ export function shellRunner(controller: Controller, settings: Settings): ShellRu
       if (successor === undefined) throw new Error('the finder did not end by become');
       isHandingOver = true;
       controller.close();
-      return shell.become(successor, tty);
+      const outcome = await shell.become(successor.prepared, tty);
+      return {...outcome, error: successor.failureOf?.(outcome) ?? outcome.error};
     },
   };
 }

@@ -19,6 +19,8 @@ export type Action = {
   readonly needs?: (state: State, argument: string) => Need;
   /** Whether it may accept, or give later keys another meaning, so that not even `abort` passes it while it waits. */
   readonly isDecisive?: boolean;
+  /** For a toggle: its state, which `--hints` shows. */
+  readonly isOn?: (state: State, argument: string) => boolean;
   /** What it does instead while `wait` or a tracked reload holds up the others. Without an answer, it is dropped. */
   readonly whileHeld?: (state: State) => State | undefined;
 };

@@ -6,6 +6,7 @@ import {exitActions} from './exit.js';
 import {flowActions} from './flow.js';
 import {movementActions} from './movement.js';
 import {previewActions} from './preview.js';
+import {programActions} from './programs.js';
 import {reloadActions} from './reload.js';
 import {searchActions} from './search.js';
 import {selectionActions} from './selection.js';
@@ -19,7 +20,7 @@ export const actionGroups: Readonly<Record<string, ActionGroup>> = {
   Searching: searchActions,
   Display: displayActions,
   Preview: previewActions,
-  Commands: commandActions,
+  Commands: {...commandActions, ...programActions},
   Reloading: reloadActions,
   'Changing and transforming': subjectActions,
   Bindings: flowActions,

@@ -20,6 +20,7 @@ export const initialPreview: PreviewState = {
   ranFor: undefined,
   status: 'done',
   lines: [],
+  title: '',
   graphics: {cellHeight: undefined, isInTmux: false},
   offset: 0,
   isFollowing: false,
@@ -43,6 +44,7 @@ export type PreviewEffect = PreviewRequest | {readonly type: 'preview-stop'};
 export type PreviewOutputEvent = {
   readonly type: 'preview-output';
   readonly lines: Lines;
+  readonly title?: string | undefined;
   readonly isComplete: boolean;
   /** Where the view starts, if these lines are a new text and not more of the last. */
   readonly offset: number | undefined;
@@ -66,6 +68,8 @@ function causesOf(state: State): readonly unknown[] {
     state.list.selection,
     usesQuery && state.editor.text,
     items.generation,
+    // A file's title and its match are fitted to the window.
+    usualSource(state)?.kind === 'file' && layoutOf(state).preview?.text.width,
     request.excluded.items.size,
     request.nth,
     request.withNth,

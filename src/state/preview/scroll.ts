@@ -37,10 +37,11 @@ export function scrollPreviewTo(state: State, wanted: number): State {
 export const scrollPreviewBy = (state: State, lines: number): State =>
   scrollPreviewTo(state, state.preview.offset + lines);
 
-export function withOutput(state: State, {lines, isComplete, offset: start, graphics}: PreviewOutputEvent): State {
+export function withOutput(state: State, event: PreviewOutputEvent): State {
+  const {lines, title = '', isComplete, offset: start, graphics} = event;
   const isNewText = start !== undefined;
   const isFollowing = isNewText ? layoutOf(state).previewWindow.follow : state.preview.isFollowing;
-  const filled = withPreview(state, {lines, graphics, isFollowing, status: isComplete ? 'done' : 'running'});
+  const filled = withPreview(state, {lines, title, graphics, isFollowing, status: isComplete ? 'done' : 'running'});
   const view = previewView(filled);
   if (isFollowing) return withPreview(filled, {offset: Math.max(isNewText ? 0 : view.offset, tailOffset(view))});
   return isNewText ? withPreview(filled, {offset: confineOffset(start, view)}) : filled;

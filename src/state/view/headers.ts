@@ -32,13 +32,14 @@ export function fixedLines(
   options: Options,
   items?: HeaderItems,
   room = Infinity,
+  hints: readonly string[] = [],
 ): FixedLine[] {
   if (section === 'headerLines') {
     const lines = Array.from({length: height}, (_, item) => headerLine(item, items, options));
     return options.layout === 'default' ? lines.reverse() : lines;
   }
   const folder = section === 'header' && options.browse ? [folderLine(items?.folder, room)] : [];
-  const lines = parseAnsiLines([...folder, ...options[section]]);
+  const lines = parseAnsiLines([...folder, ...options[section], ...hints]);
   return section === 'header' && options.layout !== 'reverse'
     ? lines.slice(lines.length - height)
     : lines.slice(0, height);

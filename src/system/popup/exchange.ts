@@ -10,7 +10,12 @@ export type Multiplexer = 'tmux' | 'zellij';
 /** The frame of a floating pane, which shows the border label in the finder's stead. */
 export type Frame = {readonly multiplexer: Multiplexer; readonly label: string};
 
-export type Request = {readonly env: Environment; readonly frame: Frame | undefined};
+export type Request = {
+  readonly env: Environment;
+  readonly frame: Frame | undefined;
+  /** Whether the caller's standard output is a terminal. */
+  readonly printsToTerminal?: boolean;
+};
 
 export const filesIn = (folder: string) => ({
   script: join(folder, 'start.sh'),

@@ -8,6 +8,7 @@ import {filesIn, inPaneOf, type Multiplexer, type Request} from './exchange.js';
 /** What a finder in a popup leaves to the process that opened it, or to the multiplexer. */
 export type EnclosingPopup = {
   readonly become: (launch: Launch) => Promise<Outcome>;
+  readonly printsToTerminal: boolean;
   /** Costs nothing if the label is the same as before. */
   readonly setLabel: (label: string) => void;
 };
@@ -28,7 +29,7 @@ function showLabel(multiplexer: Multiplexer, label: string): void {
 /** Swaps the multiplexer's environment for the caller's. */
 export function enterPopup(folder: string): EnclosingPopup {
   const files = filesIn(folder);
-  const {env, frame} = JSON.parse(readFileSync(files.request, 'utf8')) as Request;
+  const {env, frame, printsToTerminal = false} = JSON.parse(readFileSync(files.request, 'utf8')) as Request;
   // An environment may hold secrets.
   rmSync(files.request);
 
@@ -44,6 +45,7 @@ export function enterPopup(folder: string): EnclosingPopup {
   if (frame) setLabel(frame.label);
   return {
     setLabel,
+    printsToTerminal,
     become(launch) {
       writeFileSync(files.successor, JSON.stringify(launch));
       return Promise.resolve({status: 0});

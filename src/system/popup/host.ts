@@ -1,6 +1,7 @@
 import {execFileSync, spawn} from 'node:child_process';
 import {existsSync, mkdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
 import {text} from 'node:stream/consumers';
+import {isatty} from 'node:tty';
 import {messageOf, Mistake} from '../../base/mistake.js';
 import {onEndingSignal} from '../../base/signals.js';
 import {rawVariables} from '../../platform/process.js';
@@ -57,7 +58,7 @@ function startScript(folder: string, {args, env, passesInput}: Guest): Buffer {
 
 function prepareFolder(folder: string, guest: Guest): void {
   const files = filesIn(folder);
-  const request: Request = {env: guest.env, frame: guest.frame};
+  const request: Request = {env: guest.env, frame: guest.frame, printsToTerminal: isatty(1)};
   try {
     mkdirSync(folder, {mode: 0o700});
     writeFileSync(files.request, JSON.stringify(request));

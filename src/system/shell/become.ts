@@ -29,7 +29,7 @@ function replaceProcess(execve: Execve, {file, argv, env}: Launch, tty: number):
   return execve(file, argv, env);
 }
 
-function standInFor(launch: Launch, input: number): Promise<Outcome> {
+export function standInFor(launch: Launch, input: number): Promise<Outcome> {
   // Listening comes first: the command may be signalled as soon as it shows that it runs.
   for (const signal of KEYBOARD_SIGNALS) process.on(signal, ignore);
   for (const signal of FORWARDED_SIGNALS) process.on(signal, () => child.kill(signal));

@@ -2,6 +2,7 @@ import {writeFileSync} from 'node:fs';
 import type {Environment} from '../../base/environment.js';
 import {messageOf} from '../../base/mistake.js';
 import type {Command} from '../../grammar/command.js';
+import {toBytes, toByteString, type ByteString} from '../../text/byte-string.js';
 import {decodeLine} from '../../text/decode.js';
 import {quote, type Quoting} from '../../text/quote.js';
 import {removeQuietly, temporaryPath} from '../temporary.js';
@@ -20,6 +21,16 @@ export type Expanded = {
   readonly error: string | undefined;
   /** The files for its `{f}` placeholders. */
   readonly files: readonly string[];
+  /** Set for a `Call`, which is no affair of the user's shell. */
+  readonly shell?: readonly [string, ...string[]];
+};
+
+/** A command for sh, such as `$EDITOR`, and its arguments. Without a command, the first of them is the program. */
+export type Call = {
+  readonly command: string;
+  readonly args: readonly ByteString[];
+  /** Temporary files that the arguments name. */
+  readonly files?: readonly string[];
 };
 
 /** Linux takes at most 128 KiB in one argument, its final NUL included. macOS takes 1 MiB in all of them together. */
@@ -58,4 +69,11 @@ export function prepare(command: Command | string, quoting: Quoting, env: Enviro
     const fault = `cannot fill in the placeholders: ${messageOf(error)}`;
     return {...describe(Buffer.from(command.template)), error: fault, variables: {}, files: []};
   }
+}
+
+/** As git runs an editor: the command is followed by `"$@"`, and may use its arguments itself. */
+export function prepareCall({command, args, files = []}: Call): Expanded {
+  const script = `set -- ${args.map(word => quote(word)).join(' ')}; ${toByteString(command)} "$@"`;
+  const {bytes, text, error} = describe(toBytes(script));
+  return {bytes, text, error: error?.replace(/: use .*/, ''), variables: {}, files, shell: ['sh', '-c']};
 }

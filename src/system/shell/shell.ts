@@ -1,11 +1,11 @@
 import type {Environment} from '../../base/environment.js';
 import {lazy} from '../../base/lazy.js';
 import type {Command} from '../../grammar/command.js';
-import {findProgram} from '../../platform/programs.js';
+import {findProgram, findTool} from '../../platform/programs.js';
 import {quotingOf} from '../../text/quote.js';
 import type {Job, Outcome} from '../job.js';
 import {removeQuietly} from '../temporary.js';
-import {become} from './become.js';
+import {become, standInFor} from './become.js';
 import {
   CANNOT_RUN,
   cannotStart,
@@ -17,7 +17,7 @@ import {
 } from './child.js';
 import {withCommand, type Launch} from './launch.js';
 import {createPipeSupply} from './pipes.js';
-import {prepare, type Expanded} from './prepare.js';
+import {prepare, prepareCall, type Call, type Expanded} from './prepare.js';
 
 export type Prepared = Expanded & {
   /** Removes the files of a command that will not be run after all. */
@@ -27,6 +27,7 @@ export type Prepared = Expanded & {
 /** Owns every child process and temporary file of one finder. Nothing here throws: a failure is an `Outcome`. */
 export type Shell = {
   readonly prepare: (command: Command | string) => Prepared;
+  readonly prepareCall: (call: Call) => Prepared;
   readonly start: (prepared: Prepared, options: StartOptions) => CommandJob;
   /** Gives a command the terminal as its input and both outputs. */
   readonly interact: (prepared: Prepared, tty: number) => Promise<Outcome>;
@@ -59,7 +60,7 @@ function wordsOf({withShell = [], env}: ShellSettings): Launch['argv'] {
 }
 
 export function createShell(settings: ShellSettings): Shell {
-  const {env, become: handOver = become} = settings;
+  const {env} = settings;
   const argv = wordsOf(settings);
   const program = lazy(() => findProgram(argv[0], env));
   const pipes = createPipeSupply(env);
@@ -67,11 +68,12 @@ export function createShell(settings: ShellSettings): Shell {
   const withFiles = new Set<Prepared>();
 
   function tryToStart<J extends Job>(prepared: Prepared, begin: (launch: Launch) => J): J | CommandJob {
-    const file = program();
-    if (file === undefined) return failedJob({status: NOT_FOUND, error: `cannot run ${argv[0]}: no such program`});
+    const words = prepared.shell ?? argv;
+    const file = words === argv ? program() : findTool(words[0], env);
+    if (file === undefined) return failedJob({status: NOT_FOUND, error: `cannot run ${words[0]}: no such program`});
     if (prepared.error !== undefined) return failedJob({status: CANNOT_RUN, error: prepared.error});
     try {
-      return begin(withCommand({file, argv, env}, prepared));
+      return begin(withCommand({file, argv: words, env}, prepared));
     } catch (error) {
       return failedJob(cannotStart(error));
     }
@@ -92,17 +94,20 @@ export function createShell(settings: ShellSettings): Shell {
     pipes.close();
   }
 
+  function adopt(expanded: Expanded): Prepared {
+    const prepared: Prepared = {
+      ...expanded,
+      discard() {
+        if (withFiles.delete(prepared)) prepared.files.forEach(removeQuietly);
+      },
+    };
+    if (prepared.files.length > 0) withFiles.add(prepared);
+    return prepared;
+  }
+
   return {
-    prepare(command) {
-      const prepared: Prepared = {
-        ...prepare(command, quotingOf(argv[0]), env),
-        discard() {
-          if (withFiles.delete(prepared)) prepared.files.forEach(removeQuietly);
-        },
-      };
-      if (prepared.files.length > 0) withFiles.add(prepared);
-      return prepared;
-    },
+    prepare: command => adopt(prepare(command, quotingOf(argv[0]), env)),
+    prepareCall: call => adopt(prepareCall(call)),
     start(prepared, options) {
       const job = tryToStart(prepared, launch => startChild(launch, options, pipes));
       return track(job, prepared);
@@ -115,8 +120,10 @@ export function createShell(settings: ShellSettings): Shell {
       // The command's files outlive us: it may hand them on to something that it leaves running.
       withFiles.delete(prepared);
       close();
+      // A call is waited for, so that its failure can be reported.
+      const handOver = settings.become ?? (prepared.shell === undefined ? become : standInFor);
       const outcome = await tryToStart(prepared, launch => ({done: handOver(launch, tty), kill: doNothing})).done;
-      if (outcome.error !== undefined) prepared.files.forEach(removeQuietly);
+      if (outcome.error !== undefined || handOver === standInFor) prepared.files.forEach(removeQuietly);
       return outcome;
     },
     close,

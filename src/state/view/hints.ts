@@ -1,0 +1,38 @@
+import type {Hint} from '../../options/table/header.js';
+import {stripAnsi} from '../../text/ansi.js';
+import {fitsIn} from '../../text/width.js';
+import {actionTable} from '../actions/index.js';
+import {layoutOf, memoizedSelector} from '../layout.js';
+import type {State} from '../state.js';
+
+/** Undefined unless the key is bound to a toggle that can tell. */
+function isOn(state: State, key: string): boolean | undefined {
+  const states = state.keymap.get(key)?.map(({name, argument = ''}) => actionTable[name]?.isOn?.(state, argument));
+  return states?.find(known => known !== undefined);
+}
+
+const dim = (text: string) => `\x1b[2m${text}\x1b[22m`;
+
+/** A toggle's state is in its sign, and not in its colour alone. */
+function textOf(state: State, {key, text}: Hint, namesKey: boolean): string {
+  const [on, off] = state.options.unicode ? ['●', '○'] : ['+', '-'];
+  const isSet = isOn(state, key);
+  if (isSet === undefined) return `${key} ${dim(text)}`;
+  const toggle = isSet ? `\x1b[32m${on} ${text}\x1b[39m` : dim(`${off} ${text}`);
+  return namesKey ? `${key} ${toggle}` : toggle;
+}
+
+/** Where room is short, toggles lose their keys first. Then hints go from the end, but for the very last. */
+function lineOf(state: State, hints: readonly Hint[], width: number): string {
+  const join = (shown: readonly Hint[], namesKeys: boolean) =>
+    shown.map(hint => textOf(state, hint, namesKeys)).join('  ');
+  const fewer = hints.map((_, dropped) => hints.toSpliced(-1 - dropped, dropped));
+  const lines = [join(hints, true), ...fewer.map(shown => join(shown, false))];
+  return lines.find(line => fitsIn(stripAnsi(line), width, state.options)) ?? '';
+}
+
+/** The lines of `--hints`, with ANSI styles. Options and query are all that a toggle's state follows from. */
+export const hintsOf: (state: State) => readonly string[] = memoizedSelector(
+  state => ({options: state.options, query: state.editor.text, layout: layoutOf(state)}),
+  ({options, layout}, _, state) => options.hints.map(hints => lineOf(state, hints, layout.columns.text)),
+);
