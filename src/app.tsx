@@ -3,7 +3,6 @@ import {createContext, memo, useContext, useMemo, type ReactNode} from 'react';
 import type {Size} from './base/geometry.js';
 import {haveSameMembers} from './base/same.js';
 import {Footer, Header} from './components/header.js';
-import {Help} from './components/help.js';
 import {Info, Separator} from './components/info.js';
 import {List, type ListRow} from './components/list.js';
 import {Panel} from './components/panel.js';
@@ -19,7 +18,6 @@ import type {PromptContent} from './layout/lines/prompt.js';
 import type {Panel as PanelLayout} from './layout/stack.js';
 import {createTheme} from './layout/theme/theme.js';
 import type {Store} from './runtime/store.js';
-import {helpEntries} from './state/help.js';
 import type {State} from './state/state.js';
 import {fixedLines, type FixedSection} from './state/view/headers.js';
 import {hintsOf} from './state/view/hints.js';
@@ -27,6 +25,10 @@ import {infoView, promptView} from './state/view/input.js';
 import {haveSameList, rowsInView, viewportOf} from './state/view/list.js';
 import {previewContent} from './state/view/preview.js';
 import {layoutOf} from './state/layout.js';
+import {Confirmation} from './components/confirmation.js';
+import {Palette} from './components/palette.js';
+import {filterEntries, paletteEntries} from './state/overlay/palette.js';
+import {screenSize} from './state/view/overlay.js';
 
 /** The command's finder, drawn from the store's state. */
 export function App({store}: {readonly store: Store}) {
@@ -46,8 +48,9 @@ type ScreenProps = {
 const ScreenContext = createContext<ScreenProps | undefined>(undefined);
 
 export function Screen(props: ScreenProps) {
-  const {options, help} = props.state;
+  const {options, overlay} = props.state;
   const layout = layoutOf(props.state);
+  const size = screenSize(props.state);
   const theme = useMemo(() => createTheme(options), [options]);
   const {title} = props.state.preview;
   const labels = useMemo(() => ({...options, previewLabel: options.previewLabel || title}), [options, title]);
@@ -55,12 +58,13 @@ export function Screen(props: ScreenProps) {
     <ThemeContext value={theme}>
       <ScreenContext value={props}>
         {/* This box is new for each state, so Ink gives a frame even where only the terminal's cursor has moved. */}
-        <Box {...layout.size} flexShrink={0}>
-          {help === undefined ? (
-            <Panels layout={layout} labels={labels} />
+        <Box {...size} flexShrink={0}>
+          {overlay?.kind === 'palette' ? (
+            <Palette {...overlay} {...size} entries={filterEntries(paletteEntries(props.state), overlay.filter)} />
           ) : (
-            <Help entries={helpEntries(props.state)} offset={help.offset} {...layout.size} />
+            <Panels layout={layout} labels={labels} />
           )}
+          {overlay?.kind === 'confirmation' && <Confirmation question={overlay.question} {...size} />}
         </Box>
       </ScreenContext>
     </ThemeContext>

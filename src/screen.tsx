@@ -2,6 +2,7 @@ import {App} from './app.js';
 import type {Stage} from './runtime/terminal.js';
 import {layoutOf} from './state/layout.js';
 import {cursorOf} from './state/view/cursor.js';
+import {screenSize} from './state/view/overlay.js';
 import {imagesOf} from './state/view/preview.js';
 import {mountInk, type MountedInk} from './terminal/ink.js';
 
@@ -13,7 +14,8 @@ export function showFinder({store, terminal, fail}: Stage): () => void {
   // Ink passes on the rows for every new state, even if only the cursor or the images differ.
   function draw(rows: readonly string[]) {
     const state = store.getState();
-    terminal.draw({rows, height: layoutOf(state).height, cursor: cursorOf(state), images: imagesOf(state)});
+    const height = layoutOf(state).height === 'fullscreen' ? 'fullscreen' : screenSize(state).height;
+    terminal.draw({rows, height, cursor: cursorOf(state), images: imagesOf(state)});
   }
 
   function update() {

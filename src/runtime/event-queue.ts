@@ -1,6 +1,6 @@
 import type {AppEvent} from '../state/events.js';
 import type {State} from '../state/state.js';
-import {abortOutOfTurn, isInput, isReadyFor} from '../state/typeahead.js';
+import {abortOutOfTurn, nextPlace} from '../state/typeahead.js';
 
 /** Whether the later event makes the earlier one pointless, so that a long `execute` piles nothing up. */
 function supersedes(later: AppEvent, earlier: AppEvent): boolean {
@@ -13,11 +13,6 @@ function supersedes(later: AppEvent, earlier: AppEvent): boolean {
 export function createEventQueue() {
   let events: AppEvent[] = [];
 
-  function nextPlace(state: State): number {
-    const oldestInput = events.findIndex(isInput);
-    return events.findIndex((event, place) => (place === oldestInput || !isInput(event)) && isReadyFor(state, event));
-  }
-
   return {
     waiting: (): readonly AppEvent[] => events,
 
@@ -29,7 +24,7 @@ export function createEventQueue() {
     /** The first event that the reducer can take in this state. */
     take(state: State): AppEvent | undefined {
       if (events.length === 0 || state.phase === 'ended') return undefined;
-      const place = nextPlace(state);
+      const place = nextPlace(state, events);
       return place < 0 ? abortOutOfTurn(state, events) : events.splice(place, 1)[0];
     },
   };

@@ -107,6 +107,6 @@ export function initialState(options: Options, surroundings: Surroundings = {}):
       rotations: new Map(),
       backgroundEpoch: 0,
     },
-    help: undefined,
+    overlay: undefined,
   };
 }

@@ -1,11 +1,10 @@
 import type {KeyInput} from '../grammar/input.js';
 import {visibleItems} from '../layout/scroll.js';
 import type {Options} from '../options/options.js';
-import {accept, end} from './actions/exit.js';
+import {abort, accept, end} from './actions/exit.js';
 import {applyTransform} from './actions/subjects.js';
 import {actionTasks, boundTo, callsOfKey, cancelJump, doNext, takeTurn} from './agenda.js';
 import type {AppEvent} from './events.js';
-import {onHelpKey} from './help.js';
 import {buildKeymap} from './keymap.js';
 import {OrderNeeded} from './list/list.js';
 import {listView} from './list/pointer.js';
@@ -15,10 +14,11 @@ import {select, clearSelection} from './list/selection.js';
 import {listAgain} from './list/source.js';
 import {onMouse} from './mouse/mouse.js';
 import {openIfReady} from './opening.js';
+import {chosenKey, onOverlayKey, closeOverlay} from './overlay/keys.js';
 import {isPreviewEvent, onPreviewEvent} from './preview/preview.js';
 import {runAgenda} from './run-agenda.js';
 import {settle} from './settle.js';
-import type {State} from './state.js';
+import type {Overlay, State} from './state.js';
 import {
   complain,
   emit,
@@ -61,10 +61,7 @@ function receive(state: State, event: AppEvent): Change {
     case 'ordered':
       return state;
     case 'key':
-      return onKey(
-        withScreen(withChain(state, {lastKey: {name: event.key, text: event.text}}), {complaint: undefined}),
-        event,
-      );
+      return state.overlay === undefined ? onKey(state, event) : onKeyInOverlay(state, state.overlay, event);
     case 'mouse':
       return onMouse(state, event);
     case 'paste-begin':
@@ -121,9 +118,15 @@ function receive(state: State, event: AppEvent): Change {
   }
 }
 
-function onKey(state: State, input: KeyInput): Change {
+function onKeyInOverlay(state: State, overlay: Overlay, input: KeyInput): Change {
+  if (input.key === 'ctrl-c') return abort(state);
+  const chosen = chosenKey(state, input);
+  return chosen === undefined ? onOverlayKey(state, overlay, input) : onKey(closeOverlay(state), chosen);
+}
+
+function onKey(before: State, input: KeyInput): Change {
   const {key, text} = input;
-  if (state.help !== undefined) return onHelpKey(state, key);
+  const state = withScreen(withChain(before, {lastKey: {name: key, text}}), {complaint: undefined});
   const expected = state.options.expect.get(key);
   if (expected !== undefined) return state.chain.waiting === undefined ? accept(state, expected) : state;
   if (state.list.jump !== 'off') return onJumpKey(state, text);

@@ -24,8 +24,7 @@ export type State = {
   readonly preview: PreviewState;
   readonly screen: ScreenState;
   readonly chain: ChainState;
-  /** The scroll offset of the key help, while that is open. */
-  readonly help: {readonly offset: number} | undefined;
+  readonly overlay: Overlay | undefined;
 };
 
 /** From the name of a key or event to its actions. */
@@ -164,6 +163,12 @@ export type Mouse = {
 
 /** A click on the header or footer, as the `FZF_CLICK_*` variables give it. */
 export type Click = {readonly line: number; readonly column: number; readonly word?: string; readonly nth?: string};
+
+/** What lies over the finder and takes its keys, until it closes and perhaps leaves actions to run. */
+export type Overlay =
+  | {readonly kind: 'palette'; readonly filter: string; readonly position: number}
+  /** `tasks` is the rest of the chain that asked. */
+  | {readonly kind: 'confirmation'; readonly question: string; readonly tasks: readonly Task[]};
 
 /** The chain of actions that is running, and what actions leave for those after them. */
 export type ChainState = {

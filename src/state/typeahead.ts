@@ -7,6 +7,7 @@ import {actionTable} from './actions/index.js';
 import {boundTo, callsOfKey, isHeld} from './agenda.js';
 import {queryView} from './editor.js';
 import type {AppEvent} from './events.js';
+import {chosenKey, closeOverlay} from './overlay/keys.js';
 import {isPreviewEvent} from './preview/preview.js';
 import type {EditorState, State} from './state.js';
 import {toStep, withEditor} from './step.js';
@@ -57,11 +58,16 @@ function needOfCalls(state: State, calls: readonly ActionCall[]): Need {
   return needs.includes('all') ? 'all' : needs.includes('rows') ? 'rows' : 'nothing';
 }
 
+const isAsking = (state: State) => state.overlay?.kind === 'confirmation';
+
 const isExpected = (state: State, event: AppEvent) => event.type === 'key' && state.options.expect.has(event.key);
 
 /** How much of the list an input reads, by its own actions or by those that an edit of the query sets off. */
 function needOf(state: State, event: AppEvent): Need {
-  if (state.help !== undefined) return 'nothing';
+  if (state.overlay !== undefined && (event.type === 'key' || event.type === 'mouse')) {
+    const chosen = event.type === 'key' ? chosenKey(state, event) : undefined;
+    return chosen === undefined ? 'nothing' : needOf(closeOverlay(state), chosen);
+  }
   if (event.type === 'mouse' || state.list.jump !== 'off' || isExpected(state, event)) return 'rows';
   const calls = callsOf(state, event);
   const mayEdit = event.type === 'paste-end' || event.type === 'query' || calls.length > 0;
@@ -70,15 +76,23 @@ function needOf(state: State, event: AppEvent): Need {
   return needOfCalls(state, [...calls, ...onEdit]);
 }
 
-/** Whether the reducer can take an event now. Of the inputs, only the oldest may be asked about. */
-export function isReadyFor(state: State, event: AppEvent): boolean {
+function isReadyFor(state: State, event: AppEvent): boolean {
   if (event.type === 'interrupt') return true;
   if (state.search.postponed !== undefined) return event.type === 'ordered';
   // The preview's output touches nothing that a parked chain depends on, and is too big to pile up.
   if (state.chain.parked !== undefined) return event.type === 'resume' || isPreviewEvent(event);
+  // The list holds still under a question, so that the answer is about the items that it named.
+  if (isAsking(state))
+    return event.type === 'key' || ['resize', 'placed'].includes(event.type) || isPreviewEvent(event);
   if (!isInput(event) || isHeld(state)) return true;
   if (state.phase === 'deciding') return ['query', 'options', 'items'].includes(event.type);
   return hasWhatIsNeeded(state, 'all') || hasWhatIsNeeded(state, needOf(state, event));
+}
+
+/** The place of the first waiting event that the reducer can take now, or -1. */
+export function nextPlace(state: State, waiting: readonly AppEvent[]): number {
+  const oldestInput = waiting.findIndex(isAsking(state) ? ({type}) => type === 'key' : isInput);
+  return waiting.findIndex((event, place) => (place === oldestInput || !isInput(event)) && isReadyFor(state, event));
 }
 
 const isDecisive = ({name}: ActionCall) => actionTable[name]?.isDecisive === true;
@@ -98,7 +112,7 @@ function aborts(state: State, event: AppEvent): boolean {
 /** The waiting inputs whose meaning is certain: none while keys have another meaning, or a shell command has them. */
 function foreseeable(state: State, waiting: readonly AppEvent[]): readonly AppEvent[] {
   const {agenda, parked} = state.chain;
-  const isAside = state.help !== undefined || state.list.jump !== 'off' || isHeld(state) || parked === 'command';
+  const isAside = state.overlay !== undefined || state.list.jump !== 'off' || isHeld(state) || parked === 'command';
   if (isAside || agenda.some(task => task.kind === 'action' && isDecisive(task.call))) return [];
   const inputs = [state.search.postponed ?? [], waiting].flat().filter(isInput);
   const end = inputs.findIndex(event => decides(state, event));

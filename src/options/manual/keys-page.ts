@@ -11,9 +11,19 @@ const binding = () =>
     paragraph(
       'A binding is `KEY:ACTION`, and commas separate bindings. Several keys or events before the colon share what ' +
         'follows it, and `+` joins actions. A later binding of a key replaces an earlier one, unless it starts with `+`. ' +
-        '`KEY:` alone takes away the default. F1 shows the bindings in force.',
+        '`KEY:` alone takes away the default.',
     ),
     example("inkling --multi --bind 'ctrl-a:select-all+accept' --bind 'start,ctrl-r:reload(ps -e)'"),
+  );
+
+const palette = () =>
+  section(
+    'The palette',
+    paragraph(
+      'F1 lists the keys in force. Typing filters them, enter runs the one under the pointer, and esc closes the list. ' +
+        'A key of your own shows the names of its actions, or what --describe says of it.',
+    ),
+    example("inkling --bind 'ctrl-r:reload(ps -e)' --describe 'ctrl-r:List the processes'"),
   );
 
 const defaults = (actions: ActionCatalog, defaultKeys: DefaultKeys) =>
@@ -58,6 +68,7 @@ const events = () =>
 
 export const keySections = (actions: ActionCatalog, defaultKeys: DefaultKeys): Section[] => [
   binding(),
+  palette(),
   defaults(actions, defaultKeys),
   names(),
   events(),

@@ -54,6 +54,13 @@ const expectedKeys = parsed<ReadonlyMap<string, string>, Repeatable>(
   (value, earlier) => new Map([...earlier, ...splitKeyList(value).map(key => [parseKey(key), key] as const)]),
 );
 
+const descriptions = parsed<ReadonlyMap<string, string>, Repeatable>('KEY:TEXT', (value, earlier) => {
+  // The colon is a key too, by itself or after `alt-`.
+  const [, keys, description = ''] = /^((?:alt-)?:(?=:)|[^:]+):(.*)$/s.exec(value) ?? [];
+  if (keys === undefined) throw new Mistake(`expected KEY:TEXT, not '${value}'`);
+  return new Map([...earlier, ...parseKeyList(keys).map(key => [key, description.replace(/\s+/g, ' ')] as const)]);
+});
+
 function parseShell(value: string): readonly string[] | undefined {
   const words = splitWords(value);
   return words.length > 0 ? words : undefined;
@@ -89,6 +96,7 @@ export const scriptingRows = {
     new Map(),
     'Let these keys accept too, and print the one that was used, or an empty line, before the items',
   ),
+  describe: valued('--describe', descriptions, new Map<string, string>(), 'What the palette (F1) says of a key'),
   bind: row(initially<readonly Binding[]>([]), {
     '--bind': spelling(bindings, 'Bind keys and events to actions, as in `ctrl-a:select-all+accept,change:first`'),
     '--toggle-sort': spelling(sortToggle, 'The same as --bind=KEY:toggle-sort'),

@@ -27,11 +27,8 @@ export const displayActions: ActionGroup = ignoringList({
     withOptions(state, {hscroll: !state.options.hscroll}),
   ),
   'toggle-help': action(
-    'Show or hide this list of keys',
-    state => ({
-      ...state,
-      help: state.help === undefined ? {offset: 0} : undefined,
-    }),
+    'Open or close the palette, which lists the keys and runs them',
+    state => ({...state, overlay: state.overlay ? undefined : {kind: 'palette', filter: '', position: 0}}),
     decisive,
   ),
   'clear-screen': action('Draw the screen afresh', state => emit(state, {type: 'repaint'})),

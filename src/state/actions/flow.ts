@@ -1,7 +1,7 @@
 import {parseKeyList} from '../../grammar/keys.js';
 import {actionTasks, boundTo, doNext, isNotice} from '../agenda.js';
 import {isAnswered, needsSearch} from '../list/request.js';
-import type {Origin, State} from '../state.js';
+import type {Origin, State, Task} from '../state.js';
 import {emit, withChain, type Change} from '../step.js';
 import {action, actionWith, decisive, ignoresList, parsedOr, type ActionGroup} from './define.js';
 
@@ -38,18 +38,30 @@ function isSearchComing(state: State): boolean {
   return hasQueryChanged || needsSearch(state) || state.chain.due.reload !== undefined || !isAnswered(state);
 }
 
-function wait(state: State): Change {
-  if (!isSearchComing(state)) return state;
-  const chainEnd = state.chain.agenda.findIndex(isNotice);
-  const tasks = [...(state.chain.waiting?.tasks ?? []), ...state.chain.agenda.slice(0, chainEnd)];
-  const waiting = {tasks, overdue: false};
-  return emit(withChain(state, {agenda: state.chain.agenda.slice(chainEnd), waiting}), {type: 'start-wait-timer'});
+/** Takes the actions that are still to run off the agenda. The looks for the events of those that have run stay. */
+function cutChain(state: State): {readonly state: State; readonly rest: readonly Task[]} {
+  const {agenda} = state.chain;
+  const chainEnd = agenda.findIndex(isNotice);
+  return {state: withChain(state, {agenda: agenda.slice(chainEnd)}), rest: agenda.slice(0, chainEnd)};
+}
+
+function wait(before: State): Change {
+  if (!isSearchComing(before)) return before;
+  const {state, rest} = cutChain(before);
+  const waiting = {tasks: [...(state.chain.waiting?.tasks ?? []), ...rest], overdue: false};
+  return emit(withChain(state, {waiting}), {type: 'start-wait-timer'});
+}
+
+function confirm(before: State, question: string): State {
+  const {state, rest} = cutChain(before);
+  return {...state, overlay: {kind: 'confirmation', question, tasks: rest}};
 }
 
 export const flowActions: ActionGroup = {
   ignore: action('Do nothing', state => state, ignoresList),
   trigger: actionWith('Run what these keys or events are bound to', trigger, decisive),
   wait: action('Put off the actions that follow until the search has ended', wait, decisive),
+  confirm: actionWith('Ask a question, and run the actions that follow only if the answer is y', confirm, decisive),
   unbind: rebinding('Take away the bindings of these keys or events', () => false),
   rebind: rebinding('Give these keys or events their first bindings back', () => true),
   'toggle-bind': rebinding('Unbind or rebind these keys or events', (state, key) => !state.keymap.has(key)),

@@ -7,9 +7,9 @@ import {offsetForThumbAt} from '../../layout/thumb.js';
 import {accept} from '../actions/exit.js';
 import {actionTasks, boundTo, cancelJump, doNext, isHeld, takeTurn} from '../agenda.js';
 import {edit, queryView} from '../editor.js';
-import {onHelpKey} from '../help.js';
 import {layoutOf} from '../layout.js';
 import {listView} from '../list/pointer.js';
+import {onOverlayKey} from '../overlay/keys.js';
 import {onPreviewMouse} from '../preview/mouse.js';
 import type {Mouse, State} from '../state.js';
 import {withChain, withList, withScreen, type Change} from '../step.js';
@@ -19,7 +19,7 @@ const withMouse = (state: State, changed: Partial<Mouse>): State =>
   withScreen(state, {mouse: {...state.screen.mouse, ...changed}});
 
 export function onMouse(before: State, input: MouseInput): Change {
-  if (before.help !== undefined) return onHelpKey(before, input.gesture);
+  if (before.overlay !== undefined) return onOverlayKey(before, before.overlay, {type: 'key', key: input.gesture});
   if (isHeld(before)) return before;
   const state = withChain(before, {
     lastKey: {name: input.gesture === 'double-click' ? input.gesture : '', text: undefined},

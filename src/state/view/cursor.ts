@@ -9,7 +9,7 @@ import type {State} from '../state.js';
 /** Where the terminal's cursor rests, unless it is hidden. */
 export function cursorOf(state: State): Point | undefined {
   const {input} = layoutOf(state);
-  if (input === undefined || input.height === 0 || looksHeld(state) || state.help !== undefined) return undefined;
+  if (input === undefined || input.height === 0 || looksHeld(state) || state.overlay !== undefined) return undefined;
   const {x, y, width} = promptRow(input, state.options);
   return {x: x + Math.min(cursorColumn(queryView(state)), Math.max(0, width - 1)), y};
 }

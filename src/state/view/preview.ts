@@ -27,6 +27,6 @@ export function previewContent(state: State) {
   };
 }
 
-/** The images in view, as the same array for as long as they are unchanged. The key help covers them. */
+/** The images in view, as the same array for as long as they are unchanged. An overlay covers them. */
 export const imagesOf = (state: State): Shown['images'] =>
-  (state.help === undefined ? shownNow(state)?.images : undefined) ?? NOTHING;
+  (state.overlay === undefined ? shownNow(state)?.images : undefined) ?? NOTHING;

@@ -1,0 +1,59 @@
+import type {Size} from '../base/geometry.js';
+import {useTheme} from '../hooks/use-theme.js';
+import {roundedFrame} from '../layout/frames.js';
+import {insideOf} from '../layout/lines/border.js';
+import {Attribute, PLAIN, renderSpans, textOf, withAttributes} from '../text/style.js';
+import {textWidth, type Metrics} from '../text/width.js';
+import {Border} from './border.js';
+import {List} from './list.js';
+import {Prompt} from './prompt.js';
+
+type Entry = {readonly keys: readonly string[]; readonly description: string; readonly note: string};
+
+type Props = Size & {
+  readonly filter: string;
+  /** Those that the filter leaves. */
+  readonly entries: readonly Entry[];
+  readonly position: number;
+};
+
+/** Keys beyond this are left out of a row, which keeps the descriptions in one column. */
+const KEYS_WIDTH = 20;
+
+function keysText({keys}: Entry, metrics: Metrics): string {
+  const text = keys.reduce((shown, key) => (shown.length + key.length + 2 < KEYS_WIDTH ? `${shown} ${key}` : shown));
+  return text + ' '.repeat(Math.max(1, KEYS_WIDTH - textWidth(text, metrics)));
+}
+
+/** The keys in force and what they do, with a prompt that filters them. */
+export function Palette({filter, entries, position, ...size}: Props) {
+  const theme = useTheme();
+  const count = entries.length === 0 ? 'none' : `${position + 1} of ${entries.length}`;
+  const frame = roundedFrame(size, ` Keys, ${count} `, theme);
+  const {width, height} = insideOf(frame);
+  const listHeight = Math.max(0, height - 1);
+  const offset = Math.max(0, Math.min(position - (listHeight >> 1), entries.length - listHeight));
+
+  const rows = entries.slice(offset, offset + listHeight).map((entry, place) => {
+    const spans = [
+      {text: keysText(entry, theme.format), style: {...PLAIN, fg: theme.input.prompt.fg}},
+      {text: entry.description, style: PLAIN},
+      {text: entry.note && `  ${entry.note}`, style: withAttributes(PLAIN, Attribute.dim)},
+    ];
+    const index = offset + place;
+    return {index, text: textOf(spans), styledText: renderSpans(spans), isCurrent: index === position};
+  });
+
+  return (
+    <Border frame={frame}>
+      <Prompt
+        label="> "
+        query={filter}
+        cursor={filter.length}
+        ghost="Type to filter, enter runs, esc closes"
+        width={width}
+      />
+      <List rows={rows} viewport={{width, height: listHeight}} />
+    </Border>
+  );
+}
