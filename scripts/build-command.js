@@ -107,9 +107,16 @@ export async function buildLauncher(chunks) {
     ...commonOptions,
     entryPoints: ['src/launcher/launch.ts'],
     format: 'cjs',
+    // A Node.js that is too old has to get as far as saying so.
+    target: 'node10',
     // Without `--`, Node would take an `--env-file` among our arguments for its own.
     banner: {js: '#!/usr/bin/env -S node --'},
-    define: {BUILD_HASH: JSON.stringify(hash.digest('hex').slice(0, 16))},
+    define: {
+      BUILD_HASH: JSON.stringify(hash.digest('hex').slice(0, 16)),
+      'import.meta.isBundled': 'true',
+      'import.meta.require': 'require',
+      'import.meta.url': '__filename',
+    },
   });
   return {path: 'cli.js', text: outputFiles[0].text, isExecutable: true};
 }

@@ -1,8 +1,8 @@
-import {lacksAddressSpace, UNGUARDED_FLAG} from './base/address-space.js';
 import {complain, programName} from './commands/program.js';
 import {runWithOptions} from './commands/run.js';
 import {Status} from './commands/status.js';
 import {lookUp} from './grammar/names.js';
+import {lacksAddressSpace, UNGUARDED_FLAG} from './platform/address-space.js';
 import {noteInheritedDescriptors} from './platform/descriptors.js';
 import {nameProcess} from './platform/process.js';
 import {FOLDER_VARIABLE} from './system/popup/exchange.js';
@@ -15,6 +15,7 @@ const commands = {
   grep: () => import('./commands/ready-made/grep.js'),
   menu: () => import('./commands/ready-made/menu.js'),
   complete: () => import('./commands/complete/index.js'),
+  link: () => import('./commands/link.js'),
   tmux: () => import('./commands/tmux/index.js'),
 } satisfies Record<string, NamedCommand>;
 
@@ -35,11 +36,12 @@ export async function main(args: string[]): Promise<number> {
 
 async function run(args: string[]): Promise<number> {
   noteInheritedDescriptors();
-  nameProcess(programName());
   if (lacksAddressSpace()) {
     const {restartWith} = await import('./system/shell/become.js');
     return (await restartWith(UNGUARDED_FLAG)).status;
   }
+  // After a restart, which needs the environment as a launcher has left it.
+  nameProcess(programName());
   const popupFolder = process.env[FOLDER_VARIABLE];
   if (popupFolder) {
     const {enterPopup} = await import('./system/popup/guest.js');

@@ -1,5 +1,5 @@
-/** Left alone, each of these ends the process without running its exit handlers. */
-const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
+/** Left alone, each of these ends the process without running its exit handlers. The last is Windows' ctrl-break. */
+const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGBREAK'] as const;
 
 /** The terminal sends these to a command as well as to us. */
 export const KEYBOARD_SIGNALS = ['SIGINT', 'SIGQUIT'] as const;

@@ -2,6 +2,7 @@ import {writeSync} from 'node:fs';
 import {Mistake} from '../base/mistake.js';
 import type {Options} from '../options/options.js';
 import type {Popup} from '../options/table/screen.js';
+import {requirePosixShell} from '../platform/shells.js';
 import type {Frame} from '../system/popup/exchange.js';
 import {hostFinder, type Guest, type Pane} from '../system/popup/host.js';
 import {boxOf, floatingPane, inspectWindow, popupPane} from '../system/popup/tmux.js';
@@ -9,17 +10,18 @@ import {zellijPane} from '../system/popup/zellij.js';
 import {become} from '../system/shell/become.js';
 import {writeOutput} from '../terminal/output.js';
 import {openTtyDescriptor} from '../terminal/tty.js';
-import {stdinIsTerminal} from './program.js';
+import {programName, stdinIsTerminal} from './program.js';
 
 const FIRST_TMUX_WITH_FLOATING_PANES = 307;
 
 type Plan = {readonly pane: Pane; readonly hasNativeBorder: boolean; readonly frame?: Frame};
 
 /** Runs the finder in a pane of the multiplexer, as if it had run here. */
-export async function runInPane(pane: Pane, guest: Guest): Promise<number> {
+export async function runInPane(pane: Pane, guest: Omit<Guest, 'name'>): Promise<number> {
+  requirePosixShell('a popup');
   // A suspended finder could never be resumed, since no shell runs in its pane.
   const args = ['--bind=ctrl-z:ignore', ...guest.args, '--no-popup', '--no-height', '--tty-default=/dev/tty'];
-  const {status, output, errors, successor} = await hostFinder(pane, {...guest, args});
+  const {status, output, errors, successor} = await hostFinder(pane, {...guest, name: programName(), args});
   if (errors.length > 0) writeSync(2, errors);
   await writeOutput([output]);
   if (successor === undefined) return status;

@@ -1,7 +1,8 @@
 import {open} from 'node:fs/promises';
 import type {Environment} from '../base/environment.js';
 import type {Size} from '../base/geometry.js';
-import {findProgram, findTool} from '../platform/programs.js';
+import {findGroupStarter} from '../platform/process-tree.js';
+import {findProgram} from '../platform/programs.js';
 import {inOwnGroup, type Launch} from '../system/shell/launch.js';
 
 type Painter = readonly [program: string, ...words: string[]];
@@ -24,7 +25,7 @@ async function outputOf([program, ...words]: Painter, path: Buffer, env: Environ
   const found = findProgram(program, env);
   if (found === undefined) return undefined;
   // In the foreground process group, chafa asks the terminal for its colours, and takes keys for the answers.
-  const perl = findTool('perl', env);
+  const perl = findGroupStarter(env);
   const direct: Launch = {file: found, argv: [program, ...words], env};
   const launch = perl === undefined ? direct : inOwnGroup(direct, perl, false);
   const {spawn} = await import('node:child_process');
@@ -34,6 +35,7 @@ async function outputOf([program, ...words]: Painter, path: Buffer, env: Environ
     const child = spawn(launch.file, launch.argv.slice(1), {
       env: launch.env,
       detached: perl === undefined,
+      windowsHide: true,
       stdio: [file.fd, 'pipe', 'ignore'],
       signal,
       killSignal: 'SIGKILL',

@@ -8,10 +8,11 @@ import {
   readSync,
   renameSync,
   rmSync,
-  statSync,
   writeFileSync,
 } from 'node:fs';
 import {attempt} from '../base/attempt.js';
+import {isOurs, isPrivate} from '../platform/files.js';
+import {chosenFolder, homeFolder, ownFolder} from '../platform/folders.js';
 
 /** Each pair of a build and a Node version has a folder. A few may be in use side by side. */
 const FOLDERS_KEPT = 8;
@@ -24,14 +25,6 @@ export type CodeCache = {
   readonly prepare: () => boolean;
   readonly write: (name: string, code: Buffer) => void;
 };
-
-const isOurs = (path: string): boolean => attempt(() => statSync(path).uid === process.getuid?.()) ?? false;
-
-/** The cache is code that we run, so nobody else may be able to change it. */
-function isPrivate(folder: string): boolean {
-  const status = attempt(() => lstatSync(folder));
-  return status !== undefined && status.uid === process.getuid?.() && (status.mode & 0o077) === 0;
-}
 
 /**
  * V8 does not check cached code, and crashes on a damaged byte. So a file holds the code twice: comparing the halves
@@ -60,16 +53,16 @@ function removeOldFolders(parent: string): void {
 }
 
 /** V8 accepts code that was made from other source of the same length, hence `buildHash` in the folder's name. */
-export function openCodeCache(buildHash: string, {XDG_CACHE_HOME, HOME = ''}: NodeJS.ProcessEnv): CodeCache {
-  const chosenHome = XDG_CACHE_HOME?.startsWith('/') ? XDG_CACHE_HOME : undefined;
-  const parent = `${chosenHome ?? `${HOME}/.cache`}/inkling/code`;
+export function openCodeCache(buildHash: string, env: NodeJS.ProcessEnv): CodeCache {
+  const parent = `${ownFolder('cache', env)}/code`;
   const folder = `${parent}/${buildHash}-${process.version}-${process.arch}`;
+  // The cache is code that we run, so nobody else may be able to change it.
   const isSafe = () => isPrivate(parent) && isPrivate(folder);
   const isReadable = isSafe();
 
   function prepare(): boolean {
     // Under sudo, HOME may be someone's who could never again write to a folder that we made.
-    if (chosenHome === undefined && !isOurs(HOME)) return false;
+    if (chosenFolder('cache', env) === undefined && !isOurs(homeFolder(env))) return false;
     const isNew = attempt(() => mkdirSync(folder, {recursive: true, mode: 0o700})) !== undefined;
     if (isNew && isSafe()) attempt(() => removeOldFolders(parent));
     return isSafe();

@@ -1,3 +1,4 @@
+import {attempt} from '../base/attempt.js';
 import type {Environment} from '../base/environment.js';
 import {loadNow} from '../base/load-now.js';
 import {pathsOf} from './paths.js';
@@ -17,7 +18,9 @@ type Kind = keyof typeof BASE_FOLDERS;
 export const homeFolder = (env: Environment, platform = thisPlatform): string =>
   variable(env, 'HOME', platform) ??
   (platform === 'windows' ? variable(env, 'USERPROFILE', platform) : undefined) ??
-  loadNow('node:os').homedir();
+  // A user without an entry in /etc/passwd has none.
+  attempt(() => loadNow('node:os').homedir()) ??
+  pathsOf(platform).sep;
 
 /** The folder that an XDG variable names. The specification says to ignore a value that is not absolute. */
 export function chosenFolder(kind: Kind, env: Environment, platform = thisPlatform): string | undefined {
@@ -31,10 +34,12 @@ export const baseFolder = (kind: Kind, env: Environment, platform = thisPlatform
 
 /** Where inkling keeps files of that kind, such as `~/.config/inkling`. It may not exist yet. */
 export function ownFolder(kind: Kind, env: Environment, platform = thisPlatform): string {
-  const {join} = pathsOf(platform);
+  const paths = pathsOf(platform);
   const mayBeLocal = platform === 'windows' && BASE_FOLDERS[kind].isLocal && !chosenFolder(kind, env, platform);
   const local = mayBeLocal ? variable(env, 'LOCALAPPDATA', platform) : undefined;
-  return local === undefined ? join(baseFolder(kind, env, platform), 'inkling') : join(local, 'inkling', kind);
+  return local === undefined
+    ? paths.join(baseFolder(kind, env, platform), 'inkling')
+    : paths.join(local, 'inkling', kind);
 }
 
 export function temporaryFolder(env: Environment, platform = thisPlatform): string {

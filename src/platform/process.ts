@@ -13,6 +13,9 @@ export function nameProcess(name: string): void {
   else if (thisPlatform === 'unix') process.title = [name, ...process.argv.slice(2)].join(' ');
 }
 
+/** Whether arguments and variables are bytes. On Windows they are text. */
+export const passesBytes = thisPlatform !== 'windows';
+
 const undecodableVariables = lazy((): Buffer[] => {
   const all = attempt(() => readFileSync('/proc/self/environ'));
   if (all === undefined || isUtf8(all)) return [];

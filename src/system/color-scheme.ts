@@ -1,10 +1,11 @@
 import type {Environment} from '../base/environment.js';
 import {loadNow} from '../base/load-now.js';
 import type {Colors, ColorScheme} from '../grammar/colors.js';
+import {isKnownColorful} from '../platform/console.js';
 
 /** Asking `tput` costs a process, so a terminal whose name says it all is not asked about. */
 function hasManyColors(env: Environment): boolean {
-  if (env.TERM?.includes('256')) return true;
+  if (isKnownColorful(env)) return true;
   const {stdout} = loadNow('node:child_process').spawnSync('tput', ['colors'], {
     env,
     stdio: ['ignore', 'pipe', 'ignore'],

@@ -1,7 +1,7 @@
 // Not `process.stdout`: it loses what a slow reader has not taken at exit, and makes a shared pipe non-blocking.
-import {writeSync} from 'node:fs';
 import {messageOf, Mistake} from '../base/mistake.js';
 import {sleep} from '../base/sleep.js';
+import {writerFor} from '../platform/console.js';
 import {exitProcess} from './exit.js';
 
 const STANDARD_OUTPUT = 1;
@@ -32,11 +32,11 @@ function* batches(chunks: Iterable<Uint8Array>): Generator<Uint8Array> {
 /** How many bytes were taken: none if another program made the pipe non-blocking, and it is full. */
 function writeSome(bytes: Uint8Array, from: number): number {
   try {
-    return writeSync(STANDARD_OUTPUT, bytes, from);
+    return writerFor(STANDARD_OUTPUT)(bytes, from);
   } catch (error) {
     const {code} = error as NodeJS.ErrnoException;
     if (code === 'EAGAIN') return 0;
-    if (code === 'EPIPE' || code === 'ECONNRESET') exitProcess(BROKEN_PIPE_STATUS);
+    if (code === 'EPIPE' || code === 'ECONNRESET' || code === 'EOF') exitProcess(BROKEN_PIPE_STATUS);
     throw new Mistake(`cannot write the output: ${messageOf(error).replace(/, write$/, '')}`);
   }
 }

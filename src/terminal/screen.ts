@@ -1,4 +1,5 @@
 import type {Point} from '../base/geometry.js';
+import {canPollKeyboard} from '../platform/console.js';
 import {createFrameWriter, type FrameWriterSettings} from './frame-writer.js';
 import type {Questions} from './questions.js';
 import {down, ERASE_BELOW, HOME, Mode, RESET_STYLE, turnOff, turnOn} from './sequences.js';
@@ -78,7 +79,9 @@ export function takeScreen(settings: ScreenSettings): Screen {
     return erase ? toOrigin + down(startsBelowText ? -1 : 0) + ERASE_BELOW : toOrigin;
   }
 
-  write((isFullscreen ? turnOn(Mode.alternateScreen) : '') + questions.features() + questions.cursorPosition(start));
+  // Where a reply cannot be awaited on the way out, it could reach the shell. A full screen can do without asking.
+  const asking = isFullscreen && !canPollKeyboard ? '' : questions.features() + questions.cursorPosition(start);
+  write((isFullscreen ? turnOn(Mode.alternateScreen) : '') + asking);
   if (isFullscreen) onPlaced(0);
   return {
     draw(frame) {

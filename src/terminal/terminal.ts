@@ -1,7 +1,7 @@
 import type {Size} from '../base/geometry.js';
-import {Mistake} from '../base/mistake.js';
 import {sleep, sleepSync} from '../base/sleep.js';
 import type {Input} from '../grammar/input.js';
+import {suspendGroup, type TtyDescriptors} from '../platform/console.js';
 import {CARRIAGE_RETURN, LINE_FEED} from '../text/lines.js';
 import {createKeyReader} from './key-reader.js';
 import {createQuestions} from './questions.js';
@@ -73,14 +73,14 @@ class TtyTerminal implements Terminal {
     this.repaint();
   };
 
-  readonly lend = async <T>(borrow: (descriptor: number) => Promise<T>): Promise<T> => {
+  readonly lend = async <T>(borrow: (tty: TtyDescriptors) => Promise<T>): Promise<T> => {
     while (this.#questions.isReplyDue()) await sleep(1);
     this.#questions.giveUp();
     this.#enter('lent');
     this.#stopReading();
     const swapBack = this.#screen?.swap();
     try {
-      return await borrow(this.#tty.descriptor);
+      return await borrow(this.#tty.descriptors);
     } finally {
       this.#enter('ours');
       this.#remeasure();
@@ -104,9 +104,7 @@ class TtyTerminal implements Terminal {
 
   readonly suspend = () => {
     this.#release({erase: true});
-    // The whole group, or the shell would go on waiting for the rest of the pipeline. This returns after `fg`, or
-    // at once where no shell could resume us.
-    process.kill(0, 'SIGTSTP');
+    suspendGroup();
     if (this.#frame?.height !== 'fullscreen') this.#wantsMouse = false;
     this.#resume();
     this.#remeasure();
@@ -224,7 +222,4 @@ class TtyTerminal implements Terminal {
   }
 }
 
-export function openTerminal(settings: TerminalSettings): Terminal {
-  if (process.platform === 'win32') throw new Mistake('the interface needs WSL on Windows (--filter works without)');
-  return new TtyTerminal(settings);
-}
+export const openTerminal = (settings: TerminalSettings): Terminal => new TtyTerminal(settings);

@@ -1,12 +1,11 @@
-import {closeSync, constants, openSync, readSync, writeSync} from 'node:fs';
+import {closeSync, constants, openSync, readSync} from 'node:fs';
 import type {ReadStream, WriteStream} from 'node:tty';
 import {attempt} from '../base/attempt.js';
 import type {Size} from '../base/geometry.js';
 import {loadNow} from '../base/load-now.js';
 import {Mistake} from '../base/mistake.js';
+import {canPollKeyboard, terminalPaths, writerFor, type TtyDescriptors, type TtyPaths} from '../platform/console.js';
 
-const CONTROLLING_TERMINAL = '/dev/tty';
-const STANDARD_ERROR = '/dev/fd/2';
 const USUAL_SIZE: Size = {width: 80, height: 24};
 
 export type Keyboard = {
@@ -19,7 +18,7 @@ export type Keyboard = {
 
 /** The terminal device. Once it has gone away, nothing here throws: the keyboard reports that. */
 export type Tty = {
-  readonly descriptor: number;
+  readonly descriptors: TtyDescriptors;
   readonly write: (text: string) => void;
   readonly measure: () => Size;
   /** Turns raw mode on and starts reading. */
@@ -31,20 +30,26 @@ export type Tty = {
 
 const open = (path: string, flags = 0): number => openSync(path, constants.O_RDWR | constants.O_NOCTTY | flags);
 
-/** As fzf does, falls back on the terminal of standard error, which serves a process without a controlling one. */
-function findDevice(preferred: string | undefined): {path: string; descriptor: number} {
-  const {isatty} = loadNow('node:tty');
-  const wanted = preferred ?? CONTROLLING_TERMINAL;
-  for (const path of [wanted, ...(isatty(2) ? [STANDARD_ERROR] : []), CONTROLLING_TERMINAL]) {
-    const descriptor = attempt(() => open(path));
-    if (descriptor !== undefined && isatty(descriptor)) return {path, descriptor};
-    if (descriptor !== undefined) closeSync(descriptor);
-  }
-  throw new Mistake(`no terminal to draw on: cannot open ${wanted || CONTROLLING_TERMINAL} (--filter needs none)`);
+function openIfTerminal(path: string): number | undefined {
+  const descriptor = attempt(() => open(path));
+  if (descriptor === undefined || loadNow('node:tty').isatty(descriptor)) return descriptor;
+  closeSync(descriptor);
+  return undefined;
 }
 
-/** A descriptor of the terminal, for a command that takes our place. */
-export const openTtyDescriptor = (preferred: string | undefined): number => findDevice(preferred).descriptor;
+function findDevice(preferred: string | undefined): {paths: TtyPaths; descriptors: TtyDescriptors} {
+  const candidates = terminalPaths(preferred);
+  for (const paths of candidates) {
+    const input = openIfTerminal(paths.input);
+    const output = paths.output === paths.input ? input : openIfTerminal(paths.output);
+    if (input !== undefined && output !== undefined) return {paths, descriptors: {input, output}};
+  }
+  const wanted = candidates.find(({input}) => input !== '')?.input;
+  throw new Mistake(`no terminal to draw on: cannot open ${String(wanted)} (--filter needs none)`);
+}
+
+/** The terminal, for a command that takes our place. */
+export const openTtyDescriptor = (preferred: string | undefined): TtyDescriptors => findDevice(preferred).descriptors;
 
 /** Each stream gets a descriptor of its own, because Node makes it non-blocking, which we and children cannot use. */
 function openStream<T extends ReadStream | WriteStream>(path: string, Stream: new (descriptor: number) => T) {
@@ -80,6 +85,7 @@ function openKeyboard(path: string, onData: (bytes: Uint8Array) => void, onHangU
     readNow() {
       // One byte, so that what follows the awaited reply stays for the next program.
       const byte = new Uint8Array(1);
+      if (!canPollKeyboard) return byte.subarray(0, 0);
       return byte.subarray(0, attempt(() => opened && readSync(opened.descriptor, byte)) ?? 0);
     },
     close() {
@@ -97,19 +103,19 @@ function forceRaw(path: string): void {
   close();
 }
 
-function writeWhole(descriptor: number, text: string): void {
-  const bytes = Buffer.from(text);
-  for (let written = 0; written < bytes.length;) written += writeSync(descriptor, bytes, written);
-}
-
 export function openTty(preferred: string | undefined): Tty {
-  const {path, descriptor} = findDevice(preferred);
+  const {paths, descriptors} = findDevice(preferred);
+  const writeSome = writerFor(descriptors.output);
+  function write(text: string): void {
+    const bytes = Buffer.from(text);
+    for (let written = 0; written < bytes.length;) written += writeSome(bytes, written);
+  }
   return {
-    descriptor,
-    write: text => attempt(() => writeWhole(descriptor, text)),
-    measure: () => attempt(() => measure(path)) ?? USUAL_SIZE,
-    openKeyboard: (onData, onHangUp) => openKeyboard(path, onData, onHangUp),
-    forceRaw: () => attempt(() => forceRaw(path)),
-    close: () => closeSync(descriptor),
+    descriptors,
+    write: text => attempt(() => write(text)),
+    measure: () => attempt(() => measure(paths.output)) ?? USUAL_SIZE,
+    openKeyboard: (onData, onHangUp) => openKeyboard(paths.input, onData, onHangUp),
+    forceRaw: () => attempt(() => forceRaw(paths.input)),
+    close: () => new Set([descriptors.input, descriptors.output]).forEach(descriptor => closeSync(descriptor)),
   };
 }

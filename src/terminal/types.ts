@@ -1,5 +1,6 @@
 import type {Point, Size} from '../base/geometry.js';
 import type {Input} from '../grammar/input.js';
+import type {TtyDescriptors} from '../platform/console.js';
 
 export type Frame = {
   /** Rows of text with SGR and OSC 8 sequences, and moves to a column. */
@@ -42,7 +43,7 @@ export type Terminal = {
   readonly renew: () => void;
   readonly bell: () => void;
   /** Gives the whole terminal to a child, swapping screens, and takes it back when `borrow` settles. */
-  readonly lend: <T>(borrow: (descriptor: number) => Promise<T>) => Promise<T>;
+  readonly lend: <T>(borrow: (tty: TtyDescriptors) => Promise<T>) => Promise<T>;
   /** Leaves raw mode but keeps the screen, so that ctrl-c reaches a child. Returns the way back. */
   readonly allowInterrupt: () => () => void;
   /** Stops the process group as ctrl-z does, and repaints when it goes on. */

@@ -1,6 +1,7 @@
 import {fileURLToPath} from 'node:url';
 import type {Environment} from '../../base/environment.js';
 import {messageOf} from '../../base/mistake.js';
+import {runtimeArguments} from '../../platform/runtime.js';
 import type {ProgramEffect} from '../../state/effects.js';
 import {chosenEditor, editorCall} from '../../system/editor.js';
 import type {Outcome} from '../../system/job.js';
@@ -27,7 +28,7 @@ const ownScript = () => fileURLToPath(new URL('../cli.js', import.meta.url));
 /** The program for an effect, or why there is none. */
 export function programFor(effect: ProgramEffect, env: Environment): Program | string {
   if (effect.type === 'grep-folder') {
-    const self = [process.execPath, '--', ownScript()].map(toByteString);
+    const self = [process.execPath, ...runtimeArguments, ownScript()].map(toByteString);
     const args = [...self, 'grep', ...effect.args, '--', '--no-popup'];
     return {call: {command: '', args}, failureOf: failure('grep', 0, ABORTED)};
   }

@@ -1,5 +1,5 @@
-import {freeAddressSpace} from '../../base/address-space.js';
 import {Mistake} from '../../base/mistake.js';
+import {freeAddressSpace} from '../../platform/address-space.js';
 import {HEAP_START, SLACK} from './constants.js';
 
 const PAGE_BYTES = 0x10000;

@@ -1,7 +1,7 @@
 import {fstatSync, readSync} from 'node:fs';
-import type {OnReadOpts, SocketConstructorOpts} from 'node:net';
-import {loadNow} from '../../base/load-now.js';
+import {attempt} from '../../base/attempt.js';
 import {asError} from '../../base/mistake.js';
+import {isPipe, openPipe} from '../../platform/pipes.js';
 import {now, SLICE_MS} from '../steps.js';
 
 /** What a pipe holds. */
@@ -45,38 +45,28 @@ function readFile(descriptor: number, onData: OnData, onEnd: OnEnd): Stop {
 
 /** As a stream, since a read that blocks on a pipe would hold up both the keys and the exit. */
 function readPipe(descriptor: number, onData: OnData, onEnd: OnEnd): Stop {
-  const buffer = Buffer.allocUnsafe(READ_BYTES);
   let busyMs = 0;
-  const onread: OnReadOpts = {
-    buffer,
-    callback(size) {
-      const start = now();
-      onData(size === buffer.length ? buffer : buffer.subarray(0, size));
-      busyMs += now() - start;
-      // Node reads up to 32 times in a row, which with a slow --delimiter would keep a key waiting.
-      if (busyMs >= SLICE_MS) setImmediate(startSlice);
-      return busyMs < SLICE_MS;
-    },
-  };
-  const options: SocketConstructorOpts & {onread: OnReadOpts} = {
-    fd: descriptor,
-    readable: true,
-    writable: false,
-    onread,
-  };
-  const socket = new (loadNow('node:net').Socket)(options);
+  const stream = openPipe(descriptor, Buffer.allocUnsafe(READ_BYTES), bytes => {
+    const start = now();
+    onData(bytes);
+    busyMs += now() - start;
+    // Node reads up to 32 times in a row, which with a slow --delimiter would keep a key waiting.
+    if (busyMs >= SLICE_MS) setImmediate(startSlice);
+    return busyMs < SLICE_MS;
+  });
 
   function startSlice() {
     busyMs = 0;
-    if (!socket.destroyed) socket.resume();
+    if (!stream.destroyed) stream.resume();
   }
 
-  socket.on('end', onEnd).on('error', onEnd);
-  return () => socket.destroy();
+  stream.on('end', onEnd).on('error', onEnd);
+  return () => stream.destroy();
 }
 
 /** Reads to the end, a few milliseconds at a time. The end is never reported before the next turn of the event loop. */
 export function readDescriptor(descriptor: number, onData: OnData, onEnd: OnEnd): Stop {
-  const status = fstatSync(descriptor);
-  return (status.isFIFO() || status.isSocket() ? readPipe : readFile)(descriptor, onData, onEnd);
+  // A pipe that cannot be a stream, such as a Unix one under Wine, is read as a file is.
+  const stop = isPipe(fstatSync(descriptor)) ? attempt(() => readPipe(descriptor, onData, onEnd)) : undefined;
+  return stop ?? readFile(descriptor, onData, onEnd);
 }

@@ -4,11 +4,13 @@ import {text} from 'node:stream/consumers';
 import {isatty} from 'node:tty';
 import {messageOf, Mistake} from '../../base/mistake.js';
 import {onEndingSignal} from '../../base/signals.js';
+import {NAME_VARIABLE, NODE_VARIABLES} from '../../platform/launchers.js';
+import {signalQuietly} from '../../platform/process-tree.js';
 import {rawVariables} from '../../platform/process.js';
+import {runtimeArguments} from '../../platform/runtime.js';
 import {toBytes, toByteString} from '../../text/byte-string.js';
 import {quote} from '../../text/quote.js';
 import type {Launch} from '../shell/launch.js';
-import {signalQuietly} from '../shell/process-tree.js';
 import {removeQuietly, temporaryPath} from '../temporary.js';
 import {filesIn, FOLDER_VARIABLE, inPaneOf, type Files, type Request} from './exchange.js';
 
@@ -23,6 +25,8 @@ export type Pane = {
 };
 
 export type Guest = Request & {
+  /** The name that we were called by. */
+  readonly name: string;
   /** The finder's arguments. */
   readonly args: readonly string[];
   readonly passesInput: boolean;
@@ -38,17 +42,20 @@ type Departure = {
 
 const ABORTED = 130;
 
-function startScript(folder: string, {args, env, passesInput}: Guest): Buffer {
+function startScript(folder: string, {name, args, env, passesInput}: Guest): Buffer {
   const word = (text: string | Buffer) => quote(toByteString(text));
   const files = filesIn(folder);
   // The request is JSON, which cannot carry the variables that are not UTF-8.
-  const variables = [`${FOLDER_VARIABLE}=${folder}`, ...rawVariables(env)].map(word).join(' ');
-  const finder = [process.execPath, '--', process.argv[1] ?? '', ...args].map(word).join(' ');
+  const variables = [`${FOLDER_VARIABLE}=${folder}`, `${NAME_VARIABLE}=${name}`, ...rawVariables(env)]
+    .map(word)
+    .join(' ');
+  const finder = [process.execPath, ...runtimeArguments, process.argv[1] ?? '', ...args].map(word).join(' ');
   const input = passesInput ? `<${word(files.input)}` : '';
   const lines = [
     `echo $$ >${word(files.group)} && exec 3>${word(files.status)} || exit`,
     // Ctrl-c for a command that the finder executes reaches this shell too.
     'trap : INT QUIT',
+    `unset ${NODE_VARIABLES.join(' ')}`,
     `cd ${word(process.cwd())} 2>${word(files.errors)} &&`,
     `  env -- ${variables} ${finder} ${input} >${word(files.output)} 2>${word(files.errors)} 3>&-`,
     'echo $? >&3',

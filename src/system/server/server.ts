@@ -3,6 +3,7 @@ import {rmSync} from 'node:fs';
 import type {AddressInfo, Server, Socket} from 'node:net';
 import {loadNow} from '../../base/load-now.js';
 import {messageOf, Mistake} from '../../base/mistake.js';
+import {MAX_SOCKET_PATH_BYTES} from '../../platform/files.js';
 import {createRequestParser, formatResponse, type Parsed, type Request, type Response} from './http.js';
 import {answer, refusal, type Handlers} from './routes.js';
 
@@ -24,8 +25,6 @@ type Listener = {
 
 const REQUEST_TIME_MS = 10_000;
 const MAX_CONNECTIONS = 256;
-/** Node cuts a longer path short without a word, and listens on what is left. */
-const MAX_SOCKET_PATH_BYTES = process.platform === 'linux' ? 107 : 103;
 const OWNER_ONLY_MASK = 0o177;
 
 const isLocal = (address: Address) => 'socket' in address || ['localhost', '127.0.0.1'].includes(address.host);

@@ -1,13 +1,13 @@
 import {closeSync, openSync} from 'node:fs';
 import {attempt} from '../../base/attempt.js';
 import {KEYBOARD_SIGNALS} from '../../base/signals.js';
+import type {TtyDescriptors} from '../../platform/console.js';
 import {inheritsMarkedDescriptor} from '../../platform/descriptors.js';
+import {NULL_DEVICE} from '../../platform/files.js';
+import {execve, type Execve} from '../../platform/runtime.js';
 import type {Outcome} from '../job.js';
 import {outcomeOf, spawn} from './child.js';
 import {withRawVariables, type Launch} from './launch.js';
-
-/** Node has it from 22.15 on. */
-type Execve = (file: string, argv: Launch['argv'], env: Launch['env']) => never;
 
 const FORWARDED_SIGNALS = ['SIGTERM', 'SIGHUP', 'SIGUSR1', 'SIGUSR2'] as const;
 /** Node ignores these, and a program inherits what is ignored. */
@@ -22,32 +22,33 @@ function replaceStandardInput(path: string): void {
   openSync(path, 'r+');
 }
 
-function replaceProcess(execve: Execve, {file, argv, env}: Launch, tty: number): never {
+function replaceProcess(replace: Execve, {file, argv, env}: Launch, tty: number): never {
   replaceStandardInput(`/dev/fd/${tty}`);
   // Removing a signal's last listener restores its default effect.
   for (const signal of IGNORED_BY_NODE) process.on(signal, ignore).off(signal, ignore);
-  return execve(file, argv, env);
+  return replace(file, argv, env);
 }
 
-export function standInFor(launch: Launch, input: number): Promise<Outcome> {
+export function standInFor(launch: Launch, {input}: Pick<TtyDescriptors, 'input'>): Promise<Outcome> {
   // Listening comes first: the command may be signalled as soon as it shows that it runs.
   for (const signal of KEYBOARD_SIGNALS) process.on(signal, ignore);
-  for (const signal of FORWARDED_SIGNALS) process.on(signal, () => child.kill(signal));
+  for (const signal of FORWARDED_SIGNALS) process.on(signal, () => attempt(() => child.kill(signal)));
   const child = spawn(launch, [input, 'inherit', 'inherit']);
-  replaceStandardInput('/dev/null');
+  replaceStandardInput(NULL_DEVICE);
   return outcomeOf(child);
 }
 
 /** Runs this program anew, with a flag for Node. Exit with the status. */
 export function restartWith(flag: string): Promise<Outcome> {
   const {execPath, argv, env} = process;
-  return standInFor(withRawVariables({file: execPath, argv: [execPath, flag, '--', ...argv.slice(1)], env}), 0);
+  return standInFor(withRawVariables({file: execPath, argv: [execPath, flag, '--', ...argv.slice(1)], env}), {
+    input: 0,
+  });
 }
 
 /** Hands the process over to a command that reads the terminal. If this returns, exit with the status. */
-export function become(launch: Launch, tty: number): Promise<Outcome> {
-  const {execve} = process as {execve?: Execve};
+export function become(launch: Launch, tty: TtyDescriptors): Promise<Outcome> {
   return execve === undefined || inheritsMarkedDescriptor()
     ? standInFor(launch, tty)
-    : replaceProcess(execve, launch, tty);
+    : replaceProcess(execve, launch, tty.input);
 }

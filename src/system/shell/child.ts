@@ -3,12 +3,12 @@ import {closeSync} from 'node:fs';
 import type {Readable} from 'node:stream';
 import {loadNow} from '../../base/load-now.js';
 import {messageOf} from '../../base/mistake.js';
+import {isTerminal, type TtyDescriptors} from '../../platform/console.js';
 import {inheritedStdio} from '../../platform/descriptors.js';
-import {findTool} from '../../platform/programs.js';
+import {findGroupStarter, signalQuietly, signalTree} from '../../platform/process-tree.js';
 import type {Job, OnData, Outcome} from '../job.js';
 import {inOwnGroup, type Launch} from './launch.js';
 import type {PipeSupply} from './pipes.js';
-import {signalQuietly, signalTree} from './process-tree.js';
 
 export type StartOptions = {
   readonly output: 'stream' | 'stream-with-errors' | 'none';
@@ -35,8 +35,8 @@ export const cannotStart = (error: unknown): Outcome => ({
 /** Standard input, output and error. */
 type Stdio = readonly [IOType | number, IOType | number, IOType | number];
 
-export const spawn = ({file, argv: [argv0, ...args], env}: Launch, stdio: Stdio): ChildProcess =>
-  loadNow('node:child_process').spawn(file, args, {argv0, env, stdio: [...stdio, ...inheritedStdio()]});
+export const spawn = ({file, argv: [argv0, ...args], env, ...forWindows}: Launch, stdio: Stdio): ChildProcess =>
+  loadNow('node:child_process').spawn(file, args, {...forWindows, argv0, env, stdio: [...stdio, ...inheritedStdio()]});
 
 export const outcomeOf = (child: ChildProcess): Promise<Outcome> =>
   new Promise(resolve => {
@@ -90,9 +90,9 @@ const readToEnd = (stream: Readable, onData: OnData): Promise<void> =>
 
 /** Runs a command away from the keyboard. It is done when it has exited and its output has ended. */
 export function startChild(command: Launch, {output, onData, killable}: StartOptions, pipes: PipeSupply): CommandJob {
-  const perl = killable ? findTool('perl', command.env) : undefined;
+  const perl = killable ? findGroupStarter(command.env) : undefined;
   const withErrors = output === 'stream-with-errors';
-  const launch = perl === undefined ? command : inOwnGroup(command, perl, withErrors);
+  const launch = perl === undefined ? {...command, windowsHide: killable} : inOwnGroup(command, perl, withErrors);
   const {child, streams} =
     output === 'none'
       ? {child: spawn(launch, ['ignore', 'ignore', 'ignore']), streams: []}
@@ -117,9 +117,9 @@ export function startChild(command: Launch, {output, onData, killable}: StartOpt
 }
 
 /** Runs a command on the terminal. It may be an editor with unsaved work, so `kill` lets it end in its own way. */
-export function startOnTerminal(launch: Launch, tty: number): Job {
+export function startOnTerminal(launch: Launch, {input, output}: TtyDescriptors): Job {
   // Our own outputs know the terminal's real name, which `emacsclient -t` needs, and `/dev/tty` does not.
-  const onTerminal = (own: number) => (loadNow('node:tty').isatty(own) ? own : tty);
-  const child = spawn(launch, [tty, onTerminal(1), onTerminal(2)]);
+  const onTerminal = (own: number) => (isTerminal(own) ? own : output);
+  const child = spawn(launch, [input, onTerminal(1), onTerminal(2)]);
   return {done: outcomeOf(child), kill: () => signalChild(child, 'SIGTERM')};
 }

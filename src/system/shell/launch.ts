@@ -1,8 +1,10 @@
 import {isUtf8} from 'node:buffer';
 import type {Environment} from '../../base/environment.js';
-import {rawVariables} from '../../platform/process.js';
+import {passesBytes, rawVariables} from '../../platform/process.js';
 import {findTool} from '../../platform/programs.js';
+import type {Dialect} from '../../platform/shells.js';
 import {toByteString} from '../../text/byte-string.js';
+import {decodeLine} from '../../text/decode.js';
 import {quote} from '../../text/quote.js';
 import type {Expanded} from './prepare.js';
 
@@ -12,6 +14,10 @@ export type Launch = {
   /** With the program's name first. */
   readonly argv: readonly [string, ...string[]];
   readonly env: Environment;
+  /** On Windows, the arguments are joined as they are, without quoting. */
+  readonly windowsVerbatimArguments?: boolean;
+  /** On Windows, it gets a hidden console of its own, so that it cannot change the modes of ours. */
+  readonly windowsHide?: boolean;
 };
 
 /** An escape is up to five times as long as its byte, and an argument has to stay below 128 KiB. */
@@ -61,15 +67,19 @@ export function withRawVariables(launch: Launch): Launch {
 const isPassable = (value: string | Buffer) => Buffer.byteLength(value) <= MAX_VARIABLE_BYTES && !value.includes('\0');
 
 /** The shell with the command as its last argument, and the command's variables added to its own. */
-export function withCommand(shell: Launch, {bytes, variables, currentItem}: Expanded): Launch {
+export function withCommand(shell: Launch, dialect: Dialect, {bytes, text, variables, currentItem}: Expanded): Launch {
   const env = {...shell.env};
   for (const name in variables) if (isPassable(variables[name] ?? '')) env[name] = variables[name];
   const item = currentItem !== undefined && isPassable(currentItem) ? currentItem : undefined;
-  if (item !== undefined && isUtf8(item)) env[ITEM_VARIABLE] = item.toString();
+  if (item !== undefined && (isUtf8(item) || !passesBytes)) env[ITEM_VARIABLE] = decodeLine(item);
+  // cmd cuts its command line by rules of its own, and takes off the outermost quotes.
+  if (dialect === 'cmd')
+    return {...shell, argv: ['cmd', ...shell.argv.slice(1), `"${text}"`], env, windowsVerbatimArguments: true};
+  if (!passesBytes) return {...shell, argv: [...shell.argv, text], env};
   const raw = rawVariables(env);
   if (item !== undefined && !isUtf8(item)) raw.push(Buffer.concat([Buffer.from(`${ITEM_VARIABLE}=`), item]));
   if (raw.length > 0 || !isUtf8(bytes)) return throughDecoder({...shell, env}, raw, [bytes]);
-  return {...shell, argv: [...shell.argv, bytes.toString()], env};
+  return {...shell, argv: [...shell.argv, text], env};
 }
 
 /**

@@ -3,6 +3,7 @@ import {attempt} from '../../base/attempt.js';
 import type {Environment} from '../../base/environment.js';
 import {loadNow} from '../../base/load-now.js';
 import {descriptorLimit} from '../../platform/descriptors.js';
+import {needsRealPipes} from '../../platform/pipes.js';
 import {findTool} from '../../platform/programs.js';
 import {removeQuietly, temporaryPath} from '../temporary.js';
 
@@ -46,13 +47,10 @@ function makePipes(env: Environment): Pipe[] {
   }
 }
 
-/**
- * Real pipes for the output of commands. What Node calls a pipe is a socket, which Linux refuses to open as
- * `/dev/stdout` or `/dev/stderr`. Other systems have no such trouble.
- */
+/** Real pipes for the output of commands, where Node's own will not do. */
 export function createPipeSupply(env: Environment): PipeSupply {
   let spare: Pipe[] = [];
-  let canMakeMore = process.platform === 'linux';
+  let canMakeMore = needsRealPipes;
   return {
     take() {
       if (spare.length === 0 && canMakeMore) {

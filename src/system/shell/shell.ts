@@ -1,8 +1,9 @@
 import type {Environment} from '../../base/environment.js';
 import {lazy} from '../../base/lazy.js';
 import type {Command} from '../../grammar/command.js';
+import type {TtyDescriptors} from '../../platform/console.js';
 import {findProgram, findTool} from '../../platform/programs.js';
-import {quotingOf} from '../../text/quote.js';
+import {chooseShell} from '../../platform/shells.js';
 import type {Job, Outcome} from '../job.js';
 import {removeQuietly} from '../temporary.js';
 import {become, standInFor} from './become.js';
@@ -30,9 +31,9 @@ export type Shell = {
   readonly prepareCall: (call: Call) => Prepared;
   readonly start: (prepared: Prepared, options: StartOptions) => CommandJob;
   /** Gives a command the terminal as its input and both outputs. */
-  readonly interact: (prepared: Prepared, tty: number) => Promise<Outcome>;
+  readonly interact: (prepared: Prepared, tty: TtyDescriptors) => Promise<Outcome>;
   /** Closes this shell and hands the process over. It may never return, so all else has to be cleaned up before. */
-  readonly become: (prepared: Prepared, tty: number) => Promise<Outcome>;
+  readonly become: (prepared: Prepared, tty: TtyDescriptors) => Promise<Outcome>;
   /** Ends what still runs and removes all files, at once. */
   readonly close: () => void;
 };
@@ -54,26 +55,21 @@ const failedJob = (outcome: Outcome): CommandJob => ({
   resume: doNothing,
 });
 
-function wordsOf({withShell = [], env}: ShellSettings): Launch['argv'] {
-  const [program, ...args] = withShell;
-  return program === undefined ? [env.SHELL ? env.SHELL : 'sh', '-c'] : [program, ...args];
-}
-
 export function createShell(settings: ShellSettings): Shell {
   const {env} = settings;
-  const argv = wordsOf(settings);
-  const program = lazy(() => findProgram(argv[0], env));
+  const usual = chooseShell(settings.withShell ?? [], env);
+  const program = lazy(() => findProgram(usual.argv[0], env));
   const pipes = createPipeSupply(env);
   const jobs = new Set<Job>();
   const withFiles = new Set<Prepared>();
 
   function tryToStart<J extends Job>(prepared: Prepared, begin: (launch: Launch) => J): J | CommandJob {
-    const words = prepared.shell ?? argv;
-    const file = words === argv ? program() : findTool(words[0], env);
-    if (file === undefined) return failedJob({status: NOT_FOUND, error: `cannot run ${words[0]}: no such program`});
+    const {argv, dialect} = prepared.shell ?? usual;
+    const file = prepared.shell === undefined ? program() : findTool(argv[0], env);
+    if (file === undefined) return failedJob({status: NOT_FOUND, error: `cannot run ${argv[0]}: no such program`});
     if (prepared.error !== undefined) return failedJob({status: CANNOT_RUN, error: prepared.error});
     try {
-      return begin(withCommand({file, argv: words, env}, prepared));
+      return begin(withCommand({file, argv, env}, dialect, prepared));
     } catch (error) {
       return failedJob(cannotStart(error));
     }
@@ -106,8 +102,8 @@ export function createShell(settings: ShellSettings): Shell {
   }
 
   return {
-    prepare: command => adopt(prepare(command, quotingOf(argv[0]), env)),
-    prepareCall: call => adopt(prepareCall(call)),
+    prepare: command => adopt(prepare(command, usual, env)),
+    prepareCall: call => adopt(prepareCall(call, env)),
     start(prepared, options) {
       const job = tryToStart(prepared, launch => startChild(launch, options, pipes));
       return track(job, prepared);

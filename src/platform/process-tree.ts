@@ -1,6 +1,9 @@
 import {existsSync, readdirSync, readFileSync} from 'node:fs';
-import {attempt} from '../../base/attempt.js';
-import {loadNow} from '../../base/load-now.js';
+import {attempt} from '../base/attempt.js';
+import type {Environment} from '../base/environment.js';
+import {loadNow} from '../base/load-now.js';
+import {thisPlatform} from './platform.js';
+import {findTool} from './programs.js';
 
 type Lineage = {readonly pid: number; readonly parent: number};
 
@@ -30,8 +33,19 @@ export function signalQuietly(target: number, signal: NodeJS.Signals): void {
   attempt(() => process.kill(target, signal));
 }
 
+/** Windows has no signals, and can only end processes. Without `taskkill`, the descendants stay. */
+function endTree(root: number): void {
+  const taskkill = `${process.env.SystemRoot ?? 'C:\\Windows'}\\System32\\taskkill.exe`;
+  loadNow('node:child_process').spawnSync(taskkill, ['/pid', String(root), '/t', '/f'], {
+    stdio: 'ignore',
+    windowsHide: true,
+  });
+  signalQuietly(root, 'SIGKILL');
+}
+
 /** Signals a process that shares our process group, and all its descendants. */
 export function signalTree(root: number, signal: NodeJS.Signals): void {
+  if (thisPlatform === 'windows') return endTree(root);
   const family = new Set<number>();
   let found = [root];
   while (found.length > 0) {
@@ -45,3 +59,7 @@ export function signalTree(root: number, signal: NodeJS.Signals): void {
   for (const pid of family) signalQuietly(pid, signal);
   for (const pid of family) signalQuietly(pid, 'SIGCONT');
 }
+
+/** Perl, which can start a process group that keeps the terminal. Windows has no such groups. */
+export const findGroupStarter = (env: Environment): string | undefined =>
+  thisPlatform === 'windows' ? undefined : findTool('perl', env);

@@ -1,5 +1,5 @@
 import {readFileSync} from 'node:fs';
-import {attempt} from './attempt.js';
+import {attempt} from '../base/attempt.js';
 
 /** Makes WebAssembly check its addresses itself. Node has it from 20.15 on. */
 export const UNGUARDED_FLAG = '--disable-wasm-trap-handler';
