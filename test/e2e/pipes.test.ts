@@ -76,7 +76,7 @@ test('CI, DEV, NODE_ENV and FORCE_COLOR change nothing, and reach children as th
       const run = runInTerminal(`seq 3 | inkling --border --bind 'enter:become:echo "$NODE_ENV"'`, {env: variables});
       await run.waitFor('  3/3');
       run.resize(40, 9);
-      await run.waitFor(/^╭─{38}╮(\n.*){7}\n╰─+╯$/);
+      await run.waitFor(/^╭─{38}╮(\n.*){6}\n│ > +│\n╰─+╯$/);
       const {screen, styles} = run.view();
       await run.press('enter');
       return {...(await run.ending()), screen, styles};
