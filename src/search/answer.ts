@@ -3,10 +3,10 @@ import {indexesOf} from './composition.js';
 import {writeQuery} from './kernel/write-query.js';
 import {inputOrder, rankedOrder, type Order} from './order.js';
 import {attemptsAt, parseQuery} from './query.js';
-import {extendStanding, nothingYet, type Help, type Pause, type Search, type Standing} from './search.js';
+import {continueSearch, noMatchesYet, type Threads, type Progress, type Search, type TopMatches} from './search.js';
 import {dropIndex, findChunk} from './store/chunk.js';
 import type {Indexer} from './store/indexer.js';
-import type {Snapshot} from './store/input.js';
+import type {Snapshot} from './store/item-store.js';
 import {itemsOf} from './store/items.js';
 import type {EngineSettings, Items, Result, SearchRequest} from './types.js';
 
@@ -14,24 +14,24 @@ import type {EngineSettings, Items, Result, SearchRequest} from './types.js';
 const FIRST_KEEP = 100;
 const REMEMBERED_QUERIES = 64;
 
-/** The standings of recent queries, so that backspace needs no search, and a grown input only one of its new items. */
-export class Standings {
-  readonly #byQuery = new Map<string, Standing>();
+/** The matches of recent queries. Backspace then needs no search, and a grown input needs one of its new items only. */
+export class QueryCache {
+  readonly #byQuery = new Map<string, TopMatches>();
   #list: readonly unknown[] = [];
 
-  /** Forgets all unless the list is the same in all these respects. */
-  holdFor(...list: readonly unknown[]): void {
+  /** Forgets everything if one of these facts about the list has changed since the last call. */
+  validateFor(...list: readonly unknown[]): void {
     if (!haveSameMembers(list, this.#list)) this.#byQuery.clear();
     this.#list = list;
   }
 
-  get(query: string): Standing | undefined {
+  get(query: string): TopMatches | undefined {
     return this.#byQuery.get(query);
   }
 
-  set(query: string, standing: Standing): void {
+  set(query: string, top: TopMatches): void {
     this.#byQuery.delete(query);
-    this.#byQuery.set(query, standing);
+    this.#byQuery.set(query, top);
     const [oldest = ''] = this.#byQuery.keys();
     if (this.#byQuery.size > REMEMBERED_QUERIES) this.#byQuery.delete(oldest);
   }
@@ -40,20 +40,20 @@ export class Standings {
 type Context = {
   readonly settings: EngineSettings;
   readonly indexer: Indexer;
-  readonly help: Help;
-  readonly standings: Standings;
+  readonly threads: Threads;
+  readonly cache: QueryCache;
 };
 
-function* rank({settings, help, standings}: Context, search: Search, request: SearchRequest, generation: number) {
+function* rank({settings, threads, cache}: Context, search: Search, request: SearchRequest, generation: number) {
   const key = `${String(request.sort)} ${request.typos} ${request.query}`;
   const {first, indexer, excluded} = search;
-  // Each request to an exhaustive engine is searched in earnest, which is what `--bench` measures.
-  standings.holdFor(generation, first, indexer.key, excluded.size > 0 && excluded, settings.exhaustive && request);
+  // Each request to an exhaustive engine is searched anew, which is what `--bench` measures.
+  cache.validateFor(generation, first, indexer.key, excluded.size > 0 && excluded, settings.exhaustive && request);
   const keep = settings.exhaustive === true ? Infinity : FIRST_KEEP;
-  const standing = yield* extendStanding(search, standings.get(key) ?? nothingYet(search.first), keep, help);
-  standings.set(key, standing);
+  const top = yield* continueSearch(search, cache.get(key) ?? noMatchesYet(search.first), keep, threads);
+  cache.set(key, top);
   if (settings.keepsOnlyMatches === true) for (const chunk of search.chunks) dropIndex(chunk, indexer.key);
-  return rankedOrder(search, standing);
+  return rankedOrder(search, top);
 }
 
 function resultOf({indexer, query, chunks, excluded}: Search, items: Items, order: Order, hasTerms: boolean) {
@@ -104,7 +104,7 @@ function guarded(result: Result, isHeld: () => boolean): Result {
   };
 }
 
-function* attempt(context: Context, request: SearchRequest, takeSnapshot: () => Snapshot): Generator<Pause, Result> {
+function* attempt(context: Context, request: SearchRequest, takeSnapshot: () => Snapshot): Generator<Progress, Result> {
   const {settings, indexer} = context;
   const terms = parseQuery(request, settings);
   const query = writeQuery(indexer.kernel, terms, request.sort, indexer.partCount);
@@ -137,7 +137,7 @@ export function* answer(
   context: Context,
   request: SearchRequest,
   takeSnapshot: () => Snapshot,
-): Generator<Pause, Result> {
+): Generator<Progress, Result> {
   const [first, fallback] = attemptsAt(request, context.settings);
   const result = yield* attempt(context, first, takeSnapshot);
   if (result.count > 0 || fallback === undefined) return {...result, request};

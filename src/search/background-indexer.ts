@@ -4,7 +4,7 @@ import {CHUNK_BYTES} from './kernel/constants.js';
 import type {Workers} from './kernel/workers.js';
 import {writeQuery} from './kernel/write-query.js';
 import {parseQuery} from './query.js';
-import {extendStanding, nothingYet, type Pause, type Search} from './search.js';
+import {continueSearch, noMatchesYet, type Progress, type Search} from './search.js';
 import {runToEnd} from './steps.js';
 import {bytesOf, type Chunk} from './store/chunk.js';
 import type {Indexer} from './store/indexer.js';
@@ -113,7 +113,7 @@ export class BackgroundIndexer {
     this.#scheduler.start(this.#prepareAll());
   }
 
-  *#indexNext(): Generator<Pause, undefined> {
+  *#indexNext(): Generator<Progress, undefined> {
     const [entry] = this.#unindexed;
     if (entry === undefined) return;
     this.#settings.workers.growFor(this.#cold.length);
@@ -128,7 +128,7 @@ export class BackgroundIndexer {
   }
 
   /** Every search needs the indexes, so they all come before any warm-up. */
-  *#prepareAll(): Generator<Pause, undefined> {
+  *#prepareAll(): Generator<Progress, undefined> {
     const {indexer, workers} = this.#settings;
     while (this.#unindexed.length > 0) {
       yield* this.#indexNext();
@@ -137,7 +137,7 @@ export class BackgroundIndexer {
     while (this.#cold.length > 0) {
       const search = sampleSearch(indexer(), this.#cold.slice(0, BATCH_CHUNKS));
       try {
-        yield* extendStanding(search, nothingYet(search.first), 1, {workers, isMainBusy: () => false});
+        yield* continueSearch(search, noMatchesYet(search.first), 1, {workers, isMainBusy: () => false});
       } finally {
         search.query.release();
       }

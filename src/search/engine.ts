@@ -1,6 +1,6 @@
 import {lazy} from '../base/lazy.js';
 import {asError} from '../base/mistake.js';
-import {answer, Standings} from './answer.js';
+import {answer, QueryCache} from './answer.js';
 import {BackgroundIndexer} from './background-indexer.js';
 import {Scheduler} from './scheduler.js';
 import {OutOfMemory} from './kernel/heap.js';
@@ -10,7 +10,7 @@ import {Workers} from './kernel/workers.js';
 import {Throttle} from './throttle.js';
 import type {Chunk} from './store/chunk.js';
 import {Indexer} from './store/indexer.js';
-import {Input} from './store/input.js';
+import {ItemStore} from './store/item-store.js';
 import {createIntake} from './store/intake.js';
 import {prefilterFor, type Prefilter} from './prefilter.js';
 import type {Engine, EngineListener, EngineSettings, Intake, Result, SearchRequest} from './types.js';
@@ -29,13 +29,13 @@ class Coordinator {
   readonly #background: BackgroundIndexer;
   readonly #scheduler: Scheduler<Result>;
   readonly #throttle = new Throttle(() => this.#refresh());
-  readonly #standings = new Standings();
+  readonly #cache = new QueryCache();
   readonly #premapOnce = lazy(() => premap(this.#kernel.heap));
   #indexer: Indexer;
   #request: SearchRequest | undefined;
   /** The input that is searched, and the newest one, which may not have replaced it yet. */
-  #shown: Input | undefined;
-  #newest: {readonly input: Input; readonly shut: () => void} | undefined;
+  #shown: ItemStore | undefined;
+  #newest: {readonly input: ItemStore; readonly shut: () => void} | undefined;
   #prefilter: Prefilter | undefined;
   #generation = 0;
   #isStale = false;
@@ -67,7 +67,7 @@ class Coordinator {
   open({sync, read0 = false, generation = this.#generation + 1}: Parameters<Engine['open']>[0]): Intake {
     this.#abandonNewest();
     this.#generation = generation;
-    const input = new Input(this.#kernel, {
+    const input = new ItemStore(this.#kernel, {
       ...this.#settings,
       generation,
       read0: read0 || this.#settings.read0,
@@ -122,7 +122,7 @@ class Coordinator {
     return chunk;
   }
 
-  #onChange(input: Input, sync: boolean): void {
+  #onChange(input: ItemStore, sync: boolean): void {
     if (input.chunkCount >= PREMAP_CHUNKS && !input.isComplete) this.#premapOnce();
     this.#growWorkers(input);
     if (input !== this.#shown) {
@@ -140,7 +140,7 @@ class Coordinator {
   }
 
   /** Without a query, the background indexer starts them. */
-  #growWorkers({chunkCount}: Input): void {
+  #growWorkers({chunkCount}: ItemStore): void {
     if (this.#request?.query) this.#workers.growFor(chunkCount);
   }
 
@@ -164,8 +164,11 @@ class Coordinator {
       settings: this.#settings,
       indexer: this.#indexer,
       // The main thread alone can read, so it leaves a search that nobody waits for to the others.
-      help: {workers: this.#workers, isMainBusy: () => this.#settings.keepsOnlyMatches === true && !input.isComplete},
-      standings: this.#standings,
+      threads: {
+        workers: this.#workers,
+        isMainBusy: () => this.#settings.keepsOnlyMatches === true && !input.isComplete,
+      },
+      cache: this.#cache,
     };
     const takeSnapshot = () => {
       const snapshot = input.snapshot();

@@ -1,8 +1,9 @@
 import {lazy} from '../base/lazy.js';
 import {settleable} from '../base/settleable.js';
-import {orderOf} from './runs.js';
+import {orderInSteps, orderOf} from './runs.js';
 import {Scheduler} from './scheduler.js';
-import {extendStanding, nothingYet, searchNow, type Search, type Standing} from './search.js';
+import {continueSearch, noMatchesYet, type Progress, type Search, type TopMatches} from './search.js';
+import {runToEnd} from './steps.js';
 import type {Items, Result} from './types.js';
 
 /** `rankOf` is asked only about matches. */
@@ -20,17 +21,17 @@ export function inputOrder({first, end}: Items, isReversed: boolean): Order {
   };
 }
 
-/** Starts with the standing's best matches, and searches again for more when they are wanted. */
-export function rankedOrder(search: Search, standing: Standing): Order {
+/** Starts with the best matches, and searches again for more when they are wanted. */
+export function rankedOrder(search: Search, top: TopMatches): Order {
   const {first, indexer} = search;
-  const {count} = standing;
-  const placesOf = ({runs}: Standing) => orderOf(indexer.kernel, runs, Infinity);
-  const best = lazy(() => placesOf(standing));
+  const {count} = top;
+  const best = lazy(() => orderOf(indexer.kernel, top.runs, Infinity));
   let further: Uint32Array | undefined;
   const known = () => further ?? best();
   const allRanks = lazy(() => {
-    const ranks = new Uint32Array(standing.end - first);
-    known().forEach((place, rank) => (ranks[place] = rank));
+    const ranks = new Uint32Array(top.end - first);
+    const places = known();
+    for (let rank = 0; rank < places.length; rank++) ranks[places[rank] ?? 0] = rank;
     return ranks;
   });
   const cancellers = new Set<() => void>();
@@ -39,28 +40,30 @@ export function rankedOrder(search: Search, standing: Standing): Order {
   const hasRank = (rank: number) => rank < known().length;
   const hasItem = (item: number) => known().length === count || known().includes(item - first);
 
-  function learn(found: Standing): void {
-    const places = placesOf(found);
+  function* orderFurther(rank?: number): Generator<Progress, Uint32Array> {
+    const {runs} = yield* continueSearch(search, noMatchesYet(first), keepFor(rank));
+    const places = yield* orderInSteps(indexer.kernel, runs, Infinity);
     if (places.length > known().length) further = places;
+    return places;
   }
 
   function extend(rank?: number): Promise<void> {
     const done = settleable<undefined>();
-    const scheduler = new Scheduler<Standing>({onDone: found => done.resolve(void learn(found)), onError: done.reject});
+    const scheduler = new Scheduler({onDone: () => done.resolve(undefined), onError: done.reject});
     const cancel = () => done.resolve(void scheduler.cancel());
     cancellers.add(cancel);
-    scheduler.start(extendStanding(search, nothingYet(first), keepFor(rank)));
+    scheduler.start(orderFurther(rank));
     return done.promise.finally(() => cancellers.delete(cancel));
   }
 
   function at(rank: number): number | undefined {
     if (rank < 0 || rank >= count) return undefined;
-    if (!hasRank(rank)) learn(searchNow(search, keepFor(rank)));
+    if (!hasRank(rank)) runToEnd(orderFurther(rank));
     return first + (known()[rank] ?? 0);
   }
 
   function rankOf(item: number): number | undefined {
-    while (!hasItem(item)) learn(searchNow(search, keepFor()));
+    while (!hasItem(item)) runToEnd(orderFurther());
     return known().length > DEEP_KEEP ? allRanks()[item - first] : known().indexOf(item - first);
   }
 

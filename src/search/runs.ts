@@ -2,14 +2,15 @@ import {ENTRY_BYTES, SLACK} from './kernel/constants.js';
 import {OutOfMemory, type Block} from './kernel/heap.js';
 import type {Kernel} from './kernel/kernel.js';
 import {layout, readField, writeStructure} from './kernel/structures.js';
+import {runToEnd} from './steps.js';
 
 /** Matches in their order, four words each: a sort key with its least significant word first, which holds the item. */
 export type Run = Uint32Array;
 
 const ENTRY_WORDS = ENTRY_BYTES / 4;
-/** The kernel sees so much of a run at a time. */
+/** How much of a run is copied into the kernel's memory at a time. */
 const WINDOW_WORDS = 1024 * ENTRY_WORDS;
-/** It gives so many entries at a time. */
+/** How many entries the kernel merges in one step. */
 const BATCH_ENTRIES = 8192;
 const {MergeCursor} = layout;
 
@@ -41,7 +42,7 @@ function windowOn({heap}: Kernel, owner: Block, entries: Run, run: number): (cur
   };
 }
 
-function mergeInto(merged: Uint32Array, width: number, kernel: Kernel, runs: readonly Run[], batch: Block): void {
+function* mergeInto(merged: Uint32Array, width: number, kernel: Kernel, runs: readonly Run[], batch: Block) {
   const {heap, call} = kernel;
   const refills = runs.map((run, number) => windowOn(kernel, batch, run, number));
   const root = batch.own(heap.allocate(MergeCursor.size * runs.length));
@@ -53,6 +54,7 @@ function mergeInto(merged: Uint32Array, width: number, kernel: Kernel, runs: rea
     const size = width * call.mergeWindows(root, count, batch.address, most, 4 * width);
     merged.set(heap.words(batch.address, size), filled);
     filled += size;
+    yield 1;
     if (rootField('entry') !== rootField('windowEnd') || refills[rootField('run')]?.(root) === true) continue;
     // The root's run is used up, so the last cursor takes its place.
     count--;
@@ -61,13 +63,13 @@ function mergeInto(merged: Uint32Array, width: number, kernel: Kernel, runs: rea
 }
 
 /** The first `width` words of each of the best entries. */
-function merge(kernel: Kernel, runs: readonly Run[], limit: number, width: number): Uint32Array {
+function* merge(kernel: Kernel, runs: readonly Run[], limit: number, width: number): Generator<number, Uint32Array> {
   const total = runs.reduce((sum, run) => sum + run.length / ENTRY_WORDS, 0);
   const merged = allocateWords(Math.min(total, limit) * width);
   const filledRuns = runs.filter(run => run.length > 0);
   const batch = kernel.heap.allocate(4 * Math.min(merged.length, BATCH_ENTRIES * width) + SLACK);
   try {
-    mergeInto(merged, width, kernel, filledRuns, batch);
+    yield* mergeInto(merged, width, kernel, filledRuns, batch);
   } finally {
     batch.release();
   }
@@ -75,11 +77,14 @@ function merge(kernel: Kernel, runs: readonly Run[], limit: number, width: numbe
 }
 
 export const mergeRuns = (kernel: Kernel, runs: readonly Run[], limit: number): Run =>
-  merge(kernel, runs, limit, ENTRY_WORDS);
+  runToEnd(merge(kernel, runs, limit, ENTRY_WORDS));
 
 /** The items of the best entries, in order. Under `--tac` the entries hold their numbers inverted. */
-export function orderOf(kernel: Kernel, runs: readonly Run[], limit: number): Uint32Array {
-  const order = merge(kernel, runs, limit, 1);
-  if (kernel.settings.tac) order.forEach((item, rank) => (order[rank] = ~item));
+export function* orderInSteps(kernel: Kernel, runs: readonly Run[], limit: number): Generator<number, Uint32Array> {
+  const order = yield* merge(kernel, runs, limit, 1);
+  if (kernel.settings.tac) for (let rank = 0; rank < order.length; rank++) order[rank] = ~(order[rank] ?? 0);
   return order;
 }
+
+export const orderOf = (kernel: Kernel, runs: readonly Run[], limit: number): Uint32Array =>
+  runToEnd(orderInSteps(kernel, runs, limit));

@@ -1,5 +1,5 @@
 import {now, SLICE_MS} from './steps.js';
-import type {Pause} from './search.js';
+import type {Progress} from './search.js';
 
 /** A worker's last task usually ends sooner than a turn of the event loop would. */
 const SPIN_MS = 0.3;
@@ -15,7 +15,7 @@ type SchedulerListener<T> = {
 /** Runs one search at a time on the main thread, in slices between which the event loop turns. */
 export class Scheduler<T> {
   readonly #listener: SchedulerListener<T>;
-  #steps: Generator<Pause, T | undefined> | undefined;
+  #steps: Generator<Progress, T | undefined> | undefined;
   #next: NodeJS.Immediate | undefined;
   #since = 0;
   #percent = 0;
@@ -28,7 +28,7 @@ export class Scheduler<T> {
     return this.#steps !== undefined;
   }
 
-  start(steps: Generator<Pause, T>): void {
+  start(steps: Generator<Progress, T>): void {
     this.cancel();
     this.#steps = steps;
     this.#since = now();
@@ -56,7 +56,7 @@ export class Scheduler<T> {
     if (step.value !== undefined) this.#listener.onDone?.(step.value, now() - this.#since);
   }
 
-  #advance(): IteratorResult<Pause, T | undefined> | undefined {
+  #advance(): IteratorResult<Progress, T | undefined> | undefined {
     try {
       for (let deadline = now() + SLICE_MS; ;) {
         const step = this.#steps?.next();
@@ -70,7 +70,7 @@ export class Scheduler<T> {
     }
   }
 
-  #pause(share: Pause | undefined): void {
+  #pause(share: Progress | undefined): void {
     if (typeof share !== 'number') return;
     this.wake();
     const percent = Math.floor(100 * share);

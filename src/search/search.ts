@@ -17,7 +17,7 @@ export type Search = {
 };
 
 /** What a search has found among the items before `end`. */
-export type Standing = {
+export type TopMatches = {
   readonly end: number;
   /** How many match, and how many of those had to be scored. */
   readonly count: number;
@@ -27,19 +27,19 @@ export type Standing = {
 };
 
 /**
- * A search pauses often. It tells what share is done; or that it is `waiting` for the last tasks of other threads; or
- * that it is `resting`, and has left the whole job to them.
+ * What a search yields between its steps: the share that is done; `waiting` when only other threads' last tasks are
+ * left; or `resting` when it has left the whole job to them.
  */
-export type Pause = number | 'waiting' | 'resting';
+export type Progress = number | 'waiting' | 'resting';
 
-export type Help = {readonly workers: Workers; readonly isMainBusy: () => boolean};
+export type Threads = {readonly workers: Workers; readonly isMainBusy: () => boolean};
 
 /** Ranking all matches takes 32 bytes a line in each thread, so it goes in batches. */
 const BATCH_LINES = 200_000;
 /** Waking a worker takes longer than searching fewer chunks. */
 const LEAST_SHARED_CHUNKS = 4;
 
-export const nothingYet = (first: number): Standing => ({end: first, count: 0, scored: 0, runs: []});
+export const noMatchesYet = (first: number): TopMatches => ({end: first, count: 0, scored: 0, runs: []});
 
 function writeExcluded({indexer, excluded, first}: Search, end: number): Block | undefined {
   if (excluded.size === 0) return undefined;
@@ -80,12 +80,12 @@ function batchesOf(chunks: readonly Chunk[], mostLines: number): Chunk[][] {
   return batches;
 }
 
-function* runJob(search: Search, plan: JobPlan, help: Help | undefined, shareOf: (tasks: number) => number) {
+function* runJob(search: Search, plan: JobPlan, threads: Threads | undefined, shareOf: (tasks: number) => number) {
   const job = new SearchJob(search.indexer.kernel, plan);
   try {
-    if (plan.tasks.length >= LEAST_SHARED_CHUNKS && help !== undefined && help.workers.count > 0) {
-      help.workers.share(job);
-      while (help.isMainBusy() && job.finishedTasks < plan.tasks.length) yield 'resting' as const;
+    if (plan.tasks.length >= LEAST_SHARED_CHUNKS && threads !== undefined && threads.workers.count > 0) {
+      threads.workers.share(job);
+      while (threads.isMainBusy() && job.finishedTasks < plan.tasks.length) yield 'resting' as const;
     }
     const topK = job.addTopK();
     while (job.runTask(topK)) yield shareOf(job.finishedTasks);
@@ -96,13 +96,13 @@ function* runJob(search: Search, plan: JobPlan, help: Help | undefined, shareOf:
   }
 }
 
-/** Takes a standing on to the end of the list, keeping the best `keep` matches. Ending the generator cancels it. */
-export function* extendStanding(
+/** Goes on from earlier matches to the end of the list, keeping the best `keep` matches. Ending the generator cancels it. */
+export function* continueSearch(
   search: Search,
-  earlier: Standing,
+  earlier: TopMatches,
   keep: number,
-  help?: Help,
-): Generator<Pause, Standing> {
+  threads?: Threads,
+): Generator<Progress, TopMatches> {
   const fresh = search.chunks.filter(chunk => endOf(chunk) > earlier.end);
   const last = fresh.at(-1);
   if (last === undefined) return earlier;
@@ -118,7 +118,7 @@ export function* extendStanding(
   try {
     for (const batch of batchesOf(fresh, keep > BATCH_LINES ? BATCH_LINES : Infinity)) {
       const plan = {...planJob(search, batch, earlier.end, keep), excluded};
-      const found = yield* runJob(search, plan, help, tasks => (done + tasks) / fresh.length);
+      const found = yield* runJob(search, plan, threads, tasks => (done + tasks) / fresh.length);
       runs.push(...found.runs);
       count += found.count;
       scored += found.scored;
@@ -138,5 +138,5 @@ export function* extendStanding(
 }
 
 /** A whole search at once, on this thread alone. */
-export const searchNow = (search: Search, keep: number): Standing =>
-  runToEnd(extendStanding(search, nothingYet(search.first), keep));
+export const searchNow = (search: Search, keep: number): TopMatches =>
+  runToEnd(continueSearch(search, noMatchesYet(search.first), keep));

@@ -1,6 +1,6 @@
 import {asBuffer} from '../../text/decode.js';
 import type {Intake} from '../types.js';
-import type {Input} from './input.js';
+import type {ItemStore} from './item-store.js';
 import {readDescriptor} from './reader.js';
 import {Transcoder} from './transcoder.js';
 
@@ -13,7 +13,7 @@ type IntakeListener = {
 
 /** The way into an input. Once `shut`, it takes nothing more. */
 export function createIntake(
-  input: Input,
+  input: ItemStore,
   looksForMark: boolean,
   listener: IntakeListener,
 ): Intake & {shut: () => void} {

@@ -5,7 +5,7 @@ import type {Items} from '../types.js';
 import {bytesOf, endOf, findChunk, type Chunk} from './chunk.js';
 import {openingOf, styleAfter} from './colors.js';
 import type {Indexer} from './indexer.js';
-import type {Snapshot} from './input.js';
+import type {Snapshot} from './item-store.js';
 import {printRecords} from './print.js';
 import {reshapeStyled} from './with-nth.js';
 

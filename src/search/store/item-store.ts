@@ -9,7 +9,7 @@ import {styleAfter} from './colors.js';
 /** The kernel numbers the candidates in 32 bits. */
 const MOST_ITEMS = 2 ** 31;
 
-type InputSettings = {
+type Settings = {
   readonly generation: number;
   readonly read0: boolean;
   readonly ansi: boolean;
@@ -35,9 +35,9 @@ export type Snapshot = {
  * The records of one input. Bytes go into an open block. When that is full, its whole lines are sealed as a chunk, and
  * the unfinished one moves on to the next block.
  */
-export class Input {
+export class ItemStore {
   readonly #kernel: Kernel;
-  readonly #settings: InputSettings;
+  readonly #settings: Settings;
   readonly #separator: number;
   readonly #sealed: Chunk[] = [];
   #sealCount = 0;
@@ -56,7 +56,7 @@ export class Input {
   /** Those lines as a chunk, made when a snapshot needs them and dropped when there are more. */
   #draft: Chunk | undefined;
 
-  constructor(kernel: Kernel, settings: InputSettings) {
+  constructor(kernel: Kernel, settings: Settings) {
     this.#kernel = kernel;
     this.#settings = settings;
     this.#separator = settings.read0 ? 0 : LINE_FEED;
