@@ -2,6 +2,7 @@ import {execFileSync} from 'node:child_process';
 import {basename} from 'node:path';
 import {isInstalled} from '../test/support/programs.js';
 import {projectPath} from '../test/support/scratch.js';
+import {browsing} from './browsing.js';
 import {fileTree, generateLines, listFile} from './lists.js';
 import {matchers} from './matchers.js';
 import {bareNode, firstScreen, moving, walking} from './screens.js';
@@ -89,6 +90,7 @@ export const suites: Readonly<Record<string, (settings: Settings) => Suite>> = {
       contenders: eachFinder(program => () => walking([program], tree, files)),
     };
   },
+  files: ({lines}) => browsing(INKLING, Math.round(lines * 0.3)),
   library({lines, queries}) {
     const strings = generateLines(Math.round(lines / 10));
     return {title: `The best 20 of ${amount(strings.length)} strings`, contenders: matchers(strings, queries)};

@@ -104,9 +104,9 @@ test.for([
   {
     args: '--title Regions --delimiter : --all us:America:far eu:Europe',
     key: 'enter',
-    screen: ['Regions America, Europe'],
+    screen: ['Regions: America, Europe'],
   },
-  {args: '--title Regions a b', key: 'enter', screen: ['Regions none']},
+  {args: '--title Regions a b', key: 'enter', screen: ['Regions: none']},
   {args: '--one a b', key: 'enter', screen: ['a']},
   {args: '--confirm Sure?', key: 'y', screen: ['Sure? Yes']},
   {args: '--title Regions a b', key: 'esc', screen: []},

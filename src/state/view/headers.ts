@@ -2,7 +2,7 @@ import type {FixedLine} from '../../layout/lines/line.js';
 import type {Options} from '../../options/options.js';
 import type {Items} from '../../search/types.js';
 import {parseAnsi, parseAnsiLines} from '../../text/ansi.js';
-import {BLUE, BOLD, paint, RED} from '../../text/paint.js';
+import {BOLD, paint, RED} from '../../text/paint.js';
 import {fitsIn, fitTail, textWidth} from '../../text/width.js';
 
 export type FixedSection = 'header' | 'headerLines' | 'footer';
@@ -21,7 +21,7 @@ function folderLine(folder: Items['folder'], room: number): string {
   const path = fitsIn(title, columns) ? title : `…${title.slice(fitTail(title, Math.floor(columns) - 1))}`;
   const name = path.lastIndexOf('/', path.length - 2) + 1;
   return (
-    paint(BLUE, path.slice(0, name)) + paint(`${BOLD};${BLUE}`, path.slice(name)) + paint(RED, rest) + paint('', '')
+    paint('', path.slice(0, name)) + paint(BOLD, path.slice(name)) + paint(RED, rest) + paint('', '')
   );
 }
 

@@ -15,7 +15,7 @@ export type WalkSettings = {
   readonly env: Environment;
   /** The walk of a file browser. Without `hidden` it leaves out hidden files too, and it enters a hidden root. */
   readonly browse?: boolean;
-  /** Lists what is in the one root without the root's own path. */
+  /** Lists what is in the one root without the root's own path, and the root's own entries in order. */
   readonly isRelative?: boolean;
   /** Hears of each folder that cannot be read, and without a reason of a root that is ignored. */
   readonly onPassedOver?: (folder: ByteString, reason?: string) => void;
@@ -96,15 +96,14 @@ function consider(walk: Walk, found: Findings, child: Child): void {
   else if (walker.tracked && child.name !== '.git') found.ignored.push(child);
 }
 
-async function considerLinks(walk: Walk, found: Findings, links: readonly Entry[]): Promise<void> {
+/** What some links lead to, less the folders that are not to be followed. */
+async function resolveLinks(walk: Walk, folder: Folder, links: readonly Entry[]): Promise<Child[]> {
   const resolve = async ({name}: Entry): Promise<Child> => {
-    const path = found.folder.path + name;
+    const path = folder.path + name;
     return {name, real: (await kindOf(path)) === 'folder' ? await realFolder(path) : undefined};
   };
   const isFollowed = (real: ByteString) => walk.walker.follow && !walk.realRoots.some(root => root.startsWith(real));
-  for (const child of await Promise.all(links.map(resolve))) {
-    if (child.real === undefined || isFollowed(child.real)) consider(walk, found, child);
-  }
+  return (await Promise.all(links.map(resolve))).filter(({real}) => real === undefined || isFollowed(real));
 }
 
 /** Passes on what has been listed so far. */
@@ -113,10 +112,21 @@ function flush(walk: Walk, findings: readonly Findings[]): void {
   for (const found of findings) found.listing = '';
 }
 
+/** Folders first, then by name whatever its case, with `2` before `10`. */
+function inBrowsingOrder(children: readonly Child[]): Child[] {
+  const keyOf = ({name, real}: Child) =>
+    (real === undefined ? 'f' : 'd') + name.toLowerCase().replace(/\d+/g, digits => digits.padStart(20, '0'));
+  const keyed = children.map(child => ({child, key: keyOf(child)}));
+  return keyed.sort((one, other) => Number(one.key > other.key) - Number(one.key < other.key)).map(({child}) => child);
+}
+
 async function readFolder(walk: Walk, unread: Folder): Promise<Findings> {
   const {batches, holds} = await openFolder(unread.path, error => walk.onPassedOver?.(unread.path, reasonOf(error)));
   const folder = unread.scope ? {...unread, scope: await unread.scope.enter(holds)} : unread;
   const found: Findings = {folder, listing: '', folders: [], ignored: []};
+  // The folder that a browser shows is held back to be sorted. Those below it are listed as they come.
+  const held: Child[] | undefined = walk.isRelative && folder.parent === undefined ? [] : undefined;
+  const take = (child: Child) => (held ? held.push(child) : consider(walk, found, child));
   for await (const entries of batches) {
     if (walk.signal.aborted) break;
     if (found.listing.length > BYTES_AT_ONCE) flush(walk, [found]);
@@ -124,10 +134,11 @@ async function readFolder(walk: Walk, unread: Folder): Promise<Findings> {
     for (const entry of entries) {
       const {name} = entry;
       if (entry.isSymbolicLink()) links.push(entry);
-      else consider(walk, found, {name, real: entry.isDirectory() ? `${folder.real}${name}/` : undefined});
+      else take({name, real: entry.isDirectory() ? `${folder.real}${name}/` : undefined});
     }
-    if (links.length > 0) await considerLinks(walk, found, links);
+    if (links.length > 0) (await resolveLinks(walk, folder, links)).forEach(take);
   }
+  if (held) for (const child of inBrowsingOrder(held)) consider(walk, found, child);
   return found;
 }
 

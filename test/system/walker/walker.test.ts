@@ -59,6 +59,12 @@ test('a browser lists a hidden root from within, without hidden files', async ()
   expect(await listFrom(plant('.a/.b .a/.c/d .a/e/f'), settings)).toEqual(['e/', 'e/f']);
 });
 
+test('a browser lists folders first, and then by name as a person would', async () => {
+  const [cwd, seen] = [plant('a10 A9 b z/x link>z'), []];
+  await walk({...settingsFor('file,dir,follow,flat', [cwd]), isRelative: true}, bytes => seen.push(bytes)).done;
+  expect(seen.join('')).toBe('link/\0z/\0A9\0a10\0b\0');
+});
+
 test('the first files come before deeper folders are read, and a folder that vanishes is passed over', async () => {
   const [cwd, seen] = [plant('a gone/b kept/c'), []];
   await walk(settingsFor('file', [cwd]), bytes => {
