@@ -1,6 +1,6 @@
 // The arithmetic of browsing. A folder is spelt as the start of its entries' paths from the starting folder: with a
 // final slash, or empty for the starting folder itself.
-import {posix, resolve, sep} from 'node:path';
+import {resolve, sep} from 'node:path';
 import type {Environment} from '../base/environment.js';
 import {homeFolder} from '../platform/folders.js';
 import {toBytes, toByteString, type ByteString} from '../text/byte-string.js';
@@ -14,12 +14,6 @@ export function asFolder(path: ByteString): ByteString {
 }
 
 export const absoluteOf = (folder: ByteString): ByteString => asFolder(resolve(toByteString(process.cwd()), folder));
-
-/** It undoes the last step as it was spelt, so the way back from a link leads to where the link is. */
-export function parentOf(folder: ByteString): ByteString {
-  const parent = asFolder(posix.join(folder, '..'));
-  return absoluteOf(parent) === absoluteOf(folder) ? folder : parent;
-}
 
 /**
  * Turns paths within a folder into paths from the starting folder. From `../` the way down to the starting folder
@@ -38,9 +32,6 @@ export function pathsFrom(folder: ByteString): (row: ByteString) => ByteString {
     return folder.slice('../'.length * steps) + rest || './';
   };
 }
-
-/** The path under which the parent's list holds this folder. */
-export const entryOf = (folder: ByteString): ByteString => folder || './';
 
 /** For the header: in full, with `~` for the home folder. */
 export function titleOf(folder: ByteString, env: Environment): string {

@@ -88,7 +88,7 @@ function readChain(text: string, catalog: ActionCatalog): Read<ActionCall[]> {
 
 function readAction(text: string, catalog: ActionCatalog): Read<ActionCall> {
   // A slash opens an argument, but also belongs to the name of delete-char/eof.
-  const spelling = /^[a-z-]*char\/eof|^[\w-]*/i.exec(text)?.[0] ?? '';
+  const spelling = /^[a-z-]*char\/(?:eof|walk-into|walk-up)|^[\w-]*/i.exec(text)?.[0] ?? '';
   const name = spelling.toLowerCase();
   const after = text.slice(spelling.length);
   const isBare = /^(?:[+,]|$)/.test(after);

@@ -46,3 +46,6 @@ export function temporaryFolder(env: Environment, platform = thisPlatform): stri
   if (platform !== 'windows') return variable(env, 'TMPDIR', platform) ?? '/tmp';
   return variable(env, 'TEMP', platform) ?? variable(env, 'TMP', platform) ?? loadNow('node:os').tmpdir();
 }
+
+/** Their links lead to one another in so many ways that a walk through them would never end. */
+export const KERNEL_FOLDERS: readonly string[] = ['/proc/', '/sys/', '/dev/'];

@@ -4,6 +4,7 @@ import {attempt} from '../base/attempt.js';
 import type {Environment} from '../base/environment.js';
 import {lazy} from '../base/lazy.js';
 import {toBytes} from '../text/byte-string.js';
+import {textOfBytes} from '../text/raw-bytes.js';
 import {thisPlatform} from './platform.js';
 
 /** Shows the name in the process table, where plugins look for `fzf` to decide whom a key is for. */
@@ -32,3 +33,14 @@ export const rawVariables = (env: Environment): Buffer[] =>
     const name = entry.subarray(0, entry.indexOf('='));
     return !isUtf8(name) || env[name.toString()] === entry.subarray(name.length + 1).toString();
   });
+
+/**
+ * The last arguments of this process, with stand-ins for the bytes that Node has turned into U+FFFD. Only Linux keeps
+ * the originals, and only until meow sets the process's title.
+ */
+export function withRawBytes(args: readonly string[]): readonly string[] {
+  if (!args.some(word => word.includes('\ufffd'))) return args;
+  const all = attempt(() => readFileSync('/proc/self/cmdline', 'latin1'))?.split('\0') ?? [];
+  const originals = all.slice(-args.length - 1, -1).map(toBytes);
+  return args.map((word, place) => (originals[place]?.toString() === word ? textOfBytes(originals[place]) : word));
+}

@@ -5,12 +5,13 @@ import type {Options} from '../options/options.js';
 import type {Items} from '../search/types.js';
 import {addUses, readWeights} from '../system/remembered.js';
 import {toBytes, toByteString, type ByteString} from '../text/byte-string.js';
+import {bytesOfText} from '../text/raw-bytes.js';
 
 /** A browser remembers under the folder that it opens, and by paths within that, wherever it was started. */
 function homeOf({remember, browse, walkerRoot}: Options): {readonly name: string; readonly folder: ByteString} {
   if (remember) return {name: remember, folder: ''};
   const [root = '', ...others] = browse ? walkerRoot : [];
-  const folder = others.length === 0 ? asFolder(toByteString(root)) : '';
+  const folder = others.length === 0 ? asFolder(toByteString(bytesOfText(root))) : '';
   return {name: toBytes(absoluteOf(folder).replace(/(?<=.)\/$/s, '')).toString(), folder};
 }
 

@@ -100,6 +100,10 @@ export type Identity = {
   readonly valueAt?: (item: number) => unknown;
   /** Whether a mark stays although the whole list has come without its item. */
   readonly keepsAbsentMarks: boolean;
+  /** Even so, the mark of an item that has ceased to exist goes. */
+  readonly isGone?: (key: unknown) => boolean;
+  /** The items from `first` on that have one of the keys, found faster than by asking each. */
+  readonly find?: (keys: readonly unknown[], first: number) => Iterable<readonly [item: number, key: unknown]>;
 };
 
 /** How far a result's order is known. Reading beyond that sorts there and then, which the interface cannot afford. */

@@ -95,8 +95,8 @@ export type ListState = {
   readonly selection: Selection;
   /** Marked items of earlier lists that this one lacks, by the negative numbers that stand for them in the selection. */
   readonly absent: ReadonlyMap<number, AbsentItem>;
-  /** The key of the item that is to get the pointer when the newest input brings it. */
-  readonly wanted: {readonly key: unknown} | undefined;
+  /** The key of the item that is to get the pointer when the newest input brings it, and then that item. */
+  readonly wanted: {readonly key: unknown; readonly item?: number} | undefined;
   /** The items below this number have been compared with those two, and with `--preselect`. */
   readonly comparedUpTo: number;
   /** The item that `focus` last saw. */
@@ -224,7 +224,7 @@ export type Notice =
 
 /** Where a new list comes from. For the walker the command names a folder, and an empty one means `--walker-root`. */
 export type Reload = {
-  readonly from: 'command' | 'walker' | 'parent-folder' | 'query' | 'host';
+  readonly from: 'command' | 'walker' | 'parent-folder' | 'same-folder' | 'query' | 'host';
   readonly command: Command;
   readonly sync: boolean;
 };

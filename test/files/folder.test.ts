@@ -1,5 +1,5 @@
 import {beforeEach, expect, test, vi} from 'vitest';
-import {asFolder, parentOf, pathsFrom, titleOf} from '../../src/files/folder.js';
+import {asFolder, pathsFrom, titleOf} from '../../src/files/folder.js';
 
 beforeEach(() => {
   const spy = vi.spyOn(process, 'cwd').mockReturnValue('/home/me/work');
@@ -9,11 +9,6 @@ beforeEach(() => {
 test.for(Object.entries({'.': '', './': '', './/src//': 'src/', '..': '../', '/': '/', '.git': '.git/'}))(
   'the folder %j is spelt %j',
   ([given, spelt]) => expect(asFolder(given)).toBe(spelt),
-);
-
-test.for(Object.entries({'': '../', 'src/': '', 'a/b/': 'a/', '../../../': '../../../', '/tmp/': '/', '/': '/'}))(
-  'above %j is %j',
-  ([folder, parent]) => expect(parentOf(folder)).toBe(parent),
 );
 
 test.for([

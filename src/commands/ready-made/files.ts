@@ -1,47 +1,84 @@
-import {isFolder} from '../../base/files.js';
-import {Mistake} from '../../base/mistake.js';
+import {opendirSync} from 'node:fs';
+import {Mistake, reasonOf} from '../../base/mistake.js';
+import {withRawBytes} from '../../platform/process.js';
+import {bytesOfText} from '../../text/raw-bytes.js';
 import {parseCommandArguments} from '../command-arguments.js';
-import {programName} from '../program.js';
-import {keysHelp, previewBeside, runCommand, withSh, type Key} from './common.js';
-import {editFiles} from './editor.js';
+import {programName, stdinIsTerminal} from '../program.js';
+import {keysHelp, paletteKey, previewBeside, previewKeys, runCommand, withSh, type Key} from './common.js';
 
 const keys: readonly Key[] = [
   {key: 'enter', description: 'Print the chosen paths'},
-  {key: 'tab', description: 'Select several', hint: 'select'},
-  {key: 'alt-right', actions: 'walk-into', description: 'Enter the folder under the pointer', hint: 'in'},
-  {key: 'alt-left', actions: 'walk-up', description: 'Go up', hint: 'up'},
-  {key: 'ctrl-o', description: 'Open in $VISUAL or $EDITOR, and come back', hint: 'edit'},
-  {key: 'f1', description: 'Show all keys', hint: 'keys'},
+  {key: 'tab', description: 'Mark or unmark'},
+  {
+    key: 'right',
+    actions: 'forward-char/walk-into',
+    description: 'At the end of the query, enter the folder',
+    hint: 'in',
+  },
+  {key: 'left', actions: 'backward-char/walk-up', description: 'On an empty query, go up', hint: 'up'},
+  {key: 'alt-right,alt-f', actions: 'walk-into', description: 'Enter the folder under the pointer'},
+  {key: 'alt-left,alt-b', actions: 'walk-up', description: 'Go up'},
+  {key: 'alt-h', actions: 'toggle-hidden', description: 'List hidden files', hint: 'hidden'},
+  {key: 'alt-i', actions: 'toggle-ignored', description: 'List ignored files', hint: 'ignored'},
+  {key: 'alt-l', actions: 'toggle-flat', description: 'List one level only', hint: 'one level'},
+  {key: 'ctrl-o', actions: 'edit+walk-again', description: 'Open in $VISUAL or $EDITOR, and come back', hint: 'edit'},
+  {key: 'ctrl-r', actions: 'walk-again', description: 'List the folder again'},
+  ...previewKeys,
+  paletteKey,
 ];
 
-const help = (name: string) => `Picks files and folders, with a preview. What git ignores is left out.
+const help = (name: string) => `Browses files and folders, and prints the chosen paths. What git ignores is left out.
 
 Usage
-  ${name} files [FOLDER...] [-- FINDER OPTIONS]
+  ${name} files [OPTIONS] [FOLDER...] [-- FINDER OPTIONS]
+  COMMAND | ${name} files -
 
 Options
-  --print-options   Print the finder options that make up this command, to copy and change
+  --no-ignore       Also list what .gitignore and .ignore leave out
+  --no-hidden       Leave out names that start with a dot
+  --no-remember     Do not list the usual choices first, nor record this one
+  --print-options   Print the finder options that make up this command
 
 ${keysHelp(keys)}`;
 
-const optionsFor = ([first = '.', ...others]: readonly string[]) => [
-  `--walker-root=${first}`,
-  ...others,
-  '--walker=file,dir,follow,hidden,ignore',
-  '--walker-skip=.git',
-  '--scheme=path',
-  '--multi',
-  '--preview-file',
-  '--prompt=files> ',
-  '--bind=start:walk',
-  `--bind=ctrl-o:execute:${editFiles}`,
-  '--bind=ctrl-o:+refresh-preview',
-];
+const flagTable = {
+  ignore: {type: 'boolean', default: true},
+  hidden: {type: 'boolean', default: true},
+  remember: {type: 'boolean', default: true},
+  printOptions: {type: 'boolean'},
+} as const;
+
+function checkFolder(path: string): void {
+  try {
+    opendirSync(bytesOfText(path)).closeSync();
+  } catch (error) {
+    const isUnreadable = (error as NodeJS.ErrnoException).code === 'EACCES';
+    throw new Mistake(isUnreadable ? `cannot read ${path}: ${reasonOf(error)}` : `${path} is not a folder`);
+  }
+}
+
+function sourceOptions(input: readonly string[]): string[] {
+  if (input.includes('-')) {
+    if (input.length > 1) throw new Mistake('files takes either folders or -, not both');
+    if (stdinIsTerminal()) throw new Mistake('files - needs paths on standard input');
+    return [];
+  }
+  const [first = '.', ...others] = input;
+  [first, ...others].forEach(checkFolder);
+  return [`--walker-root=${first}`, ...others, '--bind=start:walk'];
+}
 
 export function run(args: readonly string[]): Promise<number> {
-  const parsed = parseCommandArguments(args, {printOptions: {type: 'boolean'}}, help(programName()));
-  const {input} = parsed;
-  const missing = input.find(path => !isFolder(path));
-  if (missing !== undefined) throw new Mistake(`${missing} is not a folder`);
-  return runCommand({looks: [...previewBeside(54), ...withSh], options: optionsFor(input), keys}, parsed);
+  const parsed = parseCommandArguments(withRawBytes(args), flagTable, help(programName()));
+  const {ignore, hidden, remember} = parsed.flags;
+  const words = ['file,dir,follow,tracked', ...(hidden ? ['hidden'] : []), ...(ignore ? ['ignore'] : [])];
+  const options = [
+    ...['--browse', '--paths', '--scheme=path', '--multi', '--preview-file', '--bind=change:first'],
+    ...[`--walker=${words.join()}`, '--walker-skip=.git', ...sourceOptions(parsed.input)],
+  ];
+  const interactive = ['--typos=fallback', ...(remember ? ['--remember'] : [])];
+  return runCommand(
+    {looks: ['--prompt=files> ', '--header-first', ...previewBeside(54), ...withSh], options, interactive, keys},
+    parsed,
+  );
 }

@@ -1,10 +1,10 @@
 import {Mistake, withContext} from '../../base/mistake.js';
 import {parseInteger} from '../../grammar/numbers.js';
+import {withRawBytes} from '../../platform/process.js';
 import {decodeLine} from '../../text/decode.js';
 import {bytesOfText} from '../../text/raw-bytes.js';
 import {parseCommandArguments} from '../command-arguments.js';
 import {stdinIsTerminal} from '../program.js';
-import {withRawBytes} from '../raw-arguments.js';
 
 /** What is asked. */
 export type Menu = {

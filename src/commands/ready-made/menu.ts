@@ -98,7 +98,7 @@ function recipeOf(menu: Menu): Recipe {
   return {
     looks: [
       '--color=header:bold,fg+:magenta,hl+:underline,prompt:-1:dim',
-'--info=inline:   ',
+      '--info=inline:   ',
       '--height=~100%',
       '--pointer=❯ ',
       '--ghost=type to filter',
@@ -108,6 +108,7 @@ function recipeOf(menu: Menu): Recipe {
     options: [
       ...options,
       '--cycle',
+      '--bind=change:first',
       ...(title === undefined ? [] : [`--header=${wrapTitle(title)}`, '--header-first']),
       ...(delimiter === undefined ? [] : [`--labels=${delimiter}`]),
       ...selected.map(value => `--preselect=${value}`),

@@ -1,18 +1,20 @@
+import {lstatSync} from 'node:fs';
+import {attempt} from '../../base/attempt.js';
 import type {Environment} from '../../base/environment.js';
 import {spellOutControls} from '../../base/mistake.js';
 import {asFolder, pathsFrom, titleOf} from '../../files/folder.js';
-import type {Items, Walk} from '../../search/types.js';
+import {findRecords, itemRange} from '../../search/find-records.js';
+import type {Identity, Items, Walk} from '../../search/types.js';
 import {toBytes, toByteString, type ByteString} from '../../text/byte-string.js';
 import {decodeLine} from '../../text/decode.js';
 import {wrapEngine, type CreateEngine} from './wrap-engine.js';
 
 function noticeOf({passedOver: [first, ...others]}: Walk, folder: ByteString): string | undefined {
   if (first === undefined) return undefined;
-  const name = decodeLine(toBytes(asFolder(first.folder).slice(folder.length))) || 'this folder';
-  const rest = others.length > 0 ? ` (and ${others.length} more)` : '';
-  return (
-    spellOutControls(first.reason === undefined ? `${name} is ignored` : `cannot read ${name}: ${first.reason}`) + rest
-  );
+  const name = decodeLine(toBytes(asFolder(first.folder).slice(folder.length)));
+  const notice =
+    first.reason === undefined ? `${name || 'this folder'} is ignored` : `${name || 'cannot read'}: ${first.reason}`;
+  return spellOutControls(others.length > 0 ? `${notice} (and ${others.length} more)` : notice);
 }
 
 /** The items as they leave the finder: paths from the starting folder, in place of the rows. */
@@ -32,6 +34,17 @@ function withWholePaths(items: Items, folder: ByteString): Items {
   };
 }
 
+/** A file is known by its path. */
+function identityOf(items: Items): Identity {
+  const isPath = (key: unknown) => typeof key === 'string';
+  return {
+    keyOf: item => toByteString(items.record(item)),
+    keepsAbsentMarks: true,
+    isGone: key => isPath(key) && attempt(() => lstatSync(toBytes(key))) === undefined,
+    find: (keys, first) => findRecords(items, itemRange(first, items.end), new Set(keys.filter(isPath))),
+  };
+}
+
 /** An engine for `--browse`. Another is given a folder's entries, so that the folder's own path is not searched. */
 export const withBrowse = (create: CreateEngine, env: Environment): CreateEngine =>
   wrapEngine(create, (result, {walk}) => {
@@ -43,5 +56,5 @@ export const withBrowse = (create: CreateEngine, env: Environment): CreateEngine
       notice: walk && noticeOf(walk, path),
       isWalked: walk !== undefined,
     };
-    return {...result, items: {...items, folder}};
+    return {...result, items: {...items, folder, identity: identityOf(items)}};
   });

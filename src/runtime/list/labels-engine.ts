@@ -64,9 +64,9 @@ export function withLabels(create: CreateEngine, delimiter: string): CreateEngin
 
     const engine = create({...settings, mayRenumber: false}, {...listener, onResult});
 
-    function open({read0 = false}: Parameters<typeof engine.open>[0]): Intake {
-      const own = ++generation;
-      const intake = engine.open({sync: true, read0: true});
+    function open({read0 = false, generation: own = generation + 1}: Parameters<typeof engine.open>[0]): Intake {
+      generation = own;
+      const intake = engine.open({sync: true, read0: true, generation});
       return gatheringIntake(input => {
         const lines = linesOf(input, {read0: read0 || settings.read0, looksForMark: !read0});
         const entries = lines.map(line => entryOf(line, toByteString(delimiter)));

@@ -29,9 +29,11 @@ const copyOf = ({identity, text, record}: Items, item: number): AbsentItem => ({
 });
 
 /** For each of the keys, the items from `from` on that have it. */
-function itemsByKey({first, end}: Items, {keyOf}: Identity, keys: readonly unknown[], from: number) {
+function itemsByKey({first, end}: Items, {keyOf, find}: Identity, keys: readonly unknown[], from: number) {
   const found = new Map(keys.map((key): [unknown, number[]] => [key, []]));
-  if (keys.length > 0) for (let item = Math.max(from, first); item < end; item++) found.get(keyOf(item))?.push(item);
+  const start = keys.length > 0 ? Math.max(from, first) : end;
+  if (find !== undefined) for (const [item, key] of find(keys, start)) found.get(key)?.push(item);
+  else for (let item = start; item < end; item++) found.get(keyOf(item))?.push(item);
   return found;
 }
 
@@ -46,12 +48,16 @@ function followMarks(before: State, after: State, identity: Identity, isNewList:
   const heirs = itemsByKey(items, identity, marks.filter(isAway).map(keyOf), after.list.comparedUpTo);
   const absent = new Map<number, AbsentItem>();
 
+  // Asking may cost a look at the disk, so it is done once for each list.
+  const hasJustEnded = isNewList || !old.complete;
+  const isDropped = (item: number) => !identity.keepsAbsentMarks || (hasJustEnded && identity.isGone?.(keyOf(item)));
+
   function follow(item: number, place: number): number[] {
     if (!isAway(item)) return [item];
     // Of several items with one key, the one in the mark's old place is the likeliest to be it.
     const candidates = heirs.get(keyOf(item)) ?? [];
     const heir = candidates.splice(Math.max(0, candidates.indexOf(item)), 1);
-    if (heir.length > 0 || (items.complete && !identity.keepsAbsentMarks)) return heir;
+    if (heir.length > 0 || (items.complete && isDropped(item))) return heir;
     absent.set(place - marks.length, before.list.absent.get(item) ?? copyOf(old, item));
     return [place - marks.length];
   }
@@ -61,15 +67,19 @@ function followMarks(before: State, after: State, identity: Identity, isNewList:
   return withList(absent.size > 0 ? withSearch(after, {result}) : after, {selection, absent});
 }
 
+/** It holds on to the item until the input has ended, since later items may be ranked ahead of it. */
 function followPointer(state: State, identity: Identity, oldItem: number | undefined): State {
   const {wanted, comparedUpTo} = state.list;
   const {source, result} = state.search;
   if (wanted === undefined || result.items.generation !== source.generation) return state;
-  const candidates = itemsByKey(result.items, identity, [wanted.key], comparedUpTo).get(wanted.key) ?? [];
+  const candidates =
+    wanted.item === undefined
+      ? (itemsByKey(result.items, identity, [wanted.key], comparedUpTo).get(wanted.key) ?? [])
+      : [wanted.item];
   const item = candidates.find(candidate => candidate === oldItem) ?? candidates[0];
   const position = item === undefined ? undefined : listOf(state).rankOf(item);
-  if (position !== undefined) return keepRow(withList(state, {wanted: undefined}), position);
-  return result.items.complete ? withList(state, {wanted: undefined}) : state;
+  const waiting = withList(state, {wanted: result.items.complete ? undefined : {key: wanted.key, item}});
+  return position === undefined ? waiting : keepRow(waiting, position);
 }
 
 /** `after` has just received its result. The pointer follows its item only where the host has changed the items. */
@@ -78,6 +88,9 @@ export function followItems(before: State, after: State, identity: Identity): St
   const isNewList = old.generation !== after.search.result.items.generation;
   const marked = old.identity === undefined ? after : followMarks(before, after, identity, isNewList);
   const item = isNewList && after.search.source.from === 'host' ? currentItem(before) : undefined;
-  const wanted = item === undefined ? marked.list.wanted : old.identity && {key: old.identity.keyOf(item)};
+  // Once its item has been found, the pointer holds on only within that list, and for that query.
+  const isSame = !isNewList && before.search.result.request.query === after.search.result.request.query;
+  const stillWanted = isSame || marked.list.wanted?.item === undefined ? marked.list.wanted : undefined;
+  const wanted = item === undefined ? stillWanted : old.identity && {key: old.identity.keyOf(item)};
   return followPointer(withList(marked, {wanted}), identity, item);
 }

@@ -20,9 +20,7 @@ function folderLine(folder: Items['folder'], room: number): string {
   const columns = Math.max(room - textWidth(rest), room / 3);
   const path = fitsIn(title, columns) ? title : `…${title.slice(fitTail(title, Math.floor(columns) - 1))}`;
   const name = path.lastIndexOf('/', path.length - 2) + 1;
-  return (
-    paint('', path.slice(0, name)) + paint(BOLD, path.slice(name)) + paint(RED, rest) + paint('', '')
-  );
+  return paint('', path.slice(0, name)) + paint(BOLD, path.slice(name)) + paint(RED, rest) + paint('', '');
 }
 
 /** The lines that a section shows in `height` rows, from top to bottom. A header keeps those nearest to the input. */

@@ -1,5 +1,6 @@
 import type {Environment} from '../../base/environment.js';
 import {reasonOf} from '../../base/mistake.js';
+import {KERNEL_FOLDERS} from '../../platform/folders.js';
 import {toBytes, toByteString, type ByteString} from '../../text/byte-string.js';
 import type {Job, OnData} from '../job.js';
 import {kindOf, openFolder, realFolder, withSlash, type Entry} from './folders.js';
@@ -75,7 +76,7 @@ const isOnPath = (real: ByteString, folder: Folder | undefined): boolean =>
 /** As ignore rules and the list spell it. */
 const spellingOf = ({name, real}: Child) => (real === undefined ? name : `${name}/`);
 
-function list({walker}: Walk, found: Findings, {name, real}: Child): void {
+function list({walker, browse}: Walk, found: Findings, {name, real}: Child): void {
   const parent = found.folder;
   if (real === undefined) {
     found.listing += parent.listedAs + name + PATH_END;
@@ -83,7 +84,7 @@ function list({walker}: Walk, found: Findings, {name, real}: Child): void {
   }
   const [path, listedAs] = [`${parent.path}${name}/`, `${parent.listedAs}${name}/`];
   if (walker.dir) found.listing += listedAs + PATH_END;
-  if (walker.flat || isOnPath(real, parent)) return;
+  if (walker.flat || isOnPath(real, parent) || (browse && KERNEL_FOLDERS.includes(real))) return;
   found.folders.push({path, listedAs, real, parent, scope: parent.scope?.below(name)});
 }
 

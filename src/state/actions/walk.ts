@@ -1,0 +1,74 @@
+// The actions that steer the built-in walker.
+import type {Walker} from '../../options/table/source.js';
+import {commandFor} from '../command.js';
+import {edit, nextCharacter, previousCharacter, withQuery} from '../editor.js';
+import {currentItem} from '../list/list.js';
+import {listAgain} from '../list/source.js';
+import type {Reload, State} from '../state.js';
+import {withDue, withList, withOptions} from '../step.js';
+import {action, type Action, type ActionGroup} from './define.js';
+
+const SLASH = 0x2f;
+
+/** `key` is the path of the item that is to get the pointer in the new list. */
+const walk = (state: State, from: Reload['from'], template: string, key?: unknown): State =>
+  withDue(withList(state, {wanted: key === undefined ? undefined : {key}}), {
+    reload: {from, command: commandFor(state, template), sync: false},
+  });
+
+/** Another folder is a fresh start, for which the old query and position mean nothing. */
+const afresh = (state: State) => withList(withQuery(state, ''), {position: 0});
+
+/** A browser keeps a list that was piped in, since nothing could bring it back. */
+const isPipedIn = (state: State) => state.search.result.items.folder?.isWalked === false;
+
+function walkInto(state: State): State {
+  const item = currentItem(state);
+  const isFolder = item !== undefined && state.search.result.items.record(item).at(-1) === SLASH;
+  return isFolder ? afresh(walk(state, 'walker', '{}')) : state;
+}
+
+function walkUp(state: State): State {
+  const {folder} = state.search.result.items;
+  if (isPipedIn(state) || folder?.title === '/') return state;
+  return afresh(walk(state, 'parent-folder', '', folder && (folder.path || './')));
+}
+
+function walkAgain(state: State): State {
+  if (state.search.listsByQuery) return listAgain(state);
+  if (isPipedIn(state)) return state;
+  const item = currentItem(state);
+  return walk(state, 'same-folder', '', item === undefined ? item : state.search.result.items.identity?.keyOf(item));
+}
+
+const toggling = (help: string, word: keyof Walker, isOn: (walker: Walker) => boolean): Action =>
+  action(
+    help,
+    state => {
+      const {walker} = state.options;
+      return walkAgain(withOptions(state, {walker: {...walker, [word]: !walker[word]}}));
+    },
+    {isOn: state => isOn(state.options.walker)},
+  );
+
+const isAtEnd = ({editor}: State) => editor.cursor === editor.text.length;
+const isEmpty = ({editor}: State) => editor.text === '';
+
+export const walkActions: ActionGroup = {
+  'walk-into': action('Enter the folder under the pointer', walkInto),
+  'walk-up': action('Go up to the parent folder', walkUp),
+  'walk-again': action("List the walker's folder again", walkAgain),
+  'forward-char/walk-into': action(
+    'Move one character right, or at the end of the query enter the folder',
+    state => (isAtEnd(state) ? walkInto(state) : edit(state, {cursor: nextCharacter(state.editor)})),
+    {needs: state => (isAtEnd(state) ? 'rows' : 'nothing')},
+  ),
+  'backward-char/walk-up': action(
+    'Move one character left, or on an empty query go up',
+    state => (isEmpty(state) ? walkUp(state) : edit(state, {cursor: previousCharacter(state.editor)})),
+    {needs: state => (isEmpty(state) ? 'rows' : 'nothing')},
+  ),
+  'toggle-hidden': toggling('List hidden files, or stop listing them', 'hidden', walker => walker.hidden),
+  'toggle-ignored': toggling('List ignored files, or stop listing them', 'ignore', walker => !walker.ignore),
+  'toggle-flat': toggling('List one level only, or all levels', 'flat', walker => walker.flat),
+};
