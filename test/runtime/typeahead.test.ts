@@ -158,3 +158,9 @@ describe('where the query makes the list', () => {
 test('a plain reload is not waited for', async () => {
   expect((await new Rig("--bind 'x:reload(slow)'").press('x', 'enter').settle()).chosen).toEqual(['1']);
 });
+
+test('keys do not wait for a result that a tracked reload has passed over', async () => {
+  const rig = new Rig("--track --id-nth 1 --bind 'change:reload(slow)'").press('1');
+  rig.load(['other'], {complete: false}).answer().press('esc', 'enter');
+  expect((await rig.settle()).chosen).toEqual(['1']);
+});

@@ -20,7 +20,9 @@ export function onResult(before: State, arrived: Result): State {
   const isFinal = isLatestInput && result.items.complete;
   const sought = isLatestInput ? findSought(before, result) : undefined;
   if (before.list.seeking !== undefined && isLatestInput && sought === undefined && !isFinal) {
-    return withList(before, {seeking: {...before.list.seeking, searchedUpTo: result.items.end}});
+    // The old list stays, and stands as the answer: keys would otherwise wait for one after the hold has been given up.
+    const answered = withSearch(before, {result: {...before.search.result, request: result.request}});
+    return withList(answered, {seeking: {...before.list.seeking, searchedUpTo: result.items.end}});
   }
 
   const received = withSearch(withList(before, isLatestInput ? {seeking: undefined} : {}), {
