@@ -15,9 +15,8 @@ const HEAD_START_MS = 5;
 
 /** The command's usual work: lets the user choose, and prints the choice. */
 export async function runFinder(options: Options, source?: Source, popup?: EnclosingPopup): Promise<number> {
-  const {status, preamble, records} = await choose(options, source, popup);
-  const separator = Buffer.from(options.print0 ? '\0' : '\n');
-  await writeOutput([...preamble.map(line => Buffer.from(line)), ...records].flatMap(record => [record, separator]));
+  const {status, output} = await choose(options, source, popup);
+  await writeOutput(output);
   return status;
 }
 

@@ -40,7 +40,7 @@ export async function completeLine(situation: Situation, finderArgs: readonly st
   Object.assign(process.env, viewerEnvironment(finding, situation));
   const options = parseFinderOptions([...finderOptionsFor(finding), ...finderArgs]);
   const {status, records} = await choose(options, sourceOf(finding.offer.feed, sources));
-  return status === Status.ok ? (applyChoices(records, finding, situation) ?? Status.noMatch) : status;
+  return status === Status.ok ? (applyChoices(records(), finding, situation) ?? Status.noMatch) : status;
 }
 
 const finderOptionsFor = ({offer, rule}: Finding) => [
