@@ -25,6 +25,7 @@ export function checkCombination(given: Given): void {
   }
   if (given.color.entries.nth?.color !== undefined) throw new Mistake('--color: nth takes attributes, but no colour');
   if (given.labels !== undefined && given.table !== undefined) throw new Mistake('--labels does not go with --table');
+  if (given.tableHeader !== undefined && !given.table) throw new Mistake('--table-header needs --table');
 
   if ([given.border, given.listBorder, given.inputBorder, given.previewWindow.border].includes('inline')) {
     throw new Mistake('only the borders of the header, the header lines and the footer can be inline');

@@ -1,4 +1,4 @@
-import {withContext} from '../base/mistake.js';
+import {Mistake, withContext} from '../base/mistake.js';
 import {effectiveNth, fieldsIn, parseFieldTemplate, parseRanges, type FieldTemplate} from '../grammar/fields.js';
 import {unknownName} from '../grammar/names.js';
 import type {Options} from './options.js';
@@ -27,11 +27,27 @@ function namesIn(withNth: FieldTemplate | undefined, names: readonly string[]): 
   return withNth.kind === 'list' ? fieldsIn(names, withNth.ranges) : [];
 }
 
-/** Exact spelling wins; otherwise case and surrounding blanks do not matter. */
+/** Exact spelling wins; otherwise case, surrounding blanks and the `#` of a commented header do not matter. */
 function columnOf(text: string, names: readonly string[]): number | undefined {
-  const loose = (name: string) => name.trim().normalize().toLowerCase();
+  const loose = (name: string) =>
+    name
+      .replace(/^#(?=.)/, '')
+      .trim()
+      .normalize()
+      .toLowerCase();
   const place = names.includes(text) ? names.indexOf(text) : names.findIndex(name => loose(name) === loose(text));
   return place < 0 ? undefined : place + 1;
+}
+
+const MOST_NAMES_SHOWN = 8;
+
+/** The names tell the user if a title was taken for the header. */
+function unknownColumn(text: string, names: readonly string[]): Mistake {
+  const mistake = unknownName('column', text, names);
+  const named = names.filter(name => name !== '');
+  if (mistake.message.endsWith('?)') || named.length === 0) return mistake;
+  const shown = named.slice(0, MOST_NAMES_SHOWN).join(', ') + (named.length > MOST_NAMES_SHOWN ? '…' : '');
+  return new Mistake(`${mistake.message} (the header has ${shown})`);
 }
 
 /** Replaces the names in `name,2,city..` by numbers. A number that cannot be a column's place may be a name: `2024`. */
@@ -40,7 +56,7 @@ function numberList(text: string, names: readonly string[]): string {
     const isNumber = /^-?\d+$/.test(end);
     if (end === '' || (isNumber && Math.abs(Number(end)) <= names.length)) return end;
     const column = columnOf(end, names);
-    if (column === undefined && !isNumber) throw unknownName('column', end, names);
+    if (column === undefined && !isNumber) throw unknownColumn(end, names);
     return String(column ?? end);
   };
   const isOneName = (piece: string) => columnOf(piece, names) !== undefined;

@@ -57,7 +57,7 @@ export function buildOptions(lists: readonly OptionList[], {actions, stdinIsTerm
     border: given.border ?? 'none',
     borderIsGiven: given.border !== undefined,
     columns,
-    ...(given.table && tableSettings(given.headerLines, columns)),
+    ...(given.table && tableSettings(given, columns)),
   };
 }
 

@@ -71,6 +71,8 @@ export type Items = {
   readonly styledText: (item: number) => string;
   /** The original bytes, without escape sequences under `--ansi`. Copy them to keep them beyond the result. */
   readonly record: (item: number) => Uint8Array;
+  /** What of the input is not among the items, in a few words for the info line. */
+  readonly note?: string | undefined;
   /** For a table's rows, whose records are not cut by the delimiter: some cells, and what is printed. */
   readonly cells?: (item: number, ranges: readonly FieldRange[]) => Uint8Array;
   readonly output?: (item: number) => Uint8Array;

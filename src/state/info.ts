@@ -27,6 +27,7 @@ export function infoText(state: State): string {
     trackingNote(state),
     state.chain.waiting?.overdue ? ' (..)' : '',
     progress > 0 && progress < 100 ? ` (${progress}%)` : '',
+    result.items.note === undefined ? '' : ` [${result.items.note}]`,
     source.trouble === undefined ? '' : ` [${source.trouble}]`,
   ].join('');
 }

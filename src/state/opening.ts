@@ -6,14 +6,19 @@ import {resultEvents} from './list/results.js';
 import type {State} from './state.js';
 import {emit, withScreen, type Change} from './step.js';
 
+/** A table is shown whole, unless it is slow enough to report progress. What is bound to `start` always gets it whole. */
+const awaitsTable = ({options, search, keymap}: State) =>
+  options.table !== undefined && (search.progress === 100 || (keymap.get('start') ?? []).length > 0);
+
 /** Whether the input has yet to tell if the finder is needed, or how tall it is to be. */
 function isUndecided(state: State): boolean {
   const {options} = state;
   const {result, source} = state.search;
   const matchesNeeded = options.select1 ? 2 : options.exit0 ? 1 : 0;
+  const isSync = options.sync || awaitsTable(state);
   return (
     source.reading &&
-    (options.sync || result.count < matchesNeeded || totalCount(state) < itemsToFit(options, state.screen.terminal))
+    (isSync || result.count < matchesNeeded || totalCount(state) < itemsToFit(options, state.screen.terminal))
   );
 }
 

@@ -2,9 +2,22 @@ import {fieldsIn, type FieldRange, type FieldTemplate} from '../grammar/fields.j
 import type {Items} from '../search/types.js';
 import {stripAnsi} from '../text/ansi.js';
 import {toBytes, toByteString, type ByteString} from '../text/byte-string.js';
-import type {Table} from './table.js';
+import {Row} from './row.js';
+import {rowText, type RowText, type Table} from './table.js';
 
 type CellSettings = {readonly ansi: boolean; readonly acceptNth: FieldTemplate | undefined};
+
+/** Fills in the row of an item, and returns false if that is the header or lies beyond the table. */
+function readItem({dialect, header, rowStarts}: Table, item: number, row: Row): boolean {
+  const start = rowStarts[header === undefined ? item : item - 1];
+  if (start !== undefined) dialect.read(start, row);
+  return start !== undefined;
+}
+
+export function itemAt(table: Table, item: number, row = new Row()): RowText {
+  if (readItem(table, item, row)) return rowText(table.dialect, row);
+  return (item === 0 ? table.header : undefined) ?? {record: '', cells: []};
+}
 
 /** Several cells are written as a row of the table would be, so that they can be told apart again. */
 function joinCells(cells: readonly ByteString[], separator: string): ByteString {
@@ -13,13 +26,17 @@ function joinCells(cells: readonly ByteString[], separator: string): ByteString 
 }
 
 /** The items as they leave the finder: the table's own records and cells, in place of the aligned lines. */
-export function tableItems(items: Items, {rows, separator}: Table, {ansi, acceptNth}: CellSettings): Items {
+export function tableItems(items: Items, table: Table, {ansi, acceptNth}: CellSettings): Items {
+  const {dialect, names, note} = table;
+  const row = new Row();
   const bytesOf = (text: ByteString) => toBytes(ansi ? stripAnsi(text) : text);
-  const record = (item: number) => bytesOf(rows[item]?.record ?? '');
+  const record = (item: number) =>
+    bytesOf(readItem(table, item, row) ? dialect.record(row) : itemAt(table, item, row).record);
 
   function select(item: number, ranges: readonly FieldRange[]): ByteString {
-    const cells = rows[0]?.cells.map((_, column) => rows[item]?.cells[column] ?? '') ?? [];
-    return joinCells(fieldsIn(cells, ranges), separator);
+    const {cells} = itemAt(table, item, row);
+    const allCells = names.map((_, column) => cells[column] ?? '');
+    return joinCells(fieldsIn(allCells, ranges), dialect.separator);
   }
 
   function fill(template: FieldTemplate, item: number): ByteString {
@@ -33,6 +50,7 @@ export function tableItems(items: Items, {rows, separator}: Table, {ansi, accept
 
   return {
     ...items,
+    note,
     record,
     records: undefined,
     cells: (item, ranges) => bytesOf(select(item, ranges)),

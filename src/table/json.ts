@@ -1,97 +1,125 @@
-// `JSON.parse` only checks the records. It would round large numbers, and put keys such as "2024" first.
-import {attempt} from '../base/attempt.js';
-import {toByteString, type ByteString} from '../text/byte-string.js';
-import {malformed, textOf, type Row, type Table} from './table.js';
+// JSON: which objects of the input are its rows.
+import {jsonCell, jsonDialect} from './json-rows.js';
+import {CLOSE_ARRAY, CLOSE_OBJECT, COLON, COMMA, END, JsonScanner, OPEN_ARRAY, OPEN_OBJECT} from './json-scanner.js';
+import {filledLines, lineEnd, malformed} from './lines.js';
+import type {Row} from './row.js';
+import {STEP_BYTES, textOf, type Reader, type Steps} from './table.js';
+import {givenHeader, MOST_TITLE_ROWS, titleNote} from './title.js';
 
-type Token = {readonly text: ByteString; readonly start: number};
-type NextToken = () => Token | undefined;
-type JsonObject = {readonly record: ByteString; readonly members: readonly (readonly [ByteString, ByteString])[]};
+/** An empty array says nothing of what it would hold. Under these keys it is a list of no rows, not an empty cell. */
+const USUAL_KEYS_OF_ROWS = ['items', 'data', 'results', 'rows', 'records'];
+const LONGEST_OPENING = 200;
 
-/** A string, a number or word, or any other single character. */
-function tokensOf(text: ByteString): NextToken {
-  const pattern = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|[\w.+-]+|[^ \t\r\n]/g;
-  let isAtEnd = false;
-  return () => {
-    const match = isAtEnd ? null : pattern.exec(text);
-    isAtEnd = match === null;
-    return match === null ? undefined : {text: match[0], start: match.index};
-  };
+type Member = {readonly key: string; readonly start: number; readonly isEmpty: boolean};
+
+/** Moves past the elements of an array, and tells whether all are objects; nothing if they are not valid. */
+function* holdsOnlyObjects(scanner: JsonScanner): Steps<boolean | undefined> {
+  let areObjects = true;
+  let pause = scanner.at + STEP_BYTES;
+  do {
+    areObjects &&= scanner.peek() === OPEN_OBJECT;
+    if (!scanner.skipValue()) return undefined;
+    if (scanner.at < pause) continue;
+    pause = scanner.at + STEP_BYTES;
+    yield 0;
+  } while (scanner.take(COMMA));
+  return scanner.take(CLOSE_ARRAY) ? areObjects : undefined;
 }
 
-function cellOf(json: ByteString): ByteString {
-  if (!json.startsWith('"')) return json === 'null' ? '' : json;
-  return json.includes('\\') ? toByteString(JSON.parse(textOf(json)) as string) : json.slice(1, -1);
+/** The member that holds the rows, if the whole input is one object around one array of objects. */
+function* wrappedRows(input: Buffer, from: number): Steps<Member | undefined> {
+  const scanner = new JsonScanner(input);
+  scanner.at = from;
+  if (!scanner.take(OPEN_OBJECT)) return undefined;
+  const arrays: Member[] = [];
+  let memberCount = 0;
+  do {
+    memberCount++;
+    const keyStart = scanner.at;
+    if (!scanner.skipString()) return undefined;
+    const key = textOf(jsonCell(input.toString('latin1', keyStart, scanner.at).trimStart()));
+    if (!scanner.take(COLON)) return undefined;
+    const start = scanner.at;
+    if (scanner.take(OPEN_ARRAY)) {
+      const isEmpty = scanner.take(CLOSE_ARRAY);
+      const mayBeRows = isEmpty || (yield* holdsOnlyObjects(scanner));
+      if (mayBeRows === undefined) return undefined;
+      if (mayBeRows) arrays.push({key, start, isEmpty});
+    } else if (!scanner.skipValue()) return undefined;
+  } while (scanner.take(COMMA));
+  if (!scanner.take(CLOSE_OBJECT) || scanner.peek() !== END) return undefined;
+
+  const filled = arrays.filter(({isEmpty}) => !isEmpty);
+  if (filled.length > 0) return filled.length === 1 ? filled[0] : undefined;
+  return arrays.find(({key}) => memberCount === 1 || USUAL_KEYS_OF_ROWS.includes(key));
 }
 
-const isValid = (json: string) => attempt((): unknown => JSON.parse(json)) !== undefined;
-
-function readObject(text: ByteString, first: Token, next: NextToken): JsonObject {
-  if (first.text !== '{') {
-    // A header such as `[id],[name]` is taken for JSON.
-    const hint = first.start <= 1 ? ' (for CSV, use --table=csv)' : '';
-    throw malformed(text, first.start, `expected a JSON object, not ${textOf(first.text.slice(0, 20))}${hint}`);
-  }
-  const members: string[][] = [];
-  let member: string[] = [];
-  let last = first;
-  for (let depth = 1; depth > 0;) {
-    const token = next();
-    if (token === undefined) throw malformed(text, first.start, 'the JSON object is never closed');
-    last = token;
-    if (token.text === '{' || token.text === '[') depth++;
-    if (token.text === '}' || token.text === ']') depth--;
-    if (depth === 0 || (depth === 1 && token.text === ',')) {
-      if (member.length > 0) members.push(member);
-      member = [];
-    } else member.push(token.text);
-  }
-  if (!isValid(text.slice(first.start, last.start + 1))) {
-    throw malformed(text, first.start, 'the object is not valid JSON');
-  }
-  return {
-    record: `{${members.map(tokens => tokens.join('')).join(',')}}`,
-    members: members.map(([key = '', , ...value]) => [cellOf(key), cellOf(value.join(''))]),
-  };
+function notAnObject(input: Buffer, at: number): Error {
+  const found = /^[\w.+-]+|^[^\r\n]*/.exec(input.toString('latin1', at, at + 20))?.[0] ?? '';
+  // A header such as `[id],[name]` is taken for JSON.
+  const hint = at <= 1 && /^\w/.test(found) ? ' (for CSV, use --table=csv)' : '';
+  return malformed(input, at, `expected a JSON object, not ${textOf(found)}${hint}`);
 }
 
-function* readArray(text: ByteString, opening: Token, next: NextToken): Generator<JsonObject> {
-  const needed = () => {
-    const token = next();
-    if (token === undefined) throw malformed(text, opening.start, 'the JSON array is never closed');
-    return token;
-  };
-  let token = needed();
-  if (token.text === ']') return;
-  for (;;) {
-    yield readObject(text, token, next);
-    token = needed();
-    if (token.text === ']') return;
-    if (token.text !== ',') throw malformed(text, token.start, 'expected a comma between the JSON objects');
-    token = needed();
-  }
-}
+/** Reads objects, or arrays of them, one after another. Lines above `firstLine` are a title. */
+export function* jsonReader(input: Buffer, firstLine: number | undefined): Steps<Reader> {
+  const start = firstLine ? givenHeader(input, firstLine) : 0;
+  const wrapped = yield* wrappedRows(input, start);
+  const dialect = jsonDialect(input);
+  const scanner = new JsonScanner(input);
+  scanner.at = wrapped?.start ?? start;
+  /** Where the array opens that the last row was in. */
+  let array: number | undefined;
+  let hasRows = false;
 
-function* readObjects(text: ByteString): Generator<JsonObject> {
-  const next = tokensOf(text);
-  for (let token = next(); token !== undefined; token = next()) {
-    if (token.text === '[') yield* readArray(text, token, next);
-    else yield readObject(text, token, next);
+  function failIfEnded() {
+    if (array !== undefined && scanner.peek() === END) throw malformed(input, array, 'the JSON array is never closed');
   }
-}
 
-/** Reads objects, or arrays of them, one after another. Each key is a column, in the order of first appearance. */
-export function readJson(text: ByteString): Table {
-  const columns = new Map<ByteString, number>();
-  const body = Array.from(readObjects(text), ({record, members}): Row => {
-    const cells: ByteString[] = [];
-    for (const [key, value] of members) {
-      const column = columns.get(key) ?? columns.size;
-      columns.set(key, column);
-      while (cells.length < column) cells.push('');
-      cells[column] = value;
+  /** Moves to where the next row should start, and returns false at the end of the rows. */
+  function seekRow(): boolean {
+    if (array !== undefined) {
+      if (scanner.take(COMMA)) return true;
+      failIfEnded();
+      if (!scanner.take(CLOSE_ARRAY)) throw malformed(input, scanner.at, 'expected a comma between the JSON objects');
+      array = undefined;
+      if (wrapped !== undefined) return false;
     }
-    return {record, cells};
-  });
-  const names = [...columns.keys()];
-  return {rows: body.length === 0 ? [] : [{record: names.join('\t'), cells: names}, ...body], separator: '\t'};
+    while (scanner.take(OPEN_ARRAY)) {
+      array = scanner.at - 1;
+      if (!scanner.take(CLOSE_ARRAY)) return true;
+      array = undefined;
+      if (wrapped !== undefined) return false;
+    }
+    return scanner.peek() !== END;
+  }
+
+  function next(row: Row): boolean {
+    if (!seekRow()) return false;
+    failIfEnded();
+    if (scanner.peek() !== OPEN_OBJECT) throw notAnObject(input, scanner.at);
+    dialect.read(scanner.at, row);
+    scanner.at = row.end;
+    hasRows = true;
+    return true;
+  }
+
+  const header = () => (hasRows ? {record: dialect.keys().join('\t'), cells: dialect.keys()} : undefined);
+  return {...dialect, next, header, note: wrapped ? `rows of ${wrapped.key}` : titleNote(input, 0, start)};
+}
+
+/** JSON that is pasted from a page or a chat would otherwise be read, or refused, as CSV. */
+export function refuseJsonBelowText(input: Buffer): void {
+  let isIntroduced = true;
+  let count = 0;
+  for (const start of filledLines(input, 0)) {
+    const line = input.toString('latin1', start, Math.min(start + LONGEST_OPENING, lineEnd(input, start))).trim();
+    const opensRows = /^\s*(?:\[\s*)?{\s*"[^"\n]*"\s*:/.test(input.toString('latin1', start, start + LONGEST_OPENING));
+    // A column of JSON cells below its name is a table, but has neither brackets on lines of their own nor comments.
+    if (opensRows && (isIntroduced || /^[[{\s]+$/.test(line))) {
+      throw malformed(input, start, 'JSON starts here: remove the comment, fence or text around it');
+    }
+    isIntroduced = /^(?:#|\/\/|\/\*|\*|```|~~~)|(?:\*\/|:)$/.test(line);
+    if (++count > MOST_TITLE_ROWS) return;
+  }
 }

@@ -1,27 +1,127 @@
-import {toByteString, type ByteString} from '../text/byte-string.js';
-import {byteOrderMark, decodeFile} from '../text/decode.js';
-import {readJson} from './json.js';
-import {readSeparated} from './separated.js';
-import {malformed, type Table} from './table.js';
+import {Mistake} from '../base/mistake.js';
+import {stripAnsi} from '../text/ansi.js';
+import {columnsReader} from './columns.js';
+import {jsonReader, refuseJsonBelowText} from './json.js';
+import {firstFilledLine, lineAt, malformed} from './lines.js';
+import {Row} from './row.js';
+import {openingOf, separatedReader, separatorOf} from './separated.js';
+import {STEP_BYTES, textOf, type Reader, type Steps, type Table} from './table.js';
+import {givenHeader} from './title.js';
+import {ColumnWidths, type WidthSettings} from './widths.js';
 
-export type TableFormat = 'auto' | 'csv' | 'tsv' | 'json';
+export type TableSettings = WidthSettings & {
+  readonly format: 'auto' | 'csv' | 'tsv' | 'json' | 'columns';
+  /** As `--table-header` gives it. */
+  readonly headerLine: number | undefined;
+};
 
-/** Commas come last since they also occur in the cells of the other two, as in the price 1,50. */
-const ANY_SEPARATOR = ['\t', ';', ','];
+/** The share of a load that this first reading takes. The rest goes to the search's lines. */
+export const READING_SHARE = 0.4;
 
-/** UTF-16 becomes UTF-8. All else keeps its bytes, so that a record is printed as it came. */
-function normalize(input: Uint8Array): ByteString {
-  const mark = byteOrderMark(input);
-  const isWide = mark !== undefined && mark.encoding !== 'utf-8';
-  return toByteString(isWide ? decodeFile(input) : input.subarray(mark?.length)).replaceAll('\r\n', '\n');
+const SAMPLE_ROWS = 1000;
+/** The search needs memory for each row and each cell, however empty. These keep it within its 4 GiB. */
+const MOST_ROWS = 30_000_000;
+const MOST_CELLS = 300_000_000;
+
+/** The rows' starts, and the widths of their columns. */
+class Survey {
+  readonly widths: ColumnWidths;
+  readonly #reader: Reader;
+  readonly #row = new Row();
+  #starts = new Int32Array(1024);
+  #count = 0;
+  #place = 0;
+
+  constructor(reader: Reader, settings: WidthSettings) {
+    this.#reader = reader;
+    this.widths = new ColumnWidths(reader, settings);
+  }
+
+  get rowStarts(): Int32Array {
+    return this.#starts.subarray(0, this.#count);
+  }
+
+  /** Reads some rows. Returns the place that it has reached, or nothing at the end of the rows. */
+  step(): number | undefined {
+    const row = this.#row;
+    // A short object of JSON may stand for a row of many empty cells.
+    for (let work = 0; work < STEP_BYTES; work += row.count) {
+      const run = this.#reader.nextRun?.();
+      if (run !== undefined) {
+        for (const offset of run.offsets) this.#addStart(run.start + offset);
+        this.widths.addRun(run);
+      } else if (this.#reader.next(row)) {
+        this.#addStart(row.start);
+        this.widths.addRow(row);
+      } else return undefined;
+      const {start, end} = run ?? row;
+      work += end - start;
+      this.#place = end;
+      if (this.#count * this.widths.count > MOST_CELLS)
+        throw new Mistake('--table: there are more than 300 million cells');
+    }
+    return this.#place;
+  }
+
+  #addStart(start: number): void {
+    if (this.#count === this.#starts.length) this.#grow();
+    this.#starts[this.#count++] = start;
+  }
+
+  #grow(): void {
+    if (this.#count === MOST_ROWS) throw new Mistake('--table: there are more than 30 million rows');
+    const starts = new Int32Array(Math.min(4 * this.#count, MOST_ROWS));
+    starts.set(this.#starts);
+    this.#starts = starts;
+  }
 }
 
-/** Throws a `Mistake` that names the line of a malformed record. */
-export function readTable(input: Uint8Array, format: TableFormat): Table {
-  const text = normalize(input);
-  if (text.includes('\0')) {
-    throw malformed(text, text.indexOf('\0'), 'this is not text: save the table as CSV, TSV or JSON, in UTF-8');
+function* readRows(reader: Reader, settings: TableSettings): Steps<Table> {
+  const survey = new Survey(reader, settings);
+  for (let place; (place = survey.step()) !== undefined;) yield (READING_SHARE * place) / reader.input.length;
+  const found = reader.header();
+  const header = settings.headerLine === 0 ? undefined : found;
+  if (found !== undefined) survey.widths.addHeader(found.cells);
+  const widths = survey.widths.widths();
+  const names = widths.map((_, column) => stripAnsi(textOf(found?.cells[column] ?? '')));
+  return {dialect: reader, note: reader.note, names, header, rowStarts: survey.rowStarts, widths};
+}
+
+/**
+ * The first rows suggest the separator. One that then reads the whole input splits all its rows, so no other could
+ * split more. If it fails, all rows are counted before that is reported. So a table's length never decides.
+ */
+function* readSeparated(input: Buffer, settings: TableSettings): Steps<Table> {
+  const opening = openingOf(input, settings.headerLine);
+  function* readWith(separator: string, {isOnTrial} = {isOnTrial: false}) {
+    return yield* readRows(yield* separatedReader(input, separator, opening, isOnTrial), settings);
   }
-  if (format === 'json' || (format === 'auto' && /^\s*[[{]/.test(text))) return readJson(text);
-  return readSeparated(text, format === 'tsv' ? ['\t'] : ANY_SEPARATOR);
+
+  const given = opening.namedSeparator ?? (settings.format === 'tsv' ? '\t' : undefined);
+  if (given !== undefined) return yield* readWith(given);
+  try {
+    return yield* readWith(yield* separatorOf(input, opening, SAMPLE_ROWS), {isOnTrial: true});
+  } catch {
+    return yield* readWith(yield* separatorOf(input, opening, Infinity));
+  }
+}
+
+function startsAsJson(input: Buffer, headerLine: number | undefined): boolean {
+  const start = headerLine ? givenHeader(input, headerLine) : firstFilledLine(input, 0);
+  return /^\s*[[{]/.test(lineAt(input, start));
+}
+
+/** Checks a whole input, as `TableInput` gives it. Throws a `Mistake` that names the line of a malformed record. */
+export function* readTable(input: Buffer, settings: TableSettings): Steps<Table> {
+  const {format, headerLine} = settings;
+  const nul = input.indexOf(0);
+  if (nul >= 0) throw malformed(input, nul, 'this is not text: save the table as CSV, TSV or JSON, in UTF-8');
+  // An empty input is an empty table, whatever is said of its header.
+  if (firstFilledLine(input, 0) === input.length) return yield* readRows(yield* jsonReader(input, undefined), settings);
+  if (format === 'columns') return yield* readRows(columnsReader(input, headerLine), settings);
+  if (format === 'json' || (format === 'auto' && startsAsJson(input, headerLine))) {
+    return yield* readRows(yield* jsonReader(input, headerLine), settings);
+  }
+  if (format === 'auto' && !headerLine) refuseJsonBelowText(input);
+  return yield* readSeparated(input, settings);
 }

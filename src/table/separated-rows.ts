@@ -1,72 +1,91 @@
 // Not csv-parse: it takes the quote in `5" disk` only in a mode that also lets an unclosed quote swallow the next row.
-import type {ByteString} from '../text/byte-string.js';
-import type {Row} from './table.js';
+import {isLineBreak, malformed, QUOTE, SPACE, TAB} from './lines.js';
+import {Trait, traitsOfBytes, type Row} from './row.js';
+import type {Dialect} from './table.js';
 
-export type ScannedRow = Row & {
-  /** Where it starts in the text. */
-  readonly start: number;
-  /** Why it could not be read to its end. No row follows such a one. */
-  readonly fault?: string;
-};
+/** How far a pair of quotes may reach: over anything, as in CSV; not over a line break; or not over a separator either. */
+export type QuoteReach = 'input' | 'line' | 'cell';
 
-type Cell = {readonly value: ByteString; readonly end: number};
+/** Marks a byte that ends a cell, in the table of traits. */
+const STOP = 0x80;
 
-const QUOTE = '"';
+/** The rows of CSV or TSV. Reading one throws if its quotes are malformed. */
+export function separatedDialect(input: Buffer, separator: string, reach: QuoteReach = 'input'): Dialect {
+  const separatorByte = separator.charCodeAt(0);
+  const traitsByByte = traitsOfBytes();
+  for (const stop of `${separator}\r\n`) traitsByByte[stop.charCodeAt(0)] = STOP;
+  const isStop = (at: number) => traitsByByte[input[at] ?? 0] === STOP;
 
-function skipSpaces(text: string, start: number): number {
-  let at = start;
-  while (text[at] === ' ') at++;
-  return at;
-}
-
-const endsCell = (character: string | undefined, separator: string) =>
-  character === separator || character === '\n' || character === '\r' || character === undefined;
-
-function plainCell(text: string, start: number, separator: string): Cell {
-  let end = start;
-  while (!endsCell(text[end], separator)) end++;
-  let last = end;
-  while (last > start && text[last - 1] === ' ') last--;
-  return {value: text.slice(start, last), end};
-}
-
-/** Gives the fault if the quotes are not around the whole cell. */
-function quotedCell(text: string, start: number, separator: string): Cell | string {
-  let close = text.indexOf(QUOTE, start + 1);
-  while (close >= 0 && text[close + 1] === QUOTE) close = text.indexOf(QUOTE, close + 2);
-  if (close < 0) return 'a quote is never closed';
-  const end = skipSpaces(text, close + 1);
-  if (!endsCell(text[end], separator)) return 'a quoted cell goes on after its closing quote';
-  return {value: text.slice(start + 1, close).replaceAll(QUOTE + QUOTE, QUOTE), end};
-}
-
-function cellAt(text: string, start: number, separator: string): Cell | string {
-  const quoted = text[start] === QUOTE ? quotedCell(text, start, separator) : undefined;
-  // Spreadsheets quote in TSV as in CSV, but to most programs that write it a quote is a character like any other.
-  const isPlain = quoted === undefined || (separator === '\t' && typeof quoted === 'string');
-  return isPlain ? plainCell(text, start, separator) : quoted;
-}
-
-function rowAt(text: string, start: number, separator: string): ScannedRow {
-  const cells: ByteString[] = [];
-  let end = start - 1;
-  do {
-    const cell = cellAt(text, skipSpaces(text, end + 1), separator);
-    if (typeof cell === 'string') return {record: '', cells, start, fault: cell};
-    cells.push(cell.value);
-    end = cell.end;
-  } while (text[end] === separator);
-  return {record: text.slice(start, end), cells, start};
-}
-
-/** The rows of CSV or TSV from a place in the text on, without the empty ones. */
-export function scanRows(text: ByteString, from: number, separator: string): ScannedRow[] {
-  const rows: ScannedRow[] = [];
-  for (let start = from; start < text.length;) {
-    const row = rowAt(text, start, separator);
-    if (row.fault !== undefined) return [...rows, row];
-    if (row.cells.some(cell => /[^ \t]/.test(cell))) rows.push(row);
-    start += row.record.length + 1;
+  function skipSpaces(start: number): number {
+    let at = start;
+    while (input[at] === SPACE && separatorByte !== SPACE) at++;
+    return at;
   }
-  return rows;
+
+  /** Like the next function, it adds a cell to the row and returns the place of the byte that ends it. */
+  function plainCell(start: number, row: Row): number {
+    let end = start;
+    let traits = 0;
+    for (let trait; (trait = traitsByByte[input[end] ?? 0] ?? 0) !== STOP; end++) traits |= trait;
+    let last = end;
+    while (last > start && input[last - 1] === SPACE) last--;
+    row.add(start, last, traits);
+    return end;
+  }
+
+  function quotedCell(start: number, row: Row): number {
+    let traits = 0;
+    for (let at = start + 1; at < input.length; at++) {
+      const byte = input[at] ?? 0;
+      if (byte !== QUOTE) {
+        const trait = traitsByByte[byte] ?? 0;
+        if (trait !== STOP) traits |= trait;
+        else if (reach === 'cell' || (reach === 'line' && isLineBreak(byte))) break;
+        else if (byte < SPACE) traits |= Trait.control | Trait.escaped;
+      } else if (input[at + 1] === QUOTE) {
+        traits |= Trait.escaped;
+        at++;
+      } else {
+        const end = skipSpaces(at + 1);
+        if (!isStop(end)) return strayQuote(start, row, 'a quoted cell goes on after its closing quote');
+        row.add(start + 1, at, traits);
+        return end;
+      }
+    }
+    return strayQuote(start, row, 'a quote is never closed');
+  }
+
+  /** Spreadsheets quote in TSV as in CSV, but to most programs that write it a quote is a character like any other. */
+  function strayQuote(start: number, row: Row, fault: string): number {
+    if (separatorByte === TAB || reach !== 'input') return plainCell(start, row);
+    throw malformed(input, row.start, fault);
+  }
+
+  function read(start: number, row: Row): void {
+    row.reset(start);
+    let end = start - 1;
+    do {
+      const first = skipSpaces(end + 1);
+      end = input[first] === QUOTE ? quotedCell(first, row) : plainCell(first, row);
+    } while (input[end] === separatorByte);
+    row.end = end;
+  }
+
+  return {
+    input,
+    separator,
+    read,
+    record: ({start, end}) => input.toString('latin1', start, end).replaceAll('\r\n', '\n'),
+    unescape: cell => cell.replaceAll('""', '"').replaceAll('\r\n', '\n'),
+  };
+}
+
+/** Whether the cells hold nothing but blanks. */
+export function isEmptyRow(input: Buffer, row: Row): boolean {
+  for (let column = 0; column < row.count; column++) {
+    for (let at = row.startOf(column); at < row.endOf(column); at++) {
+      if (input[at] !== SPACE && input[at] !== TAB) return false;
+    }
+  }
+  return true;
 }

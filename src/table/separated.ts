@@ -1,68 +1,141 @@
-import type {ByteString} from '../text/byte-string.js';
-import {scanRows, type ScannedRow} from './separated-rows.js';
-import {malformed, type Row, type Table} from './table.js';
-
-/** How much of the text the separator is told from. */
-const SAMPLE_BYTES = 64 * 1024;
-/** A cell in quotes, whichever the separator is. */
-const QUOTED_CELL = /(?<=^|[,;\t\r\n]) *"(?:[^"]|"")*" *(?=$|[,;\t\r\n])/g;
+// CSV and TSV: where the header is, and which rows fit under it.
+import {afterBreak, filledLines, lineAt, malformed, nextLine, QUOTE} from './lines.js';
+import {Row} from './row.js';
+import {isEmptyRow, separatedDialect} from './separated-rows.js';
+import {detectSeparator} from './separator.js';
+import {simpleRows} from './simple-rows.js';
+import {rowText, STEP_BYTES, type Dialect, type Reader, type Steps} from './table.js';
+import {givenHeader, leadingComments, MOST_TITLE_ROWS, titleNote, type Comments} from './title.js';
 
 const SEPARATOR_NAMES: Readonly<Record<string, string>> = {',': 'commas', ';': 'semicolons', '\t': 'tabs'};
 
-const filledCount = ({cells}: Row) => cells.filter(cell => cell !== '').length;
-const filledWidth = ({cells}: Row) => cells.findLastIndex(cell => cell !== '') + 1;
+/** What is known of the top of an input before its separator is. */
+export type Opening = Comments & {
+  /** As `--table-header` gives it. */
+  readonly headerLine: number | undefined;
+  /** Excel reads a first line such as `sep=;`, so some exports start with one. */
+  readonly namedSeparator: string | undefined;
+};
 
-function withoutTitle(rows: readonly ScannedRow[]): readonly ScannedRow[] {
-  // `,price` is no title but a header whose first column has no name, as data frames write it.
-  const isHeader = (row: Row) => filledCount(row) > 1 || (row.cells.length === 2 && row.cells[0] === '');
-  const start = rows.findIndex(isHeader);
-  // A list of one column whose last entry holds a comma is not a long title above a bare header.
-  const isStrayLastRow = start === rows.length - 1 && start > 1;
-  return start < 0 || isStrayLastRow ? rows : rows.slice(start);
+export function openingOf(input: Buffer, headerLine: number | undefined): Opening {
+  const namedSeparator = /^"?sep=([^"])"?$/i.exec(lineAt(input, 0))?.[1];
+  const start = namedSeparator === undefined ? 0 : nextLine(input, 0);
+  const comments = headerLine
+    ? {start, end: givenHeader(input, headerLine), possibleHeader: undefined}
+    : leadingComments(input, start);
+  return {...comments, headerLine, namedSeparator};
 }
 
-/**
- * First by how many rows a separator splits, then by how many of them evenly. The other way round, one malformed row
- * would hand the file to a separator that merely occurs in its cells.
- */
-function fitness(sample: readonly ScannedRow[]): number {
-  const rows = withoutTitle(sample);
-  const split = rows.filter(({cells}) => cells.length > 1);
-  const isOneColumn = sample[0] !== split[0] && split.length <= rows.length / 2;
-  const even = split.filter(({cells}) => cells.length === split[0]?.cells.length);
-  return isOneColumn ? 0 : split.length * SAMPLE_BYTES + even.length;
+export const separatorOf = (input: Buffer, opening: Opening, mostRows: number): Steps<string> =>
+  detectSeparator(input, {...opening, start: opening.end, mostRows, mayHaveTitle: opening.headerLine === undefined});
+
+/** Fills in the first row from a place on that is not empty, and returns whether there is one. */
+function readFilled({input, read}: Dialect, from: number, row: Row): boolean {
+  for (let start = from; start < input.length; start = afterBreak(input, row.end)) {
+    read(start, row);
+    if (!isEmptyRow(input, row)) return true;
+  }
+  return false;
 }
 
-/** The earlier candidate wins a tie. If none splits anything, there is one column, and the last is taken. */
-function detectSeparator(text: ByteString, candidates: readonly string[]): string {
-  // What is inside quotes says nothing about the separator.
-  const sample = text.slice(0, SAMPLE_BYTES).replace(QUOTED_CELL, 'x').replaceAll('"', 'x');
-  const scores = candidates.map(separator => fitness(scanRows(sample, 0, separator)));
-  const best = Math.max(...scores);
-  return candidates.at(best === 0 ? -1 : scores.indexOf(best)) ?? ',';
+/** Where the header starts, below rows whose one filled cell is their first. */
+function skipTitle(dialect: Dialect, start: number): number {
+  const {input} = dialect;
+  const row = new Row();
+  let titleRows = 0;
+  for (let at = start; titleRows <= MOST_TITLE_ROWS && readFilled(dialect, at, row); titleRows++) {
+    at = afterBreak(input, row.end);
+    if (row.filledCount === 1) continue;
+    // A list of one column whose last entry holds a comma is not a long title above a bare header.
+    return titleRows > 1 && !readFilled(dialect, at, new Row()) ? start : row.start;
+  }
+  return start;
 }
 
-/** Cells may be missing only below unnamed columns, and may be extra only if they are empty. */
-function checkWidths(text: ByteString, header: Row, rows: readonly ScannedRow[], separator: string): void {
-  const needed = filledWidth(header);
-  const ragged = rows.find(row => row.cells.length < needed || filledWidth(row) > header.cells.length);
-  if (ragged === undefined) return;
-  const counts = `the header has ${header.cells.length} and this row ${ragged.cells.length}`;
-  throw malformed(text, ragged.start, `counting cells between ${SEPARATOR_NAMES[separator] ?? separator}, ${counts}`);
+/** Where the header starts; without a header, the first row. */
+function tableStart(dialect: Dialect, {start, end, possibleHeader, headerLine}: Opening): number {
+  if (headerLine) return end;
+  const [first, comment] = [new Row(), new Row()];
+  const belowTitle = headerLine === 0 ? end : skipTitle(dialect, end);
+  readFilled(dialect, belowTitle, first);
+  // A comment need not balance its quotes.
+  const lenient = separatedDialect(dialect.input, dialect.separator, 'line');
+  const fitsRows = (line: number) => readFilled(lenient, line, comment) && comment.count === first.count;
+  if (headerLine === 0) return [...filledLines(dialect.input, start, end)].find(fitsRows) ?? end;
+  return possibleHeader !== undefined && fitsRows(possibleHeader) ? possibleHeader : belowTitle;
 }
 
-/** Reads CSV or TSV, with whichever of the separators fits. */
-export function readSeparated(text: ByteString, candidates: readonly string[]): Table {
-  // Excel reads a first line such as `sep=;`, so some exports start with one.
-  const [hint = '', named] = /^"?sep=([^\n"])"?[\r\n]/i.exec(text) ?? [];
-  const separator = named ?? detectSeparator(text, candidates);
-  const scanned = scanRows(text, hint.length, separator);
-  const last = scanned.at(-1);
-  if (last?.fault !== undefined) throw malformed(text, last.start, last.fault);
-  const [header, ...body] = withoutTitle(scanned);
-  if (header === undefined) return {rows: [], separator};
-  checkWidths(text, header, body, separator);
-  // A separator at the end of every row makes no column.
-  const width = body.reduce((widest, row) => Math.max(widest, filledWidth(row)), filledWidth(header));
-  return {rows: [{record: header.record, cells: header.cells.slice(0, width)}, ...body], separator};
+function* hasEvenLines({input, read}: Dialect, start: number): Steps<boolean> {
+  const row = new Row();
+  let count: number | undefined;
+  let pause = start + STEP_BYTES;
+  for (const at of filledLines(input, start)) {
+    read(at, row);
+    if (row.count !== (count ??= row.count)) return false;
+    if (at < pause) continue;
+    pause = at + STEP_BYTES;
+    yield 0;
+  }
+  return true;
+}
+
+/** A lone quote in TSV, such as a ditto mark, must not join its row to the next. Even lines show that none does. */
+function* chooseQuoting(input: Buffer, separator: string, opening: Opening): Steps<{dialect: Dialect; start: number}> {
+  const usual = separatedDialect(input, separator);
+  const usualStart = tableStart(usual, opening);
+  if (separator !== '\t' || !input.includes(QUOTE)) return {dialect: usual, start: usualStart};
+  const byCell = separatedDialect(input, separator, 'cell');
+  // Under the wrong reading, a part of the header may pass for a title.
+  const start = Math.min(usualStart, tableStart(byCell, opening));
+  if (!(yield* hasEvenLines(byCell, start))) return {dialect: usual, start: usualStart};
+  const byLine = separatedDialect(input, separator, 'line');
+  return {dialect: (yield* hasEvenLines(byLine, start)) ? byLine : byCell, start};
+}
+
+function raggedRow(dialect: Dialect, first: Row, row: Row, {headerLine}: Opening): Error {
+  const {input, separator} = dialect;
+  const second = new Row();
+  readFilled(dialect, afterBreak(input, first.end), second);
+  const model = headerLine === 0 ? 'the first row' : 'the header';
+  const counts = `${model} has ${first.count} and this row ${row.count}`;
+  const mayBeTitle = headerLine === undefined && (row.start === second.start || first.count === 1);
+  const hint = mayBeTitle ? ' (--table-header=N says on which line the header is)' : '';
+  const between = SEPARATOR_NAMES[separator] ?? separator;
+  return malformed(input, row.start, `counting cells between ${between}, ${counts}${hint}`);
+}
+
+/** A separator that is on trial must split every row. */
+export function* separatedReader(
+  input: Buffer,
+  separator: string,
+  opening: Opening,
+  isOnTrial: boolean,
+): Steps<Reader> {
+  const {dialect, start} = yield* chooseQuoting(input, separator, opening);
+  const first = new Row();
+  // A header that is asked for by its line may have no names at all.
+  if (opening.headerLine) dialect.read(start, first);
+  const isEmpty = !opening.headerLine && !readFilled(dialect, start, first);
+  const hasHeader = opening.headerLine !== 0 && !isEmpty;
+  const needed = Math.max(first.filledCount, isOnTrial ? Math.min(2, first.count) : 0);
+  let at = hasHeader ? afterBreak(input, first.end) : start;
+
+  function next(row: Row): boolean {
+    if (!readFilled(dialect, at, row)) return false;
+    // Cells may be missing only below unnamed columns, and may be extra only if they are empty.
+    const isRagged = row.count !== first.count && (row.count < needed || row.filledCount > first.count);
+    if (isRagged) throw raggedRow(dialect, first, row, opening);
+    at = afterBreak(input, row.end);
+    return true;
+  }
+
+  const readRun = simpleRows(input, separator, first.count);
+  function nextRun() {
+    const run = readRun?.(at, false);
+    at = run?.end ?? at;
+    return run;
+  }
+
+  const header = () => (hasHeader ? rowText(dialect, first) : undefined);
+  return {...dialect, readRun, next, nextRun, header, note: titleNote(input, opening.start, start)};
 }

@@ -38,9 +38,15 @@ export const sourceRows = {
   }),
   table: negatable(
     '--table',
-    optional('optional-attached', choice('FORMAT', ['auto', 'csv', 'tsv', 'json']), () => 'auto' as const),
+    optional('optional-attached', choice('FORMAT', ['auto', 'csv', 'tsv', 'json', 'columns']), () => 'auto' as const),
     undefined,
     'Read the input as a table and show it in columns. --nth, --with-nth and --accept-nth then take column names too',
+  ),
+  tableHeader: valued(
+    '--table-header',
+    integer('N', 0),
+    undefined,
+    "The line on which a table's header is, or 0 if it has none. The default is the first line below any title",
   ),
   labels: negatable(
     '--labels',

@@ -1,6 +1,5 @@
-import {Transcoder} from '../../search/store/transcoder.js';
 import type {EngineListener, EngineSettings, Intake, Items, Result} from '../../search/types.js';
-import {gatheringIntake} from '../../table/intake.js';
+import {gatheringIntake} from '../../table/input.js';
 import {stripAnsi} from '../../text/ansi.js';
 import {toBytes, toByteString, type ByteString} from '../../text/byte-string.js';
 import {decodeLine} from '../../text/decode.js';
@@ -13,9 +12,9 @@ type Entry = {readonly value: ByteString; readonly label: string; readonly descr
 /** One long label must not push every description off the screen. */
 const WIDEST_COLUMN = 40;
 
-function linesOf(input: Uint8Array, {read0, looksForMark}: {readonly read0: boolean; readonly looksForMark: boolean}) {
-  const transcoder = new Transcoder(looksForMark);
-  const lines = toByteString(Buffer.concat([transcoder.push(input), transcoder.flush()])).split(read0 ? '\0' : /\r?\n/);
+/** The input has had a line feed added. */
+function linesOf(input: Uint8Array, read0: boolean) {
+  const lines = toByteString(input.subarray(0, -1)).split(read0 ? '\0' : /\r?\n/);
   return lines.at(-1) === '' ? lines.slice(0, -1) : lines;
 }
 
@@ -67,8 +66,8 @@ export function withLabels(create: CreateEngine, delimiter: string): CreateEngin
     function open({read0 = false, generation: own = generation + 1}: Parameters<typeof engine.open>[0]): Intake {
       generation = own;
       const intake = engine.open({sync: true, read0: true, generation});
-      return gatheringIntake(input => {
-        const lines = linesOf(input, {read0: read0 || settings.read0, looksForMark: !read0});
+      const onWhole = (input: Buffer) => {
+        const lines = linesOf(input, read0 || settings.read0);
         const entries = lines.map(line => entryOf(line, toByteString(delimiter)));
         inputs.set(own, entries);
         intake.write(
@@ -79,7 +78,8 @@ export function withLabels(create: CreateEngine, delimiter: string): CreateEngin
           ),
         );
         intake.end();
-      }, listener.onError);
+      };
+      return gatheringIntake(onWhole, listener.onError, {option: '--labels', looksForMark: !read0});
     }
 
     return {...engine, open};

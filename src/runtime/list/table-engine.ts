@@ -1,35 +1,27 @@
 import {asError, Mistake} from '../../base/mistake.js';
-import {alignRows} from '../../table/align.js';
-import {tableItems} from '../../table/cells.js';
-import {gatheringIntake} from '../../table/intake.js';
-import {readTable, type TableFormat} from '../../table/read.js';
-import {columnNames, type Table} from '../../table/table.js';
 import {resolveColumns} from '../../options/columns.js';
 import type {Options} from '../../options/options.js';
 import {createEngine} from '../../search/engine.js';
+import {Scheduler} from '../../search/scheduler.js';
 import type {Engine, EngineListener, EngineSettings, Intake, Result, SearchRequest} from '../../search/types.js';
+import {isSearchedPadded, writeLines} from '../../table/align.js';
+import {tableItems} from '../../table/cells.js';
+import {gatheringIntake} from '../../table/input.js';
+import {withPadding} from '../../table/padding.js';
+import {readTable, type TableSettings} from '../../table/read.js';
+import type {Steps, Table} from '../../table/table.js';
 
 /** One input, and the options with its column names resolved. */
 type Loaded = {readonly table: Table; readonly resolved: Options};
 
-const BATCH_LENGTH = 64 * 1024;
+/** A first table that takes longer to arrive reports progress, which opens the screen. */
+const QUIET_MS = 200;
 
-function load(input: Uint8Array, format: TableFormat, options: Options): Loaded {
-  const table = readTable(input, format);
-  return {table, resolved: table.rows.length === 0 ? options : resolveColumns(options, columnNames(table))};
-}
+const alignSettings = (resolved: Options) => ({...resolved, padsLastColumn: resolved.withNth !== undefined});
 
-function writeLines({table, resolved}: Loaded, intake: Intake): void {
-  const lines = alignRows(table, {...resolved, padsLastColumn: resolved.withNth !== undefined});
-  let batch = '';
-  for (const line of lines) {
-    batch += `${line}\0`;
-    if (batch.length < BATCH_LENGTH) continue;
-    intake.write(Buffer.from(batch));
-    batch = '';
-  }
-  intake.write(Buffer.from(batch));
-  intake.end();
+function asRowsOf({table, resolved}: Loaded, lines: Result): Result {
+  const result = isSearchedPadded(table) ? lines : withPadding(lines, table, alignSettings(resolved));
+  return {...result, items: tableItems(result.items, table, resolved)};
 }
 
 /**
@@ -37,7 +29,7 @@ function writeLines({table, resolved}: Loaded, intake: Intake): void {
  * cells back into the results, so that nothing above or below it has to know of tables.
  */
 export function createTableEngine(
-  format: TableFormat,
+  format: TableSettings['format'],
   options: Options,
   settings: EngineSettings,
   listener: EngineListener,
@@ -45,15 +37,25 @@ export function createTableEngine(
   const inputs = new Map<number, Loaded>();
   let generation = 0;
   let resolved = options;
+  let quiet: NodeJS.Timeout | undefined;
   let request: SearchRequest | undefined;
-  const engine = createEngine({...settings, withNth: undefined}, {...listener, onResult});
+  const loader = new Scheduler<void>({onProgress: listener.onProgress, onError: error => fail(asError(error))});
+  // A list that is cut short is still a list, but a table never goes on without some of its rows.
+  const onFull = () => fail(new Mistake('--table: out of memory'));
+  const engine = createEngine({...settings, withNth: undefined}, {...listener, onResult, onFull});
+
+  function fail(error: Error): void {
+    inputs.clear();
+    listener.onError(error);
+  }
 
   function onResult(result: Result): void {
     const {items} = result;
+    clearTimeout(quiet);
     for (const older of inputs.keys()) if (older < items.generation) inputs.delete(older);
     const loaded = inputs.get(items.generation);
     if (loaded === undefined || request === undefined) return result.release();
-    listener.onResult({...result, request, items: tableItems(items, loaded.table, loaded.resolved)});
+    listener.onResult({...asRowsOf(loaded, result), request});
   }
 
   function search(wanted: SearchRequest) {
@@ -64,25 +66,33 @@ export function createTableEngine(
     engine.search({...wanted, nth, withNth});
   }
 
-  function open({read0}: Parameters<Engine['open']>[0]): Intake {
-    if (read0 === true) listener.onError(new Mistake('--table needs a table as its input, not the list of files'));
-    const own = ++generation;
-    const intake = engine.open({sync: true, read0: true});
-    return gatheringIntake(input => {
-      try {
-        if (own === generation) replaceInput(load(input, format, options), intake);
-      } catch (error) {
-        listener.onError(asError(error));
-      }
-    }, listener.onError);
-  }
-
-  function replaceInput(loaded: Loaded, intake: Intake) {
-    inputs.set(generation, loaded);
-    resolved = loaded.resolved;
+  function* load(input: Buffer, lines: Intake): Steps<void> {
+    const table = yield* readTable(input, {...options, format, headerLine: options.tableHeader});
+    resolved = table.names.length === 0 ? options : resolveColumns(options, table.names);
+    inputs.set(generation, {table, resolved});
     if (request !== undefined) search(request);
-    writeLines(loaded, intake);
+    yield* writeLines(table, alignSettings(resolved), lines.write);
+    lines.end();
   }
 
-  return {...engine, open, search};
+  function open({read0, generation: own = generation + 1}: Parameters<Engine['open']>[0]): Intake {
+    if (read0 === true) fail(new Mistake('--table needs a table as its input, not the list of files'));
+    loader.cancel();
+    if (generation === 0) {
+      // Keys that read the list wait from now on, since there are no rows to act on until all have come.
+      queueMicrotask(() => listener.onInput?.());
+      quiet = setTimeout(() => listener.onProgress(0), QUIET_MS).unref();
+    }
+    generation = own;
+    const lines = engine.open({sync: true, read0: true, generation});
+    return gatheringIntake(input => own === generation && loader.start(load(input, lines)), fail);
+  }
+
+  function close() {
+    clearTimeout(quiet);
+    loader.cancel();
+    engine.close();
+  }
+
+  return {...engine, open, search, close};
 }

@@ -9,3 +9,4 @@ export {printRecords, recordEnd, recordStart, splitRecords} from './records';
 export {highlightLine, matchLine, runTask} from './search';
 export {clearMemo, memoBytes} from './sieve';
 export {copySurvivors, measureSurvivors} from './prefilter';
+export {scanTableRows} from './table-rows';

@@ -192,3 +192,21 @@ export class PrintRequest {
   /** How many bytes the last call wrote. */
   size: u32;
 }
+
+/** How `scanTableRows` reads the rows of a table, and where it puts what it finds. */
+@unmanaged
+export class TableScan {
+  separator: u32;
+  cellCount: u32;
+  /** Whether the last cell of a line, like the others, is followed by the character that ends a field. */
+  endsLastCell: u32;
+  /** Whether a row with bytes outside ASCII is simple. */
+  takesWide: u32;
+  /** For each row, and for the first that is not simple, how far it starts from the first. */
+  starts: usize;
+  /** The size of each cell, row by row. It is negated if the cell has bytes outside ASCII. */
+  sizes: usize;
+  /** The rows as the search's lines, each ended by NUL. */
+  lines: usize;
+  linesEnd: usize;
+}
