@@ -3,7 +3,7 @@ import {sleep} from '../base/sleep.js';
 import type {Options} from '../options/options.js';
 import {createFinder, type Finder} from '../runtime/finder.js';
 import {guardProcess, terminalFor} from '../runtime/guard.js';
-import {addToHistory, addToRemembered} from '../runtime/history.js';
+import {addToHistory, addToRemembered, keepLastSearch} from '../runtime/history.js';
 import {descriptorSource, type Source} from '../runtime/list/sources.js';
 import type {EnclosingPopup} from '../system/popup/guest.js';
 import {writeOutput} from '../terminal/output.js';
@@ -43,6 +43,7 @@ export async function choose(options: Options, source?: Source, popup?: Enclosin
     // A file that cannot be written is reported, but does not cost the user their choice.
     await addToHistory(ending, options).catch(complain);
     await addToRemembered(ending, options).catch(complain);
+    await keepLastSearch(finder.latest()).catch(complain);
     if (options.summary !== undefined && 'chosen' in ending) {
       (await import('./summary.js')).writeSummary(options.summary, ending.items, ending.chosen, options);
     }

@@ -4,7 +4,7 @@ import {textWidth} from '../text/width.js';
 import type {Excerpt} from './excerpt.js';
 import type {Highlighter} from './highlight.js';
 import {markLine} from './marked-line.js';
-import {bold, inert, paint, reversed} from './palette.js';
+import {bold, inert, mark, paint} from './palette.js';
 
 type Settings = {
   /** The line to mark, from 1. */
@@ -90,7 +90,7 @@ export function listExcerpt(excerpt: Excerpt, settings: Settings): {lines: Lines
   const numbered = (index: number) => {
     const number = String(skipped + index + 1).padStart(numberWidth);
     return skipped + index + 1 === settings.line
-      ? bold(`${reversed(paint('orange', number))} ${withMatches(textAt(index), room, settings)}`)
+      ? bold(`${mark(number)} ${withMatches(textAt(index), room, settings)}`)
       : `${paint('grey', number)} ${textAt(index)}`;
   };
   const at = (row: number) => {

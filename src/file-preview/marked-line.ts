@@ -1,9 +1,6 @@
 import type {Range} from '../text/range.js';
 import {fitsIn, fitTail} from '../text/width.js';
-import {paint} from './palette.js';
-
-/** The terminal's own magenta, as the commands' lists have it for a match. */
-const mark = (text: string) => `\x1b[35;7m${text}\x1b[27;39m`;
+import {mark, paint} from './palette.js';
 
 /** Columns that stay in view after a match, if the line goes on. */
 const CONTEXT = 8;

@@ -6,7 +6,8 @@ export type Hue = keyof typeof palette;
 
 export const paint = (hue: Hue, text: string): string => `\x1b[38;5;${palette[hue]}m${text}\x1b[39m`;
 export const bold = (text: string): string => `\x1b[1m${text}\x1b[22m`;
-export const reversed = (text: string): string => `\x1b[7m${text}\x1b[27m`;
+/** In the terminal's own magenta, which the commands' lists have for a match. */
+export const mark = (text: string): string => `\x1b[35;7m${text}\x1b[27;39m`;
 
 const CONTROL_PICTURES = 0x2400;
 

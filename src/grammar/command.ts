@@ -18,7 +18,7 @@ export type Command = {
   readonly items: {
     readonly record: (item: number) => Uint8Array;
     /** Under `--table`, in place of cutting the record by the delimiter. */
-    readonly cells?: (item: number, ranges: readonly FieldRange[]) => Uint8Array;
+    readonly cells?: (item: number, ranges: readonly FieldRange[], keepsSpace?: boolean) => Uint8Array;
     readonly place?: (item: number) => Place;
   };
   readonly delimiter: Delimiter;

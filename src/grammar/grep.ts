@@ -1,4 +1,5 @@
 import {Mistake} from '../base/mistake.js';
+import {haveSameMembers} from '../base/same.js';
 import {lookUp} from './names.js';
 
 /** What the options of ripgrep's that inkling knows can say. */
@@ -17,6 +18,9 @@ export type GrepSettings = {
   /** With none, the current folder. */
   readonly paths: readonly string[];
 };
+
+/** What ends each field in a row of `--grep`. It is not drawn, and no other text of a row holds it. */
+export const FIELD_END = '\x1f';
 
 export const plainGrep: GrepSettings = {
   patterns: [],
@@ -76,6 +80,16 @@ export function parseGrepArguments([word, ...words]: readonly string[], settings
     throw new Mistake(`unknown option: ${word}`);
   }
   return parseGrepArguments(rest === undefined ? words : [`-${rest}`, ...words], {...settings, ...change});
+}
+
+/** The words that `parseGrepArguments` reads as these settings. */
+export function grepArgumentsOf(settings: GrepSettings): string[] {
+  const holds = (change: Partial<GrepSettings>) => haveSameMembers(change, settings);
+  return [
+    ...Object.entries(switches).flatMap(([name, change]) => (holds(change) ? `--${name}` : [])),
+    ...Object.entries(lists).flatMap(([name, list]) => settings[list].map(value => `--${name}=${value}`)),
+    ...(settings.paths.length > 0 ? ['--', ...settings.paths] : []),
+  ];
 }
 
 /** Quotes hold a word together. A backslash is left to the glob or the expression that it stands in. */

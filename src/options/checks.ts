@@ -23,6 +23,9 @@ export function checkCombination(given: Given): void {
   if (given.height?.fits && given.popup === undefined && verticalRoom.some(room => room.isPercent)) {
     throw new Mistake('--height=~ cannot be used with a top or bottom margin or padding in percent');
   }
+  if (given.grep && (given.table ?? given.labels) !== undefined) {
+    throw new Mistake('--grep cannot be used with --table or --labels');
+  }
   if (given.color.entries.nth?.color !== undefined) throw new Mistake('--color: nth takes attributes, but no colour');
   if (given.labels !== undefined && given.table !== undefined) throw new Mistake('--labels does not go with --table');
   if (given.tableHeader !== undefined && !given.table) throw new Mistake('--table-header needs --table');

@@ -23,6 +23,8 @@ const NOT_LOOKS: readonly (keyof Given)[] = [
   'previewFile',
 ];
 
+const GO_WITH_BINDINGS: readonly (keyof Given)[] = ['withShell', 'describe'];
+
 const isLook = (key: keyof Given) =>
   [Screen, List, Prompt, Header, Preview].some(group => key in group) && !NOT_LOOKS.includes(key);
 
@@ -40,10 +42,11 @@ function withHarmlessBindings(use: Use): Use {
   return {...use, reader: {...use.reader, read}};
 }
 
-/** What `--inherit-looks` keeps of a user's default options. `--with-shell` stays since bindings are written for it. */
+/** What `--inherit-looks` keeps of a user's default options. */
 export const looksAndBindings = (uses: readonly Use[]): Use[] =>
   uses.flatMap(use => {
     if (use.key === 'bind') return withHarmlessBindings(use);
-    const isKept = use.key === undefined ? use.name === '--style' : use.key === 'withShell' || isLook(use.key);
+    const isKept =
+      use.key === undefined ? use.name === '--style' : GO_WITH_BINDINGS.includes(use.key) || isLook(use.key);
     return isKept ? use : [];
   });

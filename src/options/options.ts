@@ -4,6 +4,7 @@ import type {BorderStyle} from '../grammar/borders.js';
 import {effectiveNth} from '../grammar/fields.js';
 import {checkCombination, checkList} from './checks.js';
 import type {Draft} from './compounds.js';
+import {grepSettings} from './implied-by-grep.js';
 import {tableSettings} from './implied-by-table.js';
 import {resolveSigns, type Signs} from './signs.js';
 import {changeOf, initialDraft, type Use} from './spellings.js';
@@ -57,6 +58,7 @@ export function buildOptions(lists: readonly OptionList[], {actions, stdinIsTerm
     border: given.border ?? 'none',
     borderIsGiven: given.border !== undefined,
     columns,
+    ...(given.grep && grepSettings(given)),
     ...(given.table && tableSettings(given, columns)),
   };
 }

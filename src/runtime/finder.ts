@@ -32,8 +32,11 @@ export async function createFinder(given: Options, host: Host): Promise<Finder> 
   const {env} = host;
   const options = withColorScheme(given, env);
   const shell = shellFor(options, host, () => ({...server?.environment, ...terminal.idleVariables()}));
+  const grep = options.grep && (await import('./list/grep-source.js')).grepSources(env);
+  const listFor: Host['listFor'] =
+    grep && (request => grep.sourceFor(request.command.query, request.options, request.sync));
   const controller = createController(options, {
-    list: listOf(options, host, shell),
+    list: listOf(options, {listFor, ...host}, shell),
     createEngine: await engineFor(options),
     history: await loadHistory(options),
     size: host.terminal?.size(),
@@ -45,6 +48,7 @@ export async function createFinder(given: Options, host: Host): Promise<Finder> 
   const server = options.listen && (await startServer(options.listen, env, controller));
   controller.attach(commands);
   controller.attach(terminal);
+  if (grep) controller.attach({handlers: {}, stop: grep.close});
   if (server) controller.attach({handlers: {}, stop: server.close});
   return {...controller, become: commands.become};
 }

@@ -1,5 +1,7 @@
 import type {Options} from '../options/options.js';
 import type {Items} from '../search/types.js';
+import {grepQuery} from '../state/list/grep.js';
+import type {State} from '../state/state.js';
 
 /** The earlier queries of `--history`. */
 export async function loadHistory({history}: Options): Promise<string[]> {
@@ -23,4 +25,13 @@ export async function addToRemembered(
 ): Promise<void> {
   if (options.remember === undefined || chosen === undefined || items === undefined) return;
   (await import('./remember.js')).rememberChoice(items, chosen, options, process.env);
+}
+
+/** Under `--grep`, keeps the search for `inkling grep --resume`, however the user has left it. */
+export async function keepLastSearch(state: State): Promise<void> {
+  const {grep, walker, select1, exit0} = state.options;
+  const query = grepQuery(state);
+  if (grep === undefined || query === '' || select1 || exit0) return;
+  const settings = {...grep, hidden: walker.hidden, ignore: walker.ignore};
+  (await import('../grep/last-search.js')).saveLastSearch(process.cwd(), {query, settings}, process.env);
 }

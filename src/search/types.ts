@@ -1,6 +1,6 @@
 import type {Delimiter} from '../grammar/delimiter.js';
 import type {FieldRange, FieldTemplate} from '../grammar/fields.js';
-import type {Place} from '../text/place.js';
+import type {Anchor, Place} from '../text/place.js';
 
 export type Tiebreak = 'length' | 'chunk' | 'pathname' | 'begin' | 'end';
 
@@ -74,7 +74,7 @@ export type Items = {
   /** What of the input is not among the items, in a few words for the info line. */
   readonly note?: string | undefined;
   /** For a table's rows, whose records are not cut by the delimiter: some cells, and what is printed. */
-  readonly cells?: (item: number, ranges: readonly FieldRange[]) => Uint8Array;
+  readonly cells?: (item: number, ranges: readonly FieldRange[], keepsSpace?: boolean) => Uint8Array;
   readonly output?: (item: number) => Uint8Array;
   /** Under `--labels`, the text without its description. */
   readonly label?: (item: number) => string;
@@ -91,6 +91,7 @@ export type Items = {
   readonly identity?: Identity | undefined;
   /** Under `--grep`: where the item was found. */
   readonly place?: (item: number) => Place;
+  readonly anchor?: (item: number) => Anchor;
   /** Many records at speed, each with a terminator. A piece is valid until the next is asked for. */
   readonly records?: (list: Pick<Result, 'count' | 'at'>, terminator: number) => Iterable<Uint8Array>;
 };
@@ -176,6 +177,8 @@ export type Engine = {
     readonly read0?: boolean;
     readonly generation?: number;
     readonly walk?: Walk;
+    /** Under `--grep`: puts what the rows stand for back into each result over them. */
+    readonly present?: (result: Result) => Result;
   }) => Intake;
   /** Cancels the search in flight. The request stands, and is answered again whenever the input has grown. */
   readonly search: (request: SearchRequest) => void;

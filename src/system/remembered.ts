@@ -1,15 +1,14 @@
 // The files of `--remember`, one for each name. docs/remember.md gives the format.
 import {isUtf8} from 'node:buffer';
-import {mkdirSync, readFileSync, renameSync, statSync, writeFileSync} from 'node:fs';
-import {dirname, join} from 'node:path';
+import {mkdirSync, readFileSync, statSync} from 'node:fs';
+import {dirname} from 'node:path';
 import {attempt} from '../base/attempt.js';
 import type {Environment} from '../base/environment.js';
 import {Mistake, reasonOf} from '../base/mistake.js';
-import {ownFolder} from '../platform/folders.js';
 import {toBytes, toByteString, type ByteString} from '../text/byte-string.js';
 import {decodeFile} from '../text/decode.js';
 import {withLock} from './lock.js';
-import {removeQuietly} from './temporary.js';
+import {replaceFile, stateFile} from './state-files.js';
 
 /** `count` is what all of an item's uses were worth at the `time` of the last. */
 type Uses = {readonly count: number; readonly time: number};
@@ -23,14 +22,7 @@ const MOST_ITEMS = 1000;
 /** Every start reads the whole file, so a few huge lines must not make it large. */
 const MOST_ITEM_BYTES = 16 * 1024;
 
-/** FNV-1a in 64 bits. Loading node:crypto would cost each start more than all the rest of this file. */
-function hashOf(name: string): string {
-  const mix = (hash: bigint, byte: number) => BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n);
-  return Buffer.from(name).reduce(mix, 0xcbf29ce484222325n).toString(16).padStart(16, '0');
-}
-
-export const fileFor = (name: string, env: Environment): string =>
-  join(ownFolder('state', env), `remember-${hashOf(name)}.jsonl`);
+export const fileFor = (name: string, env: Environment): string => stateFile('remember', name, 'jsonl', env);
 
 /** A clock that has been set back does not make a use count more. */
 const weightOf = ({count, time}: Uses, now: number) => count * 0.5 ** (Math.max(0, now - time) / HALF_LIFE_MS);
@@ -83,18 +75,6 @@ function withUses(earlier: Contents['items'], chosen: readonly ByteString[], now
   const others = [...earlier].filter(([item]) => !used.has(item));
   others.sort(([, one], [, other]) => weightOf(other, now) - weightOf(one, now));
   return [...used, ...others].slice(0, MOST_ITEMS);
-}
-
-/** A rename takes effect whole or not at all, so a kill at any moment leaves the old file or the new one. */
-function replaceFile(path: string, contents: string | Uint8Array): void {
-  const draft = `${path}.new`;
-  try {
-    removeQuietly(draft);
-    writeFileSync(draft, contents, {flag: 'wx', mode: 0o600});
-    renameSync(draft, path);
-  } finally {
-    removeQuietly(draft);
-  }
 }
 
 /** Adds one use of each item to the file as it is now, whatever other finders have added. */

@@ -1,4 +1,4 @@
-export const [BOLD, DIM, RED, GREEN, YELLOW] = ['1', '2', '31', '32', '33'];
+export const [BOLD, DIM, RED, GREEN, YELLOW, BLUE] = ['1', '2', '31', '32', '33', '34'];
 
 /**
  * Text in the style of some SGR parameters, for an item's `styledText`. Only the lengths of its stretches are taken from

@@ -12,3 +12,6 @@ export type Place = {
   readonly text: string;
   readonly matches: readonly Range[];
 };
+
+/** In a row that shows such a match: where the path and line number end, and what was found after them. */
+export type Anchor = {readonly headEnd: number; readonly matches: readonly Range[]};

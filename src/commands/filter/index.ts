@@ -25,8 +25,10 @@ function passedOver(folder: ByteString, reason?: string): void {
   if (reason !== undefined) complain(`cannot read ${decodeLine(toBytes(folder))}: ${reason}`);
 }
 
-const needsNumbers = ({table, acceptNth}: Options) =>
-  table !== undefined || (acceptNth?.kind === 'template' && acceptNth.parts.some(part => part.type === 'ordinal'));
+const needsNumbers = ({table, grep, acceptNth}: Options) =>
+  table !== undefined ||
+  grep !== undefined ||
+  (acceptNth?.kind === 'template' && acceptNth.parts.some(part => part.type === 'ordinal'));
 
 function requestOf({filter = '', sort, nth, withNth, headerLines, typos}: Options): SearchRequest {
   return {query: filter, sort, nth, withNth, headerLines, typos, excluded: {generation: 0, items: new Set()}};

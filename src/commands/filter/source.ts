@@ -3,10 +3,10 @@ import type {Options} from '../../options/options.js';
 import {defaultSource, descriptorSource, type Source} from '../../runtime/list/sources.js';
 import {startCall} from '../../state/keymap.js';
 import type {Shell} from '../../system/shell/shell.js';
-import {stdinIsTerminal} from '../program.js';
+import {complain, stdinIsTerminal} from '../program.js';
 
 /** The command has a process group of its own, so a signal that ends us would not reach it. */
-function closeAtEnd({close}: Shell): void {
+function closeAtEnd({close}: Pick<Shell, 'close'>): void {
   process.once('exit', close);
   const stopListening = onEndingSignal(signal => {
     close();
@@ -15,8 +15,18 @@ function closeAtEnd({close}: Shell): void {
   });
 }
 
+async function grepSource(options: Options): Promise<Source> {
+  const {sourceFor} = (await import('../../runtime/list/grep-source.js')).grepSources(process.env, complain);
+  return (open, report) => {
+    const close = sourceFor(options.query, options)(open, report);
+    closeAtEnd({close});
+    return close;
+  };
+}
+
 /** Where `--filter` gets its list: from the same places as the interface, in the same order. */
 export async function filterSource(options: Options): Promise<Source> {
+  if (options.grep !== undefined) return grepSource(options);
   const hasStartReload = startCall(options) !== undefined;
   if (!hasStartReload && !stdinIsTerminal()) return descriptorSource(0);
   const shell = (await import('../../system/shell/shell.js')).createShell({

@@ -45,7 +45,8 @@ const LOOK = [
 
 /** The preview goes beside the list if that leaves each of them so many columns, and else below it. */
 export const previewBeside = (columns: number) => [
-  `--preview-window=right,border-rounded,noinfo,<${columns}(down,border-top)`,
+  `--preview-window=right,border-rounded,noinfo,<${columns}(down,45%,border-top)`,
+  '--footer-border=line',
   // The list's scrollbar would look like a doubling of the border.
   '--scrollbar= │',
 ];
@@ -78,6 +79,7 @@ function hintLine(keys: readonly Key[]): string[] {
 
 const keyOptions = (keys: readonly Key[]): string[] => [
   ...keys.flatMap(({key, actions}) => (actions === undefined ? [] : `--bind=${key}:${actions}`)),
+  ...keys.map(({key, description}) => `--describe=${key}:${description}`),
   ...hintLine(keys.filter(isToggle)),
   ...hintLine(keys.filter(key => !isToggle(key))),
 ];
@@ -92,6 +94,10 @@ export function optionsOf({looks = [], options, interactive = [], keys}: Recipe,
 
 const PLAIN_WORD = /^[\w%+,./:=@-]+$/;
 
+/** Words, quoted for the shell where they need it. */
+export const commandLine = (words: readonly string[]): string =>
+  words.map(word => (PLAIN_WORD.test(word) ? word : quote(word))).join(' ');
+
 /** Runs the finder as a command wants it, or only prints its options, quoted for the shell. */
 export function runCommand(
   recipe: Recipe,
@@ -101,5 +107,5 @@ export function runCommand(
   const args = optionsOf(recipe, finderArgs);
   if (!flags?.printOptions) return runWithOptions(args, circumstances);
   parseFinderOptions(args);
-  return print(`${args.map(word => (PLAIN_WORD.test(word) ? word : quote(word))).join(' ')}\n`);
+  return print(`${commandLine(args)}\n`);
 }

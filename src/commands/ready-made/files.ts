@@ -23,6 +23,7 @@ const keys: readonly Key[] = [
   {key: 'alt-l', actions: 'toggle-flat', description: 'List one level only', hint: 'one level'},
   {key: 'ctrl-o', actions: 'edit+walk-again', description: 'Open in $VISUAL or $EDITOR, and come back', hint: 'edit'},
   {key: 'ctrl-r', actions: 'walk-again', description: 'List the folder again'},
+  {key: 'alt-g', actions: 'grep-folder', description: 'Search the text of the files in this folder', hint: 'grep'},
   ...previewKeys,
   paletteKey,
 ];

@@ -1,83 +1,132 @@
-import {Mistake} from '../../base/mistake.js';
+import {statSync} from 'node:fs';
+import {Mistake, reasonOf} from '../../base/mistake.js';
+import {grepArgumentsOf, plainGrep, type GrepSettings} from '../../grammar/grep.js';
+import type {LastSearch} from '../../grep/last-search.js';
 import {findProgram} from '../../platform/programs.js';
-import {parseCommandArguments} from '../command-arguments.js';
+import {parseCommandArguments, type CommandArguments} from '../command-arguments.js';
 import {programName} from '../program.js';
-import {keysHelp, previewBeside, runCommand, withSh, type Key} from './common.js';
-import {editAtLine} from './editor.js';
+import {commandLine, keysHelp, paletteKey, previewBeside, previewKeys, runCommand, withSh, type Key} from './common.js';
 
 const keys: readonly Key[] = [
-  {key: 'enter', description: 'Open $VISUAL or $EDITOR at the line, or print it to a pipe', hint: 'open'},
-  {key: 'ctrl-t', description: 'Filter the results fuzzily, or go back to searching', hint: 'fuzzy/search'},
-  {key: 'f1', description: 'Show all keys', hint: 'keys'},
+  {
+    key: 'enter',
+    actions: 'edit-or-accept',
+    description: 'Open in the editor, or print if the output is no terminal',
+    hint: 'open',
+  },
+  {key: 'ctrl-o', actions: 'edit+walk-again', description: 'Open in the editor, and come back', hint: 'edit'},
+  {key: 'tab', description: 'Mark a result', hint: 'mark'},
+  {key: 'alt-a', actions: 'select-all', description: 'Mark all results', hint: 'all'},
+  {
+    key: 'ctrl-t',
+    actions: 'toggle-fuzzy',
+    description: 'Filter the results fuzzily, or go back to searching',
+    hint: 'fuzzy',
+  },
+  {key: 'alt-r', actions: 'toggle-grep(literal)', description: 'Toggle literal text', hint: 'literal'},
+  {key: 'alt-w', actions: 'toggle-grep(word)', description: 'Toggle whole words', hint: 'word'},
+  {key: 'alt-c', actions: 'toggle-grep(case)', description: 'Toggle whether case matters', hint: 'case'},
+  {key: 'alt-h', actions: 'toggle-hidden', description: 'Toggle hidden files', hint: 'hidden'},
+  {key: 'alt-i', actions: 'toggle-ignored', description: 'Toggle ignored files', hint: 'ignored'},
+  ...previewKeys,
+  paletteKey,
 ];
 
-const help = (name: string) => `Searches the files below this folder as you type, with ripgrep, or else with grep.
+const help = (name: string) => `Searches files as you type, with ripgrep or else with a search of its own.
 
 Usage
-  ${name} grep [QUERY] [-- FINDER OPTIONS]
+  ${name} grep [OPTIONS] [QUERY] [PATH...] [-- FINDER OPTIONS]
 
 Options
-  --print-options   Print the finder options that make up this command, to copy and change
+  -e, --regexp QUERY     The query, even one that starts with -. All arguments are then paths
+  -F, --fixed-strings    The query is literal text, not a regular expression
+  -w, --word-regexp      Match whole words only
+  -i, --ignore-case      Ignore case, even if the query has a capital
+  -s, --case-sensitive   Respect case, even if it has none
+  -t, --type TYPE        Search only this type of file, such as go or ts. Repeatable
+  -T, --type-not TYPE    Leave out this type. Repeatable
+  -g, --glob GLOB        Search only the paths that match; with a leading !, leave them out. Repeatable
+  --no-ignore            Also search what .gitignore and .ignore exclude
+  --no-hidden            Leave out hidden files
+  --resume               Start from the last search in this folder
+  --print-options        Print the finder options that make up this command, to copy and change
+
+Those of ripgrep also work at the end of the query: parse -- -t go
 
 ${keysHelp(keys)}
-
-The query is a regular expression. It ignores case unless it has a capital.
 `;
 
-/** Both print FILE, LINE, COLUMN and TEXT. A control character, which is not drawn, tells their colons from others. */
-type Searcher = {readonly name: string; readonly search: string; readonly check: string};
+const flagTable = {
+  regexp: {type: 'string', shortFlag: 'e', isMultiple: true},
+  fixedStrings: {type: 'boolean', shortFlag: 'F'},
+  wordRegexp: {type: 'boolean', shortFlag: 'w'},
+  ignoreCase: {type: 'boolean', shortFlag: 'i'},
+  caseSensitive: {type: 'boolean', shortFlag: 's'},
+  type: {type: 'string', shortFlag: 't', isMultiple: true},
+  typeNot: {type: 'string', shortFlag: 'T', isMultiple: true},
+  glob: {type: 'string', shortFlag: 'g', isMultiple: true},
+  ignore: {type: 'boolean'},
+  hidden: {type: 'boolean'},
+  resume: {type: 'boolean'},
+  printOptions: {type: 'boolean'},
+} as const;
 
-const ripgrep: Searcher = {
-  name: 'rg',
-  search: String.raw`rg --column --no-heading --color=always --smart-case --field-match-separator='\x1f:' -e {q}`,
-  check: 'rg -e {q} /dev/null',
-};
+/** What the command line says, on top of an earlier search. */
+function searchOf({flags, input}: CommandArguments<typeof flagTable>, earlier: LastSearch): LastSearch {
+  const {regexp = [], type = [], typeNot = [], glob = []} = flags;
+  const [query = earlier.query, ...patterns] = regexp.length > 0 ? regexp : input.slice(0, 1);
+  const paths = regexp.length > 0 ? input : input.slice(1);
+  // meow keeps the flags in the order in which they were given.
+  const lastCase = Object.entries(flags).findLast(
+    ([name, value]) => /^(ignoreCase|caseSensitive)$/.test(name) && value,
+  );
+  const {settings} = earlier;
+  const changed: GrepSettings = {
+    patterns: regexp.length + input.length > 0 ? patterns : settings.patterns,
+    literal: flags.fixedStrings ?? settings.literal,
+    word: flags.wordRegexp ?? settings.word,
+    case: lastCase === undefined ? settings.case : lastCase[0] === 'ignoreCase' ? 'ignore' : 'respect',
+    types: [...settings.types, ...type],
+    excludedTypes: [...settings.excludedTypes, ...typeNot],
+    globs: [...settings.globs, ...glob],
+    hidden: flags.hidden ?? settings.hidden,
+    ignore: flags.ignore ?? settings.ignore,
+    paths: paths.length > 0 ? paths : settings.paths,
+  };
+  return {query, settings: changed};
+}
 
-// grep gives no column, so it is taken from where the colour of the first match starts.
-const ADD_COLUMN = String.raw`{ at = index($2, ":"); text = substr($0, length($1) + at + 2); column = index(text, "\033[1;31m");
-  printf "\033[35m%s\033[m\037:\033[32m%s\033[m\037:%d\037:%s\n", substr($1, 3), substr($2, 1, at - 1), column ? column : 1, text }`;
+function checkPath(path: string): void {
+  try {
+    statSync(path);
+  } catch (error) {
+    throw new Mistake(`${path}: ${reasonOf(error)}`);
+  }
+}
 
-const grep: Searcher = {
-  name: 'grep',
-  search: [
-    'case {q} in *[[:upper:]]*) ;; *) set -- -i;; esac;',
-    `GREP_COLORS='mt=1;31:fn=:ln=:se=:ne' grep -rnHIE "$@" --null --color=always --exclude-dir=.git -e {q} .`,
-    String.raw`| tr '\0' '\037' | LC_ALL=C awk -F '\037' '${ADD_COLUMN.replace(/\s*\n\s*/g, ' ')}'`,
-  ].join(' '),
-  check: 'grep -E -e {q} /dev/null',
-};
+function optionsFor({query, settings: {hidden = true, ignore = true, ...settings}}: LastSearch): string[] {
+  const words = grepArgumentsOf(settings);
+  return [
+    words.length === 0 ? '--grep' : `--grep=${commandLine(words)}`,
+    `--walker=file${hidden ? ',hidden' : ''}${ignore ? ',ignore' : ''}`,
+    `--query=${query}`,
+    '--multi',
+    '--preview-file',
+    `--prompt=${findProgram('rg', process.env) === undefined ? 'grep' : 'rg'}> `,
+  ];
+}
 
-const switchMode = (name: string) =>
-  [
-    'if [ "$FZF_INPUT_STATE" = disabled ]',
-    'then echo "unbind(change)+swap-query+enable-search+change-prompt(fuzzy> )+first"',
-    `else echo "rebind(change)+swap-query+disable-search+search()+change-prompt(${name}> )"`,
-    'fi',
-  ].join('; ');
-
-// Decided by the shell, so that the printed options do the right thing wherever they are used.
-const EDIT_OR_PRINT = `if [ -t 1 ]; then ${editAtLine}; fi; printf '%s:%s:%s:%s\\n' {s1} {2} {3} {s4..}`;
-
-const optionsFor = ({name, search, check}: Searcher, query: string) => [
-  `--query=${query}`,
-  '--disabled',
-  '--ansi',
-  String.raw`--delimiter=\x1f:`,
-  '--accept-nth={1}:{2}:{3}:{4..}',
-  '--preview-file={s1}:{2}',
-  '--color=hl:-1:underline,hl+:-1:underline,header:red',
-  `--prompt=${name}> `,
-  ...withSh,
-  `--bind=start,change:reload:${search} || true`,
-  `--bind=start,change:+first+bg-cancel+bg-transform-header:${check} 2>&1`,
-  `--bind=ctrl-t:transform:${switchMode(name)}`,
-  `--bind=enter:become:${EDIT_OR_PRINT}`,
-];
-
-export function run(args: readonly string[]): Promise<number> {
-  const parsed = parseCommandArguments(args, {printOptions: {type: 'boolean'}}, help(programName()));
-  const {input} = parsed;
-  if (input.length > 1) throw new Mistake(`grep takes one query, not ${input.length}: put quotes around it`);
-  const searcher = findProgram('rg', process.env) === undefined ? grep : ripgrep;
-  return runCommand({looks: previewBeside(80), options: optionsFor(searcher, input[0] ?? ''), keys}, parsed);
+export async function run(args: readonly string[]): Promise<number> {
+  const parsed = parseCommandArguments(args, flagTable, help(programName()));
+  const last = parsed.flags.resume
+    ? (await import('../../grep/last-search.js')).readLastSearch(process.cwd(), process.env)
+    : undefined;
+  const search = searchOf(parsed, last ?? {query: '', settings: plainGrep});
+  const {paths} = search.settings;
+  paths.forEach(checkPath);
+  const ghost = paths.length > 0 ? `search ${paths.join(' ')}` : 'text -- -t TYPE -g GLOB';
+  return runCommand(
+    {looks: [...previewBeside(80), `--ghost=${ghost}`, ...withSh], options: optionsFor(search), keys},
+    parsed,
+  );
 }

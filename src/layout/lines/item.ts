@@ -1,4 +1,5 @@
 import {parseAnsi} from '../../text/ansi.js';
+import type {Anchor} from '../../text/place.js';
 import {
   Attribute,
   blanks,
@@ -27,6 +28,8 @@ export type ShownItem = ItemStatus & {
   readonly styledText?: string;
   /** A sign before the text, with its ANSI sequences, where the theme has room for one. */
   readonly badge?: string | undefined;
+  /** For a row of `--grep`. Its matches are highlighted unless there are `positions`. */
+  readonly anchor?: Anchor | undefined;
   /** False for an item that raw mode shows although it does not match. */
   readonly isMatch?: boolean;
   /** How many lines of it are shown. The default is 1. */
@@ -48,6 +51,7 @@ export type ItemLine = {
   readonly range: ItemRow;
   readonly room: number;
   readonly styles: ItemStyles;
+  readonly anchor: Anchor | undefined;
 };
 
 /** Divides an item into the lines of a row that is `width` columns wide. */
@@ -69,7 +73,13 @@ export function linesOfItem(item: ShownItem, width: number, theme: Theme): ItemL
     ];
     // A line break that leads to lines which are not shown is drawn as a sign.
     const shown = isLastShown && text[range.end] === '\n' ? {...range, end: range.end + 1} : range;
-    return {signs: room > 0 ? signs : cutSpans(signs, width, theme.format), range: shown, room, styles};
+    return {
+      signs: room > 0 ? signs : cutSpans(signs, width, theme.format),
+      range: shown,
+      room,
+      styles,
+      anchor: item.anchor,
+    };
   });
 }
 
@@ -109,16 +119,17 @@ function stylesOfItem(item: ShownItem, theme: Theme): ItemStyles {
 /** One line of an item's text in `room` columns, with its matches highlighted. */
 export function drawItemText(
   {text, positions}: Pick<ShownItem, 'text' | 'positions'>,
-  {range, room, styles}: ItemLine,
+  {range, room, styles, anchor}: ItemLine,
   theme: Theme,
 ): StyledText {
   const {format} = theme;
   const {ansi, fields, palette, filler} = styles;
   if (room <= 0) return [];
-  const marked = {text, ansi, fields, matches: matchedRanges(text, positions ?? [])};
+  const matches = positions === undefined ? (anchor?.matches ?? []) : matchedRanges(text, positions);
+  const marked = {text, ansi, fields, matches};
   const drawn =
     format.wrap === 'none'
-      ? drawLine(marked, range, room, {palette, isSearched: positions !== undefined}, format)
+      ? drawLine(marked, range, room, {palette, isSearched: positions !== undefined, anchor}, format)
       : cutSpans(drawWrapped(marked, range, palette, theme), room, format);
   return filler === undefined ? drawn : padSpans(drawn, room, filler, format);
 }

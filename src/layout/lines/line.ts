@@ -1,9 +1,11 @@
 import type {ParsedText} from '../../text/ansi.js';
+import type {Anchor} from '../../text/place.js';
 import type {Range} from '../../text/range.js';
 import type {Style, StyledText} from '../../text/style.js';
 import {printable} from '../../text/width.js';
 import type {TextFormat} from '../item-rows.js';
 import type {Theme} from '../theme/theme.js';
+import {cutAround} from './cut-around.js';
 import {cutLine} from './cut.js';
 import {scrollingRange} from './fields.js';
 import {highlight, styledRanges, uniformPalette, type MarkedText, type Palette} from './highlight.js';
@@ -13,9 +15,16 @@ export function drawLine(
   marked: MarkedText,
   line: Range,
   room: number,
-  {palette, isSearched}: {readonly palette: Palette; readonly isSearched: boolean},
+  {
+    palette,
+    isSearched,
+    anchor,
+  }: {readonly palette: Palette; readonly isSearched: boolean; readonly anchor?: Anchor | undefined},
   format: TextFormat,
 ): StyledText {
+  if (anchor !== undefined && format.hscroll) {
+    return printable(highlight(marked, cutAround(marked.text, anchor, room, format), palette), format);
+  }
   const lastMatch = marked.matches.findLast(({start, end}) => start < line.end && end > line.start);
   const focus = {
     matchEnd: Math.min(lastMatch?.end ?? line.start, line.end),

@@ -18,7 +18,7 @@ export const commands = (): Section =>
     'Commands',
     glossary('Command', {
       'files [FOLDER...]': 'Browse files and folders, with a preview.',
-      'grep [QUERY]': 'Search the text of files as you type.',
+      'grep [QUERY] [PATH...]': 'Search the text of files as you type.',
       'menu [ITEM...]': 'Tick items in a short list.',
       complete: "Complete the word under the shell's cursor.",
     }),

@@ -1,5 +1,7 @@
 import {Mistake} from '../../base/mistake.js';
+import {parseGrepArguments, plainGrep, type GrepSettings} from '../../grammar/grep.js';
 import {parseChoice} from '../../grammar/names.js';
+import {splitWords} from '../../grammar/words.js';
 import {choice, integer, optional, parsed, type Repeatable} from '../readers.js';
 import {flag, negatable, row, sets, valued, type Reader} from '../row.js';
 
@@ -26,6 +28,12 @@ const folders: Reader<readonly string[], Repeatable> = {
   placeholder: 'FOLDER...',
   read: texts => texts,
 };
+
+function parseGrep(text: string, earlier: GrepSettings | undefined): GrepSettings {
+  const settings = parseGrepArguments(splitWords(text), earlier ?? plainGrep);
+  if ('hidden' in settings || 'ignore' in settings) throw new Mistake('--walker chooses hidden and ignored files');
+  return settings;
+}
 
 export const sourceRows = {
   read0: flag('--read0', 'Items end in NUL, so they can hold line breaks'),
@@ -58,6 +66,16 @@ export const sourceRows = {
   browse: flag(
     '--browse',
     "Name the walker's folder in the header, list it from within, and keep the marks from folder to folder",
+  ),
+  grep: negatable(
+    '--grep',
+    optional(
+      'optional-attached',
+      parsed<GrepSettings | undefined, Repeatable>('ARGUMENTS', parseGrep),
+      earlier => earlier ?? plainGrep,
+    ),
+    undefined,
+    'List the lines of files that match the query, as `inkling grep` does. It takes -F, -w, -i, -s, -e, -t, -T, -g and paths, and obeys `hidden` and `ignore` in --walker',
   ),
   walker: valued(
     '--walker',

@@ -5,6 +5,7 @@ import type {CreateEngine} from './wrap-engine.js';
 async function engineForInput(options: Options): Promise<CreateEngine> {
   const {table, labels} = options;
   if (labels !== undefined) return (await import('./labels-engine.js')).withLabels(createEngine, labels);
+  if (options.grep !== undefined) return (await import('./grep-source.js')).grepEngine;
   if (table === undefined) return createEngine;
   const {createTableEngine} = await import('./table-engine.js');
   return (settings, listener) => createTableEngine(table, options, settings, listener);

@@ -1,7 +1,7 @@
 import type {Environment} from '../../base/environment.js';
 import type {Command} from '../../grammar/command.js';
 import type {Options} from '../../options/options.js';
-import type {Identity, Intake, Walk} from '../../search/types.js';
+import type {Identity, Intake, Result, Walk} from '../../search/types.js';
 import type {Shell} from '../../system/shell/shell.js';
 import type {WalkSettings} from '../../system/walker/walker.js';
 import {toBytes, toByteString} from '../../text/byte-string.js';
@@ -13,6 +13,7 @@ export type OpenIntake = (settings?: {
   readonly read0?: boolean;
   readonly identity?: Identity;
   readonly walk?: Walk;
+  readonly present?: (result: Result) => Result;
 }) => Intake;
 
 type SourceReport = {

@@ -4,6 +4,7 @@ import {displayActions} from './display.js';
 import {editingActions} from './editing.js';
 import {exitActions} from './exit.js';
 import {flowActions} from './flow.js';
+import {grepActions} from './grep.js';
 import {movementActions} from './movement.js';
 import {previewActions} from './preview.js';
 import {programActions} from './programs.js';
@@ -17,7 +18,7 @@ export const actionGroups: Readonly<Record<string, ActionGroup>> = {
   Editing: editingActions,
   Moving: movementActions,
   Selecting: selectionActions,
-  Searching: searchActions,
+  Searching: {...searchActions, ...grepActions},
   Display: displayActions,
   Preview: previewActions,
   Commands: {...commandActions, ...programActions},

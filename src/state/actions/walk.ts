@@ -2,6 +2,7 @@
 import type {Walker} from '../../options/table/source.js';
 import {commandFor} from '../command.js';
 import {edit, nextCharacter, previousCharacter, withQuery} from '../editor.js';
+import {grepAgain} from '../list/grep.js';
 import {currentItem} from '../list/list.js';
 import {listAgain} from '../list/source.js';
 import type {Reload, State} from '../state.js';
@@ -35,6 +36,7 @@ function walkUp(state: State): State {
 }
 
 function walkAgain(state: State): State {
+  if (state.options.grep !== undefined) return grepAgain(state, {isRefresh: true});
   if (state.search.listsByQuery) return listAgain(state);
   if (isPipedIn(state)) return state;
   const item = currentItem(state);
@@ -46,7 +48,8 @@ const toggling = (help: string, word: keyof Walker, isOn: (walker: Walker) => bo
     help,
     state => {
       const {walker} = state.options;
-      return walkAgain(withOptions(state, {walker: {...walker, [word]: !walker[word]}}));
+      const toggled = withOptions(state, {walker: {...walker, [word]: !walker[word]}});
+      return state.options.grep === undefined ? walkAgain(toggled) : grepAgain(toggled);
     },
     {isOn: state => isOn(state.options.walker)},
   );
@@ -57,7 +60,7 @@ const isEmpty = ({editor}: State) => editor.text === '';
 export const walkActions: ActionGroup = {
   'walk-into': action('Enter the folder under the pointer', walkInto),
   'walk-up': action('Go up to the parent folder', walkUp),
-  'walk-again': action("List the walker's folder again", walkAgain),
+  'walk-again': action("List the walker's folder again; under --grep, search again", walkAgain),
   'forward-char/walk-into': action(
     'Move one character right, or at the end of the query enter the folder',
     state => (isAtEnd(state) ? walkInto(state) : edit(state, {cursor: nextCharacter(state.editor)})),

@@ -38,12 +38,12 @@ export function followQuery(state: State): State {
   return listAgain(withList(state, {position: 0, offset: 0}));
 }
 
-function sourceFor(state: State, {from, sync}: Reload): SourceState {
+function sourceFor(state: State, {from, command, sync}: Reload): SourceState {
   const {source, request} = state.search;
   return {
     ...newSource(source.generation + 1, from),
     sync,
-    query: from === 'query' ? state.editor.text : undefined,
+    query: from === 'query' ? command.query : undefined,
     dropsQuery: state.options.disabled && request.query !== '',
   };
 }

@@ -1,3 +1,4 @@
+import {lookUp} from '../../grammar/names.js';
 import type {Hint} from '../../options/table/header.js';
 import {stripAnsi} from '../../text/ansi.js';
 import {fitsIn} from '../../text/width.js';
@@ -11,15 +12,18 @@ function isOn(state: State, key: string): boolean | undefined {
   return states?.find(known => known !== undefined);
 }
 
+const ARROWS = {left: '←', right: '→', up: '↑', down: '↓'};
+
 const dim = (text: string) => `\x1b[2m${text}\x1b[22m`;
 
 /** A toggle's state is in its sign, and not in its colour alone. */
 function textOf(state: State, {key, text}: Hint, namesKey: boolean): string {
   const [on, off] = state.options.unicode ? ['●', '○'] : ['+', '-'];
+  const name = (state.options.unicode ? lookUp(ARROWS, key) : undefined) ?? key;
   const isSet = isOn(state, key);
-  if (isSet === undefined) return `${key} ${dim(text)}`;
+  if (isSet === undefined) return `${name} ${dim(text)}`;
   const toggle = isSet ? `\x1b[32m${on} ${text}\x1b[39m` : dim(`${off} ${text}`);
-  return namesKey ? `${key} ${toggle}` : toggle;
+  return namesKey ? `${name} ${toggle}` : toggle;
 }
 
 /** Where room is short, toggles lose their keys first. Then hints go from the end, but for the very last. */

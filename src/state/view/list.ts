@@ -17,7 +17,7 @@ export const haveSameList = (one: State, other: State): boolean =>
   one.preview.isForcedOpen === other.preview.isForcedOpen &&
   one.preview.hasRenderer === other.preview.hasRenderer;
 
-type ItemText = Pick<ShownItem, 'text' | 'styledText' | 'badge' | 'positions'> & {readonly isMatch: boolean};
+type ItemText = Pick<ShownItem, 'text' | 'styledText' | 'badge' | 'anchor' | 'positions'> & {readonly isMatch: boolean};
 
 /** Some screenfuls, after which all are forgotten. */
 const MOST_REMEMBERED = 500;
@@ -36,6 +36,7 @@ function readItem(result: Result, item: number): ItemText {
     text: items.text(item),
     styledText: items.styledText(item),
     badge: items.badge?.(item),
+    anchor: items.anchor?.(item),
     positions,
     isMatch,
   };
@@ -54,7 +55,7 @@ export function rowsInView(state: State) {
   const alternates = jump !== 'off' || altBackground !== undefined || altGutter !== undefined;
   return visibleItems(listView(state)).map(({position, rows, gapRows, isCut}, place) => {
     const index = list.at(position) ?? 0;
-    const {text, styledText, badge, positions, isMatch} = readItem(state.search.result, index);
+    const {text, styledText, badge, anchor, positions, isMatch} = readItem(state.search.result, index);
     const isCurrent = position === state.list.position;
     const cutEnd: ShownItem['cutAt'] = options.layout === 'default' && !isCurrent ? 'start' : 'end';
     return {
@@ -62,6 +63,7 @@ export function rowsInView(state: State) {
       text,
       styledText,
       badge,
+      anchor,
       positions,
       isMatch,
       isCurrent,

@@ -26,7 +26,7 @@ function valueOf(item: number, part: ItemPart, {items, delimiter}: Command): Byt
   if (part.type === 'ordinal') return String(item);
   const record = items.record(item);
   if (part.ranges.length === 0) return toByteString(record);
-  if (items.cells !== undefined) return toByteString(items.cells(item, part.ranges));
+  if (items.cells !== undefined) return toByteString(items.cells(item, part.ranges, part.keepsSpace));
   return toByteString(encodeLike(record, pickFields(decodeLine(record), delimiter, part)));
 }
 
