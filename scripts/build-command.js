@@ -3,6 +3,7 @@ import {readFile} from 'node:fs/promises';
 import {basename, relative, resolve} from 'node:path';
 import {build, transform} from 'esbuild';
 import {leanInk} from './build-ink.js';
+import {leanMeow} from './build-meow.js';
 
 /** Makes `import text from './file?raw'` the file's text, as it is under vitest. */
 export const rawText = {
@@ -83,7 +84,7 @@ export async function buildChunks() {
     // esbuild splits ES modules only.
     format: 'esm',
     splitting: true,
-    plugins: [rawText, wholeCore, leanInk],
+    plugins: [rawText, wholeCore, leanInk, leanMeow],
   });
   return Promise.all(outputFiles.map(toCommonJs));
 }
