@@ -77,3 +77,17 @@ export const fileTree = (count: number): string =>
     for (const folder of new Set([...files].map(dirname))) mkdirSync(folder, {recursive: true});
     for (const file of files) writeFileSync(file, '');
   });
+
+/** A folder of so many files, each with 100 lines of code that load invented paths. One in 1,000 also has `needle`. */
+export const textTree = (count: number): string =>
+  kept(`texts-${count}`, root => {
+    const lines = generateLines(10_000).map(path => `  load("${path}");\n`);
+    for (const [index, path] of generateLines(count).entries()) {
+      const start = (index * 100) % lines.length;
+      mkdirSync(dirname(join(root, path)), {recursive: true});
+      writeFileSync(
+        join(root, path),
+        [...lines.slice(start, start + 100), index % 1000 === 0 ? 'needle\n' : ''].join(''),
+      );
+    }
+  });

@@ -3,6 +3,7 @@ import {basename} from 'node:path';
 import {isInstalled} from '../test/support/programs.js';
 import {projectPath} from '../test/support/scratch.js';
 import {browsing} from './browsing.js';
+import {searchingFiles, starting} from './commands.js';
 import {fileTree, generateLines, listFile} from './lists.js';
 import {matchers} from './matchers.js';
 import {bareNode, firstScreen, moving, walking} from './screens.js';
@@ -90,6 +91,8 @@ export const suites: Readonly<Record<string, (settings: Settings) => Suite>> = {
       contenders: eachFinder(program => () => walking([program], tree, files)),
     };
   },
+  commands: () => starting(INKLING),
+  grep: ({lines}) => searchingFiles(INKLING, Math.round(lines * 0.03)),
   files: ({lines}) => browsing(INKLING, Math.round(lines * 0.3)),
   library({lines, queries}) {
     const strings = generateLines(Math.round(lines / 10));

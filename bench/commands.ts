@@ -1,0 +1,100 @@
+import {spawn} from 'node:child_process';
+import {once} from 'node:events';
+import {isInstalled} from '../test/support/programs.js';
+import {listFile, textTree} from './lists.js';
+import {firstScreen} from './screens.js';
+import {env, withSession, type Sight} from './session.js';
+import {mean, type Contender, type Figures, type Suite} from './table.js';
+
+const ITEMS = 1000;
+
+/** Each command's first screen, beside that of the finder with no options but its layout. */
+export function starting(inkling: string): Suite {
+  const cwd = textTree(ITEMS);
+  const time = (argv: string[], sight: Sight, input?: string) =>
+    withSession({argv: [inkling, ...argv], cwd, input}, ({sinceStart}) => sinceStart(sight));
+  const commands = async () => ({
+    'files (ms)': await time(['files'], row => /\w/.test(row(2).slice(0, 80))),
+    'grep (ms)': await time(['grep'], row => row(0).includes('0/0')),
+    'menu (ms)': await time(['menu'], row => row(2).includes('/'), listFile('paths', ITEMS)),
+  });
+  async function plain() {
+    const [start = NaN] = Object.values(await firstScreen([inkling]));
+    return {'files (ms)': start, 'grep (ms)': start, 'menu (ms)': start};
+  }
+  return {
+    title: 'First screen',
+    contenders: [
+      {name: 'command', measure: commands},
+      {name: 'plain start', measure: plain},
+    ],
+  };
+}
+
+const [RARE, COMMON] = ['needle', 'load'];
+const CLEAR = '\x15';
+const hasResult: Sight = row => /:\d+ {2}/.test(row(2));
+const isEmpty: Sight = row => row(0).includes(' 0/0') && !hasResult(row);
+
+function grepping(argv: readonly string[], cwd: string, rareCount: number): Promise<Figures> {
+  return withSession({argv, cwd}, async ({sinceStart, afterKey}) => {
+    const hasAll: Sight = row => row(0).includes(` ${rareCount}/${rareCount} `) && !/[⠀-⣿]/.test(row(0));
+    async function search(query: string, sight: Sight) {
+      const time = await afterKey(query, sight);
+      await afterKey(CLEAR, isEmpty);
+      return time;
+    }
+    await sinceStart(isEmpty);
+    const figures = {
+      'First results, common word (ms)': await search(COMMON, hasResult),
+      'First results, rare word (ms)': await search(RARE, hasResult),
+      'All results, rare word (ms)': await search(RARE, hasAll),
+    };
+    // Each of these keys finds the search of the one before it still running.
+    const echoes: number[] = [];
+    for (let length = 1; length <= COMMON.length; length++) {
+      echoes.push(await afterKey(COMMON.charAt(length - 1), row => row(0).includes(`> ${COMMON.slice(0, length)}`)));
+    }
+    return {...figures, 'Echo while searching (ms)': mean(echoes)};
+  });
+}
+
+async function ripgrepAlone(cwd: string): Promise<Figures> {
+  async function time(query: string, until: 'data' | 'end') {
+    const start = performance.now();
+    const child = spawn('rg', ['--hidden', '--line-number', '--ignore-case', '--no-ignore', query], {
+      cwd,
+      env,
+      stdio: ['ignore', 'pipe', 'ignore'],
+    });
+    const closed = once(child, 'close');
+    await once(child.stdout.resume(), until);
+    const elapsed = performance.now() - start;
+    child.kill();
+    await closed;
+    return elapsed;
+  }
+  return {
+    'First results, common word (ms)': await time(COMMON, 'data'),
+    'First results, rare word (ms)': await time(RARE, 'data'),
+    'All results, rare word (ms)': await time(RARE, 'end'),
+  };
+}
+
+/** `inkling grep` beside ripgrep by itself, and beside its own built-in search. */
+export function searchingFiles(inkling: string, files: number): Suite {
+  const cwd = textTree(files);
+  const grep =
+    (...argv: string[]) =>
+    () =>
+      grepping([...argv, inkling, 'grep', '--no-ignore'], cwd, Math.ceil(files / 1000));
+  const builtIn: Contender = {name: 'built in', measure: grep('env', 'PATH=/nowhere', process.execPath)};
+  const withRipgrep: Contender[] = [
+    {name: 'inkling grep', measure: grep()},
+    {name: 'ripgrep alone', measure: () => ripgrepAlone(cwd)},
+  ];
+  return {
+    title: `Searching ${files.toLocaleString('en')} files`,
+    contenders: [...(isInstalled('rg') ? withRipgrep : []), builtIn],
+  };
+}
