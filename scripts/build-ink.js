@@ -1,5 +1,6 @@
-// What the command's bundle changes in Ink, whose version is pinned. A passage that is no longer there fails the
-// build, and test/terminal/ink.test.tsx holds the frames equal to stock Ink's.
+// What the command's bundle changes in Ink, whose version is pinned. Each change is either needed, or has its gain
+// beside it: the figure of docs/performance.md without that change alone, and with it. A change that no longer applies
+// fails the build, and test/terminal/ink.test.tsx holds the frames equal to stock Ink's.
 import {readFile} from 'node:fs/promises';
 import {fileURLToPath} from 'node:url';
 
@@ -9,56 +10,45 @@ const constant = source => `export default ${source};`;
 
 /** Whole modules, by the name under which Ink or its packages import them. */
 const replacements = {
+  // Ink composes every cell anew, and garbles curly underlines and links. Cursor move: 25 ms against 3.
   './output.js': exporting('default', 'compositor'),
+  // Needed: Ink's would keep every text for ever.
   './measure-text.js': exporting('measureText', 'text'),
+  // Cursor move: 4.4 ms against 3.8.
   './sanitize-ansi.js': exporting('sanitizeAnsi', 'text'),
+  // These build a pattern of all emoji as they load. First screen: 189 ms against 109.
   'widest-line': exporting('widestLine', 'text'),
   'string-width': exporting('widestLine', 'text'),
-  // Only text is asked for its width, and text has no padding or border: that spares Yoga four calls in five.
-  './get-max-width.js': constant('node => node.getComputedWidth()'),
 
-  // Each of Ink's files would make its own copy of this CommonJS module, out of getters.
+  // Each of Ink's files would make its own copy of this CommonJS module. First screen: 117 ms against 109.
   react: `const React = require('react');
     export default React;
     export const {PureComponent, createContext, forwardRef, useCallback, useContext, useEffect, useInsertionEffect,
       useLayoutEffect, useMemo, useRef, useState} = React;`,
 
-  // The environment must not change what is drawn: CI, DEV, and the colours that standard output seems to take.
+  // The way that we mount Ink never calls these. First screen, for all five: 119 ms against 109.
+  'ansi-escapes': constant('{}'),
+  'cli-cursor': constant('{show() {}, hide() {}}'),
+  'es-toolkit/compat': 'export const throttle = undefined;',
+  'patch-console': constant('undefined'),
+  'terminal-size': constant('undefined'),
+
+  // Needed: CI, DEV and the colours that standard output seems to take must not change what is drawn.
   'is-in-ci': constant('false'),
   './utils.js': 'export const isDev = () => false;',
   '#supports-color': constant('{stdout: {level: 3}, stderr: {level: 3}}'),
 
-  // Signals, the cursor, pacing and error reports are ours, so these would only cost time to load.
+  // Needed: Ink would die of a signal before we restore the terminal, and draw an error as a frame.
   'signal-exit': constant('() => () => {}'),
-  'cli-cursor': constant('{show() {}, hide() {}}'),
   './ErrorOverview.js': constant('() => null'),
-  'ansi-escapes': constant('{}'),
-  'patch-console': constant('undefined'),
-  'terminal-size': constant('undefined'),
-  'es-toolkit/compat': 'export const throttle = undefined;',
 
-  // Merely touching one of the standard streams makes a pipe non-blocking, for every process that shares it.
+  // Needed: merely touching one of the standard streams makes a pipe non-blocking, for every process that shares it.
   'node:process': constant('{env: {}, once() {}, off() {}}'),
 };
 
-const lazySegmenter = [/new Intl\.Segmenter\((.*?)\);/g, '{segment: text => new Intl.Segmenter($1).segment(text)};'];
-
-/** The first use of `performance` loads several of Node's modules. */
-const plainClock = [/^/, 'const performance = Date;'];
-
-/**
- * Yoga's memory starts at 16 MiB, which V8 takes for a reason to collect all garbage soon after the start. This lets
- * it grow from 512 KiB instead, by changing the number of pages in the binary's memory section.
- */
-function withLittleMemory(base64) {
-  const binary = Buffer.from(base64, 'base64').toString('latin1');
-  const edited = applyEdit(binary, ['\x05\x07\x01\x01\x80\x02', '\x05\x07\x01\x01\x88\x00']);
-  return Buffer.from(edited, 'latin1').toString('base64');
-}
-
 /** Passages and what takes their place, by file. */
 const edits = {
-  // CommonJS has no top-level await.
+  // Needed, with the next two: the code cache runs CommonJS, which has no top-level await.
   'ink/build/reconciler.js': [
     ["await import('./devtools.js');", ''],
     ['await loadPackageJson()', '{}'],
@@ -69,45 +59,54 @@ const edits = {
       /base64,([\w+/=]{1000,})([^]*)export default loadYoga;/,
       (_, binary, rest) => `base64,${rest}
       import {instantiateFrom} from ${part('yoga')};
-      const library = {instantiateWasm: instantiateFrom('${withLittleMemory(binary)}')};
+      const library = {instantiateWasm: instantiateFrom('${binary}')};
       loadYoga(library);
       export default library;`,
     ],
   ],
-  // It would keep every text for ever, and the components cut their own.
+  // Needed: it would keep every text for ever.
   'ink/build/wrap-text.js': [['cache[cacheKey] = wrappedText;', '']],
+  // Processor time of a page down: 6.9 ms against 5.2.
   'ink/build/dom.js': [[/const markNodeAsDirty = [^]*?\n};/, `import {markNodeAsDirty} from ${part('relayout')};`]],
-  'ink/build/ink.js': [
-    plainClock,
-    ['this.rootNode.yogaNode.calculateLayout(', 'if (this.rootNode.yogaNode.isDirty()) $&'],
-    // The compositor's rows, as they are. Nothing here is `<Static>`.
-    ['write(this.fullStaticOutput + output)', 'write(output)'],
+  // A segmenter is slow to make, and seldom used. First screen: 134 ms against 109.
+  'slice-ansi/tokenize-ansi.js': [
+    [/new Intl\.Segmenter\((.*?)\);/g, '{segment: text => new Intl.Segmenter($1).segment(text)};'],
   ],
-  'scheduler/cjs/scheduler.production.js': [plainClock],
-  'slice-ansi/tokenize-ansi.js': [lazySegmenter],
 };
 
-function applyEdit(source, [passage, replacement]) {
-  const result = source.replace(passage, replacement);
-  if (result === source) throw new Error(`This version no longer holds ${passage}`);
-  return result;
+const INK_AND_ITS_PACKAGES =
+  /node_modules[\\/](ink|chalk|wrap-ansi|cli-truncate|slice-ansi|scheduler|yoga-layout)[\\/]/;
+
+function applyEdits(source, file, passages) {
+  return passages.reduce((text, [passage, replacement]) => {
+    const edited = text.replace(passage, replacement);
+    if (edited === text) throw new Error(`${file} no longer holds ${passage}`);
+    return edited;
+  }, source);
 }
 
-const INK_AND_ITS_PACKAGES = /node_modules\/(ink|chalk|wrap-ansi|cli-truncate|slice-ansi|scheduler|yoga-layout)\//;
-
-export const leanInk = {
-  name: 'lean-ink',
+/** An esbuild plugin that makes such changes, and fails the build unless each of them was made. */
+export const changingInk = ({replacements = {}, edits = {}}) => ({
+  name: 'changing-ink',
   setup(bundler) {
+    const unused = new Set([...Object.keys(replacements), ...Object.keys(edits)]);
     bundler.onResolve({filter: new RegExp(`^(${Object.keys(replacements).join('|')})$`)}, ({path, importer}) =>
       INK_AND_ITS_PACKAGES.test(importer) ? {path, namespace: 'replaced'} : undefined,
     );
-    bundler.onLoad({filter: /./, namespace: 'replaced'}, ({path}) => ({
-      contents: replacements[path],
-      resolveDir: fileURLToPath(new URL('.', import.meta.url)),
-    }));
-    bundler.onLoad({filter: INK_AND_ITS_PACKAGES}, async ({path}) => {
-      const passages = edits[path.split('node_modules/').at(-1)];
-      return passages && {contents: passages.reduce(applyEdit, await readFile(path, 'utf8'))};
+    bundler.onLoad({filter: /./, namespace: 'replaced'}, ({path}) => {
+      unused.delete(path);
+      return {contents: replacements[path], resolveDir: fileURLToPath(new URL('.', import.meta.url))};
     });
+    bundler.onLoad({filter: INK_AND_ITS_PACKAGES}, async ({path}) => {
+      const file = path.replaceAll('\\', '/').split('node_modules/').at(-1);
+      unused.delete(file);
+      return edits[file] && {contents: applyEdits(await readFile(path, 'utf8'), file, edits[file])};
+    });
+    // A build that has failed for another reason may not have come to them.
+    bundler.onEnd(({errors}) => ({
+      errors: errors.length > 0 ? [] : [...unused].map(name => ({text: `Ink no longer uses ${name}`})),
+    }));
   },
-};
+});
+
+export const leanInk = changingInk({replacements, edits});

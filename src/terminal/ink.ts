@@ -19,10 +19,9 @@ export function mountInk(
   onRows: (rows: readonly string[]) => void,
   onError: (error: unknown) => void,
 ): MountedInk {
-  /** The bundle's Ink gives the rows apart. */
-  function write(frame: string | readonly string[]): void {
+  function write(frame: string): void {
     try {
-      onRows(typeof frame === 'string' ? frame.split('\n') : frame);
+      onRows(frame.split('\n'));
     } catch (error) {
       // React would swallow it.
       onError(error);

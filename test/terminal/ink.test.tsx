@@ -7,7 +7,7 @@ import {Text} from 'ink';
 import {useSyncExternalStore} from 'react';
 import {beforeAll, describe, expect, test, vi} from 'vitest';
 import {commonOptions} from '../../scripts/build-command.js';
-import {leanInk} from '../../scripts/build-ink.js';
+import {changingInk, leanInk} from '../../scripts/build-ink.js';
 import {mountInk} from '../../src/terminal/ink.js';
 import {Emulator} from '../support/emulator.js';
 import {runs} from '../support/properties.js';
@@ -137,6 +137,30 @@ describe('the bundle', () => {
   test('passes on curly underlines and links, which stock Ink garbles', () => {
     const text = '\x1b]8;;file:///a\x1b\\\x1b[4:3m\x1b[58;5;1mx\x1b[0m\x1b]8;;\x1b\\';
     expect(lean.rowsOf(rowOf(placed(0, text), placed(2, '|')), WIDTH)).toEqual([`${text}\x1b[3G|`]);
+  });
+});
+
+describe('a change to Ink that no longer applies fails the build:', () => {
+  const bundleWith = changes =>
+    build({
+      ...commonOptions,
+      entryPoints: [projectPath('test/terminal/ink-scene.tsx')],
+      format: 'esm',
+      external: ['react-devtools-core'],
+      logLevel: 'silent',
+      plugins: [changingInk(changes)],
+    });
+
+  test.for([
+    {what: 'a renamed module', replacements: {'./gone.js': ''}, says: 'Ink no longer uses ./gone.js'},
+    {what: 'a renamed file', edits: {'ink/build/gone.js': [['a', 'b']]}, says: 'Ink no longer uses ink/build/gone.js'},
+    {
+      what: 'a lost passage',
+      edits: {'ink/build/dom.js': [['gone', '']]},
+      says: 'ink/build/dom.js no longer holds gone',
+    },
+  ])('$what', async ({says, ...changes}) => {
+    await expect(bundleWith(changes)).rejects.toThrow(says);
   });
 });
 

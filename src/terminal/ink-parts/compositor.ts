@@ -78,8 +78,7 @@ export default class Compositor {
     this.#clips.pop();
   }
 
-  /** The rows stay apart, since the frame writer would only have to split them again. */
-  get(): {output: readonly string[]; height: number} {
+  get(): {output: string; height: number} {
     const layers = this.#layers;
     const kept: (string | undefined)[] = [...before.rows];
     for (let index = 0; index < Math.max(layers.length, before.layers.length); index++) {
@@ -88,6 +87,6 @@ export default class Compositor {
     const rows: string[] = [];
     for (let y = 0; y < this.#height; y++) rows.push(kept[y] ?? composeRow(layers, y));
     before = {layers, rows};
-    return {output: rows, height: rows.length};
+    return {output: rows.join('\n'), height: rows.length};
   }
 }
