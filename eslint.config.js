@@ -8,7 +8,18 @@ import typescript from 'typescript-eslint';
 /** What each part of src/ may import, besides itself and the shared folders. The entries may import anything. */
 const mayImport = {
   commands: ['grep', 'screen.tsx', 'runtime', 'rules', 'state', 'layout', 'options', 'search', 'system', 'terminal'],
-  library: ['screen.tsx', 'app.tsx', 'components', 'hooks', 'runtime', 'state', 'options', 'search', 'terminal'],
+  library: [
+    'screen.tsx',
+    'app.tsx',
+    'components',
+    'hooks',
+    'runtime',
+    'state',
+    'options',
+    'search',
+    'system',
+    'terminal',
+  ],
   'screen.tsx': ['app.tsx', 'runtime', 'state', 'terminal'],
   'app.tsx': ['components', 'hooks', 'runtime', 'state', 'layout'],
   components: ['hooks', 'layout'],

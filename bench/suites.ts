@@ -4,6 +4,7 @@ import {isInstalled} from '../test/support/programs.js';
 import {projectPath} from '../test/support/scratch.js';
 import {browsing} from './browsing.js';
 import {searchingFiles, starting} from './commands.js';
+import {embedded} from './embedded.js';
 import {fileTree, generateLines, listFile} from './lists.js';
 import {matchers} from './matchers.js';
 import {bareNode, firstScreen, moving, walking} from './screens.js';
@@ -94,6 +95,13 @@ export const suites: Readonly<Record<string, (settings: Settings) => Suite>> = {
   commands: () => starting(INKLING),
   grep: ({lines}) => searchingFiles(INKLING, Math.round(lines * 0.03)),
   files: ({lines}) => browsing(INKLING, Math.round(lines * 0.3)),
+  embedded({lines, queries}) {
+    const paths = generateLines(Math.round(lines / 10));
+    return {
+      title: `useFinder on ${amount(paths.length)} items`,
+      contenders: [{name: 'inkling', measure: embedded(paths, queries)}],
+    };
+  },
   library({lines, queries}) {
     const strings = generateLines(Math.round(lines / 10));
     return {title: `The best 20 of ${amount(strings.length)} strings`, contenders: matchers(strings, queries)};

@@ -2,9 +2,11 @@ import {Box} from 'ink';
 import {createContext, memo, useContext, useMemo, type ReactNode} from 'react';
 import type {Size} from './base/geometry.js';
 import {haveSameMembers} from './base/same.js';
+import {Confirmation} from './components/confirmation.js';
 import {Footer, Header} from './components/header.js';
 import {Info, Separator} from './components/info.js';
 import {List, type ListRow} from './components/list.js';
+import {Palette} from './components/palette.js';
 import {Panel} from './components/panel.js';
 import {Place} from './components/place.js';
 import {Preview} from './components/preview.js';
@@ -18,17 +20,15 @@ import type {PromptContent} from './layout/lines/prompt.js';
 import type {Panel as PanelLayout} from './layout/stack.js';
 import {createTheme} from './layout/theme/theme.js';
 import type {Store} from './runtime/store.js';
+import {layoutOf} from './state/layout.js';
+import {filterEntries, paletteEntries} from './state/overlay/palette.js';
 import type {State} from './state/state.js';
 import {fixedLines, type FixedSection} from './state/view/headers.js';
 import {hintsOf} from './state/view/hints.js';
-import {infoView, promptView} from './state/view/input.js';
+import {infoView, noticeOf, promptView} from './state/view/input.js';
 import {haveSameList, rowsInView, viewportOf} from './state/view/list.js';
-import {previewContent} from './state/view/preview.js';
-import {layoutOf} from './state/layout.js';
-import {Confirmation} from './components/confirmation.js';
-import {Palette} from './components/palette.js';
-import {filterEntries, paletteEntries} from './state/overlay/palette.js';
 import {screenSize} from './state/view/overlay.js';
+import {previewContent} from './state/view/preview.js';
 
 /** The command's finder, drawn from the store's state. */
 export function App({store}: {readonly store: Store}) {
@@ -52,6 +52,7 @@ export function Screen(props: ScreenProps) {
   const layout = layoutOf(props.state);
   const size = screenSize(props.state);
   const theme = useMemo(() => createTheme(options), [options]);
+  const notice = overlay === undefined ? noticeOf(props.state) : undefined;
   const {title} = props.state.preview;
   const labels = useMemo(() => ({...options, previewLabel: options.previewLabel || title}), [options, title]);
   return (
@@ -63,6 +64,11 @@ export function Screen(props: ScreenProps) {
             <Palette {...overlay} {...size} entries={filterEntries(paletteEntries(props.state), overlay.filter)} />
           ) : (
             <Panels layout={layout} labels={labels} />
+          )}
+          {notice && (
+            <Place rect={notice.rect}>
+              <Info text={notice.text} width={notice.rect.width} />
+            </Place>
           )}
           {overlay?.kind === 'confirmation' && <Confirmation question={overlay.question} {...size} />}
         </Box>

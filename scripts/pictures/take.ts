@@ -17,6 +17,11 @@ type Scene = {
 const scenes: Readonly<Record<string, Scene>> = {
   files: {command: 'inkling files', size: [124, 18], steps: [['commands/', ...'comptsx'], ['import']]},
   grep: {command: "inkling grep 'function \\w*[sS]earch'", size: [100, 24], steps: [[/\d+ .*function \w*[sS]earch/]]},
+  palette: {
+    command: 'node ../scripts/run-example.js palette >/dev/tty',
+    size: [56, 11],
+    steps: [['9 of 9', ...'fil', 'down'], ['of 9']],
+  },
   menu: {
     command: "inkling menu --title 'Run which checks?' --selected lint lint types tests benchmarks",
     size: [60, 12],
@@ -41,7 +46,9 @@ async function play({command, size, steps}: Scene): Promise<View> {
   }
 }
 
+const named = process.argv.slice(2);
 for (const [name, scene] of Object.entries(scenes)) {
+  if (named.length > 0 && !named.includes(name)) continue;
   const view = await play(scene);
   for (const [shade, theme] of Object.entries(themes)) {
     writeFileSync(projectPath(`docs/pictures/${name}-${shade}.svg`), drawSvg(view, scene.size[0], theme));

@@ -38,7 +38,7 @@ export async function choose(options: Options, source?: Source, popup?: Enclosin
     await addToRemembered(ending, options).catch(complain);
     await keepLastSearch(finder.latest()).catch(complain);
     if (options.summary !== undefined && 'chosen' in ending) {
-      (await import('./summary.js')).writeSummary(options.summary, ending.items, ending.chosen, options);
+      (await import('../runtime/summary.js')).writeSummary(options.summary, ending.items, ending.chosen, options);
     }
     if (ending.kind !== 'become') return outcome;
     unguard();

@@ -1,9 +1,10 @@
 import {Box, Text} from 'ink';
-import {memo, type ReactNode} from 'react';
+import {memo, useMemo, type ReactNode} from 'react';
 import {useTheme} from '../hooks/use-theme.js';
 import {drawFrame, glyphsOf, insideOf, type Frame} from '../layout/lines/border.js';
 import {decorate} from '../layout/lines/decoration.js';
 import {hasSide, type Shape} from '../layout/shapes.js';
+import type {Theme} from '../layout/theme/theme.js';
 import {Patch, Place} from './place.js';
 import {inkText} from './spans.js';
 
@@ -42,17 +43,15 @@ const FrameLines = memo(function FrameLines({frame}: {readonly frame: Frame}) {
 function FlexibleBorder({shape = 'rounded', label = '', children}: BorderProps) {
   const theme = useTheme();
   const {outer} = theme.boxes;
-  const glyphs = glyphsOf(shape, theme);
-  const styled = (signs: string) => [...signs].map(text => inkText([{text, style: outer.border}]));
-  const [topLeft = '', top = '', topRight = ''] = styled(glyphs.top);
-  const [left = '', , right = ''] = styled(glyphs.sides);
-  const [bottomLeft = '', bottom = '', bottomRight = ''] = styled(glyphs.bottom);
+  // Ink 6 brings back the sides that are left out whenever it is given another style.
+  const borderStyle = useMemo(() => inkBorder(shape, theme), [shape, theme]);
   return (
     <Box flexDirection="column" flexGrow={1}>
       <Box
+        key={shape}
         flexDirection="column"
         flexGrow={1}
-        borderStyle={{topLeft, top, topRight, left, right, bottomLeft, bottom, bottomRight}}
+        borderStyle={borderStyle}
         borderTop={hasSide(shape, 'top')}
         borderBottom={hasSide(shape, 'bottom')}
         borderLeft={hasSide(shape, 'left')}
@@ -69,4 +68,13 @@ function FlexibleBorder({shape = 'rounded', label = '', children}: BorderProps) 
       )}
     </Box>
   );
+}
+
+function inkBorder(shape: Shape, theme: Theme) {
+  const glyphs = glyphsOf(shape, theme);
+  const styled = (signs: string) => [...signs].map(text => inkText([{text, style: theme.boxes.outer.border}]));
+  const [topLeft = '', top = '', topRight = ''] = styled(glyphs.top);
+  const [left = '', , right = ''] = styled(glyphs.sides);
+  const [bottomLeft = '', bottom = '', bottomRight = ''] = styled(glyphs.bottom);
+  return {topLeft, top, topRight, left, right, bottomLeft, bottom, bottomRight};
 }

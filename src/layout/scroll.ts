@@ -14,6 +14,8 @@ export type ListView = {
   readonly offset: number;
   /** Asked only while items can take several rows. */
   readonly textAt: (position: number) => string;
+  /** The rows of each item, where a program draws them in the place of their text. */
+  readonly itemHeight?: number | undefined;
 };
 
 export type VisibleItem = {
@@ -27,11 +29,15 @@ export type VisibleItem = {
   readonly isCut: boolean;
 };
 
-export const itemsSpanRows = (options: Options): boolean => options.gap > 0 || isMultiRow(options);
+const areTall = ({options, itemHeight}: ListView) => (itemHeight === undefined ? isMultiRow(options) : itemHeight > 1);
+
+export const itemsSpanRows = (view: ListView): boolean => view.options.gap > 0 || areTall(view);
 
 /** The rows of an item's text, counted no further than `limit`. */
-const textRows = ({layout, options, textAt}: ListView, position: number, limit: number): number =>
-  isMultiRow(options) ? firstRows(textAt(position), limit, layout.columns.text, options).length : 1;
+function textRows({layout, options, textAt, itemHeight}: ListView, position: number, limit: number): number {
+  if (itemHeight !== undefined) return Math.min(itemHeight, limit);
+  return isMultiRow(options) ? firstRows(textAt(position), limit, layout.columns.text, options).length : 1;
+}
 
 /** The rows that an item takes, gap included. For one that is taller than the list, just more than the list has. */
 export const itemRows = (view: ListView, position: number): number =>
@@ -50,8 +56,9 @@ function rememberRows(view: ListView): RowsAt {
 }
 
 /** How many items fit whole from the offset on and, if the list ends early, before it. */
-function fittingItems({layout, options, count}: ListView, offset: number, rowsAt: RowsAt): number {
-  if (!itemsSpanRows(options)) return layout.list.height;
+function fittingItems(view: ListView, offset: number, rowsAt: RowsAt): number {
+  const {layout, count} = view;
+  if (!itemsSpanRows(view)) return layout.list.height;
   let room = layout.list.height;
   let found = 0;
   for (; found < count; found++) {
@@ -81,7 +88,7 @@ function adjustOffset(view: ListView, from: number, scrollOff: number, rowsAt: R
 /** The offset nearest to the present one that shows the current item with `scrollOff` rows around it. */
 export function constrainOffset(view: ListView, scrollOff = view.options.scrollOff): number {
   if (view.count === 0) return 0;
-  const rowsAt = itemsSpanRows(view.options) ? rememberRows(view) : () => 1;
+  const rowsAt = itemsSpanRows(view) ? rememberRows(view) : () => 1;
   let offset = clamp(view.offset, 0, view.count);
   // A new offset brings other items into view, whose heights may call for another. The limit ends any oscillation.
   for (let round = 0; round < view.layout.list.height; round++) {
@@ -112,7 +119,7 @@ function typicalRows(view: ListView): number {
   const {height} = view.layout.list;
   const first = Math.max(0, Math.min(offset, count - height - 1));
   const sampled = Math.min(height, count - first);
-  if (!isMultiRow(options) || sampled <= 0) return 1;
+  if (!areTall(view) || sampled <= 0) return 1;
   let rows = 0;
   for (let position = first; position < first + sampled; position++) rows += textRows(view, position, height);
   return Math.floor(rows / sampled) + options.gap;

@@ -2,6 +2,7 @@ import type {Size} from '../base/geometry.js';
 import {Mistake} from '../base/mistake.js';
 import {createKeyReader} from '../terminal/key-reader.js';
 import type {Terminal, TerminalListener} from '../terminal/types.js';
+import {legacyKey} from './kitty-keys.js';
 
 export type EmbeddedTerminal = Terminal & {
   /** Takes what the host's Ink has read. */
@@ -18,7 +19,15 @@ export function createEmbeddedTerminal(initialSize: Size): EmbeddedTerminal {
   const early: string[] = [];
   // Mouse cells count from the screen's corner, and nothing tells where on the screen the finder is.
   const keys = createKeyReader({onInput: inputs => listener?.onInput(inputs.filter(({type}) => type !== 'mouse'))});
-  const feed = (text: string) => (listener === undefined ? void early.push(text) : keys.feed(Buffer.from(text)));
+
+  function feed(text: string) {
+    if (listener === undefined) return void early.push(text);
+    const legacy = legacyKey(text);
+    keys.feed(Buffer.from(legacy ?? text));
+    // Such a key is whole, so that an Esc need not wait for what may follow it.
+    if (legacy !== undefined) keys.reset();
+  }
+
   return {
     feed,
     resize(changed) {

@@ -1,84 +1,95 @@
-import type {Source} from '../runtime/list/sources.js';
 import type {Intake} from '../search/types.js';
-import {textOfItem} from './item-text.js';
+import {kindOf} from './item-text.js';
+import {Listing, type Naming} from './listing.js';
 import type {Items} from './types.js';
 
-/** The caller's items, which one finder after another can read, although an iterator can be read only once. */
+/** Items that arrive over time. One engine after another can read them, although an iterator can be read only once. */
 export type Feed<Item> = {
-  readonly valueAt: (item: number) => Item;
-  readonly source: (text: TextOf<Item>, onError: (error: unknown) => void) => Source;
-  /** Lets go of an iterator that has not ended. */
+  readonly listing: Listing<Item>;
+  /** Writes all that has come and is yet to come, until the function that it returns is called. */
+  readonly pipeTo: (intake: Intake) => () => void;
+  /** Lets go of an iterator that has not ended, and tells `load` so through its signal. */
   readonly close: () => void;
-};
-
-type TextOf<Item> = ((item: Item) => string) | undefined;
-type Reader<Item> = {
-  readonly intake: Intake;
-  readonly text: TextOf<Item>;
-  readonly onError: (error: unknown) => void;
-  sent: number;
 };
 
 /** An iterator that never waits would otherwise keep keys and frames waiting. */
 const ITEMS_PER_TURN = 4096;
 
-/** The texts of the values from `first` on, each ended by NUL, which therefore cannot stay in them. */
-function recordsOf<Item>(values: readonly Item[], first: number, text: TextOf<Item>): Buffer {
-  const texts = values.slice(first).map((item, index) => textOfItem(item, first + index, text));
-  return Buffer.from(texts.map(found => `${found.replaceAll('\0', '\ufffd')}\0`).join(''));
+const has = (value: unknown, member: PropertyKey) => value !== undefined && value !== null && member in Object(value);
+
+export const isPromise = (value: unknown): value is PromiseLike<unknown> => has(value, 'then');
+export const isIterable = (value: unknown): boolean => has(value, Symbol.iterator) || has(value, Symbol.asyncIterator);
+
+function iteratorOf<Item>(items: Items<Item>): Iterator<Item> | AsyncIterator<Item> {
+  if (!isIterable(items)) throw new TypeError(`expected an array or another iterable of items, not ${kindOf(items)}`);
+  return has(items, Symbol.asyncIterator)
+    ? (items as AsyncIterable<Item>)[Symbol.asyncIterator]()
+    : (items as Iterable<Item>)[Symbol.iterator]();
 }
 
-const isAsync = <Item>(items: Items<Item>): items is AsyncIterable<Item> => Symbol.asyncIterator in Object(items);
-
-export function createFeed<Item>(items: Items<Item>): Feed<Item> {
-  const values: Item[] = [];
-  const iterator = isAsync(items) ? items[Symbol.asyncIterator]() : items[Symbol.iterator]();
+/** `load` is called when the items are first wanted. After an error the feed ends with what it has. */
+export function createFeed<Item>(
+  load: (signal: AbortSignal) => Items<Item> | PromiseLike<Items<Item>>,
+  naming: () => Naming<Item>,
+  onError: (error: unknown) => void,
+): Feed<Item> {
+  const listing = new Listing<Item>();
+  const aborter = new AbortController();
+  let iterator: ReturnType<typeof iteratorOf<Item>> | undefined;
   let status: 'unread' | 'reading' | 'ended' = 'unread';
-  let reader: Reader<Item> | undefined;
+  let reader: {readonly intake: Intake; sent: number} | undefined;
   let flushing: NodeJS.Immediate | undefined;
+
+  const isAborted = () => aborter.signal.aborted;
 
   function flush() {
     flushing = undefined;
-    if (reader === undefined) return;
-    const {intake, text, onError, sent} = reader;
-    try {
-      reader.sent = values.length;
-      intake.write(recordsOf(values, sent, text));
-      if (status === 'ended') intake.end();
-    } catch (error) {
-      onError(error);
-    }
+    if (reader === undefined || isAborted()) return;
+    reader.intake.write(listing.records(reader.sent));
+    reader.sent = listing.values.length;
+    if (status === 'ended') reader.intake.end();
+  }
+
+  function closeIterator() {
+    const open = iterator;
+    iterator = undefined;
+    (async () => open?.return?.())().catch(() => undefined);
   }
 
   async function pull() {
-    while (status === 'reading') {
-      const next = iterator.next();
+    const steps = (iterator = iteratorOf(await load(aborter.signal)));
+    while (!isAborted()) {
+      const next = steps.next();
       const step = 'then' in next ? await next : next;
-      if (step.done === true) status = 'ended';
-      else values.push(step.value);
+      if (step.done === true) return void (iterator = undefined);
+      listing.add(step.value, naming());
       flushing ??= setImmediate(flush);
-      if (values.length % ITEMS_PER_TURN === 0) await new Promise(setImmediate);
+      if (listing.values.length % ITEMS_PER_TURN === 0) await new Promise(setImmediate);
     }
   }
 
+  async function read() {
+    status = 'reading';
+    await pull().catch((error: unknown) => isAborted() || onError(error));
+    status = 'ended';
+    closeIterator();
+    flush();
+  }
+
   return {
-    valueAt: item => values[item] as Item,
-    source: (text, onError) => open => {
-      const own = {intake: open({read0: true}), text, onError, sent: 0};
-      reader = own;
-      flushing ??= setImmediate(flush);
-      if (status === 'unread') {
-        status = 'reading';
-        pull().catch((error: unknown) => reader?.onError(error));
-      }
+    listing,
+    pipeTo(intake) {
+      const own = (reader = {intake, sent: 0});
+      if (status === 'unread') void read();
+      else flush();
       return () => {
         if (reader === own) reader = undefined;
       };
     },
     close() {
       if (status !== 'reading') return;
-      status = 'ended';
-      Promise.resolve(iterator.return?.()).catch(() => undefined);
+      aborter.abort();
+      closeIterator();
     },
   };
 }

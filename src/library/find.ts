@@ -1,41 +1,82 @@
+import {messageOf} from '../base/mistake.js';
+import type {Finder} from '../runtime/finder.js';
 import {guardProcess, terminalFor} from '../runtime/guard.js';
+import {writeSummary} from '../runtime/summary.js';
 import {showFinder} from '../screen.js';
-import {createFeed} from './feed.js';
-import {optionsOf} from './settings.js';
-import {startFinder} from './start.js';
-import type {Choice, Items, SharedOptions, TextFor} from './types.js';
+import type {AppEvent} from '../state/events.js';
+import type {Declared, WithText} from './item-text.js';
+import {ProgramList} from './program-list.js';
+import {checkType, optionsOf} from './settings.js';
+import {choiceOf, runToEnd, startFinder} from './start.js';
+import type {Choice, ItemSource, SharedOptions} from './types.js';
 
 export type FindOptions<Item> = SharedOptions<Item> & {
   /** Closes the finder as esc does: the promise resolves, with `aborted`. */
   readonly signal?: AbortSignal;
+  /** A question. It is the header, and stays on the screen as one line with the answer. */
+  readonly summary?: string;
 };
 
-type OptionsArgument<Item> = [Item] extends [string]
-  ? [options?: FindOptions<Item>]
-  : [options: FindOptions<Item> & TextFor<Item>];
+/** How soon a question must follow the last for the keys that were typed ahead to be meant for it. */
+const NEXT_QUESTION_MS = 1000;
+
+/** The keys that came after an answer. Like the terminal that they were read from, they belong to the whole process. */
+let typedAhead: {readonly keys: readonly AppEvent[]; readonly at: number} | undefined;
+
+function takeTypedAhead(): readonly AppEvent[] {
+  const {keys = [], at = 0} = typedAhead ?? {};
+  typedAhead = undefined;
+  return Date.now() - at < NEXT_QUESTION_MS ? keys : [];
+}
 
 /** Lets the user choose on the terminal, which it gives back as it found it. */
-export async function find<Item>(items: Items<Item>, ...[options]: OptionsArgument<Item>): Promise<Choice<Item>> {
-  const {signal, ...given}: FindOptions<Item> = options ?? {};
+export function find<Item>(items: ItemSource<Item>, options: FindOptions<Item> & WithText<Item>): Promise<Choice<Item>>;
+export function find<Item extends string>(items: ItemSource<Item>, options?: FindOptions<Item>): Promise<Choice<Item>>;
+export function find<Item, Options extends FindOptions<Item> = FindOptions<Item>>(
+  items: ItemSource<Item>,
+  options: Declared<Options>,
+): Promise<Choice<Item>>;
+export async function find<Item>(items: ItemSource<Item>, options?: FindOptions<Item>): Promise<Choice<Item>> {
+  const {signal, summary, ...rest} = options ?? {};
+  checkType('summary', summary, 'string');
+  const given = summary === undefined ? rest : {...rest, header: [summary, rest.header || []].flat().join('\n')};
   const parsed = optionsOf(given);
+  let finder: Finder | undefined;
+  const settings = {...given, items};
+  const list = new ProgramList(
+    () => settings,
+    (error, origin) =>
+      origin === 'function'
+        ? finder?.dispatch({type: 'source-stopped', message: messageOf(error)})
+        : finder?.fail(error),
+  );
   if (signal?.aborted) return {selected: [], query: parsed.query, key: undefined, aborted: true};
 
-  const feed = createFeed(items);
   const terminal = terminalFor(parsed);
-  const cleanUps = [feed.close, () => terminal?.close()];
+  const cleanUps = [() => terminal?.close()];
   let caught: NodeJS.Signals | undefined;
   try {
-    const {finder, choose} = await startFinder(feed, () => given, {
-      terminal,
-      loadScreen: () => showFinder,
-    });
-    const abort = () => finder.dispatch({type: 'interrupt'});
+    finder = await startFinder(parsed, list, () => given, {terminal, loadScreen: () => showFinder});
+    const abort = () => finder?.dispatch({type: 'interrupt'});
     signal?.addEventListener('abort', abort);
     const unguard = guardProcess(finder, terminal, name => (caught = name));
     cleanUps.push(finder.close, unguard, () => signal?.removeEventListener('abort', abort));
-    const choice = choose();
+    finder.dispatch({
+      type: 'host',
+      hasRenderer: typeof given.preview === 'function',
+      validates: given.validate !== undefined,
+      itemHeight: undefined,
+    });
+    const running = runToEnd(finder);
     if (signal?.aborted) abort();
-    return await choice;
+    finder.dispatchAll(takeTypedAhead());
+    const ending = await running;
+    terminal?.close();
+    if ('chosen' in ending) {
+      typedAhead = {keys: finder.waiting().filter(({type}) => type === 'key'), at: Date.now()};
+      if (summary !== undefined) writeSummary(summary, ending.items, ending.chosen, parsed);
+    }
+    return choiceOf(ending);
   } finally {
     for (const cleanUp of cleanUps) cleanUp();
     // Listening must not make the caller immune to a signal that would have ended it.

@@ -1,57 +1,74 @@
-import {Box, useStdin, useStdout} from 'ink';
-import {useEffect, useState, type ReactElement} from 'react';
+import {Box, useStdout} from 'ink';
+import {useEffect, useState, type ReactElement, type ReactNode} from 'react';
 import {Screen} from '../app.js';
-import {useStore} from '../hooks/use-store.js';
-import type {Store} from '../runtime/store.js';
-import {createEmbeddedTerminal, type EmbeddedTerminal} from './embedded-terminal.js';
-import type {Choice, Items, SharedOptions, TextFor} from './types.js';
-import {useFinder} from './use-finder.js';
+import {useWidth} from '../hooks/use-width.js';
+import {currentItem} from '../state/list/list.js';
+import type {Declared, WithText} from './item-text.js';
+import {checkType} from './settings.js';
+import type {ItemSource, Row} from './types.js';
+import {checkCount, DEFAULT_HEIGHT, useEmbeddedFinder, type EmbeddedProps} from './use-embedded-finder.js';
 
-export type FinderProps<Item> = Omit<SharedOptions<Item>, 'height' | 'minHeight'> & {
-  readonly items: Items<Item>;
-  /** In columns. The default is the terminal's width. */
-  readonly width?: number;
+export type FinderProps<Item> = EmbeddedProps<Item> & {
+  /** In columns, or a share of its parent such as `100%`. The default is the terminal's width. */
+  readonly width?: number | `${number}%`;
   /** In rows. The default is 10. */
   readonly height?: number;
-  /** While false, it takes no keys. */
-  readonly isActive?: boolean;
-  readonly onAccept?: (choice: Choice<Item>) => void;
-  readonly onAbort?: (choice: Choice<Item>) => void;
+  /** What to draw after the pointer and the marker, in the place of an item's text. */
+  readonly renderItem?: (row: Row<Item>) => ReactNode;
+  /** The rows that each item gets from `renderItem`. The default is 1. */
+  readonly itemHeight?: number;
+  /** What the preview window shows for the item that has the pointer. */
+  readonly renderPreview?: (item: Item) => ReactNode;
 };
 
-const DEFAULT_HEIGHT = 10;
 const DEFAULT_WIDTH = 80;
 
 /** The finder as a part of another Ink program. */
-export function Finder<Item>(props: FinderProps<Item> & TextFor<Item>): ReactElement {
+export function Finder<Item>(props: FinderProps<Item> & WithText<Item>): ReactElement;
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- a union would be harder to read in a message.
+export function Finder<Item>(props: FinderProps<Item> & {readonly items: ItemSource<string>}): ReactElement;
+export function Finder<Item, Props extends FinderProps<Item> = FinderProps<Item>>(
+  props: FinderProps<Item> & Declared<Props>,
+): ReactElement;
+export function Finder<Item>(props: FinderProps<Item>): ReactElement {
   const columns = useColumns();
-  const {
-    items,
-    width = columns,
-    height = DEFAULT_HEIGHT,
-    isActive = true,
-    onAccept,
-    onAbort,
-    ...options
-  }: FinderProps<Item> = props;
-  const [terminal] = useState(() => createEmbeddedTerminal({width, height}));
-  const store = useFinder(terminal, {
-    items,
-    options,
-    onChoice: choice => (choice.aborted ? onAbort : onAccept)?.(choice),
-  });
-  useEffect(() => terminal.resize({width, height}), [terminal, width, height]);
-  useKeys(terminal, isActive);
-
+  const {width = columns, height = DEFAULT_HEIGHT} = props;
+  const isShare = typeof width === 'string' && /^[\d.]+%$/.test(width);
+  if (!isShare) checkCount('width', width);
+  checkCount('height', height);
+  const [ref, measured] = useWidth(0);
+  const [isMeasured, setMeasured] = useState(false);
+  if (measured > 0 && !isMeasured) setMeasured(true);
   return (
-    <Box width={width} height={height} flexShrink={0}>
-      {store && <Running store={store} isActive={isActive} />}
+    <Box ref={ref} width={width} height={height} flexShrink={isShare ? 1 : 0}>
+      {(!isShare || isMeasured) && (
+        <Box position="absolute">
+          <SizedFinder {...props} width={typeof width === 'number' ? width : measured} height={height} />
+        </Box>
+      )}
     </Box>
   );
 }
 
-function Running({store, isActive}: {readonly store: Store; readonly isActive: boolean}) {
-  return <Screen state={useStore(store)} drawsCursor={isActive} />;
+function SizedFinder<Item>(props: FinderProps<Item> & Readonly<Record<'width' | 'height', number>>) {
+  const {width, height, renderItem, itemHeight = 1, renderPreview, ...rest} = props;
+  checkType('renderItem', renderItem, 'function');
+  checkType('renderPreview', renderPreview, 'function');
+  checkCount('itemHeight', itemHeight);
+  const {state, valueAt, rowOf, takesKeys} = useEmbeddedFinder(rest, {
+    sizeFor: () => ({width, height}),
+    itemHeight: renderItem ? Math.max(1, itemHeight) : undefined,
+    drawsPreview: renderPreview !== undefined,
+  });
+  const current = currentItem(state);
+  return (
+    <Screen
+      state={state}
+      drawsCursor={takesKeys}
+      renderItem={renderItem && (row => renderItem(rowOf(row)))}
+      preview={renderPreview && <>{current !== undefined && renderPreview(valueAt(current))}</>}
+    />
+  );
 }
 
 function useColumns(): number {
@@ -63,18 +80,4 @@ function useColumns(): number {
     return () => void stdout.off('resize', measure);
   }, [stdout]);
   return columns || DEFAULT_WIDTH;
-}
-
-/** `useInput` has no name for many keys and takes backspace for delete, so the bytes go to our own decoder. */
-function useKeys({feed}: EmbeddedTerminal, isActive: boolean): void {
-  const {setRawMode, internal_eventEmitter: input} = useStdin();
-  useEffect(() => {
-    if (!isActive) return;
-    setRawMode(true);
-    input.on('input', feed);
-    return () => {
-      input.off('input', feed);
-      setRawMode(false);
-    };
-  }, [feed, input, isActive, setRawMode]);
 }

@@ -1,6 +1,21 @@
+/** Items other than strings need this, which the exported types of options leave optional. */
+export type WithText<Item> = {readonly text: (item: Item) => string};
+
+/** Admits a value of one of those types, also in generic code, but not options that are written out without `text`. */
+export type Declared<Options> = Options &
+  ('text' extends keyof Options ? (undefined extends Options['text'] ? unknown : never) : never);
+
+/** What a value is, for a message. */
+export function kindOf(value: unknown): string {
+  if (value === undefined || value === null) return String(value);
+  if (Array.isArray(value)) return 'an array';
+  return typeof value === 'object' ? 'an object' : `a ${typeof value}`;
+}
+
 /** What is searched of an item. `index` is for the message. */
 export function textOfItem<Item>(item: Item, index: number, text: ((item: Item) => string) | undefined): string {
   const found: unknown = text ? text(item) : item;
   if (typeof found === 'string') return found;
-  throw new TypeError(`the text of item ${index} is not a string: give a text function that returns one`);
+  const advice = text ? 'the text function must return one' : 'give a text function that returns one';
+  throw new TypeError(`the text of item ${index} is not a string but ${kindOf(found)}: ${advice}`);
 }

@@ -1,7 +1,7 @@
 import {optionsFrom, type OptionInput} from '../options/from-object.js';
 import {indexStrings} from '../search/string-index.js';
 import type {StringMatch} from '../search/types.js';
-import {textOfItem} from './item-text.js';
+import {kindOf, textOfItem, type Declared, type WithText} from './item-text.js';
 
 type SearchOption =
   | 'algo'
@@ -44,19 +44,16 @@ export type Matcher<Item> = {
   readonly match: (query: string, options?: Limit) => Match<Item>[];
 };
 
-/** Items other than strings need `text`. */
-type OptionsArgument<Item> = [Item] extends [string]
-  ? [options?: MatchOptions<Item>]
-  : [options: MatchOptions<Item> & {readonly text: (item: Item) => string}];
-
 function checkedLimit(limit: number): number {
   if (limit === Infinity || (Number.isInteger(limit) && limit >= 0)) return limit;
   throw new RangeError(`limit must be a whole number from 0, not ${limit}`);
 }
 
-/** Indexes the items as they are now, for searching again and again. */
-export function createMatcher<Item>(items: Iterable<Item>, ...[given]: OptionsArgument<Item>): Matcher<Item> {
-  const {text, limit: defaultLimit = Infinity, ...input}: MatchOptions<Item> = given ?? {};
+function matcherOf<Item>(items: Iterable<Item>, given: MatchOptions<Item>): Matcher<Item> {
+  if (!(Symbol.iterator in Object(items))) {
+    throw new TypeError(`the items must be an array or another iterable, not ${kindOf(items)}`);
+  }
+  const {text, limit: defaultLimit = Infinity, ...input}: MatchOptions<Item> = given;
   const options = optionsFrom(input);
   const list = [...items];
   const texts = list.map((item, index) => textOfItem(item, index, text));
@@ -68,6 +65,33 @@ export function createMatcher<Item>(items: Iterable<Item>, ...[given]: OptionsAr
   };
 }
 
+/** Indexes the items as they are now, for searching again and again. */
+export function createMatcher<Item>(items: Iterable<Item>, options: MatchOptions<Item> & WithText<Item>): Matcher<Item>;
+export function createMatcher<Item extends string>(items: Iterable<Item>, options?: MatchOptions<Item>): Matcher<Item>;
+export function createMatcher<Item, Options extends MatchOptions<Item> = MatchOptions<Item>>(
+  items: Iterable<Item>,
+  options: Declared<Options>,
+): Matcher<Item>;
+export function createMatcher<Item>(items: Iterable<Item>, options?: MatchOptions<Item>): Matcher<Item> {
+  return matcherOf(items, options ?? {});
+}
+
 /** The items that match a query in fzf's syntax, best first. */
-export const match = <Item>(items: Iterable<Item>, query: string, ...options: OptionsArgument<Item>): Match<Item>[] =>
-  createMatcher(items, ...options).match(query);
+export function match<Item>(
+  items: Iterable<Item>,
+  query: string,
+  options: MatchOptions<Item> & WithText<Item>,
+): Match<Item>[];
+export function match<Item extends string>(
+  items: Iterable<Item>,
+  query: string,
+  options?: MatchOptions<Item>,
+): Match<Item>[];
+export function match<Item, Options extends MatchOptions<Item> = MatchOptions<Item>>(
+  items: Iterable<Item>,
+  query: string,
+  options: Declared<Options>,
+): Match<Item>[];
+export function match<Item>(items: Iterable<Item>, query: string, options?: MatchOptions<Item>): Match<Item>[] {
+  return matcherOf(items, options ?? {}).match(query);
+}

@@ -1,17 +1,33 @@
 import {Mistake} from '../base/mistake.js';
-import {parseActions} from '../grammar/bindings.js';
+import {parseActions, type ActionCall} from '../grammar/bindings.js';
 import {parseKeyList} from '../grammar/keys.js';
 import {optionsFrom} from '../options/from-object.js';
 import type {Options} from '../options/options.js';
-import type {ActionGroup} from '../state/actions/define.js';
+import {grepActions} from '../state/actions/grep.js';
 import {actionTable} from '../state/actions/index.js';
 import {reloadActions} from '../state/actions/reload.js';
+import {kindOf} from './item-text.js';
 import {commandOnlyOptions, type Binding, type SharedOptions} from './types.js';
 
-/** `become` would end the caller's process, and after a reload the items would no longer be the caller's. */
-function libraryActions(): ActionGroup {
-  const names = ['become', ...Object.keys(reloadActions)];
-  return Object.fromEntries(Object.entries(actionTable).filter(([name]) => !names.includes(name)));
+/** The options that the library reads itself, with the type of each. */
+const OWN_OPTIONS = {
+  text: 'function',
+  itemKey: 'function',
+  validate: 'function',
+  debounce: 'number',
+  initialSelected: 'array',
+} as const;
+
+function checkAction({name}: ActionCall): void {
+  if (name === 'become') throw new Mistake('become is an action of the command only: it would end your program');
+  if (!(name in reloadActions || name in grepActions)) return;
+  throw new Mistake(`${name} is an action of the command only: give other items, or a function of the query`);
+}
+
+/** Throws for a value that is given, but is not of the type. */
+export function checkType(name: string, value: unknown, type: 'function' | 'number' | 'string' | 'array'): void {
+  if (value === undefined || (Array.isArray(value) ? 'array' : typeof value) === type) return;
+  throw new TypeError(`${name} must be ${type === 'array' ? 'an' : 'a'} ${type}, not ${kindOf(value)}`);
 }
 
 const isTable = <Item>(bind: SharedOptions<Item>['bind']): bind is Readonly<Record<string, Binding<Item>>> =>
@@ -27,20 +43,25 @@ export function bindingsByKey<Item>({bind}: SharedOptions<Item>): Map<string, Bi
 export function optionsOf<Item>(given: SharedOptions<Item>): Options {
   const misplaced = commandOnlyOptions.find(name => name in given);
   if (misplaced !== undefined) throw new Mistake(`${misplaced} is an option of the command only`);
+  for (const [name, type] of Object.entries(OWN_OPTIONS)) {
+    checkType(name, given[name as keyof typeof OWN_OPTIONS], type);
+  }
   const {preview, bind} = given;
   const fromTable = [...bindingsByKey(given)].map(
     ([key, binding]) => `${key}:${typeof binding === 'string' ? binding : `call:${key}`}`,
   );
-  const input = Object.fromEntries(Object.entries(given).filter(([name]) => name !== 'text'));
-  return optionsFrom(
+  const input = Object.fromEntries(Object.entries(given).filter(([name]) => !(name in OWN_OPTIONS)));
+  const options = optionsFrom(
     {...input, preview: typeof preview === 'string' ? preview : undefined, bind: isTable(bind) ? fromTable : bind},
-    libraryActions(),
+    actionTable,
   );
+  for (const {actions} of options.bind) actions.forEach(checkAction);
+  return options;
 }
 
-/** What a bound function answered, if that is a list of actions. A faulty one is the program's mistake, and throws. */
-export function checkedActions(answer: unknown): string {
-  if (typeof answer !== 'string') return '';
-  parseActions(answer, libraryActions(), {allowsBarePut: true});
-  return answer;
+/** A list of actions that a program may run. It throws for any other text. */
+export function checkedActions(text: string): ActionCall[] {
+  const calls = parseActions(text, actionTable, {allowsBarePut: true});
+  calls.forEach(checkAction);
+  return calls;
 }

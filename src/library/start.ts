@@ -1,63 +1,117 @@
 import {messageOf, Mistake} from '../base/mistake.js';
 import type {Command} from '../grammar/command.js';
-import {createFinder, type Finder, type Host} from '../runtime/finder.js';
+import type {Options} from '../options/options.js';
+import type {Controller} from '../runtime/controller.js';
+import {createFinder, type Finder} from '../runtime/finder.js';
 import {addToHistory, addToRemembered} from '../runtime/history.js';
+import type {Runner} from '../runtime/runner.js';
+import type {TerminalHost} from '../runtime/terminal.js';
+import type {Items} from '../search/types.js';
 import type {Ending} from '../state/effects.js';
-import type {Feed} from './feed.js';
-import {bindingsByKey, checkedActions, optionsOf} from './settings.js';
+import type {AppEvent} from '../state/events.js';
+import {isPromise} from './feed.js';
+import {Listing} from './listing.js';
+import type {ProgramList} from './program-list.js';
+import {bindingsByKey, checkedActions} from './settings.js';
 import type {Choice, SharedOptions} from './types.js';
 
-type Started<Item> = {readonly finder: Finder; readonly choose: () => Promise<Choice<Item>>};
+/** The program's own value for an item. */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- the engine does not know the type.
+export const valueOf = <Item>({identity}: Items, item: number): Item => identity?.valueAt?.(item) as Item;
 
-/** A finder over a program's own values. `given` is asked anew for each function, since props change. */
-export async function startFinder<Item>(
-  feed: Feed<Item>,
+export function choiceOf<Item>(ending: Ending): Choice<Item> {
+  const {kind, query} = ending;
+  if (!('chosen' in ending)) return {selected: [], query, key: undefined, aborted: kind === 'abort'};
+  const selected = ending.chosen.map(item => valueOf<Item>(ending.items, item));
+  return {selected, query, key: ending.key || undefined, aborted: false};
+}
+
+/** Tells the reducer about `initialSelected`, whose items may be yet to come. */
+export function initialMarks<Item>(given: SharedOptions<Item>): AppEvent {
+  const {values, texts, keys} = Listing.of(given.initialSelected ?? [], given);
+  const marks = texts.map((text, index) => ({key: keys[index], value: values[index], text, record: Buffer.from(text)}));
+  return {type: 'initial-marks', marks};
+}
+
+/** The part of a finder that calls the program's functions. `given` is asked anew for each, since props change. */
+function programRunner<Item>(
+  {latest, dispatch, dispatchAll, end, fail}: Controller,
   given: () => SharedOptions<Item>,
-  host: Pick<Host, 'terminal' | 'loadScreen'>,
-): Promise<Started<Item>> {
-  const options = optionsOf(given());
-  const {valueAt} = feed;
-
-  function render(item: number, signal: AbortSignal) {
-    const {preview} = given();
-    return typeof preview === 'function' ? preview(valueAt(item), signal) : '';
-  }
+): Runner {
+  const refuse = (message: string) => dispatchAll([{type: 'resume'}, {type: 'complaint', message}]);
 
   async function call({template: key, query, current, selected}: Command) {
     const binding = bindingsByKey(given()).get(key);
+    const value = (item: number) => valueOf<Item>(items, item);
+    const {items} = latest().search.result;
     const situation = {
       query,
-      current: current === undefined ? undefined : valueAt(current),
-      selected: [...selected].map(valueAt),
+      current: current === undefined ? undefined : value(current),
+      selected: [...selected].map(value),
     };
-    return checkedActions(typeof binding === 'function' ? await binding(situation) : undefined);
+    const answer = typeof binding === 'function' ? await binding(situation) : undefined;
+    const output = typeof answer === 'string' ? answer : '';
+    try {
+      checkedActions(output);
+    } catch (error) {
+      if (!(error instanceof Mistake)) throw error;
+      refuse(`the function for ${key} returned no actions: ${error.message}`);
+      return;
+    }
+    dispatch({type: 'resume', transformed: {subject: '', output}});
   }
 
-  function choiceOf(ending: Ending): Choice<Item> {
-    const {kind, query} = ending;
-    // The options cannot bind these actions, but a transform or the server can still ask for them.
-    if (kind === 'become') throw new Mistake('become is an action of the command only');
-    if (!('chosen' in ending)) return {selected: [], query, key: undefined, aborted: kind === 'abort'};
-    if (ending.items.generation > 1) throw new Mistake('reloading is for the command only');
-    return {selected: ending.chosen.map(valueAt), query, key: ending.key || undefined, aborted: false};
+  function validate(ending: Ending) {
+    const conclude = (verdict: unknown) =>
+      typeof verdict === 'string' && verdict !== '' ? dispatch({type: 'resume', refusal: verdict}) : end(ending);
+    const verdict = given().validate?.(choiceOf(ending));
+    // An answer that is at hand must come before the keys that wait, one of which may abort.
+    if (isPromise(verdict)) verdict.then(conclude, fail);
+    else conclude(verdict);
   }
 
-  const finder: Finder = await createFinder(options, {
+  return {
+    handlers: {
+      call: ({command}) => void call(command).catch(fail),
+      validate: ({ending}) => validate(ending),
+      // No binding can hold it, but a transform or the server can still ask for it.
+      become: () => refuse('become is an action of the command only'),
+    },
+    stop: () => undefined,
+  };
+}
+
+/** A finder over a program's own values, which is yet to be run. */
+export async function startFinder<Item>(
+  options: Options,
+  list: ProgramList<Item>,
+  given: () => SharedOptions<Item>,
+  host: TerminalHost,
+): Promise<Finder> {
+  function render(item: number, signal: AbortSignal) {
+    const {preview} = given();
+    return typeof preview === 'function' ? preview(valueOf(finder.latest().search.result.items, item), signal) : '';
+  }
+
+  const finder = await createFinder(options, {
     ...host,
     env: process.env,
-    source: feed.source(given().text, error => finder.fail(error)),
-    render: typeof given().preview === 'function' ? render : undefined,
+    source: undefined,
+    list: list.forController(),
+    render,
   });
-  const resume = (output: string) => finder.dispatch({type: 'resume', transformed: {subject: '', output}});
-  finder.attach({handlers: {call: ({command}) => void call(command).then(resume, finder.fail)}, stop: () => undefined});
+  finder.attach(programRunner(finder, given));
+  finder.attach({handlers: {}, stop: () => list.close()});
+  finder.dispatch(initialMarks(given()));
+  return finder;
+}
 
-  async function choose() {
-    const ending = await finder.run();
-    const warn = (error: unknown) => process.emitWarning(messageOf(error));
-    await addToHistory(ending, options).catch(warn);
-    await addToRemembered(ending, options).catch(warn);
-    return choiceOf(ending);
-  }
-
-  return {finder, choose};
+/** Runs the finder to its end, and keeps what `history` and `remember` ask for. */
+export async function runToEnd(finder: Finder): Promise<Ending> {
+  const ending = await finder.run();
+  const {options} = finder.latest();
+  const warn = (error: unknown) => process.emitWarning(messageOf(error));
+  await addToHistory(ending, options).catch(warn);
+  await addToRemembered(ending, options).catch(warn);
+  return ending;
 }

@@ -1,96 +1,116 @@
-import {useEffect, useLayoutEffect, useMemo, useRef, useState} from 'react';
-import type {Store} from '../runtime/store.js';
-import type {Stage} from '../runtime/terminal.js';
-import type {Terminal} from '../terminal/types.js';
-import {createFeed} from './feed.js';
-import {startFinder} from './start.js';
-import type {Choice, Items, SharedOptions} from './types.js';
+import {useMemo} from 'react';
+import {Mistake} from '../base/mistake.js';
+import type {Options} from '../options/options.js';
+import {currentItem, totalCount} from '../state/list/list.js';
+import {rowsInView} from '../state/view/list.js';
+import type {Declared, WithText} from './item-text.js';
+import {optionsOf} from './settings.js';
+import type {Row} from './types.js';
+import {checkCount, DEFAULT_HEIGHT, useEmbeddedFinder, withIgnored, type EmbeddedProps} from './use-embedded-finder.js';
 
-type Settings<Item> = {
-  readonly items: Items<Item>;
-  readonly options: SharedOptions<Item>;
-  readonly onChoice: (choice: Choice<Item>) => void;
+export type UseFinderOptions<Item> = EmbeddedProps<Item> & {
+  /** How many rows are in view. The default is 10. */
+  readonly height?: number;
 };
 
-/** Props are often written in place, and so are new at every render. Only another content means other items. */
-function useStableItems<Item>(items: Items<Item>, text: SharedOptions<Item>['text']): Items<Item> {
-  const [stable, setStable] = useState(items);
-  const isSameItem = (one: Item, other: Item) => one === other || (text !== undefined && text(one) === text(other));
-  const isSame =
-    items === stable ||
-    (isList(items) &&
-      isList(stable) &&
-      items.length === stable.length &&
-      items.every((item, at) => isSameItem(item, stable[at] as Item)));
-  if (!isSame) setStable(items);
-  return isSame ? stable : items;
+export type FinderState<Item> = {
+  readonly query: string;
+  /** An index into the query. */
+  readonly cursor: number;
+  /** Those in view, from the top down. */
+  readonly rows: readonly Row<Item>[];
+  /** The item that has the pointer. */
+  readonly current: Item | undefined;
+  /** The marked items, in the order of selecting. */
+  readonly selected: readonly Item[];
+  readonly matchCount: number;
+  readonly totalCount: number;
+  readonly isLoading: boolean;
+  /** Why the list could not be made or, until the next key, why the choice was refused. */
+  readonly error: Error | undefined;
+  /** Runs actions, such as `select-all+accept`, after the keys that came before. */
+  readonly run: (actions: string) => void;
+};
+
+/** The host cuts the rows, so the reducer's screen only has to be wide enough for any query. */
+const WIDTH = 4096;
+
+const OVERLAY_ACTIONS = ['confirm', 'toggle-help'];
+
+/** The options of a screen that holds only the list, from the top down, and one row for the input. */
+function forBareList(options: Options): Options {
+  const unseen = options.bind.flatMap(({actions}) => actions).find(({name}) => OVERLAY_ACTIONS.includes(name));
+  if (unseen !== undefined) throw new Mistake(`${unseen.name} needs <Finder>, since useFinder draws nothing`);
+  const {
+    layout,
+    info,
+    border,
+    listBorder,
+    inputBorder,
+    headerBorder,
+    headerLinesBorder,
+    margin,
+    padding,
+    previewWindow,
+  } = optionsOf({reverse: true, info: 'inline', previewWindow: 'hidden'});
+  const bare = {
+    layout,
+    info,
+    border,
+    listBorder,
+    inputBorder,
+    headerBorder,
+    headerLinesBorder,
+    margin,
+    padding,
+    previewWindow,
+  };
+  // These keys would change a screen that nobody draws.
+  return withIgnored(
+    {...options, ...bare, header: [], footer: [], gap: 0, wrap: 'none', multiLine: false},
+    'f1',
+    'ctrl-/',
+    'alt-/',
+  );
 }
 
-const isList = <Item>(items: Items<Item>): items is readonly Item[] => Array.isArray(items);
-
-/** Functions count as equal: the newest are always the ones that are called. */
-const signatureOf = (options: object) =>
-  JSON.stringify(options, (_, value: unknown) => (typeof value === 'function' ? '()' : value));
-
-/**
- * Runs a finder until the user has chosen, and gives its store once there is something to draw. It starts afresh, but
- * for what was typed, when the items or the options change.
- */
-export function useFinder<Item>(terminal: Terminal, settings: Settings<Item>): Store | undefined {
-  const items = useStableItems(settings.items, settings.options.text);
-  const feed = useMemo(() => createFeed(items), [items]);
-  const signature = signatureOf(settings.options);
-  const latest = useRef(settings);
-  // What was typed outlasts a restart, unless the `query` prop has changed since.
-  const typed = useRef<{readonly queryProp: string | undefined; readonly query: string}>(undefined);
-  const [store, setStore] = useState<Store>();
-  const [failure, setFailure] = useState<{readonly error: unknown}>();
-
-  useLayoutEffect(() => {
-    latest.current = settings;
+/** A finder that draws nothing: it reads keys, and gives what there is to draw. */
+export function useFinder<Item>(options: UseFinderOptions<Item> & WithText<Item>): FinderState<Item>;
+export function useFinder<Item extends string>(options: UseFinderOptions<Item>): FinderState<Item>;
+export function useFinder<Item, Options extends UseFinderOptions<Item> = UseFinderOptions<Item>>(
+  options: UseFinderOptions<Item> & Declared<Options>,
+): FinderState<Item>;
+export function useFinder<Item>({height = DEFAULT_HEIGHT, ...props}: UseFinderOptions<Item>): FinderState<Item> {
+  checkCount('height', height);
+  const {state, valueAt, rowOf, run, listError} = useEmbeddedFinder(withoutDrawing(props), {
+    sizeFor: ({input, headerLines}) => ({width: WIDTH, height: height + headerLines + Number(input)}),
+    adapt: forBareList,
   });
-
-  useEffect(() => feed.close, [feed]);
-
-  useEffect(() => {
-    let isCurrent = true;
-    const queryProp = latest.current.options.query;
-    const earlier = typed.current;
-    const query = earlier !== undefined && earlier.queryProp === queryProp ? earlier.query : queryProp;
-    const valueAt = (item: number) =>
-      isList(latest.current.items) ? (latest.current.items[item] as Item) : feed.valueAt(item);
-
-    function show({store: shown}: Stage) {
-      const update = () => {
-        if (shown.getState().phase !== 'shown') return;
-        typed.current = {queryProp, query: shown.getState().editor.text};
-        setStore(shown);
-      };
-      update();
-      return shown.subscribe(update);
-    }
-
-    const started = startFinder({...feed, valueAt}, () => ({...latest.current.options, query}), {
-      terminal,
-      loadScreen: () => show,
-    });
-    async function run() {
-      const {choose} = await started;
-      if (!isCurrent) return;
-      const choice = await choose();
-      latest.current.onChoice(choice);
-    }
-    run().catch((error: unknown) => setFailure({error}));
-    return () => {
-      isCurrent = false;
-      terminal.close();
-      started.then(
-        ({finder}) => finder.close(),
-        () => undefined,
-      );
-    };
-  }, [feed, signature, terminal]);
-
-  if (failure !== undefined) throw failure.error;
-  return store;
+  const {editor, search, list, screen} = state;
+  const current = currentItem(state);
+  const refusal = useMemo(
+    () => (screen.complaint === undefined ? undefined : new Error(screen.complaint)),
+    [screen.complaint],
+  );
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- the values change only with these.
+  const selected = useMemo(() => [...list.selection].map(valueAt), [list.selection, props.items]);
+  return {
+    query: editor.text,
+    cursor: editor.cursor,
+    rows: rowsInView(state).map(rowOf),
+    current: current === undefined ? undefined : valueAt(current),
+    selected,
+    matchCount: search.result.count,
+    totalCount: totalCount(state),
+    isLoading: search.source.reading,
+    error:
+      refusal ?? (search.source.trouble === undefined ? undefined : (listError ?? new Error(search.source.trouble))),
+    run,
+  };
 }
+
+const DRAWING_PROPS = ['width', 'itemHeight', 'renderItem', 'renderPreview', 'preview'];
+
+/** The hook takes all the props of `<Finder>`, so that a component can pass its own on. */
+const withoutDrawing = <Props extends object>(props: Props): Props =>
+  Object.fromEntries(Object.entries(props).filter(([name]) => !DRAWING_PROPS.includes(name))) as Props;

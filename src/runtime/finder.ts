@@ -20,6 +20,8 @@ export type Host = TerminalHost & {
   readonly source: Source | undefined;
   /** Makes the list from the query. With one, the finder starts that way. */
   readonly listFor?: ((request: SourceRequest) => Source) | undefined;
+  /** In the place of those two, and of every reload. */
+  readonly list?: List;
   readonly become?: ShellSettings['become'];
   readonly render?: PreviewRenderer | undefined;
   readonly printsToTerminal?: boolean;
@@ -36,7 +38,7 @@ export async function createFinder(given: Options, host: Host): Promise<Finder> 
   const listFor: Host['listFor'] =
     grep && (request => grep.sourceFor(request.command.query, request.options, request.sync));
   const controller = createController(options, {
-    list: listOf(options, {listFor, ...host}, shell),
+    list: host.list ?? listOf(options, {listFor, ...host}, shell),
     createEngine: await engineFor(options),
     history: await loadHistory(options),
     size: host.terminal?.size(),

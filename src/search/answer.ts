@@ -40,7 +40,7 @@ export class QueryCache {
 type Context = {
   readonly settings: EngineSettings;
   readonly indexer: Indexer;
-  readonly threads: Threads;
+  readonly threads?: Threads;
   readonly cache: QueryCache;
 };
 

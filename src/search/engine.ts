@@ -64,7 +64,8 @@ class Coordinator {
     });
   }
 
-  open({sync, read0 = false, generation = this.#generation + 1}: Parameters<Engine['open']>[0]): Intake {
+  open(opening: Parameters<Engine['open']>[0]): Intake {
+    const {sync, read0 = false, generation = this.#generation + 1, unchanged = 0} = opening;
     this.#abandonNewest();
     this.#generation = generation;
     const input = new ItemStore(this.#kernel, {
@@ -81,7 +82,7 @@ class Coordinator {
       onFailure: error => queueMicrotask(() => this.#onFailure(error)),
     });
     this.#newest = {input, shut};
-    return intake;
+    return {...intake, keptCount: this.#shown ? input.takeOver(this.#shown, unchanged) : 0};
   }
 
   search(request: SearchRequest): void {

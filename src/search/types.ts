@@ -152,6 +152,8 @@ export type EngineListener = {
 
 /** Where one input goes in. Once a later input has been opened, it takes nothing more. */
 export type Intake = {
+  /** How many of the `unchanged` items it has taken over from the last input. Those are not to be written. */
+  readonly keptCount?: number;
   readonly write: (bytes: Uint8Array) => void;
   readonly end: () => void;
   /** Reads a pipe or file to its end, and ends the input. */
@@ -179,6 +181,8 @@ export type Engine = {
     readonly walk?: Walk;
     /** Under `--grep`: puts what the rows stand for back into each result over them. */
     readonly present?: (result: Result) => Result;
+    /** How many items at its start are those of the input that it replaces. */
+    readonly unchanged?: number;
   }) => Intake;
   /** Cancels the search in flight. The request stands, and is answered again whenever the input has grown. */
   readonly search: (request: SearchRequest) => void;

@@ -20,6 +20,8 @@ export type Effect =
   | BlockingEffect
   /** Calls the host program's function for the key in `template`. It parks the agenda too. */
   | {readonly type: 'call'; readonly command: Command}
+  /** Asks the host program about a choice, and parks the agenda. The runner ends the finder, or resumes it. */
+  | {readonly type: 'validate'; readonly ending: Ending}
   | BackgroundTransform
   | {readonly type: 'cancel-background'}
   | {readonly type: 'info-command'; readonly command: Command}

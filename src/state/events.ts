@@ -5,6 +5,7 @@ import type {Options} from '../options/options.js';
 import type {Result} from '../search/types.js';
 import type {BackgroundTransform} from './effects.js';
 import type {PreviewEvent} from './preview/preview.js';
+import type {AbsentItem, HostState} from './state.js';
 
 /** Everything that can happen to the finder. */
 export type AppEvent =
@@ -24,6 +25,9 @@ export type AppEvent =
   | {readonly type: 'query'; readonly text: string}
   | {readonly type: 'options'; readonly changed: Partial<Options>}
   | {readonly type: 'items'; readonly listsByQuery: boolean}
+  | HostEvent
+  /** Items that are to be marked, or to get the pointer, when the first list brings them. */
+  | {readonly type: 'initial-marks'; readonly marks: readonly AbsentItem[]}
   /** The first frame is on the screen, and no key came before it. */
   | {readonly type: 'drawn'}
   /** The first input has had its time, and keys that were typed ahead wait no longer for its end. */
@@ -36,11 +40,14 @@ export type AppEvent =
   | {readonly type: 'source-failed'; readonly generation: number; readonly command: string}
   | {readonly type: 'source-stopped'; readonly message: string}
   | {readonly type: 'complaint'; readonly message: string}
-  /** The command that parked the agenda has ended. `transformed` holds what a transform printed. */
-  | {readonly type: 'resume'; readonly transformed?: Transformed}
+  /** The command that parked the agenda has ended. It has what a transform printed, or why a choice is refused. */
+  | {readonly type: 'resume'; readonly transformed?: Transformed; readonly refusal?: string}
   | {readonly type: 'transformed-in-background'; readonly request: BackgroundTransform; readonly output: string}
   | {readonly type: 'info-output'; readonly output: string}
   | {readonly type: 'wait-overdue'};
+
+/** Says which functions the host program has now. */
+export type HostEvent = HostState & {readonly type: 'host'; readonly hasRenderer: boolean};
 
 /** `subject` is the X of `transform-X`, and empty for `transform` itself. */
 export type Transformed = {readonly subject: string; readonly output: string};

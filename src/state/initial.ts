@@ -108,5 +108,6 @@ export function initialState(options: Options, surroundings: Surroundings = {}):
       backgroundEpoch: 0,
     },
     overlay: undefined,
+    host: {itemHeight: undefined, validates: false},
   };
 }

@@ -1,11 +1,12 @@
 import type {KeyInput} from '../grammar/input.js';
 import {visibleItems} from '../layout/scroll.js';
 import type {Options} from '../options/options.js';
-import {abort, accept, end} from './actions/exit.js';
+import {abort, accept, end, refuse} from './actions/exit.js';
 import {applyTransform} from './actions/subjects.js';
 import {actionTasks, boundTo, callsOfKey, cancelJump, doNext, takeTurn} from './agenda.js';
 import type {AppEvent} from './events.js';
 import {buildKeymap} from './keymap.js';
+import {awaitItems} from './list/follow.js';
 import {OrderNeeded} from './list/list.js';
 import {listView} from './list/pointer.js';
 import {searchAgain} from './list/request.js';
@@ -27,6 +28,7 @@ import {
   withEditor,
   withList,
   withOptions,
+  withPreview,
   withScreen,
   withSearch,
   withSource,
@@ -84,6 +86,12 @@ function receive(state: State, event: AppEvent): Change {
       return onOptions(state, event.changed);
     case 'items':
       return listAgain(withSearch(state, {listsByQuery: event.listsByQuery}));
+    case 'host': {
+      const {hasRenderer, itemHeight, validates} = event;
+      return withPreview({...state, host: {itemHeight, validates}}, {hasRenderer});
+    }
+    case 'initial-marks':
+      return awaitItems(state, event.marks);
     case 'drawn':
       return withSearch(state, {isEarly: false});
     case 'input-overdue':
@@ -104,6 +112,7 @@ function receive(state: State, event: AppEvent): Change {
       return complain(state, event.message);
     case 'resume': {
       const resumed = withChain(state, {parked: undefined});
+      if (event.refusal !== undefined) return refuse(resumed, event.refusal);
       return event.transformed ? applyTransform(resumed, event.transformed, state.chain.lastKey.text) : resumed;
     }
     case 'transformed-in-background': {

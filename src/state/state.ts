@@ -25,6 +25,15 @@ export type State = {
   readonly screen: ScreenState;
   readonly chain: ChainState;
   readonly overlay: Overlay | undefined;
+  readonly host: HostState;
+};
+
+/** What a host program does itself. */
+export type HostState = {
+  /** The rows of each item, where the program draws them. */
+  readonly itemHeight: number | undefined;
+  /** Whether a function of the program may refuse a choice. */
+  readonly validates: boolean;
 };
 
 /** From the name of a key or event to its actions. */
@@ -96,7 +105,7 @@ export type ListState = {
   /** Marked items of earlier lists that this one lacks, by the negative numbers that stand for them in the selection. */
   readonly absent: ReadonlyMap<number, AbsentItem>;
   /** The key of the item that is to get the pointer when the newest input brings it, and then that item. */
-  readonly wanted: {readonly key: unknown; readonly item?: number} | undefined;
+  readonly wanted: {readonly key: unknown; readonly value?: unknown; readonly item?: number} | undefined;
   /** The items below this number have been compared with those two, and with `--preselect`. */
   readonly comparedUpTo: number;
   /** The item that `focus` last saw. */

@@ -1,4 +1,6 @@
+import {stripVTControlCharacters} from 'node:util';
 import {Text} from 'ink';
+import {render} from 'ink-testing-library';
 import {expect, test} from 'vitest';
 import {Border} from '../../src/components/border.js';
 import {frameOf} from './frame.js';
@@ -18,6 +20,18 @@ test.each([
     </Border>
   );
   expect(frameOf(border, 10).rows).toEqual(shows);
+});
+
+test('a side that its shape lacks stays away when it is drawn again', () => {
+  const around = text => (
+    <Border shape="left">
+      <Text>{text}</Text>
+    </Border>
+  );
+  const {lastFrame, rerender, unmount} = render(around('a'));
+  rerender(around('b'));
+  expect(stripVTControlCharacters(lastFrame())).toBe('│ b');
+  unmount();
 });
 
 test('a frame fixes its size, its dividers and the places of its labels', () => {

@@ -196,3 +196,16 @@ test.for([
   expect(Math.max(...perTurn)).toBeLessThan(50);
   expect(results.at(-1).count).toBe(3000);
 });
+
+test('an input takes over the chunks of the last one as far as its items are unchanged', async () => {
+  const {engine, load, search, until} = startEngine();
+  load(numbered(0, 20_000, LONG));
+  await search('17777');
+  const intake = engine.open({sync: false, unchanged: 15_000});
+  expect(intake.keptCount).toBeGreaterThan(10_000);
+  expect(intake.keptCount).toBeLessThanOrEqual(15_000);
+  intake.write(Buffer.from(`${numbered(intake.keptCount, 15_000, LONG)}17777 new\n`));
+  intake.end();
+  const result = await until(({items}) => items.generation === 2);
+  expect([result.items.end, textsOf(result), result.items.text(3)]).toEqual([15_001, ['17777 new'], `3${LONG}`]);
+});

@@ -10,6 +10,7 @@ import {toBytes, toByteString} from '../../text/byte-string.js';
 export type Source = (open: OpenIntake, report: SourceReport) => () => void;
 
 export type OpenIntake = (settings?: {
+  readonly unchanged?: number;
   readonly read0?: boolean;
   readonly identity?: Identity;
   readonly walk?: Walk;

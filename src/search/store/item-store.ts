@@ -78,6 +78,23 @@ export class ItemStore {
     return this.#sealCount;
   }
 
+  /**
+   * Starts with the chunks of another store that lie within its first `count` items, indexes and all. Its last chunk is
+   * left out, since that may be a small one. Returns how many items were taken.
+   */
+  takeOver(other: this, count: number): number {
+    if (other.#discardedEnd > 0) return 0;
+    for (const [place, chunk] of other.#sealed.entries()) {
+      const next = other.#sealed[place + 1];
+      if (next === undefined || endOf(chunk) > count) break;
+      chunk.block.retain();
+      this.#sealCount = this.#keptShares = this.#sealed.push(chunk);
+      this.#sealedEnd = next.first;
+      this.#style = next.style;
+    }
+    return this.#sealedEnd;
+  }
+
   /** Returns whether the bytes end a record. */
   append(bytes: Buffer): boolean {
     let hasGrown = false;

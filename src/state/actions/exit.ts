@@ -4,13 +4,21 @@ import type {Ending} from '../effects.js';
 import {chosenItems, currentItem, listOf, totalCount} from '../list/list.js';
 import {closePreview} from '../preview/preview.js';
 import type {State} from '../state.js';
-import {complain, emit, withChain, withList, type Change, type Step} from '../step.js';
+import {complain, emit, withChain, withList, withOptions, type Change, type Step} from '../step.js';
 import {action, actionWith, decisive, ignoresList, type ActionGroup} from './define.js';
 
 const HIGHEST_STATUS = 255;
 
-export const end = (state: State, ending: Ending): Step =>
-  emit(withChain({...state, phase: 'ended'}, {agenda: []}), {type: 'end', ending});
+export function end(state: State, ending: Ending): Step {
+  if (state.host.validates && 'chosen' in ending) {
+    return emit(withChain(state, {agenda: [], parked: 'function'}), {type: 'validate', ending});
+  }
+  return emit(withChain({...state, phase: 'ended'}, {agenda: []}), {type: 'end', ending});
+}
+
+/** A choice that `--select-1` or `--exit-0` made is not made again: the finder opens, and says why. */
+export const refuse = (state: State, reason: string): State =>
+  complain(withOptions(state, {select1: false, exit0: false}), reason);
 
 export const abort = (state: State): Step => end(state, {kind: 'abort', query: state.editor.text});
 

@@ -32,7 +32,7 @@ function farthestOffset(state: State, direction: Direction): number {
 function page(state: State, way: Way, rows: number): State {
   const direction = along(state, way);
   const steps = Math.max(1, rows);
-  if (!itemsSpanRows(state.options)) return pointAt(state, state.list.position + direction * steps);
+  if (!itemsSpanRows(listView(state))) return pointAt(state, state.list.position + direction * steps);
   const limit = farthestOffset(state, direction);
   let reached = goTo(state, state.list.position + direction);
   for (let taken = 1; taken < steps; taken++) {

@@ -21,6 +21,19 @@ function includingAbsent(items: Items, identity: Identity, absent: ReadonlyMap<n
   };
 }
 
+/** Before the first list: marks the items as absent ones. Where nothing can be marked, the first is to get the pointer. */
+export function awaitItems(state: State, items: readonly AbsentItem[]): State {
+  const [first] = items;
+  if (first === undefined) return state;
+  if (state.options.multi === 0) return withList(state, {wanted: {key: first.key, value: first.value}});
+  const marked = items.slice(0, state.options.multi);
+  const absent = new Map(marked.map((item, place) => [place - marked.length, item]));
+  const {result} = state.search;
+  const noItems = includingAbsent(result.items, {keyOf: () => undefined, keepsAbsentMarks: true}, absent);
+  const selection = Selection.empty.with(absent.keys());
+  return withList(withSearch(state, {result: {...result, items: noItems}}), {selection, absent});
+}
+
 const copyOf = ({identity, text, record}: Items, item: number): AbsentItem => ({
   key: identity?.keyOf(item),
   value: identity?.valueAt?.(item),
@@ -35,6 +48,20 @@ function itemsByKey({first, end}: Items, {keyOf, find}: Identity, keys: readonly
   if (find !== undefined) for (const [item, key] of find(keys, start)) found.get(key)?.push(item);
   else for (let item = start; item < end; item++) found.get(keyOf(item))?.push(item);
   return found;
+}
+
+/** Which of several items with one key is the one from before: that with the very same value, or else in the same place. */
+function likeliest(
+  candidates: readonly number[],
+  item: number | undefined,
+  value: unknown,
+  {valueAt}: Identity,
+): number {
+  const inPlace = candidates.findIndex(candidate => candidate === item);
+  const hasValue = (candidate: number) => valueAt?.(candidate) === value;
+  if (item !== undefined && inPlace >= 0 && hasValue(item)) return inPlace;
+  const withValue = candidates.findIndex(hasValue);
+  return Math.max(0, withValue < 0 ? inPlace : withValue);
 }
 
 /** Gives each mark that is not in the new result's list its item there, or else keeps it as an absent one. */
@@ -54,9 +81,8 @@ function followMarks(before: State, after: State, identity: Identity, isNewList:
 
   function follow(item: number, place: number): number[] {
     if (!isAway(item)) return [item];
-    // Of several items with one key, the one in the mark's old place is the likeliest to be it.
     const candidates = heirs.get(keyOf(item)) ?? [];
-    const heir = candidates.splice(Math.max(0, candidates.indexOf(item)), 1);
+    const heir = candidates.splice(likeliest(candidates, item, old.identity?.valueAt?.(item), identity), 1);
     if (heir.length > 0 || (items.complete && isDropped(item))) return heir;
     absent.set(place - marks.length, before.list.absent.get(item) ?? copyOf(old, item));
     return [place - marks.length];
@@ -76,7 +102,7 @@ function followPointer(state: State, identity: Identity, oldItem: number | undef
     wanted.item === undefined
       ? (itemsByKey(result.items, identity, [wanted.key], comparedUpTo).get(wanted.key) ?? [])
       : [wanted.item];
-  const item = candidates.find(candidate => candidate === oldItem) ?? candidates[0];
+  const item = candidates[likeliest(candidates, oldItem, wanted.value, identity)];
   const position = item === undefined ? undefined : listOf(state).rankOf(item);
   const waiting = withList(state, {wanted: result.items.complete ? undefined : {key: wanted.key, item}});
   return position === undefined ? waiting : keepRow(waiting, position);
@@ -91,6 +117,9 @@ export function followItems(before: State, after: State, identity: Identity): St
   // Once its item has been found, the pointer holds on only within that list, and for that query.
   const isSame = !isNewList && before.search.result.request.query === after.search.result.request.query;
   const stillWanted = isSame || marked.list.wanted?.item === undefined ? marked.list.wanted : undefined;
-  const wanted = item === undefined ? stillWanted : old.identity && {key: old.identity.keyOf(item)};
+  const wanted =
+    item === undefined
+      ? stillWanted
+      : old.identity && {key: old.identity.keyOf(item), value: old.identity.valueAt?.(item)};
   return followPointer(withList(marked, {wanted}), identity, item);
 }

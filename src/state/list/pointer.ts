@@ -23,7 +23,15 @@ export function listView(state: State): ListView {
     const item = list.at(rank);
     return item === undefined ? '' : state.search.result.items.text(item);
   };
-  return {layout: layoutOf(state), options, count: list.count, position, offset, textAt};
+  return {
+    layout: layoutOf(state),
+    options,
+    count: list.count,
+    position,
+    offset,
+    textAt,
+    itemHeight: state.host.itemHeight,
+  };
 }
 
 export const pointAt = (state: State, position: number): State =>

@@ -1,4 +1,5 @@
 import {shownQuery} from '../../layout/query.js';
+import {split} from '../../layout/rects.js';
 import {queryView} from '../editor.js';
 import {infoText, looksHeld} from '../info.js';
 import {layoutOf} from '../layout.js';
@@ -22,4 +23,12 @@ export function infoView(state: State) {
     isLoading: state.search.source.reading,
     hasSeparator: layoutOf(state).hasSeparator,
   };
+}
+
+/** A problem that the info would report, where no info is shown. It then covers the last row of the list. */
+export function noticeOf(state: State) {
+  const {input, list} = layoutOf(state);
+  const problem = state.screen.complaint ?? state.search.source.trouble;
+  if (problem === undefined || (input !== undefined && state.options.info.style !== 'hidden')) return undefined;
+  return {text: `[${problem}]`, rect: split(list, state.options.layout === 'default' ? 'top' : 'bottom', 1)[0]};
 }

@@ -14,6 +14,7 @@ export const haveSameList = (one: State, other: State): boolean =>
   one.initial === other.initial &&
   one.options === other.options &&
   one.screen === other.screen &&
+  one.host === other.host &&
   one.preview.isForcedOpen === other.preview.isForcedOpen &&
   one.preview.hasRenderer === other.preview.hasRenderer;
 

@@ -1,4 +1,4 @@
-// Ranks a list without any interface: node examples/match.js QUERY
+// Ranks a list without any interface: npm run example match QUERY
 import {createMatcher} from 'inkling/match';
 
 const cities = [
@@ -10,6 +10,6 @@ const cities = [
 
 const matcher = createMatcher(cities, {text: city => city.name});
 for (const {item, positions} of matcher.match(process.argv[2] ?? '', {limit: 3})) {
-  const marked = item.name.replace(/./gu, (letter, at) => (positions.includes(at) ? `[${letter}]` : letter));
+  const marked = item.name.replace(/./gu, (letter, at: number) => (positions.includes(at) ? `[${letter}]` : letter));
   console.log(`${marked}, ${item.country}`);
 }

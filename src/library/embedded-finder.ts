@@ -1,0 +1,167 @@
+import {isDeepStrictEqual} from 'node:util';
+import type {Size} from '../base/geometry.js';
+import {asError} from '../base/mistake.js';
+import type {ActionCall} from '../grammar/bindings.js';
+import type {Options} from '../options/options.js';
+import type {Finder} from '../runtime/finder.js';
+import type {HostEvent} from '../state/events.js';
+import {currentItem} from '../state/list/list.js';
+import type {State} from '../state/state.js';
+import {withSource} from '../state/step.js';
+import {rowsInView} from '../state/view/list.js';
+import {createEmbeddedTerminal, type EmbeddedTerminal} from './embedded-terminal.js';
+import {ProgramList, type Origin} from './program-list.js';
+import {Reporter, type ChangeHandlers} from './reporter.js';
+import {choiceOf, runToEnd, startFinder, valueOf} from './start.js';
+import type {Choice, Settings} from './types.js';
+
+export type Handlers<Item> = ChangeHandlers<Item> & {
+  readonly onAccept?: (choice: Choice<Item>) => void;
+  readonly onAbort?: (choice: Choice<Item>) => void;
+};
+
+/** All that one render gives. */
+export type Given<Item> = {
+  readonly settings: Settings<Item>;
+  readonly options: Options;
+  readonly size: Size;
+  readonly host: HostEvent;
+  readonly handlers: Handlers<Item>;
+};
+
+export type Snapshot = {
+  /** Undefined until the controller has something to draw. */
+  readonly state?: State;
+  /** Why the last list could not be made. The finder lives on. */
+  readonly listError?: Error;
+  /** What has ended the finder, to be thrown in the host's tree. */
+  readonly failure?: {readonly error: unknown};
+  readonly hasEnded?: boolean;
+};
+
+/** A finder inside another Ink program, as a store for React. New props reach its controller as events. */
+export class EmbeddedFinder<Item> {
+  readonly #terminal: EmbeddedTerminal;
+  readonly #reporter: Reporter<Item>;
+  readonly #listeners = new Set<() => void>();
+  #given: Given<Item>;
+  /** What the controller knows of. */
+  #applied: Given<Item>;
+  #running: {readonly finder: Finder; readonly list: ProgramList<Item>} | undefined;
+  #earlyCalls: ActionCall[][] = [];
+  #snapshot: Snapshot = {};
+
+  constructor(given: Given<Item>) {
+    this.#given = this.#applied = given;
+    this.#terminal = createEmbeddedTerminal(given.size);
+    this.#reporter = new Reporter(given.options.query, () => this.#given.handlers);
+  }
+
+  readonly getSnapshot = (): Snapshot => this.#snapshot;
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  };
+
+  /** Takes what the host's Ink has read. */
+  readonly feed = (text: string): void => {
+    if (this.#snapshot.hasEnded) return;
+    if (this.#given.options.input) this.#terminal.feed(text);
+    // The host makes its query of the same keys, and that must arrive first.
+    else setImmediate(this.#terminal.feed, text);
+  };
+
+  run(calls: ActionCall[]): void {
+    if (this.#running === undefined) this.#earlyCalls.push(calls);
+    else this.#running.finder.dispatch({type: 'actions', calls});
+  }
+
+  /** Returns the way to stop. React may start it again, as its strict mode does. */
+  start(): () => void {
+    const stopper = new AbortController();
+    if (!this.#snapshot.hasEnded) {
+      this.#work(stopper.signal).catch((error: unknown) => this.#publish({failure: {error}}));
+    }
+    return () => {
+      stopper.abort();
+      this.#terminal.close();
+      this.#running?.finder.close();
+      this.#running = undefined;
+    };
+  }
+
+  update(given: Given<Item>): void {
+    this.#given = given;
+    if (this.#running === undefined || this.#running.finder.isStopped()) return;
+    const {finder, list} = this.#running;
+    const before = this.#applied;
+    this.#applied = given;
+    this.#terminal.resize(given.size);
+    if (!isDeepStrictEqual(given.host, before.host)) finder.dispatch(given.host);
+    if (given.options !== before.options) finder.setOptions(given.options);
+    const {query} = given.options;
+    if (query !== before.options.query && this.#reporter.admits(query)) finder.dispatch({type: 'query', text: query});
+    this.#updateItems(finder, list);
+  }
+
+  #updateItems(finder: Finder, list: ProgramList<Item>): void {
+    const shown = finder.getState();
+    const current = currentItem(shown);
+    const currentValue = () => (current === undefined ? undefined : valueOf<Item>(shown.search.result.items, current));
+    const before = currentValue();
+    const difference = list.update(list.isArray ? rowsInView(shown).map(({index}) => index) : []);
+    if (difference === 'list') finder.setList(list.forController());
+    const {preview} = this.#given.settings;
+    if (difference === 'values' && typeof preview === 'function' && !isDeepStrictEqual(before, currentValue())) {
+      finder.dispatch({type: 'actions', calls: [{name: 'refresh-preview'}]});
+    }
+  }
+
+  async #work(stopped: AbortSignal): Promise<void> {
+    const {options, host} = (this.#applied = this.#given);
+    const settings = () => this.#given.settings;
+    const list = new ProgramList(settings, (error, origin) => this.#onListError(error, origin));
+    const finder = await startFinder(options, list, settings, {
+      terminal: this.#terminal,
+      loadScreen: () => () => () => undefined,
+    });
+    if (stopped.aborted) {
+      finder.close();
+      return;
+    }
+
+    finder.subscribe(() => this.#show(finder.getState()));
+    finder.dispatch(host);
+    const running = runToEnd(finder);
+    this.#running = {finder, list};
+    this.update(this.#given);
+    for (const calls of this.#earlyCalls.splice(0)) this.run(calls);
+
+    const ending = await running;
+    // Keys that came together with the last one have had no frame.
+    if (ending.kind !== 'answer') this.#show(finder.latest());
+    this.#publish({hasEnded: true});
+    const choice = choiceOf<Item>(ending);
+    this.#given.handlers[choice.aborted ? 'onAbort' : 'onAccept']?.(choice);
+  }
+
+  #onListError(error: unknown, origin: Origin): void {
+    if (origin === 'iterable') return this.#running?.finder.fail(error);
+    const listError = asError(error);
+    this.#publish({listError});
+    this.#running?.finder.dispatch({type: 'source-stopped', message: listError.message});
+  }
+
+  #show(state: State): void {
+    // Taking in another array is over in a moment, which is not worth a spinner.
+    const isBrief = this.#running?.list.isArray === true && state.search.result.items.generation > 0;
+    this.#publish({state: isBrief ? withSource(state, {reading: false}) : state});
+    this.#reporter.report(state);
+  }
+
+  #publish(changed: Snapshot): void {
+    this.#snapshot = {...this.#snapshot, ...changed};
+    for (const listener of this.#listeners) listener();
+  }
+}

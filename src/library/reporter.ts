@@ -1,0 +1,89 @@
+import {currentItem} from '../state/list/list.js';
+import type {State} from '../state/state.js';
+import {valueOf} from './start.js';
+
+export type ChangeHandlers<Item> = {
+  /** Called for what the user and actions do to the query, and not for a change of the `query` prop. */
+  readonly onQueryChange?: (query: string) => void;
+  /** Called when another item gets the pointer, or none has it. */
+  readonly onCurrentChange?: (item: Item | undefined) => void;
+  readonly onSelectionChange?: (items: Item[]) => void;
+};
+
+/** How late a host may echo a query. A value that was reported longer ago is taken as meant. */
+const ECHO_MS = 2000;
+
+const NO_ITEM = Symbol('no item');
+
+const areSame = (one: readonly unknown[], other: readonly unknown[]) =>
+  one.length === other.length && one.every((key, index) => Object.is(key, other[index]));
+
+/** Tells the host what has changed from one state to the next, and knows the host's echo of a query when it comes. */
+export class Reporter<Item> {
+  readonly #handlers: () => ChangeHandlers<Item>;
+  #query: string;
+  /** Queries on their way to the host and back, and on their way from the host to the screen. */
+  #reported: {readonly query: string; readonly at: number}[] = [];
+  #given: string[] = [];
+  #currentKey: unknown = NO_ITEM;
+  #selection: State['list']['selection'] | undefined;
+  #selectedKeys: readonly unknown[] | undefined;
+
+  constructor(query: string, handlers: () => ChangeHandlers<Item>) {
+    this.#query = query;
+    this.#handlers = handlers;
+  }
+
+  /** Whether a new value of the `query` prop is the host's own, and so is to be applied. */
+  admits(query: string): boolean {
+    const place = this.#reported.findIndex(report => report.query === query && Date.now() - report.at < ECHO_MS);
+    this.#reported = place < 0 ? [] : this.#reported.slice(place + 1);
+    if (place < 0 && (query !== this.#query || this.#given.length > 0)) this.#given.push(query.replaceAll('\t', ' '));
+    return place < 0;
+  }
+
+  report(state: State): void {
+    this.#reportQuery(state.editor.text);
+    if (state.search.result.items.generation === 0) return;
+    this.#reportCurrent(state);
+    this.#reportSelection(state);
+  }
+
+  #reportQuery(query: string): void {
+    const place = this.#given.lastIndexOf(query);
+    this.#given = this.#given.slice(place + 1);
+    if (query === this.#query) return;
+    this.#query = query;
+    if (place >= 0) return;
+    this.#given = [];
+    const {onQueryChange} = this.#handlers();
+    if (onQueryChange === undefined) return;
+    const at = Date.now();
+    this.#reported = [...this.#reported.filter(report => at - report.at < ECHO_MS), {query, at}];
+    onQueryChange(query);
+  }
+
+  #reportCurrent(state: State): void {
+    const {items} = state.search.result;
+    const item = currentItem(state);
+    const key = item === undefined ? NO_ITEM : items.identity?.keyOf(item);
+    if (Object.is(key, this.#currentKey)) return;
+    this.#currentKey = key;
+    this.#handlers().onCurrentChange?.(item === undefined ? undefined : valueOf<Item>(items, item));
+  }
+
+  #reportSelection({
+    list: {selection},
+    search: {
+      result: {items},
+    },
+  }: State): void {
+    const {onSelectionChange} = this.#handlers();
+    if (onSelectionChange === undefined || selection === this.#selection) return;
+    const marks = [...selection];
+    const keys = marks.map(item => items.identity?.keyOf(item));
+    const isNews = !areSame(keys, this.#selectedKeys ?? []);
+    [this.#selection, this.#selectedKeys] = [selection, keys];
+    if (isNews) onSelectionChange(marks.map(item => valueOf<Item>(items, item)));
+  }
+}
