@@ -8,6 +8,8 @@ export type Outcome = {
   readonly query: string;
   /** The `--expect` key, or empty. */
   readonly key: string;
+  /** What is printed before the items: the query, the key and the strings of `print(…)`, as far as asked for. */
+  readonly preamble: readonly string[];
   /** The chosen items, after `--accept-nth`. */
   readonly records: () => Uint8Array[];
   /** All that the command prints. It is read piece by piece, since millions of items may be chosen. */
@@ -15,7 +17,7 @@ export type Outcome = {
 };
 
 export function outcomeOf(ending: Ending, options: Options): Outcome {
-  const nothing = {status: Status.ok, query: ending.query, key: '', records: () => [], output: []};
+  const nothing = {status: Status.ok, query: ending.query, key: '', preamble: [], records: () => [], output: []};
   const line = (text: string) => Buffer.from(text + (options.print0 ? '\0' : '\n'));
   switch (ending.kind) {
     case 'abort':
@@ -23,7 +25,7 @@ export function outcomeOf(ending: Ending, options: Options): Outcome {
     case 'become':
       return nothing;
     case 'print-query':
-      return {...nothing, output: [line(ending.query)]};
+      return {...nothing, preamble: [ending.query], output: [line(ending.query)]};
     case 'accept':
     case 'selection':
     case 'answer': {
@@ -34,6 +36,7 @@ export function outcomeOf(ending: Ending, options: Options): Outcome {
         status: chosen.length > 0 || ending.kind === 'selection' ? Status.ok : Status.noMatch,
         query,
         key,
+        preamble,
         records: () => chosen.map(item => Buffer.from(outputOf(items, item, options))),
         output: {
           *[Symbol.iterator]() {

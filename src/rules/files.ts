@@ -1,11 +1,11 @@
-import {readdirSync, readFileSync, statSync, type Stats} from 'node:fs';
+import {lstatSync, readdirSync, readFileSync, statSync, type Stats} from 'node:fs';
 import {homedir} from 'node:os';
 import {isAbsolute, join} from 'node:path';
 import {attempt} from '../base/attempt.js';
 import type {Environment} from '../base/environment.js';
 import {Mistake, reasonOf} from '../base/mistake.js';
 import {decodeFile} from '../text/decode.js';
-import {bytesOfText, textOfBytes} from './line/raw-bytes.js';
+import {bytesOfText, textOfBytes} from '../text/raw-bytes.js';
 
 export const homeOf = (env: Environment): string => env.HOME || homedir();
 
@@ -30,6 +30,9 @@ export function readSettings(path: string): string {
 
 export const statOf = (path: string): Stats | undefined => attempt(() => statSync(bytesOfText(path)));
 
+/** Also true of a link that leads nowhere. */
+export const exists = (path: string): boolean => attempt(() => lstatSync(bytesOfText(path))) !== undefined;
+
 /** Unlike that of base/, it takes a path with stand-ins for raw bytes. */
 export const isFolder = (path: string): boolean => statOf(path)?.isDirectory() ?? false;
 
@@ -39,3 +42,8 @@ export const namesIn = (folder: string): string[] =>
 export const bytesIn = (path: string): Buffer => attempt(() => readFileSync(path)) ?? Buffer.alloc(0);
 
 export const linesIn = (path: string): string[] => decodeFile(bytesIn(path)).split('\n');
+
+export const homeOfUser = (user: string): string | undefined =>
+  linesIn('/etc/passwd')
+    .find(line => line.startsWith(`${user}:`))
+    ?.split(':')[5];

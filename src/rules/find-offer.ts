@@ -14,7 +14,14 @@ export type Finding = {
   readonly passedOver: readonly Rule[];
 };
 
-/** The offer of the first rule that holds and has a source. Whatever that starts runs until `signal`. */
+/** What one rule's source has. Whatever that starts runs until `signal`. */
+export async function offerOf(rule: Rule, situation: Situation, signal: AbortSignal): Promise<Offer | undefined> {
+  const {source} = rule;
+  if (typeof source === 'object') return builtInSources[source.builtIn](situation);
+  return source === undefined ? undefined : offerOutput(source, rule, situation, signal);
+}
+
+/** The offer of the first rule that holds and has a source. */
 export async function findOffer(
   rules: readonly Rule[],
   situation: Situation,
@@ -24,18 +31,19 @@ export async function findOffer(
     environmentFor(situation, {query: situation.word.text, group: usualGroup(rules, situation)}),
   );
   const passedOver: Rule[] = [];
+  // After `git checkout`, a word that fits no branch may be a tag, which the shell knows.
+  let fruitless: Finding | undefined;
   for (const rule of rules) {
-    const {source} = rule;
-    if (source === undefined || !holds(rule, situation, environment)) continue;
-    const offer =
-      typeof source === 'string'
-        ? await offerOutput(source, rule, situation, signal)
-        : builtInSources[source.builtIn](situation);
-    if (offer) return {offer, rule, passedOver};
+    if (rule.source === undefined || (fruitless && !asksShell(rule)) || !holds(rule, situation, environment)) continue;
+    const offer = await offerOf(rule, situation, signal);
+    if (offer?.isFruitless && rule.isBuiltIn && rule.command) fruitless = {offer, rule, passedOver: [...passedOver]};
+    else if (offer) return {offer, rule, passedOver};
     passedOver.push(rule);
   }
-  return undefined;
+  return fruitless;
 }
+
+const asksShell = ({source}: Rule) => typeof source === 'object' && ['shell', 'fish'].includes(source.builtIn);
 
 const GROUP_OF_SOURCE: Partial<Record<BuiltInName<'source'>, Group>> = {
   paths: 'files',
@@ -52,7 +60,7 @@ function usualGroup(rules: readonly Rule[], situation: Situation): Group {
   const isUsual = (rule: Rule) =>
     rule.isBuiltIn &&
     rule.source !== undefined &&
-    rule.name !== 'fish' &&
+    !asksShell(rule) &&
     holds(typeof rule.condition === 'string' ? {...rule, condition: undefined} : rule, situation, () => situation.env);
   const source = rules.find(isUsual)?.source;
   return typeof source === 'object' ? (GROUP_OF_SOURCE[source.builtIn] ?? '') : '';

@@ -14,12 +14,12 @@ const builtInConditions: Readonly<Record<BuiltInName<'condition'>, (situation: S
 const startsWith = (words: readonly string[], leading: readonly string[]) =>
   leading.every((word, at) => word === words[at] || (at === 0 && word === basename(words[0] ?? '')));
 
-function hasCommand({command: alternatives}: Rule, {role, command, wholeCommand}: Situation): boolean {
+function hasCommand({command: alternatives}: Rule, {role, command, typedCommand, wholeCommand}: Situation): boolean {
   if (alternatives === undefined) return true;
   // What follows `>` is a file, whatever the command.
   if (role === 'redirection' || role === 'assignment') return false;
-  const whole = wholeCommand.map(({text}) => text);
-  return alternatives.some(leading => startsWith(command, leading) || startsWith(whole, leading));
+  const spellings = [command, ...[typedCommand, wholeCommand].map(words => words.map(({text}) => text))];
+  return alternatives.some(leading => spellings.some(words => startsWith(words, leading)));
 }
 
 /** Whether all that a rule asks for holds. The condition is tried last, since it takes a process and `environment`. */

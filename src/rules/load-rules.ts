@@ -1,34 +1,70 @@
 import type {Environment} from '../base/environment.js';
+import {lazy} from '../base/lazy.js';
 import {Mistake} from '../base/mistake.js';
 import builtInText from './built-in.toml?raw';
 import {readSettings, settingsPath} from './files.js';
 import {parseRules} from './parse-rules.js';
 import type {Rule} from './rule.js';
+import type {Request} from './situation.js';
 
 /** The text of the file, which `--print-rules` shows. */
 export const builtInRules = builtInText;
 
+const parsedBuiltIn = lazy(() => parseRules(builtInRules, 'built-in rules', true));
+
 const byOrder = ({order: first = Infinity}: Rule, {order: second = Infinity}: Rule) =>
   first === second ? 0 : first - second;
 
+function merge(own: readonly Rule[], builtIn: readonly Rule[]): Rule[] {
+  return [...own, ...builtIn.filter(({name}) => !own.some(rule => rule.name === name))].sort(byOrder);
+}
+
+/** A picker that says nothing of command lines would otherwise take over the completion of every word. */
+const isOnlyForPicking = ({description, command, regex, condition}: Rule) =>
+  description !== undefined && command === undefined && regex === undefined && typeof condition !== 'object';
+
+const isAutomatic = (rule: Rule) => !(rule.manual ?? isOnlyForPicking(rule));
+
+/** Asking for a rule by name takes the place of its conditions. */
+const withChosenFirst = (chosen: Rule, all: readonly Rule[]) => [
+  {...chosen, command: undefined, regex: undefined, condition: undefined},
+  ...all.filter(rule => rule !== chosen && isAutomatic(rule)),
+];
+
 /** The rules in the order in which they are tried. The one that is `named` comes first, be it manual or not. */
 export function arrangeRules(own: readonly Rule[], builtIn: readonly Rule[], named: string | undefined): Rule[] {
-  const isReplaced = ({name}: Rule) => own.some(rule => rule.name === name);
-  const all = [...own, ...builtIn.filter(rule => !isReplaced(rule))].sort(byOrder);
-  const automatic = all.filter(rule => rule.manual !== true);
-  if (named === undefined) return automatic;
-
+  const all = merge(own, builtIn);
+  if (named === undefined) return all.filter(isAutomatic);
   const chosen = all.find(rule => rule.name === named);
   if (chosen === undefined) throw new Mistake(`no rule is named ${JSON.stringify(named)}`);
-  // Asking for a rule by name takes the place of its conditions.
-  const unconditional = {...chosen, command: undefined, regex: undefined, condition: undefined};
-  return [unconditional, ...automatic.filter(rule => rule !== chosen)];
+  return withChosenFirst(chosen, all);
+}
+
+/** The rules that have a description, one for each name. A rule without one hides no built-in picker. */
+export function pickersAmong(own: readonly Rule[]): Rule[] {
+  const described = [...own, ...parsedBuiltIn()].filter(({description}) => description !== undefined);
+  return described.filter(rule => described.find(({name}) => name === rule.name) === rule);
+}
+
+/** The rule that `inkling pick NAME` opens. */
+export const pickerNamed = (wanted: string, own: readonly Rule[]): Rule | undefined =>
+  [...pickersAmong(own), ...merge(own, parsedBuiltIn())].find(({name}) => name === wanted);
+
+/** `shell-options` and `shell` do what the rule `fish` does in fish, so switching one off leaves no other to ask. */
+function builtInFor(own: readonly Rule[], {dialect, ruleName}: Request): Rule[] {
+  const askers = dialect === 'fish' ? ['shell-options', 'shell', 'fish'] : ['shell-options', 'shell'];
+  const isReplaced = own.some(({name = ''}) => name !== 'shell-options' && askers.includes(name));
+  return parsedBuiltIn().filter(({name = ''}) => !isReplaced || !askers.includes(name) || name === ruleName);
+}
+
+/** The rules for a request, in the order in which they are tried. */
+export function rulesFor(request: Request, own: readonly Rule[]): Rule[] {
+  const picker = request.isPicking ? pickerNamed(request.ruleName ?? '', own) : undefined;
+  if (picker) return withChosenFirst(picker, merge(own, parsedBuiltIn()));
+  return arrangeRules(own, builtInFor(own, request), request.ruleName);
 }
 
 export function readOwnRules(env: Environment): Rule[] {
   const path = settingsPath('rules.toml', env);
   return parseRules(readSettings(path), path);
 }
-
-export const withBuiltInRules = (own: readonly Rule[], named: string | undefined): Rule[] =>
-  arrangeRules(own, parseRules(builtInRules, 'built-in rules', true), named);

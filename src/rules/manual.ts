@@ -35,10 +35,13 @@ function namesIn(tag: string): string[] {
   );
 }
 
+/** The line at the foot of a page is indented where it starts with the date. */
+const FOOTER = /\n[^\n]* {3}\S+\(\w+\)\s*$/;
+
 /** The options that a formatted man page describes: indented lines that start with a dash, and what hangs below. */
 export function describedOptions(page: string): ManualOption[] {
-  const lines = page.split('\n');
-  return lines.flatMap((line, at) => {
+  const lines = page.replace(FOOTER, '').split('\n');
+  const found = lines.flatMap((line, at) => {
     if (!/^\s+--?[\w?@#[]/.test(line) || continuesSentence(lines[at - 1], line)) return [];
     const paragraph = paragraphAt(lines, at);
     // A short tag has the start of its description beside it.
@@ -46,20 +49,30 @@ export function describedOptions(page: string): ManualOption[] {
     const below = paragraph.filter(other => indentOf(other) > indentOf(line));
     const summary = [...beside, ...below.slice(0, 2)].join(' ').replace(/\s+/g, ' ').trim();
     const unindented = paragraph.map(other => other.slice(indentOf(line)));
-    return [{names: namesIn(tag), summary, paragraph: unindented.join('\n').trimEnd()}];
+    const isProse = summary === '' || paragraph.some(other => indentOf(other) === indentOf(line) && !isTag(other));
+    return [{isProse, names: namesIn(tag), summary, paragraph: unindented.join('\n').trimEnd()}];
   });
+  // A sentence that starts with an option says something of it in passing, and only counts if nothing else does.
+  const tagged = new Set(found.flatMap(({isProse, names}) => (isProse ? [] : names)));
+  return found.filter(({isProse, names}) => !isProse || !tagged.has(names[0] ?? ''));
 }
 
+const isTag = (line: string) => line.trimStart().startsWith('-');
+
 /** Running text also has lines that happen to start with an option. */
-const continuesSentence = (previous = '', line: string) =>
-  indentOf(previous) === indentOf(line) && !previous.trimStart().startsWith('-');
+const continuesSentence = (previous = '', line: string) => indentOf(previous) === indentOf(line) && !isTag(previous);
+
+/** A tag with its description beside it may be followed at once by a tag that is no option, such as `+cmd`. */
+const isRunningText = (first = '', next = '') => !isTag(next) && !/^\s*\S+(,? \S+)?( {2}|\t)/.test(first);
 
 function paragraphAt(lines: readonly string[], start: number): readonly string[] {
   const indent = indentOf(lines[start] ?? '');
   const isBareTag = (line = '') => indentOf(line) === indent && /^-\S*( \S+)*$/.test(line.trim());
   let end = start + 1;
   // Several tags, one below the other, may share a description.
-  while (isBareTag(lines[end - 1]) && indentOf(lines[end] ?? '') === indent) end++;
+  while (isBareTag(lines[end - 1]) && indentOf(lines[end] ?? '') === indent && isTag(lines[end] ?? '')) end++;
+  // Running text goes on to the end of its paragraph.
+  if (isRunningText(lines[start], lines[end])) while (indentOf(lines[end] ?? '') === indent) end++;
   while (end < lines.length && (isBlank(lines[end]) || indentOf(lines[end] ?? '') > indent)) end++;
   return lines.slice(start, end);
 }

@@ -1,6 +1,6 @@
+import {bytesOfText, textOfBytes} from '../text/raw-bytes.js';
 import {statOf} from './files.js';
-import type {Insertion} from './line/insert.js';
-import {bytesOfText, textOfBytes} from './line/raw-bytes.js';
+import type {Insertion, Line} from './line/insert.js';
 
 /** What all the candidates are. */
 export type Group = 'files' | 'directories' | 'options' | 'processes' | '';
@@ -11,9 +11,11 @@ export type RecordFormat = {
   readonly prefix?: string;
   /** Whether a tab parts the candidate from something about it. */
   readonly hasDetail?: boolean;
+  /** Whether it is a row of rows.ts, which shows one thing and stands for another. */
+  readonly isRow?: boolean;
 };
 
-/** Writes the records, and settles after the last. */
+/** Writes the records, and settles after the last. It may fail with a `Mistake` that says why there are none. */
 export type Feed = (write: (bytes: Uint8Array) => void, signal: AbortSignal) => Promise<unknown>;
 
 /** What a source has for the word at the cursor. */
@@ -25,15 +27,32 @@ export type Offer = RecordFormat &
     readonly isQueryOfWords?: boolean;
     readonly group: Group;
     readonly options: readonly string[];
+    /** Whether the word is known to match no candidate. */
+    readonly isFruitless?: boolean;
+    /** Gives the words to insert for the chosen candidates, where those would not work as they are. */
+    readonly wordsFor?: (choices: readonly string[]) => readonly string[];
+    /** Takes the place of the usual insertion, unless the rule has wishes of its own. */
+    readonly insert?: (choices: readonly string[]) => Answer;
+    /** Whether nothing is to be expected of a preview, unless a rule has one for this place. */
+    readonly isPlain?: boolean;
   };
 
-export function readRecord(record: Uint8Array, {prefix = '', hasDetail = false}: RecordFormat) {
+/** The new command line, or the numbers of zsh's own matches, which it is to insert by itself. */
+export type Answer = Line | {readonly zshMatches: readonly number[]};
+
+export function readRecord(record: Uint8Array, {prefix = '', hasDetail, isRow}: RecordFormat) {
   const text = textOfBytes(record);
+  // After `--accept-nth`, a row may have lost its last field.
+  const hidden = isRow ? /\t(\["[^\t]*"\])$/.exec(text)?.[1] : undefined;
+  if (hidden !== undefined) {
+    const [candidate, detail] = JSON.parse(hidden) as [string, string];
+    return {candidate: prefix + candidate, detail};
+  }
   const tab = hasDetail ? text.indexOf('\t') : -1;
   return {candidate: prefix + (tab < 0 ? text : text.slice(0, tab)), detail: tab < 0 ? '' : text.slice(tab + 1)};
 }
 
-type ListSettings = Partial<Omit<Offer, 'feed'>> & Pick<Offer, 'query'>;
+export type ListSettings = Partial<Omit<Offer, 'feed'>> & Pick<Offer, 'query'>;
 
 /** An offer of records that are all known already. They may hold line breaks. */
 export function offerList(records: Iterable<string>, {options = [], ...settings}: ListSettings): Offer {
@@ -46,11 +65,6 @@ export function offerList(records: Iterable<string>, {options = [], ...settings}
 
 /** For records with a detail that only the preview shows. */
 export const hiddenDetail = {hasDetail: true, options: ['--delimiter=\t', '--with-nth=1']} as const;
-/** For records with a detail that is shown, but not searched. */
-export const shownDetail = {
-  hasDetail: true,
-  options: ['--delimiter=\t', '--nth=1', '--tabstop=20', '--no-hscroll'],
-} as const;
 
 export function groupOf(candidates: readonly string[]): Group {
   if (candidates.length === 0) return '';

@@ -1,10 +1,14 @@
 import {parse, TomlError} from 'smol-toml';
-import {messageOf, Mistake} from '../base/mistake.js';
+import {messageOf, Mistake, withContext} from '../base/mistake.js';
+import {isEvent, parseKey} from '../grammar/keys.js';
 import {replacements} from './line/insert.js';
-import {builtInNames, type Rule, type Script, type ScriptKey} from './rule.js';
+import {builtInNames, sequels, type Rule, type RuleAction, type Script, type ScriptKey} from './rule.js';
 
 type Table = Readonly<Record<string, unknown>>;
-type Keys = Omit<Rule, 'label' | 'isBuiltIn'>;
+type Keys = Omit<Rule, 'label' | 'isBuiltIn' | 'action'>;
+
+/** Format 2 added `description` and actions. It reads every file of format 1 as that did. */
+const FORMAT = 2;
 
 const isTable = (value: unknown): value is Table =>
   typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Date);
@@ -46,8 +50,19 @@ const leadingWords = (value: unknown) =>
 const script = <Key extends ScriptKey>(key: Key, value: unknown): Script<Key> =>
   text(value).startsWith('@') ? {builtIn: oneOf(builtInNames[key], value, '@')} : text(value);
 
-const readers: {readonly [Key in keyof Keys]-?: (value: unknown) => Keys[Key]} = {
+const oneLine = (value: unknown) => (/[\0-\x1f]/.test(text(value)) ? refuse('must be one plain line') : text(value));
+
+function keyName(value: unknown): string {
+  const spelling = text(value);
+  const key = withContext('cannot be bound', () => parseKey(spelling));
+  return isEvent(key) ? refuse(`must be a key, not the event ${key}`) : key;
+}
+
+type Readers<Shape> = {readonly [Key in keyof Shape]-?: (value: unknown) => Shape[Key]};
+
+const ruleReaders: Readers<Keys> = {
   name: text,
+  description: oneLine,
   manual: flag,
   order: number,
   command: leadingWords,
@@ -62,20 +77,49 @@ const readers: {readonly [Key in keyof Keys]-?: (value: unknown) => Keys[Key]} =
   replace: value => oneOf(replacements, value),
 };
 
-const isKey = (key: string): key is keyof Keys => Object.hasOwn(readers, key);
+const actionReaders: Readers<RuleAction> = {
+  key: keyName,
+  description: oneLine,
+  run: value => script('run', value),
+  confirm: flag,
+  then: value => oneOf(sequels, value),
+};
 
-function readKeys(table: Table, label: string): Keys {
+function readTable<Shape>(table: Table, readers: Readers<Shape>): Partial<Shape> {
   const entries = Object.entries(table).map(([key, value]) => {
-    if (!isKey(key)) refuse(`${label}: unknown key ${JSON.stringify(key)}`);
+    if (!Object.hasOwn(readers, key)) refuse(`unknown key ${JSON.stringify(key)}`);
     try {
-      return [key, readers[key](value)];
+      return [key, readers[key as keyof Shape](value)];
     } catch (error) {
-      return refuse(`${label}: ${key} ${messageOf(error)}`);
+      return refuse(`${key} ${messageOf(error)}`);
     }
   });
-  const keys = Object.fromEntries(entries) as Keys;
-  if (keys.manual === true && keys.name === undefined) refuse(`${label}: a manual rule needs a name`);
-  return keys;
+  return Object.fromEntries(entries) as Partial<Shape>;
+}
+
+function readAction(table: Table): RuleAction {
+  const {key, run, description, ...rest} = readTable(table, actionReaders);
+  if (key === undefined) refuse('key is missing');
+  if (run === undefined) refuse('run is missing');
+  if (description === undefined) refuse('description is missing');
+  return {key, run, description, ...rest};
+}
+
+function readActions(tables: unknown): RuleAction[] {
+  if (!Array.isArray(tables) || !tables.every(isTable)) refuse('every action starts with [[rule.action]]');
+  const actions = tables.map((table, index) => withContext(`action ${index + 1}`, () => readAction(table)));
+  const repeated = actions.find(({key}, index) => actions.findIndex(other => other.key === key) < index);
+  return repeated ? refuse(`two actions have the key ${repeated.key}`) : actions;
+}
+
+function readRule({action, ...table}: Table): Keys & Pick<Rule, 'action'> {
+  const keys = readTable(table, ruleReaders);
+  if (keys.manual === true && keys.name === undefined) refuse('a manual rule needs a name');
+  if (keys.description !== undefined && keys.name === undefined) refuse('a rule with a description needs a name');
+  if (keys.source === undefined && (keys.description !== undefined || action !== undefined)) {
+    refuse(`a rule with ${action === undefined ? 'a description' : 'an action'} needs a source`);
+  }
+  return action === undefined ? keys : {...keys, action: readActions(action)};
 }
 
 function parseToml(source: string, file: string): Table {
@@ -90,13 +134,18 @@ function parseToml(source: string, file: string): Table {
 
 /** Reads a rule file. A mistake is reported with `file` and its line or rule. */
 export function parseRules(source: string, file: string, isBuiltIn = false): Rule[] {
-  const {rule: tables = [], ...others} = parseToml(source, file);
+  const {version = FORMAT, rule: tables = [], ...others} = parseToml(source, file);
+  if (version !== 1 && version !== FORMAT) {
+    refuse(
+      `${file}: version must be 1 or ${FORMAT}, not ${JSON.stringify(version)}; a later one needs a later inkling`,
+    );
+  }
   const [stray] = Object.keys(others);
   if (stray !== undefined) refuse(`${file}: unknown key ${JSON.stringify(stray)}: every rule starts with [[rule]]`);
   if (!Array.isArray(tables) || !tables.every(isTable)) refuse(`${file}: every rule starts with [[rule]]`);
   return tables.map((table, index) => {
     const name = typeof table.name === 'string' ? ` (${JSON.stringify(table.name)})` : '';
     const label = `${file}: rule ${index + 1}${name}`;
-    return {...readKeys(table, label), label, isBuiltIn};
+    return {...withContext(label, () => readRule(table)), label, isBuiltIn};
   });
 }

@@ -3,9 +3,26 @@ import type {Replacement} from './line/insert.js';
 /** What may follow `@` in each of the keys that hold a command. */
 export const builtInNames = {
   condition: ['command-word', 'option-word', 'variable-word'],
-  source: ['paths', 'folders', 'commands', 'options', 'variables', 'processes', 'hosts', 'fish', 'history', 'snippets'],
+  source: [
+    'paths',
+    'folders',
+    'commands',
+    'options',
+    'variables',
+    'processes',
+    'hosts',
+    'git-branches',
+    'git-changes',
+    'scripts',
+    'package-scripts',
+    'shell',
+    'fish',
+    'history',
+    'snippets',
+  ],
   preview: ['file', 'command', 'option', 'host', 'detail', 'text'],
-  open: ['manual'],
+  open: ['manual', 'edit'],
+  run: ['edit', 'git-unstage', 'git-stash'],
 } as const;
 
 export type ScriptKey = keyof typeof builtInNames;
@@ -14,11 +31,24 @@ export type BuiltInName<Key extends ScriptKey> = (typeof builtInNames)[Key][numb
 /** A command for `sh -c`, or something built in. */
 export type Script<Key extends ScriptKey> = string | {readonly builtIn: BuiltInName<Key>};
 
+export const sequels = ['stay', 'reload', 'exit'] as const;
+
+/** What a key does with the marked candidates, or with the current one. */
+export type RuleAction = {
+  readonly key: string;
+  readonly description: string;
+  readonly run: Script<'run'>;
+  readonly confirm?: boolean;
+  readonly then?: (typeof sequels)[number];
+};
+
 export type Rule = {
   /** How a message refers to the rule: its file, its number there and its name. */
   readonly label: string;
   readonly isBuiltIn: boolean;
   readonly name?: string;
+  /** With one, `inkling pick` lists the rule. */
+  readonly description?: string;
   readonly manual?: boolean;
   readonly order?: number;
   /** Alternatives, each a list of leading words. */
@@ -32,6 +62,7 @@ export type Rule = {
   readonly options?: readonly string[];
   readonly quote?: boolean;
   readonly replace?: Replacement;
+  readonly action?: readonly RuleAction[];
 };
 
 /** The part of a candidate that is inserted: the first group of `extract`, else its match, else all. */

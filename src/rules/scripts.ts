@@ -5,11 +5,15 @@ import type {Situation} from './situation.js';
 
 export const SH = '/bin/sh';
 
+/** A function's definition or a variable's value may be more than the system lets one variable hold. */
+const LONGEST_DETAIL = 16_000;
+
 type Facts = {
   readonly query: string;
   readonly group: Group;
   readonly candidate?: string;
   readonly extracted?: string;
+  readonly detail?: string;
 };
 
 /** The environment of a rule's commands. What the user typed reaches them only here, where it stays text. */
@@ -23,11 +27,18 @@ export function environmentFor({env, line, word}: Situation, facts: Facts): Envi
     INKLING_GROUP: facts.group,
     INKLING_CANDIDATE: withoutNul(facts.candidate),
     INKLING_EXTRACTED: withoutNul(facts.extracted),
+    INKLING_DETAIL: withoutNul(facts.detail).slice(0, LONGEST_DETAIL),
   };
 }
 
 export const runScript = (script: string, env: Environment, stdio: 'ignore' | 'inherit'): number | null =>
   spawnSync(SH, ['-c', script], {env, stdio}).status;
+
+/** The first line that a script writes to standard error, if it fails. */
+export function complaintOf(script: string, env: Environment): string | undefined {
+  const {status, stderr} = spawnSync(SH, ['-c', script], {env, stdio: ['ignore', 'ignore', 'pipe'], encoding: 'utf8'});
+  return status === 0 ? undefined : /\S.*/.exec(stderr)?.[0];
+}
 
 /** Whether a script starts with a program that is not installed, which its status hides when a pipe follows. */
 export function lacksProgram(script: string, env: Environment): boolean {
@@ -38,7 +49,10 @@ export function lacksProgram(script: string, env: Environment): boolean {
 }
 
 /** What a program prints, or undefined if it is missing or fails. */
-export function outputOf(program: string, args: readonly string[], env: Environment): string | undefined {
+export function bytesOf(program: string, args: readonly string[], env: Environment): Buffer | undefined {
   const {status, stdout} = spawnSync(program, args, {env, stdio: ['ignore', 'pipe', 'ignore'], maxBuffer: Infinity});
-  return status === 0 ? stdout.toString() : undefined;
+  return status === 0 ? stdout : undefined;
 }
+
+export const outputOf = (program: string, args: readonly string[], env: Environment): string | undefined =>
+  bytesOf(program, args, env)?.toString();

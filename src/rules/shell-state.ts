@@ -1,5 +1,7 @@
-import {decodePieces} from '../text/decode.js';
+import {toBytes, toByteString} from '../text/byte-string.js';
+import {decodeLine} from '../text/decode.js';
 import {linesOf} from '../text/lines.js';
+import {textOfBytes} from '../text/raw-bytes.js';
 
 /** What only the running shell knows. */
 export type ShellState = {
@@ -8,8 +10,6 @@ export type ShellState = {
   readonly commands: ReadonlyMap<string, string>;
   /** Newest first. */
   readonly history: readonly string[];
-  /** What fish would offer: a word, then perhaps a tab and a description. */
-  readonly completions: readonly string[];
 };
 
 const ENTRY_NUMBER = /^ *(\d+)[ *] /;
@@ -30,19 +30,28 @@ function parseBashListing(listing: string): string[] {
   return entries.map(lines => lines.join('\n')).reverse();
 }
 
-/** Reads what the scripts in shell/complete hand over: a kind, a name and a text, over and over, each ended by NUL. */
-export function parseShellState(bytes: Buffer): ShellState {
-  const fields = decodePieces(bytes, '\0');
-  const pairsOf = (kind: string) =>
-    fields.flatMap((field, at) =>
-      at % 3 === 0 && field === kind ? [[fields[at + 1] ?? '', fields[at + 2] ?? ''] as const] : [],
-    );
-  const textsOf = (kind: string) => pairsOf(kind).flatMap(([, text]) => (text === '' ? [] : [text]));
-  const named = (kind: string) => new Map(pairsOf(kind).filter(([name]) => name !== ''));
-  return {
-    variables: named('variable'),
-    commands: named('command'),
-    history: [...textsOf('history'), ...textsOf('bash-history').flatMap(parseBashListing)],
-    completions: textsOf('completion'),
-  };
+/** One thing that a script in shell/complete tells us. */
+export type Fact = {readonly kind: string; readonly name: string; readonly text: string};
+
+/** A kind, a name and a text, over and over, each ended by NUL. Only a completion must keep bytes outside UTF-8. */
+export function parseFacts(bytes: Buffer): Fact[] {
+  const fields = toByteString(bytes).split('\0');
+  return Array.from({length: Math.floor(fields.length / 3)}, (_, at) => {
+    const [kind = '', name = '', text = ''] = fields.slice(at * 3, at * 3 + 3);
+    const decode = kind.startsWith('completion') ? textOfBytes : decodeLine;
+    const textOf = (field: string) => (/[\x80-\xff]/.test(field) ? decode(toBytes(field)) : field);
+    return {kind, name: textOf(name), text: textOf(text)};
+  });
 }
+
+export const textsOf = (facts: readonly Fact[], wanted: string): string[] =>
+  facts.flatMap(({kind, text}) => (kind === wanted && text !== '' ? [text] : []));
+
+export const namedTextsOf = (facts: readonly Fact[], wanted: string): Map<string, string> =>
+  new Map(facts.filter(({kind, name}) => kind === wanted && name !== '').map(({name, text}) => [name, text]));
+
+export const shellStateOf = (facts: readonly Fact[]): ShellState => ({
+  variables: namedTextsOf(facts, 'variable'),
+  commands: namedTextsOf(facts, 'command'),
+  history: [...textsOf(facts, 'history'), ...textsOf(facts, 'bash-history').flatMap(parseBashListing)],
+});

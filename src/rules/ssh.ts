@@ -1,44 +1,57 @@
-import {basename, dirname, join, resolve} from 'node:path';
+import {dirname, join} from 'node:path';
 import type {Environment} from '../base/environment.js';
-import {homeOf, linesIn, namesIn} from './files.js';
+import {homeOf, homeOfUser, linesIn} from './files.js';
+import {expandGlob} from './glob.js';
 
-const wordsOf = (line: string) =>
-  line
-    .replace(/(^|\s)#.*/, '')
-    .split(/[\s="]+/)
-    .filter(Boolean);
+const ARGUMENT = /(?:\\["'\\ ]|"[^"]*"?|'[^']*'?|[^\s"'])+/g;
+
+/** A keyword, then perhaps `=`, then arguments. Quotes and a backslash keep a space in one, and `#` starts a comment. */
+function wordsOf(line: string): string[] {
+  const typed: readonly string[] = line.replace(/^(\s*\w+)\s*=/, '$1 ').match(ARGUMENT) ?? [];
+  const comment = typed.findIndex(word => word.startsWith('#'));
+  return typed
+    .slice(0, comment < 0 ? undefined : comment)
+    .map(word => word.replace(/\\(["'\\ ])|"([^"]*)"?|'([^']*)'?/g, '$1$2$3'));
+}
 
 function matchesWildcards(pattern: string, text: string): boolean {
   const source = pattern.replace(/\W/g, mark => ({'*': '.*', '?': '.'})[mark] ?? `\\${mark}`);
   return new RegExp(`^${source}$`).test(text);
 }
 
+/** Fills in `~`, `~user`, `%d` and `${NAME}`. ssh's other tokens depend on the host, which is not known yet. */
+const expandPath = (path: string, env: Environment) =>
+  path
+    .replace(/^~([^/]*)/, (typed, user: string) => (user === '' ? homeOf(env) : (homeOfUser(user) ?? typed)))
+    .replace(/%d|\$\{(\w+)\}/g, (typed, name?: string) => (name === undefined ? homeOf(env) : (env[name] ?? typed)));
+
 /** The lines of a configuration file, with those of the files that it includes in their place. */
-function readConfiguration(path: string, home: string, including: readonly string[] = []): string[] {
+function readConfiguration(path: string, env: Environment, including: readonly string[] = []): string[] {
   if (including.includes(path)) return [];
+  let heading = 'Host *';
   return linesIn(path).flatMap(line => {
-    const [keyword, ...patterns] = wordsOf(line);
-    if (keyword?.toLowerCase() !== 'include') return [line];
-    return patterns.flatMap(written => {
-      const expanded = written.replace(/^~(?=\/)/, () => home);
-      const pattern = resolve(dirname(including[0] ?? path), expanded);
-      return namesIn(dirname(pattern))
-        .filter(name => matchesWildcards(basename(pattern), name))
-        .flatMap(name => readConfiguration(join(dirname(pattern), name), home, [...including, path]));
-    });
+    const [keyword = '', ...patterns] = wordsOf(line);
+    if (isHeading(keyword)) heading = line;
+    if (keyword.toLowerCase() !== 'include') return [line];
+    const included = patterns
+      .flatMap(pattern => expandGlob(expandPath(pattern, env), dirname(including[0] ?? path)))
+      .flatMap(file => readConfiguration(file, env, [...including, path]));
+    // What follows belongs to the section of the Include, and not to the last one of the included file.
+    return included.some(other => isHeading(wordsOf(other)[0])) ? [...included, heading] : included;
   });
 }
+
+const isHeading = (keyword = '') => /^(host|match)$/i.test(keyword);
 
 type Section = {readonly patterns: readonly string[]; readonly lines: string[]};
 
 function readSections(env: Environment): Section[] {
-  const home = homeOf(env);
   const sections: Section[] = [];
-  for (const path of [join(home, '.ssh/config'), '/etc/ssh/ssh_config']) {
+  for (const path of [join(homeOf(env), '.ssh/config'), '/etc/ssh/ssh_config']) {
     sections.push({patterns: ['*'], lines: []});
-    for (const line of readConfiguration(path, home)) {
+    for (const line of readConfiguration(path, env)) {
       const [keyword = '', ...patterns] = wordsOf(line);
-      if (/^(host|match)$/i.test(keyword)) sections.push({patterns: /^h/i.test(keyword) ? patterns : [], lines: []});
+      if (isHeading(keyword)) sections.push({patterns: /^h/i.test(keyword) ? patterns : [], lines: []});
       if (keyword !== '') sections.at(-1)?.lines.push(line);
     }
   }
@@ -58,17 +71,18 @@ const systemHosts = () =>
 
 export function listHosts(env: Environment): string[] {
   const named = [...readSections(env).flatMap(({patterns}) => patterns), ...knownHosts(env), ...systemHosts()];
-  return [...new Set(named)].filter(host => !/[*?!]/.test(host));
+  return [...new Set(named)].filter(host => !/^-|[*?!]/.test(host));
 }
 
 /** The sections of ssh's configuration that apply to a host. `ssh -G` would run `Match exec` and ask name servers. */
 export function configurationOf(host: string, env: Environment): string {
-  const applies = ({patterns, lines}: Section) =>
-    lines.length > 0 &&
+  const applies = ({patterns}: Section) =>
     patterns.some(pattern => matchesWildcards(pattern, host)) &&
     !patterns.some(pattern => pattern.startsWith('!') && matchesWildcards(pattern.slice(1), host));
+  const saysSomething = ({patterns, lines}: Section) =>
+    patterns.includes(host) || lines.some(line => !isHeading(wordsOf(line)[0]));
   return readSections(env)
-    .filter(applies)
+    .filter(section => applies(section) && saysSomething(section))
     .map(({lines}) => lines.join('\n'))
     .join('\n\n');
 }

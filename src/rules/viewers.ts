@@ -2,8 +2,9 @@ import type {Environment} from '../base/environment.js';
 import {createFilePreviewer} from '../file-preview/index.js';
 import {inert} from '../file-preview/palette.js';
 import {findProgram} from '../system/programs.js';
+import {bytesOfText} from '../text/raw-bytes.js';
+import {builtInCalls, runOnTerminal} from './actions.js';
 import {statOf} from './files.js';
-import {bytesOfText} from './line/raw-bytes.js';
 import {describedOptions, manualOf} from './manual.js';
 import type {BuiltInName} from './rule.js';
 import {outputOf, runScript} from './scripts.js';
@@ -64,4 +65,9 @@ export const builtInViewers: Readonly<Record<BuiltInName<'preview' | 'open'>, Vi
   detail: ({detail}) => plainText(detail),
   text: ({candidate}) => plainText(candidate),
   manual: openManual,
+  edit: async ({extracted}, {env}) => {
+    if (statOf(extracted) === undefined) return undefined;
+    await runOnTerminal(builtInCalls.edit([extracted], env), env);
+    return '';
+  },
 };

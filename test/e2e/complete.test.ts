@@ -10,6 +10,7 @@ const files = {
   'usr/local/bin/': '',
   'my docs/été 😀.txt': '',
   '!old': '',
+  '-dashed': '',
   '.ssh/config': 'Host quartz\n',
   '.bash_history': 'git status\n#1700000000\necho "a  b" | wc\n',
   '.config/inkling/snippets.txt': '\ufeff| sort -u\r\n\r\n',
@@ -40,6 +41,8 @@ describe('a single match is taken without a terminal', () => {
     {turns: 'cat "$HOME/my docs/', shell: 'zsh', into: 'cat "$HOME/my docs/été 😀.txt" ▏'},
     {turns: '"tool" --in=./\\!o▏\nls "b"', into: '"tool" --in=./\\!old ▏\nls "b"'},
     {turns: 'echo $(box start we', into: 'echo $(box start web ▏'},
+    {turns: 'rm dashed', into: 'rm ./-dashed ▏'},
+    {turns: 'tool --in=dashed', into: 'tool --in=-dashed ▏'},
     {turns: 'many ', into: 'many my\\ docs/▏'},
     {turns: 'x a\\;b▏ z', more: '--rule echo', into: 'x a;b/a;b/x a\\;b z▏ z'},
     {turns: 'ls | frobnica', into: 'ls | frobnicate ▏'},
@@ -98,8 +101,9 @@ describe('a mistake gets one line and status 2', () => {
 test('the printed rules, and those in the manual, are valid rule files', () => {
   const printed = parseRules(runWithoutTerminal('inkling complete --print-rules').stdout, 'printed');
   expect(printed.map(({name}) => name)).toEqual(expect.arrayContaining(['paths', 'history', 'snippets']));
-  const examples = [...readFileSync(projectPath('docs/completion.md'), 'utf8').matchAll(/```toml\n(.*?)```/gs)];
-  expect(examples.map(([, toml]) => parseRules(toml, 'manual').length)).toEqual([1, 1, 5]);
+  const pages = ['rules', 'completion'].map(page => readFileSync(projectPath(`docs/${page}.md`), 'utf8'));
+  const examples = [...pages.join('').matchAll(/```toml\n(.*?)```/gs)];
+  expect(examples.map(([, toml]) => parseRules(toml, 'manual').length)).toEqual([1, 1, 1, 5]);
 });
 
 describe('in the finder', () => {

@@ -1,7 +1,7 @@
 import {describe, expect, test} from 'vitest';
 import {completeCommand, RULES} from '../support/complete.js';
 import {requirePrograms} from '../support/programs.js';
-import {runInTerminal} from '../support/run.js';
+import {runInTerminal, runWithoutTerminal} from '../support/run.js';
 
 const KEYS = '--key ctrl-space --key ctrl-o=snippets --key alt-r=history --key f2 -- --pointer="%"';
 const posixSetup = shell => `PS1='$ '
@@ -77,7 +77,7 @@ describe.each(Object.keys(shells))('in %s', shell => {
     const run = await start(context, shell);
     run.type('show "d/');
     await run.press('f2');
-    await run.waitFor(/2\/2.*\n% /);
+    await run.waitFor(/2\/2.*\n─.*\n% /);
     await run.press('tab', 'tab', 'enter');
     await run.until('the line', () => rowsOf(run).length === 1 && /^\$ show "d\/.*" "d\/.*"$/.test(rowsOf(run)[0]));
   });
@@ -141,6 +141,39 @@ test('fish offers its own completions, with their descriptions', async context =
   await run.waitFor('1/2');
   await run.press('enter');
   await showsOnly(run, '$ tool launch');
+});
+
+test.for([
+  {name: "$'tab\\there'", typed: 'tab', becomes: 'tab\\there'},
+  {name: "$'caf\\xe9'", typed: 'caf', becomes: 'caf\\xe9'},
+  {name: "$'line\\nbreak'", typed: 'line', becomes: 'line\\nbreak'},
+])('fish completes the name $name', async ({name, typed, becomes}, context) => {
+  const run = await start(context, 'fish', {files: {'odd/': ''}});
+  await run.beside(`touch odd/${name}`);
+  await completeAfter(run, `show odd/${typed}`);
+  await showsOnly(run, `$ show odd/${becomes}`);
+});
+
+test("fish's alias counts as what it stands for, and an option that takes a value gets no space", async context => {
+  const run = await start(context, 'fish');
+  run.type('alias go=cd; complete -c tool -l speed= -f; echo ready\r');
+  await run.waitFor(/^ready\n\$/m);
+  await completeAfter(run, 'go far');
+  await run.waitFor(/go far\/$/m);
+  await completeAfter(run, '; tool --spe');
+  await run.waitFor('--speed=');
+  run.type('9');
+  await run.waitFor('$ go far/; tool --speed=9');
+});
+
+test('bash 3 is told in one line that it gets no key', () => {
+  // BASH_VERSINFO cannot be set, so the script reads another variable.
+  const script = '"$(inkling complete --init bash | sed s/BASH_VERSINFO/OLD/g)"';
+  const {stdout, stderr} = runWithoutTerminal(`OLD=3 bash --norc -ic 'eval "$1"; bind -X' bash ${script}`);
+  expect(stdout).toBe('');
+  expect(stderr.split('\n').filter(line => line.includes('inkling'))).toEqual([
+    expect.stringContaining('needs bash 4'),
+  ]);
 });
 
 test('bash finds its cursor in a locale where it counts bytes', async context => {

@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
+import {expandAliases} from '../../src/rules/line/aliases.js';
 import {dialects} from '../../src/rules/line/dialect.js';
 import {escapeWord} from '../../src/rules/line/escape.js';
 import {expandWord} from '../../src/rules/line/expand.js';
 import {insertChoices} from '../../src/rules/line/insert.js';
 import {parseLine} from '../../src/rules/line/parse.js';
-import {textOfBytes} from '../../src/rules/line/raw-bytes.js';
+import {textOfBytes} from '../../src/text/raw-bytes.js';
 import {runs} from '../support/properties.js';
 
 describe('the command at the end of a line', () => {
@@ -115,5 +116,20 @@ describe('inserting', () => {
       const line = insertChoices({before, after}, choices, {dialect: shell, word, replace, spelling, lead});
       expect(`${line.before}▏${line.after}`).toBe(into);
     });
+  }
+});
+
+describe('an alias', () => {
+  const aliases = {g: 'git', co: "g 'check out'", ls: 'ls -F', s: 'sudo ', both: 'cd a; ls'};
+  for (const {line, command} of [
+    {line: 'co a ', command: ['git', 'check out', 'a']},
+    {line: 'ls ', command: ['ls', '-F']},
+    {line: 's g ', command: ['git']},
+    {line: '\\g ', command: ['g']},
+    {line: 'both ', command: ['both']},
+    {line: 'echo g ', command: ['echo', 'g']},
+  ]) {
+    test(`makes [${command}] of ${line}`, () =>
+      expect(expandAliases(parseLine(line, 'bash'), aliases, 'bash').words.map(({text}) => text)).toEqual(command));
   }
 });

@@ -4,7 +4,7 @@ import {describe, expect, test} from 'vitest';
 import {escapeWord} from '../../src/rules/line/escape.js';
 import {expandWord} from '../../src/rules/line/expand.js';
 import {parseLine} from '../../src/rules/line/parse.js';
-import {textOfBytes} from '../../src/rules/line/raw-bytes.js';
+import {textOfBytes} from '../../src/text/raw-bytes.js';
 import {requirePrograms} from '../support/programs.js';
 import {scratchForTest} from '../support/run.js';
 

@@ -1,10 +1,12 @@
 import {describe, expect, test} from 'vitest';
-import {arrangeRules, builtInRules, readOwnRules} from '../../src/rules/load-rules.js';
+import {arrangeRules, builtInRules, readOwnRules, rulesFor} from '../../src/rules/load-rules.js';
 import {parseRules} from '../../src/rules/parse-rules.js';
 import {extractFrom} from '../../src/rules/rule.js';
 import {scratchForTest} from '../support/run.js';
 
 describe('a mistake in the rule file', () => {
+  const picker = '[[rule]]\nname = "p"\nsource = "ls"\n';
+  const action = '[[rule.action]]\nkey = "ctrl-m"\ndescription = "d"\nrun = "x"\n';
   for (const {file, says} of [
     {file: '[[rule]]\nname = "a"\nsource = ls', says: /^f: line 3: \w[^\n]+$/},
     {file: '[[rule]]\n[[rule]]\nname = "b"\nsorce = "ls"', says: 'f: rule 2 ("b"): unknown key "sorce"'},
@@ -19,6 +21,18 @@ describe('a mistake in the rule file', () => {
     {file: '[[rule]]\nreplace = "all"', says: 'f: rule 1: replace must be one of word, line, nothing, not "all"'},
     {file: '[[rule]]\nsource = "@path"', says: /source must be one of @paths, .*, not "@path"/},
     {file: '[[rule]]\nmanual = true', says: 'f: rule 1: a manual rule needs a name'},
+    {file: 'version = 3', says: 'f: version must be 1 or 2, not 3; a later one needs a later inkling'},
+    {file: '[[rule]]\ndescription = "d"', says: 'f: rule 1: a rule with a description needs a name'},
+    {file: '[[rule]]\n[[rule.action]]', says: 'f: rule 1: a rule with an action needs a source'},
+    {file: `${picker}[rule.action]`, says: 'f: rule 1 ("p"): every action starts with [[rule.action]]'},
+    {file: `${picker}[[rule.action]]\nkey = "f2"`, says: 'f: rule 1 ("p"): action 1: run is missing'},
+    {file: `${picker}[[rule.action]]\nrun = "x"`, says: 'f: rule 1 ("p"): action 1: key is missing'},
+    {file: `${picker}[[rule.action]]\nkey = "ctl-x"`, says: /action 1: key cannot be bound: unknown .*ctl-x/},
+    {file: `${picker}[[rule.action]]\nkey = "load"`, says: 'action 1: key must be a key, not the event load'},
+    {file: `${picker}${action}then = "quit"`, says: 'action 1: then must be one of stay, reload, exit, not "quit"'},
+    {file: `${picker}${action}confirm = "yes"`, says: 'action 1: confirm must be true or false'},
+    {file: `${picker}${action}extract = "x"`, says: 'action 1: unknown key "extract"'},
+    {file: `${picker}${action}${action.replace('ctrl-m', 'Enter')}`, says: 'two actions have the key enter'},
   ]) {
     test(`${JSON.stringify(file)} says ${says}`, () => expect(() => parseRules(file, 'f')).toThrow(says));
   }
@@ -37,6 +51,23 @@ describe('the order of rules', () => {
   test('starts with the one that is asked for', () => expect(order('m')).toEqual(['m', 'c', 'b', 'a', 'y', 'x']));
   test('frees that one from its conditions', () => expect(arrangeRules(own, builtIn, 'x')[0].command).toBeUndefined());
   test('names a rule that does not exist', () => expect(() => order('z')).toThrow('no rule is named "z"'));
+});
+
+describe('the rules that ask the shell', () => {
+  for (const {off, dialect, left} of [
+    {off: 'fish', dialect: 'fish', left: []},
+    {off: 'shell', dialect: 'fish', left: []},
+    {off: 'shell', dialect: 'bash', left: ['fish']},
+    {off: 'fish', dialect: 'bash', left: ['shell-options', 'shell']},
+    {off: 'shell-options', dialect: 'fish', left: ['fish', 'shell']},
+  ]) {
+    test(`are [${left}] in ${dialect} once ${off} is switched off`, () => {
+      const rules = rulesFor({dialect}, parseRules(`rule = [{name = "${off}"}]`, 'own'));
+      expect(rules.filter(({isBuiltIn, name}) => isBuiltIn && /shell|fish/.test(name)).map(({name}) => name)).toEqual(
+        left,
+      );
+    });
+  }
 });
 
 test('every built-in rule has a name of its own, by which it can be replaced', () => {

@@ -1,7 +1,7 @@
 import {describe, expect, test} from 'vitest';
 import {describedOptions} from '../../src/rules/manual.js';
 import {literalQuery} from '../../src/rules/query.js';
-import {parseShellState} from '../../src/rules/shell-state.js';
+import {parseFacts, shellStateOf} from '../../src/rules/shell-state.js';
 import {expandAbbreviation, splitAtRoot} from '../../src/rules/sources/path-root.js';
 import {configurationOf, listHosts} from '../../src/rules/ssh.js';
 import {scratchForTest} from '../support/run.js';
@@ -59,6 +59,48 @@ EXIT STATUS`;
   expect(options[0].paragraph).toBe('-a, --all\n       show all\n\n       even more');
 });
 
+describe("an option's paragraph", () => {
+  const paragraphs = page => describedOptions(page).map(({paragraph}) => paragraph);
+  test('is not joined by a sentence that starts with the option', () =>
+    expect(paragraphs('  -a\n     all\n\n  -a is the same as\n  the flag that\n  says all.\n')).toEqual([
+      '-a\n   all',
+    ]));
+  test('is the whole of running text, if there is no other', () =>
+    expect(paragraphs('  -c sets the\n  width, for ex-\n  ample.\n\n  More.')).toEqual([
+      '-c sets the\nwidth, for ex-\nample.',
+    ]));
+  test('does not take in the foot of the page', () =>
+    expect(paragraphs('  -a\n     all\n\n        May 2020        FROB(1)\n')).toEqual(['-a\n   all']));
+});
+
+describe("ssh's Include", () => {
+  const files = {
+    '.ssh/teams/red/config': 'Host red\n',
+    '.ssh/teams/.old/config': 'Host old\n',
+    '.ssh/my hosts/a#1': 'Host one\n',
+    'other/b2': 'Host "two"\n',
+  };
+  for (const {line, finds} of [
+    {line: 'Include teams/*/config', finds: ['red']},
+    {line: 'include=teams/.*/conf?g', finds: ['old']},
+    {line: 'Include "my hosts/a#1" ~/other/* # teams/*/*', finds: ['one', 'two']},
+    {line: "Include = 'my hosts'/*", finds: ['one']},
+    {line: 'Include my\\ hosts/[!b]*', finds: ['one']},
+    {line: 'Include ../[n-p]ther/b[[:digit:]]', finds: ['two']},
+    {line: 'Include ${HOME}/other/b2 %d/.ssh/teams/red/config', finds: ['two', 'red']},
+    {line: 'Include [z-a] [ missing/*', finds: []},
+  ]) {
+    test(`${line} finds [${finds}]`, () => {
+      const hosts = listHosts(scratchForTest({files: {...files, '.ssh/config': `${line}\nHost last`}}).env);
+      expect(hosts.slice(0, hosts.indexOf('last'))).toEqual(finds);
+    });
+  }
+  test('leaves what follows it to the section that it is in', () => {
+    const {env} = scratchForTest({files: {...files, '.ssh/config': 'Host a\nInclude teams/red/config\nPort 23'}});
+    expect(['a', 'red'].map(host => configurationOf(host, env).includes('Port 23'))).toEqual([true, false]);
+  });
+});
+
 describe('ssh', () => {
   const files = {
     '.ssh/config': 'Include conf.d/*\nHost alpha beta # two\r\n  User ada\nHost *.example !x.example\n  Port 23\n',
@@ -77,7 +119,7 @@ describe('ssh', () => {
 
 test("bash's history keeps a command of several lines whole, even if one of them starts with a number", () => {
   const listing = '    9  ls\n   10* cat <<E\n   3  x\nE\n   11  pwd\n';
-  expect(parseShellState(Buffer.from(`bash-history\0\0${listing}\0`)).history).toEqual([
+  expect(shellStateOf(parseFacts(Buffer.from(`bash-history\0\0${listing}\0`))).history).toEqual([
     'pwd',
     'cat <<E\n   3  x\nE',
     'ls',

@@ -1,16 +1,13 @@
-import {readFileSync} from 'node:fs';
-import {lazy} from '../../base/lazy.js';
 import {Mistake} from '../../base/mistake.js';
 import {dialects, type Dialect} from '../../rules/line/dialect.js';
 import type {Line} from '../../rules/line/insert.js';
 import {builtInRules} from '../../rules/load-rules.js';
-import {parseShellState} from '../../rules/shell-state.js';
+import {connectToShell} from '../../rules/running-shell.js';
 import {situationOf} from '../../rules/situation.js';
 import {findProgram} from '../../system/programs.js';
 import {parseCommandArguments} from '../command-arguments.js';
 import {print} from '../print.js';
 import {programName} from '../program.js';
-import {runViewer} from './viewer.js';
 
 const flagTable = {
   init: {type: 'string'},
@@ -20,13 +17,13 @@ const flagTable = {
   point: {type: 'string'},
   rule: {type: 'string'},
   printRules: {type: 'boolean'},
-  help: {type: 'boolean'},
-  // The rest is private: to the scripts in shell/complete, and to viewer.ts.
+  // The rest is private to the scripts in shell/complete.
   shellState: {type: 'boolean'},
   byteOffsets: {type: 'boolean'},
-  previewRecord: {type: 'string'},
-  openRecord: {type: 'string'},
 } as const;
+
+/** What shell/complete/complete.zsh is to do next. */
+const ZSH_STATUS = {matchesWanted: 3, matchesChosen: 4};
 
 const help = (name: string) => `Completes the word under the cursor according to the command, in bash, zsh and fish.
 
@@ -45,7 +42,7 @@ Options
   --print-rules      Print the built-in rules. Yours go in ~/.config/inkling/rules.toml
   -- OPTIONS         Options for the finder
 
-In the finder, tab selects several and ctrl-o opens the candidate.
+In the finder, tab marks several, ctrl-o opens the candidate, and f1 shows all keys.
 The status is 0, or 1 with nothing to offer, 2 after a mistake and 130 when aborted.
 `;
 
@@ -71,12 +68,9 @@ async function printInitScript(shell: string, keys: readonly string[], finderArg
 }
 
 export async function run(args: readonly string[]): Promise<number> {
-  const {flags, input, finderArgs} = parseCommandArguments(args, flagTable);
-  if (flags.help) return print(help(programName()));
+  const {flags, input, finderArgs} = parseCommandArguments(args, flagTable, help(programName()));
   if (input[0] !== undefined) throw new Mistake(`unexpected argument: ${input[0]}`);
   if (flags.printRules) return print(builtInRules);
-  if (flags.previewRecord !== undefined) return runViewer('preview', flags.previewRecord);
-  if (flags.openRecord !== undefined) return runViewer('open', flags.openRecord);
   if (flags.init !== undefined) return printInitScript(flags.init, flags.key ?? [], finderArgs);
   if (flags.key?.length) throw new Mistake('--key needs --init');
   if (flags.line === undefined) throw new Mistake('complete needs --init SHELL, or --shell SHELL and --line LINE');
@@ -87,8 +81,13 @@ export async function run(args: readonly string[]): Promise<number> {
     line: cutAtPoint(flags.line, flags.point, sizeOf),
     ruleName: flags.rule,
   };
-  const shellState = flags.shellState ? lazy(() => parseShellState(readFileSync(0))) : undefined;
+  const shell = flags.shellState ? connectToShell() : undefined;
   const {completeLine} = await import('./line.js');
-  const line = await completeLine(situationOf(request, {...process.env}, shellState), finderArgs);
-  return typeof line === 'number' ? line : print(`${sizeOf(line.before)}\n${line.before}${line.after}\n`);
+  const spell = ({before, after}: Line) => `${sizeOf(before)}\n${before}${after}\n`;
+  const answer = await completeLine(situationOf(request, {...process.env}, shell), finderArgs, spell(request.line));
+  if (answer === 'matches wanted') return ZSH_STATUS.matchesWanted;
+  if (typeof answer === 'number') return answer;
+  if ('before' in answer) return print(spell(answer));
+  await print(answer.zshMatches.join(' '));
+  return ZSH_STATUS.matchesChosen;
 }

@@ -2,9 +2,9 @@ import {Mistake} from '../../base/mistake.js';
 import type {Options} from '../../options/options.js';
 import {engineFor} from '../../runtime/list/engines.js';
 import type {OpenIntake, Source} from '../../runtime/list/sources.js';
-import {now} from '../../search/steps.js';
 import type {createEngine} from '../../search/engine.js';
 import {outputOf} from '../../search/output.js';
+import {now} from '../../search/steps.js';
 import type {Engine, Items, Result, SearchRequest} from '../../search/types.js';
 import {writeOutput} from '../../terminal/output.js';
 import {toBytes, type ByteString} from '../../text/byte-string.js';
@@ -18,6 +18,9 @@ type Filtering = {
   readonly nextResult: () => Promise<Result>;
   readonly fail: (message: string) => void;
 };
+
+/** Takes the matches, each with its terminator. They are valid only until it settles. */
+type Write = (records: Iterable<Uint8Array>) => Promise<void>;
 
 const terminatorOf = ({print0}: Options) => (print0 ? 0 : LINE_FEED);
 
@@ -86,10 +89,10 @@ async function finalResult({nextResult}: Filtering): Promise<Result> {
 }
 
 /** Returns how many matches there were. */
-async function printMatches(filtering: Filtering, options: Options, streams: boolean): Promise<number> {
+async function printMatches(filtering: Filtering, options: Options, streams: boolean, write: Write): Promise<number> {
   for (let total = 0; ;) {
     const result = await (streams ? filtering.nextResult() : finalResult(filtering));
-    await writeOutput(recordsOf(result, options));
+    await write(recordsOf(result, options));
     total += result.count;
     result.release();
     if (result.items.complete) return total;
@@ -119,7 +122,7 @@ async function printTimings(filtering: Filtering, options: Options, duration: nu
 }
 
 /** Prints the matches of `--filter` among what the source writes, and gives the exit status. */
-export async function runFilter(options: Options, source: Source): Promise<number> {
+export async function runFilter(options: Options, source: Source, write: Write = writeOutput): Promise<number> {
   const {filter = '', sort, tac, sync, tail, bench} = options;
   // What these two list first is known only at the end of the input.
   const looksAhead = options.typos === 'fallback' || options.remember !== undefined;
@@ -130,7 +133,7 @@ export async function runFilter(options: Options, source: Source): Promise<numbe
     filtering.engine.search(requestOf(options));
     const open: OpenIntake = settings => filtering.engine.open({...settings, sync: tail > 0});
     source(open, {failed: () => undefined, stopped: filtering.fail, ...(options.browse && {passedOver})});
-    if (bench === 0) return (await printMatches(filtering, options, streams)) > 0 ? Status.ok : Status.noMatch;
+    if (bench === 0) return (await printMatches(filtering, options, streams, write)) > 0 ? Status.ok : Status.noMatch;
     await printTimings(filtering, options, bench);
     return Status.ok;
   } finally {

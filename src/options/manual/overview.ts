@@ -4,7 +4,11 @@ import {example, glossary, paragraph, section, type Block, type Section} from '.
 export const SUMMARY = 'pick lines from a list by typing a few of their letters';
 
 export const usage = (program: string): Block =>
-  example(`COMMAND | ${program} [OPTIONS]`, `${program} [OPTIONS]`, `${program} files|grep|menu|complete [ARGUMENTS]`);
+  example(
+    `COMMAND | ${program} [OPTIONS]`,
+    `${program} [OPTIONS]`,
+    `${program} files|grep|menu|pick|complete [ARGUMENTS]`,
+  );
 
 export const description = (): Block =>
   paragraph(
@@ -20,6 +24,7 @@ export const commands = (): Section =>
       'files [FOLDER...]': 'Browse files and folders, with a preview.',
       'grep [QUERY] [PATH...]': 'Search the text of files as you type.',
       'menu [ITEM...]': 'Tick items in a short list.',
+      'pick [NAME [QUERY]]': "Open a picker: git's branches, changes and log, processes, or one of your own.",
       complete: "Complete the word under the shell's cursor.",
     }),
     paragraph('Each has its own --help.'),

@@ -1,5 +1,5 @@
+import {textOfBytes} from '../../text/raw-bytes.js';
 import type {Quote} from './dialect.js';
-import {textOfBytes} from './raw-bytes.js';
 import type {Scanner} from './scanner.js';
 
 const NAMED_CONTROLS: Readonly<Record<string, string>> = {

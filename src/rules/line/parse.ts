@@ -10,12 +10,15 @@ export type Spot = {
   readonly role: 'command' | 'argument' | 'redirection' | 'assignment';
   /** The words of the same command before that one, without redirections, leading assignments and `sudo`. */
   readonly command: readonly string[];
+  /** The same as they were typed. */
+  readonly commandWords: readonly Word[];
   /** The same with `sudo` and all else that leads up to the command. */
   readonly wholeCommand: readonly Word[];
 };
 
 type Unfinished = {readonly words: readonly Word[]; readonly word: Word; readonly isRedirection: boolean};
 
+const BLANKS = /(?:[ \t]|\\\n)*/y;
 const BLANKS_AND_COMMENTS = /(?:[ \t]|\\\n|#.*(?=\n))*/y;
 const REDIRECTION = /(?:\d*|&)(?:<<<|<<-?|<>|<&|>>?[&|?]?|<)(?!\()/y;
 const FISH_REDIRECTED_PIPE = /\d*>\|/y;
@@ -25,8 +28,9 @@ const HERE_DOCUMENT = /^\d*<<-?$/;
 export function parseLine(beforeCursor: string, dialect: Dialect): Spot {
   const scanner = new Scanner(beforeCursor, dialect);
   const {words, word, isRedirection} = readCommands(scanner, undefined) ?? emptyCommand(scanner);
-  const command = withoutPrefixes(words, word, dialect).map(({text}) => text);
-  const spot = {word, command, wholeCommand: words};
+  const commandWords = withoutPrefixes(words, word, dialect);
+  const command = commandWords.map(({text}) => text);
+  const spot = {word, command, commandWords, wholeCommand: words};
   if (isRedirection) return {...spot, role: 'redirection'};
   if (command.length > 0) return {...spot, role: 'argument'};
   const assignment = assignmentPrefixOf(word);
@@ -40,6 +44,20 @@ export function wordAfter(word: Word, prefix: string, dialect: Dialect): Word {
   const rest = readWord(scanner, {closer: undefined, readNested: closer => void readCommands(scanner, closer)});
   return {...rest, start: word.start + prefix.length};
 }
+
+/** The words from a place in a line to the end of that command, or to a redirection or a comment. */
+export function wordsFrom(line: string, start: number, dialect: Dialect): Word[] {
+  const scanner = new Scanner(line, dialect, start);
+  const words: Word[] = [];
+  while (scanner.take(BLANKS) && !scanner.isDone && !scanner.peek(/#/y) && readOperator(scanner) === undefined) {
+    words.push(readWordAndNested(scanner, undefined).word);
+  }
+  return words;
+}
+
+/** One word as it was typed, read on its own. */
+export const parseWord = (typed: string, dialect: Dialect): Word =>
+  readWordAndNested(new Scanner(typed, dialect), undefined).word;
 
 function emptyCommand({at}: Scanner): Unfinished {
   return {words: [], word: {start: at, typed: '', text: '', references: [], openQuote: ''}, isRedirection: false};

@@ -1,19 +1,25 @@
 import {readSettings, settingsPath} from '../files.js';
 import {offerList, type Offer} from '../offer.js';
+import {mayMatch} from '../query.js';
 import type {BuiltInName} from '../rule.js';
 import type {Situation} from '../situation.js';
 import {listHosts} from '../ssh.js';
 import {offerCommands} from './commands.js';
-import {offerFishCompletions} from './fish.js';
+import {offerBranches} from './git-branches.js';
+import {offerChanges} from './git-changes.js';
 import {offerHistory} from './history.js';
 import {offerOptions} from './options.js';
 import {offerPaths} from './paths.js';
 import {offerProcesses} from './processes.js';
+import {offerPackageScripts, offerScripts} from './project-scripts.js';
+import {offerShellCompletions} from './shell/index.js';
 import {offerVariables} from './variables.js';
 
 function offerHosts({word, env}: Situation): Offer {
   const prefix = word.text.slice(0, word.text.lastIndexOf('@') + 1);
-  return offerList(listHosts(env), {prefix, query: word.text.slice(prefix.length)});
+  const query = word.text.slice(prefix.length);
+  const hosts = listHosts(env);
+  return offerList(hosts, {prefix, query, isFruitless: !hosts.some(host => mayMatch(host, query))});
 }
 
 function offerSnippets({word, env}: Situation): Offer {
@@ -30,7 +36,12 @@ export const builtInSources: Readonly<Record<BuiltInName<'source'>, (situation: 
   variables: offerVariables,
   processes: offerProcesses,
   hosts: offerHosts,
-  fish: offerFishCompletions,
+  'git-branches': offerBranches,
+  'git-changes': offerChanges,
+  scripts: offerScripts,
+  'package-scripts': offerPackageScripts,
+  shell: offerShellCompletions,
+  fish: situation => (situation.dialect === 'fish' ? offerShellCompletions(situation) : undefined),
   history: offerHistory,
   snippets: offerSnippets,
 };

@@ -5,8 +5,8 @@ import {hiddenDetail, offerList, type Offer} from '../offer.js';
 import type {Situation} from '../situation.js';
 
 /** Functions, aliases and built-in commands with their definitions, then the programs that they do not hide. */
-export function offerCommands({env, word, shellState}: Situation): Offer {
-  const commands = new Map(shellState?.().commands);
+export function offerCommands({env, word, shell}: Situation): Offer {
+  const commands = new Map(shell?.state().commands);
   for (const folder of new Set(env.PATH?.split(delimiter))) {
     for (const name of namesIn(folder)) if (!commands.has(name) && findProgram(name, folder)) commands.set(name, '');
   }

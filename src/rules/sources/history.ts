@@ -25,8 +25,8 @@ const savedHistory: Readonly<Record<Dialect, (env: Environment) => string[]>> = 
       .map(entry => entry.replace(/\\[n\\]/g, escape => (escape === '\\n' ? '\n' : '\\'))),
 };
 
-export function offerHistory({dialect, env, line, shellState}: Situation): Offer {
-  const newestFirst = shellState?.().history ?? savedHistory[dialect](env).reverse();
+export function offerHistory({dialect, env, line, shell}: Situation): Offer {
+  const newestFirst = shell?.state().history ?? savedHistory[dialect](env).reverse();
   // An entry is a whole line, so it is looked for by all the words before the cursor, each as a term of its own.
   const query = line.before.trim();
   return offerList(new Set(newestFirst.filter(entry => entry.trim() !== '')), {query, isQueryOfWords: true});

@@ -1,5 +1,6 @@
 import {describedOptions, manualOf} from '../manual.js';
-import {offerList, shownDetail, type Offer} from '../offer.js';
+import type {Offer} from '../offer.js';
+import {offerRows} from '../rows.js';
 import type {Situation} from '../situation.js';
 
 export function offerOptions({command, word, env}: Situation): Offer | undefined {
@@ -8,6 +9,6 @@ export function offerOptions({command, word, env}: Situation): Offer | undefined
     for (const name of names) if (!summaries.get(name)) summaries.set(name, summary);
   }
   if (summaries.size === 0) return undefined;
-  const records = [...summaries].map(entry => entry.join('\t'));
-  return offerList(records, {...shownDetail, query: word.text, group: 'options'});
+  const rows = [...summaries].map(([candidate, detail]) => ({candidate, detail}));
+  return offerRows(rows, {query: word.text, group: 'options'});
 }

@@ -6,10 +6,12 @@ type Listed = {readonly pid: string; readonly parent: string; readonly descripti
 
 /** Our own command line holds the word that is looked for, and so would always match. */
 const isOurs = ({pid, parent, description}: Listed) =>
-  [pid, parent].includes(String(process.pid)) || / complete .*--line\b/.test(description);
+  [pid, parent].includes(String(process.pid)) || / complete .*--line\b| pick (processes|--step)\b/.test(description);
 
 export function offerProcesses({env, word}: Situation): Offer | undefined {
-  const listing = outputOf('ps', ['-A', '-ww', '-o', 'pid=', '-o', 'ppid=', '-o', 'user=', '-o', 'args='], env);
+  const columns = ['-A', '-o', 'pid=', '-o', 'ppid=', '-o', 'user=', '-o', 'args='];
+  // BusyBox has no -ww, and cuts no line that goes to a pipe.
+  const listing = outputOf('ps', ['-ww', ...columns], env) ?? outputOf('ps', columns, env);
   if (listing === undefined) return undefined;
   const records = [...listing.matchAll(/^ *(\d+) +(\d+) +(.*)/gm)]
     .map(([, pid = '', parent = '', description = '']) => ({pid, parent, description}))

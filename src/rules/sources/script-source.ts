@@ -1,9 +1,16 @@
+import {closeSync, openSync} from 'node:fs';
 import {stripVTControlCharacters} from 'node:util';
+import {attempt} from '../../base/attempt.js';
+import type {Environment} from '../../base/environment.js';
+import {Mistake} from '../../base/mistake.js';
 import {settleable} from '../../base/settleable.js';
 import type {OnData} from '../../system/job.js';
 import {NOT_FOUND} from '../../system/shell/child.js';
 import {createShell, type Shell} from '../../system/shell/shell.js';
-import {textOfBytes} from '../line/raw-bytes.js';
+import {removeQuietly, temporaryPath} from '../../system/temporary.js';
+import {quote} from '../../text/quote.js';
+import {textOfBytes} from '../../text/raw-bytes.js';
+import {linesIn} from '../files.js';
 import {groupOf, type Feed, type Offer} from '../offer.js';
 import {extractFrom, type Rule} from '../rule.js';
 import {environmentFor, lacksProgram, SH} from '../scripts.js';
@@ -12,6 +19,8 @@ import type {Situation} from '../situation.js';
 /** A source that is slow or endless is judged by what it has printed after this time, or within these bytes. */
 const SAMPLE_MS = 500;
 const SAMPLE_BYTES = 256 * 1024;
+/** A picker takes no single match by itself, and so opens after this time whatever its source has printed. */
+const PICKER_PATIENCE_MS = 100;
 
 /** Starts a rule's command, which runs until `signal`. There is no offer if its program is missing. */
 export async function offerOutput(
@@ -26,19 +35,40 @@ export async function offerOutput(
 
   const shell = createShell({withShell: [SH, '-c'], env});
   signal.addEventListener('abort', shell.close);
-  const {sample, status, feed} = await startSampling(shell, script);
-  if (status === NOT_FOUND && sample.length === 0) return undefined;
+  const errors = situation.isPicking ? errorLog(rule, env, signal) : undefined;
+  const patience = situation.isPicking ? PICKER_PATIENCE_MS : undefined;
+  const {sample, status, feed, done} = await startSampling(shell, (errors?.redirection ?? '') + script, patience);
+  if (status === NOT_FOUND && sample.length === 0 && !errors) return undefined;
+  const check = async () => errors?.check(await done);
+  if (status !== undefined) await check();
 
   // While the command runs, its last line may be cut short.
   const lines = textOfBytes(sample)
     .split(/\r?\n|\0/)
     .slice(0, status === undefined ? -1 : undefined);
   const group = groupOf(lines.filter(Boolean).map(line => extractFrom(stripVTControlCharacters(line), rule)));
-  return {feed, query, group, options: ['--ansi']};
+  return {feed: (write, stop) => feed(write, stop).then(check), query, group, options: ['--ansi']};
+}
+
+type Ending = {readonly status: number; readonly isEmpty: boolean};
+
+/** A picker's source that fails without a single candidate says why. One that says nothing, as grep, only found none. */
+function errorLog({name = ''}: Rule, env: Environment, signal: AbortSignal) {
+  const path = temporaryPath(env);
+  const log = attempt(() => openSync(path, 'wx', 0o600));
+  if (log !== undefined) closeSync(log);
+  signal.addEventListener('abort', () => removeQuietly(path));
+  return {
+    redirection: log === undefined ? '' : `exec 2>>${quote(path)}; `,
+    check({status, isEmpty}: Ending) {
+      const cause = status !== 0 && isEmpty ? linesIn(path).find(line => line.trim() !== '') : undefined;
+      if (cause !== undefined) throw new Mistake(`the source of ${name} failed: ${cause}`);
+    },
+  };
 }
 
 /** Runs a command until it has ended or printed a sample. `feed` gives all of its output, from the start. */
-async function startSampling(shell: Shell, script: string) {
+async function startSampling(shell: Shell, script: string, patience: number | undefined) {
   const chunks: Uint8Array[] = [];
   let size = 0;
   let forward: OnData | undefined;
@@ -49,7 +79,12 @@ async function startSampling(shell: Shell, script: string) {
     size += bytes.length;
     if (size > SAMPLE_BYTES) endSample();
   };
-  const onData: OnData = bytes => (forward ?? collect)(bytes);
+  let isEmpty = true;
+  const onData: OnData = bytes => {
+    isEmpty = false;
+    return (forward ?? collect)(bytes);
+  };
+  if (patience !== undefined) setTimeout(endSample, patience).unref();
   const job = shell.start(shell.prepare(script), {output: 'stream', killable: true, onData});
   const outcome = await Promise.race([job.done, sampled.promise]);
   const feed: Feed = write => {
@@ -57,5 +92,6 @@ async function startSampling(shell: Shell, script: string) {
     forward = write;
     return job.done;
   };
-  return {sample: Buffer.concat(chunks), status: outcome?.status, feed};
+  const done = job.done.then(({status}): Ending => ({status, isEmpty}));
+  return {sample: Buffer.concat(chunks), status: outcome?.status, feed, done};
 }

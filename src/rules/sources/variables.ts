@@ -1,8 +1,8 @@
 import {hiddenDetail, offerList, type Offer} from '../offer.js';
 import type {Situation} from '../situation.js';
 
-export function offerVariables({env, word, dialect, shellState}: Situation): Offer {
-  const variables = new Map([...Object.entries(env), ...(shellState?.().variables ?? [])]);
+export function offerVariables({env, word, dialect, shell}: Situation): Offer {
+  const variables = new Map([...Object.entries(env), ...(shell?.state().variables ?? [])]);
   const isBraced = dialect !== 'fish' && word.text.startsWith('${');
   const records = [...variables]
     .filter(([name]) => /^[A-Za-z_]\w*$/.test(name))

@@ -1,0 +1,86 @@
+import {messageOf, Mistake, spellOutControls} from '../../base/mistake.js';
+import {callOf, runOnTerminal} from '../../rules/actions.js';
+import {extractChoices} from '../../rules/choices.js';
+import {readRecord} from '../../rules/offer.js';
+import type {OpenPicker} from '../../rules/open-picker.js';
+import type {RuleAction} from '../../rules/rule.js';
+import {environmentFor} from '../../rules/scripts.js';
+import {openTty} from '../../terminal/tty.js';
+import {print} from '../print.js';
+import {Status} from '../status.js';
+import {actionChain} from './step-command.js';
+
+const MOST_NAMES = 5;
+const LONGEST_CANDIDATE = 60;
+/** After ctrl-c, or after leaving a pager early, the user knows why the command ended. */
+const INTERRUPTED = [130, 141];
+
+function actionOf(number: number, {sourceRule}: OpenPicker): RuleAction {
+  const action = sourceRule.action?.[number];
+  if (action === undefined) throw new Mistake(`${sourceRule.label} has changed since the finder opened`);
+  return action;
+}
+
+/** One item is named by its whole line, since a number alone, as of a process, says little. */
+function namesOf(records: readonly Uint8Array[], {note, sourceRule}: OpenPicker): string {
+  const values = extractChoices(records, note, sourceRule);
+  const [only] = records.length === 1 ? records : [];
+  const line =
+    only &&
+    readRecord(only, note)
+      .candidate.trim()
+      .replace(/\s{2,}|\t/g, ' ');
+  const start = line && (line.length > LONGEST_CANDIDATE ? `${line.slice(0, LONGEST_CANDIDATE)}…` : line);
+  if (start?.includes(values[0] ?? '')) return start;
+  const more = values.length - MOST_NAMES;
+  return values.slice(0, MOST_NAMES).join(', ') + (more > 0 ? ` and ${more} more` : '');
+}
+
+/** The question with the action behind it, so that nothing runs if this process fails. */
+export function askAbout(records: readonly Uint8Array[], number: number, picker: OpenPicker): string {
+  const action = actionOf(number, picker);
+  const question = spellOutControls(`${action.description} ${namesOf(records, picker)}?`);
+  // Only before a plus or a comma would a tilde end the argument.
+  return `confirm~${question.replace(/~(?=[+,])/g, '~ ')}~+${actionChain(picker.note, picker.sourceRule, action)}`;
+}
+
+/** The finder is about to cover whatever the command has said. */
+async function showFailure(message: string): Promise<void> {
+  const tty = openTty(undefined);
+  await new Promise<void>(resolve => {
+    const keyboard = tty.openKeyboard(end, end);
+    function end() {
+      keyboard.close();
+      resolve();
+    }
+    tty.write(`\r\n\x1b[31m${spellOutControls(message)}\x1b[39m \x1b[2mPress any key.\x1b[22m`);
+  });
+  tty.write('\r\n');
+  tty.close();
+}
+
+function perform(action: RuleAction, records: readonly Uint8Array[], {note, situation, sourceRule}: OpenPicker) {
+  const values = extractChoices(records, note, sourceRule);
+  // An empty line of the source stands for nothing, and many a command takes no arguments to mean everything.
+  if (values.length === 0) return Promise.resolve(Status.ok);
+  const env = environmentFor(situation, {query: situation.env.FZF_QUERY ?? '', group: note.group});
+  return runOnTerminal(callOf(action, values, env), env);
+}
+
+export async function runAction(records: readonly Uint8Array[], number: number, reopen: () => OpenPicker) {
+  let action: RuleAction | undefined;
+  try {
+    const picker = reopen();
+    action = actionOf(number, picker);
+    const status = await perform(action, records, picker);
+    if (action.then === 'exit') return status === Status.ok ? await print(picker.note.unchanged ?? '') : status;
+    if (status !== Status.ok && !INTERRUPTED.includes(status)) {
+      await showFailure(`${action.description} failed with status ${status}.`);
+    }
+    return status;
+  } catch (error) {
+    if (action?.then === 'exit') throw error;
+    await showFailure(`${messageOf(error)}.`);
+    return Status.error;
+  }
+}

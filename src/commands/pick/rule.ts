@@ -1,0 +1,86 @@
+import {Mistake} from '../../base/mistake.js';
+import type {Options} from '../../options/options.js';
+import {requirePosixShell} from '../../platform/shells.js';
+import {extractChoices} from '../../rules/choices.js';
+import {offerOf} from '../../rules/find-offer.js';
+import {rulesFor} from '../../rules/load-rules.js';
+import {noteOf} from '../../rules/open-picker.js';
+import type {Rule} from '../../rules/rule.js';
+import {complaintOf} from '../../rules/scripts.js';
+import {pickingSituation, type Situation} from '../../rules/situation.js';
+import type {Source} from '../../runtime/list/sources.js';
+import {bytesOfText} from '../../text/raw-bytes.js';
+import {choose} from '../finder.js';
+import type {Outcome} from '../outcome.js';
+import {print} from '../print.js';
+import {parseFinderOptions} from '../program.js';
+import {optionsOf, runCommand} from '../ready-made/common.js';
+import {checkOptions, recipeFor, type Opening} from './recipe.js';
+import {recordsIn} from './records.js';
+import {sourceLifetime} from './source.js';
+import {stepCommand} from './step-command.js';
+
+export type PickArguments = {
+  readonly query: string | undefined;
+  readonly finderArgs: readonly string[];
+  readonly printOptions: boolean | undefined;
+};
+
+/** A source is passed over in silence. The rule's condition, if it has one, usually knows what is amiss. */
+function whyNoOffer({name = '', source, condition}: Rule, {env}: Situation): Mistake {
+  if (source === undefined) return new Mistake(`the rule ${name} has no source`);
+  const complaint = typeof condition === 'string' ? complaintOf(condition, env) : undefined;
+  const usual =
+    typeof source === 'string' ? 'the program of its source is missing' : `@${source.builtIn} has no list here`;
+  return new Mistake(`cannot open ${name}: ${complaint ?? usual}`);
+}
+
+async function filter(options: Options, source: Source): Promise<Pick<Outcome, 'status' | 'preamble' | 'records'>> {
+  const {runFilter} = await import('../filter/index.js');
+  const chunks: Buffer[] = [];
+  const status = await runFilter({...options, print0: true, printQuery: false}, source, records => {
+    for (const bytes of records) chunks.push(Buffer.from(bytes));
+    return Promise.resolve();
+  });
+  return {
+    status,
+    preamble: options.printQuery ? [options.filter ?? ''] : [],
+    records: () => recordsIn(Buffer.concat(chunks)),
+  };
+}
+
+/** As options alone, a picker also gets its list from a step, and prints through another. */
+function printRecipe(opening: Opening, own: Parameters<typeof recipeFor>[1], finderArgs: readonly string[]) {
+  const {note, finding} = opening;
+  const accept = finding.rule.action?.some(({key}) => key === 'enter')
+    ? []
+    : [`--bind=enter:become:${stepCommand(note, 'print', '{+f}')}`];
+  const options = [...own.options, '--print0', `--bind=start:reload:${stepCommand(note, 'list')}`, ...accept];
+  return runCommand(recipeFor(opening, {...own, options}), {flags: {printOptions: true}, finderArgs});
+}
+
+/** Opens a rule as a picker, and prints the extracted choices. */
+export async function openRule(rule: Rule, ownRules: readonly Rule[], args: PickArguments): Promise<number> {
+  requirePosixShell('a rule');
+  checkOptions(ownRules, args.finderArgs);
+  const situation = pickingSituation(rule.name, {...process.env});
+  const lifetime = sourceLifetime();
+  const offer = await offerOf(rule, situation, lifetime.signal);
+  if (offer === undefined) throw whyNoOffer(rule, situation);
+
+  const finding = {offer, rule, passedOver: []};
+  const opening = {finding, situation, rules: rulesFor(situation, ownRules), note: noteOf(finding, situation)};
+  const own = {looks: [`--prompt=${rule.name ?? ''}> `], options: []};
+  const finderArgs = [...(args.query === undefined ? [] : [`--query=${args.query}`]), ...args.finderArgs];
+  if (args.printOptions) return printRecipe(opening, own, finderArgs);
+
+  const options = parseFinderOptions(optionsOf(recipeFor(opening, own), finderArgs));
+  if (options.filter === undefined) await lifetime.leaveSignals();
+  const run = options.filter === undefined ? choose : filter;
+  const {status, preamble, records} = await run(options, lifetime.sourceOf(offer.feed));
+  // The recipe has a --print0 of its own, which is not meant for the output.
+  const separator = [...(rule.options ?? []), ...args.finderArgs].includes('--print0') ? '\0' : '\n';
+  const lines = [...preamble, ...extractChoices(records(), offer, rule)];
+  await print(bytesOfText(lines.map(line => line + separator).join('')));
+  return status;
+}

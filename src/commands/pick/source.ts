@@ -1,0 +1,36 @@
+import {messageOf} from '../../base/mistake.js';
+import {onEndingSignal} from '../../base/signals.js';
+import type {Feed} from '../../rules/offer.js';
+import type {Source} from '../../runtime/list/sources.js';
+import {exitProcess} from '../../terminal/exit.js';
+import {Status} from '../status.js';
+
+export type SourceLifetime = {
+  readonly signal: AbortSignal;
+  readonly sourceOf: (feed: Feed) => Source;
+  /** For when the finder is about to take the terminal, and to see to signals itself. */
+  readonly leaveSignals: () => Promise<void>;
+};
+
+/** Ends what a rule's source has started, however this process ends. */
+export function sourceLifetime(): SourceLifetime {
+  const sources = new AbortController();
+  process.on('exit', () => sources.abort());
+  // Left alone, a signal would skip the exit handlers.
+  const stopListening = onEndingSignal(() => exitProcess(Status.aborted));
+  return {
+    signal: sources.signal,
+    async leaveSignals() {
+      // A ctrl-c that came while we were blocked is heard in the next full turn of the event loop.
+      await new Promise(resolve => setImmediate(() => setImmediate(resolve)));
+      stopListening();
+    },
+    sourceOf: feed => (open, report) => {
+      const intake = open();
+      void feed(intake.write, sources.signal)
+        .catch((error: unknown) => report.stopped(messageOf(error)))
+        .then(intake.end);
+      return () => sources.abort();
+    },
+  };
+}

@@ -1,1 +1,0 @@
-export {bytesOfText, textOfBytes} from '../../text/raw-bytes.js';

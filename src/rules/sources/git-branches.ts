@@ -1,0 +1,55 @@
+import type {Environment} from '../../base/environment.js';
+import {linesOf} from '../../text/lines.js';
+import {GREEN, paint} from '../../text/paint.js';
+import type {Offer} from '../offer.js';
+import {mayMatch} from '../query.js';
+import {offerRows} from '../rows.js';
+import {outputOf} from '../scripts.js';
+import {wordsAfterCursor, type Situation} from '../situation.js';
+
+type Branch = {readonly ref: string; readonly name: string; readonly sign: string; readonly detail: string};
+
+const FIELDS = ['symref', 'refname', 'HEAD', 'worktreepath', 'committerdate:relative', 'subject'];
+const LOCAL = 'refs/heads/';
+
+/** The current branch first, then the most recent. The signs are those of `git branch`. */
+function listBranches(env: Environment): Branch[] | undefined {
+  const format = `--format=${FIELDS.map(field => `%(${field})`).join('%00')}`;
+  const order = ['--sort=-committerdate', '--sort=-HEAD'];
+  const listing = outputOf('git', ['for-each-ref', ...order, format, 'refs/heads', 'refs/remotes'], env);
+  if (listing === undefined) return undefined;
+  return linesOf(listing).flatMap(line => {
+    const [target, ref, head, worktree, date = '', subject = ''] = line.split('\0');
+    if (target !== '' || ref === undefined) return [];
+    const sign = head === '*' ? paint(GREEN, '*') : worktree ? '+' : ' ';
+    return [{ref, name: ref.replace(/^refs\/\w+\//, ''), sign, detail: `${date} · ${subject}`}];
+  });
+}
+
+/** `git switch` refuses a remote's branch, and `git checkout` detaches on it. Both make a local one of its bare name. */
+function wordsToSwitch(name: string, branches: readonly Branch[], {command, env}: Situation): string[] {
+  const has = (ref: string) => branches.some(branch => branch.ref === ref);
+  const remotes = linesOf(outputOf('git', ['remote'], env) ?? '');
+  const remote = remotes.findLast(candidate => name.startsWith(`${candidate}/`));
+  if (has(LOCAL + name) || remote === undefined) return [name];
+  const bare = name.slice(remote.length + 1);
+  if (has(LOCAL + bare)) return [command[1] === 'switch' ? bare : name];
+  const isAmbiguous = remotes.some(other => other !== remote && has(`refs/remotes/${other}/${bare}`));
+  return isAmbiguous ? ['--track', name] : [bare];
+}
+
+export function offerBranches(situation: Situation): Offer | undefined {
+  const {env, word, command} = situation;
+  const branches = listBranches(env);
+  if (branches === undefined) return undefined;
+  const isSoleArgument =
+    command.length === 2 && /^(switch|checkout)$/.test(command[1] ?? '') && wordsAfterCursor(situation).length === 1;
+  const rows = branches.map(({name, sign, detail}) => ({candidate: name, sign, detail}));
+  return offerRows(rows, {
+    hasSigns: true,
+    query: word.text,
+    isFruitless: !branches.some(({name}) => mayMatch(name, word.text)),
+    wordsFor: ([name = '', ...others]) =>
+      isSoleArgument && others.length === 0 ? wordsToSwitch(name, branches, situation) : [name, ...others],
+  });
+}

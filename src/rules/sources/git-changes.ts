@@ -1,0 +1,57 @@
+import {posix} from 'node:path';
+import type {Environment} from '../../base/environment.js';
+import {toBytes, toByteString} from '../../text/byte-string.js';
+import {GREEN, paint, RED} from '../../text/paint.js';
+import {textOfBytes} from '../../text/raw-bytes.js';
+import type {Offer} from '../offer.js';
+import {offerRows} from '../rows.js';
+import {bytesOf} from '../scripts.js';
+import type {Situation} from '../situation.js';
+
+export type Change = {
+  /** The two letters of `git status --short`: for the index, and for the working tree. */
+  readonly status: string;
+  /** From the current folder. */
+  readonly path: string;
+  /** The earlier path of a file that was renamed or copied. */
+  readonly origin: string | undefined;
+};
+
+export const isConflict = ({status}: Change): boolean => /U|AA|DD/.test(status);
+
+export function listChanges(env: Environment): Change[] | undefined {
+  const prefix = bytesOf('git', ['rev-parse', '--show-prefix'], env);
+  const listing = prefix && bytesOf('git', ['--no-optional-locks', 'status', '--porcelain', '-z', '-uall'], env);
+  if (prefix === undefined || listing === undefined) return undefined;
+  // git gives the paths from the top of the repository.
+  const here = `/${toByteString(prefix).slice(0, -1)}`;
+  const fromHere = (path: string) => textOfBytes(toBytes(posix.relative(here, `/${path}`) || '.'));
+  const entries = toByteString(listing).matchAll(/(?:([RC].|.[RC]) ([^\0]*)\0|(..) )([^\0]*)\0/gsy);
+  return Array.from(entries, ([, moved, newPath, status = '', path = '']) =>
+    moved === undefined
+      ? {status, path: fromHere(path), origin: undefined}
+      : {status: moved, path: fromHere(newPath ?? ''), origin: fromHere(path)},
+  );
+}
+
+/** In git's own colours: green for what is staged, and red for what is not. */
+function signOf(change: Change): string {
+  const {status} = change;
+  const firstColor = status === '??' || isConflict(change) ? RED : GREEN;
+  return paint(firstColor, status.charAt(0)) + paint(RED, status.charAt(1));
+}
+
+/** On a command line, only what `git add` has something to do for. */
+export function offerChanges({env, word, isPicking}: Situation): Offer | undefined {
+  const changes = listChanges(env)?.filter(({status}) => isPicking === true || !status.endsWith(' '));
+  // By name, so that a file keeps its row when it is staged.
+  const rows = changes
+    ?.sort((one, other) => (one.path < other.path ? -1 : 1))
+    .map(change => ({
+      candidate: change.path,
+      sign: signOf(change),
+      detail: change.origin ?? '',
+      note: change.origin === undefined ? '' : `← ${change.origin}`,
+    }));
+  return rows && offerRows(rows, {hasSigns: true, query: word.text, group: 'files', options: ['--scheme=path']});
+}
