@@ -32,7 +32,7 @@ const mayImport = {
   'file-preview': ['system/shell/launch.ts'],
   state: ['layout', 'options', 'search/types.ts'],
   layout: ['options'],
-  launcher: ['terminal/exit.ts'],
+  launcher: ['terminal/exit.ts', 'terminal/output.ts'],
   options: [],
   search: [],
   system: [],

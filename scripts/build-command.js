@@ -30,24 +30,27 @@ export const commonOptions = {
   define: {'process.env.NODE_ENV': '"production"', 'import.meta.isBundled': 'true', 'import.meta.hasLeanInk': 'true'},
 };
 
-/** What the usual runs need, short of React. */
-const CORE = ['src/cli.ts', 'src/commands/filter/index.ts', 'src/commands/filter/source.ts', 'src/commands/finder.ts'];
+/** What `--filter` needs, and what the finder adds to that short of React. */
+const FILTER = ['src/cli.ts', 'src/commands/filter/index.ts', 'src/commands/filter/source.ts'];
+const CORE = [...FILTER, 'src/commands/finder.ts'];
 
 /**
- * esbuild makes a chunk for every set of entries that share code, which would scatter the core over forty files, with
- * a getter in every call between them. If each of our entries imports all of the core, it stays in one.
+ * esbuild makes a chunk for every set of entries that share code, which would scatter the core over forty files. If
+ * each of our entries imports either all that `--filter` needs or all of the core, it stays in two.
  */
 const wholeCore = {
   name: 'whole-core',
   setup(bundler) {
     bundler.onResolve({filter: /^\.\.?\//}, ({kind, path, resolveDir}) => {
       const isOurs = kind === 'entry-point' || (kind === 'dynamic-import' && !resolveDir.includes('node_modules'));
-      return isOurs ? {path: relative('.', resolve(resolveDir, path)), namespace: 'entry'} : undefined;
+      const source = relative('.', resolve(resolveDir, path)).replaceAll('\\', '/');
+      return isOurs ? {path: source, namespace: 'entry'} : undefined;
     });
-    bundler.onLoad({filter: /./, namespace: 'entry'}, ({path}) => ({
-      contents: `${CORE.map(file => `import './${file}';`).join('')} export * from './${path}';`,
-      resolveDir: resolve(),
-    }));
+    bundler.onLoad({filter: /./, namespace: 'entry'}, ({path}) => {
+      const files = FILTER.includes(path.replace(/\.js$/, '.ts')) ? FILTER : CORE;
+      const imports = files.map(file => `import './${file}';`).join('');
+      return {contents: `${imports} export * from './${path}';`, resolveDir: resolve()};
+    });
   },
 };
 
@@ -108,6 +111,7 @@ export async function buildLauncher(chunks) {
     ...commonOptions,
     entryPoints: ['src/launcher/launch.ts'],
     format: 'cjs',
+    minify: process.env.INKLING_READABLE === undefined,
     // A Node.js that is too old has to get as far as saying so.
     target: 'node10',
     // Without `--`, Node would take an `--env-file` among our arguments for its own.

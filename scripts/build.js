@@ -4,7 +4,7 @@ import {fileURLToPath} from 'node:url';
 import {buildChunks, buildGrepWorker, buildLauncher, buildPackage} from './build-command.js';
 import buildKernel from './build-kernel.js';
 import {buildLibrary} from './build-library.js';
-import {loadManual} from './build-manual.js';
+import {loadSource} from './load-source.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
@@ -27,13 +27,15 @@ async function publish(files) {
 
 await buildKernel();
 const [chunks, re2js, library] = await Promise.all([buildChunks(), buildPackage('re2js'), buildLibrary()]);
+const {fixedTexts} = await loadSource('src/commands/fixed-texts.ts');
 await publish([
   // Node starts a CommonJS file sooner than an ES module, for which it must first set up a second loader.
   {path: 'package.json', text: '{"type": "commonjs"}\n'},
-  {path: 'inkling.1', text: (await loadManual()).manPage()},
+  {path: 'inkling.1', text: (await loadSource('src/commands/manual.ts')).manPage()},
   re2js,
   await buildGrepWorker(),
   ...chunks,
+  ...fixedTexts().map(({name, text}) => ({path: `chunks/${name}`, text})),
   ...library,
   await buildLauncher(chunks),
 ]);

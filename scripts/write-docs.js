@@ -1,5 +1,5 @@
 import {writeFile} from 'node:fs/promises';
-import {loadManual} from './build-manual.js';
+import {loadSource} from './load-source.js';
 
-const {referencePages} = await loadManual();
+const {referencePages} = await loadSource('src/commands/manual.ts');
 for (const [name, text] of Object.entries(referencePages())) await writeFile(`docs/${name}`, text);

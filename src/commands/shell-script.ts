@@ -56,6 +56,11 @@ const scripts = {
     ].join('\n'),
 };
 
-/** Prints the key bindings and completion. They run `program`, unless a shell would not take that for one word. */
-export const printShellScript = (shell: keyof typeof scripts, program: string): Promise<number> =>
-  print(scripts[shell](/^\w[\w.+-]*$/.test(program) ? program : 'inkling'));
+type Shell = keyof typeof scripts;
+export const SHELLS = Object.keys(scripts) as Shell[];
+
+/** The key bindings and completion. They run `program`, unless a shell would not take that for one word. */
+export const shellScript = (shell: Shell, program: string): string =>
+  scripts[shell](/^\w[\w.+-]*$/.test(program) ? program : 'inkling');
+
+export const printShellScript = (shell: Shell, program: string): Promise<number> => print(shellScript(shell, program));

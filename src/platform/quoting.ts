@@ -12,7 +12,7 @@ import {variable} from './variables.js';
 const IMPLICIT_VARIABLE =
   /^(?:CD|DATE|TIME|RANDOM|ERRORLEVEL|CMD\w+|HIGHESTNUMANODENUMBER|LINES|COLUMNS|(?:FZF_|__|=).*)$/;
 /** PowerShell takes the typographic single quotes for quotes too. */
-const POWERSHELL_QUOTE = /['‘’‚‛]/g;
+const POWERSHELL_QUOTE = /['\u2018-\u201b]/g;
 
 function refuse(shell: string, what: string): never {
   throw new Error(`${shell} cannot take a value with ${what}: use {f} or {+f}`);

@@ -47,6 +47,8 @@ export function terminalRunner(host: TerminalHost, controller: Controller) {
 
   async function show() {
     const startDrawing = await host.loadScreen();
+    // Input that came meanwhile is read and searched first, which spares a short list the frame without its items.
+    await new Promise(resolve => setImmediate(() => setImmediate(resolve)));
     if (controller.isStopped()) return;
     stopDrawing = startDrawing({store: controller, terminal: device(), fail});
     // Keys that were typed while the screen was loading are read in the next whole turn of the event loop.

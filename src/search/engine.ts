@@ -77,7 +77,8 @@ class Coordinator {
       headerLines: () => (this.#request ?? this.#settings).headerLines,
       admit: chunk => this.#admit(chunk),
     });
-    const {shut, ...intake} = createIntake(input, !read0, {
+    const reading = {looksForMark: !read0, mayBlock: this.#settings.mayBlock === true};
+    const {shut, ...intake} = createIntake(input, reading, {
       onChange: () => this.#onChange(input, sync),
       onFailure: error => queueMicrotask(() => this.#onFailure(error)),
     });

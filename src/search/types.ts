@@ -36,6 +36,8 @@ export type EngineSettings = MatchSettings &
     readonly keepsOnlyMatches?: boolean;
     /** With that, an item's number need only tell its order, not its place in the input. */
     readonly mayRenumber?: boolean;
+    /** Nothing is shown or printed before the input's end, so reading a pipe may block the thread. */
+    readonly mayBlock?: boolean;
     /** In bytes, if less than the machine allows. */
     readonly memoryLimit?: number;
   };

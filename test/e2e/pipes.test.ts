@@ -31,6 +31,14 @@ test.for([
   expect(stdout === Array.from({length: LINES}, (_, at) => `${at + 1}\n`).join('')).toBe(true);
 });
 
+test('--filter reads on from a pipe that a killed Node program left non-blocking, once it has found it empty', context => {
+  requirePrograms(context, '/proc/self/fd');
+  // The finder then reads as a stream, and only so comes to watch its input.
+  const isWatched = `until grep -qs 'tfd: *0 ' /proc/$(cat pid 2>/dev/null)/fdinfo/*; do sleep 0.02; done`;
+  const finder = `node -e 'process.stdin; process.kill(process.pid, 9)'; sh -c 'echo $$ >pid; exec inkling --filter a'`;
+  expect(runWithoutTerminal(`(echo a1; ${isWatched}; echo a2) | (${finder})`).stdout).toBe('a1\na2\n');
+});
+
 test('a failed write is status 2 with one line', context => {
   requirePrograms(context, '/dev/full');
   expect(runWithoutTerminal(`${EVERYTHING} >/dev/full`)).toMatchObject({

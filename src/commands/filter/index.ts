@@ -47,7 +47,13 @@ function startEngine(options: Options, create: typeof createEngine, discards: bo
   };
   const fail = (message: string) => push(new Mistake(message));
   const engine = create(
-    {...options, exhaustive: true, keepsOnlyMatches: options.bench === 0, mayRenumber: !needsNumbers(options)},
+    {
+      ...options,
+      exhaustive: true,
+      keepsOnlyMatches: options.bench === 0,
+      mayRenumber: !needsNumbers(options),
+      mayBlock: !discards,
+    },
     {
       onResult(result) {
         if (discards) engine.discardBefore(result.items.end);

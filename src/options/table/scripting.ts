@@ -14,7 +14,7 @@ const MILLISECONDS: Readonly<Record<string, number>> = {ns: 1e-6, us: 1e-3, µs:
 /** Go's notation, such as `1m30s`, in milliseconds. */
 function parseDuration(value: string): number {
   const terms = value.split(/(?<=[a-z])(?=[\d.])/).map(term => {
-    const [, amount = '', unit = ''] = /^([^a-zµ]*)(.*)$/s.exec(term) ?? [];
+    const [, amount = '', unit = ''] = /^([^a-z\xb5]*)(.*)$/s.exec(term) ?? [];
     return decimalOf(amount) * Number(MILLISECONDS[unit]);
   });
   const total = value === '0' ? 0 : terms.reduce((sum, term) => sum + term);

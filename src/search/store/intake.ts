@@ -14,7 +14,7 @@ type IntakeListener = {
 /** The way into an input. Once `shut`, it takes nothing more. */
 export function createIntake(
   input: ItemStore,
-  looksForMark: boolean,
+  {looksForMark, mayBlock}: {readonly looksForMark: boolean; readonly mayBlock: boolean},
   listener: IntakeListener,
 ): Intake & {shut: () => void} {
   const transcoder = new Transcoder(looksForMark);
@@ -55,7 +55,7 @@ export function createIntake(
       end();
       onEnd(error);
     };
-    if (isOpen) stopReading = readDescriptor(descriptor, write, finish);
+    if (isOpen) stopReading = readDescriptor(descriptor, write, finish, mayBlock);
     // The very first bytes may have been too many.
     if (!isOpen) stopReading?.();
     return {stop: () => stopReading?.()};

@@ -12,9 +12,10 @@ type OnData = (bytes: Uint8Array) => void;
 type OnEnd = (error?: Error) => void;
 type Stop = () => void;
 
-function readFile(descriptor: number, onData: OnData, onEnd: OnEnd): Stop {
+function readBlocking(descriptor: number, onData: OnData, onEnd: OnEnd): Stop {
   const buffer = Buffer.allocUnsafe(READ_BYTES);
   let next: NodeJS.Immediate | undefined = setImmediate(readSlice);
+  let stopStream: Stop | undefined;
 
   function readOnce(): boolean {
     try {
@@ -23,7 +24,10 @@ function readFile(descriptor: number, onData: OnData, onEnd: OnEnd): Stop {
       else onEnd();
       return size > 0;
     } catch (error) {
-      onEnd(asError(error));
+      // Another program has made the pipe non-blocking.
+      if ((error as NodeJS.ErrnoException).code === 'EAGAIN')
+        stopStream = attempt(() => readPipe(descriptor, onData, onEnd));
+      if (stopStream === undefined) onEnd(asError(error));
       return false;
     }
   }
@@ -40,6 +44,7 @@ function readFile(descriptor: number, onData: OnData, onEnd: OnEnd): Stop {
   return () => {
     clearImmediate(next);
     next = undefined;
+    stopStream?.();
   };
 }
 
@@ -64,9 +69,13 @@ function readPipe(descriptor: number, onData: OnData, onEnd: OnEnd): Stop {
   return () => stream.destroy();
 }
 
-/** Reads to the end, a few milliseconds at a time. The end is never reported before the next turn of the event loop. */
-export function readDescriptor(descriptor: number, onData: OnData, onEnd: OnEnd): Stop {
+/**
+ * Reads to the end, a few milliseconds at a time. The end is never reported before the next turn of the event loop.
+ * `mayBlock` spares a pipe the loading of Node's streams, for a caller that has nothing to do until the end.
+ */
+export function readDescriptor(descriptor: number, onData: OnData, onEnd: OnEnd, mayBlock = false): Stop {
+  const wantsStream = isPipe(fstatSync(descriptor)) && !mayBlock;
   // A pipe that cannot be a stream, such as a Unix one under Wine, is read as a file is.
-  const stop = isPipe(fstatSync(descriptor)) ? attempt(() => readPipe(descriptor, onData, onEnd)) : undefined;
-  return stop ?? readFile(descriptor, onData, onEnd);
+  const stop = wantsStream ? attempt(() => readPipe(descriptor, onData, onEnd)) : undefined;
+  return stop ?? readBlocking(descriptor, onData, onEnd);
 }
