@@ -123,7 +123,11 @@ const SYNTAX =
   /\\[pP](?:\{[^}]*\}|.)|\\[a-zA-Z]|\[:\^?\w+:\]|\{[\d,]+\}|\(\?(?:P?<\w+>|[a-zA-Z-]*[:)])|[.*+?^$|()[\]]/g;
 
 /** Smart case, as ripgrep has it: case is ignored if there is text to search for, and no capital in it. */
-export function respectsCase({patterns, literal, case: mode}: GrepSettings): boolean {
+export function respectsCase({
+  patterns,
+  literal,
+  case: mode,
+}: Pick<GrepSettings, 'patterns' | 'literal' | 'case'>): boolean {
   if (mode !== 'smart') return mode === 'respect';
   const textOf = (pattern: string) =>
     pattern

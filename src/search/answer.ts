@@ -37,7 +37,7 @@ export class QueryCache {
   }
 }
 
-type Context = {
+export type Context = {
   readonly settings: EngineSettings;
   readonly indexer: Indexer;
   readonly threads?: Threads;
@@ -85,7 +85,7 @@ function resultOf({indexer, query, chunks, excluded}: Search, items: Items, orde
 }
 
 /** After its release a result's memory may hold other items, so reading it is an error and not a wrong answer. */
-function guarded(result: Result, isHeld: () => boolean): Result {
+export function guarded(result: Result, isHeld: () => boolean): Result {
   const guard =
     <T>(read: (index: number) => T) =>
     (index: number) => {

@@ -1,5 +1,6 @@
-import {answer, QueryCache} from './answer.js';
+import {QueryCache} from './answer.js';
 import {Kernel} from './kernel/kernel.js';
+import {RegexSearch} from './regex/search.js';
 import {runToEnd} from './steps.js';
 import {Indexer} from './store/indexer.js';
 import {ItemStore} from './store/item-store.js';
@@ -19,5 +20,5 @@ export function searchAtOnce(settings: EngineSettings, records: Buffer, request:
   store.append(records);
   store.end();
   const context = {settings, indexer: new Indexer(kernel, settings, request), cache: new QueryCache()};
-  return runToEnd(answer(context, request, () => store.snapshot()));
+  return runToEnd(new RegexSearch(settings).answer(context, request, () => store.snapshot()));
 }

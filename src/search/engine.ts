@@ -1,6 +1,6 @@
 import {lazy} from '../base/lazy.js';
 import {asError} from '../base/mistake.js';
-import {answer, QueryCache} from './answer.js';
+import {QueryCache} from './answer.js';
 import {BackgroundIndexer} from './background-indexer.js';
 import {Scheduler} from './scheduler.js';
 import {OutOfMemory} from './kernel/heap.js';
@@ -13,6 +13,7 @@ import {Indexer} from './store/indexer.js';
 import {ItemStore} from './store/item-store.js';
 import {createIntake} from './store/intake.js';
 import {prefilterFor, type Prefilter} from './prefilter.js';
+import {RegexSearch} from './regex/search.js';
 import type {Engine, EngineListener, EngineSettings, Intake, Result, SearchRequest} from './types.js';
 
 /** While an input loads, an exhaustive search takes at least this many chunks at a time. */
@@ -29,6 +30,7 @@ class Coordinator {
   readonly #background: BackgroundIndexer;
   readonly #scheduler: Scheduler<Result>;
   readonly #throttle = new Throttle(() => this.#refresh());
+  readonly #regex: RegexSearch;
   readonly #cache = new QueryCache();
   readonly #premapOnce = lazy(() => premap(this.#kernel.heap));
   #indexer: Indexer;
@@ -46,6 +48,7 @@ class Coordinator {
   constructor(settings: EngineSettings, listener: EngineListener) {
     this.#settings = settings;
     this.#listener = listener;
+    this.#regex = new RegexSearch(settings);
     this.#kernel = new Kernel(settings);
     this.#indexer = new Indexer(this.#kernel, settings, settings);
     this.#scheduler = new Scheduler({
@@ -88,6 +91,7 @@ class Coordinator {
 
   search(request: SearchRequest): void {
     this.#request = request;
+    this.#regex.remember(request);
     this.#indexer = new Indexer(this.#kernel, this.#settings, request);
     if (this.#settings.keepsOnlyMatches === true) this.#prefilter = prefilterFor(this.#indexer, request);
     if (this.#shown?.isComplete === true || !this.#throttle.isHoldingFirst) this.#startSearch();
@@ -143,7 +147,7 @@ class Coordinator {
 
   /** Without a query, the background indexer starts them. */
   #growWorkers({chunkCount}: ItemStore): void {
-    if (this.#request?.query) this.#workers.growFor(chunkCount);
+    if (this.#request?.query && this.#request.regex !== true) this.#workers.growFor(chunkCount);
   }
 
   #schedule(): void {
@@ -181,7 +185,7 @@ class Coordinator {
     };
     this.#growWorkers(input);
     this.#background.pause();
-    this.#scheduler.start(answer(context, request, takeSnapshot));
+    this.#scheduler.start(this.#regex.answer(context, request, takeSnapshot));
   }
 
   #deliver(result: Result, duration: number): void {

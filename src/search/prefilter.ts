@@ -24,7 +24,7 @@ function strictestFirst(terms: Query, indexer: Indexer, sample: Chunk): Query {
 /** Drops from each chunk the lines that cannot match the request, for `--filter`, which has no later request. */
 export function prefilterFor(indexer: Indexer, request: SearchRequest): Prefilter {
   const {kernel, partCount} = indexer;
-  const terms = parseQuery(request, kernel.settings);
+  const terms = request.regex === true ? [] : parseQuery(request, kernel.settings);
   let query: Block | undefined;
   return (chunk, keepsNumbers) => {
     // A template could make a match of an emptied record.

@@ -8,7 +8,9 @@ const TOLERANCE = 0.1;
 
 /** The remembered items that go ahead, the most used first. */
 export function frontOf(result: Result, weights: ReadonlyMap<number, number>): number[] {
-  const {query, sort} = result.request;
+  const {query, sort, regex} = result.request;
+  // The matches of an expression keep the order of the input.
+  if (regex === true && query !== '') return [];
   const matches = [...weights].filter(([item]) => result.matches(item));
   const byUse = matches.sort(([, one], [, other]) => other - one).map(([item]) => item);
   if (byUse.length === 0 || query.trim() === '') return byUse;

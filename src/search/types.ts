@@ -45,6 +45,8 @@ export type EngineSettings = MatchSettings &
 /** All that can change between one search and the next. */
 export type SearchRequest = {
   readonly query: string;
+  /** Whether the query is one regular expression. */
+  readonly regex?: boolean | undefined;
   readonly sort: boolean;
   /** Empty for the whole line. */
   readonly nth: readonly FieldRange[];
@@ -123,6 +125,8 @@ export type PartialOrder = {
 export type Result = {
   /** The very object that was given to `search`. */
   readonly request: SearchRequest;
+  /** Why the query is no regular expression. The matches are then those of the last query that could be read. */
+  readonly fault?: string;
   readonly items: Items;
   readonly count: number;
   /** The match at a place in the order, from 0. */

@@ -1,12 +1,18 @@
 import {totalCount} from './list/list.js';
 import type {Keymap, State} from './state.js';
 
-const bindsToggleSort = (keymap: Keymap) =>
-  [...keymap.values()].some(calls => calls.some(({name}) => name === 'toggle-sort'));
+const binds = (keymap: Keymap, action: string) =>
+  [...keymap.values()].some(calls => calls.some(({name}) => name === action));
 
 function selectionNote({options: {multi}, list: {selection}}: State): string {
   if (multi === 0) return '';
   return multi === Infinity ? ` (${selection.size})` : ` (${selection.size}/${multi})`;
+}
+
+/** Whether the query is an expression shows, once that can change. */
+function regexNote({options, initial}: State): string {
+  if (!binds(initial.keymap, 'toggle-regex') && options.regex === initial.options.regex) return '';
+  return options.regex ? ' +R' : ' -R';
 }
 
 function trackingNote({options, list: {trackedItem, seeking}}: State): string {
@@ -23,10 +29,12 @@ export function infoText(state: State): string {
   return [
     `${result.count}/${total}`,
     selectionNote(state),
-    bindsToggleSort(state.initial.keymap) ? (state.options.sort ? ' +S' : ' -S') : '',
+    binds(state.initial.keymap, 'toggle-sort') ? (state.options.sort ? ' +S' : ' -S') : '',
+    regexNote(state),
     trackingNote(state),
     state.chain.waiting?.overdue ? ' (..)' : '',
     progress > 0 && progress < 100 ? ` (${progress}%)` : '',
+    result.fault === undefined ? '' : ` [${result.fault}]`,
     result.items.note === undefined ? '' : ` [${result.items.note}]`,
     source.trouble === undefined ? '' : ` [${source.trouble}]`,
   ].join('');

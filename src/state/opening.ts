@@ -23,7 +23,7 @@ function isUndecided(state: State): boolean {
 }
 
 const isNeedless = ({options, search: {result}}: State) =>
-  (options.select1 && result.count === 1) || (options.exit0 && result.count === 0);
+  result.fault === undefined && ((options.select1 && result.count === 1) || (options.exit0 && result.count === 0));
 
 /** Ends the first phase as soon as it can be: with the answer of `--select-1` or `--exit-0`, or by firing `start`. */
 export function openIfReady(state: State): Change {

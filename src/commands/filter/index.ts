@@ -33,8 +33,8 @@ const needsNumbers = ({table, grep, acceptNth}: Options) =>
   grep !== undefined ||
   (acceptNth?.kind === 'template' && acceptNth.parts.some(part => part.type === 'ordinal'));
 
-function requestOf({filter = '', sort, nth, withNth, headerLines, typos}: Options): SearchRequest {
-  return {query: filter, sort, nth, withNth, headerLines, typos, excluded: {generation: 0, items: new Set()}};
+function requestOf({filter = '', regex, sort, nth, withNth, headerLines, typos}: Options): SearchRequest {
+  return {query: filter, regex, sort, nth, withNth, headerLines, typos, excluded: {generation: 0, items: new Set()}};
 }
 
 /** An engine whose results queue up to be awaited. With `discards`, each covers only the items since the last. */
@@ -129,10 +129,10 @@ async function printTimings(filtering: Filtering, options: Options, duration: nu
 
 /** Prints the matches of `--filter` among what the source writes, and gives the exit status. */
 export async function runFilter(options: Options, source: Source, write: Write = writeOutput): Promise<number> {
-  const {filter = '', sort, tac, sync, tail, bench} = options;
+  const {filter = '', regex, sort, tac, sync, tail, bench} = options;
   // What these two list first is known only at the end of the input.
   const looksAhead = options.typos === 'fallback' || options.remember !== undefined;
-  const streams = !sort && !tac && !sync && tail === 0 && bench === 0 && !looksAhead;
+  const streams = (!sort || regex) && !tac && !sync && tail === 0 && bench === 0 && !looksAhead;
   const filtering = startEngine(options, await engineFor(options), streams);
   try {
     if (options.printQuery) await writeOutput([Buffer.from(filter), Uint8Array.of(terminatorOf(options))]);

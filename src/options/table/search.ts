@@ -42,6 +42,7 @@ export const searchRows = {
     '--exact': sets(true, "Match terms as unbroken text; a leading ' then makes a term fuzzy", '-e'),
     '--no-exact': sets(false, undefined, '+e'),
   }),
+  regex: flag('--regex', "Take the query as one regular expression, in RE2's syntax. Matches keep the input's order"),
   case: row(initially<'smart' | 'ignore' | 'respect'>('smart'), {
     '--smart-case': sets('smart', 'Ignore case unless the term has a capital. This is the default'),
     '--ignore-case': sets('ignore', 'Ignore case', '-i'),

@@ -34,28 +34,28 @@ const VERBATIM = {kind: 'exact', isNegated: false, isCaseSensitive: true, isFold
 export class Indexer {
   readonly kernel: Kernel;
   readonly key: string;
+  readonly nth: readonly FieldRange[];
   readonly partCount: number;
   readonly reshaping: Reshaping | undefined;
   readonly #settings: Settings;
-  readonly #nth: readonly FieldRange[];
 
   constructor(kernel: Kernel, settings: Settings, {nth, withNth}: View) {
     this.kernel = kernel;
     this.#settings = settings;
-    this.#nth = effectiveNth(nth, kernel.settings);
-    this.key = `${this.#nth.map(range => range.source).join()} ${withNth?.source ?? ''}`;
-    this.partCount = Math.max(1, this.#nth.length);
+    this.nth = effectiveNth(nth, kernel.settings);
+    this.key = `${this.nth.map(range => range.source).join()} ${withNth?.source ?? ''}`;
+    this.partCount = Math.max(1, this.nth.length);
     this.reshaping = withNth && {template: withNth, delimiter: kernel.settings.delimiter, ansi: settings.ansi};
   }
 
   /** Whether JavaScript must look at every line, which takes some microseconds where the kernel takes nanoseconds. */
   get isSlow(): boolean {
-    return this.reshaping !== undefined || (this.#nth.length > 0 && !this.#kernelCanCut);
+    return this.reshaping !== undefined || (this.nth.length > 0 && !this.#kernelCanCut);
   }
 
   /** Whether even an ASCII line may have to be copied or cut. */
   get rewritesLines(): boolean {
-    return this.#settings.ansi || this.reshaping !== undefined || this.#nth.length > 0;
+    return this.#settings.ansi || this.reshaping !== undefined || this.nth.length > 0;
   }
 
   get #kernelCanCut(): boolean {
@@ -106,7 +106,7 @@ export class Indexer {
     const records: Records = lines === undefined ? chunk : packRecords(kernel, lines);
     if (records !== chunk) index.own(records.block);
     kernel.indexLines(records.block, index, this.#settings.ansi && lines === undefined);
-    if (this.#nth.length === 0) return;
+    if (this.nth.length === 0) return;
     if (this.#kernelCanCut) this.#cutInKernel(index);
     else yield* this.#cutParts(columns, chunk, lines);
   }
@@ -127,7 +127,7 @@ export class Indexer {
     const {heap, call} = this.kernel;
     const {partCount} = this;
     const isKept = this.#settings.exhaustive !== true;
-    const partBytes = this.#nth.length > 0 ? 4 * count * partCount : 0;
+    const partBytes = this.nth.length > 0 ? 4 * count * partCount : 0;
     const summaryBytes = isKept ? SUMMARY_BYTES * count : 0;
     const memoBytes = isKept ? call.memoBytes(count) : 0;
     const index = heap.allocate(layout.Index.size + summaryBytes + memoBytes + 2 * partBytes + LINE_BYTES * count);
@@ -151,7 +151,7 @@ export class Indexer {
     const ends = heap.words(columns.partEnds, chunk.count * this.partCount);
     for (let line = 0, row = 0; line < chunk.count; line++) {
       const text = searchedForm(lines?.[line] ?? this.text(chunk, line), settings);
-      for (const {start, end} of partsOf(text, this.#nth, settings)) {
+      for (const {start, end} of partsOf(text, this.nth, settings)) {
         starts[row] = heap.word(columns.starts, line) + start;
         ends[row++] = heap.word(columns.starts, line) + end;
       }
@@ -165,7 +165,7 @@ export class Indexer {
     const ranges = allocateStructures(
       heap,
       layout.FieldRange,
-      this.#nth.map(({from, to}) => ({from: bounded(from), to: bounded(to)})),
+      this.nth.map(({from, to}) => ({from: bounded(from), to: bounded(to)})),
     );
     const letters =
       settings.delimiter.kind === 'literal' && codePointsOf(searchedForm(settings.delimiter.text, settings));

@@ -60,6 +60,11 @@ export const searchActions: ActionGroup = {
     ignoresList,
   ),
   'toggle-typos': action('Forgive typos, or stop forgiving them', toggleTypos, ignoresList),
+  'toggle-regex': action(
+    'Take the query as a regular expression, or stop doing so',
+    state => withOptions(state, {regex: !state.options.regex}),
+    {...ignoresList, isOn: state => state.options.regex},
+  ),
   'enable-raw': action('Keep the items that do not match in the list', state => setRaw(state, true)),
   'disable-raw': action('List only the matches', state => setRaw(state, false)),
   'toggle-raw': action('Turn raw mode on or off', state => setRaw(state, !state.options.raw)),

@@ -5,8 +5,8 @@ import type {State} from '../state.js';
 import {withDue} from '../step.js';
 
 export function requestFor(options: Options, query: string, excluded: SearchRequest['excluded']): SearchRequest {
-  const {sort, nth, withNth, headerLines, typos} = options;
-  return {query, sort, nth, withNth, headerLines, typos, excluded};
+  const {regex, sort, nth, withNth, headerLines, typos} = options;
+  return {query, regex, sort, nth, withNth, headerLines, typos, excluded};
 }
 
 /** While the search is disabled, the last query stays in force. A list that was made from the query is not filtered. */

@@ -32,7 +32,8 @@ function readItem(result: Result, item: number): ItemText {
   const {items, request} = result;
   // Only raw mode lists items that do not match.
   const isMatch = result.matches(item);
-  const positions = isMatch && request.query.trim() !== '' ? result.positions(item) : undefined;
+  const positions =
+    isMatch && (request.regex ? request.query : request.query.trim()) !== '' ? result.positions(item) : undefined;
   const read = {
     text: items.text(item),
     styledText: items.styledText(item),

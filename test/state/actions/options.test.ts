@@ -17,6 +17,7 @@ for (const {chain, args = '', sets} of [
   {chain: 'change-with-nth(2)', args: '--with-nth 1', sets: {withNth: {source: '2'}}},
   {chain: 'toggle-sort', sets: {sort: false}},
   {chain: 'toggle-search', sets: {disabled: true}},
+  {chain: 'toggle-regex', sets: {regex: true}},
   {chain: 'toggle-typos', sets: {typos: 'auto'}},
   {chain: 'toggle-typos+toggle-typos', args: '--typos=1', sets: {typos: 1}},
   {chain: 'toggle-wrap', args: '--wrap=word', sets: {wrap: 'none'}},
