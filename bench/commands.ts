@@ -14,7 +14,7 @@ export function starting(inkling: string): Suite {
   const time = (argv: string[], sight: Sight, input?: string) =>
     withSession({argv: [inkling, ...argv], cwd, input}, ({sinceStart}) => sinceStart(sight));
   const commands = async () => ({
-    'files (ms)': await time(['files'], row => /\w/.test(row(2).slice(0, 80))),
+    'files (ms)': await time(['files'], row => /\w/.test(row(3).slice(0, 80))),
     'grep (ms)': await time(['grep'], row => row(0).includes('0/0')),
     'menu (ms)': await time(['menu'], row => row(2).includes('/'), listFile('paths', ITEMS)),
   });
@@ -38,7 +38,8 @@ const isEmpty: Sight = row => row(0).includes(' 0/0') && !hasResult(row);
 
 function grepping(argv: readonly string[], cwd: string, rareCount: number): Promise<Figures> {
   return withSession({argv, cwd}, async ({sinceStart, afterKey}) => {
-    const hasAll: Sight = row => row(0).includes(` ${rareCount}/${rareCount} `) && !/[⠀-⣿]/.test(row(0));
+    // The spinner is made of Braille patterns.
+    const hasAll: Sight = row => row(0).includes(` ${rareCount}/${rareCount} `) && !/[\u2800-\u28ff]/.test(row(0));
     async function search(query: string, sight: Sight) {
       const time = await afterKey(query, sight);
       await afterKey(CLEAR, isEmpty);
@@ -62,7 +63,7 @@ function grepping(argv: readonly string[], cwd: string, rareCount: number): Prom
 async function ripgrepAlone(cwd: string): Promise<Figures> {
   async function time(query: string, until: 'data' | 'end') {
     const start = performance.now();
-    const child = spawn('rg', ['--hidden', '--line-number', '--ignore-case', '--no-ignore', query], {
+    const child = spawn('rg', ['--hidden', '--line-number', '--ignore-case', '--glob=!.git', query], {
       cwd,
       env,
       stdio: ['ignore', 'pipe', 'ignore'],
@@ -87,7 +88,7 @@ export function searchingFiles(inkling: string, files: number): Suite {
   const grep =
     (...argv: string[]) =>
     () =>
-      grepping([...argv, inkling, 'grep', '--no-ignore'], cwd, Math.ceil(files / 1000));
+      grepping([...argv, inkling, 'grep'], cwd, Math.ceil(files / 1000));
   const builtIn: Contender = {name: 'built in', measure: grep('env', 'PATH=/nowhere', process.execPath)};
   const withRipgrep: Contender[] = [
     {name: 'inkling grep', measure: grep()},

@@ -1,4 +1,5 @@
 // The lists come from a fixed seed, so every machine searches the same text. They are kept in build/ between runs.
+import {execFileSync} from 'node:child_process';
 import {appendFileSync, existsSync, mkdirSync, renameSync, rmSync, writeFileSync} from 'node:fs';
 import {dirname, join} from 'node:path';
 import {projectPath} from '../test/support/scratch.js';
@@ -78,9 +79,11 @@ export const fileTree = (count: number): string =>
     for (const file of files) writeFileSync(file, '');
   });
 
-/** A folder of so many files, each with 100 lines of code that load invented paths. One in 1,000 also has `needle`. */
+/** A repository of so many files, each with 100 lines of code that load invented paths. One in 1,000 also has `needle`. */
 export const textTree = (count: number): string =>
   kept(`texts-${count}`, root => {
+    // Otherwise this project's .gitignore would hide it.
+    execFileSync('git', ['init', '--quiet', root]);
     const lines = generateLines(10_000).map(path => `  load("${path}");\n`);
     for (const [index, path] of generateLines(count).entries()) {
       const start = (index * 100) % lines.length;
