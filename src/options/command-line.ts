@@ -11,7 +11,8 @@ export function readWords(words: readonly string[]): Use[] {
     const word = words[at] ?? '';
     if (word === '--') continue;
     const {name, attached} = cutWord(word);
-    const target = findSpelling(name);
+    // A ready-made command has dozens of --bind and --describe, and finding a spelling is a scan.
+    const target = uses.find(use => use.name === name) ?? findSpelling(name);
     if (target === undefined) throw unknownName('option', name, spellingNames());
 
     const {syntax, placeholder = 'VALUE'} = target.reader;

@@ -7,7 +7,7 @@ import {grepRequestOf} from '../../options/grep.js';
 import type {Options} from '../../options/options.js';
 import {findProgram} from '../../platform/programs.js';
 import {createEngine} from '../../search/engine.js';
-import type {Source} from './sources.js';
+import {debounced, type Source} from './sources.js';
 import {wrapEngine} from './wrap-engine.js';
 
 const MOST_HITS = 100_000;
@@ -104,7 +104,16 @@ export function grepSources(env: Environment, warn?: (message: string) => void) 
     const earlier = isRefresh ? hits : [];
     const isSorted = isRefresh || options.filter !== undefined;
     hits = [];
-    return searchSource(searcher, {request: grepRequestOf(options, query), options, isSorted, earlier, hits, warn});
+    const source = searchSource(searcher, {
+      request: grepRequestOf(options, query),
+      options,
+      isSorted,
+      earlier,
+      hits,
+      warn,
+    });
+    // Keys that come together then start one search, and their echo is drawn first.
+    return query === '' ? source : debounced(source, 0);
   }
 
   return {sourceFor, close: searcher.close};
