@@ -28,8 +28,8 @@ export function browsing(inkling: string, files: number): Suite {
   function contender(name: string, args: readonly string[], showsStatus?: Sight): Contender {
     const measure = () =>
       withSession({argv: [inkling, 'files', ...args], cwd}, async ({sinceStart}) => ({
-        'First rows (ms)': await sinceStart(row => [row(1), row(2)].some(text => text.includes(` ${first}`))),
-        'All rows (ms)': await sinceStart(row => row(0).includes(`${paths.length}/${paths.length}`)),
+        'First rows (ms)': await sinceStart(row => [row(2), row(3)].some(text => text.includes(` ${first}`))),
+        'All rows (ms)': await sinceStart(row => [row(0), row(1)].join().includes(`${paths.length}/${paths.length}`)),
         "All, and git's status (ms)": showsStatus ? await sinceStart(showsStatus) : NaN,
       }));
     return {name, measure};
@@ -38,7 +38,7 @@ export function browsing(inkling: string, files: number): Suite {
   return {
     title: `Browsing ${files.toLocaleString('en')} files`,
     contenders: [
-      contender('inkling files', [], row => /^\S +[M•] /.test(row(2))),
+      contender('inkling files', [], row => /^\S +[M•] /.test(row(3))),
       contender('bare list', ['--', '--no-paths', '--no-browse', '--walker=file,dir,follow,hidden,ignore']),
     ],
   };

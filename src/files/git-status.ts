@@ -20,7 +20,6 @@ const ARGUMENTS = [
   ...['--no-optional-locks', '-c', 'core.fsmonitor='],
   ...['status', '--porcelain', '-z', '--no-renames', '--untracked-files=normal', '--ignored=matching', '--', '.'],
 ];
-const LOWEST_PRIORITY = 19;
 
 const parentOf = (path: ByteString) => path.slice(0, path.lastIndexOf('/', path.length - 2) + 1);
 
@@ -56,8 +55,6 @@ function outputOfGit(git: string, cwd: string, env: Environment, signal: AbortSi
   const {pid} = child;
   const kill = () => pid !== undefined && (attempt(() => process.kill(-pid, 'SIGKILL')) ?? child.kill('SIGKILL'));
   signal.addEventListener('abort', kill);
-  // The walk and the search come first.
-  if (pid !== undefined) attempt(() => loadNow('node:os').setPriority(pid, LOWEST_PRIORITY));
   const pieces: Buffer[] = [];
   child.stdout.on('data', (piece: Buffer) => pieces.push(piece));
   return new Promise(resolve => {

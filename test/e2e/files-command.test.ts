@@ -60,7 +60,7 @@ test('keys typed in one burst act on the folder that the keys before them led to
 test('within a query the arrows move the cursor, and right does not enter a file', async () => {
   const run = await browse();
   await run.press('d', 'r', 'left', 'left', 'left', 'right', 'i', 'right', '/', 'a', 'p', 'right', 'p');
-  await run.waitFor(/~\/work\/ .*\nfiles> dir\/app /);
+  await run.waitFor(/~\/work\/ .*\n +> dir\/app /);
 });
 
 test('marks survive a change of folder, and a file has one mark wherever it is seen from', async () => {

@@ -28,6 +28,17 @@ const keys: readonly Key[] = [
   paletteKey,
 ];
 
+const looks = [
+  // The folder, the query and the rows start in one column.
+  ...['--header-first', '--prompt=  > '],
+  // A row that is too long loses its folder part before its name.
+  ...['--keep-right', '--hscroll-off=40'],
+  // A match in the folder part is not dim.
+  '--color=hl:regular:bold,hl+:regular:bold',
+  ...previewBeside(34),
+  ...withSh,
+];
+
 const help = (name: string) => `Browses files and folders, and prints the chosen paths. What git ignores is left out.
 
 Usage
@@ -78,8 +89,5 @@ export function run(args: readonly string[]): Promise<number> {
     ...[`--walker=${words.join()}`, '--walker-skip=.git', ...sourceOptions(parsed.input)],
   ];
   const interactive = ['--typos=fallback', ...(remember ? ['--remember'] : [])];
-  return runCommand(
-    {looks: ['--prompt=files> ', '--header-first', ...previewBeside(54), ...withSh], options, interactive, keys},
-    parsed,
-  );
+  return runCommand({looks, options, interactive, keys}, parsed);
 }

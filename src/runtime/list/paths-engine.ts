@@ -6,7 +6,11 @@ import {badgeFor, nameStartOf, paintPath} from '../../files/path-row.js';
 import type {Options} from '../../options/options.js';
 import type {Engine, Items, Result, SearchRequest} from '../../search/types.js';
 import {toBytes, toByteString, type ByteString} from '../../text/byte-string.js';
+import {bytesOfText} from '../../text/raw-bytes.js';
 import {wrapEngine, type CreateEngine} from './wrap-engine.js';
+
+/** git waits for the list's end, or this long. Side by side on two cores, 300,000 files took a third longer to list. */
+const HEAD_START_MS = 3000;
 
 /** Keeps git's status up to date for one list after another. The old one stays on show until the new one has come. */
 function statusReader(env: Environment, onChange: () => void) {
@@ -29,11 +33,13 @@ function statusReader(env: Environment, onChange: () => void) {
 /** An engine for `--paths`. It gives the rows of another their colours, and git's status once that is known. */
 export function withPaths(create: CreateEngine, {walkerRoot}: Options, env: Environment): CreateEngine {
   const colorOf = parseLsColors(env.LS_COLORS);
-  const rootsElsewhere = walkerRoot.map(root => asFolder(toByteString(root))).filter(root => /^(\.\.)?\//.test(root));
+  const rootsElsewhere = walkerRoot
+    .map(root => asFolder(toByteString(bytesOfText(root))))
+    .filter(root => /^(\.\.)?\//.test(root));
 
   return (settings, listener) => {
     let request: SearchRequest | undefined;
-    let askedFor = 0;
+    let [askedFor, openedAt] = [0, 0];
     // The same search again is answered at once, with a result that the screen draws anew.
     const git = statusReader(env, () => request && engine.search(request));
 
@@ -49,9 +55,11 @@ export function withPaths(create: CreateEngine, {walkerRoot}: Options, env: Envi
       }
 
       function badge(item: number): string {
-        // git is asked when a list is first drawn, so that starting it does not hold up that frame.
-        if (askedFor < items.generation) void git.read(folder === '' ? ['', ...rootsElsewhere] : [folder]);
-        askedFor = Math.max(askedFor, items.generation);
+        // git is asked once a list is being drawn, so that starting it does not hold up the first frame.
+        if (askedFor < items.generation && (items.complete || Date.now() - openedAt > HEAD_START_MS)) {
+          askedFor = items.generation;
+          void git.read(folder === '' ? ['', ...rootsElsewhere] : [folder]);
+        }
         const status = git.statusOf(pathOf(item));
         return status === undefined ? '' : badgeFor(status);
       }
@@ -66,6 +74,10 @@ export function withPaths(create: CreateEngine, {walkerRoot}: Options, env: Envi
     const engine = wrapEngine(create, present)(settings, listener);
     return {
       ...engine,
+      open(opening) {
+        openedAt = Date.now();
+        return engine.open(opening);
+      },
       search: wanted => engine.search((request = wanted)),
       close() {
         git.stop();

@@ -18,7 +18,7 @@ const walk = (state: State, from: Reload['from'], template: string, key?: unknow
   });
 
 /** Another folder is a fresh start, for which the old query and position mean nothing. */
-const afresh = (state: State) => withList(withQuery(state, ''), {position: 0});
+const afresh = (state: State) => withList(withQuery(state, ''), {position: 0, offset: 0});
 
 /** A browser keeps a list that was piped in, since nothing could bring it back. */
 const isPipedIn = (state: State) => state.search.result.items.folder?.isWalked === false;

@@ -105,7 +105,9 @@ function followPointer(state: State, identity: Identity, oldItem: number | undef
   const item = candidates[likeliest(candidates, oldItem, wanted.value, identity)];
   const position = item === undefined ? undefined : listOf(state).rankOf(item);
   const waiting = withList(state, {wanted: result.items.complete ? undefined : {key: wanted.key, item}});
-  return position === undefined ? waiting : keepRow(waiting, position);
+  if (position === undefined) return waiting;
+  // A folder is shown from its top, as far as the pointer allows.
+  return source.from === 'host' ? keepRow(waiting, position) : withList(waiting, {position});
 }
 
 /** `after` has just received its result. The pointer follows its item only where the host has changed the items. */

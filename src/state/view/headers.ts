@@ -17,7 +17,7 @@ function headerLine(item: number, items: HeaderItems | undefined, {ansi}: Option
 function folderLine(folder: Items['folder'], room: number): string {
   const {title = '', notice} = folder ?? {};
   const rest = notice === undefined ? '' : `  ${notice}`;
-  const columns = Math.max(room - textWidth(rest), room / 3);
+  const columns = Math.max(room - textWidth(rest), room / 4);
   const path = fitsIn(title, columns) ? title : `…${title.slice(fitTail(title, Math.floor(columns) - 1))}`;
   const name = path.lastIndexOf('/', path.length - 2) + 1;
   return paint('', path.slice(0, name)) + paint(BOLD, path.slice(name)) + paint(RED, rest) + paint('', '');
