@@ -3,7 +3,7 @@ import type {Environment} from '../base/environment.js';
 import {loadNow} from '../base/load-now.js';
 import {attempt} from '../base/attempt.js';
 import {findProgram} from '../platform/programs.js';
-import {realFolder} from '../system/walker/folders.js';
+import {realFolderNow} from '../system/walker/folders.js';
 import {repositoryTop} from '../system/walker/git-folders.js';
 import {toBytes, toByteString, type ByteString} from '../text/byte-string.js';
 
@@ -68,8 +68,8 @@ function outputOfGit(git: string, cwd: string, env: Environment, signal: AbortSi
 
 /** Looks up paths that start with `folder`, as it is spelt here. Outside a repository, or without git, there is none. */
 export async function readStatus(folder: ByteString, env: Environment, signal: AbortSignal) {
-  const real = await realFolder(folder || '.');
-  const top = real && (await repositoryTop(real));
+  const real = realFolderNow(folder || '.');
+  const top = real && repositoryTop(real);
   const git = top && findProgram('git', env);
   if (!real || !top || !git) return undefined;
   const output = await outputOfGit(git, toBytes(real).toString(), env, signal);

@@ -4,13 +4,14 @@ import type {Dispatch} from './store.js';
 
 /** After this long, `wait` shows on the screen. */
 const WAIT_OVERDUE_MS = 200;
-/** How long keys that were typed before the first frame wait for an input that may never end. */
+/** How long keys that were typed before the first frame, or ahead of a new walk, wait for an input that may never end. */
 const INPUT_OVERDUE_MS = 500;
 
-/** Owns the clocks of `every(N)`, of `wait` and of the first input. */
+/** Owns the clocks of `every(N)`, of `wait`, of the first input and of a new walk. */
 export function timerRunner(getState: () => State, dispatch: Dispatch): Runner {
   const timers: NodeJS.Timeout[] = [];
   let wait: NodeJS.Timeout | undefined;
+  let walk: NodeJS.Timeout | undefined;
 
   function startIntervals() {
     for (const name of getState().keymap.keys()) {
@@ -28,13 +29,17 @@ export function timerRunner(getState: () => State, dispatch: Dispatch): Runner {
         startIntervals();
         timers.push(setTimeout(endPatience, INPUT_OVERDUE_MS));
       },
+      'start-walk-timer'() {
+        clearTimeout(walk);
+        walk = setTimeout(dispatch, INPUT_OVERDUE_MS, {type: 'walk-overdue'});
+      },
       'start-wait-timer'() {
         clearTimeout(wait);
         wait = setTimeout(dispatch, WAIT_OVERDUE_MS, {type: 'wait-overdue'});
       },
     },
     stop() {
-      for (const timer of [...timers, wait]) clearTimeout(timer);
+      for (const timer of [...timers, wait, walk]) clearTimeout(timer);
     },
   };
 }

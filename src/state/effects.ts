@@ -25,7 +25,7 @@ export type Effect =
   | BackgroundTransform
   | {readonly type: 'cancel-background'}
   | {readonly type: 'info-command'; readonly command: Command}
-  | {readonly type: 'start-timers' | 'start-wait-timer'}
+  | {readonly type: 'start-timers' | 'start-wait-timer' | 'start-walk-timer'}
   | {readonly type: 'bell' | 'repaint' | 'suspend'}
   | {readonly type: 'end'; readonly ending: Ending};
 

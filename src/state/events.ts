@@ -31,7 +31,7 @@ export type AppEvent =
   /** The first frame is on the screen, and no key came before it. */
   | {readonly type: 'drawn'}
   /** The first input has had its time, and keys that were typed ahead wait no longer for its end. */
-  | {readonly type: 'input-overdue'}
+  | {readonly type: 'input-overdue' | 'walk-overdue'}
   | {readonly type: 'input-arrived'}
   /** The `order` effect is done. */
   | {readonly type: 'ordered'}

@@ -97,6 +97,8 @@ function receive(state: State, event: AppEvent): Change {
     case 'input-overdue':
       // The last result may be from before some of the input that has arrived.
       return withSearch(awaitsFirstInput(state) ? searchAgain(state) : state, {isEarly: false});
+    case 'walk-overdue':
+      return withSource(state, {isYoung: false});
     case 'input-arrived':
       return withSearch(state, {hasInput: true});
     case 'result':

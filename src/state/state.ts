@@ -81,6 +81,8 @@ export type SourceState = {
   readonly generation: number;
   readonly from: Reload['from'] | 'start';
   readonly sync: boolean;
+  /** For the first half second of a new walk. Most end within it, and keys that look for an item wait for that. */
+  readonly isYoung: boolean;
   /** The query that the list is made from, if it is. */
   readonly query: string | undefined;
   /** Whether the earlier list no longer shows, although this one has no line yet. */

@@ -57,6 +57,13 @@ test('keys typed in one burst act on the folder that the keys before them led to
   expect(await run.ending()).toMatchObject({stdout: 'src dir/app.ts\nsrc dir/\n'});
 });
 
+test('a query that is typed ahead of a new folder finds what lies deep in it', async () => {
+  const run = runInTerminal('inkling files', {files: {[`top/${'d/'.repeat(60)}last`]: ''}, size});
+  await run.waitFor('62/62');
+  run.type('\x1b[Clast\r');
+  expect((await run.ending()).stdout).toMatch(/d\/last\n$/);
+});
+
 test('within a query the arrows move the cursor, and right does not enter a file', async () => {
   const run = await browse();
   await run.press('d', 'r', 'left', 'left', 'left', 'right', 'i', 'right', '/', 'a', 'p', 'right', 'p');
@@ -250,4 +257,11 @@ test.for([
     status: 2,
     stderr: `inkling: ${cause}\n`,
   });
+});
+
+test('f1 describes every key of the command', async () => {
+  const run = runInTerminal('cd work; inkling files', {files, size: [120, 40]});
+  await run.waitFor(' 4/4');
+  await run.press('f1');
+  await run.waitFor(/alt-l +List one level only[^]*alt-g +Search the text/);
 });

@@ -103,14 +103,14 @@ test('ctrl-f and ctrl-b page the preview, and ctrl-/ hides it', async () => {
 test('alt-g in files searches its folder, and both enter and esc come back without printing', async () => {
   const run = runInTerminal('cd work; inkling files src', {files, size, env: {EDITOR: '~/record'}});
   for (const key of ['enter', 'esc']) {
-    await run.waitFor('files>');
+    await run.waitFor('one level');
     await run.press('alt-g');
     await run.waitFor(/(rg|grep)> search src/);
     run.type('a.c');
     await run.waitFor('3/3');
     await run.press(key);
   }
-  await run.waitFor('files>');
+  await run.waitFor('one level');
   await run.press('esc');
   expect(await run.ending()).toMatchObject({status: 130, stdout: '', stderr: '', leftOn: []});
   expect(await run.beside('cat args')).toBe(`[+1][${NAME}]`);

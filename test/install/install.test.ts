@@ -138,7 +138,7 @@ describe('in a fresh clone', () => {
 
   test("the README's first command shows the clone's own files", async () => {
     const run = runInTerminal(`cd '${fresh}'; ${startCommand}`, {size: [100, 20], env: setting.env, patience: 280_000});
-    await run.waitFor('files>');
+    await run.waitFor('one level');
     run.type('^LICENSE$');
     await run.waitFor('MIT License');
     await run.press('enter');

@@ -45,25 +45,25 @@ function admission({globs, types, excludedTypes, hidden}: GrepRequest): Admits {
 }
 
 /** The files that ripgrep would search. It follows no links, and passes over pipes and devices. */
-export async function* chooseFiles(request: GrepRequest, env: Environment): AsyncGenerator<ChosenFile | Warning> {
+export function* chooseFiles(request: GrepRequest, env: Environment): Generator<ChosenFile | Warning> {
   const admits = admission(request);
-  const enter: typeof enterFolder = request.ignore ? enterFolder : rules => Promise.resolve(rules);
+  const enter: typeof enterFolder = request.ignore ? enterFolder : rules => rules;
   const absolute = (real: ByteString) => withSlash(real.replace(/\\/g, slash => (real.startsWith('/') ? slash : '/')));
 
-  async function rootAt(path: ByteString): Promise<Folder> {
+  function rootAt(path: ByteString): Folder {
     const [real = '', ...above] = upwardsFrom(realpathSync.native(toBytes(path || '.'), 'latin1')).map(absolute);
     let rules = noRules;
-    for (const folder of above.reverse()) rules = await enter(rules, folder, env);
+    for (const folder of above.reverse()) rules = enter(rules, folder, env);
     return {path: path && withSlash(path), real, rules};
   }
 
-  async function* filesBelow(root: Folder): AsyncGenerator<ChosenFile | Warning> {
+  function* filesBelow(root: Folder): Generator<ChosenFile | Warning> {
     const unread = [root];
     for (const {path, real, rules} of unread) {
       try {
         const entries = readdirSync(toBytes(path || '.'), {withFileTypes: true, encoding: 'buffer'});
         const names = entries.map(entry => toByteString(entry.name));
-        const folder = {path, real, rules: await enter(rules, real, env, name => names.includes(name))};
+        const folder = {path, real, rules: enter(rules, real, env, name => names.includes(name))};
         for (const [index, entry] of entries.entries()) {
           const name = names[index] ?? '';
           if (entry.isFile() && admits(folder, name, false)) yield {path: path + name, isNamed: false};
@@ -80,7 +80,7 @@ export async function* chooseFiles(request: GrepRequest, env: Environment): Asyn
   for (const path of request.paths.length === 0 ? [''] : request.paths.map(toByteString)) {
     try {
       const status = statSync(toBytes(path || '.'));
-      if (status.isDirectory()) yield* filesBelow(await rootAt(path));
+      if (status.isDirectory()) yield* filesBelow(rootAt(path));
       else yield status.isFile() ? {path, isNamed: true} : warningAbout(path, 'not a regular file');
     } catch (error) {
       yield warningAbout(path, error);

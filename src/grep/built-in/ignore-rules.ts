@@ -22,26 +22,26 @@ export type IgnoreRules = {
 
 export const noRules: IgnoreRules = {rgignore: [], ignore: [], git: undefined};
 
-async function layerOf(folder: ByteString, files: readonly ByteString[]): Promise<Layer[]> {
-  const lines = (await Promise.all(files.map(readLines))).flat();
+function layerOf(folder: ByteString, files: readonly ByteString[]): Layer[] {
+  const lines = files.flatMap(readLines);
   const rules = lines.flatMap(line => attempt(() => parseRule(line)) ?? []);
   return rules.length === 0 ? [] : [{folder, rules}];
 }
 
 /** Adds the ignore files of a folder, which is absolute and ends in a slash. */
-export async function enterFolder(
+export function enterFolder(
   outer: IgnoreRules,
   folder: ByteString,
   env: Environment,
   holds = (name: string) => existsSync(toBytes(folder + name)),
-): Promise<IgnoreRules> {
-  const add = async (name: string, layers: readonly Layer[]) =>
-    holds(name) ? [...(await layerOf(folder, [folder + name])), ...layers] : layers;
-  const git = holds('.git') ? await layerOf(folder, (await readGitSettings(folder, env)).excludeFiles) : outer.git;
+): IgnoreRules {
+  const add = (name: string, layers: readonly Layer[]) =>
+    holds(name) ? [...layerOf(folder, [folder + name]), ...layers] : layers;
+  const git = holds('.git') ? layerOf(folder, readGitSettings(folder, env).excludeFiles) : outer.git;
   return {
-    rgignore: await add('.rgignore', outer.rgignore),
-    ignore: await add('.ignore', outer.ignore),
-    git: git && (await add('.gitignore', git)),
+    rgignore: add('.rgignore', outer.rgignore),
+    ignore: add('.ignore', outer.ignore),
+    git: git && add('.gitignore', git),
   };
 }
 

@@ -13,7 +13,7 @@ const MOST_HITS = 1000;
 const BATCH_MS = 15;
 
 /** The search that stands in for ripgrep. It blocks its thread, and so is run by `worker.ts`. */
-export async function* searchFiles(request: GrepRequest, env: Environment): AsyncGenerator<Batch, void> {
+export function* searchFiles(request: GrepRequest, env: Environment): Generator<Batch, void> {
   const hits: Hit[] = [];
   const warnings: string[] = [];
   let dueAt = 0;
@@ -25,7 +25,7 @@ export async function* searchFiles(request: GrepRequest, env: Environment): Asyn
 
   try {
     const matchesOf = lineMatcher(request);
-    for await (const file of chooseFiles(request, env)) {
+    for (const file of chooseFiles(request, env)) {
       if ('warning' in file) {
         warnings.push(file.warning);
         continue;

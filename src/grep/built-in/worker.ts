@@ -10,5 +10,5 @@ let batches: ReturnType<typeof searchFiles> | undefined;
 
 parentPort?.on('message', (order: Order) => {
   if (order !== 'more') batches = searchFiles(order, process.env);
-  void batches?.next().then(({value}) => parentPort?.postMessage(value));
+  parentPort?.postMessage(batches?.next().value);
 });

@@ -9,6 +9,7 @@ export const newSource = (generation: number, from: SourceState['from']): Source
   generation,
   from,
   sync: false,
+  isYoung: from === 'walker' || from === 'parent-folder' || from === 'same-folder',
   query: undefined,
   hidesOldList: false,
   dropsQuery: false,
@@ -53,7 +54,9 @@ export function startReload(state: State): Change {
   if (reload === undefined || state.editor.beforePaste !== undefined) return state;
   const source = sourceFor(state, reload);
   const started = withDue(withSearch(seekCurrentItem(state), {source}), {reload: undefined});
-  return emit(started, {type: 'reload', ...reload, generation: source.generation, options: state.options});
+  const {generation, isYoung} = source;
+  const timer = isYoung ? [{type: 'start-walk-timer'} as const] : [];
+  return emit(started, {type: 'reload', ...reload, generation, options: state.options}, ...timer);
 }
 
 /** As in fzf, a search that comes after a `reload` and before its first line finds nothing. */

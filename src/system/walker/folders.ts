@@ -2,6 +2,7 @@ import * as fs from 'node:fs';
 import {opendir, realpath} from 'node:fs/promises';
 import {sep} from 'node:path';
 import {promisify} from 'node:util';
+import {attempt} from '../../base/attempt.js';
 import {toBytes, toByteString, type ByteString} from '../../text/byte-string.js';
 
 // Each of these answers "nothing" for a path that is unreadable or has vanished.
@@ -14,7 +15,7 @@ export type Entry = {
 
 export type Contents = {
   readonly batches: Iterable<readonly Entry[]> | AsyncIterable<readonly Entry[]>;
-  readonly holds: (name: ByteString) => boolean | Promise<boolean>;
+  readonly holds: (name: ByteString) => boolean;
 };
 
 type OnError = (error: unknown) => void;
@@ -61,14 +62,19 @@ async function* readInBatches(path: Buffer, onError: OnError): AsyncGenerator<re
   yield batch;
 }
 
+const contentsOf = (entries: readonly Entry[]): Contents => ({
+  batches: [entries],
+  holds: name => entries.some(entry => entry.name === name),
+});
+
+const isLarge = (status: fs.Stats | undefined) => status !== undefined && status.size > LARGE_FOLDER_BYTES;
+
 export async function openFolder(folder: ByteString, onError: OnError = () => undefined): Promise<Contents> {
-  const path = toBytes(folder === '' ? '.' : folder);
-  const status = await stat(path).catch(() => undefined);
-  if (status !== undefined && status.size > LARGE_FOLDER_BYTES) {
+  const path = toBytes(folder || '.');
+  if (isLarge(await stat(path).catch(() => undefined))) {
     return {batches: readInBatches(path, onError), holds: name => exists(folder + name)};
   }
-  const entries = await readAtOnce(path, onError);
-  return {batches: [entries], holds: name => entries.some(entry => entry.name === name)};
+  return contentsOf(await readAtOnce(path, onError));
 }
 
 /** What a path is once its links are followed. */
@@ -78,13 +84,27 @@ export const kindOf = (path: ByteString): Promise<'folder' | 'file' | undefined>
     () => undefined,
   );
 
-export const exists = async (path: ByteString): Promise<boolean> => (await kindOf(path)) !== undefined;
-
 export const withSlash = (folder: ByteString): ByteString => (folder.endsWith('/') ? folder : `${folder}/`);
+
+const asRealFolder = (real: ByteString) => withSlash(real.replaceAll(sep, '/'));
 
 /** The absolute path of a folder, free of links, with `/` between its names and at its end. */
 export const realFolder = (path: ByteString): Promise<ByteString | undefined> =>
-  realpath(toBytes(path), 'latin1').then(
-    real => withSlash(real.replaceAll(sep, '/')),
-    () => undefined,
-  );
+  realpath(toBytes(path), 'latin1').then(asRealFolder, () => undefined);
+
+// What comes before a walk's first rows is asked without leaving this thread. As some twenty steps in a row through
+// Node's file threads, each waiting for its turn while the screen loads, it MEASURE.
+
+export const statusOf = (path: ByteString): fs.Stats | undefined =>
+  attempt(() => fs.statSync(toBytes(path), {throwIfNoEntry: false}));
+
+export const exists = (path: ByteString): boolean => statusOf(path) !== undefined;
+
+export const realFolderNow = (path: ByteString): ByteString | undefined =>
+  attempt(() => asRealFolder(fs.realpathSync.native(toBytes(path), 'latin1')));
+
+/** Undefined for a folder that is large or gives trouble, which is left to `openFolder`. */
+export function openFolderNow(folder: ByteString): Contents | undefined {
+  if (isLarge(statusOf(folder || '.'))) return undefined;
+  return attempt(() => contentsOf(fs.readdirSync(toBytes(folder || '.'), {withFileTypes: true, encoding: 'latin1'})));
+}

@@ -2,7 +2,7 @@ import {dirname, resolve} from 'node:path';
 import ignore from 'ignore';
 import type {Environment} from '../../base/environment.js';
 import {toByteString, type ByteString} from '../../text/byte-string.js';
-import {realFolder} from './folders.js';
+import {realFolderNow} from './folders.js';
 import {gitFoldersOf, readLines, type GitFolders} from './git-folders.js';
 
 /** What git's settings say about ignoring, and about reading the index. */
@@ -51,22 +51,20 @@ function matchesGlob(glob: ByteString, text: ByteString, ignorecase = false): bo
     .ignores(tidy(text));
 }
 
-async function isInGitFolder(glob: ByteString, file: ByteString, {folders, home}: Repository, ignoresCase: boolean) {
-  const real = async (folder: ByteString) => (await realFolder(folder))?.slice(0, -1) ?? folder;
-  const expanded = glob.startsWith('./')
-    ? (await real(dirname(file))) + glob.slice(1)
-    : expandHome(glob, await real(home));
+function isInGitFolder(glob: ByteString, file: ByteString, {folders, home}: Repository, ignoresCase: boolean) {
+  const real = (folder: ByteString) => realFolderNow(folder)?.slice(0, -1) ?? folder;
+  const expanded = glob.startsWith('./') ? real(dirname(file)) + glob.slice(1) : expandHome(glob, real(home));
   const isAbsolute = /^(\w:)?\//.test(expanded);
-  return matchesGlob(isAbsolute ? expanded : `**/${expanded}`, await real(folders.own), ignoresCase);
+  return matchesGlob(isAbsolute ? expanded : `**/${expanded}`, real(folders.own), ignoresCase);
 }
 
-async function isOnBranch(glob: ByteString, {folders}: Repository): Promise<boolean> {
-  const [head = ''] = await readLines(`${folders.own}/HEAD`);
+function isOnBranch(glob: ByteString, {folders}: Repository): boolean {
+  const [head = ''] = readLines(`${folders.own}/HEAD`);
   const branch = /^ref: refs\/heads\/(.+)/.exec(head)?.[1];
   return branch !== undefined && matchesGlob(glob, branch);
 }
 
-async function isIncluded({name, subsection}: Setting, file: ByteString, repository: Repository): Promise<boolean> {
+function isIncluded({name, subsection}: Setting, file: ByteString, repository: Repository): boolean {
   if (name !== 'includeif.path') return name === 'include.path';
   const [, condition, glob = ''] = /^(gitdir|gitdir\/i|onbranch|hasconfig:remote\.\*\.url):(.*)/.exec(subsection) ?? [];
   if (condition === undefined) return false;
@@ -75,35 +73,35 @@ async function isIncluded({name, subsection}: Setting, file: ByteString, reposit
   return repository.remoteUrls.some(url => matchesGlob(glob, url));
 }
 
-async function readConfig(file: ByteString, repository: Repository, depth = 0): Promise<Setting[]> {
-  const follow = async (setting: Setting) =>
-    depth < MAX_INCLUDE_DEPTH && (await isIncluded(setting, file, repository))
+function readConfig(file: ByteString, repository: Repository, depth = 0): Setting[] {
+  const follow = (setting: Setting) =>
+    depth < MAX_INCLUDE_DEPTH && isIncluded(setting, file, repository)
       ? readConfig(resolve(dirname(file), expandHome(setting.value, repository.home)), repository, depth + 1)
       : [setting];
-  return (await Promise.all(parseConfig(await readLines(file)).map(follow))).flat();
+  return parseConfig(readLines(file)).flatMap(follow);
 }
 
 /** A condition on the remotes may come before the file that names them, so it takes a second reading. */
-async function readConfigs(files: readonly ByteString[], repository: Omit<Repository, 'remoteUrls'>) {
-  const readWith = async (remoteUrls: readonly ByteString[]) =>
-    (await Promise.all(files.map(file => readConfig(file, {...repository, remoteUrls})))).flat();
-  const settings = await readWith([]);
+function readConfigs(files: readonly ByteString[], repository: Omit<Repository, 'remoteUrls'>) {
+  const readWith = (remoteUrls: readonly ByteString[]) =>
+    files.flatMap(file => readConfig(file, {...repository, remoteUrls}));
+  const settings = readWith([]);
   if (!settings.some(({subsection}) => subsection.startsWith('hasconfig:'))) return settings;
   return readWith(settings.filter(({name}) => name === 'remote.url').map(({value}) => value));
 }
 
 /** Reads the settings for the work tree whose top folder is given. It need not be a repository. */
-export async function readGitSettings(top: ByteString, env: Environment): Promise<GitSettings> {
+export function readGitSettings(top: ByteString, env: Environment): GitSettings {
   const variable = (name: string) => (env[name] ? toByteString(env[name]) : undefined);
   const home = variable('HOME') ?? variable('USERPROFILE') ?? '';
   const userFolder = `${variable('XDG_CONFIG_HOME') ?? `${home}/.config`}/git`;
-  const folders = await gitFoldersOf(top);
+  const folders = gitFoldersOf(top);
   const files = [
     env.GIT_CONFIG_NOSYSTEM ? [] : (variable('GIT_CONFIG_SYSTEM') ?? '/etc/gitconfig'),
     variable('GIT_CONFIG_GLOBAL') ?? [`${userFolder}/config`, `${home}/.gitconfig`],
     `${folders.shared}/config`,
   ].flat();
-  const settings = await readConfigs(files, {folders, home});
+  const settings = readConfigs(files, {folders, home});
   const valueOf = (wanted: string) => settings.findLast(({name, subsection}) => name === wanted && !subsection)?.value;
   const globalExcludes = expandHome(valueOf('core.excludesfile') ?? `${userFolder}/ignore`, home);
   return {

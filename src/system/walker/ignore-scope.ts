@@ -10,7 +10,7 @@ import {readTracked, type IsTracked} from './git-index.js';
 /** The ignore rules in force in one folder. In the name of an entry, a folder has its final slash. */
 export type IgnoreScope = {
   /** Adds the folder's own ignore files. */
-  readonly enter: (holds: Contents['holds']) => Promise<IgnoreScope>;
+  readonly enter: (holds: Contents['holds']) => IgnoreScope;
   readonly ignores: (name: ByteString) => boolean;
   /** Reads git's index, to tell which ignored entries git tracks all the same. `.ignore` hides those too. */
   readonly tracked: () => Promise<IsTracked>;
@@ -40,28 +40,28 @@ const noPatterns = ({repository}: Place) => ignore({ignorecase: repository.ignor
 /** The package would drop a final CR as it does a final space. To git it is part of the name. */
 const keepFinalReturn = (line: ByteString) => line.replace(/\r(?= *$)/, '[\r]');
 
-async function addLayer(place: Place, files: readonly ByteString[], isGits = true): Promise<Place> {
-  const lines = (await Promise.all(files.map(readLines))).flat().filter(line => line !== '');
+function addLayer(place: Place, files: readonly ByteString[], isGits = true): Place {
+  const lines = files.flatMap(readLines).filter(line => line !== '');
   if (lines.length === 0) return place;
   const patterns = noPatterns(place).add(lines.map(keepFinalReturn));
   return {...place, layers: [{patterns, way: '', isGits}, ...place.layers]};
 }
 
 /** A repository has its own rules, and none of those around it. */
-async function startAfresh(top: ByteString, env: Environment): Promise<Place> {
-  const settings = await readGitSettings(top, env);
+function startAfresh(top: ByteString, env: Environment): Place {
+  const settings = readGitSettings(top, env);
   const repository = {top, ignoresCase: settings.ignoresCase, index: lazy(() => readTracked(settings))};
   return addLayer({folder: top, layers: [], isIgnored: false, repository, env}, settings.excludeFiles);
 }
 
-async function addOwnFiles(outer: Place, holds: Contents['holds']): Promise<Place> {
-  const place = (await holds('.gitignore')) ? await addLayer(outer, [`${outer.folder}.gitignore`]) : outer;
-  return (await holds('.ignore')) ? addLayer(place, [`${place.folder}.ignore`], false) : place;
+function addOwnFiles(outer: Place, holds: Contents['holds']): Place {
+  const place = holds('.gitignore') ? addLayer(outer, [`${outer.folder}.gitignore`]) : outer;
+  return holds('.ignore') ? addLayer(place, [`${place.folder}.ignore`], false) : place;
 }
 
-async function enter(outer: Place, holds: Contents['holds']): Promise<Place> {
-  const isAnother = outer.folder !== outer.repository.top && (await holds('.git'));
-  return addOwnFiles(isAnother ? await startAfresh(outer.folder, outer.env) : outer, holds);
+function enter(outer: Place, holds: Contents['holds']): Place {
+  const isAnother = outer.folder !== outer.repository.top && holds('.git');
+  return addOwnFiles(isAnother ? startAfresh(outer.folder, outer.env) : outer, holds);
 }
 
 function areIgnoring(layers: readonly Layer[], name: ByteString): boolean {
@@ -93,7 +93,7 @@ function below(place: Place, name: ByteString): Place {
 }
 
 const scopeAt = (place: Place): IgnoreScope => ({
-  enter: async holds => scopeAt(await enter(place, holds)),
+  enter: holds => scopeAt(enter(place, holds)),
   ignores: name => ignores(place, name),
   tracked: () => tracked(place),
   below: name => scopeAt(below(place, name)),
@@ -105,11 +105,11 @@ export async function scopeOf(
   env: Environment,
   keepsTracked = false,
 ): Promise<IgnoreScope | 'ignored'> {
-  const top = (await repositoryTop(root)) ?? root;
-  let place = await startAfresh(top, env);
+  const top = repositoryTop(root) ?? root;
+  let place = startAfresh(top, env);
   for (const name of root.slice(top.length).split('/').slice(0, -1)) {
     const {folder} = place;
-    place = await addOwnFiles(place, file => exists(folder + file));
+    place = addOwnFiles(place, file => exists(folder + file));
     if (ignores(place, `${name}/`) && !(keepsTracked && (await tracked(place))(`${name}/`))) return 'ignored';
     place = below(place, name);
   }

@@ -3,7 +3,16 @@ import {reasonOf} from '../../base/mistake.js';
 import {KERNEL_FOLDERS} from '../../platform/folders.js';
 import {toBytes, toByteString, type ByteString} from '../../text/byte-string.js';
 import type {Job, OnData} from '../job.js';
-import {kindOf, openFolder, realFolder, withSlash, type Entry} from './folders.js';
+import {
+  kindOf,
+  openFolder,
+  openFolderNow,
+  realFolder,
+  realFolderNow,
+  statusOf,
+  withSlash,
+  type Entry,
+} from './folders.js';
 import type {IgnoreScope} from './ignore-scope.js';
 
 export type WalkSettings = {
@@ -122,8 +131,10 @@ function inBrowsingOrder(children: readonly Child[]): Child[] {
 }
 
 async function readFolder(walk: Walk, unread: Folder): Promise<Findings> {
-  const {batches, holds} = await openFolder(unread.path, error => walk.onPassedOver?.(unread.path, reasonOf(error)));
-  const folder = unread.scope ? {...unread, scope: await unread.scope.enter(holds)} : unread;
+  const atOnce = unread.parent === undefined ? openFolderNow(unread.path) : undefined;
+  const {batches, holds} =
+    atOnce ?? (await openFolder(unread.path, error => walk.onPassedOver?.(unread.path, reasonOf(error))));
+  const folder = unread.scope ? {...unread, scope: unread.scope.enter(holds)} : unread;
   const found: Findings = {folder, listing: '', folders: [], ignored: []};
   // The folder that a browser shows is held back to be sorted. Those below it are listed as they come.
   const held: Child[] | undefined = walk.isRelative && folder.parent === undefined ? [] : undefined;
@@ -189,7 +200,7 @@ async function reportMissing({onPassedOver}: Walk, root: ByteString): Promise<vo
 
 async function walkRoots(settings: WalkSettings, signal: AbortSignal, onData: OnData): Promise<void> {
   const roots = settings.walkerRoot.map(root => tidyRoot(toByteString(root)));
-  const reals = await Promise.all(roots.map(realFolder));
+  const reals = roots.map(realFolderNow);
   const emit = (listing: ByteString) => {
     if (listing !== '' && !signal.aborted) onData(toBytes(listing));
   };
@@ -197,7 +208,7 @@ async function walkRoots(settings: WalkSettings, signal: AbortSignal, onData: On
   const walk: Walk = {...settings, skips: skipRule(settings), realRoots, signal, emit};
   for (const [index, root] of roots.entries()) {
     const real = reals[index];
-    if (real === undefined || (await kindOf(root)) !== 'folder') return reportMissing(walk, root);
+    if (real === undefined || !statusOf(root)?.isDirectory()) return reportMissing(walk, root);
     await walkRoot(walk, root, real);
   }
 }
