@@ -20,6 +20,11 @@ export function timerRunner(getState: () => State, dispatch: Dispatch): Runner {
     }
   }
 
+  function startWalkTimer() {
+    clearTimeout(walk);
+    walk = setTimeout(dispatch, INPUT_OVERDUE_MS, {type: 'walk-overdue'});
+  }
+
   // After a busy spell timers run before input is read, so the input gets one more turn.
   const endPatience = () => setImmediate(() => getState().search.isEarly && dispatch({type: 'input-overdue'}));
 
@@ -27,12 +32,10 @@ export function timerRunner(getState: () => State, dispatch: Dispatch): Runner {
     handlers: {
       'start-timers'() {
         startIntervals();
+        if (getState().search.source.isYoung) startWalkTimer();
         timers.push(setTimeout(endPatience, INPUT_OVERDUE_MS));
       },
-      'start-walk-timer'() {
-        clearTimeout(walk);
-        walk = setTimeout(dispatch, INPUT_OVERDUE_MS, {type: 'walk-overdue'});
-      },
+      'start-walk-timer': startWalkTimer,
       'start-wait-timer'() {
         clearTimeout(wait);
         wait = setTimeout(dispatch, WAIT_OVERDUE_MS, {type: 'wait-overdue'});

@@ -82,7 +82,7 @@ class Coordinator {
     });
     const reading = {looksForMark: !read0, mayBlock: this.#settings.mayBlock === true};
     const {shut, ...intake} = createIntake(input, reading, {
-      onChange: () => this.#onChange(input, sync),
+      onChange: () => this.#onChange(input, sync, opening.walk?.root !== undefined),
       onFailure: error => queueMicrotask(() => this.#onFailure(error)),
     });
     this.#newest = {input, shut};
@@ -128,7 +128,9 @@ class Coordinator {
     return chunk;
   }
 
-  #onChange(input: ItemStore, sync: boolean): void {
+  #onChange(input: ItemStore, sync: boolean, isBrowsed: boolean): void {
+    // A browser's first rows are a whole folder, and worth having in the first frame.
+    const isUrgent = isBrowsed && this.#shown === undefined;
     if (input.chunkCount >= PREMAP_CHUNKS && !input.isComplete) this.#premapOnce();
     this.#growWorkers(input);
     if (input !== this.#shown) {
@@ -141,7 +143,8 @@ class Coordinator {
       this.#throttle.restart();
     }
     this.#isStale = true;
-    if (!this.#scheduler.isBusy) this.#schedule();
+    if (isUrgent) this.#startSearch();
+    else if (!this.#scheduler.isBusy) this.#schedule();
     else if (input.isComplete) this.#scheduler.wake();
   }
 

@@ -62,7 +62,9 @@ export function initialState(options: Options, surroundings: Surroundings = {}):
       beforePaste: undefined,
     },
     search: {
-      source: listsByQuery ? {...newSource(1, 'query'), query: text} : newSource(1, 'start'),
+      source: listsByQuery
+        ? {...newSource(1, 'query'), query: text}
+        : {...newSource(1, 'start'), isYoung: options.browse},
       override: undefined,
       excluded,
       request,

@@ -3,18 +3,19 @@ import type {Walker} from '../../options/table/source.js';
 import {commandFor} from '../command.js';
 import {edit, nextCharacter, previousCharacter, withQuery} from '../editor.js';
 import {grepAgain} from '../list/grep.js';
-import {currentItem} from '../list/list.js';
+import {currentItem, totalCount} from '../list/list.js';
 import {listAgain} from '../list/source.js';
 import type {Reload, State} from '../state.js';
 import {withDue, withList, withOptions} from '../step.js';
 import {action, type Action, type ActionGroup} from './define.js';
 
 const SLASH = 0x2f;
+const SHORT_LIST = 20_000;
 
 /** `key` is the path of the item that is to get the pointer in the new list. */
-const walk = (state: State, from: Reload['from'], template: string, key?: unknown): State =>
+const walk = (state: State, from: Reload['from'], template: string, key?: unknown, sync = false): State =>
   withDue(withList(state, {wanted: key === undefined ? undefined : {key}}), {
-    reload: {from, command: commandFor(state, template), sync: false},
+    reload: {from, command: commandFor(state, template), sync},
   });
 
 /** Another folder is a fresh start, for which the old query and position mean nothing. */
@@ -35,13 +36,22 @@ function walkUp(state: State): State {
   return afresh(walk(state, 'parent-folder', '', folder && (folder.path || './')));
 }
 
-function walkAgain(state: State): State {
+function walkAgain(state: State, sync = false): State {
   if (state.options.grep !== undefined) return grepAgain(state, {isRefresh: true});
   if (state.search.listsByQuery) return listAgain(state);
   if (isPipedIn(state)) return state;
   const item = currentItem(state);
-  return walk(state, 'same-folder', '', item === undefined ? item : state.search.result.items.identity?.keyOf(item));
+  return walk(
+    state,
+    'same-folder',
+    '',
+    item === undefined ? item : state.search.result.items.identity?.keyOf(item),
+    sync,
+  );
 }
+
+/** A list that is quickly made is replaced whole, so that it does not flicker. */
+const isShort = (state: State) => !state.search.source.reading && totalCount(state) <= SHORT_LIST;
 
 const toggling = (help: string, word: keyof Walker, isOn: (walker: Walker) => boolean): Action =>
   action(
@@ -60,7 +70,9 @@ const isEmpty = ({editor}: State) => editor.text === '';
 export const walkActions: ActionGroup = {
   'walk-into': action('Enter the folder under the pointer', walkInto),
   'walk-up': action('Go up to the parent folder', walkUp),
-  'walk-again': action("List the walker's folder again; under --grep, search again", walkAgain),
+  'walk-again': action("List the walker's folder again; under --grep, search again", state =>
+    walkAgain(state, isShort(state)),
+  ),
   'forward-char/walk-into': action(
     'Move one character right, or at the end of the query enter the folder',
     state => (isAtEnd(state) ? walkInto(state) : edit(state, {cursor: nextCharacter(state.editor)})),

@@ -1,5 +1,4 @@
 import * as fs from 'node:fs';
-import {opendir, realpath} from 'node:fs/promises';
 import {sep} from 'node:path';
 import {promisify} from 'node:util';
 import {attempt} from '../../base/attempt.js';
@@ -52,7 +51,7 @@ const readAtOnce = (path: Buffer, onError: OnError): Promise<readonly Entry[]> =
 async function* readInBatches(path: Buffer, onError: OnError): AsyncGenerator<readonly Entry[]> {
   const batch: Entry[] = [];
   try {
-    for await (const entry of await opendir(path, {encoding: 'latin1', bufferSize: BATCH_SIZE})) {
+    for await (const entry of await fs.promises.opendir(path, {encoding: 'latin1', bufferSize: BATCH_SIZE})) {
       if (batch.push(entry) === BATCH_SIZE) yield batch.splice(0);
     }
   } catch (error) {
@@ -90,7 +89,7 @@ const asRealFolder = (real: ByteString) => withSlash(real.replaceAll(sep, '/'));
 
 /** The absolute path of a folder, free of links, with `/` between its names and at its end. */
 export const realFolder = (path: ByteString): Promise<ByteString | undefined> =>
-  realpath(toBytes(path), 'latin1').then(asRealFolder, () => undefined);
+  fs.promises.realpath(toBytes(path), 'latin1').then(asRealFolder, () => undefined);
 
 // What comes before a walk's first rows is asked without leaving this thread. As some twenty steps in a row through
 // Node's file threads, each waiting for its turn while the screen loads, it MEASURE.

@@ -1,6 +1,6 @@
 // Reads the names in git's index, versions 2 to 4 (`man gitformat-index`). `git ls-files` would give the same, but the
 // list would then wait for one process in each repository that the walk meets.
-import {readFile} from 'node:fs/promises';
+import * as fs from 'node:fs';
 import {attempt} from '../../base/attempt.js';
 import {toBytes, toByteString, type ByteString} from '../../text/byte-string.js';
 import type {GitSettings} from './git-config.js';
@@ -69,7 +69,7 @@ function* setBitsOf(bitmap: Buffer): Generator<number> {
 }
 
 async function readIndex(path: ByteString, hashSize: number): Promise<Index> {
-  const bytes = await readFile(toBytes(path)).catch(() => undefined);
+  const bytes = await fs.promises.readFile(toBytes(path)).catch(() => undefined);
   return (bytes && attempt(() => parseIndex(bytes, hashSize))) ?? {names: []};
 }
 
