@@ -53,17 +53,19 @@ export function Screen(props: ScreenProps) {
   const size = screenSize(props.state);
   const theme = useMemo(() => createTheme(options), [options]);
   const notice = overlay === undefined ? noticeOf(props.state) : undefined;
+  // A screen reader would speak a question together with the rows that show beside it.
+  const showsPanels = overlay === undefined || !options.accessible;
   const {title} = props.state.preview;
   const labels = useMemo(() => ({...options, previewLabel: options.previewLabel || title}), [options, title]);
   return (
     <ThemeContext value={theme}>
       <ScreenContext value={props}>
         {/* This box is new for each state, so Ink gives a frame even where only the terminal's cursor has moved. */}
-        <Box {...size} flexShrink={0}>
+        <Box {...size} flexShrink={0} flexDirection="column">
           {overlay?.kind === 'palette' ? (
             <Palette {...overlay} {...size} entries={filterEntries(paletteEntries(props.state), overlay.filter)} />
           ) : (
-            <Panels layout={layout} labels={labels} />
+            showsPanels && <Panels layout={layout} labels={labels} />
           )}
           {notice && (
             <Place rect={notice.rect}>

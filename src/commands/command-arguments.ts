@@ -105,6 +105,7 @@ export function parseCommandArguments<const Declared extends Flags>(
   return {
     flags: Object.fromEntries(revealed) as CommandArguments<Declared>['flags'],
     input: input.map(word => String(reveal(word))),
-    finderArgs,
+    // A command may take this option as its own, since whoever needs it should not have to know about `--`.
+    finderArgs: flags.accessible === true ? ['--accessible', ...finderArgs] : finderArgs,
   };
 }

@@ -25,7 +25,7 @@ type Props = BorderProps & {
 export function Border({frame, children, ...looks}: Props) {
   if (frame === undefined) return <FlexibleBorder {...looks}>{children}</FlexibleBorder>;
   return (
-    <Box width={frame.width} height={frame.height} flexShrink={0}>
+    <Box width={frame.width} height={frame.height} flexShrink={0} flexDirection="column">
       <FrameLines frame={frame} />
       {children && <Place rect={insideOf(frame)}>{children}</Place>}
     </Box>
@@ -45,6 +45,14 @@ function FlexibleBorder({shape = 'rounded', label = '', children}: BorderProps) 
   const {outer} = theme.boxes;
   // Ink 6 brings back the sides that are left out whenever it is given another style.
   const borderStyle = useMemo(() => inkBorder(shape, theme), [shape, theme]);
+  if (theme.signs.accessible) {
+    return (
+      <Box flexDirection="column" flexGrow={1}>
+        {label !== '' && <Text wrap="truncate">{inkText(decorate(label, outer.label, theme).spans)}</Text>}
+        {children}
+      </Box>
+    );
+  }
   return (
     <Box flexDirection="column" flexGrow={1}>
       <Box

@@ -14,7 +14,7 @@ type Props = Partial<Omit<InfoContent, 'text' | 'spinner'>> & {
 export const Info = memo(function Info(props: Props) {
   const {text, width, isLoading = false, style = 'default', prefix = '', isStyled = false, hasSeparator = true} = props;
   const theme = useTheme();
-  const spinner = useSpinner(isLoading, theme.signs.unicode);
+  const spinner = useSpinner(isLoading);
   const line = drawInfo({text, spinner, style, prefix, isStyled, hasSeparator}, width, theme);
   return <Lines lines={[line]} width={width} background={theme.boxes.input.background} />;
 });

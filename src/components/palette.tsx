@@ -2,6 +2,7 @@ import type {Size} from '../base/geometry.js';
 import {useTheme} from '../hooks/use-theme.js';
 import {roundedFrame} from '../layout/frames.js';
 import {insideOf} from '../layout/lines/border.js';
+import {paletteOffset} from '../layout/overlays.js';
 import {Attribute, PLAIN, renderSpans, textOf, withAttributes} from '../text/style.js';
 import {textWidth, type Metrics} from '../text/width.js';
 import {Border} from './border.js';
@@ -32,7 +33,7 @@ export function Palette({filter, entries, position, ...size}: Props) {
   const frame = roundedFrame(size, ` Keys, ${count} `, theme);
   const {width, height} = insideOf(frame);
   const listHeight = Math.max(0, height - 1);
-  const offset = Math.max(0, Math.min(position - (listHeight >> 1), entries.length - listHeight));
+  const offset = paletteOffset(position, entries.length, listHeight);
 
   const rows = entries.slice(offset, offset + listHeight).map((entry, place) => {
     const spans = [

@@ -42,7 +42,7 @@ export const Preview = memo(function Preview(props: PreviewProps | PageProps) {
 function Page(props: PageProps) {
   const {lines, width, height, note = '', isLoading = false, hasScrollbar, thumbStart = 0, thumbLength = 0} = props;
   const theme = useTheme();
-  const spinner = useSpinner(isLoading, theme.signs.unicode);
+  const spinner = useSpinner(isLoading);
   const [first = [], ...others] = useMemo(() => lines.map(line => paintRow(line, width, theme)), [lines, width, theme]);
   const shown = [withCorner(first, {spinner, note}, width, theme), ...others];
   return (

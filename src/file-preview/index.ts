@@ -23,6 +23,8 @@ type FileRequest = {
   readonly place?: Place | undefined;
   readonly size: Size;
   readonly tabstop: number;
+  /** With this, an image is described and not drawn. */
+  readonly accessible?: boolean | undefined;
   readonly env: Environment;
   readonly signal: AbortSignal;
 };
@@ -41,7 +43,8 @@ async function previewContents(file: FileHandle, target: Target, request: FileRe
   const encoding = encodingOf(head);
   const type = binaryType(head, encoding.encoding !== 'utf-8');
   if (type !== undefined) {
-    const drawing = type.isImage && (await drawImage(target.path, request.size, request.env, request.signal));
+    const drawing =
+      type.isImage && !request.accessible && (await drawImage(target.path, request.size, request.env, request.signal));
     if (drawing) return {drawing};
     const lines =
       type.packing && (await (await import('./archive/index.js')).listArchive(file, target, type.packing, request));
@@ -72,7 +75,10 @@ export function createFilePreviewer(): (request: FileRequest) => Promise<FilePre
   return async request => {
     try {
       const target = await findTarget(request.name, request.place?.line);
-      return {...(await previewTarget(target, request, highlighters)), title: titleOf(target, request.size.width)};
+      return {
+        ...(await previewTarget(target, request, highlighters)),
+        title: titleOf(target, request.size.width, request.accessible ? ', ' : ' · '),
+      };
     } catch (error) {
       request.signal.throwIfAborted();
       return note(`Cannot show ${decodeLine(request.name)}: ${reasonOf(error)}`);

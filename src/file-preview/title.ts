@@ -13,9 +13,9 @@ function formatDate(date: Date): string {
 }
 
 /** The name, size and date of a file, in at most `width` columns if the name can be cut to make them fit. */
-export function titleOf({path, stats}: Target, width: number): string {
+export function titleOf({path, stats}: Target, width: number, between: string): string {
   const name = inert(/[^/]*\/*$/.exec(decodeLine(path))?.[0] ?? '');
-  const facts = ['', ...(stats.isFile() ? [formatSize(stats.size)] : []), formatDate(stats.mtime)].join(' · ');
+  const facts = ['', ...(stats.isFile() ? [formatSize(stats.size)] : []), formatDate(stats.mtime)].join(between);
   const start = fitTail(name, Math.max(LEAST_NAME_COLUMNS, width - textWidth(facts) - '…  '.length));
   return ` ${bold((start > 0 ? '…' : '') + name.slice(start))}${paint('grey', facts)} `;
 }

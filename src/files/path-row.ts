@@ -12,9 +12,9 @@ export function paintPath(path: string, color: string): string {
 }
 
 /** One letter for the two of `git status --short`: green if the change is staged, and yellow while some of it is not. */
-export function badgeFor(status: string): string {
+export function badgeFor(status: string, unicode = true): string {
   const [staged = ' ', unstaged = ' '] = status;
-  if (status === HOLDS_CHANGES) return paint(YELLOW, '•');
+  if (status === HOLDS_CHANGES) return paint(YELLOW, unicode ? '•' : '*');
   if (status === '!!') return paint(DIM, '!');
   if (status === '??') return paint(RED, '?');
   if (/U|AA|DD/.test(status)) return paint(RED, 'U');

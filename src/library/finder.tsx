@@ -1,6 +1,7 @@
 import {Box, useStdout} from 'ink';
 import {useEffect, useState, type ReactElement, type ReactNode} from 'react';
 import {Screen} from '../app.js';
+import {Content} from '../components/content.js';
 import {useWidth} from '../hooks/use-width.js';
 import {currentItem} from '../state/list/list.js';
 import type {Declared, WithText} from './item-text.js';
@@ -66,7 +67,7 @@ function SizedFinder<Item>(props: FinderProps<Item> & Readonly<Record<'width' | 
       state={state}
       drawsCursor={takesKeys}
       renderItem={renderItem && (row => renderItem(rowOf(row)))}
-      preview={renderPreview && <>{current !== undefined && renderPreview(valueAt(current))}</>}
+      preview={renderPreview && <Content>{current !== undefined && renderPreview(valueAt(current))}</Content>}
     />
   );
 }

@@ -52,7 +52,12 @@ export function optionsOf<Item>(given: SharedOptions<Item>): Options {
   );
   const input = Object.fromEntries(Object.entries(given).filter(([name]) => !(name in OWN_OPTIONS)));
   const options = optionsFrom(
-    {...input, preview: typeof preview === 'string' ? preview : undefined, bind: isTable(bind) ? fromTable : bind},
+    {
+      ...input,
+      accessible: given.accessible ?? process.env.INK_SCREEN_READER === 'true',
+      preview: typeof preview === 'string' ? preview : undefined,
+      bind: isTable(bind) ? fromTable : bind,
+    },
     actionTable,
   );
   for (const {actions} of options.bind) actions.forEach(checkAction);

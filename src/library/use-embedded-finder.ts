@@ -1,8 +1,10 @@
+import {useIsScreenReaderEnabled} from 'ink';
 import {useCallback, useLayoutEffect, useMemo, useState, useSyncExternalStore} from 'react';
 import type {Size} from '../base/geometry.js';
 import {Mistake} from '../base/mistake.js';
 import type {ListRow} from '../components/list.js';
 import type {Binding} from '../grammar/bindings.js';
+import {withCurrentInWords} from '../options/implied-by-accessible.js';
 import type {Options} from '../options/options.js';
 import type {State} from '../state/state.js';
 import {withColorScheme} from '../system/color-scheme.js';
@@ -54,7 +56,7 @@ function useOptions<Item>(given: Omit<Settings<Item>, 'items'>, adapt: Drawing['
   const [scheme] = useState(() => withColorScheme(optionsOf({}), process.env).color.scheme);
   const signature = signatureOf(given);
   return useMemo(() => {
-    const parsed = optionsOf(given);
+    const parsed = withCurrentInWords(optionsOf(given));
     const options = {...parsed, color: {...parsed.color, scheme: parsed.color.scheme ?? scheme}};
     // Where the host owns the text, the key that deletes a letter must not abort for want of one.
     const own = options.input ? options : withIgnored(options, 'ctrl-d');
@@ -78,7 +80,8 @@ export function useEmbeddedFinder<Item>(props: EmbeddedProps<Item>, drawing: Dra
   const handlers = {onAccept, onAbort, onQueryChange, onCurrentChange, onSelectionChange};
   checkItems(items);
   for (const [name, handler] of Object.entries(handlers)) checkType(name, handler ?? undefined, 'function');
-  const options = useOptions(rest, drawing.adapt);
+  const hasScreenReader = useIsScreenReaderEnabled();
+  const options = useOptions({...rest, accessible: rest.accessible ?? (hasScreenReader || undefined)}, drawing.adapt);
   const settings = {...rest, items};
   const size = drawing.sizeFor(options);
   const host = {

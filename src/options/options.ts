@@ -4,6 +4,7 @@ import type {BorderStyle} from '../grammar/borders.js';
 import {effectiveNth} from '../grammar/fields.js';
 import {checkCombination, checkList} from './checks.js';
 import type {Draft} from './compounds.js';
+import {accessibleSettings} from './implied-by-accessible.js';
 import {grepSettings} from './implied-by-grep.js';
 import {tableSettings} from './implied-by-table.js';
 import {resolveSigns, type Signs} from './signs.js';
@@ -46,6 +47,7 @@ export function buildOptions(lists: readonly OptionList[], {actions, stdinIsTerm
   for (const list of lists) withContext(list.origin, () => applyList(given, list, columns, actions));
   Object.assign(given, settleRivals(given, uses));
   checkCombination(given);
+  if (given.accessible) Object.assign(given, accessibleSettings(given));
 
   const prefersPaths = given.tiebreak === undefined && stdinIsTerminal && !startsWithOwnList(given);
   const scheme = given.scheme ?? (prefersPaths ? 'path' : 'default');

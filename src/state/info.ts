@@ -40,6 +40,28 @@ export function infoText(state: State): string {
   ].join('');
 }
 
+/** The same for a screen reader: in words, and without a percentage that would be spoken at each change. */
+export function infoInWords(state: State): string {
+  const {options, search, list} = state;
+  const {source, result} = search;
+  const total = totalCount(state);
+  if (state.screen.complaint !== undefined || (source.failedCommand !== undefined && total === 0))
+    return infoText(state);
+  const limit = options.multi === Infinity ? '' : ` of ${options.multi}`;
+  const notes = [
+    `${result.count}/${total}`,
+    options.multi > 0 && `${list.selection.size}${limit} selected`,
+    binds(state.initial.keymap, 'toggle-sort') && (options.sort ? 'sorted' : 'unsorted'),
+    regexNote(state) && (options.regex ? 'regex on' : 'regex off'),
+    trackingNote(state) && 'tracking',
+    source.reading ? 'loading' : (looksHeld(state) || search.progress < 100) && 'searching',
+    result.fault,
+    result.items.note,
+    source.trouble,
+  ];
+  return notes.filter(Boolean).join(', ');
+}
+
 /** Whether the finder shows that it takes no keys just now, by dimming the query and hiding the cursor. */
 export const looksHeld = (state: State): boolean =>
   state.list.seeking !== undefined || state.chain.waiting?.overdue === true;

@@ -20,6 +20,7 @@ Yours go in ~/.config/inkling/rules.toml, and \`${name} complete --print-rules\`
 
 Options
   --list            Print the names of the pickers that apply here
+  --accessible      Suit a screen reader
   --print-options   Print the finder options that make up a picker
 
 Keys
@@ -28,7 +29,7 @@ Keys
   ctrl-r   List again
   f1       Show all keys. The footer has the picker's actions`;
 
-const flagTable = {list: {type: 'boolean'}, printOptions: {type: 'boolean'}} as const;
+const flagTable = {list: {type: 'boolean'}, accessible: {type: 'boolean'}, printOptions: {type: 'boolean'}} as const;
 
 async function open(name: string, ownRules: readonly Rule[], args: PickArguments): Promise<number> {
   const rule = pickerNamed(name, ownRules);

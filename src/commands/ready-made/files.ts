@@ -49,6 +49,7 @@ Options
   --no-ignore       Also list what .gitignore and .ignore leave out
   --no-hidden       Leave out names that start with a dot
   --no-remember     Do not list the usual choices first, nor record this one
+  --accessible      Suit a screen reader
   --print-options   Print the finder options that make up this command
 
 ${keysHelp(keys)}`;
@@ -57,6 +58,7 @@ const flagTable = {
   ignore: {type: 'boolean', default: true},
   hidden: {type: 'boolean', default: true},
   remember: {type: 'boolean', default: true},
+  accessible: {type: 'boolean'},
   printOptions: {type: 'boolean'},
 } as const;
 

@@ -49,6 +49,7 @@ Options
   --no-ignore            Also search what .gitignore and .ignore exclude
   --no-hidden            Leave out hidden files
   --resume               Start from the last search in this folder
+  --accessible           Suit a screen reader
   --print-options        Print the finder options that make up this command, to copy and change
 
 Those of ripgrep also work at the end of the query: parse -- -t go
@@ -68,6 +69,7 @@ const flagTable = {
   ignore: {type: 'boolean'},
   hidden: {type: 'boolean'},
   resume: {type: 'boolean'},
+  accessible: {type: 'boolean'},
   printOptions: {type: 'boolean'},
 } as const;
 

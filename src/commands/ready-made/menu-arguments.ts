@@ -32,6 +32,7 @@ const flagTable = {
   max: {type: 'string'},
   summary: {type: 'boolean'},
   unattended: {type: 'boolean'},
+  accessible: {type: 'boolean'},
   printOptions: {type: 'boolean'},
 } as const;
 

@@ -47,6 +47,7 @@ Options
   --min N, --max N     The least and the most that may be checked
   --summary            Leave the title and the answer on the screen
   --unattended         Without a terminal, answer with what is --selected
+  --accessible         Suit a screen reader
   --print-options      Print the finder options that make up this menu
 
 ${keysHelp(checklistKeys({min: 0, max: Infinity}))}

@@ -60,15 +60,27 @@ export function drawFrame(frame: Frame, theme: Theme): Strip[] {
   const [above, rest] = split(middle, 'top', Math.max(0, inside.y - between.y));
   const [, below] = split(rest, 'top', inside.height);
   const column = (rect: Rect, side: 'left' | 'right') =>
-    hasSide(frame.shape, side) ? Array<StyledText>(rect.height).fill(drawSide(frame, side, rect.width, theme)) : [];
+    hasSide(frame.shape, side) && !theme.signs.accessible
+      ? Array<StyledText>(rect.height).fill(drawSide(frame, side, rect.width, theme))
+      : [];
+  const row = (edge: Edge | undefined, side: 'top' | 'bottom') => {
+    if (edge === undefined) return [];
+    return theme.signs.accessible ? labelAlone(frame, edge, theme) : [drawEdge(frame, edge, side, theme)];
+  };
   return [
-    {rect: topRow, lines: top ? [drawEdge(frame, top, 'top', theme)] : []},
+    {rect: topRow, lines: row(top, 'top')},
     {rect: left, lines: column(left, 'left')},
     {rect: above, lines: []},
     {rect: below, lines: []},
     {rect: right, lines: column(right, 'right')},
-    {rect: bottomRow, lines: bottom ? [drawEdge(frame, bottom, 'bottom', theme)] : []},
+    {rect: bottomRow, lines: row(bottom, 'bottom')},
   ];
+}
+
+/** For a screen reader a border is only its label. */
+function labelAlone({role, width}: Frame, {label}: Edge, theme: Theme): StyledText[] {
+  if (label === undefined || label.text === '') return [];
+  return [cutLabel(decorate(label.text, theme.boxes[label.role ?? role].label, theme), width, theme)];
 }
 
 function drawSide({role, shape}: Frame, side: 'left' | 'right', width: number, theme: Theme): StyledText {

@@ -2,6 +2,7 @@ import type {Options} from '../../options/options.js';
 import {textWidth} from '../../text/width.js';
 
 type SignOption =
+  | 'accessible'
   | 'gapLine'
   | 'gutter'
   | 'marker'
@@ -24,10 +25,20 @@ export type Signs = Pick<Options, SignOption> & {
 /** A letter and a blank. */
 const BADGE_WIDTH = 2;
 
+type Markers = Pick<Options, 'marker' | 'markerMultiLine' | 'markerUnselected'>;
+
+/** The word has a column only while items can be selected. */
+function markersInWords({multi}: Options): Markers {
+  const marker = multi > 0 ? 'selected ' : '';
+  return {marker, markerMultiLine: [marker, '', ''], markerUnselected: ''};
+}
+
 export function signsOf(options: Options): Signs {
-  const {gapLine, marker, markerMultiLine, markerUnselected, pointer, previewScrollbar, scrollbar, separator} = options;
+  const {marker, markerMultiLine, markerUnselected} = options.accessible ? markersInWords(options) : options;
+  const {accessible, gapLine, pointer, previewScrollbar, scrollbar, separator} = options;
   const badgeWidth = options.paths ? BADGE_WIDTH : 0;
   return {
+    accessible,
     gapLine,
     gutter: options.raw ? options.gutterRaw : options.gutter,
     marker,

@@ -135,6 +135,10 @@ export const screenRows = {
   bold: flag('--no-bold', 'Draw nothing bold of its own accord'),
   black: flag('--black', 'Paint the background black'),
   unicode: flag('--no-unicode', 'Draw borders and signs in ASCII'),
+  accessible: flag(
+    '--accessible',
+    'For screen readers: rest the cursor on the current item, say what is selected, and draw no decoration',
+  ),
   ambidouble: flag('--ambidouble', 'Count characters of ambiguous width as two columns, as some terminals do'),
   mouse: row(true, {'--no-mouse': sets(false, 'Leave the mouse to the terminal')}),
   clear: flag('--no-clear', 'Leave the last frame on the screen, for another finder to take over without a flicker'),

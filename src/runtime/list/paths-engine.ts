@@ -31,7 +31,7 @@ function statusReader(env: Environment, onChange: () => void) {
 }
 
 /** An engine for `--paths`. It gives the rows of another their colours, and git's status once that is known. */
-export function withPaths(create: CreateEngine, {walkerRoot}: Options, env: Environment): CreateEngine {
+export function withPaths(create: CreateEngine, {walkerRoot, unicode}: Options, env: Environment): CreateEngine {
   const colorOf = parseLsColors(env.LS_COLORS);
   const rootsElsewhere = walkerRoot
     .map(root => asFolder(toByteString(bytesOfText(root))))
@@ -61,7 +61,7 @@ export function withPaths(create: CreateEngine, {walkerRoot}: Options, env: Envi
           void git.read(folder === '' ? ['', ...rootsElsewhere] : [folder]);
         }
         const status = git.statusOf(pathOf(item));
-        return status === undefined ? '' : badgeFor(status);
+        return status === undefined ? '' : badgeFor(status, unicode);
       }
 
       return {...items, styledText, badge};

@@ -59,7 +59,7 @@ function fileTask(request: PreviewRequest, env: Environment, load: () => Promise
   const place = template === '{}' && current !== undefined ? items.place?.(current) : undefined;
   const name = place?.path ?? expandUnquoted(request.command);
   async function perform({write, signal}: Outlet) {
-    const preview = await (await load())({name, place, size, tabstop, env, signal});
+    const preview = await (await load())({name, place, size, tabstop, accessible: request.accessible, env, signal});
     const {title} = preview;
     if ('drawing' in preview) {
       void write(preview.drawing);

@@ -37,6 +37,7 @@ export type PreviewRequest = {
   readonly offset: number;
   readonly size: Size;
   readonly tabstop: number;
+  readonly accessible?: boolean;
 };
 
 export type PreviewEffect = PreviewRequest | {readonly type: 'preview-stop'};
@@ -94,6 +95,7 @@ export function runPreview(state: State, oneOff?: PreviewSource): Change {
     offset: initialOffset(state),
     size: size ?? state.screen.terminal,
     tabstop: state.options.tabstop,
+    ...(state.options.accessible && {accessible: true}),
   });
 }
 

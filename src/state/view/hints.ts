@@ -22,7 +22,10 @@ function textOf(state: State, {key, text}: Hint, namesKey: boolean): string {
   const name = (state.options.unicode ? lookUp(ARROWS, key) : undefined) ?? key;
   const isSet = isOn(state, key);
   if (isSet === undefined) return `${name} ${dim(text)}`;
-  const toggle = isSet ? `\x1b[32m${on} ${text}\x1b[39m` : dim(`${off} ${text}`);
+  const [whenOn, whenOff] = state.options.accessible
+    ? [`${text} on`, `${text} off`]
+    : [`${on} ${text}`, `${off} ${text}`];
+  const toggle = isSet ? `\x1b[32m${whenOn}\x1b[39m` : dim(whenOff);
   return namesKey ? `${name} ${toggle}` : toggle;
 }
 

@@ -1,7 +1,7 @@
 import {shownQuery} from '../../layout/query.js';
 import {split} from '../../layout/rects.js';
 import {queryView} from '../editor.js';
-import {infoText, looksHeld} from '../info.js';
+import {infoInWords, infoText, looksHeld} from '../info.js';
 import {layoutOf} from '../layout.js';
 import type {State} from '../state.js';
 
@@ -15,10 +15,10 @@ export const promptView = (state: State, drawsCursor: boolean) => ({
 });
 
 export function infoView(state: State) {
-  const {info, infoCommand} = state.options;
+  const {accessible, info, infoCommand} = state.options;
   return {
     ...info,
-    text: infoCommand === '' ? infoText(state) : state.screen.info.output,
+    text: infoCommand === '' ? (accessible ? infoInWords : infoText)(state) : state.screen.info.output,
     isStyled: infoCommand !== '',
     isLoading: state.search.source.reading,
     hasSeparator: layoutOf(state).hasSeparator,
