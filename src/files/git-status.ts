@@ -1,7 +1,7 @@
 // Asks git what has changed below a folder.
+import {attempt} from '../base/attempt.js';
 import type {Environment} from '../base/environment.js';
 import {loadNow} from '../base/load-now.js';
-import {attempt} from '../base/attempt.js';
 import {findProgram} from '../platform/programs.js';
 import {realFolderNow} from '../system/walker/folders.js';
 import {repositoryTop} from '../system/walker/git-folders.js';

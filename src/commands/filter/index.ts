@@ -147,8 +147,8 @@ export async function runFilter(options: Options, source: Source, write: Write =
   }
 }
 
-/** Reads a source to its end as the finder would, and lets `use` look at its items. */
-export async function readAll<T>(options: Options, source: Source, use: (items: Items) => T): Promise<T> {
+/** Reads a source to its end as the finder would, and lets `inspect` look at its items. */
+export async function readAll<T>(options: Options, source: Source, inspect: (items: Items) => T): Promise<T> {
   const filtering = startEngine(options, await engineFor(options), false);
   try {
     filtering.engine.search(requestOf({...options, filter: ''}));
@@ -156,7 +156,7 @@ export async function readAll<T>(options: Options, source: Source, use: (items: 
       failed: () => undefined,
       stopped: filtering.fail,
     });
-    return use((await finalResult(filtering)).items);
+    return inspect((await finalResult(filtering)).items);
   } finally {
     filtering.engine.close();
   }

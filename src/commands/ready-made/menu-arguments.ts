@@ -60,8 +60,9 @@ function asQuestion(menu: Menu, question: string, {flags, input}: Arguments): Me
 function checkCounts({min, max, all, items}: Menu): void {
   if (min > max) throw new Mistake(`--min ${min} is more than --max ${max}`);
   if (items.length > 0 && min > items.length) throw new Mistake(`--min ${min} is more than the number of items`);
-  if (all && items.length > max)
+  if (all && items.length > max) {
     throw new Mistake(`--all checks ${items.length} items, which is more than --max ${max}`);
+  }
 }
 
 function menuOf(parsed: Arguments): Menu {

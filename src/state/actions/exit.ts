@@ -35,8 +35,9 @@ function acceptSelection(state: State, least: string): Change {
 }
 
 function checkStatus(text: string): void {
-  if (text !== '{n}' && parseInteger(text, 0) > HIGHEST_STATUS)
+  if (text !== '{n}' && parseInteger(text, 0) > HIGHEST_STATUS) {
     throw new Mistake(`a status is at most ${HIGHEST_STATUS}`);
+  }
 }
 
 function exit(state: State, text: string): Change {
