@@ -1,6 +1,7 @@
 // Runs the built program on this checkout's sources, and saves what the terminal shows in docs/pictures.
 import {writeFileSync} from 'node:fs';
 import {setTimeout as delay} from 'node:timers/promises';
+import {quote} from '../../src/text/quote.js';
 import type {View} from '../../test/support/emulator.js';
 import {projectPath} from '../../test/support/scratch.js';
 import {TerminalRun} from '../../test/support/terminal-run.js';
@@ -14,8 +15,26 @@ type Scene = {
   readonly steps: readonly (readonly [shows: string | RegExp, ...keys: string[]])[];
 };
 
+/** A copy of the sources with some work in progress, so that the picture shows git's status and no real path. */
+const sampleRepository = [
+  'mkdir ~/inkling && cp -r . ~/inkling/src && cd ~/inkling && git init -q && git add .',
+  'git -c user.name=sample -c user.email=sample@localhost commit -qm start',
+  'cd src/components && echo >>row.tsx && echo >>list.tsx && git add list.tsx && cp info.tsx badge.tsx && cd ..',
+].join(' && ');
+
+const CHECKS = [
+  'lint:Lint:ESLint and Prettier',
+  'types:Types:tsc, on all sources',
+  'tests:Tests:units, and whole runs on a terminal',
+  'bench:Benchmarks:takes several minutes',
+];
+
 const scenes: Readonly<Record<string, Scene>> = {
-  files: {command: 'inkling files', size: [124, 18], steps: [['commands/', ...'comptsx'], ['import']]},
+  files: {
+    command: `${sampleRepository} && inkling files`,
+    size: [124, 20],
+    steps: [['•', ...'compo', 'down', 'tab'], [/M .*import/s]],
+  },
   grep: {command: "inkling grep 'function \\w*[sS]earch'", size: [100, 24], steps: [[/\d+ .*function \w*[sS]earch/]]},
   palette: {
     command: 'node ../scripts/run-example.js palette >/dev/tty',
@@ -23,7 +42,7 @@ const scenes: Readonly<Record<string, Scene>> = {
     steps: [['9 of 9', ...'fil', 'down'], ['of 9']],
   },
   menu: {
-    command: "inkling menu --title 'Run which checks?' --selected lint lint types tests benchmarks",
+    command: `inkling menu --title 'Run which checks?' --delimiter : --selected lint ${CHECKS.map(quote).join(' ')}`,
     size: [60, 12],
     steps: [['4/4', 'down', 'down', 'space'], ['(2)']],
   },

@@ -8,7 +8,6 @@ import {keysHelp, paletteKey, previewBeside, previewKeys, runCommand, withSh, ty
 
 const keys: readonly Key[] = [
   {key: 'enter', description: 'Print the chosen paths'},
-  {key: 'tab', description: 'Mark or unmark'},
   {
     key: 'right',
     actions: 'forward-char/walk-into',
@@ -18,6 +17,7 @@ const keys: readonly Key[] = [
   {key: 'left', actions: 'backward-char/walk-up', description: 'On an empty query, go up', hint: 'up'},
   {key: 'alt-right,alt-f', actions: 'walk-into', description: 'Enter the folder under the pointer'},
   {key: 'alt-left,alt-b', actions: 'walk-up', description: 'Go up'},
+  {key: 'tab', description: 'Mark or unmark', hint: 'mark'},
   {key: 'alt-h', actions: 'toggle-hidden', description: 'List hidden files', hint: 'hidden'},
   {key: 'alt-i', actions: 'toggle-ignored', description: 'List ignored files', hint: 'ignored'},
   {key: 'alt-l', actions: 'toggle-flat', description: 'List one level only', hint: 'one level'},
