@@ -33,7 +33,7 @@ const scenes: Readonly<Record<string, Scene>> = {
   files: {
     command: `${sampleRepository} && inkling files`,
     size: [124, 20],
-    steps: [['•', ...'compo', 'down', 'tab'], [/M .*import/s]],
+    steps: [['•', ...'comptsx'], [/M .*import/s, 'tab'], ['(1)']],
   },
   grep: {command: "inkling grep 'function \\w*[sS]earch'", size: [100, 24], steps: [[/\d+ .*function \w*[sS]earch/]]},
   palette: {
@@ -42,7 +42,7 @@ const scenes: Readonly<Record<string, Scene>> = {
     steps: [['9 of 9', ...'fil', 'down'], ['of 9']],
   },
   menu: {
-    command: `inkling menu --title 'Run which checks?' --delimiter : --selected lint ${CHECKS.map(quote).join(' ')}`,
+    command: `inkling menu --title 'Run which checks?' --delimiter : --selected lint ${CHECKS.map(check => quote(check)).join(' ')}`,
     size: [60, 12],
     steps: [['4/4', 'down', 'down', 'space'], ['(2)']],
   },
