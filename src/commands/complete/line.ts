@@ -12,7 +12,10 @@ import {parseFinderOptions} from '../program.js';
 import {optionsOf} from '../ready-made/common.js';
 import {Status} from '../status.js';
 
-const OWN_OPTIONS = {looks: ['--height=40%', '--min-height=10+'], options: ['--select-1', '--exit-0']};
+const OWN_OPTIONS = {
+  looks: ['--height=40%', '--min-height=10+', '--footer-border=none'],
+  options: ['--select-1', '--exit-0'],
+};
 
 /**
  * Lets the user choose, and gives the answer; or, if there is none, the status to exit with. `unchanged` is printed
@@ -35,7 +38,9 @@ export async function completeLine(
 
   const note = noteOf(finding, situation, unchanged);
   process.env[NOTE_VARIABLE] = JSON.stringify(note);
-  const options = parseFinderOptions(optionsOf(recipeFor({finding, rules, situation, note}, OWN_OPTIONS), finderArgs));
+  const options = parseFinderOptions(
+    optionsOf(recipeFor({finding, rules, situation, note, finderArgs}, OWN_OPTIONS), finderArgs),
+  );
   const {choose} = await import('../finder.js');
   await lifetime.leaveSignals();
   const outcome = await choose(options, lifetime.sourceOf(finding.offer.feed));

@@ -16,6 +16,7 @@ export type Opening = {
   readonly rules: readonly Rule[];
   readonly situation: Situation;
   readonly note: PickerNote;
+  readonly finderArgs: readonly string[];
 };
 
 /** Names the rule whose options hold a mistake. */
@@ -44,7 +45,7 @@ function keyOf(action: RuleAction, rule: Rule, note: PickerNote): Key {
   return {key, actions, description, hint: rule.isBuiltIn ? description.toLowerCase() : description};
 }
 
-function keysOf(opening: Opening): Key[] {
+function keysOf(opening: Opening, hasPreview: boolean): Key[] {
   const {finding, note, situation} = opening;
   const {rule} = finding;
   // On a command line, Enter has to stay the key that inserts.
@@ -58,10 +59,9 @@ function keysOf(opening: Opening): Key[] {
       description: 'Open, and come back',
       hint: isViewed('open', opening) ? 'open' : undefined,
     },
+    ...(situation.isPicking ? [{key: 'ctrl-r', actions: reloadChain(note, rule), description: 'List again'}] : []),
     // In completion, ctrl-f and ctrl-b move within the query as they do on the command line.
-    ...(situation.isPicking
-      ? [{key: 'ctrl-r', actions: reloadChain(note, rule), description: 'List again'}, ...previewKeys]
-      : previewKeys.filter(({key}) => key === 'ctrl-/')),
+    ...previewKeys.filter(({key}) => hasPreview && (situation.isPicking === true || key === 'ctrl-/')),
     paletteKey,
   ];
   return [
@@ -70,19 +70,26 @@ function keysOf(opening: Opening): Key[] {
   ];
 }
 
+function previewLooks({finding, situation, finderArgs}: Opening): string[] {
+  // The few rows of completion cannot be shared with a preview below them, so there it stays beside a narrower list.
+  const usual = previewBeside(situation.isPicking ? 54 : 30);
+  // The choice by width would overrule a place that the user has given.
+  const isPlaced = [...(finding.rule.options ?? []), ...finderArgs].some(word => word.startsWith('--preview-window'));
+  return isPlaced ? usual.filter(word => !word.startsWith('--preview-window')) : usual;
+}
+
 /** `own` are the options that set `pick` and `complete` apart. A rule's own come after them. */
 export function recipeFor(opening: Opening, own: Pick<Recipe, 'looks' | 'options'>): Recipe {
   const {finding, note, situation} = opening;
   const {offer, rule} = finding;
   const hasPreview = !(situation.isPicking ?? offer.isPlain) || isViewed('preview', opening);
   return {
-    looks: ['--tabstop=4', ...previewBeside(44), ...(own.looks ?? [])],
-    keys: keysOf(opening),
+    looks: ['--tabstop=4', ...previewLooks(opening), ...(own.looks ?? [])],
+    keys: keysOf(opening, hasPreview),
     options: [
       '--multi',
       `--with-shell=${SH} -c`,
-      `--preview=${stepCommand(note, 'preview', '{f}')}`,
-      ...(hasPreview ? [] : ['--preview-window=hidden']),
+      ...(hasPreview ? [`--preview=${stepCommand(note, 'preview', '{f}')}`] : []),
       `--query=${literalQuery(offer.query, offer.isQueryOfWords)}`,
       ...own.options,
       ...offer.options,

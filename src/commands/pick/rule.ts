@@ -50,8 +50,8 @@ async function filter(options: Options, source: Source): Promise<Pick<Outcome, '
 }
 
 /** As options alone, a picker also gets its list from a step, and prints through another. */
-function printRecipe(opening: Opening, own: Parameters<typeof recipeFor>[1], finderArgs: readonly string[]) {
-  const {note, finding} = opening;
+function printRecipe(opening: Opening, own: Parameters<typeof recipeFor>[1]) {
+  const {note, finding, finderArgs} = opening;
   const accept = finding.rule.action?.some(({key}) => key === 'enter')
     ? []
     : [`--bind=enter:become:${stepCommand(note, 'print', '{+f}')}`];
@@ -69,10 +69,16 @@ export async function openRule(rule: Rule, ownRules: readonly Rule[], args: Pick
   if (offer === undefined) throw whyNoOffer(rule, situation);
 
   const finding = {offer, rule, passedOver: []};
-  const opening = {finding, situation, rules: rulesFor(situation, ownRules), note: noteOf(finding, situation)};
-  const own = {looks: [`--prompt=${rule.name ?? ''}> `], options: []};
   const finderArgs = [...(args.query === undefined ? [] : [`--query=${args.query}`]), ...args.finderArgs];
-  if (args.printOptions) return printRecipe(opening, own, finderArgs);
+  const opening = {
+    finding,
+    situation,
+    rules: rulesFor(situation, ownRules),
+    note: noteOf(finding, situation),
+    finderArgs,
+  };
+  const own = {looks: [`--prompt=${rule.name ?? ''}> `], options: []};
+  if (args.printOptions) return printRecipe(opening, own);
 
   const options = parseFinderOptions(optionsOf(recipeFor(opening, own), finderArgs));
   if (options.filter === undefined) await lifetime.leaveSignals();
