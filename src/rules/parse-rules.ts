@@ -122,13 +122,19 @@ function readRule({action, ...table}: Table): Keys & Pick<Rule, 'action'> {
   return action === undefined ? keys : {...keys, action: readActions(action)};
 }
 
+/** Text that was copied from a web page may hold characters that only look like TOML's. */
+function lookalikeIn(line = ''): string {
+  if (/[\u00a0\u202f]/.test(line)) return ' (the line holds a no-break space)';
+  return /[‘’“”]/.test(line) ? ' (the line holds a curly quote)' : '';
+}
+
 function parseToml(source: string, file: string): Table {
   try {
     return parse(source);
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     const cause = error.message.replace(/^Invalid TOML document: |\n.*/gs, '');
-    return refuse(`${file}: line ${error.line}: ${cause}`);
+    return refuse(`${file}: line ${error.line}: ${cause}${lookalikeIn(source.split('\n')[error.line - 1])}`);
   }
 }
 

@@ -81,6 +81,8 @@ export type SourceState = {
   readonly generation: number;
   readonly from: Reload['from'] | 'start';
   readonly sync: boolean;
+  /** Whether keys that read the list wait for this one, although it comes from a command. */
+  readonly isAwaited: boolean;
   /** For the first half second of a new walk. Most end within it, and keys that look for an item wait for that. */
   readonly isYoung: boolean;
   /** The query that the list is made from, if it is. */
@@ -238,4 +240,5 @@ export type Reload = {
   readonly from: 'command' | 'walker' | 'parent-folder' | 'same-folder' | 'query' | 'host';
   readonly command: Command;
   readonly sync: boolean;
+  readonly isAwaited?: boolean;
 };

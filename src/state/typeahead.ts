@@ -44,7 +44,7 @@ function hasWhatIsNeeded(state: State, need: Need): boolean {
   if (awaitsFirstInput(state) || (awaitsSearch(state) && resultsInARow < MOST_RESULTS_IN_A_ROW)) return false;
   if (source.reading && source.isYoung && (state.editor.text !== '' || state.list.wanted !== undefined)) return false;
   // A plain reload is not waited for, as in fzf.
-  if (!source.reading || source.from === 'start' || source.from === 'command') return true;
+  if (!source.reading || source.from === 'start' || (source.from === 'command' && !source.isAwaited)) return true;
   return result.items.generation === source.generation && (need === 'rows' || source.from !== 'query');
 }
 

@@ -21,6 +21,8 @@ describe('a mistake in the rule file', () => {
     {file: '[[rule]]\nreplace = "all"', says: 'f: rule 1: replace must be one of word, line, nothing, not "all"'},
     {file: '[[rule]]\nsource = "@path"', says: /source must be one of @paths, .*, not "@path"/},
     {file: '[[rule]]\nmanual = true', says: 'f: rule 1: a manual rule needs a name'},
+    {file: '[[rule]]\nname =\u00a0"a"', says: /^f: line 2: .* no-break space/},
+    {file: '[[rule]]\nname = “a”', says: /^f: line 2: .* curly quote/},
     {file: 'version = 3', says: 'f: version must be 1 or 2, not 3; a later one needs a later inkling'},
     {file: '[[rule]]\ndescription = "d"', says: 'f: rule 1: a rule with a description needs a name'},
     {file: '[[rule]]\n[[rule.action]]', says: 'f: rule 1: a rule with an action needs a source'},

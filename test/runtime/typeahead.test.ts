@@ -159,6 +159,11 @@ test('a plain reload is not waited for', async () => {
   expect((await new Rig("--bind 'x:reload(slow)'").press('x', 'enter').settle()).chosen).toEqual(['1']);
 });
 
+test('reload-wait is waited for, and no key is lost meanwhile', async () => {
+  const rig = await new Rig("--bind 'x:reload-wait(slow)'").press('x', 'up', 'enter').settle();
+  expect((await rig.load(['a', 'b']).settle()).chosen).toEqual(['b']);
+});
+
 test('keys do not wait for a result that a tracked reload has passed over', async () => {
   const rig = new Rig("--track --id-nth 1 --bind 'change:reload(slow)'").press('1');
   rig.load(['other'], {complete: false}).answer().press('esc', 'enter');

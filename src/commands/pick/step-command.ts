@@ -27,7 +27,7 @@ const SHELL_SOURCES = ['shell', 'fish', 'commands', 'variables', 'history'];
 export function reloadChain(note: PickerNote, {source}: Rule): string {
   const isFixed = !note.request.isPicking && typeof source === 'object' && SHELL_SOURCES.includes(source.builtIn);
   // The next key must not act on the old list, in which `stash@{1}` was another stash.
-  return isFixed ? 'refresh-preview' : `reload-sync(${stepCommand(note, 'list')})+wait`;
+  return isFixed ? 'refresh-preview' : `reload-wait(${stepCommand(note, 'list')})`;
 }
 
 /** The finder's actions for a rule's action, once any question has been answered. */

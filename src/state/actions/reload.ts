@@ -7,15 +7,20 @@ import {walkActions} from './walk.js';
 
 /** Only noted here: of several reloads in one chain, the last one runs. */
 const reloadFrom =
-  (from: Reload['from'], {sync} = {sync: false}) =>
+  (from: Reload['from'], manner: Pick<Reload, 'sync' | 'isAwaited'> = {sync: false}) =>
   (state: State, command: Command): State =>
-    withDue(state, {reload: {from, command, sync}});
+    withDue(state, {reload: {from, command, ...manner}});
 
 export const reloadActions: ActionGroup = {
   reload: commandAction("Replace the list with a command's output", reloadFrom('command'), detachedTraits),
   'reload-sync': commandAction(
     'Reload, keeping the old list until the command has ended',
     reloadFrom('command', {sync: true}),
+    detachedTraits,
+  ),
+  'reload-wait': commandAction(
+    'As reload-sync, and keys that read the list wait for the new one',
+    reloadFrom('command', {sync: true, isAwaited: true}),
     detachedTraits,
   ),
   walk: {

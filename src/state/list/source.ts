@@ -9,6 +9,7 @@ export const newSource = (generation: number, from: SourceState['from']): Source
   generation,
   from,
   sync: false,
+  isAwaited: false,
   isYoung: from === 'walker' || from === 'parent-folder' || from === 'same-folder',
   query: undefined,
   hidesOldList: false,
@@ -39,11 +40,12 @@ export function followQuery(state: State): State {
   return listAgain(withList(state, {position: 0, offset: 0}));
 }
 
-function sourceFor(state: State, {from, command, sync}: Reload): SourceState {
+function sourceFor(state: State, {from, command, sync, isAwaited = false}: Reload): SourceState {
   const {source, request} = state.search;
   return {
     ...newSource(source.generation + 1, from),
     sync,
+    isAwaited,
     query: from === 'query' ? command.query : undefined,
     dropsQuery: state.options.disabled && request.query !== '',
   };
