@@ -1,16 +1,19 @@
 import {pathToFileURL} from 'node:url';
-import {render} from 'ink-testing-library';
-import {createElement, useLayoutEffect} from 'react';
 import type * as Library from '../src/index.js';
 import {projectPath} from '../test/support/scratch.js';
 import {prefixesOf} from './searching.js';
 import {mean, median, type Figures} from './table.js';
 
+// React chooses its build when it is loaded, and the one for development looks through every prop at each render.
+process.env.NODE_ENV = 'production';
+const {render} = await import('ink-testing-library');
+const {createElement, useLayoutEffect} = await import('react');
 const {createMatcher, useFinder} = (await import(
   pathToFileURL(projectPath('dist/library/index.js')).href
 )) as typeof Library;
 
 const CHANGES = 9;
+const CTRL_U = '\x15';
 
 type Item = {readonly path: string};
 type Props = {readonly items: readonly Item[]; readonly query: string};
@@ -87,7 +90,7 @@ export function embedded(paths: string[], queries: readonly string[]): () => Pro
   }
 
   return async () => ({
-    'A typed key, mean (ms)': await searching(({stdin}, query) => stdin.write(query.at(-1) ?? '\x15')),
+    'A typed key, mean (ms)': await searching(({stdin}, query) => stdin.write(/ ?.$/u.exec(query)?.[0] ?? CTRL_U)),
     'A change of `query`, mean (ms)': await searching(({give}, query) => give({items, query})),
     'An item appended (ms)': await changing((old, added) => [...old, added]),
     'An item put first, so that all are indexed again (ms)': await changing((old, added) => [added, ...old]),

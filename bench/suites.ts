@@ -1,10 +1,10 @@
 import {execFileSync} from 'node:child_process';
 import {basename} from 'node:path';
+import {lazy} from '../src/base/lazy.js';
 import {isInstalled} from '../test/support/programs.js';
 import {projectPath} from '../test/support/scratch.js';
 import {browsing} from './browsing.js';
 import {searchingFiles, starting} from './commands.js';
-import {embedded} from './embedded.js';
 import {fileTree, generateLines, listFile} from './lists.js';
 import {matchers} from './matchers.js';
 import {bareNode, firstScreen, moving, walking} from './screens.js';
@@ -97,9 +97,10 @@ export const suites: Readonly<Record<string, (settings: Settings) => Suite>> = {
   files: ({lines}) => browsing(INKLING, Math.round(lines * 0.3)),
   embedded({lines, queries}) {
     const paths = generateLines(Math.round(lines / 10));
+    const prepare = lazy(async () => (await import('./embedded.js')).embedded(paths, queries));
     return {
       title: `useFinder on ${amount(paths.length)} items`,
-      contenders: [{name: 'inkling', measure: embedded(paths, queries)}],
+      contenders: [{name: 'inkling', measure: async () => (await prepare())()}],
     };
   },
   library({lines, queries}) {
