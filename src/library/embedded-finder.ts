@@ -24,6 +24,7 @@ export type Handlers<Item> = ChangeHandlers<Item> & {
 export type Given<Item> = {
   readonly settings: Settings<Item>;
   readonly options: Options;
+  readonly query: string;
   readonly size: Size;
   readonly host: HostEvent;
   readonly handlers: Handlers<Item>;
@@ -54,7 +55,7 @@ export class EmbeddedFinder<Item> {
   constructor(given: Given<Item>) {
     this.#given = this.#applied = given;
     this.#terminal = createEmbeddedTerminal(given.size);
-    this.#reporter = new Reporter(given.options.query, () => this.#given.handlers);
+    this.#reporter = new Reporter(given.query, () => this.#given.handlers);
   }
 
   readonly getSnapshot = (): Snapshot => this.#snapshot;
@@ -100,8 +101,8 @@ export class EmbeddedFinder<Item> {
     this.#terminal.resize(given.size);
     if (!isDeepStrictEqual(given.host, before.host)) finder.dispatch(given.host);
     if (given.options !== before.options) finder.setOptions(given.options);
-    const {query} = given.options;
-    if (query !== before.options.query && this.#reporter.admits(query)) finder.dispatch({type: 'query', text: query});
+    const {query} = given;
+    if (query !== before.query && this.#reporter.admits(query)) finder.dispatch({type: 'query', text: query});
     this.#updateItems(finder, list);
   }
 
@@ -119,10 +120,10 @@ export class EmbeddedFinder<Item> {
   }
 
   async #work(stopped: AbortSignal): Promise<void> {
-    const {options, host} = (this.#applied = this.#given);
+    const {options, query, host} = (this.#applied = this.#given);
     const settings = () => this.#given.settings;
     const list = new ProgramList(settings, (error, origin) => this.#onListError(error, origin));
-    const finder = await startFinder(options, list, settings, {
+    const finder = await startFinder({...options, query}, list, settings, {
       terminal: this.#terminal,
       loadScreen: () => () => () => undefined,
     });

@@ -47,7 +47,7 @@ export const withIgnored = (options: Options, ...keys: string[]): Options => ({
 
 /** Props are often written in place, and so are new at each render. Functions count as equal: the newest are called. */
 const signatureOf = (options: object) =>
-  JSON.stringify({...options, initialSelected: undefined}, (_, value: unknown) =>
+  JSON.stringify({...options, query: undefined, initialSelected: undefined}, (_, value: unknown) =>
     typeof value === 'function' ? '()' : value,
   );
 
@@ -56,7 +56,7 @@ function useOptions<Item>(given: Omit<Settings<Item>, 'items'>, adapt: Drawing['
   const [scheme] = useState(() => withColorScheme(optionsOf({}), process.env).color.scheme);
   const signature = signatureOf(given);
   return useMemo(() => {
-    const parsed = withCurrentInWords(optionsOf(given));
+    const parsed = withCurrentInWords(optionsOf({...given, query: undefined}));
     const options = {...parsed, color: {...parsed.color, scheme: parsed.color.scheme ?? scheme}};
     // Where the host owns the text, the key that deletes a letter must not abort for want of one.
     const own = options.input ? options : withIgnored(options, 'ctrl-d');
@@ -83,6 +83,8 @@ export function useEmbeddedFinder<Item>(props: EmbeddedProps<Item>, drawing: Dra
   const hasScreenReader = useIsScreenReaderEnabled();
   const options = useOptions({...rest, accessible: rest.accessible ?? (hasScreenReader || undefined)}, drawing.adapt);
   const settings = {...rest, items};
+  // It may change at each key, which is not worth reading all the options again.
+  const query = String([rest.query].flat().findLast(given => typeof given !== 'boolean') ?? '');
   const size = drawing.sizeFor(options);
   const host = {
     type: 'host',
@@ -91,9 +93,9 @@ export function useEmbeddedFinder<Item>(props: EmbeddedProps<Item>, drawing: Dra
     itemHeight: drawing.itemHeight,
   } as const;
 
-  const given = {settings, options, size, host, handlers};
+  const given = {settings, options, query, size, host, handlers};
   const [finder] = useState(() => new EmbeddedFinder(given));
-  const [first] = useState(() => firstState(settings, options, size, host));
+  const [first] = useState(() => firstState(settings, {...options, query}, size, host));
   useLayoutEffect(() => finder.update(given));
   useLayoutEffect(() => finder.start(), [finder]);
   useKeys(finder.feed, {isActive, takesPastes: options.input});

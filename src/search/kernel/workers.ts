@@ -7,10 +7,10 @@ import {kernelModule, type Kernel} from './kernel.js';
 
 /** All that a worker does is in the kernel, so its script is too small to be worth a file that must be found. */
 const WORKER_SCRIPT = `
-  const {parentPort, workerData: {module, memory, scratch}} = require('node:worker_threads');
+  const {parentPort, workerData: {compiled, memory, scratch}} = require('node:worker_threads');
   const unused = () => {};
   const host = {describe: unused, allocate: unused, repair: unused};
-  const {useScratch, runTask} = new WebAssembly.Instance(module, {env: {memory}, host}).exports;
+  const {useScratch, runTask} = new WebAssembly.Instance(compiled, {env: {memory}, host}).exports;
   useScratch(scratch);
   parentPort.on('message', ({job, topK}) => {
     while (runTask(job, topK));
@@ -43,7 +43,8 @@ export class Workers {
 
   constructor(kernel: Kernel, threads: number, listener: WorkerListener) {
     this.#kernel = kernel;
-    this.#threads = threads;
+    // Bun 1.3 crashes when a worker shares the kernel's memory.
+    this.#threads = 'bun' in process.versions ? 1 : threads;
     this.#listener = listener;
   }
 
@@ -77,7 +78,7 @@ export class Workers {
     const {heap, call} = this.#kernel;
     const worker = new (loadNow('node:worker_threads').Worker)(WORKER_SCRIPT, {
       eval: true,
-      workerData: {module: kernelModule(), memory: heap.memory, scratch: heap.allocate(call.scratchBytes()).address},
+      workerData: {compiled: kernelModule(), memory: heap.memory, scratch: heap.allocate(call.scratchBytes()).address},
       env: {},
       execArgv: [],
       // Left to itself, Node would open the process's own streams for the worker, and make them non-blocking.
