@@ -65,5 +65,6 @@ function Search({onChoice}: {readonly onChoice: (packages: Package[]) => void}) 
 
 let chosen: Package[] = [];
 await render(<Search onChoice={packages => (chosen = packages)} />).waitUntilExit();
-server.close().closeAllConnections();
+server.close();
+server.closeAllConnections();
 console.log(`Chosen: ${chosen.map(({name}) => name).join(', ') || 'nothing'}`);

@@ -50,6 +50,8 @@ export class EmbeddedFinder<Item> {
   #applied: Given<Item>;
   #running: {readonly finder: Finder; readonly list: ProgramList<Item>} | undefined;
   #earlyCalls: ActionCall[][] = [];
+  /** Whether the controller is still taking in an array, and whether a newer list waits for that. */
+  #handover: 'idle' | 'busy' | 'behind' = 'idle';
   #snapshot: Snapshot = {};
 
   constructor(given: Given<Item>) {
@@ -68,12 +70,17 @@ export class EmbeddedFinder<Item> {
   /** Takes what the host's Ink has read. */
   readonly feed = (text: string): void => {
     if (this.#snapshot.hasEnded) return;
-    if (this.#given.options.input) this.#terminal.feed(text);
+    const pass = () => {
+      this.#handOverList();
+      this.#terminal.feed(text);
+    };
+    if (this.#given.options.input) pass();
     // The host makes its query of the same keys, and that must arrive first.
-    else setImmediate(this.#terminal.feed, text);
+    else setImmediate(pass);
   };
 
   run(calls: ActionCall[]): void {
+    this.#handOverList();
     if (this.#running === undefined) this.#earlyCalls.push(calls);
     else this.#running.finder.dispatch({type: 'actions', calls});
   }
@@ -112,11 +119,24 @@ export class EmbeddedFinder<Item> {
     const currentValue = () => (current === undefined ? undefined : valueOf<Item>(shown.search.result.items, current));
     const before = currentValue();
     const difference = list.update(list.isArray ? rowsInView(shown).map(({index}) => index) : []);
-    if (difference === 'list') finder.setList(list.forController());
+    if (difference === 'list') {
+      // Each list cancels the search of the last, so arrays that come faster than that would never be shown.
+      const mayWait = this.#handover !== 'idle' && list.isArray;
+      this.#handover = 'behind';
+      if (!mayWait) this.#handOverList();
+    }
     const {preview} = this.#given.settings;
     if (difference === 'values' && typeof preview === 'function' && !isDeepStrictEqual(before, currentValue())) {
       finder.dispatch({type: 'actions', calls: [{name: 'refresh-preview'}]});
     }
+  }
+
+  /** Gives the controller the newest list, if it lacks that. */
+  #handOverList(): void {
+    if (this.#handover !== 'behind' || this.#running === undefined) return;
+    const {finder, list} = this.#running;
+    this.#handover = list.isArray ? 'busy' : 'idle';
+    finder.setList(list.forController());
   }
 
   async #work(stopped: AbortSignal): Promise<void> {
@@ -132,7 +152,12 @@ export class EmbeddedFinder<Item> {
       return;
     }
 
-    finder.subscribe(() => this.#show(finder.getState()));
+    finder.subscribe(() => {
+      this.#show(finder.getState());
+      if (finder.latest().search.source.reading) return;
+      if (this.#handover === 'busy') this.#handover = 'idle';
+      else this.#handOverList();
+    });
     finder.dispatch(host);
     const running = runToEnd(finder);
     this.#running = {finder, list};

@@ -1,3 +1,4 @@
+import {attempt} from '../base/attempt.js';
 import type {Identity} from '../search/types.js';
 import {textOfItem} from './item-text.js';
 import type {SharedOptions} from './types.js';
@@ -33,9 +34,10 @@ export class Listing<Item> {
     this.keys.push(key);
   }
 
-  /** Whether the values at these places still have the texts that were read. */
+  /** Whether the values at these places still have the texts that were read. A new `text` may not even take them. */
   agreesWith({text}: Naming<Item>, places: readonly number[]): boolean {
-    const agrees = (index: number) => textOfItem(this.values[index] as Item, index, text) === this.texts[index];
+    const agrees = (index: number) =>
+      attempt(() => textOfItem(this.values[index] as Item, index, text)) === this.texts[index];
     return places.every(index => index >= this.values.length || agrees(index));
   }
 

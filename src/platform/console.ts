@@ -25,6 +25,9 @@ export function terminalPaths(preferred: string | undefined, platform = thisPlat
 /** Whether a read of the keyboard returns at once when nothing has been typed. */
 export const canPollKeyboard = thisPlatform !== 'windows';
 
+/** Whether a stream can read a keyboard that does not block. Bun's takes the lack of a key for an error. */
+export const canStreamKeyboard = !('bun' in process.versions);
+
 /** Whether the terminal is known to have 256 colours. Windows has no `$TERM`, and has had them since Windows 10. */
 export const isKnownColorful = (env: Environment): boolean =>
   env.TERM?.includes('256') === true || thisPlatform === 'windows';

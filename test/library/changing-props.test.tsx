@@ -70,6 +70,26 @@ test('no key is lost while the items change at each one', async () => {
   expect(await accepted()).toMatchObject({query: 'file3007', selected: [{name: 'some/folder/file3007'}]});
 });
 
+test('arrays that come faster than they can be searched are still shown, and so is the last', async () => {
+  let items = files(50_000);
+  const {shows, text, change} = finderWith({items, text: name, query: 'sff'});
+  await shows('50000/50000');
+  // A search needs a turn of the event loop before it starts, and this gives another array in each.
+  for (let round = 0; round < 200 && text().includes('/50000'); round++) {
+    change({items: (items = [{name: `new${round}`}, ...items])});
+    await new Promise(setImmediate);
+  }
+  expect(items.length).toBeLessThan(50_200);
+  await shows(`/${items.length}`);
+});
+
+test('items and their text function may change together', async () => {
+  const {shows, change} = finderWith({items: ['ada']});
+  await shows('ada');
+  change({items: [{user: {name: 'alan'}}], text: ({user}) => user.name});
+  await shows('alan');
+});
+
 test('a new query, a new header and one more item read only that item again', async () => {
   const items = files(50_000);
   const text = vi.fn(name);
