@@ -1,5 +1,3 @@
-import {settleable} from '../base/settleable.js';
-import {sleep} from '../base/sleep.js';
 import type {Options} from '../options/options.js';
 import {createFinder, type Finder} from '../runtime/finder.js';
 import {guardProcess, terminalFor} from '../runtime/guard.js';
@@ -10,8 +8,6 @@ import {writeOutput} from '../terminal/output.js';
 import {openTtyDescriptor} from '../terminal/tty.js';
 import {outcomeOf, type Outcome} from './outcome.js';
 import {complain, stdinIsTerminal, stdoutIsTerminal} from './program.js';
-
-const FIRST_ROWS_MS = 50;
 
 /** The command's usual work: lets the user choose, and prints the choice. */
 export async function runFinder(options: Options, source?: Source, popup?: EnclosingPopup): Promise<number> {
@@ -30,10 +26,7 @@ export async function choose(options: Options, source?: Source, popup?: Enclosin
     printsToTerminal: popup?.printsToTerminal ?? stdoutIsTerminal(),
     source: source ?? (stdinIsTerminal() ? undefined : descriptorSource(0, terminal?.renew)),
     // Raw mode is on by now, so no key is lost while React and Ink load.
-    async loadScreen() {
-      if (options.browse) await firstRows(finder);
-      return (await import('../screen.js')).showFinder;
-    },
+    loadScreen: async () => (await import('../screen.js')).showFinder,
   });
   if (popup) finder.subscribe(() => popup.setLabel(finder.getState().options.borderLabel));
   const unguard = guardProcess(finder, terminal);
@@ -54,14 +47,6 @@ export async function choose(options: Options, source?: Source, popup?: Enclosin
     unguard();
     finder.close();
   }
-}
-
-/** A folder's first level takes a few turns of the event loop. Waiting for it spares the start an empty frame. */
-async function firstRows({latest, subscribe}: Finder): Promise<void> {
-  const hasRows = settleable<undefined>();
-  const unsubscribe = subscribe(() => latest().search.result.items.generation > 0 && hasRows.resolve(undefined));
-  await Promise.race([hasRows.promise, sleep(FIRST_ROWS_MS)]);
-  unsubscribe();
 }
 
 async function become(finder: Finder, options: Options): Promise<number> {

@@ -1,8 +1,9 @@
 import type {Size} from '../base/geometry.js';
-import {useTheme} from '../hooks/use-theme.js';
+import {ThemeContext, useTheme} from '../hooks/use-theme.js';
 import {roundedFrame} from '../layout/frames.js';
 import {insideOf} from '../layout/lines/border.js';
 import {paletteOffset} from '../layout/overlays.js';
+import type {Theme} from '../layout/theme/theme.js';
 import {Attribute, PLAIN, renderSpans, textOf, withAttributes} from '../text/style.js';
 import {textWidth, type Metrics} from '../text/width.js';
 import {Border} from './border.js';
@@ -25,6 +26,8 @@ function keysText({keys}: Entry, metrics: Metrics): string {
   const text = keys.reduce((shown, key) => (shown.length + key.length + 2 < KEYS_WIDTH ? `${shown} ${key}` : shown));
   return text + ' '.repeat(Math.max(1, KEYS_WIDTH - textWidth(text, metrics)));
 }
+
+const withoutCheckBoxes = (theme: Theme): Theme => ({...theme, signs: {...theme.signs, markerUnselected: ''}});
 
 /** The keys in force and what they do, with a prompt that filters them. */
 export function Palette({filter, entries, position, ...size}: Props) {
@@ -54,7 +57,9 @@ export function Palette({filter, entries, position, ...size}: Props) {
         ghost="Type to filter, enter runs, esc closes"
         width={width}
       />
-      <List rows={rows} viewport={{width, height: listHeight}} />
+      <ThemeContext value={withoutCheckBoxes(theme)}>
+        <List rows={rows} viewport={{width, height: listHeight}} />
+      </ThemeContext>
     </Border>
   );
 }

@@ -1,3 +1,4 @@
+import {basename, resolve} from 'node:path';
 import {decodeLine} from '../text/decode.js';
 import {fitTail, textWidth} from '../text/width.js';
 import {formatSize} from './describe.js';
@@ -12,10 +13,18 @@ function formatDate(date: Date): string {
   return local.toJSON().replace(/T(\d\d:\d\d).*/, ' $1');
 }
 
-/** The name, size and date of a file, in at most `width` columns if the name can be cut to make them fit. */
+/** `./` and `../` are named as their parents list them. */
+function nameOf(path: string): string {
+  const name = /[^/]*\/*$/.exec(path)?.[0] ?? '';
+  return /^\.\.?\/*$/.test(name) ? `${basename(resolve(path))}/` : name;
+}
+
+/** The name, size and date of a file, in at most `width` columns. The time of day goes first, then the name's start. */
 export function titleOf({path, stats}: Target, width: number, between: string): string {
-  const name = inert(/[^/]*\/*$/.exec(decodeLine(path))?.[0] ?? '');
-  const facts = ['', ...(stats.isFile() ? [formatSize(stats.size)] : []), formatDate(stats.mtime)].join(between);
-  const start = fitTail(name, Math.max(LEAST_NAME_COLUMNS, width - textWidth(facts) - '…  '.length));
-  return ` ${bold((start > 0 ? '…' : '') + name.slice(start))}${paint('grey', facts)} `;
+  const name = inert(nameOf(decodeLine(path)));
+  const all = ['', ...(stats.isFile() ? [formatSize(stats.size)] : []), formatDate(stats.mtime)].join(between);
+  const facts = textWidth(`  ${name}${all}`) <= width ? all : all.slice(0, -' 00:00'.length);
+  const room = Math.max(LEAST_NAME_COLUMNS, width - textWidth(facts) - '  '.length);
+  const shown = textWidth(name) <= room ? name : `…${name.slice(fitTail(name, room - 1))}`;
+  return ` ${bold(shown)}${paint('grey', facts)} `;
 }

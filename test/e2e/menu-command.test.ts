@@ -140,3 +140,10 @@ test('the printed options ask the same question', async () => {
   await run.press('enter');
   expect(await run.ending()).toMatchObject({status: 1, stdout: ''});
 });
+
+test("f1 describes the menu's keys, without check boxes", async () => {
+  const run = runInTerminal('inkling menu a b');
+  await run.waitFor('2/2');
+  await run.press('f1');
+  await run.waitFor(/❯ +space tab +Check or uncheck/);
+});

@@ -1,5 +1,6 @@
 import {shownQuery} from '../../layout/query.js';
 import {split} from '../../layout/rects.js';
+import {BOLD, paint, RED} from '../../text/paint.js';
 import {queryView} from '../editor.js';
 import {infoInWords, infoText, looksHeld} from '../info.js';
 import {layoutOf} from '../layout.js';
@@ -16,10 +17,13 @@ export const promptView = (state: State, drawsCursor: boolean) => ({
 
 export function infoView(state: State) {
   const {accessible, info, infoCommand} = state.options;
+  const text = infoCommand === '' ? (accessible ? infoInWords : infoText)(state) : state.screen.info.output;
+  // In the style of the counts, a refusal is easily missed.
+  const isComplaint = infoCommand === '' && state.screen.complaint !== undefined;
   return {
     ...info,
-    text: infoCommand === '' ? (accessible ? infoInWords : infoText)(state) : state.screen.info.output,
-    isStyled: infoCommand !== '',
+    text: isComplaint ? paint(`${BOLD};${RED}`, text) : text,
+    isStyled: infoCommand !== '' || isComplaint,
     isLoading: state.search.source.reading,
     hasSeparator: layoutOf(state).hasSeparator,
   };
