@@ -70,6 +70,9 @@ export const listFile = (shape: keyof typeof shapes, count: number): string =>
     }
   });
 
+export const scriptFile = (name: string, text: string): string =>
+  kept(name, file => writeFileSync(file, text, {mode: 0o755}));
+
 /** A folder that holds so many empty files. */
 export const fileTree = (count: number): string =>
   kept(`tree-${count}`, root => {

@@ -1,8 +1,9 @@
+import {spawnSync} from 'node:child_process';
 import {setTimeout as delay} from 'node:timers/promises';
-import {listFile} from './lists.js';
+import {listFile, scriptFile} from './lists.js';
 import {LAYOUT} from './searching.js';
-import {SIZE, withSession, type Session} from './session.js';
-import {median, type Figures} from './table.js';
+import {env, SIZE, withSession, type Session} from './session.js';
+import {median, timed, type Figures} from './table.js';
 
 const SHORT_LIST = 1000;
 const [DOWN, PAGE_DOWN] = ['\x1b[B', '\x1b[6~'];
@@ -13,11 +14,28 @@ const FIRST_ITEM_ROW = 2;
 const hasLoaded = (count: number) => (row: Session['row']) =>
   row(1).includes(`${count}/${count}`) && row(FIRST_ITEM_ROW).trim() !== '';
 
-/** The least that a Node.js program takes to show a screen. */
-export const bareNode = [
-  ...['node', '--eval', `fs.writeSync(1, '\\n${SHORT_LIST}/${SHORT_LIST}\\nitem'); setInterval(() => {}, 1000)`],
-  '--',
-];
+/** The least that a Node.js program takes to show a screen. It ends at once unless its output is a terminal. */
+export const bareNode = (): string =>
+  scriptFile(
+    'bare.cjs',
+    `#!/usr/bin/env node
+    const {fstatSync, writeSync} = require('node:fs');
+    writeSync(1, '\\n${SHORT_LIST}/${SHORT_LIST}\\nitem');
+    if (fstatSync(1).isCharacterDevice()) setInterval(() => {}, 1000);`,
+  );
+
+/** What shells and editor plugins ask for, several times for one action. */
+export function shortRuns(program: string): Figures {
+  const time = (file: string, ...args: string[]) =>
+    timed(() => {
+      if (spawnSync(file, args, {env}).status !== 0) throw new Error(`${file} ${args.join(' ')} failed`);
+    });
+  return {
+    '--version (ms)': time(program, '--version'),
+    '--bash (ms)': time(program, '--bash'),
+    'A short --filter (ms)': time('sh', '-c', 'cat "$0" | "$1" --filter src', listFile('paths', SHORT_LIST), program),
+  };
+}
 
 export const firstScreen = (argv: readonly string[]): Promise<Figures> =>
   withSession({argv: [...argv, ...LAYOUT], input: listFile('paths', SHORT_LIST)}, async ({sinceStart}) => ({

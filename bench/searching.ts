@@ -60,13 +60,6 @@ export function typing(search: Search): () => Promise<Figures> {
   return () => withSession({argv: [...search.argv, ...LAYOUT], input: search.input}, measure);
 }
 
-/** Presses a key as soon as the first lines show, while a large input is still coming. */
-export const echoWhileLoading = ({argv, input}: Search): Promise<Figures> =>
-  withSession({argv: [...argv, ...LAYOUT], input}, async ({sinceStart, afterKey}) => {
-    await sinceStart(row => row(2) !== '');
-    return {'Echo of an early key (ms)': await afterKey('e', row => row(0).startsWith('> e'))};
-  });
-
 /** `argv` ends in the option that takes the query. Status 1 only means that nothing matched. */
 export function filtering({argv, input, queries}: Search): Figures {
   const script = 'cat "$0" | "$@" >/dev/null || [ $? = 1 ]';

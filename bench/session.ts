@@ -25,7 +25,10 @@ export type Sight = (row: (index: number) => string) => boolean;
 export type Session = {
   readonly row: (index: number) => string;
   readonly sinceStart: (sight: Sight) => Promise<number>;
-  readonly afterKey: (key: string, sight: Sight) => Promise<number>;
+  /** Its column and row, as in `2,0`. */
+  readonly cursor: () => string;
+  readonly press: (key: string) => void;
+  readonly afterKey: (key: string, sight: Sight, gapMs?: number) => Promise<number>;
   /** NaN where there is no /proc. */
   readonly peakMegabytes: () => number;
 };
@@ -68,8 +71,8 @@ export async function withSession<T>({argv, input, cwd}: Launch, use: (session: 
     throw new Error(`${argv.join(' ')} never showed what was expected:\n${emulator.screen().slice(0, 4).join('\n')}`);
   }
 
-  async function afterKey(key: string, sight: Sight): Promise<number> {
-    await delay(KEY_GAP_MS);
+  async function afterKey(key: string, sight: Sight, gapMs = KEY_GAP_MS): Promise<number> {
+    await delay(gapMs);
     if (sight(row)) throw new Error(`the screen is as expected before ${JSON.stringify(key)} is pressed`);
     const pressedAt = performance.now();
     child.write(key);
@@ -78,7 +81,14 @@ export async function withSession<T>({argv, input, cwd}: Launch, use: (session: 
 
   try {
     const sinceStart = async (sight: Sight) => (await timeOf(sight)) - startedAt;
-    return await use({row, sinceStart, afterKey, peakMegabytes: () => peakMegabytesOf(child.pid)});
+    return await use({
+      row,
+      sinceStart,
+      cursor: () => `${xterm.buffer.active.cursorX},${xterm.buffer.active.cursorY}`,
+      press: key => child.write(key),
+      afterKey,
+      peakMegabytes: () => peakMegabytesOf(child.pid),
+    });
   } finally {
     child.kill('SIGTERM');
     await exited;

@@ -11,7 +11,7 @@ Prints a Markdown table for each suite: ${suites.join(', ')}.
   --lines N        The size of the generated lists (1000000). The other sizes follow from it
   --input FILE     Search this file in place of the generated paths
   --queries A,B    What is typed, one key at a time
-  --rounds N       How often each program is measured, in turns (5). The median is shown
+  --rounds N       How often each program is measured, in turns (3). The median is shown
 `;
 
 export type Settings = ReturnType<typeof readSettings>;
@@ -25,7 +25,7 @@ export function readSettings(args: string[]) {
       input: {type: 'string'},
       // A file's name, an abbreviation, two terms, a letter that is nearly everywhere, and a misspelling.
       queries: {type: 'string', default: 'readme,libhttp,test yaml,s,sesison'},
-      rounds: {type: 'string', default: '5'},
+      rounds: {type: 'string', default: '3'},
       help: {type: 'boolean', default: false},
     },
   });

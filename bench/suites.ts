@@ -5,24 +5,30 @@ import {isInstalled} from '../test/support/programs.js';
 import {projectPath} from '../test/support/scratch.js';
 import {browsing} from './browsing.js';
 import {searchingFiles, starting} from './commands.js';
+import {echoes} from './echo.js';
 import {fileTree, generateLines, listFile} from './lists.js';
 import {matchers} from './matchers.js';
-import {bareNode, firstScreen, moving, walking} from './screens.js';
-import {echoWhileLoading, filtering, typing} from './searching.js';
+import {bareNode, firstScreen, moving, shortRuns, walking} from './screens.js';
+import {filtering, typing} from './searching.js';
 import type {Settings} from './settings.js';
 import type {Contender, Suite} from './table.js';
 
 const INKLING = projectPath('dist/cli.js');
 
+/** Where `npm run bench:fzf` puts the fzf that the published figures compare with. */
+const PINNED_FZF = projectPath('build/fzf/bin/fzf');
+const FZF = isInstalled(PINNED_FZF) ? PINNED_FZF : 'fzf';
+
 /** A peer with its version, if it is installed and is not inkling under that name. */
 function peer(program: string): {readonly name: string; readonly program: string}[] {
   if (!isInstalled(program)) return [];
   const version = execFileSync(program, ['--version'], {encoding: 'utf8'});
-  return version.includes('inkling') ? [] : [{name: `${program} ${/\d[\d.]*/.exec(version)?.[0] ?? ''}`, program}];
+  const name = `${basename(program)} ${/\d[\d.]*/.exec(version)?.[0] ?? ''}`;
+  return version.includes('inkling') ? [] : [{name, program}];
 }
 
 const eachFinder = (prepare: (program: string) => Contender['measure']): Contender[] =>
-  [{name: 'inkling', program: INKLING}, ...peer('fzf')].map(({name, program}) => ({name, measure: prepare(program)}));
+  [{name: 'inkling', program: INKLING}, ...peer(FZF)].map(({name, program}) => ({name, measure: prepare(program)}));
 
 const amount = (count: number) => count.toLocaleString('en');
 const pathsFile = ({input, lines}: Settings) => input ?? listFile('paths', lines);
@@ -31,21 +37,35 @@ const pathsTitle = ({input, lines}: Settings) => (input ? basename(input) : `${a
 const typingIn = (input: string, {queries}: Settings, ...options: string[]) =>
   eachFinder(program => typing({argv: [program, ...options], input, queries}));
 
-function atSize(lines: number, {queries}: Settings): Contender {
-  const search = {argv: [INKLING], input: listFile('paths', lines), queries};
-  const type = typing(search);
-  return {name: amount(lines), measure: async () => ({...(await type()), ...(await echoWhileLoading(search))})};
-}
+/** The other kinds of list take the first query alone, which keeps a whole run short. */
+const firstQuery = (settings: Settings): Settings => ({...settings, queries: settings.queries.slice(0, 1)});
+
+const starts = (program: string) => async () => ({...(await firstScreen([program])), ...shortRuns(program)});
 
 export const suites: Readonly<Record<string, (settings: Settings) => Suite>> = {
   search: settings => ({title: pathsTitle(settings), contenders: typingIn(pathsFile(settings), settings)}),
+  short(settings) {
+    const lines = Math.round(settings.lines / 10);
+    const [input, {queries}] = [listFile('paths', lines), firstQuery(settings)];
+    const contenders = eachFinder(program => {
+      const type = typing({argv: [program], input, queries});
+      return async () => ({...(await type()), ...filtering({...settings, argv: [program, '--filter'], input})});
+    });
+    return {title: `${amount(lines)} paths`, contenders, repeats: 2};
+  },
   ripgrep: settings => ({
     title: `${amount(settings.lines)} coloured lines, one field`,
-    contenders: typingIn(listFile('ripgrep', settings.lines), settings, '--ansi', '--delimiter=:', '--nth=3..'),
+    contenders: typingIn(
+      listFile('ripgrep', settings.lines),
+      firstQuery(settings),
+      '--ansi',
+      '--delimiter=:',
+      '--nth=3..',
+    ),
   }),
   accented: settings => ({
     title: `${amount(settings.lines)} paths outside ASCII`,
-    contenders: typingIn(listFile('accented', settings.lines), settings),
+    contenders: typingIn(listFile('accented', settings.lines), firstQuery(settings)),
   }),
   filter(settings) {
     const [input, {queries}] = [pathsFile(settings), settings];
@@ -63,7 +83,7 @@ export const suites: Readonly<Record<string, (settings: Settings) => Suite>> = {
   },
   typos(settings) {
     const typeWith = (...options: string[]) =>
-      typing({argv: [INKLING, ...options], input: pathsFile(settings), queries: settings.queries});
+      typing({argv: [INKLING, ...options], input: pathsFile(settings), queries: settings.queries.slice(-1)});
     return {
       title: `Typos in ${pathsTitle(settings)}`,
       contenders: [
@@ -72,16 +92,22 @@ export const suites: Readonly<Record<string, (settings: Settings) => Suite>> = {
       ],
     };
   },
-  scale: settings => ({
-    title: 'inkling by number of paths',
-    contenders: [atSize(10 * settings.lines, settings), atSize(settings.lines, settings)],
+  scale(settings) {
+    const search = {
+      argv: [INKLING],
+      input: listFile('paths', 10 * settings.lines),
+      queries: firstQuery(settings).queries,
+    };
+    return {title: `${amount(10 * settings.lines)} paths`, contenders: [{name: 'inkling', measure: typing(search)}]};
+  },
+  echo: ({lines}) => ({
+    title: `The longest echo, on ${amount(lines)} paths`,
+    contenders: [{name: 'inkling', measure: () => echoes(INKLING, listFile('paths', lines), lines)}],
   }),
   start: () => ({
     title: 'Starting',
-    contenders: [
-      ...eachFinder(program => () => firstScreen([program])),
-      {name: 'bare Node.js', measure: () => firstScreen(bareNode)},
-    ],
+    contenders: [...eachFinder(starts), {name: 'bare Node.js', measure: starts(bareNode())}],
+    repeats: 5,
   }),
   paint: () => ({title: 'Moving, with a preview', contenders: eachFinder(program => () => moving([program]))}),
   walker({lines}) {

@@ -4,7 +4,12 @@ export type Figures = Readonly<Record<string, number>>;
 export type Contender = {readonly name: string; readonly measure: () => Figures | Promise<Figures>};
 
 /** The first contender is compared with each of the others. */
-export type Suite = {readonly title: string; readonly contenders: readonly Contender[]};
+export type Suite = {
+  readonly title: string;
+  readonly contenders: readonly Contender[];
+  /** A short measurement is noisy, and takes so many times the usual rounds. */
+  readonly repeats?: number;
+};
 
 export const mean = (values: readonly number[]) => values.reduce((sum, value) => sum + value, 0) / values.length;
 export const median = (values: readonly number[]) => values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
@@ -26,9 +31,9 @@ function markdownTable(header: readonly string[], body: readonly (readonly strin
 }
 
 /** The contenders take turns, so that a busy moment of the machine is not all one's bad luck. */
-export async function runSuite({title, contenders}: Suite, rounds: number): Promise<string> {
+export async function runSuite({title, contenders, repeats = 1}: Suite, rounds: number): Promise<string> {
   const samples = contenders.map((): Figures[] => []);
-  for (let round = 0; round < rounds; round++) {
+  for (let round = 0; round < rounds * repeats; round++) {
     for (const [index, {measure}] of contenders.entries()) samples[index]?.push(await measure());
   }
   const [first = '', ...others] = contenders.map(({name}) => name);
