@@ -3,6 +3,7 @@
 // fails the build, and test/terminal/ink.test.tsx holds the frames equal to stock Ink's.
 import {readFile} from 'node:fs/promises';
 import {fileURLToPath} from 'node:url';
+import React from 'react';
 
 const part = name => JSON.stringify(fileURLToPath(new URL(`../src/terminal/ink-parts/${name}.ts`, import.meta.url)));
 const exporting = (name, from) => `export {${name} as default} from ${part(from)};`;
@@ -20,11 +21,10 @@ const replacements = {
   'widest-line': exporting('widestLine', 'text'),
   'string-width': exporting('widestLine', 'text'),
 
-  // Each of Ink's files would make its own copy of this CommonJS module. First screen: 117 ms against 109.
+  // Each file would make its own copy of this CommonJS module. First screen: 117 ms against 109.
   react: `const React = require('react');
     export default React;
-    export const {PureComponent, createContext, forwardRef, useCallback, useContext, useEffect, useInsertionEffect,
-      useLayoutEffect, useMemo, useRef, useState} = React;`,
+    export const {${Object.keys(React).join()}} = React;`,
 
   // The way that we mount Ink never calls these. First screen, for all five: 119 ms against 109.
   'ansi-escapes': constant('{}'),
@@ -63,6 +63,8 @@ const edits = {
       loadYoga(library);
       export default library;`,
     ],
+    // It would look for its binary from there.
+    ['import.meta.url', "''"],
   ],
   // Needed: it would keep every text for ever.
   'ink/build/wrap-text.js': [['cache[cacheKey] = wrappedText;', '']],
@@ -90,9 +92,10 @@ export const changingInk = ({replacements = {}, edits = {}}) => ({
   name: 'changing-ink',
   setup(bundler) {
     const unused = new Set([...Object.keys(replacements), ...Object.keys(edits)]);
-    bundler.onResolve({filter: new RegExp(`^(${Object.keys(replacements).join('|')})$`)}, ({path, importer}) =>
-      INK_AND_ITS_PACKAGES.test(importer) ? {path, namespace: 'replaced'} : undefined,
-    );
+    bundler.onResolve({filter: new RegExp(`^(${Object.keys(replacements).join('|')})$`)}, ({path, importer, kind}) => {
+      const isReplaced = path === 'react' ? kind === 'import-statement' : INK_AND_ITS_PACKAGES.test(importer);
+      return isReplaced ? {path, namespace: 'replaced'} : undefined;
+    });
     bundler.onLoad({filter: /./, namespace: 'replaced'}, ({path}) => {
       unused.delete(path);
       return {contents: replacements[path], resolveDir: fileURLToPath(new URL('.', import.meta.url))};

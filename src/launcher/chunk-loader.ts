@@ -1,6 +1,5 @@
 import {isAscii} from 'node:buffer';
 import {readFileSync} from 'node:fs';
-import {pathToFileURL} from 'node:url';
 import {Script} from 'node:vm';
 import type {CodeCache} from './code-cache.js';
 
@@ -42,7 +41,7 @@ export function createChunkLoader({folder, cache, requireBuiltIn}: LoaderSetting
     (script.runInThisContext() as Chunk)(module, load, {
       require: load,
       get url() {
-        return pathToFileURL(filename).href;
+        return (requireBuiltIn('node:url') as typeof import('node:url')).pathToFileURL(filename).href;
       },
     });
     return module;

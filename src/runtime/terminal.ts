@@ -4,6 +4,9 @@ import type {Controller} from './controller.js';
 import type {Runner} from './runner.js';
 import type {Store} from './store.js';
 
+/** Reading a short input that is all there, seeing its end and searching it take so many turns of the event loop. */
+const TURNS_TO_READ = 5;
+
 export type Stage = {
   readonly store: Store;
   readonly terminal: Terminal;
@@ -48,7 +51,9 @@ export function terminalRunner(host: TerminalHost, controller: Controller) {
   async function show() {
     const startDrawing = await host.loadScreen();
     // Input that came meanwhile is read and searched first, which spares a short list the frame without its items.
-    await new Promise(resolve => setImmediate(() => setImmediate(resolve)));
+    for (let turn = 0; turn < TURNS_TO_READ && controller.latest().search.source.reading; turn++) {
+      await new Promise(resolve => setImmediate(resolve));
+    }
     if (controller.isStopped()) return;
     stopDrawing = startDrawing({store: controller, terminal: device(), fail});
     // Keys that were typed while the screen was loading are read in the next whole turn of the event loop.
