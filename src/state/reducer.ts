@@ -173,5 +173,5 @@ function onOptions(state: State, changed: Partial<Options>): State {
   const keymap = rebinds ? buildKeymap(options) : state.initial.keymap;
   const next = withOptions({...state, initial: {options, keymap}, keymap: rebinds ? keymap : state.keymap}, changed);
   const {selection} = next.list;
-  return selection.size > next.options.multi ? select(clearSelection(next), selection) : next;
+  return selection.size > next.options.multi ? select(clearSelection(next), selection.inOrder()) : next;
 }

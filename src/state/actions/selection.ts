@@ -40,10 +40,7 @@ function deselectAll(state: State): State {
 function toggleAll(state: State): State {
   if (state.options.multi === 0) return state;
   const matches = bestMatches(state);
-  return check(
-    deselect(state, matches),
-    matches.filter(item => !state.list.selection.has(item)),
-  );
+  return check(deselect(state, matches), state.list.selection.missingOf(matches));
 }
 
 function changeMulti(state: State, text: string): State {
@@ -56,7 +53,7 @@ function exclude(state: State, items: Iterable<number>): State {
   const {generation} = state.search.result.items;
   const earlier = state.search.excluded.generation === generation ? state.search.excluded.items : [];
   const excluded = new Set([...earlier, ...items]);
-  return deselect(withSearch(state, {excluded: {generation, items: excluded}}), excluded);
+  return deselect(withSearch(state, {excluded: {generation, items: excluded}}), [...excluded]);
 }
 
 const growsUpward = (state: State) => state.options.layout === 'default';

@@ -30,7 +30,7 @@ export function awaitItems(state: State, items: readonly AbsentItem[]): State {
   const absent = new Map(marked.map((item, place) => [place - marked.length, item]));
   const {result} = state.search;
   const noItems = includingAbsent(result.items, {keyOf: () => undefined, keepsAbsentMarks: true}, absent);
-  const selection = Selection.empty.with(absent.keys());
+  const selection = Selection.empty.with([...absent.keys()]);
   return withList(withSearch(state, {result: {...result, items: noItems}}), {selection, absent});
 }
 

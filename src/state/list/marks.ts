@@ -4,29 +4,28 @@ const PAGE_SIZE = 16_384;
 type Pages = ReadonlyMap<number, Uint32Array>;
 
 const pageOf = (item: number) => Math.floor(item / PAGE_SIZE);
-const slotOf = (item: number) => item - pageOf(item) * PAGE_SIZE;
+/** The low bits are right for any whole number, even a negative one or one beyond 32 bits. */
+const slotOf = (item: number) => item & (PAGE_SIZE - 1);
 
 /** Writes to a copy of the pages, and copies each of them on its first write. */
 class Draft {
   readonly pages: Map<number, Uint32Array>;
-  readonly #original: Pages;
-  #number: number | undefined;
-  #page: Uint32Array = new Uint32Array();
+  /** The pages that have been copied. Ranked matches jump from page to page, and an array is quicker than the map. */
+  readonly #copies: (Uint32Array | undefined)[] = [];
 
   constructor(original: Pages) {
-    this.#original = original;
     this.pages = new Map(original);
   }
 
   pageFor(item: number): Uint32Array {
     const number = pageOf(item);
-    if (number === this.#number) return this.#page;
-    const known = this.pages.get(number);
-    this.#page =
-      known === this.#original.get(number) || !known ? (known?.slice() ?? new Uint32Array(PAGE_SIZE)) : known;
-    this.#number = number;
-    this.pages.set(number, this.#page);
-    return this.#page;
+    return this.#copies[number] ?? this.#copy(number);
+  }
+
+  #copy(number: number): Uint32Array {
+    const page = this.pages.get(number)?.slice() ?? new Uint32Array(PAGE_SIZE);
+    this.pages.set(number, page);
+    return (this.#copies[number] = page);
   }
 }
 
@@ -54,28 +53,39 @@ export class Selection implements Iterable<number> {
   }
 
   /** Adds as many of the items, in order, as the limit allows. */
-  with(items: Iterable<number>, limit = Infinity): Selection {
+  with(items: ArrayLike<number>, limit = Infinity): Selection {
     const draft = new Draft(this.#pages);
     let added = 0;
-    for (const item of this.size < limit ? items : []) {
+    // Not an iterator, which makes garbage of each of a million numbers while the keys wait.
+    for (let at = 0; at < items.length && this.size + added < limit; at++) {
+      const item = items[at] ?? 0;
       const page = draft.pageFor(item);
-      if (page[slotOf(item)] !== 0) continue;
-      page[slotOf(item)] = this.#lastSerial + ++added;
-      if (this.size + added >= limit) break;
+      if (page[slotOf(item)] === 0) page[slotOf(item)] = this.#lastSerial + ++added;
     }
     return added === 0 ? this : new Selection(draft.pages, this.size + added, this.#lastSerial + added);
   }
 
-  without(items: Iterable<number>): Selection {
+  without(items: ArrayLike<number>): Selection {
     const draft = new Draft(this.#pages);
     let size = this.size;
-    for (const item of items) {
-      if (!this.has(item) || draft.pageFor(item)[slotOf(item)] === 0) continue;
-      draft.pageFor(item)[slotOf(item)] = 0;
+    for (let at = 0; at < items.length && size > 0; at++) {
+      const item = items[at] ?? 0;
+      const page = draft.pageFor(item);
+      if (page[slotOf(item)] === 0) continue;
+      page[slotOf(item)] = 0;
       size--;
     }
     if (size === this.size) return this;
     return size === 0 ? Selection.empty : new Selection(draft.pages, size, this.#lastSerial);
+  }
+
+  /** Those of the items that are not selected. */
+  missingOf(items: Float64Array): Float64Array {
+    if (this.size === 0) return items;
+    const missing = new Float64Array(items.length);
+    let count = 0;
+    for (let at = 0; at < items.length; at++) if (!this.has(items[at] ?? 0)) missing[count++] = items[at] ?? 0;
+    return missing.subarray(0, count);
   }
 
   filter(stays: (item: number) => boolean): Selection {

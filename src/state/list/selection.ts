@@ -5,10 +5,10 @@ import {Selection} from './marks.js';
 export const withSelection = (state: State, selection: Selection): State => withList(state, {selection});
 
 /** Selects as many of the items, in order, as the limit allows. */
-export const select = (state: State, items: Iterable<number>): State =>
+export const select = (state: State, items: ArrayLike<number>): State =>
   withSelection(state, state.list.selection.with(items, state.options.multi));
 
-export const deselect = (state: State, items: Iterable<number>): State =>
+export const deselect = (state: State, items: ArrayLike<number>): State =>
   withSelection(state, state.list.selection.without(items));
 
 export const keepSelected = (state: State, stays: (item: number) => boolean): State =>
