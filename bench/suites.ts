@@ -15,20 +15,16 @@ import type {Contender, Suite} from './table.js';
 
 const INKLING = projectPath('dist/cli.js');
 
-/** Where `npm run bench:fzf` puts the fzf that the published figures compare with. */
-const PINNED_FZF = projectPath('build/fzf/bin/fzf');
-const FZF = isInstalled(PINNED_FZF) ? PINNED_FZF : 'fzf';
-
-/** A peer with its version, if it is installed and is not inkling under that name. */
-function peer(program: string): {readonly name: string; readonly program: string}[] {
-  if (!isInstalled(program)) return [];
+/** A peer with its version, unless it is missing or is inkling under that name. One in build/peers goes before the PATH. */
+function peer(command: string): {readonly name: string; readonly program: string}[] {
+  const program = [projectPath(`build/peers/bin/${command}`), command].find(isInstalled);
+  if (program === undefined) return [];
   const version = execFileSync(program, ['--version'], {encoding: 'utf8'});
-  const name = `${basename(program)} ${/\d[\d.]*/.exec(version)?.[0] ?? ''}`;
-  return version.includes('inkling') ? [] : [{name, program}];
+  return version.includes('inkling') ? [] : [{name: `${command} ${/\d[\d.]*/.exec(version)?.[0] ?? ''}`, program}];
 }
 
 const eachFinder = (prepare: (program: string) => Contender['measure']): Contender[] =>
-  [{name: 'inkling', program: INKLING}, ...peer(FZF)].map(({name, program}) => ({name, measure: prepare(program)}));
+  [{name: 'inkling', program: INKLING}, ...peer('fzf')].map(({name, program}) => ({name, measure: prepare(program)}));
 
 const amount = (count: number) => count.toLocaleString('en');
 const pathsFile = ({input, lines}: Settings) => input ?? listFile('paths', lines);

@@ -85,11 +85,17 @@ test('the search example outlives an error of its server, and keeps marks from q
 
 test('find waits for the list of the query that was typed', async () => {
   const files = program(`
-    const list = async query => (await new Promise(resolve => setTimeout(resolve, 100)), ['for ' + query]);
+    const {existsSync} = await import('node:fs');
+    async function list(query) {
+      while (query !== '' && !existsSync('go')) await new Promise(resolve => setTimeout(resolve, 10));
+      return ['for ' + query];
+    }
     console.log((await find(list)).selected[0]);`);
   const run = runInTerminal('node main.mjs', {files});
   await run.waitFor('for');
   run.type('xyz\r');
+  await run.waitFor('> xyz');
+  await run.beside('touch go');
   expect(await run.ending()).toMatchObject({status: 0, stdout: 'for xyz\n'});
 });
 

@@ -133,8 +133,10 @@ test('while a table is on its way, ctrl-c ends the finder', async () => {
 });
 
 test('an action at the start gets the whole table, however slow', async () => {
-  const run = runInTerminal('{ echo name; sleep 0.6; echo Ada; } | inkling --table --bind start:accept');
-  expect((await run.ending()).stdout).toBe('Ada\n');
+  // The rows overfill the pipe, so the pause begins once the finder reads. It outlasts the half second that keys wait.
+  const rows = '{ echo name; yes Ada | head -n 50000; sleep 0.6; echo Bob; }';
+  const run = runInTerminal(`${rows} | inkling --table --bind start:last+accept`);
+  expect((await run.ending()).stdout).toBe('Bob\n');
 });
 
 test('a table without end is refused, and the terminal is restored', async () => {

@@ -35,6 +35,9 @@ test('a selection is an ordered set, and no change alters an earlier one', () =>
 
 test('it holds more items than a Set can', () => {
   const count = 2 ** 24 + 1;
-  const selection = Selection.empty.with(new Uint8Array(count).keys()).without([5]).with([5]);
+  const selection = Selection.empty
+    .with(new Uint32Array(count).map((_, item) => item))
+    .without([5])
+    .with([5]);
   expect([selection.size, selection.inOrder()[5], selection.inOrder().at(-1)]).toEqual([count, 6, 5]);
 });
