@@ -1,4 +1,5 @@
-// The little of HTTP that --listen speaks. node:http is slow to load, and has rules and limits other than fzf's.
+// The little of HTTP that --listen speaks. node:http refuses requests that scripts write by hand and that work here,
+// such as `POST / HTTP` with no version, or lines that end in LF alone. It does so even with `insecureHTTPParser`.
 
 export type Request = {
   readonly method: 'GET' | 'POST';
