@@ -1,6 +1,7 @@
 import type {AppEvent} from '../state/events.js';
+import {abortOutOfTurn} from '../state/lookahead.js';
 import type {State} from '../state/state.js';
-import {abortOutOfTurn, nextPlace} from '../state/typeahead.js';
+import {nextPlace} from '../state/typeahead.js';
 
 /** Whether the later event makes the earlier one pointless, so that a long `execute` piles nothing up. */
 function supersedes(later: AppEvent, earlier: AppEvent): boolean {

@@ -1,10 +1,9 @@
+import type {Size} from '../base/geometry.js';
 import type {Command} from '../grammar/command.js';
 import type {Options} from '../options/options.js';
 import type {Items, PartialOrder, SearchRequest} from '../search/types.js';
 import type {ByteString} from '../text/byte-string.js';
 import type {Place} from '../text/place.js';
-import type {PreviewEffect} from './preview/preview.js';
-import type {Reload} from './state.js';
 
 /** Work for the runtime, as plain data. */
 export type Effect =
@@ -67,3 +66,28 @@ export type Ending =
       /** The status of `exit`, which prints nothing. */
       readonly status?: number;
     };
+
+/** Where a new list comes from. For the walker the command names a folder, and an empty one means `--walker-root`. */
+export type Reload = {
+  readonly from: 'command' | 'walker' | 'parent-folder' | 'same-folder' | 'query' | 'host';
+  readonly command: Command;
+  readonly sync: boolean;
+  readonly isAwaited?: boolean;
+};
+
+export type PreviewRequest = {
+  readonly type: 'preview-run';
+  /** `blank` where there is no item to show. It waits its turn like any other run. */
+  readonly kind: 'command' | 'file' | 'renderer' | 'blank';
+  readonly command: Command;
+  /** Whether no input has arrived yet. Its first line is likely to follow in a moment, and to replace this run. */
+  readonly isEarly: boolean;
+  readonly offset: number;
+  readonly size: Size;
+  readonly tabstop: number;
+  readonly accessible?: boolean;
+};
+
+export type PreviewEffect = PreviewRequest | {readonly type: 'preview-stop'};
+
+export const isPreviewEffect = (effect: Effect): effect is PreviewEffect => effect.type.startsWith('preview-');

@@ -1,10 +1,11 @@
 import type {Size} from '../base/geometry.js';
 import type {ActionCall} from '../grammar/bindings.js';
 import type {Input} from '../grammar/input.js';
+import type {Graphics} from '../layout/preview/images.js';
 import type {Options} from '../options/options.js';
 import type {Result} from '../search/types.js';
+import type {Lines} from '../text/lines.js';
 import type {BackgroundTransform} from './effects.js';
-import type {PreviewEvent} from './preview/preview.js';
 import type {AbsentItem, HostState} from './state.js';
 
 /** Everything that can happen to the finder. */
@@ -51,3 +52,17 @@ export type HostEvent = HostState & {readonly type: 'host'; readonly hasRenderer
 
 /** `subject` is the X of `transform-X`, and empty for `transform` itself. */
 export type Transformed = {readonly subject: string; readonly output: string};
+
+export type PreviewOutputEvent = {
+  readonly type: 'preview-output';
+  readonly lines: Lines;
+  readonly title?: string | undefined;
+  readonly isComplete: boolean;
+  /** Where the view starts, if these lines are a new text and not more of the last. */
+  readonly offset: number | undefined;
+  readonly graphics: Graphics;
+};
+
+export type PreviewEvent = PreviewOutputEvent | {readonly type: 'preview-delayed'};
+
+export const isPreviewEvent = (event: AppEvent): event is PreviewEvent => event.type.startsWith('preview-');

@@ -1,10 +1,10 @@
 import type {Point, Size} from '../base/geometry.js';
 import type {ActionCall} from '../grammar/bindings.js';
-import type {Command} from '../grammar/command.js';
 import type {Graphics} from '../layout/preview/images.js';
 import type {Options} from '../options/options.js';
 import type {Result, SearchRequest} from '../search/types.js';
 import type {Lines} from '../text/lines.js';
+import type {Reload} from './effects.js';
 import type {AppEvent} from './events.js';
 import type {Selection} from './list/marks.js';
 
@@ -234,11 +234,3 @@ export type Notice =
   | {readonly kind: 'notice-change'; readonly from: string}
   | {readonly kind: 'notice-backward-eof'}
   | {readonly kind: 'notice-multi'; readonly from: Selection};
-
-/** Where a new list comes from. For the walker the command names a folder, and an empty one means `--walker-root`. */
-export type Reload = {
-  readonly from: 'command' | 'walker' | 'parent-folder' | 'same-folder' | 'query' | 'host';
-  readonly command: Command;
-  readonly sync: boolean;
-  readonly isAwaited?: boolean;
-};

@@ -1,16 +1,11 @@
 // Keys mean what they meant when typed: one that reads the list waits for the search that the keys before it asked for.
 import type {ActionCall} from '../grammar/bindings.js';
-import {scrollQuery} from '../layout/query.js';
 import type {Need} from './actions/define.js';
-import {editingActions} from './actions/editing.js';
 import {actionTable} from './actions/index.js';
 import {boundTo, callsOfKey, isHeld} from './agenda.js';
-import {queryView} from './editor.js';
-import type {AppEvent} from './events.js';
+import {isPreviewEvent, type AppEvent} from './events.js';
 import {chosenKey, closeOverlay} from './overlay/keys.js';
-import {isPreviewEvent} from './preview/preview.js';
-import type {EditorState, State} from './state.js';
-import {toStep, withEditor} from './step.js';
+import type {State} from './state.js';
 
 /** What the user or the host does. These keep their order, while news from the runners may pass them. */
 const INPUTS = new Set<AppEvent['type']>([
@@ -48,13 +43,13 @@ function hasWhatIsNeeded(state: State, need: Need): boolean {
   return result.items.generation === source.generation && (need === 'rows' || source.from !== 'query');
 }
 
-function callsOf(state: State, event: AppEvent): readonly ActionCall[] {
+export function callsOf(state: State, event: AppEvent): readonly ActionCall[] {
   if (event.type === 'key') return callsOfKey(state, event);
   if (event.type === 'tick') return boundTo(state, event.name);
   return event.type === 'actions' ? event.calls : [];
 }
 
-function needOfCalls(state: State, calls: readonly ActionCall[]): Need {
+export function needOfCalls(state: State, calls: readonly ActionCall[]): Need {
   const needs = calls.map(({name, argument = ''}) => actionTable[name]?.needs?.(state, argument) ?? 'rows');
   return needs.includes('all') ? 'all' : needs.includes('rows') ? 'rows' : 'nothing';
 }
@@ -96,52 +91,17 @@ export function nextPlace(state: State, waiting: readonly AppEvent[]): number {
   return waiting.findIndex((event, place) => (place === oldestInput || !isInput(event)) && isReadyFor(state, event));
 }
 
-const isDecisive = ({name}: ActionCall) => actionTable[name]?.isDecisive === true;
+export const isDecisive = ({name}: ActionCall): boolean => actionTable[name]?.isDecisive === true;
 
 /** Whether what comes after an input cannot be foreseen, because it may accept or give keys another meaning. */
-const decides = (state: State, event: AppEvent) =>
+export const decides = (state: State, event: AppEvent): boolean =>
   isExpected(state, event) ||
   (event.type === 'mouse' && event.gesture === 'double-click') ||
   callsOf(state, event).some(isDecisive);
 
-function aborts(state: State, event: AppEvent): boolean {
+/** Whether all that an input does is to give up. */
+export function aborts(state: State, event: AppEvent): boolean {
   const calls = callsOf(state, event);
   const last = calls.findIndex(({name}) => name === 'abort');
   return last >= 0 && !decides(state, event) && needOfCalls(state, calls.slice(0, last)) === 'nothing';
-}
-
-/** The waiting inputs whose meaning is certain: none while keys have another meaning, or a shell command has them. */
-function foreseeable(state: State, waiting: readonly AppEvent[]): readonly AppEvent[] {
-  const {agenda, parked} = state.chain;
-  const isAside = state.overlay !== undefined || state.list.jump !== 'off' || isHeld(state) || parked === 'command';
-  if (isAside || agenda.some(task => task.kind === 'action' && isDecisive(task.call))) return [];
-  const inputs = [state.search.postponed ?? [], waiting].flat().filter(isInput);
-  const end = inputs.findIndex(event => decides(state, event));
-  return end < 0 ? inputs : inputs.slice(0, end);
-}
-
-function editAhead(state: State, event: AppEvent): State {
-  if (event.type === 'query') return withEditor(state, {text: event.text, cursor: event.text.length});
-  const typed = event.type === 'key' ? event.text : undefined;
-  return callsOf(state, event).reduce((edited, call) => {
-    const action = actionTable[call.name];
-    const isEdit =
-      Object.values(editingActions).some(({run}) => run === action?.run) && needOfCalls(state, [call]) === 'nothing';
-    return isEdit && action ? toStep(action.run(edited, call.argument ?? '', {call, within: [], typed})).state : edited;
-  }, state);
-}
-
-/** The query as it will be once the waiting keys have had their turn. This is how typing is echoed meanwhile. */
-export function echoedEditor(state: State, waiting: readonly AppEvent[]): EditorState {
-  const edited = foreseeable(state, waiting).reduce(editAhead, state);
-  return edited === state ? state.editor : {...edited.editor, offset: scrollQuery(queryView(edited))};
-}
-
-/** A key that aborts waits for no search and no function. This is the event that it is taken as, out of turn. */
-export function abortOutOfTurn(state: State, waiting: readonly AppEvent[]): AppEvent | undefined {
-  const inputs = foreseeable(state, waiting);
-  const place = inputs.findIndex(event => aborts(state, event));
-  return place < 0
-    ? undefined
-    : {type: 'interrupt', query: inputs.slice(0, place).reduce(editAhead, state).editor.text};
 }

@@ -1,5 +1,6 @@
 import {expect, vi} from 'vitest';
 import {createController} from '../../src/runtime/controller.js';
+import {rowsInView, viewportOf} from '../../src/state/view/list.js';
 import {numbers, optionsOf, resultOf} from '../state/driver.js';
 
 export const key = name => ({type: 'key', key: name, text: name.length === 1 ? name : undefined});
@@ -40,6 +41,8 @@ export class Rig {
     const createEngine = (_, listener) => this.#engine(listener);
     const settings = {list: {sourceFor, listsByQuery}, createEngine, size: {width: 40, height: 6}, top: 0};
     this.controller = createController(optionsOf(args), settings);
+    // The views read the list outside the reducer, where nothing could wait for its order.
+    this.controller.subscribe(() => [rowsInView, viewportOf].forEach(view => view(this.frame)));
     const note = effect => this.effects.push(effect);
     this.controller.attach({handlers: {'execute-silent': note, call: note, 'preview-run': note}, stop() {}});
     this.done = this.controller.run().then(ending => (this.ending = ending));

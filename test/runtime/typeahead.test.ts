@@ -38,7 +38,14 @@ describe('for any keys and any delays of the searches, the outcome is that of ty
     ...Object.keys(BINDINGS).map(key => `alt-${key}`),
   );
   const presses = fc.array(fc.tuple(fc.oneof(typing, acting), fc.nat(2)), {maxLength: 25, size: 'max'});
-  const extras = fc.subarray(['--cycle', '--reverse', '--expect f2', "--bind 'multi:execute-silent(echo {+})'"]);
+  const extras = fc.subarray([
+    '--cycle',
+    '--gap',
+    '--wrap',
+    '--reverse',
+    '--expect f2',
+    "--bind 'multi:execute-silent(echo {+})'",
+  ]);
 
   async function outcome(args, keys, pause) {
     const rig = await new Rig(`-m ${bindings.join(' ')} ${args}`, {lines: numbers(40), known: 6}).settle();

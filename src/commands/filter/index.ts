@@ -3,7 +3,7 @@ import type {Options} from '../../options/options.js';
 import {engineFor} from '../../runtime/list/engines.js';
 import type {OpenIntake, Source} from '../../runtime/list/sources.js';
 import type {createEngine} from '../../search/engine.js';
-import {outputOf} from '../../search/output.js';
+import {outputOfAll} from '../../search/output.js';
 import {now} from '../../search/steps.js';
 import type {Engine, Items, Result, SearchRequest} from '../../search/types.js';
 import {writeOutput} from '../../terminal/output.js';
@@ -77,15 +77,6 @@ function startEngine(options: Options, create: typeof createEngine, discards: bo
   return {engine, nextResult, fail};
 }
 
-function* recordsOf({items, count, at}: Result, options: Options): Generator<Uint8Array> {
-  if (items.records !== undefined && options.acceptNth === undefined) {
-    yield* items.records({count, at}, terminatorOf(options));
-    return;
-  }
-  const terminator = Uint8Array.of(terminatorOf(options));
-  for (let rank = 0; rank < count; rank++) yield* [outputOf(items, at(rank) ?? 0, options), terminator];
-}
-
 async function finalResult({nextResult}: Filtering): Promise<Result> {
   for (;;) {
     const result = await nextResult();
@@ -98,7 +89,7 @@ async function finalResult({nextResult}: Filtering): Promise<Result> {
 async function printMatches(filtering: Filtering, options: Options, streams: boolean, write: Write): Promise<number> {
   for (let total = 0; ;) {
     const result = await (streams ? filtering.nextResult() : finalResult(filtering));
-    await write(recordsOf(result, options));
+    await write(outputOfAll(result.items, result, options));
     total += result.count;
     result.release();
     if (result.items.complete) return total;

@@ -1,12 +1,12 @@
 import {posix, resolve} from 'node:path';
 import type {Environment} from '../../base/environment.js';
 import type {Options} from '../../options/options.js';
-import type {Reload} from '../../state/state.js';
 import {expandUnquoted} from '../../system/shell/expand.js';
 import type {Shell} from '../../system/shell/shell.js';
 import {toBytes, toByteString} from '../../text/byte-string.js';
 import {bytesOfText} from '../../text/raw-bytes.js';
 import {commandSource, walkerSource, type Source} from './sources.js';
+import type {Reload} from '../../state/effects.js';
 
 type Context = {readonly options: Options; readonly env: Environment; readonly shell: Shell};
 

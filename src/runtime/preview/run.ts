@@ -1,5 +1,5 @@
 import {messageOf} from '../../base/mistake.js';
-import type {PreviewOutputEvent} from '../../state/preview/preview.js';
+import type {PreviewOutputEvent} from '../../state/events.js';
 import {PreviewOutput} from './output.js';
 import type {FinishedText, PreviewTask} from './tasks.js';
 

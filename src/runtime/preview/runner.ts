@@ -1,4 +1,5 @@
-import type {PreviewEffect, PreviewEvent, PreviewRequest} from '../../state/preview/preview.js';
+import type {PreviewEffect, PreviewRequest} from '../../state/effects.js';
+import type {PreviewEvent} from '../../state/events.js';
 import {PreviewRun} from './run.js';
 import {previewTasks, type PreviewTask, type SourceSettings} from './tasks.js';
 

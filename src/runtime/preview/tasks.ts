@@ -1,7 +1,7 @@
 import type {Environment} from '../../base/environment.js';
 import {lazy} from '../../base/lazy.js';
 import type {createFilePreviewer} from '../../file-preview/index.js';
-import type {PreviewRequest} from '../../state/preview/preview.js';
+import type {PreviewRequest} from '../../state/effects.js';
 import {expandUnquoted} from '../../system/shell/expand.js';
 import type {Prepared, Shell} from '../../system/shell/shell.js';
 import type {Lines} from '../../text/lines.js';

@@ -1,5 +1,6 @@
 import type {Command} from '../../grammar/command.js';
-import type {Reload, State} from '../state.js';
+import type {Reload} from '../effects.js';
+import type {State} from '../state.js';
 import {withDue} from '../step.js';
 import {commandAction} from './commands.js';
 import {detachedTraits, type ActionGroup} from './define.js';

@@ -2,10 +2,11 @@
 import type {Walker} from '../../options/table/source.js';
 import {commandFor} from '../command.js';
 import {edit, nextCharacter, previousCharacter, withQuery} from '../editor.js';
+import type {Reload} from '../effects.js';
 import {grepAgain} from '../list/grep.js';
 import {currentItem, totalCount} from '../list/list.js';
 import {listAgain} from '../list/source.js';
-import type {Reload, State} from '../state.js';
+import type {State} from '../state.js';
 import {withDue, withList, withOptions} from '../step.js';
 import {action, type Action, type ActionGroup} from './define.js';
 

@@ -73,5 +73,7 @@ export function bestMatches({search: {result}}: State, limit = Infinity): Float6
 /** The selection, or without one the current item. */
 export function chosenItems(state: State): number[] {
   const current = currentItem(state);
-  return state.list.selection.size > 0 || current === undefined ? [...state.list.selection] : [current];
+  return state.list.selection.size > 0 || current === undefined
+    ? Array.from(state.list.selection.inOrder())
+    : [current];
 }

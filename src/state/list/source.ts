@@ -1,6 +1,7 @@
 import {commandFor} from '../command.js';
+import type {Reload} from '../effects.js';
 import {startCall} from '../keymap.js';
-import type {Reload, SourceState, State} from '../state.js';
+import type {SourceState, State} from '../state.js';
 import {emit, withDue, withList, withSearch, withSource, type Change} from '../step.js';
 import {needsSearch} from './request.js';
 import {seekCurrentItem} from './tracking.js';

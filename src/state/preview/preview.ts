@@ -1,12 +1,8 @@
-import type {Size} from '../../base/geometry.js';
 import {haveSameMembers} from '../../base/same.js';
-import {withVariables, type Command} from '../../grammar/command.js';
+import {withVariables} from '../../grammar/command.js';
 import {templateNeeds} from '../../grammar/placeholders.js';
-import type {Graphics} from '../../layout/preview/images.js';
-import type {Lines} from '../../text/lines.js';
 import {canRun, commandFor} from '../command.js';
-import type {Effect} from '../effects.js';
-import type {AppEvent} from '../events.js';
+import type {PreviewEvent} from '../events.js';
 import {hasPreview, layoutOf, usualSource, type PreviewSource} from '../layout.js';
 import {currentItem} from '../list/list.js';
 import type {PreviewState, State} from '../state.js';
@@ -26,36 +22,6 @@ export const initialPreview: PreviewState = {
   isFollowing: false,
   drag: undefined,
 };
-
-export type PreviewRequest = {
-  readonly type: 'preview-run';
-  /** `blank` where there is no item to show. It waits its turn like any other run. */
-  readonly kind: PreviewSource['kind'] | 'blank';
-  readonly command: Command;
-  /** Whether no input has arrived yet. Its first line is likely to follow in a moment, and to replace this run. */
-  readonly isEarly: boolean;
-  readonly offset: number;
-  readonly size: Size;
-  readonly tabstop: number;
-  readonly accessible?: boolean;
-};
-
-export type PreviewEffect = PreviewRequest | {readonly type: 'preview-stop'};
-
-export type PreviewOutputEvent = {
-  readonly type: 'preview-output';
-  readonly lines: Lines;
-  readonly title?: string | undefined;
-  readonly isComplete: boolean;
-  /** Where the view starts, if these lines are a new text and not more of the last. */
-  readonly offset: number | undefined;
-  readonly graphics: Graphics;
-};
-
-export type PreviewEvent = PreviewOutputEvent | {readonly type: 'preview-delayed'};
-
-export const isPreviewEvent = (event: AppEvent): event is PreviewEvent => event.type.startsWith('preview-');
-export const isPreviewEffect = (effect: Effect): effect is PreviewEffect => effect.type.startsWith('preview-');
 
 /** Unlike `hasWindow`, this holds for size 0, where the command runs unseen. */
 const isActive = (state: State) => hasPreview(state) && !layoutOf(state).previewWindow.hidden;

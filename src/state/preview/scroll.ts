@@ -1,11 +1,11 @@
 import {parseTemplate, type TemplatePart} from '../../grammar/placeholders.js';
 import {confineOffset, evaluateOffset, tailOffset} from '../../layout/preview/scroll.js';
+import type {PreviewOutputEvent} from '../events.js';
 import {layoutOf} from '../layout.js';
 import {fieldsOf} from '../list/fields.js';
 import {currentItem} from '../list/list.js';
 import type {State} from '../state.js';
 import {withPreview} from '../step.js';
-import type {PreviewOutputEvent} from './preview.js';
 import {previewView, shownNow} from './window.js';
 
 function valueOf(part: TemplatePart, state: State): string {
