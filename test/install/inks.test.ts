@@ -45,7 +45,8 @@ test.for([
       'NO_COLOR=1 node node_modules/vitest/vitest.mjs run --testTimeout 30000 2>&1 || true',
       app,
     );
-    expect(report).toMatch(/Test Files +3 passed \(3\)/);
+    const {length} = readdirSync(app).filter(name => name.endsWith('.test.tsx'));
+    expect(report).toMatch(new RegExp(`Test Files +${length} passed \\(${length}\\)`));
     expect(await shell(`'${projectPath('node_modules/.bin/tsc')}' || true`, app)).toBe('');
   },
 );
