@@ -28,7 +28,7 @@ export type CodeCache = {
 
 /**
  * V8 does not check cached code, and crashes on a damaged byte. So a file holds the code twice: comparing the halves
- * takes less time than loading any hash function. The second is read in pieces, since fresh memory is slow.
+ * takes less time than loading any hash function. The second half is read in pieces, into one small buffer.
  */
 function readIntactCode(path: string): Buffer | undefined {
   const file = openSync(path, 'r');

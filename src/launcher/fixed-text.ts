@@ -10,8 +10,9 @@ import {NAME_VARIABLE} from '../platform/launchers.js';
 export function fixedText(folder: string, argv: readonly string[], env: Environment): Buffer | undefined {
   const [, script = '', option = '', ...others] = argv;
   // As in fzf, a mistake among the default options is an error even here, and only the parser can find one.
-  if (others.length > 0 || !/^--[a-z]+$/.test(option) || env.FZF_DEFAULT_OPTS || env.FZF_DEFAULT_OPTS_FILE)
+  if (others.length > 0 || !/^--[a-z]+$/.test(option) || env.FZF_DEFAULT_OPTS || env.FZF_DEFAULT_OPTS_FILE) {
     return undefined;
+  }
   const name = env[NAME_VARIABLE] ?? basename(script);
   return attempt(() => readFileSync(`${folder}/${name === 'cli.js' ? 'inkling' : name}${option}.txt`));
 }

@@ -3,7 +3,7 @@ import {indexesOf} from './composition.js';
 import {writeQuery} from './kernel/write-query.js';
 import {inputOrder, rankedOrder, type Order} from './order.js';
 import {attemptsAt, parseQuery} from './query.js';
-import {continueSearch, noMatchesYet, type Threads, type Progress, type Search, type TopMatches} from './search.js';
+import {continueSearch, noMatchesYet, type Progress, type Search, type Threads, type TopMatches} from './search.js';
 import {dropIndex, findChunk} from './store/chunk.js';
 import type {Indexer} from './store/indexer.js';
 import type {Snapshot} from './store/item-store.js';

@@ -1,9 +1,9 @@
 import {isAscii} from 'node:buffer';
-import {Scheduler} from './scheduler.js';
 import {CHUNK_BYTES} from './kernel/constants.js';
 import type {Workers} from './kernel/workers.js';
 import {writeQuery} from './kernel/write-query.js';
 import {parseQuery} from './query.js';
+import {Scheduler} from './scheduler.js';
 import {continueSearch, noMatchesYet, type Progress, type Search} from './search.js';
 import {runToEnd} from './steps.js';
 import {bytesOf, type Chunk} from './store/chunk.js';
@@ -13,11 +13,11 @@ import type {Indexer} from './store/indexer.js';
 const SAMPLE = {query: 'et', typos: 0};
 /** Chunks are warmed up this many at a time. */
 const BATCH_CHUNKS = 16;
-/** So many chunks of plain text may wait for their index. Beyond that, reading stops to build it, or a key would wait long. */
+/** So many chunks of plain text may wait for their index. Any more would keep the first key waiting, so reading pauses. */
 const MOST_EFFORT = 512;
 /** Lines that must be copied or cut take so many times longer to index. */
 const REWRITING_EFFORT = 8;
-/** An input that gives no chunk for so long has time to spare. */
+/** An input that gives no chunk for so long has paused. */
 const PAUSE_MS = 15;
 
 /** The most that indexing a chunk usually takes: a few words for each line and part, and two copies of the text. */
@@ -54,7 +54,7 @@ type Entry = {readonly chunk: Chunk; readonly effort: number; readonly bytes: nu
 export class BackgroundIndexer {
   readonly #settings: Settings;
   readonly #unindexed: Entry[] = [];
-  /** All the chunks, the indexed ones too. */
+  /** The chunks that have no summaries yet, whether they are indexed or not. */
   readonly #cold: Chunk[] = [];
   // A chunk that fails here is indexed by the next search, which reports the failure.
   readonly #scheduler = new Scheduler<undefined>({});
@@ -86,7 +86,7 @@ export class BackgroundIndexer {
     this.#scheduler.cancel();
   }
 
-  /** Takes up the work after a search. Only an input that has ended is sure to give no more. */
+  /** Goes on after a search: at once if the input has ended, or else at its next pause. */
   resume(isComplete: boolean): void {
     if (this.#cold.length === 0) return;
     if (isComplete) setTimeout(() => this.#start()).unref();

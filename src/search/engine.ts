@@ -2,24 +2,23 @@ import {lazy} from '../base/lazy.js';
 import {asError} from '../base/mistake.js';
 import {QueryCache} from './answer.js';
 import {BackgroundIndexer} from './background-indexer.js';
-import {Scheduler} from './scheduler.js';
 import {OutOfMemory} from './kernel/heap.js';
 import {Kernel} from './kernel/kernel.js';
-import {premap} from './kernel/premap.js';
 import {Workers} from './kernel/workers.js';
-import {Throttle} from './throttle.js';
-import type {Chunk} from './store/chunk.js';
-import {Indexer} from './store/indexer.js';
-import {ItemStore} from './store/item-store.js';
-import {createIntake} from './store/intake.js';
 import {prefilterFor, type Prefilter} from './prefilter.js';
 import {RegexSearch} from './regex/search.js';
+import {Scheduler} from './scheduler.js';
+import type {Chunk} from './store/chunk.js';
+import {Indexer} from './store/indexer.js';
+import {createIntake} from './store/intake.js';
+import {ItemStore} from './store/item-store.js';
+import {Throttle} from './throttle.js';
 import type {Engine, EngineListener, EngineSettings, Intake, Result, SearchRequest} from './types.js';
 
 /** While an input loads, an exhaustive search takes at least this many chunks at a time. */
 const BATCH_CHUNKS = 12;
 /** An input that is still growing at this size is taken to be large. */
-const PREMAP_CHUNKS = 2;
+const PREFAULT_CHUNKS = 2;
 
 /** Keeps one request answered while inputs grow and replace each other. */
 class Coordinator {
@@ -32,7 +31,7 @@ class Coordinator {
   readonly #throttle = new Throttle(() => this.#refresh());
   readonly #regex: RegexSearch;
   readonly #cache = new QueryCache();
-  readonly #premapOnce = lazy(() => premap(this.#kernel.heap));
+  readonly #prefaultOnce = lazy(() => this.#kernel.heap.prefault());
   #indexer: Indexer;
   #request: SearchRequest | undefined;
   /** The input that is searched, and the newest one, which may not have replaced it yet. */
@@ -75,7 +74,7 @@ class Coordinator {
       ...this.#settings,
       generation,
       read0: read0 || this.#settings.read0,
-      // Neither a list that is read once nor one that `--tail` keeps short is worth it.
+      // Compressing does not pay for a list that is searched once, or that `--tail` keeps short.
       compresses: this.#settings.exhaustive !== true && this.#settings.tail === 0,
       headerLines: () => (this.#request ?? this.#settings).headerLines,
       admit: chunk => this.#admit(chunk),
@@ -117,7 +116,7 @@ class Coordinator {
   }
 
   #admit(chunk: Chunk): Chunk | undefined {
-    // `--tail` may well drop it unseen.
+    // `--tail` may drop it before any search, so it is not indexed yet.
     if (this.#settings.tail > 0) return chunk;
     // A search may have met the chunk's first lines before it was finished, and knows them by their numbers.
     const keepsNumbers = this.#settings.mayRenumber !== true || chunk.first < this.#searchedEnd;
@@ -131,7 +130,7 @@ class Coordinator {
   #onChange(input: ItemStore, sync: boolean, isBrowsed: boolean): void {
     // A browser's first rows are a whole folder, and worth having in the first frame.
     const isUrgent = isBrowsed && this.#shown === undefined;
-    if (input.chunkCount >= PREMAP_CHUNKS && !input.isComplete) this.#premapOnce();
+    if (input.chunkCount >= PREFAULT_CHUNKS && !input.isComplete) this.#prefaultOnce();
     this.#growWorkers(input);
     if (input !== this.#shown) {
       if (sync && !input.isComplete) return;
@@ -148,14 +147,14 @@ class Coordinator {
     else if (input.isComplete) this.#scheduler.wake();
   }
 
-  /** Without a query, the background indexer starts them. */
+  /** Without a query, it is the background indexer that starts the workers. */
   #growWorkers({chunkCount}: ItemStore): void {
     if (this.#request?.query && this.#request.regex !== true) this.#workers.growFor(chunkCount);
   }
 
   #schedule(): void {
     const {isComplete = false, sealCount = 0} = this.#shown ?? {};
-    // Nobody watches an exhaustive search, so it keeps up with the input.
+    // An exhaustive search draws no frames, so it needs no throttle, and keeps up with the input.
     const hasBatch = this.#settings.exhaustive === true && sealCount >= this.#searchedCount + BATCH_CHUNKS;
     if (isComplete || hasBatch) this.#startSearch();
     else this.#throttle.request();
@@ -172,7 +171,7 @@ class Coordinator {
     const context = {
       settings: this.#settings,
       indexer: this.#indexer,
-      // The main thread alone can read, so it leaves a search that nobody waits for to the others.
+      // Only the main thread can read, so until the input ends it leaves `--filter`'s searching to the workers.
       threads: {
         workers: this.#workers,
         isMainBusy: () => this.#settings.keepsOnlyMatches === true && !input.isComplete,

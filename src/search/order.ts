@@ -50,7 +50,10 @@ export function rankedOrder(search: Search, top: TopMatches): Order {
   function extend(rank?: number): Promise<void> {
     const done = settleable<undefined>();
     const scheduler = new Scheduler({onDone: () => done.resolve(undefined), onError: done.reject});
-    const cancel = () => done.resolve(void scheduler.cancel());
+    const cancel = () => {
+      scheduler.cancel();
+      done.resolve(undefined);
+    };
     cancellers.add(cancel);
     scheduler.start(orderFurther(rank));
     return done.promise.finally(() => cancellers.delete(cancel));

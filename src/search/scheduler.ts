@@ -1,9 +1,9 @@
-import {now, SLICE_MS} from './steps.js';
 import type {Progress} from './search.js';
+import {now, SLICE_MS} from './steps.js';
 
-/** A worker's last task usually ends sooner than a turn of the event loop would. */
+/** How long to poll for a worker's last task, which usually ends sooner than a turn of the event loop would. */
 const SPIN_MS = 0.3;
-/** A search that takes less shows no progress. */
+/** A search reports its progress only after it has run for so long. */
 const QUIET_MS = 200;
 
 type SchedulerListener<T> = {

@@ -2,10 +2,10 @@ import type {Worker} from 'node:worker_threads';
 import {attempt} from '../../base/attempt.js';
 import {loadNow} from '../../base/load-now.js';
 import type {Block} from './heap.js';
-import type {SearchJob} from './search-job.js';
 import {kernelModule, type Kernel} from './kernel.js';
+import type {SearchJob} from './search-job.js';
 
-/** All that a worker does is in the kernel, so its script is too small to be worth a file that must be found. */
+/** A worker only calls the kernel. Its script is a string, so that no bundler has to find a file for it. */
 const WORKER_SCRIPT = `
   const {parentPort, workerData: {compiled, memory, scratch}} = require('node:worker_threads');
   const unused = () => {};
@@ -17,14 +17,14 @@ const WORKER_SCRIPT = `
     parentPort.postMessage(0);
   });`;
 
-/** Beyond this the search waits for the memory, and each worker still costs 10 MB. */
+/** More threads would only wait for the memory, and each costs 10 MB. */
 const MOST_AUTOMATIC_THREADS = 8;
-/** A worker takes as long to start as the main thread takes to search this many chunks many times over. */
+/** A worker takes 40 ms to start, so there is at most one for so many chunks. */
 const CHUNKS_PER_WORKER = 8;
-/** The first also helps with indexing. */
+/** The first starts sooner, since it also helps to summarize the lines. */
 const CHUNKS_FOR_FIRST = 4;
 
-type Member = {readonly worker: Worker; readonly jobs: Block[]};
+type RunningWorker = {readonly worker: Worker; readonly jobs: Block[]};
 
 type WorkerListener = {
   /** A worker has found no more to do in a job. */
@@ -37,7 +37,7 @@ type WorkerListener = {
 export class Workers {
   readonly #kernel: Kernel;
   readonly #listener: WorkerListener;
-  readonly #members = new Set<Member>();
+  readonly #running = new Set<RunningWorker>();
   #threads: number;
   #started = 0;
 
@@ -58,11 +58,11 @@ export class Workers {
   }
 
   get count(): number {
-    return this.#members.size;
+    return this.#running.size;
   }
 
   share(job: SearchJob): void {
-    for (const {worker, jobs} of this.#members) {
+    for (const {worker, jobs} of this.#running) {
       worker.postMessage({job: job.block.address, topK: job.addTopK()});
       jobs.push(job.block.retain());
       worker.ref();
@@ -70,8 +70,8 @@ export class Workers {
   }
 
   close(): void {
-    for (const {worker} of this.#members) void worker.terminate();
-    this.#members.clear();
+    for (const {worker} of this.#running) void worker.terminate();
+    this.#running.clear();
   }
 
   #start(): void {
@@ -86,21 +86,21 @@ export class Workers {
       stderr: true,
       resourceLimits: {codeRangeSizeMb: 8, maxYoungGenerationSizeMb: 2},
     });
-    const member: Member = {worker, jobs: []};
+    const running: RunningWorker = {worker, jobs: []};
     worker.on('message', () => {
-      member.jobs.shift()?.release();
-      if (member.jobs.length === 0) worker.unref();
+      running.jobs.shift()?.release();
+      if (running.jobs.length === 0) worker.unref();
       this.#listener.onIdle();
     });
-    worker.on('error', () => this.#lose(member));
-    worker.on('exit', () => this.#lose(member));
+    worker.on('error', () => this.#lose(running));
+    worker.on('exit', () => this.#lose(running));
     worker.unref();
-    this.#members.add(member);
+    this.#running.add(running);
   }
 
-  #lose(member: Member): void {
-    if (!this.#members.delete(member)) return;
-    for (const job of member.jobs.splice(0)) job.release();
+  #lose(running: RunningWorker): void {
+    if (!this.#running.delete(running)) return;
+    for (const job of running.jobs.splice(0)) job.release();
     this.#listener.onLoss();
   }
 }

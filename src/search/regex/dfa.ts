@@ -109,8 +109,9 @@ export class Dfa {
     for (const place of closure.reached) {
       const instruction = program.instructions[place];
       if (instruction?.op === Operation.match) return MATCH;
-      if (instruction !== undefined && after !== Side.edge && consumes(instruction, codePoint))
+      if (instruction !== undefined && after !== Side.edge && consumes(instruction, codePoint)) {
         next.push(instruction.out);
+      }
     }
     if (after === Side.edge || (next.length === 0 && program.isAnchored)) return NO_MATCH;
     return this.#rowOf({places: next.sort((one, other) => one - other), before: after});

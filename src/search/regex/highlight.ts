@@ -33,8 +33,9 @@ export function matchesIn(program: Program, text: string): Range[] {
           const instruction = program.instructions[place];
           if (instruction === undefined) return false;
           if (instruction.op === Operation.match) match = {start, end: at};
-          else if (codePoint !== undefined && consumes(instruction, codePoint))
+          else if (codePoint !== undefined && consumes(instruction, codePoint)) {
             next.push({place: instruction.out, start});
+          }
           return instruction.op === Operation.match;
         });
       });

@@ -157,10 +157,12 @@ export class RegexSearch {
     try {
       const items = itemsOf(snapshot, indexer, {ansi: settings.ansi, headerLines: request.headerLines});
       const excluded = request.excluded.generation === items.generation ? request.excluded.items : undefined;
-      // Each request to an exhaustive engine is searched in earnest, which is what `--bench` measures.
+      // Each request to an exhaustive engine is searched anew, which is what `--bench` measures.
       const list = [request.query, items.generation, indexer.key, excluded, settings.exhaustive && request];
       const matches = this.#matchesFor(program, items.first, list);
-      const onMatch = (item: number) => void (excluded?.has(item) === true || matches.add(item));
+      const onMatch = (item: number) => {
+        if (excluded?.has(item) !== true) matches.add(item);
+      };
       const fresh = snapshot.chunks.filter(chunk => endOf(chunk) > matches.end);
       for (const [done, chunk] of fresh.entries()) {
         const steps = scanChunk(matches.dfa, indexer, {chunk, from: matches.end}, onMatch);

@@ -11,7 +11,7 @@ type IntakeListener = {
   readonly onFailure: (error: unknown) => void;
 };
 
-/** The way into an input. Once `shut`, it takes nothing more. */
+/** Takes an input's bytes into its store. Once `shut`, it takes nothing more. */
 export function createIntake(
   input: ItemStore,
   {looksForMark, mayBlock}: {readonly looksForMark: boolean; readonly mayBlock: boolean},

@@ -16,7 +16,7 @@ type Settings = {
   readonly tail: number;
   readonly compresses: boolean;
   readonly headerLines: () => number;
-  /** Gives what is to be kept of a finished chunk, or refuses it by throwing. */
+  /** Gives the part of a finished chunk to keep. It throws if there is no room for the chunk. */
   readonly admit: (chunk: Chunk) => Chunk | undefined;
 };
 
@@ -52,7 +52,7 @@ export class ItemStore {
   #bytes: Buffer;
   #filled = 0;
   /** How much of the open block is whole lines. */
-  #whole = 0;
+  #wholeLinesEnd = 0;
   /** Those lines as a chunk, made when a snapshot needs them and dropped when there are more. */
   #draft: Chunk | undefined;
 
@@ -68,7 +68,7 @@ export class ItemStore {
     return this.#isComplete;
   }
 
-  /** How many chunks there are to search, where a prefiltered one counts in part. */
+  /** How much there is to search, in chunks. A prefiltered one counts by the share of its lines that were kept. */
   get chunkCount(): number {
     return Math.min(this.#sealed.length, this.#keptShares);
   }
@@ -107,9 +107,9 @@ export class ItemStore {
   }
 
   end(): void {
-    if (this.#filled > this.#whole) {
+    if (this.#filled > this.#wholeLinesEnd) {
       this.#bytes[this.#filled] = this.#separator;
-      this.#whole = this.#filled + 1;
+      this.#wholeLinesEnd = this.#filled + 1;
       this.#dropDraft();
     }
     this.#seal();
@@ -118,7 +118,7 @@ export class ItemStore {
 
   /** Ends the input with what has been sealed or shown so far. */
   cutOff(): void {
-    if (this.#draft === undefined) this.#whole = 0;
+    if (this.#draft === undefined) this.#wholeLinesEnd = 0;
     this.#isComplete = true;
   }
 
@@ -155,11 +155,13 @@ export class ItemStore {
     if (lastEnd >= 0) {
       this.#dropsReturn ??=
         this.#separator === LINE_FEED && this.#bytes[this.#bytes.indexOf(LINE_FEED) - 1] === CARRIAGE_RETURN;
-      this.#whole = this.#filled + lastEnd + 1;
+      this.#wholeLinesEnd = this.#filled + lastEnd + 1;
       this.#dropDraft();
     }
     this.#filled += piece.length;
-    if (this.#filled === this.#bytes.length || (this.#whole > 0 && this.#filled >= CHUNK_BYTES)) this.#turnOver();
+    if (this.#filled === this.#bytes.length || (this.#wholeLinesEnd > 0 && this.#filled >= CHUNK_BYTES)) {
+      this.#startNextBlock();
+    }
     return lastEnd >= 0;
   }
 
@@ -169,8 +171,8 @@ export class ItemStore {
   }
 
   #cutLines(cut: typeof compressLines): Chunk | undefined {
-    if (this.#whole === 0) return undefined;
-    const lines = {size: this.#whole, separator: this.#separator, dropsReturn: this.#dropsReturn ?? false};
+    if (this.#wholeLinesEnd === 0) return undefined;
+    const lines = {size: this.#wholeLinesEnd, separator: this.#separator, dropsReturn: this.#dropsReturn ?? false};
     const records = cut(this.#kernel, this.#block, lines);
     return records && chunkOf(records, this.#sealedEnd, this.#style);
   }
@@ -182,8 +184,8 @@ export class ItemStore {
     if (chunk === undefined) return;
     const kept = chunk.block.filledBy(() => admit(chunk));
     if (kept !== chunk) chunk.block.release();
-    if (ansi) this.#style = styleAfter(this.#bytes.subarray(0, this.#whole), this.#style);
-    this.#whole = 0;
+    if (ansi) this.#style = styleAfter(this.#bytes.subarray(0, this.#wholeLinesEnd), this.#style);
+    this.#wholeLinesEnd = 0;
     if (kept !== undefined) this.#sealed.push(kept);
     this.#sealCount++;
     this.#keptShares += (kept?.count ?? 0) / chunk.count;
@@ -192,9 +194,9 @@ export class ItemStore {
   }
 
   /** A line that fills a block gets one of twice the size. */
-  #turnOver(): void {
+  #startNextBlock(): void {
     const {heap} = this.#kernel;
-    const unfinished = this.#bytes.subarray(this.#whole, this.#filled);
+    const unfinished = this.#bytes.subarray(this.#wholeLinesEnd, this.#filled);
     const size = Math.max(CHUNK_BYTES, 2 * unfinished.length);
     this.#block.shrink(this.#filled);
     this.#seal();

@@ -18,14 +18,14 @@ type Printing = {
   readonly terminator: number;
 };
 
-/** An expanded record is overwritten by the next. One that is longer than a chunk is never compressed. */
-const lasting = (record: Buffer) => (record.length > CHUNK_BYTES ? record : Buffer.from(record));
+/** A record in the staging area is overwritten by the next, so it is copied. One longer than a chunk is never there. */
+const safeCopy = (record: Buffer) => (record.length > CHUNK_BYTES ? record : Buffer.from(record));
 
 /** For a record that the buffer cannot hold. */
 function* printAlone({kernel, chunks, stripsAnsi, terminator}: Printing, item: number): Generator<Uint8Array> {
   const chunk = findChunk(chunks, item);
   const bytes = chunk && bytesOf(kernel, chunk, item - chunk.first);
-  if (bytes !== undefined) yield stripsAnsi ? withoutAnsi(kernel, bytes) : lasting(bytes);
+  if (bytes !== undefined) yield stripsAnsi ? withoutAnsi(kernel, bytes) : safeCopy(bytes);
   yield Uint8Array.of(terminator);
 }
 

@@ -25,8 +25,9 @@ function readBlocking(descriptor: number, onData: OnData, onEnd: OnEnd): Stop {
       return size > 0;
     } catch (error) {
       // Another program has made the pipe non-blocking.
-      if ((error as NodeJS.ErrnoException).code === 'EAGAIN')
+      if ((error as NodeJS.ErrnoException).code === 'EAGAIN') {
         stopStream = attempt(() => readPipe(descriptor, onData, onEnd));
+      }
       if (stopStream === undefined) onEnd(asError(error));
       return false;
     }

@@ -1,8 +1,8 @@
 // Upper bounds on the scores of four lines at a time, one in each lane, for matches without typos.
 import {BOUNDARY, EQUAL, LOWER, SEPARATOR} from '../constants';
+import {adjacencyOf} from './adjacency';
 import {bonusBetween, CONSECUTIVE_BONUS, GAP_START, MATCH_SCORE} from './characters';
 import {spaceBonus, wholeWordScore} from './exact';
-import {adjacencyOf} from './adjacency';
 import {wordAt} from './memory';
 import {Index, Letter, LETTER_BYTES, Query, Term} from './structures';
 import {bitOf, BLANK, FourSummaries, openingBit} from './summary';

@@ -1,4 +1,4 @@
-import {lineLength, stageLines, setLine, setWholeLine, text} from './line';
+import {lineLength, setLine, setWholeLine, stageLines, text} from './line';
 import {setWord} from './memory';
 import {FieldRange, Fields, Index, Term} from './structures';
 import {findOccurrence, NOWHERE, occursAt, setTerm, termLength} from './term';

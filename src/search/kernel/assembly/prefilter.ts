@@ -1,4 +1,5 @@
-// `--filter` need not keep what cannot match. Touching fresh memory costs more than searching it, so this saves time too.
+// `--filter` drops the lines that cannot match as they arrive. That saves time as well as memory, because mapping fresh
+// memory costs more than searching it.
 import {setWord, wordAt} from './memory';
 import {recordStart} from './records';
 import {closeSieve, sieve, survivors} from './sieve';

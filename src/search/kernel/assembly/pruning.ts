@@ -1,7 +1,7 @@
 // Drops the matches that cannot enter the top k, without scoring them.
 import {BY_LENGTH, BY_PATHNAME, SUMMARY_BYTES} from '../constants';
 import {boundOfQuery} from './bound';
-import {TRANSPOSED, scratch, setWord, wordAt} from './memory';
+import {scratch, setWord, TRANSPOSED, wordAt} from './memory';
 import {WORST} from './sort-key';
 import {Index, Query} from './structures';
 import {FourSummaries, WIDE_LINE} from './summary';

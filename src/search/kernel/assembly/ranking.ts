@@ -2,11 +2,11 @@
 import {scoreLine} from './groups';
 import {setLine} from './line';
 import {BATCH, BATCH_LINES, LINE_TYPOS, scratch, setWord, wordAt} from './memory';
-import {thresholdHigh, offer} from './top-k';
 import {leastPriority, prune} from './pruning';
 import {highKey, lowKey} from './sort-key';
-import {TopK, Query, Task} from './structures';
+import {Query, Task, TopK} from './structures';
 import {isSummarized} from './summary';
+import {offer, thresholdHigh} from './top-k';
 import {copyWithOverrun} from './vectors';
 
 function typosOf(line: u32): u32 {

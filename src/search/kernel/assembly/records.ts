@@ -55,7 +55,7 @@ function stageItem(request: PrintRequest, item: u32): usize {
   return recordEnd(records, line);
 }
 
-/** WebAssembly has no such instruction, so this reads. The caller stores the result, or the reads would be dropped. */
+/** WebAssembly cannot prefetch, so this reads a byte. The caller stores the result, or the compiler would drop the reads. */
 function prefetch(addresses: usize, count: u32): u32 {
   let mixed: u32 = 0;
   for (let row: u32 = 0; row < count; row++) mixed ^= load<u8>(wordAt(addresses, row));

@@ -1,13 +1,13 @@
 import {useOwnStage} from './compression';
 import {NO_MATCH, scoreLine, typosOfLine} from './groups';
-import {stageLines, setLine} from './line';
+import {setLine, stageLines} from './line';
 import {highlightInto} from './match';
 import {CONFIRMED, LINE_TYPOS, scratch, setWord, wordAt} from './memory';
-import {sortTopK} from './top-k';
 import {rankMatches} from './ranking';
 import {closeSieve, sieve, survivors} from './sieve';
-import {Index, SearchJob, TopK, Query, Task} from './structures';
+import {Index, Query, SearchJob, Task, TopK} from './structures';
 import {summarize} from './summary';
+import {sortTopK} from './top-k';
 
 function typosAt(query: Query, index: Index, line: u32): u32 {
   setLine(index, line);

@@ -63,7 +63,7 @@ function advance(index: Index, step: u32, count: u32): void {
   }
 }
 
-/** In a loop of its own, or the processor would hold up each line's search until it knew where the last one went. */
+/** This is apart from `advance` so that the processor can search several lines there without waiting for their outcomes. */
 function dropFailures(count: u32): u32 {
   const lines = survivors;
   const places = cursors;

@@ -1,6 +1,6 @@
 // A line's summary tells which letters can earn a bonus in it. That is enough to bound its score without reading it.
 import {IRREGULAR, SUMMARY_BYTES, WIDE} from '../constants';
-import {lineTraits, partCount, partEnd, partStart, stageLines, setLine, setPart, text, trimmedLength} from './line';
+import {lineTraits, partCount, partEnd, partStart, setLine, setPart, stageLines, text, trimmedLength} from './line';
 import {CHECKPOINTS, MOST_CHECKPOINTS, scratch} from './memory';
 import {Index} from './structures';
 import {sharedLength, within} from './vectors';

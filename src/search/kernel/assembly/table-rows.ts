@@ -63,8 +63,9 @@ export function scanTableRows(scan: TableScan, from: usize): u32 {
     let end = mark;
     if (byte != separator || quotes == 1 || column == lastColumn) {
       if (byte == QUOTE && (mark == start || quotes == 1)) quotes++;
-      else if (quotes == 1 ? byte != separator || byte < SPACE : !endsRow(mark) || column != lastColumn)
+      else if (quotes == 1 ? byte != separator || byte < SPACE : !endsRow(mark) || column != lastColumn) {
         return rowCount;
+      }
       if (byte != LINE_FEED) continue;
       if (end > start && load<u8>(end - 1) == CARRIAGE_RETURN) end--;
     }

@@ -59,8 +59,9 @@ export function thresholdHigh(topK: TopK): u64 {
 }
 
 export function offer(topK: TopK, high: u64, low: u64): void {
-  if (topK.hasThreshold && (high > thresholdHigh(topK) || (high == thresholdHigh(topK) && low > thresholdLow(topK))))
+  if (topK.hasThreshold && (high > thresholdHigh(topK) || (high == thresholdHigh(topK) && low > thresholdLow(topK)))) {
     return;
+  }
   const entry = topK.entries + topK.count * ENTRY_BYTES;
   store<u64>(entry, low);
   store<u64>(entry, high, 8);

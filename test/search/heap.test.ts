@@ -1,6 +1,5 @@
 import {expect, test, vi} from 'vitest';
 import {Heap} from '../../src/search/kernel/heap.js';
-import {premap} from '../../src/search/kernel/premap.js';
 
 function lowestFree(heap) {
   const block = heap.allocate(1);
@@ -8,10 +7,10 @@ function lowestFree(heap) {
   return block.address;
 }
 
-test('mapping ahead spares what is stored meanwhile, and gives its memory back', async () => {
+test('prefaulting spares what is stored meanwhile, and gives its memory back', async () => {
   const heap = new Heap();
   const start = lowestFree(heap);
-  premap(heap);
+  heap.prefault();
   expect(lowestFree(heap)).toBeGreaterThan(start);
   const stored = heap.bytes(heap.allocate(1 << 20).address, 1 << 20).fill('x');
   await vi.waitFor(() => expect(lowestFree(heap)).toBe(start), {timeout: 10_000});
@@ -21,6 +20,6 @@ test('mapping ahead spares what is stored meanwhile, and gives its memory back',
 test('a small heap keeps all of its memory for the input', () => {
   const heap = new Heap(100 << 20);
   const start = lowestFree(heap);
-  premap(heap);
+  heap.prefault();
   expect(lowestFree(heap)).toBe(start);
 });
