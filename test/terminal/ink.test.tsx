@@ -50,6 +50,8 @@ describe('the bundle', () => {
     '\x1b[2J',
     '\x1b_Gi\x1b\\',
   ];
+  // When stock Ink clips a line, it drops a full reset at the line's start. So there it is no guide to those.
+  const clippedWords = words.map(word => word.replace('\x1b[0m', '\x1b[49m\x1b[22m'));
   const textOf = (choices: string[]) =>
     fc.record(
       {
@@ -92,7 +94,7 @@ describe('the bundle', () => {
   );
 
   test.for([
-    ['boxes that overlap and clip', sceneOf(words, overlapping)],
+    ['boxes that overlap and clip', sceneOf(clippedWords, overlapping)],
     ['wide characters', sceneOf([...words, '日本', '😀'], stacked)],
   ] as const)('draws %s as stock Ink does', async ([, scenes]) => {
     const property = fc.asyncProperty(scenes, async scene => {
@@ -108,10 +110,11 @@ describe('the bundle', () => {
   }
 
   test.for([
-    ['boxes of fixed size', sceneOf(words, overlapping)],
-    ['boxes that their texts size', sceneOf(words, stacked)],
-  ] as const)('follows changes in %s as stock Ink does', async ([, scenes]) => {
-    const texts = fc.array(textOf(words), {maxLength: 6});
+    ['boxes of fixed size', clippedWords, overlapping],
+    ['boxes that their texts size', words, stacked],
+  ] as const)('follows changes in %s as stock Ink does', async ([, choices, box]) => {
+    const scenes = sceneOf(choices, box);
+    const texts = fc.array(textOf(choices), {maxLength: 6});
     const property = fc.asyncProperty(scenes, scenes, texts, async (other, scene, replacements) => {
       const changed = retold(scene, [...replacements]);
       expect(await viewOf(lean, changed, [other, scene])).toEqual(await viewOf(stock, changed, [other, scene]));
@@ -127,6 +130,12 @@ describe('the bundle', () => {
 
   test('blanks a wide character that is half covered', async () => {
     expect((await viewOf(lean, rowOf(placed(0, '日本語字'), placed(3, 'xy')))).screen).toEqual(['日 xy 字']);
+  });
+
+  test("a full reset ends a text's own style, also where it wraps in a box that clips", async () => {
+    const text = {text: {children: '\x1b[1mfull\x1b[0ma', underline: true}};
+    const {screen, styles} = await viewOf(lean, {box: {width: 4, overflow: 'hidden'}, children: [text]});
+    expect([screen, styles]).toEqual([['full', 'a'], {0: '0-3 bold underline'}]);
   });
 
   test('keeps a border in its column where the terminal disagrees about a width', async () => {
