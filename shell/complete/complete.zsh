@@ -43,9 +43,9 @@ __inkling_complete_compadd() {
 
 # A completion widget that runs what TAB would, and neither inserts nor lists anything.
 __inkling_complete_collect() {
-  local __earlier=$functions[compadd] __pattern=':completion:*:*:*:*:(*|inkling)'
+  local __earlier=${functions[compadd]-} __pattern=':completion:*:*:*:*:(*|inkling)'
   # Grouped, the names of an option and its description are matches of their own.
-  zstyle $__pattern list-grouped false
+  zstyle "$__pattern" list-grouped false
   functions[compadd]='__inkling_complete_compadd "$@"'
   {
     _main_complete _complete _ignored
@@ -53,7 +53,7 @@ __inkling_complete_collect() {
     (($? > 128)) || __inkling_is_collected=1
   } always {
     if [[ -n $__earlier ]]; then functions[compadd]=$__earlier; else unfunction compadd; fi
-    zstyle -d $__pattern
+    zstyle -d "$__pattern"
     compstate[insert]= compstate[list]=
   }
 }

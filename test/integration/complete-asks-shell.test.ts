@@ -27,9 +27,10 @@ _hangs() { echo hanging >/dev/tty; sleep 600; }; complete -F _hangs hangs`,
     needs: ['zsh'],
     start: 'zsh -d -i',
     rc: String.raw`bindkey -e; autoload compinit; compinit -u -D
+zstyle ':completion:*' matcher-list '' 'm:{A-Z}={a-z}'; zstyle ':completion:*' menu select
 report() { zle -I; print -r -- "[$LBUFFER▏$RBUFFER]"; BUFFER=; }; zle -N report; bindkey '^T' report
 _tool() { compadd start status }; compdef _tool tool
-_pairs() { compadd -S = key; compadd other }; compdef _pairs pairs
+_pairs() { compadd -S = key; compadd -S '' other }; compdef _pairs pairs
 _wrapped() { compadd -P '<' -S '>' a.c }; compdef _wrapped wrapped
 _host() { compset -P '*:' && compadd remote }; compdef _host copy
 _member() { compadd 'in archive' }; compdef _member member
@@ -100,7 +101,10 @@ describe.each(Object.keys(shells))('in %s', shell => {
       {turns: 'copy host:re', into: 'copy host:remote ▏'},
       {turns: 'member in', into: 'member in\\ archive ▏'},
       {turns: "member 'in", into: "member 'in archive' ▏"},
-      ...(shell === 'bash' ? [{turns: 'asks e', into: 'asks external ▏'}] : []),
+      {turns: 'pairs ot', into: 'pairs other▏'},
+      ...(shell === 'bash'
+        ? [{turns: 'asks e', into: 'asks external ▏'}]
+        : [{turns: 'verbs LAU', into: 'verbs launch ▏'}]),
     ]) {
       for (const key of ['ctrl-space', 'tab']) {
         await press(key, turns);
@@ -146,6 +150,17 @@ describe.each(Object.keys(shells))('in %s', shell => {
     await run.waitFor('deep/pebble.txt');
     await run.press('esc');
     await expectLine('cat documents/▏');
+  });
+
+  test('strict options of the shell change nothing', async context => {
+    const {run, press, expectLine} = await start(context, shell);
+    const strict = {bash: 'set -uf; shopt -s failglob', zsh: 'setopt no_unset ksh_arrays sh_word_split glob_subst'};
+    run.type(`${strict[shell]}; echo ready$?\r`);
+    await run.waitFor(/ready0\n\$/);
+    await press('ctrl-space', 't statu');
+    await expectLine('t status ▏');
+    await press('ctrl-space', 'tool pebb');
+    await expectLine('tool documents/deep/pebble.txt ▏');
   });
 
   test('the man page has the options that the shell has not', async context => {

@@ -6,7 +6,7 @@ type Listed = {readonly pid: string; readonly parent: string; readonly descripti
 
 /** Our own command line holds the word that is looked for, and so would always match. */
 const isOurs = ({pid, parent, description}: Listed) =>
-  [pid, parent].includes(String(process.pid)) || / complete .*--line\b| pick (processes|--step)\b/.test(description);
+  [pid, parent].includes(String(process.pid)) || / complete .*--line\b| pick processes\b| rule-step /.test(description);
 
 export function offerProcesses({env, word}: Situation): Offer | undefined {
   const columns = ['-A', '-o', 'pid=', '-o', 'ppid=', '-o', 'user=', '-o', 'args='];
