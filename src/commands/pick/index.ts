@@ -50,12 +50,10 @@ export async function run(args: readonly string[]): Promise<number> {
   const stray = input[flags.list ? 0 : 2];
   if (stray !== undefined) throw new Mistake(`unexpected argument: ${stray}`);
   const ownRules = readOwnRules(process.env);
-  if (flags.list)
-    return print(
-      listPickers(ownRules)
-        .map(picker => `${picker.candidate}\n`)
-        .join(''),
-    );
+  if (flags.list) {
+    const lines = listPickers(ownRules).map(({candidate}) => `${candidate}\n`);
+    return print(lines.join(''));
+  }
   if (name === undefined && flags.printOptions) throw new Mistake("--print-options needs a picker's name");
   const chosen = name ?? (await choosePicker(ownRules, finderArgs));
   if (typeof chosen === 'number') return chosen;

@@ -17,7 +17,7 @@ async function list({sourceRule, situation}: OpenPicker): Promise<number> {
   const {signal} = sourceLifetime();
   let written = Promise.resolve();
   const offer = await offerOf(sourceRule, situation, signal);
-  await offer?.feed(bytes => (written = written.then(() => writeOutput([bytes]))), signal);
+  await offer?.feed(bytes => void (written = written.then(() => writeOutput([bytes]))), signal);
   await written;
   return offer ? Status.ok : Status.error;
 }
