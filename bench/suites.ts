@@ -8,6 +8,7 @@ import {searchingFiles, starting} from './commands.js';
 import {echoes} from './echo.js';
 import {fileTree, generateLines, listFile} from './lists.js';
 import {matchers} from './matchers.js';
+import {completing} from './rules.js';
 import {bareNode, firstScreen, moving, shortRuns, walking} from './screens.js';
 import {filtering, typing} from './searching.js';
 import type {Settings} from './settings.js';
@@ -115,6 +116,7 @@ export const suites: Readonly<Record<string, (settings: Settings) => Suite>> = {
     };
   },
   commands: () => starting(INKLING),
+  rules: () => completing(INKLING),
   grep: ({lines}) => searchingFiles(INKLING, Math.round(lines * 0.03)),
   files: ({lines}) => browsing(INKLING, Math.round(lines * 0.3)),
   embedded({lines, queries}) {
