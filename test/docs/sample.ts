@@ -43,7 +43,7 @@ export const statusesOf = run => readFileSync(join(run.scratch.tmp, 'statuses'),
 /** Aborts each finder once it has drawn itself, until the script has ended. */
 export function leaveEveryFinder(run) {
   return run.until('the example to end', () => {
-    if (run.screen().some(row => row.includes('>'))) run.type(encodeKey('ctrl-g'));
+    if (run.screen().some(row => />|esc cancel/.test(row))) run.type(encodeKey('ctrl-g'));
     return run.endingSoFar();
   });
 }

@@ -265,3 +265,8 @@ test('f1 describes every key of the command', async () => {
   await run.press('f1');
   await run.waitFor(/alt-l +List one level only[^]*alt-g +Search the text/);
 });
+
+test('at 80 columns each toggle still names its key', async () => {
+  const run = runInTerminal('cd work; inkling files', {files, size: [80, 24]});
+  await run.waitFor(/alt-h ● hidden {2}alt-i ○ ignored .*\n +alt-l ○ one level .*f1 keys/);
+});

@@ -81,10 +81,10 @@ function wrapTitle(title: string): string {
 function recipeOfKind(menu: Menu): Recipe {
   const {kind, max, all} = menu;
   if (kind === 'confirm') return {looks: ['--marker='], options: ['--no-input'], keys: confirmKeys};
-  if (kind === 'one') return {looks: ['--prompt=/ ', '--marker='], options: ['--tiebreak=index'], keys: oneKeys};
+  if (kind === 'one') return {looks: ['--prompt=> ', '--marker='], options: ['--tiebreak=index'], keys: oneKeys};
   return {
     // The prompt is in line with the check boxes.
-    looks: ['--prompt=  / ', '--marker=☑ ', '--marker-unselected=☐ '],
+    looks: ['--prompt=  > ', '--marker=☑ ', '--marker-unselected=☐ '],
     options: [
       ...[max === Infinity ? '--multi' : `--multi=${max}`, '--checklist', '--no-sort', '--bind=double-click:toggle'],
       ...(all ? ['--sync', '--bind=start:select-all'] : []),

@@ -10,7 +10,7 @@ import {bytesOfText} from '../../text/raw-bytes.js';
 import {wrapEngine, type CreateEngine} from './wrap-engine.js';
 
 /** git waits for the list's end, or this long. Side by side on two cores, 300,000 files took a third longer to list. */
-const HEAD_START_MS = 3000;
+const HEAD_START_MS = 10_000;
 
 /** Keeps git's status up to date for one list after another. The old one stays on show until the new one has come. */
 function statusReader(env: Environment, onChange: () => void) {

@@ -12,6 +12,8 @@ function isOn(state: State, key: string): boolean | undefined {
   return states?.find(known => known !== undefined);
 }
 
+type Lines = readonly (readonly Hint[])[];
+
 const ARROWS = {left: '←', right: '→', up: '↑', down: '↓'};
 
 const dim = (text: string) => `\x1b[2m${text}\x1b[22m`;
@@ -38,8 +40,21 @@ function lineOf(state: State, hints: readonly Hint[], width: number): string {
   return lines.find(line => fitsIn(stripAnsi(line), width, state.options)) ?? '';
 }
 
+/** A line that is too long hands its last hints to the next, if that can show them with their keys. */
+function spill(state: State, [line, next, ...rest]: Lines, width: number): Lines {
+  if (line === undefined || next === undefined) return line === undefined ? [] : [line];
+  const fits = (hints: readonly Hint[]) =>
+    fitsIn(stripAnsi(hints.map(hint => textOf(state, hint, true)).join('  ')), width, state.options);
+  const kept = line.findLastIndex((_, last) => fits(line.slice(0, last + 1))) + 1;
+  const joined = next.map((_, dropped) => [...line.slice(kept), ...next.toSpliced(-1 - dropped, dropped)]).find(fits);
+  return kept === line.length || joined === undefined
+    ? [line, ...spill(state, [next, ...rest], width)]
+    : [line.slice(0, kept), ...spill(state, [joined, ...rest], width)];
+}
+
 /** The lines of `--hints`, with ANSI styles. Options and query are all that a toggle's state follows from. */
 export const hintsOf: (state: State) => readonly string[] = memoizedSelector(
   state => ({options: state.options, query: state.editor.text, layout: layoutOf(state)}),
-  ({options, layout}, _, state) => options.hints.map(hints => lineOf(state, hints, layout.columns.text)),
+  ({options, layout}, _, state) =>
+    spill(state, options.hints, layout.columns.text).map(hints => lineOf(state, hints, layout.columns.text)),
 );
