@@ -139,8 +139,17 @@ export function* answer(
   takeSnapshot: () => Snapshot,
 ): Generator<Progress, Result> {
   const [first, fallback] = attemptsAt(request, context.settings);
-  const result = yield* attempt(context, first, takeSnapshot);
-  if (result.count > 0 || fallback === undefined) return {...result, request};
-  result.release();
-  return {...(yield* attempt(context, fallback, takeSnapshot)), request};
+  if (fallback === undefined) return {...(yield* attempt(context, first, takeSnapshot)), request};
+  // Both attempts see the same items. An exact match that arrived between them would be listed among the near ones.
+  let unused: Snapshot | undefined = takeSnapshot();
+  try {
+    const result = yield* attempt(context, first, takeSnapshot);
+    if (result.count > 0) return {...result, request};
+    result.release();
+    const snapshot = unused;
+    unused = undefined;
+    return {...(yield* attempt(context, fallback, () => snapshot)), request};
+  } finally {
+    unused?.release();
+  }
 }
