@@ -1,12 +1,13 @@
 import {expect, test} from 'vitest';
 import {scrollQuery, shownQuery} from '../../src/layout/query.js';
 import {constrainOffset, scrollbar, visibleItems} from '../../src/layout/scroll.js';
+import {layoutOf} from '../../src/state/layout.js';
 import {Driver} from '../state/driver.js';
 
 /** A list of 10 rows and 9 columns of text. */
 function viewOf(args, {count = 100, position = 0, offset = 0, text = 'item'}) {
-  const {layout, options} = new Driver(args, {size: {width: 12, height: 12}}).state;
-  return {layout, options, count, position, offset, textAt: () => text};
+  const {state} = new Driver(args, {size: {width: 12, height: 12}});
+  return {layout: layoutOf(state), options: state.options, count, position, offset, textAt: () => text};
 }
 
 for (const {args = '', to, ...list} of [
