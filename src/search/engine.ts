@@ -67,7 +67,7 @@ class Coordinator {
   }
 
   open(opening: Parameters<Engine['open']>[0]): Intake {
-    const {sync, read0 = false, generation = this.#generation + 1, unchanged = 0} = opening;
+    const {read0 = false, generation = this.#generation + 1, unchanged = 0} = opening;
     this.#abandonNewest();
     this.#generation = generation;
     const input = new ItemStore(this.#kernel, {
@@ -81,7 +81,7 @@ class Coordinator {
     });
     const reading = {looksForMark: !read0, mayBlock: this.#settings.mayBlock === true};
     const {shut, ...intake} = createIntake(input, reading, {
-      onChange: () => this.#onChange(input, sync, opening.walk?.root !== undefined),
+      onChange: () => this.#onChange(input, opening),
       onFailure: error => queueMicrotask(() => this.#onFailure(error)),
     });
     this.#newest = {input, shut};
@@ -127,9 +127,9 @@ class Coordinator {
     return chunk;
   }
 
-  #onChange(input: ItemStore, sync: boolean, isBrowsed: boolean): void {
+  #onChange(input: ItemStore, {sync, walk, isGathered}: Parameters<Engine['open']>[0]): void {
     // A browser's first rows are a whole folder, and worth having in the first frame.
-    const isUrgent = isBrowsed && this.#shown === undefined;
+    const isUrgent = input !== this.#shown && (isGathered === true || (walk?.root !== undefined && !this.#shown));
     if (input.chunkCount >= PREFAULT_CHUNKS && !input.isComplete) this.#prefaultOnce();
     this.#growWorkers(input);
     if (input !== this.#shown) {

@@ -185,6 +185,8 @@ export type Engine = {
     readonly read0?: boolean;
     readonly generation?: number;
     readonly walk?: Walk;
+    /** The source has already waited for more than its first items, so the first result does not. */
+    readonly isGathered?: boolean;
     /** Under `--grep`: puts what the rows stand for back into each result over them. */
     readonly present?: (result: Result) => Result;
     /** How many items at its start are those of the input that it replaces. */

@@ -3,7 +3,8 @@ import {messageOf} from '../../base/mistake.js';
 import type {GrepRequest, Hit} from '../types.js';
 import {chooseFiles, warningAbout} from './choose-files.js';
 import {lineMatcher} from './matcher.js';
-import {readLines} from './read-lines.js';
+import {prefilterFor} from './prefilter.js';
+import {BLOCK_BYTES, countLineEnds, linesIn, readBlocks} from './read-file.js';
 
 /** What has been found since the last one. */
 export type Batch = {hits: Hit[]; warnings: string[]; isLast: boolean; error?: string};
@@ -25,19 +26,21 @@ export function* searchFiles(request: GrepRequest, env: Environment): Generator<
 
   try {
     const matchesOf = lineMatcher(request);
+    const mayMatch = prefilterFor(request);
+    const buffer = Buffer.alloc(BLOCK_BYTES);
     for (const file of chooseFiles(request, env)) {
       if ('warning' in file) {
         warnings.push(file.warning);
         continue;
       }
       try {
-        let line = 0;
-        for (const lines of readLines(file)) {
-          for (const text of lines) {
-            line++;
+        let linesBefore = 0;
+        for (const block of readBlocks(file, buffer)) {
+          for (const [index, text] of (mayMatch(block) ? linesIn(block) : []).entries()) {
             const matches = matchesOf(text);
-            if (matches !== undefined) hits.push({path: file.path, line, text, matches});
+            if (matches !== undefined) hits.push({path: file.path, line: linesBefore + index + 1, text, matches});
           }
+          linesBefore += countLineEnds(block);
           if (isDue()) yield takeBatch();
         }
       } catch (error) {

@@ -15,6 +15,7 @@ const MOST_HITS = 100_000;
 const MOST_BYTES = 512 * 1024 * 1024;
 /** Threads find files in any order. What comes this soon after the first hit is sorted, as all of a small tree is. */
 const GATHERING_MS = 15;
+const MOST_GATHERED = 250;
 
 type Plan = {
   readonly request: GrepRequest;
@@ -42,7 +43,7 @@ const summaryOf = ([first = '', ...others]: readonly string[]) =>
 const searchSource =
   (searcher: Searcher, {request, options, isSorted, earlier, hits, warn}: Plan): Source =>
   (open, report) => {
-    const intake = open({read0: true, present: result => withHits(result, hits, options.acceptNth)});
+    const intake = open({read0: true, isGathered: true, present: result => withHits(result, hits, options.acceptNth)});
     const isLimited = options.filter === undefined;
     if (request.patterns.length === 0 && isLimited) {
       intake.end();
@@ -80,7 +81,7 @@ const searchSource =
         }
         gathered.push(hit);
       }
-      if (hits.length > 0) list();
+      if (hits.length > 0 || (!isSorted && gathered.length >= MOST_GATHERED)) list();
       else if (!isSorted) timer ??= setTimeout(list, GATHERING_MS);
     }
 

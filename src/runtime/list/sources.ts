@@ -14,6 +14,7 @@ export type OpenIntake = (settings?: {
   readonly read0?: boolean;
   readonly identity?: Identity;
   readonly walk?: Walk;
+  readonly isGathered?: boolean;
   readonly present?: (result: Result) => Result;
 }) => Intake;
 
