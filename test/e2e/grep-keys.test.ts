@@ -54,7 +54,7 @@ test.for([
 test('ctrl-t filters the results, and each mode keeps its query', async () => {
   const run = await grep('>/dev/tty; cat ~/args', {env: {EDITOR: '~/record'}});
   await run.press('ctrl-t');
-  await run.waitFor(/fuzzy> .* 4\/4/);
+  await run.waitFor(/fuzzy> +4\/4/);
   run.type('anot');
   await run.waitFor(/fuzzy> anot +1\/4/);
   await run.press('alt-i');

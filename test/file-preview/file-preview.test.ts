@@ -154,7 +154,8 @@ test.each([
   {name: 'd/', width: 60, title: ' d/ · 2024-03-09 14:05 '},
   {name: 'd/./', width: 60, title: ' d/ · 2024-03-09 14:05 '},
   {name: 'd/a-rather-long-name.txt', width: 46, title: ' a-rather-long-name.txt · 1 byte · 2024-03-09 '},
-  {name: 'd/a-rather-long-name.txt', width: 39, title: ' …-long-name.txt · 1 byte · 2024-03-09 '},
+  {name: 'd/a-rather-long-name.txt', width: 45, title: ' a-rather-long-name.txt · 1 byte '},
+  {name: 'd/a-rather-long-name.txt', width: 16, title: ' …long-name.txt '},
 ])('the title of $name is $title', async ({name, width, title}) => {
   const {cwd, preview} = folderWith({'d/a.txt': 'x'.repeat(2048), 'd/a-rather-long-name.txt': 'x'});
   const date = new Date(2024, 2, 9, 14, 5);

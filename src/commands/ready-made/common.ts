@@ -30,7 +30,7 @@ type Arguments = {readonly flags?: {readonly printOptions?: boolean}; readonly f
 
 /** Only the terminal's own palette and no backgrounds, which is what suits dark and light themes alike. */
 const COLORS = [
-  'fg+:-1:bold,bg+:-1,hl:magenta:bold,hl+:magenta:bold,pointer:magenta,marker:green,prompt:blue,spinner:blue',
+  'fg+:-1:bold,bg+:-1,hl:magenta:regular:bold,hl+:magenta:regular:bold,pointer:magenta,marker:green,prompt:blue,spinner:blue',
   'info:-1:dim,header:-1,footer:-1,border:-1:dim,label:-1',
 ].join(',');
 

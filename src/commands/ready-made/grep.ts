@@ -11,7 +11,7 @@ const keys: readonly Key[] = [
   {
     key: 'enter',
     actions: 'edit-or-accept',
-    description: 'Open in the editor, or print if the output is no terminal',
+    description: 'Open in the editor, or print to a pipe',
     hint: 'open',
   },
   {key: 'ctrl-o', actions: 'edit+walk-again', description: 'Open in the editor, and come back', hint: 'edit'},
@@ -113,6 +113,8 @@ function optionsFor({query, settings: {hidden = true, ignore = true, ...settings
     `--walker=file${hidden ? ',hidden' : ''}${ignore ? ',ignore' : ''}`,
     `--query=${query}`,
     '--multi',
+    // Equally good results of ctrl-t stay with the others of their file.
+    '--tiebreak=index',
     '--preview-file',
     `--prompt=${findProgram('rg', process.env) === undefined ? 'grep' : 'rg'}> `,
   ];

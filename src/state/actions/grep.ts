@@ -34,8 +34,8 @@ function toggleFuzzy(state: State): State {
   const {text, spare} = state.editor;
   const listsByQuery = !state.search.listsByQuery;
   const swapped = withEditor(withQuery(withSearch(state, {listsByQuery}), spare), {spare: text});
-  const prompt = listsByQuery ? state.initial.options.prompt : FUZZY_PROMPT;
-  return searchAgain(withList(withOptions(swapped, {prompt}), {position: 0}));
+  const {prompt, ghost} = listsByQuery ? state.initial.options : {prompt: FUZZY_PROMPT, ghost: ''};
+  return searchAgain(withList(withOptions(swapped, {prompt, ghost}), {position: 0}));
 }
 
 function toggleGrep(state: State, argument: string): State {

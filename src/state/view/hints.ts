@@ -31,12 +31,12 @@ function textOf(state: State, {key, text}: Hint, namesKey: boolean): string {
   return namesKey ? `${name} ${toggle}` : toggle;
 }
 
-/** Where room is short, toggles lose their keys first. Then hints go from the end, but for the very last. */
+/** Where room is short, the gaps shrink and toggles lose their keys. Then hints go from the end, but for the very last. */
 function lineOf(state: State, hints: readonly Hint[], width: number): string {
-  const join = (shown: readonly Hint[], namesKeys: boolean) =>
-    shown.map(hint => textOf(state, hint, namesKeys)).join('  ');
+  const join = (shown: readonly Hint[], namesKeys: boolean, gap = '  ') =>
+    shown.map(hint => textOf(state, hint, namesKeys)).join(gap);
   const fewer = hints.map((_, dropped) => hints.toSpliced(-1 - dropped, dropped));
-  const lines = [join(hints, true), ...fewer.map(shown => join(shown, false))];
+  const lines = [join(hints, true), join(hints, true, ' '), ...fewer.map(shown => join(shown, false))];
   return lines.find(line => fitsIn(stripAnsi(line), width, state.options)) ?? '';
 }
 
