@@ -103,6 +103,14 @@ test("ripgrep's configuration chooses files, but shapes no result", context => {
   expect(stdout).toBe(lines(0, 2, 3));
 });
 
+test('of the default options it takes looks and bindings, and keeps room for its list', async () => {
+  const env = {FZF_DEFAULT_OPTS: '--height 40% --pointer @ --bind ctrl-x:last --print-query --select-1 --tac'};
+  const run = runInTerminal('cd work; inkling grep flag', {files, size: [80, 30], env});
+  await run.waitFor(/@ .hidden:1[^]*other.go:2/);
+  await run.press('ctrl-x', 'enter');
+  expect((await run.ending()).stdout).toBe(lines(3));
+});
+
 test('the printed options do the same as the command', () => {
   const command = `cd work; eval "inkling $(inkling grep -w -g "!it's" flag src --print-options) -f ''"`;
   expect(runWithoutTerminal(command, {files}).stdout).toBe(lines(2));

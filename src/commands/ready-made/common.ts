@@ -28,10 +28,10 @@ export type Recipe = {
 
 type Arguments = {readonly flags?: {readonly printOptions?: boolean}; readonly finderArgs: readonly string[]};
 
-/** Only the terminal's own palette and no backgrounds, which is what suits dark and light themes alike. */
+/** The terminal's own palette, a middle grey and no backgrounds, which is what suits dark and light themes alike. */
 const COLORS = [
   'fg+:-1:bold,bg+:-1,hl:magenta:regular:bold,hl+:magenta:regular:bold,pointer:magenta,marker:green,prompt:blue,spinner:blue',
-  'info:-1:dim,header:-1,footer:-1,border:-1:dim,label:-1',
+  'info:244,header:-1,footer:-1,border:-1:dim,label:-1',
 ].join(',');
 
 const LOOK = [
@@ -47,6 +47,8 @@ const LOOK = [
 export const previewBeside = (columns: number) => [
   `--preview-window=right,border-rounded,noinfo,<${columns}(down,45%,border-top)`,
   '--footer-border=line',
+  // A default of --height=40% would leave the list two rows between the hints and the preview.
+  '--min-height=24',
   // The list's scrollbar would look like a doubling of the border.
   '--scrollbar= │',
 ];

@@ -9,8 +9,8 @@ import {decodeLine} from '../../text/decode.js';
 import {formatSize, type Packing} from '../describe.js';
 import {bold, inert, paint} from '../palette.js';
 import type {Target} from '../target.js';
-import type {Entry} from './entry.js';
-import {tarEntries, type ReadAt} from './tar.js';
+import type {Entry, ReadAt} from './entry.js';
+import {tarEntries} from './tar.js';
 import {zipEntries} from './zip.js';
 
 // Only names and sizes are read, which takes less code than a package for each format would take time to load.
@@ -28,7 +28,8 @@ function unpack(path: Buffer, packing: Packing, env: Environment, signal: AbortS
   return child.stdout;
 }
 
-function readerOf(stream: Readable): ReadAt {
+/** Positions may only grow, as they do in reading a tar file. */
+function streamReader(stream: Readable): ReadAt {
   const pieces = stream[Symbol.asyncIterator]() as AsyncIterator<Buffer, undefined>;
   let held: Buffer = Buffer.alloc(0);
   let heldEnd = 0;
@@ -44,18 +45,23 @@ function readerOf(stream: Readable): ReadAt {
   };
 }
 
+const fileReader =
+  (file: FileHandle, signal: AbortSignal): ReadAt =>
+  async (position, length) => {
+    signal.throwIfAborted();
+    const {buffer, bytesRead} = await file.read(Buffer.alloc(length), 0, length, position);
+    return buffer.subarray(0, bytesRead);
+  };
+
 async function* entriesOf(file: FileHandle, target: Target, packing: Packing, env: Environment, signal: AbortSignal) {
-  if (packing === 'zip') return yield* zipEntries(file, target.stats.size);
-  if (packing === 'tar') {
-    return yield* tarEntries(async (position, length) => {
-      signal.throwIfAborted();
-      const {buffer, bytesRead} = await file.read(Buffer.alloc(length), 0, length, position);
-      return buffer.subarray(0, bytesRead);
-    });
+  if (packing === 'zip' || packing === 'tar') {
+    const readAt = fileReader(file, signal);
+    yield* packing === 'zip' ? zipEntries(readAt, target.stats.size) : tarEntries(readAt);
+    return;
   }
   const stream = unpack(target.path, packing, env, signal);
   try {
-    if (stream !== undefined) yield* tarEntries(readerOf(stream));
+    if (stream !== undefined) yield* tarEntries(streamReader(stream));
   } finally {
     stream?.destroy();
   }

@@ -1,5 +1,5 @@
 import {toBytes, type ByteString} from '../../text/byte-string.js';
-import type {Entry} from './entry.js';
+import type {Entry, ReadAt} from './entry.js';
 
 const BLOCK = 512;
 /** Where a header keeps what, as POSIX describes the ustar format. */
@@ -22,9 +22,6 @@ function nameOf(header: Buffer): ByteString {
   const prefix = fieldOf(header, 'magic') === 'ustar' ? fieldOf(header, 'prefix') : '';
   return (prefix && `${prefix}/`) + fieldOf(header, 'name');
 }
-
-/** Gives up to `length` bytes from a position on. Positions only ever grow. */
-export type ReadAt = (position: number, length: number) => Promise<Buffer>;
 
 export async function* tarEntries(readAt: ReadAt): AsyncGenerator<Entry> {
   let longName: ByteString | undefined;

@@ -1,5 +1,4 @@
-import type {FileHandle} from 'node:fs/promises';
-import type {Entry} from './entry.js';
+import type {Entry, ReadAt} from './entry.js';
 
 // The records and their offsets are those of PKWARE's APPNOTE, section 4.3.
 const END = {signature: 'PK\x05\x06', length: 22, directorySize: 12};
@@ -11,15 +10,10 @@ const TAIL_BYTES = 65 * 1024;
 const MOST_DIRECTORY_BYTES = 4 * 1024 * 1024;
 const SEE_ZIP_64 = 0xffffffff;
 
-async function readAt(file: FileHandle, position: number, length: number): Promise<Buffer> {
-  const {buffer, bytesRead} = await file.read(Buffer.alloc(length), 0, length, position);
-  return buffer.subarray(0, bytesRead);
-}
-
 /** The directory lies right before the end record. */
-async function readDirectory(file: FileHandle, fileSize: number): Promise<Buffer> {
+async function readDirectory(readAt: ReadAt, fileSize: number): Promise<Buffer> {
   const tailStart = Math.max(0, fileSize - TAIL_BYTES);
-  const tail = await readAt(file, tailStart, TAIL_BYTES);
+  const tail = await readAt(tailStart, TAIL_BYTES);
   const end = tail.lastIndexOf(END.signature, -END.length, 'latin1');
   if (end < 0) throw new Error('it has no directory');
   const end64 = tail.lastIndexOf(END_64.signature, end, 'latin1');
@@ -28,7 +22,7 @@ async function readDirectory(file: FileHandle, fileSize: number): Promise<Buffer
     ? Number(tail.readBigUInt64LE(end64 + END_64.directorySize))
     : tail.readUInt32LE(end + END.directorySize);
   const start = tailStart + (isZip64 ? end64 : end) - size;
-  return readAt(file, Math.max(0, start), Math.min(size, MOST_DIRECTORY_BYTES));
+  return readAt(Math.max(0, start), Math.min(size, MOST_DIRECTORY_BYTES));
 }
 
 /** A size of 4 GiB or more is the first value of the extra field with the number 1. */
@@ -38,8 +32,8 @@ function largeSize(extra: Buffer): number {
   return Number(extra.readBigUInt64LE(at + 4));
 }
 
-export async function* zipEntries(file: FileHandle, fileSize: number): AsyncGenerator<Entry> {
-  for (let rest = await readDirectory(file, fileSize); rest.length > 0;) {
+export async function* zipEntries(readAt: ReadAt, fileSize: number): AsyncGenerator<Entry> {
+  for (let rest = await readDirectory(readAt, fileSize); rest.length > 0;) {
     if (rest.toString('latin1', 0, 4) !== HEADER.signature) throw new Error('its directory is damaged');
     const nameEnd = HEADER.length + rest.readUInt16LE(HEADER.nameLength);
     const size = rest.readUInt32LE(HEADER.size);

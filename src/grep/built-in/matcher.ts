@@ -56,8 +56,9 @@ function matchesIn(text: string, expression: RE2JS): Range[] {
   const offsetOf = (next: number) => (offset += Buffer.byteLength(text.slice(index, (index = next))));
   for (let from = 0; matches.length < MOST_MATCHES && from <= text.length && matcher.find(from);) {
     const [start, end] = [matcher.start(1), matcher.end(1)];
-    if (start < end || matches.length === 0 || start > index)
+    if (start < end || matches.length === 0 || start > index) {
       matches.push({start: offsetOf(start), end: offsetOf(end)});
+    }
     from = start < end ? end : end + ((text.codePointAt(end) ?? 0) > 0xffff ? 2 : 1);
   }
   return matches;

@@ -77,7 +77,8 @@ const searchSource =
         const count = hits.length + gathered.length;
         bytes += hit.text.length;
         if (isLimited && (count === MOST_HITS || bytes > MOST_BYTES)) {
-          return finish(`stopped at ${String(count).replace(/\B(?=\d{3}$)/, ',')} results`);
+          finish(`stopped at ${String(count).replace(/\B(?=\d{3}$)/, ',')} results`);
+          return;
         }
         gathered.push(hit);
       }

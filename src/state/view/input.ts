@@ -15,15 +15,23 @@ export const promptView = (state: State, drawsCursor: boolean) => ({
   isHeld: looksHeld(state),
 });
 
+const problemOf = ({screen, search}: State) => screen.complaint ?? search.source.trouble;
+
+/** In the colour of the counts, a refusal or a bad expression is easily missed. */
+function withProblemInRed(text: string, problem: string | undefined): string {
+  if (problem === undefined) return text;
+  const start = Math.max(0, text.lastIndexOf(`[${problem}]`));
+  return paint('', text.slice(0, start)) + paint(`${BOLD};${RED}`, text.slice(start));
+}
+
 export function infoView(state: State) {
   const {accessible, info, infoCommand} = state.options;
-  const text = infoCommand === '' ? (accessible ? infoInWords : infoText)(state) : state.screen.info.output;
-  // In the style of the counts, a refusal is easily missed.
-  const isComplaint = infoCommand === '' && state.screen.complaint !== undefined;
+  const own = (accessible ? infoInWords : infoText)(state);
+  const problem = problemOf(state);
   return {
     ...info,
-    text: isComplaint ? paint(`${BOLD};${RED}`, text) : text,
-    isStyled: infoCommand !== '' || isComplaint,
+    text: infoCommand === '' ? withProblemInRed(own, problem) : state.screen.info.output,
+    isStyled: infoCommand !== '' || problem !== undefined,
     isLoading: state.search.source.reading,
     hasSeparator: layoutOf(state).hasSeparator,
   };
@@ -32,7 +40,7 @@ export function infoView(state: State) {
 /** A problem that the info would report, where no info is shown. It then covers the last row of the list. */
 export function noticeOf(state: State) {
   const {input, list} = layoutOf(state);
-  const problem = state.screen.complaint ?? state.search.source.trouble;
+  const problem = problemOf(state);
   if (problem === undefined || (input !== undefined && state.options.info.style !== 'hidden')) return undefined;
   return {text: `[${problem}]`, rect: split(list, state.options.layout === 'default' ? 'top' : 'bottom', 1)[0]};
 }
