@@ -35,7 +35,11 @@ const scenes: Readonly<Record<string, Scene>> = {
     size: [124, 20],
     steps: [['•', ...'comptsx'], [/M .*import/s, 'tab'], ['(1)']],
   },
-  grep: {command: "inkling grep 'function \\w*[sS]earch'", size: [100, 24], steps: [[/\d+ .*function \w*[sS]earch/]]},
+  grep: {
+    command: "inkling grep 'fitTail -- -t ts'",
+    size: [100, 26],
+    steps: [[/:\d+ .*fitTail/, 'down', 'tab', 'tab'], ['(2)']],
+  },
   palette: {
     command: 'node ../scripts/run-example.js palette >/dev/tty',
     size: [56, 11],
