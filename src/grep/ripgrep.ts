@@ -1,5 +1,4 @@
 import type {Readable} from 'node:stream';
-import {attempt} from '../base/attempt.js';
 import type {Environment} from '../base/environment.js';
 import {loadNow} from '../base/load-now.js';
 import {messageOf} from '../base/mistake.js';
@@ -11,7 +10,6 @@ import type {GrepRequest, Hit, Searcher, SearchListener} from './types.js';
 
 /** Given no path, ripgrep would complain of a folder in which nothing is to be searched. */
 const HERE = './';
-const LOW_PRIORITY = 10;
 /** Enough for any one error. */
 const MOST_COMPLAINT_LENGTH = 64 * 1024;
 
@@ -60,8 +58,6 @@ function startRipgrep(program: string, env: Environment, request: GrepRequest, l
   const configured = configuredArguments(env);
   const args = ['--no-config', ...configured.args, ...argumentsFor(request)];
   const child = loadNow('node:child_process').spawn(program, args, {env, stdio: ['ignore', 'pipe', 'pipe']});
-  // Its threads would take every core, and make typing wait.
-  attempt(() => child.pid && loadNow('node:os').setPriority(child.pid, LOW_PRIORITY));
   let stderr = '';
   let hasSearched = false;
   let isOver = false;
