@@ -1,5 +1,6 @@
 import {Box, Text} from 'ink';
 import {memo, useMemo, type ReactNode} from 'react';
+import type {Point} from '../base/geometry.js';
 import {useTheme} from '../hooks/use-theme.js';
 import {drawFrame, glyphsOf, insideOf, type Frame} from '../layout/lines/border.js';
 import {decorate} from '../layout/lines/decoration.js';
@@ -19,15 +20,22 @@ export type BorderProps = {
 type Props = BorderProps & {
   /** The size, dividers and labels, where a layout has fixed them. It takes the place of `shape` and `label`. */
   readonly frame?: Frame;
+  /** Where such a frame lies in the box around it, if flexbox is not to place it. */
+  readonly at?: Point;
 };
 
 /** A box with lines around it. Its children follow one another from the top down. */
-export function Border({frame, children, ...looks}: Props) {
+export function Border({frame, at, children, ...looks}: Props) {
   if (frame === undefined) return <FlexibleBorder {...looks}>{children}</FlexibleBorder>;
+  const {width, height} = frame;
+  const inside = insideOf(frame);
+  const isBare = inside.width === width && inside.height === height;
+  if (width === 0 || height === 0 || (isBare && !children)) return null;
+  const place = at && ({position: 'absolute', marginLeft: at.x, marginTop: at.y} as const);
   return (
-    <Box width={frame.width} height={frame.height} flexShrink={0} flexDirection="column">
-      <FrameLines frame={frame} />
-      {children && <Place rect={insideOf(frame)}>{children}</Place>}
+    <Box {...place} width={width} height={height} flexShrink={0} flexDirection="column">
+      {!isBare && <FrameLines frame={frame} />}
+      {isBare ? children : children && <Place rect={inside}>{children}</Place>}
     </Box>
   );
 }

@@ -2,7 +2,6 @@ import {useMemo, type ReactNode} from 'react';
 import {frameOf, type Labels} from '../layout/frames.js';
 import type {Panel as PanelLayout} from '../layout/stack.js';
 import {Border} from './border.js';
-import {Place} from './place.js';
 
 type Props = {readonly layout: PanelLayout; readonly labels: Labels; readonly children?: ReactNode};
 
@@ -10,8 +9,8 @@ type Props = {readonly layout: PanelLayout; readonly labels: Labels; readonly ch
 export function Panel({layout, labels, children}: Props) {
   const frame = useMemo(() => frameOf(layout, labels), [layout, labels]);
   return (
-    <Place rect={layout.box}>
-      <Border frame={frame}>{children}</Border>
-    </Place>
+    <Border frame={frame} at={layout.box}>
+      {children}
+    </Border>
   );
 }
