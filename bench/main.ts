@@ -1,8 +1,22 @@
+import {readFileSync, writeFileSync} from 'node:fs';
 import {availableParallelism, cpus, type} from 'node:os';
 import {Mistake} from '../src/base/mistake.js';
+import {projectPath} from '../test/support/scratch.js';
 import {readSettings, usage} from './settings.js';
 import {suites} from './suites.js';
 import {runSuite} from './table.js';
+
+const titleOf = (block: string) => /^\| (.*?) +\|/.exec(block)?.[1];
+
+/** A table that the page does not have yet goes after its last one. */
+function publish(table: string): void {
+  const page = projectPath('docs/performance.md');
+  const blocks = readFileSync(page, 'utf8').split('\n\n');
+  const place = blocks.findIndex(block => titleOf(block) === titleOf(table));
+  if (place >= 0) blocks[place] = table;
+  else blocks.splice(blocks.indexOf('### Where others are ahead'), 0, table);
+  writeFileSync(page, blocks.join('\n\n'));
+}
 
 async function main(args: string[]): Promise<void> {
   const settings = readSettings(args);
@@ -16,7 +30,9 @@ async function main(args: string[]): Promise<void> {
   );
   for (const [name, suite] of Object.entries(suites)) {
     if (settings.suites.length > 0 && !settings.suites.includes(name)) continue;
-    console.log(`\n${await runSuite(suite(settings), settings.rounds)}`);
+    const table = await runSuite(suite(settings), settings.rounds);
+    console.log(`\n${table}`);
+    if (settings.update) publish(table);
   }
 }
 

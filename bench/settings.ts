@@ -12,6 +12,7 @@ Prints a Markdown table for each suite: ${suites.join(', ')}.
   --input FILE     Search this file in place of the generated paths
   --queries A,B    What is typed, one key at a time
   --rounds N       How often each program is measured, in turns (3). The median is shown
+  --update         Also write the tables into docs/performance.md
 `;
 
 export type Settings = ReturnType<typeof readSettings>;
@@ -26,6 +27,7 @@ export function readSettings(args: string[]) {
       // A file's name, an abbreviation, two terms, a letter that is nearly everywhere, and a misspelling.
       queries: {type: 'string', default: 'readme,libhttp,test yaml,s,sesison'},
       rounds: {type: 'string', default: '3'},
+      update: {type: 'boolean', default: false},
       help: {type: 'boolean', default: false},
     },
   });
@@ -40,6 +42,7 @@ export function readSettings(args: string[]) {
     rounds: withContext('--rounds', () => parseInteger(values.rounds, 1)),
     input,
     queries,
+    update: values.update,
     help: values.help,
   };
 }

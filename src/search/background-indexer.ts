@@ -13,7 +13,9 @@ import type {Indexer} from './store/indexer.js';
 const SAMPLE = {query: 'et', typos: 0};
 /** Chunks are warmed up this many at a time. */
 const BATCH_CHUNKS = 16;
-/** So many chunks of plain text may wait for their index. Any more would keep the first key waiting, so reading pauses. */
+/**
+ * So many chunks of plain text may wait for their index. Any more would keep the first key waiting, so reading pauses.
+ */
 const MOST_EFFORT = 512;
 /** Lines that must be copied or cut take so many times longer to index. */
 const REWRITING_EFFORT = 8;

@@ -9,7 +9,9 @@ import type {Items, Result} from './types.js';
 /** `rankOf` is asked only about matches. */
 export type Order = Pick<Result, 'count' | 'at' | 'rankOf' | 'partial'> & {readonly cancel?: () => void};
 
-/** Scrolling seldom goes beyond this many matches, and finding them skips nearly all the scoring that all would need. */
+/**
+ * Scrolling seldom goes beyond this many matches, and finding them skips nearly all the scoring that all would need.
+ */
 const DEEP_KEEP = 4096;
 
 /** The order of a query that leaves nothing out. */

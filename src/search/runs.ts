@@ -29,7 +29,10 @@ export function copyRun(entries: Run): Run {
   return copy;
 }
 
-/** Gives a function that copies the run's next entries into a window, points a cursor at them, and tells if there were any. */
+/**
+ * Gives a function that copies the run's next entries into a window, points a cursor at them, and tells if there were
+ * any.
+ */
 function windowOn({heap}: Kernel, owner: Block, entries: Run, run: number): (cursor: number) => boolean {
   const size = Math.min(entries.length, WINDOW_WORDS);
   const entry = owner.own(heap.allocate(4 * size));

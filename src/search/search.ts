@@ -96,7 +96,10 @@ function* runJob(search: Search, plan: JobPlan, threads: Threads | undefined, sh
   }
 }
 
-/** Goes on from earlier matches to the end of the list, keeping the best `keep` matches. Ending the generator cancels it. */
+/**
+ * Goes on from earlier matches to the end of the list, keeping the best `keep` matches. Ending the generator cancels
+ * it.
+ */
 export function* continueSearch(
   search: Search,
   earlier: TopMatches,

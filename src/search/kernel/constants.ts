@@ -40,7 +40,9 @@ export const RESTART = 0x10000;
 /** How many of a term's first pairs of letters adjacency.ts looks for: one for each bit of a byte. */
 export const ADJACENCY_PAIRS = 8;
 
-/** How much input is taken at a time. It also bounds the lines of a chunk, and keeps a chunk in the processor's cache. */
+/**
+ * How much input is taken at a time. It also bounds the lines of a chunk, and keeps a chunk in the processor's cache.
+ */
 export const CHUNK_BYTES = 0x40000;
 /** Compressed lines are expanded in groups of this many. */
 export const GROUP_LINES = 32;

@@ -1,4 +1,4 @@
-// The kernel knows nothing of Unicode or schemes. It reads these tables, which assembly/characters.ts looks things up in.
+// The kernel knows nothing of Unicode or schemes. It looks characters and bonuses up in these tables.
 import {bonusBetween, classOf, codePointOf, lowerCase} from '../characters.js';
 import {mayCompose} from '../composition.js';
 import {fold} from '../fold.js';

@@ -62,7 +62,9 @@ export function splitRecords(kernel: Kernel, text: Block, {size, separator, drop
   return records;
 }
 
-/** The same records, compressed into a block of their own. Undefined if they barely shrink, or are too long to expand. */
+/**
+ * The same records, compressed into a block of their own. Undefined if they barely shrink, or are too long to expand.
+ */
 export function compressLines({heap, call}: Kernel, text: Block, lines: Splitting): Records | undefined {
   if (lines.size > CHUNK_BYTES) return undefined;
   const block = heap.allocate(RECORDS_BYTES + MOST_GROWTH * lines.size + SLACK);

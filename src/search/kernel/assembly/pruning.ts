@@ -9,8 +9,8 @@ import {FourSummaries, WIDE_LINE} from './summary';
 const LANES: u32 = 4;
 
 /**
- * A line's priority has the upper bound of its score in the high 16 bits, and its inverted length below, so that shorter
- * lines win ties. This is the least priority with which a later line can still beat the threshold.
+ * A line's priority has the upper bound of its score in the high 16 bits, and its inverted length below, so that
+ * shorter lines win ties. This is the least priority with which a later line can still beat the threshold.
  */
 export function leastPriority(query: Query, threshold: u64): u32 {
   const score = (WORST - <u32>(threshold >> 32)) << 16;

@@ -55,7 +55,10 @@ function stageItem(request: PrintRequest, item: u32): usize {
   return recordEnd(records, line);
 }
 
-/** WebAssembly cannot prefetch, so this reads a byte. The caller stores the result, or the compiler would drop the reads. */
+/**
+ * WebAssembly cannot prefetch, so this reads a byte. The caller stores the result, or the compiler would drop the
+ * reads.
+ */
 function prefetch(addresses: usize, count: u32): u32 {
   let mixed: u32 = 0;
   for (let row: u32 = 0; row < count; row++) mixed ^= load<u8>(wordAt(addresses, row));

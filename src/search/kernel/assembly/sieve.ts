@@ -63,7 +63,9 @@ function advance(index: Index, step: u32, count: u32): void {
   }
 }
 
-/** This is apart from `advance` so that the processor can search several lines there without waiting for their outcomes. */
+/**
+ * This is apart from `advance` so that the processor can search several lines there without waiting for their outcomes.
+ */
 function dropFailures(count: u32): u32 {
   const lines = survivors;
   const places = cursors;

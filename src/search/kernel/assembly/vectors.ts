@@ -7,7 +7,9 @@ export function joinBits(first: v128, second: v128, third: v128, fourth: v128): 
   return (<u64>low) | ((<u64>high) << 32);
 }
 
-/** A bit for each byte of the window that equals the probe. A `caseBit` of 0x20 makes an ASCII letter match both cases. */
+/**
+ * A bit for each byte of the window that equals the probe. A `caseBit` of 0x20 makes an ASCII letter match both cases.
+ */
 export function findInWindow(at: usize, probe: v128, caseBit: v128): u64 {
   return joinBits(
     i8x16.eq(v128.or(v128.load(at, 0), caseBit), probe),
