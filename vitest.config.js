@@ -2,6 +2,7 @@ import {availableParallelism} from 'node:os';
 import {defineConfig} from 'vitest/config';
 
 const integrationTests = 'test/integration/**/*.test.ts';
+const portabilityTests = 'test/portability/**/*.test.ts';
 const installTests = 'test/install/**/*.test.ts';
 
 const common = {
@@ -22,12 +23,14 @@ export default defineConfig({
           ...common,
           name: 'main',
           include: ['test/**/*.test.{ts,tsx}'],
-          exclude: [integrationTests, installTests],
+          exclude: [integrationTests, portabilityTests, installTests],
           testTimeout: 30_000,
         },
       },
       // Real shells, tmux and other people's programs: slower, and in need of what .ci/run installs.
       {test: {...common, name: 'integration', include: [integrationTests], testTimeout: 60_000}},
+      // Other runtimes and systems, which test/portability/set-up.sh fetches.
+      {test: {...common, name: 'portability', include: [portabilityTests], testTimeout: 90_000}},
       // These pack and install the project, and so need the npm registry.
       {test: {...common, name: 'install', include: [installTests], testTimeout: 300_000, hookTimeout: 300_000}},
     ],

@@ -98,10 +98,13 @@ export async function buildPackage(name) {
   return {path: `chunks/${name}.cjs`, text: asChunk(outputFiles[0].text)};
 }
 
+/** For a CommonJS file that Node loads itself, where `loadNow` has the file's own `require`. */
+const plainImportMeta = {'import.meta.isBundled': 'true', 'import.meta.require': 'require', 'import.meta.url': '__filename'};
+
 /** The thread of the built-in search. A worker needs a file of its own. */
 export async function buildGrepWorker() {
   const entryPoints = ['src/grep/built-in/worker.ts'];
-  const {outputFiles} = await build({...commonOptions, entryPoints, format: 'cjs', minify: true});
+  const {outputFiles} = await build({...commonOptions, entryPoints, format: 'cjs', minify: true, define: {...commonOptions.define, ...plainImportMeta}});
   return {path: 'grep-worker.cjs', text: outputFiles[0].text};
 }
 
@@ -118,9 +121,7 @@ export async function buildLauncher(chunks) {
     banner: {js: '#!/usr/bin/env -S node --'},
     define: {
       BUILD_HASH: JSON.stringify(hash.digest('hex').slice(0, 16)),
-      'import.meta.isBundled': 'true',
-      'import.meta.require': 'require',
-      'import.meta.url': '__filename',
+      ...plainImportMeta,
     },
   });
   return {path: 'cli.js', text: outputFiles[0].text, isExecutable: true};

@@ -5,6 +5,7 @@ import {lookUp} from './grammar/names.js';
 import {lacksAddressSpace, UNGUARDED_FLAG} from './platform/address-space.js';
 import {noteInheritedDescriptors} from './platform/descriptors.js';
 import {nameProcess} from './platform/process.js';
+import {requirePosixShell} from './platform/shells.js';
 import {FOLDER_VARIABLE} from './system/popup/exchange.js';
 import {exitProcess} from './terminal/exit.js';
 
@@ -20,6 +21,8 @@ const commands = {
   link: () => import('./commands/link.js'),
   tmux: () => import('./commands/tmux/index.js'),
 } satisfies Record<string, NamedCommand>;
+
+const FOR_POSIX_SHELLS = ['complete', 'pick', 'tmux'];
 
 /** The command. Each way of running it loads its own code, so that none pays for another. */
 export async function main(args: string[]): Promise<number> {
@@ -52,5 +55,6 @@ async function run(args: string[]): Promise<number> {
   if (programName() === 'fzf-tmux') return (await commands.tmux()).run(args);
   const [name = '', ...rest] = args;
   const load = lookUp<NamedCommand>(commands, name);
+  if (FOR_POSIX_SHELLS.includes(name)) requirePosixShell(name);
   return load === undefined ? runWithOptions(args) : (await load()).run(rest);
 }

@@ -1,6 +1,6 @@
 import type {Stats} from 'node:fs';
 import {stat} from 'node:fs/promises';
-import {homedir} from 'node:os';
+import {homeFolder} from '../platform/folders.js';
 import {asBuffer} from '../text/decode.js';
 
 /** Paths stay bytes, since a name need not be UTF-8. */
@@ -22,7 +22,7 @@ function readings(name: Buffer): Reading[] {
 
 const inHome = ({path, line}: Reading): Reading[] =>
   path.toString('latin1', 0, 2) === '~/'
-    ? [{path: Buffer.concat([Buffer.from(homedir()), path.subarray(1)]), line}]
+    ? [{path: Buffer.concat([Buffer.from(homeFolder(process.env)), path.subarray(1)]), line}]
     : [];
 
 /** What `name` refers to. If nothing, throws the error of the shortest reading, which is the likeliest to be meant. */

@@ -1,12 +1,11 @@
 // The arithmetic of browsing. A folder is spelt as the start of its entries' paths from the starting folder: with a
 // final slash, or empty for the starting folder itself.
-import {resolve, sep} from 'node:path';
+import {resolve} from 'node:path';
 import type {Environment} from '../base/environment.js';
 import {homeFolder} from '../platform/folders.js';
+import {withSlashes} from '../platform/paths.js';
 import {toBytes, toByteString, type ByteString} from '../text/byte-string.js';
 import {decodeLine} from '../text/decode.js';
-
-const withSlashes = (path: string) => path.replaceAll(sep, '/');
 
 export function asFolder(path: ByteString): ByteString {
   const tidy = withSlashes(path).replace(/^(\.(\/+|$))+/, '');

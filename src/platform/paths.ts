@@ -1,4 +1,5 @@
 import {posix, win32} from 'node:path';
+import type {Environment} from '../base/environment.js';
 import {thisPlatform} from './platform.js';
 
 export const pathsOf = (platform = thisPlatform) => (platform === 'windows' ? win32 : posix);
@@ -8,3 +9,11 @@ export function upwardsFrom(path: string, platform = thisPlatform): string[] {
   const parent = pathsOf(platform).dirname(path);
   return parent === path ? [path] : [path, ...upwardsFrom(parent, platform)];
 }
+
+/** A path as the rest of the code takes it. Windows takes either separator, and allows neither in a name. */
+export const withSlashes = (path: string, platform = thisPlatform): string =>
+  platform === 'windows' ? path.replaceAll('\\', '/') : path;
+
+/** Turns the slashes in a list of paths into those that cmd's own commands need. As in fzf, not under Git Bash. */
+export const withNativeSeparators = (paths: string, env: Environment, platform = thisPlatform): string =>
+  platform === 'windows' && !env.MSYSTEM ? paths.replaceAll('/', '\\') : paths;

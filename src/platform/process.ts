@@ -9,9 +9,11 @@ import {thisPlatform} from './platform.js';
 
 /** Shows the name in the process table, where plugins look for `fzf` to decide whom a key is for. */
 export function nameProcess(name: string): void {
-  // On Linux a title would overwrite the arguments, and on Windows it is the window's.
+  // On Linux a title would overwrite the arguments.
   if (thisPlatform === 'linux') attempt(() => writeFileSync('/proc/self/comm', name));
   else if (thisPlatform === 'unix') process.title = [name, ...process.argv.slice(2)].join(' ');
+  // On Windows it is the window's, and Node crashes on an empty one. This keeps meow from touching it.
+  else Object.defineProperty(process, 'title', {value: name, writable: true});
 }
 
 /** Whether arguments and variables are bytes. On Windows they are text. */

@@ -8,6 +8,8 @@ import {variable} from './variables.js';
 const STANDARD_PATH = '/usr/bin:/bin';
 const STANDARD_EXTENSIONS = '.COM;.EXE;.BAT;.CMD';
 
+export const DEFAULT_EDITOR = thisPlatform === 'windows' ? 'notepad' : 'vi';
+
 function isExecutable(path: string): boolean {
   try {
     if (statSync(path, {throwIfNoEntry: false})?.isFile() !== true) return false;

@@ -1,5 +1,6 @@
 // How a value becomes exactly one argument of a command. What a shell cannot carry is refused, never run.
 import type {Environment} from '../base/environment.js';
+import {lazy} from '../base/lazy.js';
 import {toBytes, toByteString, type ByteString} from '../text/byte-string.js';
 import {decodeLine} from '../text/decode.js';
 import {quote} from '../text/quote.js';
@@ -28,9 +29,11 @@ function variableIn(text: string, env: Environment): string | undefined {
  * Quotes, with a quote inside doubled, hold however often cmd reads the line, which it does again for a pipe or a batch
  * file. Escapes with `^` would hold only once. Nothing keeps it from replacing variables, or from ending at a line break.
  */
-function quoteForCmd(text: string, {argv}: ShellChoice, env: Environment): string {
+function quoteForCmd(text: string, {argv}: ShellChoice, env: Environment, isForBatchFile: () => boolean): string {
   if (/[\r\n]/.test(text)) refuse('cmd', 'a line break');
   if (text.includes('!') && argv.some(word => /^\/v(:on)?$/i.test(word))) refuse('cmd /v', '!');
+  // In a batch file's `call`, even an undefined variable is replaced.
+  if (text.includes('%') && isForBatchFile()) refuse('a batch file', '%');
   const name = variableIn(text, env);
   if (name !== undefined) refuse('cmd', `%${name}%`);
   // A program's start-up code takes backslashes for escapes only in front of a quote.
@@ -60,13 +63,13 @@ export function quoterFor(
   const {dialect} = shell;
   if (dialect === 'posix' || dialect === 'fish') return value => quote(value, dialect);
   const isChecked = dialect === 'powershell' && platform === 'windows';
-  const isForBatchFile = isChecked && runsBatchFile(template, env);
+  const isForBatchFile = lazy(() => runsBatchFile(template, env));
   // These shells read text, not bytes, so what is quoted is the text that they will see.
   return value => {
     const text = decodeLine(toBytes(value));
-    if (isChecked) checkForPowerShell(text, shell, isForBatchFile);
+    if (isChecked) checkForPowerShell(text, shell, isForBatchFile());
     return toByteString(
-      dialect === 'cmd' ? quoteForCmd(text, shell, env) : `'${text.replace(POWERSHELL_QUOTE, '$&$&')}'`,
+      dialect === 'cmd' ? quoteForCmd(text, shell, env, isForBatchFile) : `'${text.replace(POWERSHELL_QUOTE, '$&$&')}'`,
     );
   };
 }

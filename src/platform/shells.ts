@@ -58,7 +58,9 @@ export function longestCommand(dialect: Dialect, platform = thisPlatform): numbe
   return (platform === 'linux' ? 128 : 896) * 1024 - 1;
 }
 
+export const hasPosixShell = thisPlatform !== 'windows';
+
 /** For what is written in the language of `sh`, and uses the tools that come with it. */
 export function requirePosixShell(what: string): void {
-  if (thisPlatform === 'windows') throw new Mistake(`${what} needs a POSIX shell: on Windows, use it inside WSL`);
+  if (!hasPosixShell) throw new Mistake(`${what} needs a POSIX shell: on Windows, use it inside WSL`);
 }

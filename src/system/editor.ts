@@ -2,7 +2,8 @@ import {realpathSync, writeFileSync} from 'node:fs';
 import {attempt} from '../base/attempt.js';
 import type {Environment} from '../base/environment.js';
 import {splitWords} from '../grammar/words.js';
-import {findProgram} from '../platform/programs.js';
+import {withSlashes} from '../platform/paths.js';
+import {DEFAULT_EDITOR, findProgram} from '../platform/programs.js';
 import {variable} from '../platform/variables.js';
 import {toByteString, type ByteString} from '../text/byte-string.js';
 import type {Place} from '../text/place.js';
@@ -29,8 +30,9 @@ const nameOf = (program: string) => program.replace(/^.*[\\/]|\.(?:exe|cmd|bat)$
 /** As git chooses it: a terminal that calls itself dumb is not given `$VISUAL`. */
 export function chosenEditor(env: Environment): Editor {
   const visual = env.TERM === 'dumb' ? undefined : variable(env, 'VISUAL');
-  const command = visual ?? variable(env, 'EDITOR') ?? 'vi';
-  const program = attempt(() => splitWords(command))?.find(word => !/^(?:\w+=|env$)/.test(word)) ?? command;
+  const command = visual ?? variable(env, 'EDITOR') ?? DEFAULT_EDITOR;
+  const program =
+    attempt(() => splitWords(withSlashes(command)))?.find(word => !/^(?:\w+=|env$)/.test(word)) ?? command;
   const file = findProgram(program, env);
   // Debian's `vi` and `editor` are links to whichever is installed.
   const isLink = file !== undefined && ['vi', 'editor'].includes(nameOf(program));
@@ -45,6 +47,7 @@ function argumentsAt(name: string, place: Place): ByteString[] {
   const {line, column, character} = place;
   const path = pathOf(place);
   if (VIM.test(name)) return [`+call cursor(${line},${column})`, path];
+  if (name === 'notepad') return [path];
   if (name === 'kak') return [`+${line}:${column}`, path];
   if (/^(?:emacs|emacsclient|micro)$/.test(name)) return [`+${line}:${character}`, path];
   if (name === 'nano') return [`+${line},${character}`, path];

@@ -79,8 +79,9 @@ export function takeScreen(settings: ScreenSettings): Screen {
     return erase ? toOrigin + down(startsBelowText ? -1 : 0) + ERASE_BELOW : toOrigin;
   }
 
-  // Where a reply cannot be awaited on the way out, it could reach the shell. A full screen can do without asking.
-  const asking = isFullscreen && !canPollKeyboard ? '' : questions.features() + questions.cursorPosition(start);
+  // Where a reply cannot be awaited on the way out, it could reach the shell. So only what is needed is asked there.
+  const features = canPollKeyboard ? questions.features() : '';
+  const asking = canPollKeyboard || !isFullscreen ? features + questions.cursorPosition(start) : '';
   write((isFullscreen ? turnOn(Mode.alternateScreen) : '') + asking);
   if (isFullscreen) onPlaced(0);
   return {

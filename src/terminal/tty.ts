@@ -6,16 +6,15 @@ import {loadNow} from '../base/load-now.js';
 import {Mistake} from '../base/mistake.js';
 import {
   canPollKeyboard,
-  canStreamKeyboard,
+  closeTtyStream,
   terminalPaths,
+  watchKeyboard,
   writerFor,
   type TtyDescriptors,
   type TtyPaths,
 } from '../platform/console.js';
 
 const USUAL_SIZE: Size = {width: 80, height: 24};
-const POLL_MS = 8;
-const POLL_BYTES = 4096;
 
 export type Keyboard = {
   readonly setRaw: (isRaw: boolean) => void;
@@ -65,12 +64,7 @@ function openStream<T extends ReadStream | WriteStream>(path: string, Stream: ne
   const descriptor = open(path, constants.O_NONBLOCK);
   const stream = new Stream(descriptor);
   stream.on('error', () => undefined);
-  function close(): void {
-    stream.destroy();
-    // Where it can, Node works on a copy and leaves the original to us.
-    attempt(() => closeSync(descriptor));
-  }
-  return {stream, descriptor, close};
+  return {stream, descriptor, close: () => closeTtyStream(stream, descriptor)};
 }
 
 function measure(path: string): Size {
@@ -83,23 +77,11 @@ function measure(path: string): Size {
   };
 }
 
-/** Reads the keyboard at intervals. Returns the way to stop. */
-function poll(descriptor: number, onData: (bytes: Uint8Array) => void, onHangUp: () => void): () => void {
-  const bytes = new Uint8Array(POLL_BYTES);
-  const timer = setInterval(() => {
-    const count = attempt(() => readSync(descriptor, bytes));
-    if (count === 0) onHangUp();
-    else if (count !== undefined) onData(bytes.slice(0, count));
-  }, POLL_MS);
-  return () => clearInterval(timer);
-}
-
 function openKeyboard(path: string, onData: (bytes: Uint8Array) => void, onHangUp: () => void): Keyboard {
   const opened = attempt(() => openStream(path, loadNow('node:tty').ReadStream));
   if (opened === undefined) setImmediate(onHangUp);
   const setRaw = (isRaw: boolean) => void attempt(() => opened?.stream.setRawMode(isRaw));
-  const stopPolling = opened && !canStreamKeyboard ? poll(opened.descriptor, onData, onHangUp) : undefined;
-  if (canStreamKeyboard) opened?.stream.on('data', onData).on('end', onHangUp).on('error', onHangUp);
+  const stopListening = opened && watchKeyboard(opened.stream, opened.descriptor, {onData, onHangUp});
   setRaw(true);
   return {
     setRaw,
@@ -110,8 +92,7 @@ function openKeyboard(path: string, onData: (bytes: Uint8Array) => void, onHangU
       return byte.subarray(0, attempt(() => opened && readSync(opened.descriptor, byte)) ?? 0);
     },
     close() {
-      stopPolling?.();
-      opened?.stream.off('end', onHangUp).off('error', onHangUp);
+      stopListening?.();
       setRaw(false);
       opened?.close();
     },

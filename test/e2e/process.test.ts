@@ -67,6 +67,20 @@ test("the finder lives on when its own copy of a ctrl-c is heard after the comma
   expect(await run.ending()).toMatchObject({status: 0, stdout: '1\n'});
 });
 
+test.for(['SIGTERM', 'SIGINT', 'SIGHUP'])('%s at the moment that the socket is made leaves no file', async signal => {
+  const hook = `const {prototype} = require('node:net').Server, {listen} = prototype;
+    prototype.listen = function (...args) { listen.apply(this, args); process.kill(process.pid, '${signal}'); };`;
+  const run = runInTerminal('seq 3 | NODE_OPTIONS=--require=./hook.cjs fzf --listen s.sock; echo $? *', {
+    files: {'hook.cjs': hook},
+  });
+  expect(await run.ending()).toMatchObject({stdout: '130 hook.cjs\n', leftOn: []});
+});
+
+test('SIGWINCH fires resize at an unchanged size', async () => {
+  const finder = `fzf --bind 'load:execute-silent:kill -WINCH $PPID' --bind resize:accept`;
+  expect(await outputOf(`seq 3 | ${finder}`)).toBe('1\n');
+});
+
 test("a picture's painter is not in the foreground, where it would ask the terminal for its colours", async context => {
   requirePrograms(context, 'ps');
   const chafa = `#!/bin/sh\ncase $(ps -o stat= -p $$) in *+*) echo foreground ;; *) echo background ;; esac`;

@@ -29,6 +29,7 @@ test.for([
   {shell: 'cmd', text: '5% of %PATH:a=b%', cause: '%PATH%'},
   {shell: 'cmd', text: '%CMDCMDLINE:~-1%&calc', cause: '%CMDCMDLINE%'},
   {shell: 'cmd', text: '%FZF_QUERY%', cause: '%FZF_QUERY%'},
+  {shell: 'cmd', text: 'a%20b', template: 'show.bat {}', cause: '%'},
   {shell: 'cmd /V:ON /c', text: '!path!', cause: '!'},
   {shell: 'powershell', text: 'a" "b', cause: '"'},
   {shell: 'powershell', text: 'a b\\', cause: 'a blank and a final \\'},

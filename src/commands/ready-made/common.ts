@@ -1,4 +1,5 @@
 import {lookUp} from '../../grammar/names.js';
+import {hasPosixShell} from '../../platform/shells.js';
 import {actionTable} from '../../state/actions/index.js';
 import {quote} from '../../text/quote.js';
 import {print} from '../print.js';
@@ -54,7 +55,7 @@ export const previewBeside = (columns: number) => [
 ];
 
 /** Commands that a script binds after `--` run under sh, whatever the shell of its user is. */
-export const withSh = process.platform === 'win32' ? [] : ['--with-shell=sh -c'];
+export const withSh = hasPosixShell ? ['--with-shell=sh -c'] : [];
 
 /** The keys of a command that has a preview. */
 export const previewKeys: readonly Key[] = [

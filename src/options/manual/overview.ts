@@ -26,6 +26,7 @@ export const commands = (): Section =>
       'menu [ITEM...]': 'Tick items in a short list.',
       'pick [NAME [QUERY]]': "Open a picker: git's branches, changes and log, processes, or one of your own.",
       complete: "Complete the word under the shell's cursor.",
+      'link [FOLDER]': 'Write launchers named inkling, fzf and fzf-tmux.',
     }),
     paragraph('Each has its own --help.'),
   );

@@ -1,18 +1,18 @@
 import {posix, resolve} from 'node:path';
 import type {Environment} from '../../base/environment.js';
 import type {Options} from '../../options/options.js';
+import {withSlashes} from '../../platform/paths.js';
 import {expandUnquoted} from '../../system/shell/expand.js';
 import type {Shell} from '../../system/shell/shell.js';
 import {toBytes, toByteString} from '../../text/byte-string.js';
 import {bytesOfText} from '../../text/raw-bytes.js';
 import {commandSource, walkerSource, type Source} from './sources.js';
-import type {Reload} from '../../state/effects.js';
 
 type Context = {readonly options: Options; readonly env: Environment; readonly shell: Shell};
 
 /** Relative where the folder is, so that what is listed still works from the starting folder. */
 function parentOf(folder: string | Uint8Array): Uint8Array {
-  const path = toByteString(folder);
+  const path = withSlashes(toByteString(folder));
   return toBytes(resolve(path) === resolve(path, '..') ? path : posix.join(path, '..'));
 }
 

@@ -3,6 +3,7 @@ import {rmSync} from 'node:fs';
 import type {AddressInfo, Server, Socket} from 'node:net';
 import {loadNow} from '../../base/load-now.js';
 import {messageOf, Mistake} from '../../base/mistake.js';
+import {onEndingSignal} from '../../base/signals.js';
 import {MAX_SOCKET_PATH_BYTES} from '../../platform/files.js';
 import {createRequestParser, formatResponse, type Parsed, type Request, type Response} from './http.js';
 import {answer, refusal, type Handlers} from './routes.js';
@@ -68,6 +69,9 @@ async function listenOnSocket(server: Server, path: string): Promise<Listener['e
   }
   if (await isAnswering(path)) throw new Error('the socket is in use');
   rmSync(path, {force: true});
+  // Left alone, a signal would end us and leave the file. One that comes now is heard in the next turn of the event
+  // loop, when the finder's own listener is there.
+  setImmediate(onEndingSignal(() => undefined));
   // With a chmod afterwards there would be a moment in which anyone could connect.
   const mask = process.umask(OWNER_ONLY_MASK);
   server.listen({path});

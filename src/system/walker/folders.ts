@@ -1,7 +1,7 @@
 import * as fs from 'node:fs';
-import {sep} from 'node:path';
 import {promisify} from 'node:util';
 import {attempt} from '../../base/attempt.js';
+import {withSlashes} from '../../platform/paths.js';
 import {toBytes, toByteString, type ByteString} from '../../text/byte-string.js';
 
 // Each of these answers "nothing" for a path that is unreadable or has vanished.
@@ -85,7 +85,7 @@ export const kindOf = (path: ByteString): Promise<'folder' | 'file' | undefined>
 
 export const withSlash = (folder: ByteString): ByteString => (folder.endsWith('/') ? folder : `${folder}/`);
 
-const asRealFolder = (real: ByteString) => withSlash(real.replaceAll(sep, '/'));
+const asRealFolder = (real: ByteString) => withSlash(withSlashes(real));
 
 /** The absolute path of a folder, free of links, with `/` between its names and at its end. */
 export const realFolder = (path: ByteString): Promise<ByteString | undefined> =>

@@ -1,6 +1,8 @@
 import {dirname, resolve} from 'node:path';
 import ignore from 'ignore';
 import type {Environment} from '../../base/environment.js';
+import {baseFolder, homeFolder} from '../../platform/folders.js';
+import {withSlashes} from '../../platform/paths.js';
 import {toByteString, type ByteString} from '../../text/byte-string.js';
 import {realFolderNow} from './folders.js';
 import {gitFoldersOf, readLines, type GitFolders} from './git-folders.js';
@@ -93,8 +95,8 @@ function readConfigs(files: readonly ByteString[], repository: Omit<Repository, 
 /** Reads the settings for the work tree whose top folder is given. It need not be a repository. */
 export function readGitSettings(top: ByteString, env: Environment): GitSettings {
   const variable = (name: string) => (env[name] ? toByteString(env[name]) : undefined);
-  const home = variable('HOME') ?? variable('USERPROFILE') ?? '';
-  const userFolder = `${variable('XDG_CONFIG_HOME') ?? `${home}/.config`}/git`;
+  const home = withSlashes(toByteString(homeFolder(env)));
+  const userFolder = `${withSlashes(toByteString(baseFolder('config', env)))}/git`;
   const folders = gitFoldersOf(top);
   const files = [
     env.GIT_CONFIG_NOSYSTEM ? [] : (variable('GIT_CONFIG_SYSTEM') ?? '/etc/gitconfig'),

@@ -1,6 +1,7 @@
 import type {Environment} from '../../base/environment.js';
 import {reasonOf} from '../../base/mistake.js';
 import {KERNEL_FOLDERS} from '../../platform/folders.js';
+import {withNativeSeparators, withSlashes} from '../../platform/paths.js';
 import {toBytes, toByteString, type ByteString} from '../../text/byte-string.js';
 import type {Job, OnData} from '../job.js';
 import {
@@ -199,10 +200,12 @@ async function reportMissing({onPassedOver}: Walk, root: ByteString): Promise<vo
 }
 
 async function walkRoots(settings: WalkSettings, signal: AbortSignal, onData: OnData): Promise<void> {
-  const roots = settings.walkerRoot.map(root => tidyRoot(toByteString(root)));
+  const roots = settings.walkerRoot.map(root => tidyRoot(withSlashes(toByteString(root))));
   const reals = roots.map(realFolderNow);
+  // A browser takes its rows apart, and so keeps the slashes.
+  const spell = (listing: ByteString) => (settings.browse ? listing : withNativeSeparators(listing, settings.env));
   const emit = (listing: ByteString) => {
-    if (listing !== '' && !signal.aborted) onData(toBytes(listing));
+    if (listing !== '' && !signal.aborted) onData(toBytes(spell(listing)));
   };
   const realRoots = reals.filter(real => real !== undefined);
   const walk: Walk = {...settings, skips: skipRule(settings), realRoots, signal, emit};
