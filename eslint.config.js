@@ -98,6 +98,20 @@ export default defineConfig(
     },
   },
   {
+    files: ['src/**/*.{ts,tsx}'],
+    ignores: ['src/platform/**'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        ...['platform', 'getuid', 'execve'].map(property => ({
+          object: 'process',
+          property,
+          message: 'Ask src/platform.',
+        })),
+      ],
+    },
+  },
+  {
     files: ['src/{state,layout,components}/**'],
     rules: {
       'no-restricted-imports': [

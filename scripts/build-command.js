@@ -99,12 +99,22 @@ export async function buildPackage(name) {
 }
 
 /** For a CommonJS file that Node loads itself, where `loadNow` has the file's own `require`. */
-const plainImportMeta = {'import.meta.isBundled': 'true', 'import.meta.require': 'require', 'import.meta.url': '__filename'};
+const plainImportMeta = {
+  'import.meta.isBundled': 'true',
+  'import.meta.require': 'require',
+  'import.meta.url': '__filename',
+};
 
 /** The thread of the built-in search. A worker needs a file of its own. */
 export async function buildGrepWorker() {
   const entryPoints = ['src/grep/built-in/worker.ts'];
-  const {outputFiles} = await build({...commonOptions, entryPoints, format: 'cjs', minify: true, define: {...commonOptions.define, ...plainImportMeta}});
+  const {outputFiles} = await build({
+    ...commonOptions,
+    entryPoints,
+    format: 'cjs',
+    minify: true,
+    define: {...commonOptions.define, ...plainImportMeta},
+  });
   return {path: 'grep-worker.cjs', text: outputFiles[0].text};
 }
 

@@ -44,8 +44,8 @@ export async function choose(options: Options, source?: Source, popup?: Enclosin
     unguard();
     return {...outcome, status: await become(finder, options)};
   } finally {
-    unguard();
     finder.close();
+    unguard();
   }
 }
 

@@ -25,10 +25,15 @@ export type Launcher = {readonly fileName: string; readonly text: string};
 
 export const isLauncher = (text: string): boolean => text.split('\n', 2)[1]?.includes(MARK) === true;
 
+const hide = (name: string) => `[ -z "\${${name}+set}" ] || { export INKLING_${name}="$${name}"; unset ${name}; }`;
+
+/** For a command of sh that runs this program again: what has to come first, so that it starts as from a launcher. */
+export const hidingNodeVariables = (env: Environment): string =>
+  NODE_VARIABLES.flatMap(name => (env[name] === undefined ? [] : `${hide(name)}; `)).join('');
+
 function shLauncher(name: string, {runtime: [program, ...words], runtimeName, script}: Target): string {
   const rest = `${[...words, script].map(word => quote(word)).join(' ')} "$@"`;
   const fail = (message: string) => `{ printf '%s\\n' ${quote(`${name}: ${message}`)} >&2; exit 2; }`;
-  const hide = (one: string) => `[ -z "\${${one}+set}" ] || { export INKLING_${one}="$${one}"; unset ${one}; }`;
   return String.raw`#!/bin/sh
 # ${MARK}, in format ${FORMAT}.
 export ${NAME_VARIABLE}=${name}

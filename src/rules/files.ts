@@ -1,20 +1,13 @@
 import {lstatSync, readdirSync, readFileSync, statSync, type Stats} from 'node:fs';
-import {homedir} from 'node:os';
-import {isAbsolute, join} from 'node:path';
+import {join} from 'node:path';
 import {attempt} from '../base/attempt.js';
 import type {Environment} from '../base/environment.js';
 import {Mistake, reasonOf} from '../base/mistake.js';
+import {ownFolder} from '../platform/folders.js';
 import {decodeFile} from '../text/decode.js';
 import {bytesOfText, textOfBytes} from '../text/raw-bytes.js';
 
-export const homeOf = (env: Environment): string => env.HOME || homedir();
-
-/** A folder of the XDG specification, which says to ignore a value that is not absolute. */
-export const xdgFolder = (value: string | undefined, env: Environment, inHome: string): string =>
-  value !== undefined && isAbsolute(value) ? value : join(homeOf(env), inHome);
-
-export const settingsPath = (name: string, env: Environment): string =>
-  join(xdgFolder(env.XDG_CONFIG_HOME, env, '.config'), 'inkling', name);
+export const settingsPath = (name: string, env: Environment): string => join(ownFolder('config', env), name);
 
 /** The text of one of the user's own files. It need not exist, but if it does it must be readable. */
 export function readSettings(path: string): string {

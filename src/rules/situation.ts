@@ -1,6 +1,7 @@
 import type {Environment} from '../base/environment.js';
 import {lookUp} from '../grammar/names.js';
-import {homeOf, homeOfUser} from './files.js';
+import {homeFolder} from '../platform/folders.js';
+import {homeOfUser} from './files.js';
 import {expandAliases, type Aliases} from './line/aliases.js';
 import type {Dialect} from './line/dialect.js';
 import {expandWord, type Expansion} from './line/expand.js';
@@ -64,6 +65,6 @@ export function wordsAfterCursor({line, word, dialect}: Situation): readonly str
 
 export const expandIn = ({env, shell}: Situation, word: Word): Expansion =>
   expandWord(word, ({kind, name}) => {
-    if (kind === 'home') return name === '' ? homeOf(env) : homeOfUser(name);
+    if (kind === 'home') return name === '' ? homeFolder(env) : homeOfUser(name);
     return lookUp(env, name) ?? shell?.state().variables.get(name);
   });

@@ -1,6 +1,7 @@
 import {dirname, join} from 'node:path';
 import type {Environment} from '../base/environment.js';
-import {homeOf, homeOfUser, linesIn} from './files.js';
+import {homeFolder} from '../platform/folders.js';
+import {homeOfUser, linesIn} from './files.js';
 import {expandGlob} from './glob.js';
 
 const ARGUMENT = /(?:\\["'\\ ]|"[^"]*"?|'[^']*'?|[^\s"'])+/g;
@@ -22,8 +23,10 @@ function matchesWildcards(pattern: string, text: string): boolean {
 /** Fills in `~`, `~user`, `%d` and `${NAME}`. ssh's other tokens depend on the host, which is not known yet. */
 const expandPath = (path: string, env: Environment) =>
   path
-    .replace(/^~([^/]*)/, (typed, user: string) => (user === '' ? homeOf(env) : (homeOfUser(user) ?? typed)))
-    .replace(/%d|\$\{(\w+)\}/g, (typed, name?: string) => (name === undefined ? homeOf(env) : (env[name] ?? typed)));
+    .replace(/^~([^/]*)/, (typed, user: string) => (user === '' ? homeFolder(env) : (homeOfUser(user) ?? typed)))
+    .replace(/%d|\$\{(\w+)\}/g, (typed, name?: string) =>
+      name === undefined ? homeFolder(env) : (env[name] ?? typed),
+    );
 
 /** The lines of a configuration file, with those of the files that it includes in their place. */
 function readConfiguration(path: string, env: Environment, including: readonly string[] = []): string[] {
@@ -47,7 +50,7 @@ type Section = {readonly patterns: readonly string[]; readonly lines: string[]};
 
 function readSections(env: Environment): Section[] {
   const sections: Section[] = [];
-  for (const path of [join(homeOf(env), '.ssh/config'), '/etc/ssh/ssh_config']) {
+  for (const path of [join(homeFolder(env), '.ssh/config'), '/etc/ssh/ssh_config']) {
     sections.push({patterns: ['*'], lines: []});
     for (const line of readConfiguration(path, env)) {
       const [keyword = '', ...patterns] = wordsOf(line);
@@ -59,7 +62,7 @@ function readSections(env: Environment): Section[] {
 }
 
 const knownHosts = (env: Environment) =>
-  linesIn(join(homeOf(env), '.ssh/known_hosts'))
+  linesIn(join(homeFolder(env), '.ssh/known_hosts'))
     .flatMap(line => /^(?:@\S+\s+)?([^\s#|]\S*)/.exec(line)?.[1]?.split(',') ?? [])
     .map(host => host.replace(/^\[(.*)\]:\d+$/, '$1'));
 

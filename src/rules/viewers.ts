@@ -1,7 +1,7 @@
 import type {Environment} from '../base/environment.js';
 import {createFilePreviewer} from '../file-preview/index.js';
 import {inert} from '../file-preview/palette.js';
-import {findProgram} from '../system/programs.js';
+import {findProgram} from '../platform/programs.js';
 import {bytesOfText} from '../text/raw-bytes.js';
 import {builtInCalls, runOnTerminal} from './actions.js';
 import {statOf} from './files.js';
@@ -37,7 +37,7 @@ async function previewFile(path: string, env: Environment): Promise<Shown> {
 const describeCommand: Viewer = ({extracted: name, detail}, {env, dialect}) =>
   plainText(detail) ||
   (dialect === 'fish' ? fishFunction(name, env) : undefined) ||
-  (manualOf([name], env)?.text ?? findProgram(name, env.PATH));
+  (manualOf([name], env)?.text ?? findProgram(name, env));
 
 const fishFunction = (name: string, env: Environment) =>
   outputOf('fish', ['-c', 'functions -- $INKLING_EXTRACTED'], {...env, INKLING_EXTRACTED: name});

@@ -1,7 +1,7 @@
 import {expect, test} from 'vitest';
 import {launchersFor} from '../../src/platform/launchers.js';
 import {requirePrograms} from '../support/programs.js';
-import {runWithoutTerminal} from '../support/run.js';
+import {runInTerminal, runWithoutTerminal} from '../support/run.js';
 
 const linked = (command, settings?) => runWithoutTerminal(`inkling link ~/l >/dev/null && ${command}`, settings);
 /** Lists what a command of the finder prints. */
@@ -32,6 +32,19 @@ test("Node's variables reach the finder's commands but not Node, and the launche
   expect(linked(`${variables} ${printedBy('env | grep -e ^NODE_ -e ^INKLING | sort')}`)).toEqual(
     ok('NODE_EXTRA_CA_CERTS=/nosuch\nNODE_OPTIONS=--require ./nosuch\n'),
   );
+});
+
+test('the program runs itself again without them, for the preview of a picker and for grep within files', async () => {
+  const launcher = "NODE_OPTIONS='--require ./nosuch' l/inkling";
+  const files = {
+    '.config/inkling/rules.toml': `[[rule]]\nname = "one"\nsource = "echo a"\npreview = 'echo "<$NODE_OPTIONS>"'`,
+  };
+  const run = runInTerminal(`inkling link l; ${launcher} pick one; ${launcher} files l`, {files, size: [120, 24]});
+  await run.waitFor('<--require ./nosuch>');
+  await run.press('enter');
+  await run.waitFor('files>');
+  await run.press('alt-g');
+  await run.waitFor(/(rg|grep)>/);
 });
 
 test("bash's exported functions reach the finder's commands, whichever shell sh is", () => {

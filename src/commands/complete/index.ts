@@ -1,10 +1,10 @@
 import {Mistake} from '../../base/mistake.js';
+import {findProgram} from '../../platform/programs.js';
 import {dialects, type Dialect} from '../../rules/line/dialect.js';
 import type {Line} from '../../rules/line/insert.js';
 import {builtInRules} from '../../rules/load-rules.js';
 import {connectToShell} from '../../rules/running-shell.js';
 import {situationOf} from '../../rules/situation.js';
-import {findProgram} from '../../system/programs.js';
 import {parseCommandArguments} from '../command-arguments.js';
 import {print} from '../print.js';
 import {programName} from '../program.js';
@@ -63,7 +63,7 @@ function cutAtPoint(line: string, point: string | undefined, sizeOf: (text: stri
 
 async function printInitScript(shell: string, keys: readonly string[], finderArgs: readonly string[]) {
   const {initScript} = await import('../../rules/init-script.js');
-  const program = findProgram(programName(), process.env.PATH) ? programName() : (process.argv[1] ?? '');
+  const program = findProgram(programName(), process.env) ? programName() : (process.argv[1] ?? '');
   return print(initScript(parseDialect('--init', shell), {program, keys, finderArgs}));
 }
 

@@ -1,3 +1,4 @@
+import {hidingNodeVariables} from '../../platform/launchers.js';
 import {runtimeArguments} from '../../platform/runtime.js';
 import type {PickerNote} from '../../rules/open-picker.js';
 import type {Rule, RuleAction} from '../../rules/rule.js';
@@ -18,7 +19,7 @@ const inertJson = (note: PickerNote) =>
 export function stepCommand(note: PickerNote, step: Step, ...args: readonly string[]): string {
   const assignment = note.request.isPicking ? `${NOTE_VARIABLE}=${quote(inertJson(note))} ` : '';
   const program = [process.execPath, ...runtimeArguments, process.argv[1] ?? ''].map(path => quote(path)).join(' ');
-  return `${assignment}exec ${program} rule-step ${[step, ...args].join(' ')}`;
+  return `${hidingNodeVariables(process.env)}${assignment}exec ${program} rule-step ${[step, ...args].join(' ')}`;
 }
 
 /** What these list is known only to the shell, which does not change while it waits for us. */

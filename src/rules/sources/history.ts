@@ -1,7 +1,8 @@
 import {join} from 'node:path';
 import type {Environment} from '../../base/environment.js';
+import {baseFolder, homeFolder} from '../../platform/folders.js';
 import {toBytes, toByteString} from '../../text/byte-string.js';
-import {bytesIn, homeOf, linesIn, xdgFolder} from '../files.js';
+import {bytesIn, linesIn} from '../files.js';
 import type {Dialect} from '../line/dialect.js';
 import {offerList, type Offer} from '../offer.js';
 import type {Situation} from '../situation.js';
@@ -14,13 +15,13 @@ function unmetafy(bytes: Buffer): string {
 
 /** The entries of each shell's history file, oldest first. */
 const savedHistory: Readonly<Record<Dialect, (env: Environment) => string[]>> = {
-  bash: env => linesIn(env.HISTFILE ?? join(homeOf(env), '.bash_history')).filter(line => !/^#\d+$/.test(line)),
+  bash: env => linesIn(env.HISTFILE ?? join(homeFolder(env), '.bash_history')).filter(line => !/^#\d+$/.test(line)),
   zsh: env =>
-    unmetafy(bytesIn(env.HISTFILE ?? join(homeOf(env), '.zsh_history')))
+    unmetafy(bytesIn(env.HISTFILE ?? join(homeFolder(env), '.zsh_history')))
       .split(/(?<!\\)\n/)
       .map(entry => entry.replace(/^: \d+:\d+;/, '').replaceAll('\\\n', '\n')),
   fish: env =>
-    linesIn(join(xdgFolder(env.XDG_DATA_HOME, env, '.local/share'), 'fish/fish_history'))
+    linesIn(join(baseFolder('data', env), 'fish/fish_history'))
       .flatMap(line => /^- cmd: (.*)/.exec(line)?.[1] ?? [])
       .map(entry => entry.replace(/\\[n\\]/g, escape => (escape === '\\n' ? '\n' : '\\'))),
 };

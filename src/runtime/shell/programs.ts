@@ -1,7 +1,9 @@
 import {fileURLToPath} from 'node:url';
 import type {Environment} from '../../base/environment.js';
 import {messageOf} from '../../base/mistake.js';
+import {hidingNodeVariables} from '../../platform/launchers.js';
 import {runtimeArguments} from '../../platform/runtime.js';
+import {hasPosixShell} from '../../platform/shells.js';
 import type {ProgramEffect} from '../../state/effects.js';
 import {chosenEditor, editorCall} from '../../system/editor.js';
 import type {Outcome} from '../../system/job.js';
@@ -30,7 +32,8 @@ export function programFor(effect: ProgramEffect, env: Environment): Program | s
   if (effect.type === 'grep-folder') {
     const self = [process.execPath, ...runtimeArguments, ownScript()].map(toByteString);
     const args = [...self, 'grep', ...effect.args, '--', '--no-popup'];
-    return {call: {command: '', args}, failureOf: failure('grep', 0, ABORTED)};
+    const command = hasPosixShell ? hidingNodeVariables(env) : '';
+    return {call: {command, args}, failureOf: failure('grep', 0, ABORTED)};
   }
   const editor = chosenEditor(env);
   if (editor.isMissing) return `cannot run the editor ${editor.name}: no such program`;

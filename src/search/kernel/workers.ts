@@ -1,6 +1,7 @@
 import type {Worker} from 'node:worker_threads';
 import {attempt} from '../../base/attempt.js';
 import {loadNow} from '../../base/load-now.js';
+import {canShareKernel} from '../../platform/runtime.js';
 import type {Block} from './heap.js';
 import {kernelModule, type Kernel} from './kernel.js';
 import type {SearchJob} from './search-job.js';
@@ -43,8 +44,7 @@ export class Workers {
 
   constructor(kernel: Kernel, threads: number, listener: WorkerListener) {
     this.#kernel = kernel;
-    // Bun 1.3 crashes when a worker shares the kernel's memory.
-    this.#threads = 'bun' in process.versions ? 1 : threads;
+    this.#threads = canShareKernel ? threads : 1;
     this.#listener = listener;
   }
 
