@@ -42,7 +42,7 @@ test('the program runs itself again without them, for the preview of a picker an
   const run = runInTerminal(`inkling link l; ${launcher} pick one; ${launcher} files l`, {files, size: [120, 24]});
   await run.waitFor('<--require ./nosuch>');
   await run.press('enter');
-  await run.waitFor('files>');
+  await run.waitFor('one level');
   await run.press('alt-g');
   await run.waitFor(/(rg|grep)>/);
 });
