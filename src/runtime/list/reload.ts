@@ -2,6 +2,7 @@ import {posix, resolve} from 'node:path';
 import type {Environment} from '../../base/environment.js';
 import type {Options} from '../../options/options.js';
 import {withSlashes} from '../../platform/paths.js';
+import type {Reload} from '../../state/effects.js';
 import {expandUnquoted} from '../../system/shell/expand.js';
 import type {Shell} from '../../system/shell/shell.js';
 import {toBytes, toByteString} from '../../text/byte-string.js';
