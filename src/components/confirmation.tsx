@@ -1,9 +1,9 @@
 import type {Size} from '../base/geometry.js';
 import {useTheme} from '../hooks/use-theme.js';
-import {ANSWERS, confirmationBox} from '../layout/overlays.js';
 import {roundedFrame} from '../layout/frames.js';
 import {insideOf} from '../layout/lines/border.js';
 import {drawFixedLine} from '../layout/lines/line.js';
+import {ANSWERS, confirmationBox} from '../layout/overlays.js';
 import {blanks, type Style} from '../text/style.js';
 import {Border} from './border.js';
 import {Patch, Place} from './place.js';

@@ -84,7 +84,11 @@ export function useEmbeddedFinder<Item>(props: EmbeddedProps<Item>, drawing: Dra
   const options = useOptions({...rest, accessible: rest.accessible ?? (hasScreenReader || undefined)}, drawing.adapt);
   const settings = {...rest, items};
   // It may change at each key, which is not worth reading all the options again.
-  const query = String([rest.query].flat().findLast(given => typeof given !== 'boolean') ?? '');
+  const query = [rest.query]
+    .flat()
+    .filter(given => typeof given !== 'boolean')
+    .slice(-1)
+    .join();
   const size = drawing.sizeFor(options);
   const host = {
     type: 'host',
