@@ -18,8 +18,9 @@ type Scene = {
 /** A copy of the sources with some work in progress, so that the picture shows git's status and no real path. */
 const sampleRepository = [
   'mkdir ~/inkling && cp -r . ~/inkling/src && cd ~/inkling && git init -q && git add .',
+  'git rm -q --cached src/components/info.tsx',
   'git -c user.name=sample -c user.email=sample@localhost commit -qm start',
-  'cd src/components && echo >>row.tsx && echo >>list.tsx && git add list.tsx && cp info.tsx badge.tsx && cd ..',
+  'cd src/components && echo >>row.tsx && echo >>list.tsx && git add list.tsx && cd ..',
 ].join(' && ');
 
 const CHECKS = [

@@ -1,4 +1,4 @@
-// What `inkling grep --resume` starts from: a file for each folder. docs/grep.md gives the format.
+// What `inkling grep --resume` starts from: a file for each folder. docs/upgrading.md gives the format.
 import {existsSync, mkdirSync, readFileSync} from 'node:fs';
 import {dirname} from 'node:path';
 import type {Environment} from '../base/environment.js';

@@ -1,4 +1,4 @@
-// The files of `--remember`, one for each name. docs/remember.md gives the format.
+// The files of `--remember`, one for each name. docs/upgrading.md gives the format.
 import {isUtf8} from 'node:buffer';
 import {mkdirSync, readFileSync, statSync} from 'node:fs';
 import {dirname} from 'node:path';

@@ -49,3 +49,9 @@ test('every option that the pages name exists', () => {
 
 test('the README leads to every page', () =>
   expect(pages.slice(1).filter(page => !textOf('README.md').includes(`](${page})`))).toEqual([]));
+
+test("the README's first picture lists only files that exist", () => {
+  const paths = found(textOf('docs/pictures/files-light.svg').replace(/<[^>]*>/g, ''), /components\/[\w-]+\.tsx/g);
+  expect(paths.length).toBeGreaterThan(5);
+  expect(paths.filter(path => !existsSync(projectPath(`src/${path}`)))).toEqual([]);
+});

@@ -1,4 +1,4 @@
-// Any table, in any dialect and at any length, reads back as it was. Each exception is a rule of docs/tables.md.
+// Any table, in any dialect and at any length, reads back as it was. Each exception is a rule of docs/input.md.
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {Mistake} from '../../src/base/mistake.js';
