@@ -36,7 +36,9 @@ describe.for(pages)('%s', page => {
 });
 
 test('every option that the pages name exists', () => {
-  const {stdout} = runWithoutTerminal('for name in files grep menu complete link tmux; do inkling $name --help; done');
+  const {stdout} = runWithoutTerminal(
+    'for name in files grep menu pick complete link tmux; do inkling $name --help; done',
+  );
   const known = new Set([
     ...spellingNames(),
     UNGUARDED_FLAG,
