@@ -52,7 +52,7 @@ export function generateLines(count: number, paths = endlessPaths()): string[] {
 }
 
 /** Made under another name first, so that an interrupted run leaves nothing that looks finished. */
-function kept(name: string, make: (path: string) => void): string {
+export function kept(name: string, make: (path: string) => void): string {
   const path = projectPath(`build/bench/lists/${name}`);
   if (existsSync(path)) return path;
   mkdirSync(dirname(path), {recursive: true});

@@ -21,7 +21,7 @@ const shell = (script: string, input: string, argv: readonly string[]) =>
 const lettersOf = (text: string) => text.replace(/[^a-z\d]/gi, '');
 
 /** A screen is right when it has the query, and the count and best line that the same program's --filter gives. */
-function rightScreen({argv, input}: Search, query: string): Sight {
+export function rightScreen({argv, input}: Search, query: string): Sight {
   const script = `"$@" <"$0" | LC_ALL=C awk 'NR == 1 {print substr($0, 1, 80)} END {print NR}'`;
   const [count, best = ''] = shell(script, input, [...argv, `--filter=${query}`])
     .trimEnd()

@@ -31,6 +31,8 @@ export type Session = {
   readonly afterKey: (key: string, sight: Sight, gapMs?: number) => Promise<number>;
   /** NaN where there is no /proc. */
   readonly peakMegabytes: () => number;
+  /** Of all the program's threads so far, and likewise NaN. */
+  readonly cpuMilliseconds: () => number;
 };
 
 type Launch = {readonly argv: readonly string[]; readonly input?: string; readonly cwd?: string};
@@ -38,6 +40,17 @@ type Launch = {readonly argv: readonly string[]; readonly input?: string; readon
 function peakMegabytesOf(pid: number): number {
   const path = `/proc/${pid}/status`;
   return existsSync(path) ? Number(/^VmHWM:\s*(\d+)/m.exec(readFileSync(path, 'utf8'))?.[1]) / 1024 : NaN;
+}
+
+/** Linux counts user and system time in hundredths of a second. */
+function cpuMillisecondsOf(pid: number): number {
+  const path = `/proc/${pid}/stat`;
+  const fields = existsSync(path)
+    ? readFileSync(path, 'utf8')
+        .replace(/^.*\) /s, '')
+        .split(' ')
+    : [];
+  return 10 * (Number(fields[11]) + Number(fields[12]));
 }
 
 /** Runs a finder on a pseudo-terminal for as long as `use` takes. The input file reaches it through a pipe. */
@@ -88,6 +101,7 @@ export async function withSession<T>({argv, input, cwd}: Launch, use: (session: 
       press: key => child.write(key),
       afterKey,
       peakMegabytes: () => peakMegabytesOf(child.pid),
+      cpuMilliseconds: () => cpuMillisecondsOf(child.pid),
     });
   } finally {
     child.kill('SIGTERM');

@@ -6,6 +6,8 @@ import {projectPath} from '../test/support/scratch.js';
 import {browsing} from './browsing.js';
 import {searchingFiles, starting} from './commands.js';
 import {echoes} from './echo.js';
+import {EXPRESSIONS, wholeSearches} from './expressions.js';
+import {largeTable} from './large-tables.js';
 import {fileTree, generateLines, listFile} from './lists.js';
 import {matchers} from './matchers.js';
 import {completing} from './rules.js';
@@ -106,6 +108,22 @@ export const suites: Readonly<Record<string, (settings: Settings) => Suite>> = {
     contenders: [...eachFinder(starts), {name: 'bare Node.js', measure: starts(bareNode())}],
     repeats: 5,
   }),
+  regex(settings) {
+    const input = pathsFile(settings);
+    const fuzzy = peer('fzf').map(({name, program}) => ({
+      name: `${name}, fuzzy`,
+      measure: wholeSearches([program], input, settings.queries),
+    }));
+    return {
+      title: `Expressions in ${pathsTitle(settings)}`,
+      contenders: [
+        {name: 'inkling --regex', measure: wholeSearches([INKLING, '--regex'], input, EXPRESSIONS)},
+        ...fuzzy,
+      ],
+    };
+  },
+  table: ({lines}) => largeTable('records', lines / 10_000, INKLING, peer('fzf')),
+  numbers: ({lines}) => largeTable('numbers', lines / 10_000, INKLING, peer('fzf')),
   paint: () => ({title: 'Moving, with a preview', contenders: eachFinder(program => () => moving([program]))}),
   walker({lines}) {
     const files = Math.round(lines * 0.3);

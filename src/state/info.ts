@@ -45,8 +45,9 @@ export function infoInWords(state: State): string {
   const {options, search, list} = state;
   const {source, result} = search;
   const total = totalCount(state);
-  if (state.screen.complaint !== undefined || (source.failedCommand !== undefined && total === 0))
+  if (state.screen.complaint !== undefined || (source.failedCommand !== undefined && total === 0)) {
     return infoText(state);
+  }
   const limit = options.multi === Infinity ? '' : ` of ${options.multi}`;
   const notes = [
     `${result.count}/${total}`,

@@ -98,8 +98,9 @@ class LineWriter {
         width = end - start;
       }
       if (column === endedCount) break;
-      if (pads)
+      if (pads) {
         for (let left = GAP + Math.max(0, (widths[column] ?? 0) - width); left > 0; left--) batch[size++] = SPACE;
+      }
       batch[size++] = CELL_END_BYTE;
     }
     batch[size++] = 0;

@@ -54,8 +54,9 @@ function headsColumns(input: Buffer, line: number): boolean {
 function findHeader(input: Buffer): number {
   const {end, possibleHeader} = leadingComments(input, 0);
   const hasGap = (line: number) => /\S(?: {2}|\s*\t)\s*\S/.test(lineAt(input, line));
-  if (possibleHeader !== undefined && hasGap(possibleHeader) && headsColumns(input, possibleHeader))
+  if (possibleHeader !== undefined && hasGap(possibleHeader) && headsColumns(input, possibleHeader)) {
     return possibleHeader;
+  }
   const lines = sampleOf(input, end, MOST_TITLE_ROWS + 1);
   const [first = end] = lines;
   const header = lines.find(line => hasGap(line) || headsColumns(input, line));

@@ -58,9 +58,9 @@ export function jsonDialect(input: Buffer): Dialect & {readonly keys: () => Byte
     if (!scanner.skipValue()) return false;
     const {at: end, traits} = scanner;
     if (first === QUOTE && !(traits & Trait.escaped)) row.set(column, start + 1, end - 1, traits);
-    else if (first === QUOTE || first === OPEN_OBJECT || first === OPEN_ARRAY)
+    else if (first === QUOTE || first === OPEN_OBJECT || first === OPEN_ARRAY) {
       row.set(column, start, end, Trait.escaped);
-    else row.set(column, start, first === LOWER_N ? start : end, Trait.none);
+    } else row.set(column, start, first === LOWER_N ? start : end, Trait.none);
     return true;
   }
 

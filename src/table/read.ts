@@ -1,8 +1,9 @@
 import {Mistake} from '../base/mistake.js';
 import {stripAnsi} from '../text/ansi.js';
 import {columnsReader} from './columns.js';
+import {JsonScanner, OPEN_ARRAY, OPEN_OBJECT} from './json-scanner.js';
 import {jsonReader, refuseJsonBelowText} from './json.js';
-import {firstFilledLine, lineAt, malformed} from './lines.js';
+import {firstFilledLine, malformed} from './lines.js';
 import {Row} from './row.js';
 import {openingOf, separatedReader, separatorOf} from './separated.js';
 import {STEP_BYTES, textOf, type Reader, type Steps, type Table} from './table.js';
@@ -57,8 +58,9 @@ class Survey {
       const {start, end} = run ?? row;
       work += end - start;
       this.#place = end;
-      if (this.#count * this.widths.count > MOST_CELLS)
+      if (this.#count * this.widths.count > MOST_CELLS) {
         throw new Mistake('--table: there are more than 300 million cells');
+      }
     }
     return this.#place;
   }
@@ -107,8 +109,9 @@ function* readSeparated(input: Buffer, settings: TableSettings): Steps<Table> {
 }
 
 function startsAsJson(input: Buffer, headerLine: number | undefined): boolean {
-  const start = headerLine ? givenHeader(input, headerLine) : firstFilledLine(input, 0);
-  return /^\s*[[{]/.test(lineAt(input, start));
+  const scanner = new JsonScanner(input);
+  scanner.at = headerLine ? givenHeader(input, headerLine) : 0;
+  return [OPEN_ARRAY, OPEN_OBJECT].includes(scanner.peek());
 }
 
 /** Checks a whole input, as `TableInput` gives it. Throws a `Mistake` that names the line of a malformed record. */

@@ -39,7 +39,7 @@ test('the cursor follows the list as it scrolls, and is in the query while nothi
   await run.press('end');
   await restsOn(run, '500');
   await run.press('x');
-  await run.waitFor('0/500');
+  await run.waitFor(' 0/500');
   expect(cursorRow(run)).toEqual({whole: '> x', rest: ''});
 });
 

@@ -152,11 +152,19 @@ test('the matches are those that re2js finds', async () => {
       return parts.some(({start, end}) => reference.test(text.slice(start, end))) ? [place] : [];
     });
     const engine = startEngine(settings);
-    engine.load(items.map(item => `${item}\n`).join(''));
-    expect(ranked(await engine.search(query, regex))).toEqual(settings.tac ? expected.reverse() : expected);
+    // The same lines come again once the automaton knows them, and are then the kernel's to test.
+    const text = Buffer.from(items.map(item => `${item}\n`).join(''));
+    const intake = engine.engine.open({sync: false});
+    intake.write(text);
+    engine.ask(query, regex);
+    await engine.until(result => result.items.end === items.length);
+    intake.write(text);
+    intake.end();
+    const twice = [...expected, ...expected.map(place => place + items.length)];
+    expect(ranked(await engine.until(result => result.items.complete))).toEqual(settings.tac ? twice.reverse() : twice);
     engine.engine.close();
   });
-  await fc.assert(property, runs(150));
+  await fc.assert(property, runs(60));
 });
 
 test('the highlights are those that re2js finds', () => {

@@ -21,6 +21,7 @@ type Exports = {
   readonly printRecords: (request: number, items: number, count: number) => number;
   readonly stripAnsi: (start: number, end: number, target: number) => number;
   readonly indexLines: (records: number, index: number, stripsAnsi: boolean) => number;
+  readonly runDfa: (index: number, table: number, classes: number, start: number, outcomes: number) => void;
   readonly cutParts: (index: number, fields: number) => void;
   readonly measureSurvivors: (query: number, index: number, records: number) => number;
   readonly copySurvivors: (records: number, target: number, offsets: number, keepsNumbers: boolean) => number;

@@ -5,7 +5,7 @@ import {conditionsBetween, consumes, follow, Operation, Side, sideOf, type Progr
 type State = {readonly places: readonly number[]; readonly before: number};
 
 // A state is known by where its row starts in the table of transitions. These stand in for one.
-const UNKNOWN = 0;
+export const UNKNOWN = 0;
 export const MATCH = -1;
 export const NO_MATCH = -2;
 
@@ -47,6 +47,12 @@ export class Dfa {
 
   get start(): number {
     return this.#width;
+  }
+
+  /** What is known so far, for the kernel: the transitions, and the classes of ASCII. */
+  get tables(): {readonly transitions: Int32Array; readonly classes: Uint16Array} {
+    const transitions = this.#table.subarray(0, this.#width * this.#states.length);
+    return {transitions, classes: this.#classes.subarray(0, 0x80)};
   }
 
   /** Reads valid UTF-8 to its end, and gives `MATCH` or `NO_MATCH`; or the state to go on from, if it stops early. */

@@ -10,3 +10,4 @@ export {highlightLine, matchLine, runTask} from './search';
 export {clearMemo, memoBytes} from './sieve';
 export {copySurvivors, measureSurvivors} from './prefilter';
 export {scanTableRows} from './table-rows';
+export {runDfa} from './dfa';
