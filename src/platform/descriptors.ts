@@ -2,11 +2,10 @@ import {fstatSync, lstatSync, readdirSync, readFileSync, type Stats} from 'node:
 import {attempt} from '../base/attempt.js';
 import {thisPlatform} from './platform.js';
 
-/**
- * As it starts, Node opens about fifteen descriptors, and marks these and the inherited ones among them close-on-exec.
- * From this number on neither is the case.
- */
+/** As it starts, Node opens some twenty descriptors of its own, all below this number. */
 const BEYOND_NODES = 32;
+/** It also marks the inherited ones as close-on-exec: those up to this number, and any that follow without a gap. */
+const ALWAYS_MARKED = 15;
 const FILE_TYPE = 0o170000;
 const WRITABLE = 0o200;
 
@@ -48,7 +47,7 @@ export const inheritedStdio = (): (number | 'ignore')[] =>
   Array.from({length: Math.max(2, ...inherited) - 2}, (_, at) => (inherited.includes(at + 3) ? at + 3 : 'ignore'));
 
 /** Whether `execve` would close one of them. */
-export const inheritsMarkedDescriptor = (): boolean => inherited.some(descriptor => descriptor < BEYOND_NODES);
+export const inheritsMarkedDescriptor = (): boolean => inherited.some(descriptor => descriptor <= ALWAYS_MARKED + 1);
 
 /** What `ulimit -n` allows, where that can be told. */
 export function descriptorLimit(): number {
