@@ -41,7 +41,7 @@ export function createFrames(store: Store, waiting: () => readonly AppEvent[]) {
 
   return {
     getState: (): State => shown,
-    subscribe(listener: () => void): () => void {
+    subscribe: (listener: () => void): (() => void) => {
       listeners.add(listener);
       return () => listeners.delete(listener);
     },
