@@ -1,6 +1,6 @@
 import {readFileSync, writeFileSync} from 'node:fs';
 import {availableParallelism, cpus, type} from 'node:os';
-import {Mistake} from '../src/base/mistake.js';
+import {UserError} from '../src/base/user-error.js';
 import {projectPath} from '../test/support/scratch.js';
 import {readSettings, usage} from './settings.js';
 import {suites} from './suites.js';
@@ -23,7 +23,7 @@ async function main(args: string[]): Promise<void> {
   const names = Object.keys(suites);
   if (settings.help) return console.log(usage(names));
   const unknown = settings.suites.find(name => !names.includes(name));
-  if (unknown !== undefined) throw new Mistake(`there is no suite ${unknown}; there are ${names.join(', ')}`);
+  if (unknown !== undefined) throw new UserError(`there is no suite ${unknown}; there are ${names.join(', ')}`);
 
   console.log(
     `${cpus()[0]?.model ?? process.arch}, ${availableParallelism()} cores, ${type()}, Node.js ${process.versions.node}.`,

@@ -1,7 +1,7 @@
 import {accessSync, constants} from 'node:fs';
 import {resolve} from 'node:path';
 import {parseArgs} from 'node:util';
-import {Mistake, withContext} from '../src/base/mistake.js';
+import {UserError, withContext} from '../src/base/user-error.js';
 import {parseInteger} from '../src/grammar/numbers.js';
 
 export const usage = (suites: readonly string[]) => `Usage: npm run bench -- [OPTIONS] [SUITE...]
@@ -32,7 +32,7 @@ export function readSettings(args: string[]) {
     },
   });
   const queries = values.queries.split(',').filter(query => query !== '');
-  if (queries.length === 0) throw new Mistake('--queries: there is nothing to type');
+  if (queries.length === 0) throw new UserError('--queries: there is nothing to type');
   // npm runs a script in the project's folder, and says in INIT_CWD where the user was.
   const input = values.input && resolve(process.env.INIT_CWD ?? '', values.input);
   if (input) accessSync(input, constants.R_OK);

@@ -1,5 +1,5 @@
 import {Box} from 'ink';
-import {createContext, memo, useContext, useMemo, type ReactNode} from 'react';
+import {createContext, memo, useContext, useMemo, useSyncExternalStore, type ReactNode} from 'react';
 import type {Size} from './base/geometry.js';
 import {haveSameMembers} from './base/same.js';
 import {Confirmation} from './components/confirmation.js';
@@ -11,7 +11,6 @@ import {Panel} from './components/panel.js';
 import {Place} from './components/place.js';
 import {Preview} from './components/preview.js';
 import {Prompt} from './components/prompt.js';
-import {useStore} from './hooks/use-store.js';
 import {ThemeContext} from './hooks/use-theme.js';
 import type {Labels} from './layout/frames.js';
 import {inputAreas} from './layout/input-rows.js';
@@ -32,7 +31,7 @@ import {previewContent} from './state/view/preview.js';
 
 /** The command's finder, drawn from the store's state. */
 export function App({store}: {readonly store: Store}) {
-  return <Screen state={useStore(store)} />;
+  return <Screen state={useSyncExternalStore(store.subscribe, store.getState)} />;
 }
 
 type ScreenProps = {

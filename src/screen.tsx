@@ -1,5 +1,5 @@
 import {App} from './app.js';
-import type {Stage} from './runtime/terminal.js';
+import type {DrawingContext} from './runtime/terminal.js';
 import {layoutOf} from './state/layout.js';
 import {cursorOf} from './state/view/cursor.js';
 import {screenSize} from './state/view/overlay.js';
@@ -7,7 +7,7 @@ import {imagesOf} from './state/view/preview.js';
 import {mountInk, type MountedInk} from './terminal/ink.js';
 
 /** Has Ink draw each state of the finder to the terminal. Returns the way to stop. */
-export function showFinder({store, terminal, fail}: Stage): () => void {
+export function showFinder({store, terminal, fail}: DrawingContext): () => void {
   let ink: MountedInk | undefined;
   let size = store.getState().screen.terminal;
 

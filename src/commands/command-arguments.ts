@@ -1,5 +1,5 @@
 import meow, {type Result} from 'meow';
-import {messageOf, Mistake} from '../base/mistake.js';
+import {messageOf, UserError} from '../base/user-error.js';
 import {camelCase, lookUp} from '../grammar/names.js';
 import {programName} from './program.js';
 
@@ -31,7 +31,7 @@ function cutOption(word: string, flags: Flags): {option: string; attached?: stri
 }
 
 const unknownOption = (option: string) =>
-  new Mistake(`unknown option: ${option} (the finder's own options go after --)`);
+  new UserError(`unknown option: ${option} (the finder's own options go after --)`);
 
 /**
  * Replaces each text with its number in `texts`. Left to itself, meow would take `-e --height` for two flags, give
@@ -51,10 +51,10 @@ function shield(args: readonly string[], flags: Flags) {
     // meow gives dots, digits and underscores in a name meanings of their own.
     if (!/^(?:-[a-zA-Z]+|--[a-z][a-z-]+)$/.test(option)) throw unknownOption(option);
     const value = attached ?? (takesValue ? words.shift() : undefined);
-    if (takesValue && value === undefined) throw new Mistake(`${option} needs a value`);
+    if (takesValue && value === undefined) throw new UserError(`${option} needs a value`);
     argv.push(value === undefined ? option : `${option}=${hide(value)}`);
     if (attached !== undefined && lookUp(flags, camelCase(option.replace(/^--(no-)?/, '')))?.type === 'boolean') {
-      throw new Mistake(`${option} takes no value`);
+      throw new UserError(`${option} takes no value`);
     }
   }
   const reveal = (value: unknown): unknown => {
@@ -80,7 +80,7 @@ function runMeow(argv: readonly string[], flags: Flags, help: string | undefined
     });
   } catch (error) {
     const [, repeated] = /--(\w+) can only be set once/.exec(messageOf(error)) ?? [];
-    throw repeated === undefined ? error : new Mistake(`${spellingOf(repeated)} can only be given once`);
+    throw repeated === undefined ? error : new UserError(`${spellingOf(repeated)} can only be given once`);
   }
 }
 

@@ -6,7 +6,7 @@ import {descriptorSource, type Source} from '../runtime/list/sources.js';
 import type {EnclosingPopup} from '../system/popup/guest.js';
 import {writeOutput} from '../terminal/output.js';
 import {openTtyDescriptor} from '../terminal/tty.js';
-import {outcomeOf, type Outcome} from './outcome.js';
+import {commandResultOf, type CommandResult} from './result.js';
 import {complain, stdinIsTerminal, stdoutIsTerminal} from './program.js';
 
 /** The command's usual work: lets the user choose, and prints the choice. */
@@ -17,7 +17,7 @@ export async function runFinder(options: Options, source?: Source, popup?: Enclo
 }
 
 /** Shows the finder on this process's terminal, and gives the choice without printing it. */
-export async function choose(options: Options, source?: Source, popup?: EnclosingPopup): Promise<Outcome> {
+export async function choose(options: Options, source?: Source, popup?: EnclosingPopup): Promise<CommandResult> {
   const terminal = terminalFor(options);
   const finder: Finder = await createFinder(options, {
     terminal,
@@ -32,7 +32,7 @@ export async function choose(options: Options, source?: Source, popup?: Enclosin
   const unguard = guardProcess(finder, terminal);
   try {
     const ending = await finder.run().finally(terminal?.close);
-    const outcome = outcomeOf(ending, options);
+    const result = commandResultOf(ending, options);
     // A file that cannot be written is reported, but does not cost the user their choice.
     await addToHistory(ending, options).catch(complain);
     await addToRemembered(ending, options).catch(complain);
@@ -40,9 +40,9 @@ export async function choose(options: Options, source?: Source, popup?: Enclosin
     if (options.summary !== undefined && 'chosen' in ending) {
       (await import('../runtime/summary.js')).writeSummary(options.summary, ending.items, ending.chosen, options);
     }
-    if (ending.kind !== 'become') return outcome;
+    if (ending.kind !== 'become') return result;
     unguard();
-    return {...outcome, status: await become(finder, options)};
+    return {...result, status: await become(finder, options)};
   } finally {
     finder.close();
     unguard();

@@ -10,7 +10,7 @@ import {
 } from 'node:fs';
 import {join, resolve} from 'node:path';
 import {attempt} from '../base/attempt.js';
-import {Mistake, reasonOf} from '../base/mistake.js';
+import {UserError, reasonOf} from '../base/user-error.js';
 import {homeFolder} from '../platform/folders.js';
 import {isLauncher, launchersFor, type Launcher} from '../platform/launchers.js';
 import {findProgram, searchPath} from '../platform/programs.js';
@@ -33,12 +33,12 @@ They run this Node.js, whichever is on the PATH, and keep NODE_OPTIONS from it.
   --remove    Take the launchers away`;
 
 /** `link` is a symbolic link to this program that the user made, and `npm` the one that installing made. */
-type Occupant = 'none' | 'launcher' | 'link' | 'npm' | 'other';
-type Place = Launcher & {readonly path: string; readonly occupant: Occupant};
+type ExistingFile = 'none' | 'launcher' | 'link' | 'npm' | 'other';
+type Place = Launcher & {readonly path: string; readonly occupant: ExistingFile};
 
 const realPath = (path: string) => attempt(() => realpathSync(path));
 
-function occupantOf(path: string, script: string): Occupant {
+function occupantOf(path: string, script: string): ExistingFile {
   const status = attempt(() => lstatSync(path));
   if (status === undefined) return 'none';
   if (status.isSymbolicLink()) {
@@ -71,7 +71,7 @@ function adviceOnPath(folder: string, places: readonly Place[]): string[] {
 
 function install(folder: string, places: readonly Place[], force: boolean): string[] {
   const foreign = force ? undefined : places.find(({occupant}) => occupant === 'other');
-  if (foreign !== undefined) throw new Mistake(`${foreign.path} is not inkling's: --force replaces it`);
+  if (foreign !== undefined) throw new UserError(`${foreign.path} is not inkling's: --force replaces it`);
   mkdirSync(folder, {recursive: true});
   // npm refuses to upgrade a package whose link has become a file.
   const report = places.map(place => (place.occupant === 'npm' && !force ? `Left ${place.path} to npm` : write(place)));
@@ -91,8 +91,8 @@ export function run(args: string[]): Promise<number> {
     help(),
   );
   const [given = join(homeFolder(process.env), '.local', 'bin'), extra] = [...input, ...finderArgs];
-  if (extra !== undefined) throw new Mistake(`link takes one folder, but also got ${extra}`);
-  if (given === '') throw new Mistake("the folder's name is empty");
+  if (extra !== undefined) throw new UserError(`link takes one folder, but also got ${extra}`);
+  if (given === '') throw new UserError("the folder's name is empty");
   const folder = resolve(given);
   const script = realpathSync(process.argv[1] ?? '');
   const target = {runtime: [process.execPath, ...runtimeArguments], runtimeName: runtime, script} as const;
@@ -104,6 +104,6 @@ export function run(args: string[]): Promise<number> {
     const report = flags.remove ? remove(folder, places) : install(folder, places, flags.force === true);
     return print(`${report.join('\n')}\n`);
   } catch (error) {
-    throw error instanceof Mistake ? error : new Mistake(`cannot change ${folder}: ${reasonOf(error)}`);
+    throw error instanceof UserError ? error : new UserError(`cannot change ${folder}: ${reasonOf(error)}`);
   }
 }

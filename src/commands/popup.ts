@@ -1,10 +1,10 @@
 import {writeSync} from 'node:fs';
-import {Mistake} from '../base/mistake.js';
+import {UserError} from '../base/user-error.js';
 import type {Options} from '../options/options.js';
 import type {Popup} from '../options/table/screen.js';
 import {requirePosixShell} from '../platform/shells.js';
-import type {Frame} from '../system/popup/exchange.js';
-import {hostFinder, type Guest, type Pane} from '../system/popup/host.js';
+import type {PaneFrame} from '../system/popup/exchange.js';
+import {hostFinder, type PopupCommand, type Pane} from '../system/popup/host.js';
 import {boxOf, floatingPane, inspectWindow, popupPane} from '../system/popup/tmux.js';
 import {zellijPane} from '../system/popup/zellij.js';
 import {become} from '../system/shell/become.js';
@@ -14,10 +14,10 @@ import {programName, stdinIsTerminal} from './program.js';
 
 const FIRST_TMUX_WITH_FLOATING_PANES = 307;
 
-type Plan = {readonly pane: Pane; readonly hasNativeBorder: boolean; readonly frame?: Frame};
+type Plan = {readonly pane: Pane; readonly hasNativeBorder: boolean; readonly frame?: PaneFrame};
 
 /** Runs the finder in a pane of the multiplexer, as if it had run here. */
-export async function runInPane(pane: Pane, guest: Omit<Guest, 'name'>): Promise<number> {
+export async function runInPane(pane: Pane, guest: Omit<PopupCommand, 'name'>): Promise<number> {
   requirePosixShell('a popup');
   // A suspended finder could never be resumed, since no shell runs in its pane.
   const args = ['--bind=ctrl-z:ignore', ...guest.args, '--no-popup', '--no-height', '--tty-default=/dev/tty'];
@@ -26,7 +26,7 @@ export async function runInPane(pane: Pane, guest: Omit<Guest, 'name'>): Promise
   await writeOutput([output]);
   if (successor === undefined) return status;
   const outcome = await become(successor, openTtyDescriptor(undefined));
-  if (outcome.error !== undefined) throw new Mistake(outcome.error);
+  if (outcome.error !== undefined) throw new UserError(outcome.error);
   return outcome.status;
 }
 
@@ -34,7 +34,7 @@ async function planPopup(popup: Popup, {border, borderLabel}: Options): Promise<
   const {TMUX, TMUX_PANE} = process.env;
   const drawsOwnBorder = border !== 'none' && border !== 'line';
   const hasNativeBorder = popup.nativeBorder || !drawsOwnBorder;
-  const frameIn = (multiplexer: Frame['multiplexer']) =>
+  const frameIn = (multiplexer: PaneFrame['multiplexer']) =>
     drawsOwnBorder ? undefined : {multiplexer, label: borderLabel};
   if (!TMUX) return {pane: zellijPane(popup, hasNativeBorder), hasNativeBorder, frame: frameIn('zellij')};
 

@@ -1,7 +1,7 @@
 import {basename} from 'node:path';
 import {attempt} from '../base/attempt.js';
 import {lazy} from '../base/lazy.js';
-import {messageOf, spellOutControls} from '../base/mistake.js';
+import {messageOf, spellOutControls} from '../base/user-error.js';
 import type {Options} from '../options/options.js';
 import {parseOptions} from '../options/parse.js';
 import {isTerminal, writerFor} from '../platform/console.js';

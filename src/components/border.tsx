@@ -2,7 +2,7 @@ import {Box, Text} from 'ink';
 import {memo, useMemo, type ReactNode} from 'react';
 import type {Point} from '../base/geometry.js';
 import {useTheme} from '../hooks/use-theme.js';
-import {drawFrame, glyphsOf, insideOf, type Frame} from '../layout/lines/border.js';
+import {drawFrame, glyphsOf, insideOf, type BorderFrame} from '../layout/lines/border.js';
 import {decorate} from '../layout/lines/decoration.js';
 import {hasSide, type Shape} from '../layout/shapes.js';
 import type {Theme} from '../layout/theme/theme.js';
@@ -19,7 +19,7 @@ export type BorderProps = {
 
 type Props = BorderProps & {
   /** The size, dividers and labels, where a layout has fixed them. It takes the place of `shape` and `label`. */
-  readonly frame?: Frame;
+  readonly frame?: BorderFrame;
   /** Where such a frame lies in the box around it, if flexbox is not to place it. */
   readonly at?: Point;
 };
@@ -41,7 +41,7 @@ export function Border({frame, at, children, ...looks}: Props) {
 }
 
 /** Ink's own borders have no dividers, backgrounds or double-width lines, so those of a known size are drawn as text. */
-const FrameLines = memo(function FrameLines({frame}: {readonly frame: Frame}) {
+const FrameLines = memo(function FrameLines({frame}: {readonly frame: BorderFrame}) {
   const theme = useTheme();
   const {background} = theme.boxes[frame.role];
   return drawFrame(frame, theme).map((strip, index) => <Patch key={index} {...strip} background={background} />);

@@ -10,19 +10,19 @@ import {Border} from './border.js';
 import {List} from './list.js';
 import {Prompt} from './prompt.js';
 
-type Entry = {readonly keys: readonly string[]; readonly description: string; readonly note: string};
+type KeyEntry = {readonly keys: readonly string[]; readonly description: string; readonly note: string};
 
 type Props = Size & {
   readonly filter: string;
   /** Those that the filter leaves. */
-  readonly entries: readonly Entry[];
+  readonly entries: readonly KeyEntry[];
   readonly position: number;
 };
 
 /** Keys beyond this are left out of a row, which keeps the descriptions in one column. */
 const KEYS_WIDTH = 20;
 
-function keysText({keys}: Entry, metrics: Metrics): string {
+function keysText({keys}: KeyEntry, metrics: Metrics): string {
   const text = keys.reduce((shown, key) => (shown.length + key.length + 2 < KEYS_WIDTH ? `${shown} ${key}` : shown));
   return text + ' '.repeat(Math.max(1, KEYS_WIDTH - textWidth(text, metrics)));
 }

@@ -1,9 +1,9 @@
 import type {Stats} from 'node:fs';
 
 /** The kinds of file that may have members to list. The last three are also the programs that unpack them. */
-export type Packing = 'zip' | 'tar' | 'gzip' | 'bzip2' | 'xz' | 'zstd';
+export type ArchiveFormat = 'zip' | 'tar' | 'gzip' | 'bzip2' | 'xz' | 'zstd';
 
-type Signature = readonly [start: RegExp, name: string, packing?: Packing];
+type Signature = readonly [start: RegExp, name: string, packing?: ArchiveFormat];
 
 const IMAGE_SIGNATURES: readonly Signature[] = [
   [/^\x89PNG\r\n/, 'PNG'],
@@ -39,7 +39,7 @@ const OTHER_SIGNATURES: readonly Signature[] = [
   [/^wOF[F2]/, 'Web font'],
 ];
 
-type BinaryType = {readonly name: string; readonly isImage: boolean; readonly packing?: Packing | undefined};
+type BinaryType = {readonly name: string; readonly isImage: boolean; readonly packing?: ArchiveFormat | undefined};
 
 /** What a file that starts with `head` is, or undefined for text. */
 export function binaryType(head: Buffer, isWideText: boolean): BinaryType | undefined {

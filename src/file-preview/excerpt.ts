@@ -45,10 +45,10 @@ function splitLines(bytes: Buffer): Lines {
   return {length, at: index => (index >= 0 && index < length ? lineAt(index) : undefined)};
 }
 
-type Piece = {readonly bytes: Buffer; readonly linesBefore: number};
+type FileSlice = {readonly bytes: Buffer; readonly linesBefore: number};
 
 /** Leaves out the lines that the excerpt's edges have cut, unless one line is all there is. */
-function joinPieces(pieces: readonly Piece[], startsAtTop: boolean, reachesEnd: boolean): Excerpt {
+function joinPieces(pieces: readonly FileSlice[], startsAtTop: boolean, reachesEnd: boolean): Excerpt {
   const bytes = Buffer.concat(pieces.map(piece => piece.bytes));
   const start = startsAtTop ? 0 : bytes.indexOf(LINE_FEED) + 1;
   const afterLastLine = bytes.lastIndexOf(LINE_FEED) + 1;
@@ -64,7 +64,7 @@ export async function readExcerpt(
   line: number,
   signal: AbortSignal,
 ): Promise<Excerpt> {
-  const pieces: Piece[] = [];
+  const pieces: FileSlice[] = [];
   let linesBefore = 0;
   let piecesAfter = 0;
   let startsAtTop = true;

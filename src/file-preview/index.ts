@@ -2,7 +2,7 @@ import {constants} from 'node:fs';
 import {open, type FileHandle} from 'node:fs/promises';
 import type {Environment} from '../base/environment.js';
 import type {Size} from '../base/geometry.js';
-import {reasonOf} from '../base/mistake.js';
+import {reasonOf} from '../base/user-error.js';
 import {decodeLine} from '../text/decode.js';
 import type {Lines} from '../text/lines.js';
 import type {Place} from '../text/place.js';
@@ -13,7 +13,7 @@ import {highlighterFor, type Highlighters} from './highlight.js';
 import {drawImage} from './image.js';
 import {listExcerpt} from './listing.js';
 import {inert, paint} from './palette.js';
-import {findTarget, type Target} from './target.js';
+import {findTarget, type PreviewTarget} from './target.js';
 import {titleOf} from './title.js';
 
 type FileRequest = {
@@ -37,7 +37,12 @@ const HEAD_BYTES = 4096;
 
 const note = (text: string): Contents => ({lines: [paint('grey', inert(text))]});
 
-async function previewContents(file: FileHandle, target: Target, request: FileRequest, highlighters: Highlighters) {
+async function previewContents(
+  file: FileHandle,
+  target: PreviewTarget,
+  request: FileRequest,
+  highlighters: Highlighters,
+) {
   const {buffer, bytesRead} = await file.read(Buffer.alloc(HEAD_BYTES), 0, HEAD_BYTES, 0);
   const head = buffer.subarray(0, bytesRead);
   const encoding = encodingOf(head);
@@ -57,7 +62,11 @@ async function previewContents(file: FileHandle, target: Target, request: FileRe
   return listExcerpt(excerpt, {line: target.line, place, width: size.width, tabstop, highlight});
 }
 
-async function previewTarget(target: Target, request: FileRequest, highlighters: Highlighters): Promise<Contents> {
+async function previewTarget(
+  target: PreviewTarget,
+  request: FileRequest,
+  highlighters: Highlighters,
+): Promise<Contents> {
   if (target.stats.isDirectory()) return {lines: await listFolder(target.path)};
   if (!target.stats.isFile()) return note(specialType(target.stats));
   // Some files under /proc and /sys are regular, and still make a reader wait.

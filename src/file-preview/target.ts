@@ -4,14 +4,14 @@ import {homeFolder} from '../platform/folders.js';
 import {asBuffer} from '../text/decode.js';
 
 /** Paths stay bytes, since a name need not be UTF-8. */
-type Reading = {readonly path: Buffer; readonly line: number | undefined};
-export type Target = Reading & {readonly stats: Stats};
+type ParsedName = {readonly path: Buffer; readonly line: number | undefined};
+export type PreviewTarget = ParsedName & {readonly stats: Stats};
 
 // Enough for a name with a time of day in it, and few enough that a line of numbers costs little.
 const MOST_SPLITS = 8;
 
 /** The whole first, then each reading as `PATH:LINE`, with or without more fields, from the longest path down. */
-function readings(name: Buffer): Reading[] {
+function readings(name: Buffer): ParsedName[] {
   const splits = [...name.toString('latin1').matchAll(/:(\d+)(?=:|$)/g)].slice(0, MOST_SPLITS).reverse();
   const all = [
     {path: name, line: undefined},
@@ -20,13 +20,13 @@ function readings(name: Buffer): Reading[] {
   return all.flatMap(reading => [reading, ...inHome(reading)]);
 }
 
-const inHome = ({path, line}: Reading): Reading[] =>
+const inHome = ({path, line}: ParsedName): ParsedName[] =>
   path.toString('latin1', 0, 2) === '~/'
     ? [{path: Buffer.concat([Buffer.from(homeFolder(process.env)), path.subarray(1)]), line}]
     : [];
 
 /** What `name` refers to. If nothing, throws the error of the shortest reading, which is the likeliest to be meant. */
-export async function findTarget(name: Uint8Array, line?: number): Promise<Target> {
+export async function findTarget(name: Uint8Array, line?: number): Promise<PreviewTarget> {
   let failure: unknown;
   for (const reading of line === undefined ? readings(asBuffer(name)) : [{path: asBuffer(name), line}]) {
     try {

@@ -3,7 +3,7 @@ import {decodeLine} from '../text/decode.js';
 import {fitsIn, fitTail} from '../text/width.js';
 import {formatSize} from './describe.js';
 import {bold, inert, paint} from './palette.js';
-import type {Target} from './target.js';
+import type {PreviewTarget} from './target.js';
 
 /** In local time. `Intl` would know the user's own way to write it, but takes 20 ms to load. */
 function formatDate(date: Date): string {
@@ -18,7 +18,7 @@ function nameOf(path: string): string {
 }
 
 /** The name, size and date of a file in `width` columns. The time goes first, then date and size, and the name last. */
-export function titleOf({path, stats}: Target, width: number, between: string): string {
+export function titleOf({path, stats}: PreviewTarget, width: number, between: string): string {
   const name = inert(nameOf(decodeLine(path)));
   const size = stats.isFile() ? between + formatSize(stats.size) : '';
   const all = size + between + formatDate(stats.mtime);

@@ -1,4 +1,4 @@
-import {Mistake} from '../base/mistake.js';
+import {UserError} from '../base/user-error.js';
 import {isPrintableKey, parseKey} from './keys.js';
 import {lookUp, unknownName} from './names.js';
 
@@ -7,7 +7,7 @@ export type ActionCall = {readonly name: string; readonly argument?: string};
 export type ActionSyntax = {
   readonly help: string;
   readonly argument: 'none' | 'required' | 'optional';
-  /** Throws a Mistake for an argument that is to be refused at once. */
+  /** Throws a UserError for an argument that is to be refused at once. */
   readonly check?: (argument: string) => void;
 };
 
@@ -35,8 +35,8 @@ export function parseActions(
   {allowsBarePut}: {readonly allowsBarePut: boolean},
 ): ActionCall[] {
   const {value: actions, rest} = readChain(text, catalog);
-  if (rest !== '') throw new Mistake(`actions are joined by +, not by a comma: ${text}`);
-  if (!allowsBarePut && actions.some(isBarePut)) throw new Mistake('put needs an argument here');
+  if (rest !== '') throw new UserError(`actions are joined by +, not by a comma: ${text}`);
+  if (!allowsBarePut && actions.some(isBarePut)) throw new UserError('put needs an argument here');
   return actions;
 }
 
@@ -49,7 +49,7 @@ export function parseBindings(text: string, catalog: ActionCatalog): Binding[] {
     const append = chain.value.length === 0 || triggers.rest.startsWith('+');
     for (const trigger of triggers.value) {
       if (chain.value.some(isBarePut) && !isPrintableKey(trigger)) {
-        throw new Mistake(`put needs an argument on ${trigger}, which types no character`);
+        throw new UserError(`put needs an argument on ${trigger}, which types no character`);
       }
       bindings.push({trigger, actions: chain.value, append});
     }
@@ -65,9 +65,9 @@ function readTriggers(text: string): Read<string[]> {
   const triggers: string[] = [];
   for (let rest = text; ;) {
     const [whole = '', spelling = '', separator] = /^((?:alt-)?[,:](?=[,:])|[^,:]*)([,:]?)/i.exec(rest) ?? [];
-    if (spelling === '') throw new Mistake(`expected KEY:ACTION, not '${text}'`);
+    if (spelling === '') throw new UserError(`expected KEY:ACTION, not '${text}'`);
     triggers.push(parseKey(spelling));
-    if (separator === '') throw new Mistake(`no action is given for ${spelling}`);
+    if (separator === '') throw new UserError(`no action is given for ${spelling}`);
     rest = rest.slice(whole.length);
     if (separator === ':') return {value: triggers, rest};
   }
@@ -92,15 +92,15 @@ function readAction(text: string, catalog: ActionCatalog): Read<ActionCall> {
   const name = spelling.toLowerCase();
   const after = text.slice(spelling.length);
   const isBare = /^(?:[+,]|$)/.test(after);
-  if (name === '' && isBare) throw new Mistake('expected an action after +');
+  if (name === '' && isBare) throw new UserError('expected an action after +');
 
   const syntax = lookUp(catalog, name);
   if (syntax === undefined) throw unknownName('action', spelling || text, Object.keys(catalog));
   if (isBare) {
-    if (syntax.argument === 'required') throw new Mistake(`${name} needs an argument, as in ${name}(...)`);
+    if (syntax.argument === 'required') throw new UserError(`${name} needs an argument, as in ${name}(...)`);
     return {value: {name}, rest: after};
   }
-  if (syntax.argument === 'none') throw new Mistake(`${name} takes no argument, but is followed by '${after}'`);
+  if (syntax.argument === 'none') throw new UserError(`${name} takes no argument, but is followed by '${after}'`);
   const {value: argument, rest} = readArgument(after, name);
   syntax.check?.(argument);
   return {value: {name, argument}, rest};
@@ -110,12 +110,12 @@ function readArgument(text: string, action: string): Read<string> {
   const opener = text.charAt(0);
   if (opener === ':') return {value: text.slice(1), rest: ''};
   const closer = CLOSERS[OPENERS.indexOf(opener)];
-  if (closer === undefined) throw new Mistake(`the argument of ${action} must be in brackets or follow a colon`);
+  if (closer === undefined) throw new UserError(`the argument of ${action} must be in brackets or follow a colon`);
   for (let end = text.indexOf(closer, 1); end >= 0; end = text.indexOf(closer, end + 1)) {
     const rest = text.slice(end + 1);
     if (/^(?:[+,]|$)/.test(rest)) return {value: text.slice(1, end), rest};
   }
-  throw new Mistake(`the argument of ${action} has no closing ${closer} before a +, a comma or the end`);
+  throw new UserError(`the argument of ${action} has no closing ${closer} before a +, a comma or the end`);
 }
 
 /** What each trigger does once all the bindings have been applied in order. */

@@ -1,4 +1,4 @@
-import {Mistake} from '../base/mistake.js';
+import {UserError} from '../base/user-error.js';
 import {isOneOf, lookUp, unknownName} from './names.js';
 
 export const colorSchemes = ['dark', 'light', 'base16', 'bw'] as const;
@@ -69,7 +69,7 @@ function withEntry(colors: Colors, entry: string): Colors {
   const name = lookUp(colorAliases, spelling) ?? spelling;
   if (values.length === 0) {
     if (isOneOf(colorSchemes, name)) return {scheme: name, entries: {}};
-    if (isOneOf(colorNames, name)) throw new Mistake(`${spelling} needs a colour, as in ${spelling}:red`);
+    if (isOneOf(colorNames, name)) throw new UserError(`${spelling} needs a colour, as in ${spelling}:red`);
     throw unknownName('colour scheme', spelling, colorSchemes);
   }
   if (!isOneOf(colorNames, name)) throw unknownName('colour name', spelling, colorNames);
@@ -91,5 +91,5 @@ function parseColor(text: string): GivenColor {
   if (/^[a-z]/.test(text)) throw unknownName('colour or attribute', text, [...paletteNames, ...colorAttributes]);
   const number = Number(text);
   if (/^[+-]?\d+$/.test(text) && number >= -1 && number <= 255) return number;
-  throw new Mistake(`expected a colour from -1 to 255 or #rrggbb, not '${text}'`);
+  throw new UserError(`expected a colour from -1 to 255 or #rrggbb, not '${text}'`);
 }

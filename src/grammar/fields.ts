@@ -1,4 +1,4 @@
-import {Mistake} from '../base/mistake.js';
+import {UserError} from '../base/user-error.js';
 import type {Range} from '../text/range.js';
 import type {Delimiter} from './delimiter.js';
 import {expressionMatches} from './expression.js';
@@ -48,7 +48,7 @@ export function tryRanges(text: string): FieldRange[] | undefined {
 
 export function parseRanges(text: string): FieldRange[] {
   const ranges = tryRanges(text);
-  if (ranges === undefined) throw new Mistake(`expected fields such as 1, -1, 2.. or 1..3,5, not '${text}'`);
+  if (ranges === undefined) throw new UserError(`expected fields such as 1, -1, 2.. or 1..3,5, not '${text}'`);
   return ranges;
 }
 
@@ -57,7 +57,7 @@ export function parseFieldTemplate(source: string): FieldTemplate {
   // Splitting by a group leaves the placeholders at the odd places.
   const pieces = source.split(/{([\d,.-]+|n)}/);
   if (pieces.length === 1) {
-    throw new Mistake(`expected fields such as 2.. or a template such as '{1}: {3}', not '${source}'`);
+    throw new UserError(`expected fields such as 2.. or a template such as '{1}: {3}', not '${source}'`);
   }
   const parts = pieces.map((piece, place): FieldTemplatePart => {
     if (place % 2 === 0) return {type: 'text', text: piece};

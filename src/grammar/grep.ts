@@ -1,4 +1,4 @@
-import {Mistake} from '../base/mistake.js';
+import {UserError} from '../base/user-error.js';
 import {haveSameMembers} from '../base/same.js';
 import {lookUp} from './names.js';
 
@@ -72,12 +72,12 @@ export function parseGrepArguments([word, ...words]: readonly string[], settings
   const list = lookUp(lists, name);
   if (list !== undefined) {
     const value = rest ?? words.shift();
-    if (value === undefined) throw new Mistake(`${word} needs a value`);
+    if (value === undefined) throw new UserError(`${word} needs a value`);
     return parseGrepArguments(words, {...settings, [list]: [...settings[list], value]});
   }
   const change = lookUp(switches, name);
   if (change === undefined || (rest !== undefined && word.startsWith('--'))) {
-    throw new Mistake(`unknown option: ${word}`);
+    throw new UserError(`unknown option: ${word}`);
   }
   return parseGrepArguments(rest === undefined ? words : [`-${rest}`, ...words], {...settings, ...change});
 }
@@ -102,7 +102,7 @@ function optionsIn(text: string, settings: GrepSettings): GrepSettings | undefin
     const parsed = parseGrepArguments(words, settings);
     return words.length > 0 && words.at(-1) !== '--' && parsed.paths === settings.paths ? parsed : undefined;
   } catch (error) {
-    if (error instanceof Mistake) return undefined;
+    if (error instanceof UserError) return undefined;
     throw error;
   }
 }

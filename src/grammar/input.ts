@@ -1,5 +1,5 @@
 /** What the user does at the terminal, as the key decoder reports it. */
-export type Input = KeyInput | MouseInput | {readonly type: 'paste-begin'} | {readonly type: 'paste-end'};
+export type TerminalInput = KeyInput | MouseInput | {readonly type: 'paste-begin'} | {readonly type: 'paste-end'};
 
 export type KeyInput = {
   readonly type: 'key';

@@ -1,4 +1,4 @@
-import {Mistake} from '../base/mistake.js';
+import {UserError} from '../base/user-error.js';
 import {lookUp, unknownName} from './names.js';
 import {decimalOf} from './numbers.js';
 
@@ -112,7 +112,7 @@ function timerOf(name: string): string | undefined {
   if (interval === undefined) return undefined;
   const seconds = decimalOf(interval.trim());
   // Timers count milliseconds in 31 bits.
-  if (!(seconds > 0 && seconds * 1000 < 2 ** 31)) throw new Mistake(`${name} needs a number of seconds above 0`);
+  if (!(seconds > 0 && seconds * 1000 < 2 ** 31)) throw new UserError(`${name} needs a number of seconds above 0`);
   return `every(${Math.round(Math.max(seconds, SHORTEST_INTERVAL_SECONDS) * 1000) / 1000})`;
 }
 
@@ -121,7 +121,7 @@ export const isPrintableKey = (key: string): boolean => key === 'space' || /^\P{
 
 /** The keys of a comma-separated list as they are spelt there. The comma key, if it is among them, comes last. */
 export function splitKeyList(text: string): string[] {
-  if (text === '') throw new Mistake('expected a key or a list of keys');
+  if (text === '') throw new UserError('expected a key or a list of keys');
   const spellings: string[] = text.match(/(?:alt-,|[^,])+/gi) ?? [];
   const hasCommaKey = /^,$|^,,|,,$|,,,/.test(text.replace(/alt-,/gi, 'alt'));
   return hasCommaKey ? [...spellings, ','] : spellings;

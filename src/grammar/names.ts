@@ -1,5 +1,5 @@
 import {distance} from 'fastest-levenshtein';
-import {Mistake} from '../base/mistake.js';
+import {UserError} from '../base/user-error.js';
 
 export const isOneOf = <Name extends string>(names: readonly Name[], text: string): text is Name =>
   (names as readonly string[]).includes(text);
@@ -26,12 +26,12 @@ const hasSameLetters = (one: string, other: string): boolean =>
   one.length === other.length && [...one].sort().join('') === [...other].sort().join('');
 
 /** The mistake of a name that is not known, with the known one that was probably meant. */
-export function unknownName(kind: string, text: string, names: Iterable<string>): Mistake {
+export function unknownName(kind: string, text: string, names: Iterable<string>): UserError {
   const nearest = nearestName(text, names);
-  return new Mistake(`unknown ${kind}: ${text || "''"}${nearest === undefined ? '' : ` (did you mean ${nearest}?)`}`);
+  return new UserError(`unknown ${kind}: ${text || "''"}${nearest === undefined ? '' : ` (did you mean ${nearest}?)`}`);
 }
 
 export function parseChoice<Name extends string>(text: string, names: readonly Name[]): Name {
   if (isOneOf(names, text)) return text;
-  throw new Mistake(`expected one of ${names.join(', ')}, not '${text}'`);
+  throw new UserError(`expected one of ${names.join(', ')}, not '${text}'`);
 }

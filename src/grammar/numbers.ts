@@ -1,4 +1,4 @@
-import {Mistake} from '../base/mistake.js';
+import {UserError} from '../base/user-error.js';
 
 /** A number of cells, or a percentage of those available. */
 export type Extent = {readonly amount: number; readonly isPercent: boolean};
@@ -7,8 +7,8 @@ export const percent = (amount: number): Extent => ({amount, isPercent: true});
 
 export function parseInteger(text: string, least = -Infinity): number {
   const value = Number(text);
-  if (!/^[+-]?\d+$/.test(text) || Math.abs(value) > 2 ** 63) throw new Mistake(`expected an integer, not '${text}'`);
-  if (value < least) throw new Mistake(`expected at least ${least}, not ${text}`);
+  if (!/^[+-]?\d+$/.test(text) || Math.abs(value) > 2 ** 63) throw new UserError(`expected an integer, not '${text}'`);
+  if (value < least) throw new UserError(`expected at least ${least}, not ${text}`);
   return value === 0 ? 0 : value; // Never -0.
 }
 
@@ -20,5 +20,5 @@ export function parseExtent(text: string, mostPercent: number): Extent {
   if (!text.endsWith('%')) return {amount: parseInteger(text, 0), isPercent: false};
   const amount = decimalOf(text.slice(0, -1));
   if (amount >= 0 && amount <= mostPercent) return percent(amount);
-  throw new Mistake(`expected a percentage from 0% to ${mostPercent}%, not '${text}'`);
+  throw new UserError(`expected a percentage from 0% to ${mostPercent}%, not '${text}'`);
 }

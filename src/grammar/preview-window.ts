@@ -1,4 +1,4 @@
-import {Mistake} from '../base/mistake.js';
+import {UserError} from '../base/user-error.js';
 import {borderStyles, type BorderStyle} from './borders.js';
 import {lookUp, unknownName} from './names.js';
 import {parseExtent, percent, type Extent} from './numbers.js';
@@ -86,6 +86,6 @@ function changeOf(word: string): Partial<PreviewWindow> {
   if (/^~(?:0|[1-9]\d*)$/.test(word)) return {headerLines: Number(word.slice(1))};
   if (/^\d+%?$/.test(word)) return {size: parseExtent(word, 99)};
   if (/^(?:\+{(?:-?\d+|n)})?(?:[+-]\d+)*(?:-?\/[1-9]\d*)?$/.test(word)) return {scroll: word};
-  if (word.startsWith('<')) throw new Mistake(`expected an alternative layout such as <50(up,30%), not '${word}'`);
+  if (word.startsWith('<')) throw new UserError(`expected an alternative layout such as <50(up,30%), not '${word}'`);
   throw unknownName('preview window option', word, previewWindowWords);
 }

@@ -1,4 +1,4 @@
-import {Mistake} from '../base/mistake.js';
+import {UserError} from '../base/user-error.js';
 
 /** A quoted or substituted stretch, an escape, a run of ordinary characters, or any one character. */
 const PIECE = /'[^']*'|"(?:[^"\\]|\\.)*"|\$\([^()]*\)|`[^`]*`|\\.|[^ \t\r\n'"`\\$();&|<>]+|./sy;
@@ -24,9 +24,9 @@ export function splitWords(text: string): string[] {
 }
 
 function textOf(piece: string): string {
-  if (/^['"`]$/.test(piece)) throw new Mistake(`a quote (${piece}) is not closed`);
-  if (/^[()]$/.test(piece)) throw new Mistake(`a parenthesis must be quoted or escaped: ${piece}`);
-  if (piece === '\\') throw new Mistake('a backslash at the very end escapes nothing');
+  if (/^['"`]$/.test(piece)) throw new UserError(`a quote (${piece}) is not closed`);
+  if (/^[()]$/.test(piece)) throw new UserError(`a parenthesis must be quoted or escaped: ${piece}`);
+  if (piece === '\\') throw new UserError('a backslash at the very end escapes nothing');
   if (piece.startsWith("'")) return piece.slice(1, -1);
   if (piece.startsWith('"')) return unescape(piece.slice(1, -1));
   return piece.startsWith('\\') ? unescape(piece) : piece;

@@ -2,7 +2,7 @@
 import {existsSync, mkdirSync, readFileSync} from 'node:fs';
 import {dirname} from 'node:path';
 import type {Environment} from '../base/environment.js';
-import {Mistake, reasonOf} from '../base/mistake.js';
+import {UserError, reasonOf} from '../base/user-error.js';
 import {grepArgumentsOf, parseGrepArguments, plainGrep, type GrepSettings} from '../grammar/grep.js';
 import {withLock} from '../system/lock.js';
 import {replaceFile, stateFile} from '../system/state-files.js';
@@ -29,7 +29,7 @@ export function readLastSearch(folder: string, env: Environment): LastSearch | u
   try {
     return existsSync(path) ? parse(decodeFile(readFileSync(path))) : undefined;
   } catch (error) {
-    throw new Mistake(
+    throw new UserError(
       `cannot resume from ${path}: ${error instanceof SyntaxError ? 'it is damaged' : reasonOf(error)}`,
     );
   }
@@ -42,6 +42,6 @@ export function saveLastSearch(folder: string, {query, settings}: LastSearch, en
     mkdirSync(dirname(path), {recursive: true, mode: 0o700});
     withLock(`${path}.lock`, () => replaceFile(path, `${JSON.stringify(contents)}\n`));
   } catch (error) {
-    throw new Mistake(`cannot keep the search in ${path}: ${reasonOf(error)}`);
+    throw new UserError(`cannot keep the search in ${path}: ${reasonOf(error)}`);
   }
 }

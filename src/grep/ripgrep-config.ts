@@ -1,6 +1,6 @@
 import {readFileSync} from 'node:fs';
 import type {Environment} from '../base/environment.js';
-import {reasonOf} from '../base/mistake.js';
+import {reasonOf} from '../base/user-error.js';
 import {decodeFile} from '../text/decode.js';
 
 const CHOOSES_BY_VALUE =

@@ -1,7 +1,7 @@
 import type {Readable} from 'node:stream';
 import type {Environment} from '../base/environment.js';
 import {loadNow} from '../base/load-now.js';
-import {messageOf} from '../base/mistake.js';
+import {messageOf} from '../base/user-error.js';
 import {respectsCase} from '../grammar/grep.js';
 import type {ByteString} from '../text/byte-string.js';
 import {configuredArguments} from './ripgrep-config.js';

@@ -3,7 +3,7 @@ import {createContext, useContext} from 'react';
 import {lazy} from '../base/lazy.js';
 import {createTheme, type Theme} from '../layout/theme/theme.js';
 import {optionsFrom} from '../options/from-object.js';
-import {withCurrentInWords} from '../options/implied-by-accessible.js';
+import {withCurrentInWords} from '../options/implied.js';
 
 export const ThemeContext = createContext<Theme | undefined>(undefined);
 

@@ -9,7 +9,7 @@ export type Section = 'input' | 'header' | 'headerLines' | 'list' | 'footer' | '
 /** Whose border colour, background and label something has. */
 export type Role = 'outer' | 'input' | 'header' | 'list' | 'footer' | 'preview';
 
-export type Part = {
+export type PlannedSection = {
   readonly section: Section;
   /** The rows that its text needs. The list takes what the others leave. */
   readonly rows: number;
@@ -21,7 +21,7 @@ export type Part = {
 };
 
 /** One border and the sections inside it, from the input's end of the finder to the other. */
-export type Box = {readonly role: Role; readonly shape: Shape; readonly parts: readonly Part[]};
+export type Box = {readonly role: Role; readonly shape: Shape; readonly parts: readonly PlannedSection[]};
 
 export type Plan = {
   /** From the input's end of the finder to the other. */
@@ -32,7 +32,7 @@ export type Plan = {
 };
 
 /** A section, and where it wants to be: in the list's box, in the header's, or behind a border of its own. */
-type Wish = Pick<Part, 'section' | 'rows' | 'isLabelled'> & {
+type SectionPlacement = Pick<PlannedSection, 'section' | 'rows' | 'isLabelled'> & {
   readonly home: 'list' | 'header' | BorderStyle;
   readonly lineSide: Side;
 };
@@ -77,13 +77,13 @@ function neighborOfInput(boxes: readonly Box[], options: Options): Shape {
 }
 
 /** The place for a preview window next to the input, which sets the input apart even while no window is open there. */
-type Band = {readonly shape: Shape; readonly isOpen: boolean};
+type PreviewSlot = {readonly shape: Shape; readonly isOpen: boolean};
 
-export function planBoxes(options: Options, headerHidden: boolean, band?: Band): Plan {
+export function planBoxes(options: Options, headerHidden: boolean, band?: PreviewSlot): Plan {
   const boxes = groupIntoBoxes(orderedWishes(options, headerHidden, band), options);
   const neighbor = neighborOfInput(boxes, options);
   const rows = inputRows(options, neighbor);
-  const sized = (part: Part) => (part.section === 'input' ? {...part, rows} : part);
+  const sized = (part: PlannedSection) => (part.section === 'input' ? {...part, rows} : part);
   return {
     boxes: boxes.map(box => ({...box, parts: box.parts.map(sized)})),
     hasSeparator: hasSeparator(options, neighbor),
@@ -91,13 +91,14 @@ export function planBoxes(options: Options, headerHidden: boolean, band?: Band):
   };
 }
 
-function orderedWishes(options: Options, headerHidden: boolean, band: Band | undefined): Wish[] {
+function orderedWishes(options: Options, headerHidden: boolean, band: PreviewSlot | undefined): SectionPlacement[] {
   const {input, header, headerLines, list, footer} = wishes(options, headerHidden, band !== undefined);
   const preview = band?.isOpen ? [wish('preview', 1, band.shape, farEnd(options))] : [];
   const isListReversed = options.layout === 'reverse-list';
   const headers = isListReversed ? [header] : [header, headerLines];
   const leading = header.rows > 0 || isListReversed ? header : headerLines;
-  const goesFirst = (candidate: Wish) => options.headerFirst && candidate === leading && candidate.home !== 'inline';
+  const goesFirst = (candidate: SectionPlacement) =>
+    options.headerFirst && candidate === leading && candidate.home !== 'inline';
   return [
     ...headers.filter(goesFirst),
     input,
@@ -109,7 +110,7 @@ function orderedWishes(options: Options, headerHidden: boolean, band: Band | und
   ].filter(({rows}) => rows > 0);
 }
 
-const wish = (section: Section, rows: number, home: Wish['home'], lineSide: Side): Wish => ({
+const wish = (section: Section, rows: number, home: SectionPlacement['home'], lineSide: Side): SectionPlacement => ({
   section,
   rows,
   home,
@@ -150,8 +151,8 @@ function wishes(options: Options, headerHidden: boolean, hasBand: boolean) {
   };
 }
 
-function groupIntoBoxes(ordered: readonly Wish[], options: Options): Box[] {
-  const listParts: Part[] = [];
+function groupIntoBoxes(ordered: readonly SectionPlacement[], options: Options): Box[] {
+  const listParts: PlannedSection[] = [];
   const boxes: Box[] = [];
   let lastParts = listParts;
   for (const {home, lineSide, ...part} of ordered) {

@@ -1,7 +1,7 @@
 import type {Size} from '../base/geometry.js';
 import type {Options} from '../options/options.js';
 import type {Role} from './boxes.js';
-import type {Edge, Frame} from './lines/border.js';
+import type {Edge, BorderFrame} from './lines/border.js';
 import {borderInsets} from './shapes.js';
 import {framed, type Panel} from './stack.js';
 import type {Theme} from './theme/theme.js';
@@ -10,7 +10,7 @@ import type {Theme} from './theme/theme.js';
 export type Labels = Pick<Options, `${Exclude<Role, 'outer'> | 'border'}Label${'' | 'Pos'}`>;
 
 /** A rounded border around all of `size`, with a label on its top line. */
-export function roundedFrame(size: Size, label: string, {format, signs}: Theme): Frame {
+export function roundedFrame(size: Size, label: string, {format, signs}: Theme): BorderFrame {
   const box = {x: 0, y: 0, ...size};
   const {role, shape, top, bottom} = framed('outer', 'rounded', box, box);
   const insets = borderInsets(shape, {ambidouble: format.ambidouble, unicode: signs.unicode});
@@ -18,7 +18,7 @@ export function roundedFrame(size: Size, label: string, {format, signs}: Theme):
 }
 
 /** The border of a panel, with its labels. */
-export function frameOf(panel: Panel, labels: Labels): Frame {
+export function frameOf(panel: Panel, labels: Labels): BorderFrame {
   const {role, shape, box, inner} = panel;
   const [left, top] = [inner.x - box.x, inner.y - box.y];
   return {

@@ -6,7 +6,7 @@ import {cellsOf, shrink} from './rects.js';
 import {borderInsets, shapeOf, type Insets, type Shape, type Side} from './shapes.js';
 
 /** What lies around the content: the box inside the margin, which holds the outer border and the padding. */
-type Surround = {readonly box: Rect; readonly content: Rect};
+type OuterBoxes = {readonly box: Rect; readonly content: Rect};
 
 export const isFullscreen = ({height}: Options): boolean =>
   height === undefined ||
@@ -34,7 +34,7 @@ function roomNeeded(options: Options, preview: PreviewWindow | undefined): Size 
 }
 
 /** Margin and padding shrink in proportion where they would leave the content too little. The border never does. */
-export function surround(options: Options, size: Size, preview?: PreviewWindow): Surround {
+export function surround(options: Options, size: Size, preview?: PreviewWindow): OuterBoxes {
   const border = borderInsets(outerShape(options), options);
   const outer = bySide(side => cellsOf(options.margin[side], size[axisOf(side)]) + border[side]);
   const padding = bySide(side => cellsOf(options.padding[side], size[axisOf(side)]));

@@ -1,12 +1,12 @@
 // Shares the rows of an area out among the boxes of a plan.
 import type {Rect} from '../base/geometry.js';
 import type {Options} from '../options/options.js';
-import {farEnd, inputEnd, roleOf, type Box, type Part, type Plan, type Role, type Section} from './boxes.js';
+import {farEnd, inputEnd, roleOf, type Box, type PlannedSection, type Plan, type Role, type Section} from './boxes.js';
 import {shrink, split} from './rects.js';
 import {borderRows, hasSide, sectionInsets, type Shape} from './shapes.js';
 
 /** A horizontal line of a border. */
-export type Rule = {readonly isDivider: boolean; readonly labelledAs: Role | undefined};
+export type BorderLine = {readonly isDivider: boolean; readonly labelledAs: Role | undefined};
 
 /** A rectangle with its stretch of a border. Panels never overlap, but for the outer one, which holds the others. */
 export type Panel = {
@@ -16,8 +16,8 @@ export type Panel = {
   readonly shape: Shape;
   readonly box: Rect;
   readonly inner: Rect;
-  readonly top?: Rule | undefined;
-  readonly bottom?: Rule | undefined;
+  readonly top?: BorderLine | undefined;
+  readonly bottom?: BorderLine | undefined;
 };
 
 const PRIORITY: readonly Section[] = ['input', 'header', 'headerLines', 'footer', 'preview'];
@@ -67,10 +67,14 @@ export function stackPanels(plan: Plan, area: Rect, options: Options, bandHeight
 }
 
 /** A part with the rows that it gets, and on which side it has a divider. */
-type Share = {readonly part: Part; readonly rows: number; readonly divider?: 'top' | 'bottom' | undefined};
+type SizedSection = {
+  readonly part: PlannedSection;
+  readonly rows: number;
+  readonly divider?: 'top' | 'bottom' | undefined;
+};
 
-function shareRows({parts}: Box, height: number, options: Options): Share[] {
-  const granted = new Map<Part, number>();
+function shareRows({parts}: Box, height: number, options: Options): SizedSection[] {
+  const granted = new Map<PlannedSection, number>();
   const listIndex = parts.findIndex(({section}) => section === 'list');
   let left = height;
   for (const part of PRIORITY.flatMap(section => parts.filter(candidate => candidate.section === section))) {
@@ -97,7 +101,7 @@ function panelsOfBox(box: Box, rect: Rect, options: Options): Panel[] {
   const shares = shareRows(box, whole.inner.height, options);
   if (inputEnd(options) === 'bottom') shares.reverse();
   const isLabelled = box.role === 'list' || box.parts.some(part => part.isLabelled);
-  const edge = (rule: Rule | undefined) => rule && {...rule, labelledAs: isLabelled ? box.role : undefined};
+  const edge = (rule: BorderLine | undefined) => rule && {...rule, labelledAs: isLabelled ? box.role : undefined};
 
   let rest = rect;
   return shares.map(({part, rows, divider}, index) => {

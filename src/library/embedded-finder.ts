@@ -1,6 +1,6 @@
 import {isDeepStrictEqual} from 'node:util';
 import type {Size} from '../base/geometry.js';
-import {asError} from '../base/mistake.js';
+import {asError} from '../base/user-error.js';
 import type {ActionCall} from '../grammar/bindings.js';
 import type {Options} from '../options/options.js';
 import type {Finder} from '../runtime/finder.js';
@@ -10,27 +10,27 @@ import type {State} from '../state/state.js';
 import {withSource} from '../state/step.js';
 import {rowsInView} from '../state/view/list.js';
 import {createEmbeddedTerminal, type EmbeddedTerminal} from './embedded-terminal.js';
-import {ProgramList, type Origin} from './program-list.js';
+import {ProgramList, type ErrorSource} from './program-list.js';
 import {Reporter, type ChangeHandlers} from './reporter.js';
 import {choiceOf, runToEnd, startFinder, valueOf} from './start.js';
 import type {Choice, Settings} from './types.js';
 
-export type Handlers<Item> = ChangeHandlers<Item> & {
+export type FinderCallbacks<Item> = ChangeHandlers<Item> & {
   readonly onAccept?: (choice: Choice<Item>) => void;
   readonly onAbort?: (choice: Choice<Item>) => void;
 };
 
 /** All that one render gives. */
-export type Given<Item> = {
+export type RenderInput<Item> = {
   readonly settings: Settings<Item>;
   readonly options: Options;
   readonly query: string;
   readonly size: Size;
   readonly host: HostEvent;
-  readonly handlers: Handlers<Item>;
+  readonly handlers: FinderCallbacks<Item>;
 };
 
-export type Snapshot = {
+export type FinderSnapshot = {
   /** Undefined until the controller has something to draw. */
   readonly state?: State;
   /** Why the last list could not be made. The finder lives on. */
@@ -45,22 +45,22 @@ export class EmbeddedFinder<Item> {
   readonly #terminal: EmbeddedTerminal;
   readonly #reporter: Reporter<Item>;
   readonly #listeners = new Set<() => void>();
-  #given: Given<Item>;
+  #given: RenderInput<Item>;
   /** What the controller knows of. */
-  #applied: Given<Item>;
+  #applied: RenderInput<Item>;
   #running: {readonly finder: Finder; readonly list: ProgramList<Item>} | undefined;
   #earlyCalls: ActionCall[][] = [];
   /** Whether the controller is still taking in an array, and whether a newer list waits for that. */
   #handover: 'idle' | 'busy' | 'behind' = 'idle';
-  #snapshot: Snapshot = {};
+  #snapshot: FinderSnapshot = {};
 
-  constructor(given: Given<Item>) {
+  constructor(given: RenderInput<Item>) {
     this.#given = this.#applied = given;
     this.#terminal = createEmbeddedTerminal(given.size);
     this.#reporter = new Reporter(given.query, () => this.#given.handlers);
   }
 
-  readonly getSnapshot = (): Snapshot => this.#snapshot;
+  readonly getSnapshot = (): FinderSnapshot => this.#snapshot;
 
   readonly subscribe = (listener: () => void): (() => void) => {
     this.#listeners.add(listener);
@@ -99,7 +99,7 @@ export class EmbeddedFinder<Item> {
     };
   }
 
-  update(given: Given<Item>): void {
+  update(given: RenderInput<Item>): void {
     this.#given = given;
     if (this.#running === undefined || this.#running.finder.isStopped()) return;
     const {finder, list} = this.#running;
@@ -172,7 +172,7 @@ export class EmbeddedFinder<Item> {
     this.#given.handlers[choice.aborted ? 'onAbort' : 'onAccept']?.(choice);
   }
 
-  #onListError(error: unknown, origin: Origin): void {
+  #onListError(error: unknown, origin: ErrorSource): void {
     if (origin === 'iterable') return this.#running?.finder.fail(error);
     const listError = asError(error);
     this.#publish({listError});
@@ -186,7 +186,7 @@ export class EmbeddedFinder<Item> {
     this.#reporter.report(state);
   }
 
-  #publish(changed: Snapshot): void {
+  #publish(changed: FinderSnapshot): void {
     this.#snapshot = {...this.#snapshot, ...changed};
     for (const listener of this.#listeners) listener();
   }

@@ -1,5 +1,5 @@
 import type {Size} from '../base/geometry.js';
-import {Mistake} from '../base/mistake.js';
+import {UserError} from '../base/user-error.js';
 import {createKeyReader} from '../terminal/key-reader.js';
 import type {Terminal, TerminalListener} from '../terminal/types.js';
 import {legacyKey} from './kitty-keys.js';
@@ -48,7 +48,7 @@ export function createEmbeddedTerminal(initialSize: Size): EmbeddedTerminal {
     bell: leaveToHost,
     suspend: leaveToHost,
     lend: () =>
-      Promise.reject(new Mistake('execute needs the whole terminal, which <Finder> does not have: bind a function')),
+      Promise.reject(new UserError('execute needs the whole terminal, which <Finder> does not have: bind a function')),
     allowInterrupt: () => leaveToHost,
     close() {
       listener = undefined;

@@ -4,7 +4,7 @@ import {Listing, type Naming} from './listing.js';
 import type {Items} from './types.js';
 
 /** Items that arrive over time. One engine after another can read them, although an iterator can be read only once. */
-export type Feed<Item> = {
+export type ItemFeed<Item> = {
   readonly listing: Listing<Item>;
   /** Writes all that has come and is yet to come, until the function that it returns is called. */
   readonly pipeTo: (intake: Intake) => () => void;
@@ -32,7 +32,7 @@ export function createFeed<Item>(
   load: (signal: AbortSignal) => Items<Item> | PromiseLike<Items<Item>>,
   naming: () => Naming<Item>,
   onError: (error: unknown) => void,
-): Feed<Item> {
+): ItemFeed<Item> {
   const listing = new Listing<Item>();
   const aborter = new AbortController();
   let iterator: ReturnType<typeof iteratorOf<Item>> | undefined;

@@ -1,4 +1,4 @@
-import {messageOf} from '../base/mistake.js';
+import {messageOf} from '../base/user-error.js';
 import type {Finder} from '../runtime/finder.js';
 import {guardProcess, terminalFor} from '../runtime/guard.js';
 import {writeSummary} from '../runtime/summary.js';

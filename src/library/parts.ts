@@ -9,20 +9,23 @@ import {Prompt as OwnPrompt} from '../components/prompt.js';
 import type {BorderStyle} from '../grammar/borders.js';
 import type {Row} from './types.js';
 
-type Part<Props> = (props: Readonly<Props>) => ReactNode;
+type Component<Props> = (props: Readonly<Props>) => ReactNode;
 
 /** A box with lines around it, and a label on the top one. Its children follow one another from the top down. */
-export const Border: Part<{label?: string; shape?: Exclude<BorderStyle, 'line' | 'inline'>; children?: ReactNode}> =
-  OwnBorder;
+export const Border: Component<{
+  label?: string;
+  shape?: Exclude<BorderStyle, 'line' | 'inline'>;
+  children?: ReactNode;
+}> = OwnBorder;
 
 /** Text in the header's colour. It may hold whatever a `<Text>` may. */
-export const Header: Part<{children?: ReactNode}> = OwnHeader;
+export const Header: Component<{children?: ReactNode}> = OwnHeader;
 
 /** The same in the footer's colour. */
-export const Footer: Part<{children?: ReactNode}> = OwnFooter;
+export const Footer: Component<{children?: ReactNode}> = OwnFooter;
 
 /** The label and the query, with a cursor at an index into it. `ghost` stands in for an empty query. */
-export const Prompt: Part<{label?: string; query: string; cursor?: number; ghost?: string}> = OwnPrompt;
+export const Prompt: Component<{label?: string; query: string; cursor?: number; ghost?: string}> = OwnPrompt;
 
 /** Rows behind their pointer and marker. `renderItem` draws in the place of the highlighted text. */
 export const List: <Item>(props: {
@@ -31,7 +34,7 @@ export const List: <Item>(props: {
 }) => ReactNode = OwnList;
 
 /** A text with its matched characters in colour. It may stand inside a `<Text>`. */
-export const Highlight: Part<{text: string; positions?: readonly number[]}> = OwnHighlight;
+export const Highlight: Component<{text: string; positions?: readonly number[]}> = OwnHighlight;
 
 /** Room for details of the current item. With a height, it cuts off what does not fit. */
-export const Preview: Part<{height?: number; children?: ReactNode}> = OwnPreview;
+export const Preview: Component<{height?: number; children?: ReactNode}> = OwnPreview;

@@ -1,6 +1,6 @@
 import type {List} from '../runtime/list/runner.js';
 import {debounced, type Source} from '../runtime/list/sources.js';
-import {createFeed, isIterable, isPromise, type Feed} from './feed.js';
+import {createFeed, isIterable, isPromise, type ItemFeed} from './feed.js';
 import {kindOf} from './item-text.js';
 import {Listing} from './listing.js';
 import type {Items, ItemSource, Settings} from './types.js';
@@ -20,23 +20,23 @@ export function arrayOf<Item>(items: ItemSource<Item>): readonly Item[] | undefi
 }
 
 /** Where an error came from. */
-export type Origin = 'iterable' | 'promise' | 'function';
+export type ErrorSource = 'iterable' | 'promise' | 'function';
 
 /** What new props mean for the list: nothing, other values behind the same texts, or another list. */
-type Difference = 'none' | 'values' | 'list';
+type ListChange = 'none' | 'values' | 'list';
 
 /** A program's items as a controller's list. The settings are asked for anew at each use, since props change. */
 export class ProgramList<Item> {
   readonly #settings: () => Settings<Item>;
-  readonly #onError: (error: unknown, origin: Origin) => void;
+  readonly #onError: (error: unknown, origin: ErrorSource) => void;
   #items: ItemSource<Item> | undefined;
   /** Undefined while a function makes the list. */
-  #content: Listing<Item> | Feed<Item> | undefined;
+  #content: Listing<Item> | ItemFeed<Item> | undefined;
   /** What the engine has now, if that is an array. */
   #written: Listing<Item> | undefined;
   #hasCalled = false;
 
-  constructor(settings: () => Settings<Item>, onError: (error: unknown, origin: Origin) => void) {
+  constructor(settings: () => Settings<Item>, onError: (error: unknown, origin: ErrorSource) => void) {
     this.#settings = settings;
     this.#onError = onError;
     this.update();
@@ -52,7 +52,7 @@ export class ProgramList<Item> {
   }
 
   /** Takes the items from the settings again. `inView` are the places at which to look for a change of `text`. */
-  update(inView: readonly number[] = []): Difference {
+  update(inView: readonly number[] = []): ListChange {
     const settings = this.#settings();
     const {items} = settings;
     const before = this.#items;
@@ -76,7 +76,7 @@ export class ProgramList<Item> {
     if (!(this.#content instanceof Listing)) this.#content?.close();
   }
 
-  #takeArray(listing: Listing<Item>, old: Listing<Item> | undefined): Difference {
+  #takeArray(listing: Listing<Item>, old: Listing<Item> | undefined): ListChange {
     const {length} = listing.values;
     if (old?.values.length === length && old.commonLength(listing) === length) {
       old.values = listing.values;
@@ -87,7 +87,7 @@ export class ProgramList<Item> {
     return 'list';
   }
 
-  #feedOf(items: Items<Item> | PromiseLike<Items<Item>>): Feed<Item> {
+  #feedOf(items: Items<Item> | PromiseLike<Items<Item>>): ItemFeed<Item> {
     const origin = isPromise(items) ? 'promise' : 'iterable';
     return createFeed(
       () => items,

@@ -1,4 +1,4 @@
-import {Mistake} from '../base/mistake.js';
+import {UserError} from '../base/user-error.js';
 import {parseActions, type ActionCall} from '../grammar/bindings.js';
 import {parseKeyList} from '../grammar/keys.js';
 import {optionsFrom} from '../options/from-object.js';
@@ -19,9 +19,9 @@ const OWN_OPTIONS = {
 } as const;
 
 function checkAction({name}: ActionCall): void {
-  if (name === 'become') throw new Mistake('become is an action of the command only: it would end your program');
+  if (name === 'become') throw new UserError('become is an action of the command only: it would end your program');
   if (!(name in reloadActions || name in grepActions)) return;
-  throw new Mistake(`${name} is an action of the command only: give other items, or a function of the query`);
+  throw new UserError(`${name} is an action of the command only: give other items, or a function of the query`);
 }
 
 /** Throws for a value that is given, but is not of the type. */
@@ -42,7 +42,7 @@ export function bindingsByKey<Item>({bind}: SharedOptions<Item>): Map<string, Bi
 /** The command's options for what the caller gave. Functions become the actions that call them. */
 export function optionsOf<Item>(given: SharedOptions<Item>): Options {
   const misplaced = commandOnlyOptions.find(name => name in given);
-  if (misplaced !== undefined) throw new Mistake(`${misplaced} is an option of the command only`);
+  if (misplaced !== undefined) throw new UserError(`${misplaced} is an option of the command only`);
   for (const [name, type] of Object.entries(OWN_OPTIONS)) {
     checkType(name, given[name as keyof typeof OWN_OPTIONS], type);
   }

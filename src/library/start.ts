@@ -1,4 +1,4 @@
-import {messageOf, Mistake} from '../base/mistake.js';
+import {messageOf, UserError} from '../base/user-error.js';
 import type {Command} from '../grammar/command.js';
 import type {Options} from '../options/options.js';
 import type {Controller} from '../runtime/controller.js';
@@ -54,7 +54,7 @@ function programRunner<Item>(
     try {
       checkedActions(output);
     } catch (error) {
-      if (!(error instanceof Mistake)) throw error;
+      if (!(error instanceof UserError)) throw error;
       refuse(`the function for ${key} returned no actions: ${error.message}`);
       return;
     }

@@ -1,14 +1,14 @@
 import {useIsScreenReaderEnabled} from 'ink';
 import {useCallback, useLayoutEffect, useMemo, useState, useSyncExternalStore} from 'react';
 import type {Size} from '../base/geometry.js';
-import {Mistake} from '../base/mistake.js';
+import {UserError} from '../base/user-error.js';
 import type {ListRow} from '../components/list.js';
 import type {Binding} from '../grammar/bindings.js';
-import {withCurrentInWords} from '../options/implied-by-accessible.js';
+import {withCurrentInWords} from '../options/implied.js';
 import type {Options} from '../options/options.js';
 import type {State} from '../state/state.js';
 import {withColorScheme} from '../system/color-scheme.js';
-import {EmbeddedFinder, type Handlers} from './embedded-finder.js';
+import {EmbeddedFinder, type FinderCallbacks} from './embedded-finder.js';
 import {firstState} from './first-state.js';
 import {checkItems} from './program-list.js';
 import {checkedActions, checkType, optionsOf} from './settings.js';
@@ -20,7 +20,7 @@ export const DEFAULT_HEIGHT = 10;
 
 /** What `useFinder` and `<Finder>` both take. */
 export type EmbeddedProps<Item> = Omit<Settings<Item>, 'height' | 'minHeight'> &
-  Handlers<Item> & {
+  FinderCallbacks<Item> & {
     /** While false, it takes no keys. */
     readonly isActive?: boolean;
   };
@@ -36,7 +36,7 @@ type Drawing = {
 
 export function checkCount(name: string, value: unknown): void {
   if (typeof value === 'number' && Number.isInteger(value) && value >= 0) return;
-  throw new Mistake(`${name} must be a whole number, not ${JSON.stringify(value)}`);
+  throw new UserError(`${name} must be a whole number, not ${JSON.stringify(value)}`);
 }
 
 /** Default bindings, which the program's own still replace. */

@@ -1,5 +1,5 @@
 import {useMemo} from 'react';
-import {Mistake} from '../base/mistake.js';
+import {UserError} from '../base/user-error.js';
 import type {Options} from '../options/options.js';
 import {currentItem, totalCount} from '../state/list/list.js';
 import {rowsInView} from '../state/view/list.js';
@@ -40,7 +40,7 @@ const OVERLAY_ACTIONS = ['confirm', 'toggle-help'];
 /** The options of a screen that holds only the list, from the top down, and one row for the input. */
 function forBareList(options: Options): Options {
   const unseen = options.bind.flatMap(({actions}) => actions).find(({name}) => OVERLAY_ACTIONS.includes(name));
-  if (unseen !== undefined) throw new Mistake(`${unseen.name} needs <Finder>, since useFinder draws nothing`);
+  if (unseen !== undefined) throw new UserError(`${unseen.name} needs <Finder>, since useFinder draws nothing`);
   const {
     layout,
     info,

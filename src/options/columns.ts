@@ -1,4 +1,4 @@
-import {Mistake, withContext} from '../base/mistake.js';
+import {UserError, withContext} from '../base/user-error.js';
 import {effectiveNth, fieldsIn, parseFieldTemplate, parseRanges, type FieldTemplate} from '../grammar/fields.js';
 import {unknownName} from '../grammar/names.js';
 import type {Options} from './options.js';
@@ -42,12 +42,12 @@ function columnOf(text: string, names: readonly string[]): number | undefined {
 const MOST_NAMES_SHOWN = 8;
 
 /** The names tell the user if a title was taken for the header. */
-function unknownColumn(text: string, names: readonly string[]): Mistake {
+function unknownColumn(text: string, names: readonly string[]): UserError {
   const mistake = unknownName('column', text, names);
   const named = names.filter(name => name !== '');
   if (mistake.message.endsWith('?)') || named.length === 0) return mistake;
   const shown = named.slice(0, MOST_NAMES_SHOWN).join(', ') + (named.length > MOST_NAMES_SHOWN ? '…' : '');
-  return new Mistake(`${mistake.message} (the header has ${shown})`);
+  return new UserError(`${mistake.message} (the header has ${shown})`);
 }
 
 /** Replaces the names in `name,2,city..` by numbers. A number that cannot be a column's place may be a name: `2024`. */

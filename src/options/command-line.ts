@@ -1,12 +1,12 @@
 import {isFolder} from '../base/files.js';
-import {Mistake} from '../base/mistake.js';
+import {UserError} from '../base/user-error.js';
 import {unknownName} from '../grammar/names.js';
 import type {Syntax} from './row.js';
-import {findSpelling, spellingNames, type Use} from './spellings.js';
+import {findSpelling, spellingNames, type OptionUse} from './spellings.js';
 
 /** Pairs each option in a list of words with its value. */
-export function readWords(words: readonly string[]): Use[] {
-  const uses: Use[] = [];
+export function readWords(words: readonly string[]): OptionUse[] {
+  const uses: OptionUse[] = [];
   for (let at = 0; at < words.length; at++) {
     const word = words[at] ?? '';
     if (word === '--') continue;
@@ -16,11 +16,11 @@ export function readWords(words: readonly string[]): Use[] {
     if (target === undefined) throw unknownName('option', name, spellingNames());
 
     const {syntax, placeholder = 'VALUE'} = target.reader;
-    if (syntax === 'none' && attached !== undefined) throw new Mistake(`${name} takes no value`);
+    if (syntax === 'none' && attached !== undefined) throw new UserError(`${name} takes no value`);
     const following = attached === undefined || syntax === 'folders' ? valuesAmong(words.slice(at + 1), syntax) : [];
     const texts = attached === undefined ? following : [attached, ...following];
-    if (texts.length === 0 && syntax === 'required') throw new Mistake(`${name} needs a value: ${placeholder}`);
-    if (texts.length === 0 && syntax === 'folders') throw new Mistake(`${name} needs a folder that exists`);
+    if (texts.length === 0 && syntax === 'required') throw new UserError(`${name} needs a value: ${placeholder}`);
+    if (texts.length === 0 && syntax === 'folders') throw new UserError(`${name} needs a folder that exists`);
 
     uses.push({...target, name, texts});
     at += following.length;

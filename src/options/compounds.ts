@@ -1,12 +1,12 @@
-import {Mistake} from '../base/mistake.js';
+import {UserError} from '../base/user-error.js';
 import {borderStyles, parseBorderStyle, type BorderStyle} from '../grammar/borders.js';
 import {parsed} from './readers.js';
-import {spelling, type Reader} from './row.js';
-import type {Given} from './table/index.js';
+import {spelling, type ValueReader} from './row.js';
+import type {GivenOptions} from './table/index.js';
 import {plainInfo} from './table/input.js';
 
 /** All that the options read so far have set. */
-export type Draft = Given & {readonly plainBorder: BorderStyle};
+export type Draft = GivenOptions & {readonly plainBorder: BorderStyle};
 
 function defaultPreset(draft: Draft): Draft {
   return {
@@ -49,7 +49,7 @@ const fullPreset = (draft: Draft, border: BorderStyle): Draft => ({
 function applyPreset(preset: string, draft: Draft): Draft {
   if (preset.toLowerCase() === 'default') return defaultPreset(draft);
   if (preset.toLowerCase() === 'minimal') return minimalPreset(draft);
-  if (!/^full(?::|$)/.test(preset)) throw new Mistake(`expected default, minimal or full[:STYLE], not '${preset}'`);
+  if (!/^full(?::|$)/.test(preset)) throw new UserError(`expected default, minimal or full[:STYLE], not '${preset}'`);
   return fullPreset(draft, parseBorderStyle(preset.slice('full:'.length) || 'rounded'));
 }
 
@@ -57,7 +57,7 @@ type Preset = 'default' | 'minimal' | 'full' | `full:${BorderStyle}`;
 
 const presets = ['default', 'minimal', 'full', ...borderStyles.map(style => `full:${style}`)];
 
-const extendedExact: Reader<Draft, boolean> = {
+const extendedExact: ValueReader<Draft, boolean> = {
   syntax: 'none',
   read: (_, draft) => ({...draft, extended: true, exact: true}),
 };
@@ -74,11 +74,11 @@ export const compoundGroups = {
 };
 
 const profiling = parsed<Draft>('FILE', () => {
-  throw new Mistake('profiling is not built in');
+  throw new UserError('profiling is not built in');
 });
 
 /** What fzf passes to itself or keeps for its developers. These are understood, and shown nowhere. */
-export const unlistedSpellings: Readonly<Record<string, Reader<Draft>>> = {
+export const unlistedSpellings: Readonly<Record<string, ValueReader<Draft>>> = {
   '--no-winpty': {syntax: 'none', read: (_, draft) => draft},
   '--proxy-script': {syntax: 'required', read: (_, draft) => draft},
   '--profile-cpu': profiling,

@@ -1,10 +1,10 @@
-import {Mistake} from '../base/mistake.js';
+import {UserError} from '../base/user-error.js';
 import type {ActionCatalog} from '../grammar/bindings.js';
 import {camelCase, unknownName} from '../grammar/names.js';
 import type {compoundGroups} from './compounds.js';
 import {buildOptions, type Options} from './options.js';
 import {oppositeOf} from './row.js';
-import {findSpelling, spellingNames, type Use} from './spellings.js';
+import {findSpelling, spellingNames, type OptionUse} from './spellings.js';
 import type {Merged, OptionTable} from './table/index.js';
 
 type AllSpellings = Merged<
@@ -39,7 +39,7 @@ export function optionsFrom(input: OptionInput, actions: ActionCatalog = {}): Op
   return buildOptions([{uses}], {actions, stdinIsTerminal: false});
 }
 
-function usesOf(key: string, value: unknown): Use[] {
+function usesOf(key: string, value: unknown): OptionUse[] {
   const positive = nameOf(key);
   if (!findSpelling(positive) && !findSpelling(oppositeOf(positive))) {
     throw unknownName('option', key, spellingNames().map(keyOf));
@@ -51,11 +51,11 @@ function usesOf(key: string, value: unknown): Use[] {
 
   const syntax = target?.reader.syntax;
   if (target === undefined || (syntax === 'none' && typeof value !== 'boolean')) {
-    throw new Mistake(`${key} must be true or false`);
+    throw new UserError(`${key} must be true or false`);
   }
-  const given = (...texts: string[]): Use => ({...target, name, texts});
+  const given = (...texts: string[]): OptionUse => ({...target, name, texts});
   if (typeof value === 'boolean') {
-    if (syntax === 'required' || syntax === 'folders') throw new Mistake(`${key} needs a value`);
+    if (syntax === 'required' || syntax === 'folders') throw new UserError(`${key} needs a value`);
     return [given()];
   }
   // JavaScript's way to say "no limit" is the command line's option without a value.
@@ -66,5 +66,5 @@ function usesOf(key: string, value: unknown): Use[] {
 
 function textOf(key: string, value: unknown): string {
   if (typeof value === 'string' || typeof value === 'number') return String(value);
-  throw new Mistake(`${key} must be a string or a number`);
+  throw new UserError(`${key} must be a string or a number`);
 }

@@ -1,13 +1,13 @@
 import type {Binding} from '../grammar/bindings.js';
 import {isEvent} from '../grammar/keys.js';
-import type {Reader} from './row.js';
-import type {Use} from './spellings.js';
-import {optionGroups, type Given} from './table/index.js';
+import type {ValueReader} from './row.js';
+import type {OptionUse} from './spellings.js';
+import {optionGroups, type GivenOptions} from './table/index.js';
 
 const {Screen, List, Prompt, Preview, 'Header and footer': Header} = optionGroups;
 
 /** The options among those groups that change what is asked, offered or printed. */
-const NOT_LOOKS: readonly (keyof Given)[] = [
+const NOT_LOOKS: readonly (keyof GivenOptions)[] = [
   'multi',
   'preselect',
   'raw',
@@ -23,9 +23,9 @@ const NOT_LOOKS: readonly (keyof Given)[] = [
   'previewFile',
 ];
 
-const GO_WITH_BINDINGS: readonly (keyof Given)[] = ['withShell', 'describe'];
+const GO_WITH_BINDINGS: readonly (keyof GivenOptions)[] = ['withShell', 'describe'];
 
-const isLook = (key: keyof Given) =>
+const isLook = (key: keyof GivenOptions) =>
   [Screen, List, Prompt, Header, Preview].some(group => key in group) && !NOT_LOOKS.includes(key);
 
 /** What an event may do by itself. `one:accept` would be `--select-1` by another name. */
@@ -34,8 +34,8 @@ const DECORATES = /^(?:first|top|best|bell|(?:show|hide|toggle|refresh)-preview|
 const isHarmless = ({trigger, actions}: Binding) =>
   !isEvent(trigger) || (trigger !== 'start' && actions.every(({name}) => DECORATES.test(name)));
 
-function withHarmlessBindings(use: Use): Use {
-  const read: Reader<unknown>['read'] = (texts, earlier, context) => [
+function withHarmlessBindings(use: OptionUse): OptionUse {
+  const read: ValueReader<unknown>['read'] = (texts, earlier, context) => [
     ...(earlier as readonly Binding[]),
     ...(use.reader.read(texts, [], context) as readonly Binding[]).filter(isHarmless),
   ];
@@ -43,7 +43,7 @@ function withHarmlessBindings(use: Use): Use {
 }
 
 /** What `--inherit-looks` keeps of a user's default options. */
-export const looksAndBindings = (uses: readonly Use[]): Use[] =>
+export const looksAndBindings = (uses: readonly OptionUse[]): OptionUse[] =>
   uses.flatMap(use => {
     if (use.key === 'bind') return withHarmlessBindings(use);
     const isKept =

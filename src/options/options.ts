@@ -1,21 +1,21 @@
-import {withContext} from '../base/mistake.js';
+import {withContext} from '../base/user-error.js';
 import {mergeBindings, type ActionCatalog} from '../grammar/bindings.js';
 import type {BorderStyle} from '../grammar/borders.js';
 import {effectiveNth} from '../grammar/fields.js';
 import {checkCombination, checkList} from './checks.js';
 import type {Draft} from './compounds.js';
-import {accessibleSettings} from './implied-by-accessible.js';
-import {grepSettings} from './implied-by-grep.js';
-import {tableSettings} from './implied-by-table.js';
-import {resolveSigns, type Signs} from './signs.js';
-import {changeOf, initialDraft, type Use} from './spellings.js';
-import type {Given} from './table/index.js';
+import {accessibleSettings} from './implied.js';
+import {grepSettings} from './implied.js';
+import {tableSettings} from './implied.js';
+import {resolveSigns, type SignOptions} from './signs.js';
+import {changeOf, initialDraft, type OptionUse} from './spellings.js';
+import type {GivenOptions} from './table/index.js';
 import type {Scheme, Tiebreak} from './table/search.js';
 
 const columnKeys = ['nth', 'withNth', 'acceptNth'] as const;
 
 /** The members whose value depends on more than their own option. */
-type Resolved = Signs & {
+type Resolved = SignOptions & {
   readonly scheme: Scheme;
   readonly tiebreak: readonly Tiebreak[];
   readonly border: BorderStyle;
@@ -26,12 +26,12 @@ type Resolved = Signs & {
 };
 
 /** Each member is a row of the table in `table/`, where its help says what it means. */
-export type Options = Omit<Given, keyof Resolved> & Resolved;
+export type Options = Omit<GivenOptions, keyof Resolved> & Resolved;
 
 /** The options from one place. `origin` names that place in messages, unless it is the command line. */
-type OptionList = {readonly origin?: string; readonly uses: readonly Use[]};
+type OptionList = {readonly origin?: string; readonly uses: readonly OptionUse[]};
 
-type Surroundings = {readonly actions: ActionCatalog; readonly stdinIsTerminal: boolean};
+type DefaultsContext = {readonly actions: ActionCatalog; readonly stdinIsTerminal: boolean};
 
 const tiebreaksOf: Readonly<Record<Scheme, readonly Tiebreak[]>> = {
   default: ['length'],
@@ -40,7 +40,7 @@ const tiebreaksOf: Readonly<Record<Scheme, readonly Tiebreak[]>> = {
 };
 
 /** Applies the lists in turn, checks the outcome, and fills in the defaults that depend on other options. */
-export function buildOptions(lists: readonly OptionList[], {actions, stdinIsTerminal}: Surroundings): Options {
+export function buildOptions(lists: readonly OptionList[], {actions, stdinIsTerminal}: DefaultsContext): Options {
   const uses = lists.flatMap(list => list.uses);
   const columns = columnsIn(uses);
   const given = initialDraft();
@@ -67,7 +67,7 @@ export function buildOptions(lists: readonly OptionList[], {actions, stdinIsTerm
 
 /** Changes the draft in place: a copy of all its members for each option would slow every start. */
 function applyList(draft: Draft, {uses}: OptionList, columns: Options['columns'], actions: ActionCatalog): void {
-  const waitsForColumns = ({key}: Use) => key !== undefined && key in columns;
+  const waitsForColumns = ({key}: OptionUse) => key !== undefined && key in columns;
   for (const use of uses.filter(use => !waitsForColumns(use))) {
     const change = withContext(use.name, () => changeOf(draft, use, actions));
     Object.assign(draft, change);
@@ -76,8 +76,8 @@ function applyList(draft: Draft, {uses}: OptionList, columns: Options['columns']
 }
 
 /** Of two options that exclude each other, the later one wins. */
-function settleRivals(given: Given, uses: readonly Use[]): Partial<Given> {
-  const placeOf = (key: keyof Given) => uses.findLastIndex(use => use.key === key);
+function settleRivals(given: GivenOptions, uses: readonly OptionUse[]): Partial<GivenOptions> {
+  const placeOf = (key: keyof GivenOptions) => uses.findLastIndex(use => use.key === key);
   const previewFile = placeOf('preview') > placeOf('previewFile') ? undefined : given.previewFile;
   return {
     tiebreak: placeOf('scheme') > placeOf('tiebreak') ? undefined : given.tiebreak,
@@ -89,14 +89,14 @@ function settleRivals(given: Given, uses: readonly Use[]): Partial<Given> {
 }
 
 /** A column's name looks like a mistake until the table is read, so these values wait as text. */
-function columnsIn(uses: readonly Use[]): Options['columns'] {
-  const lastUse = (key: keyof Given) => uses.findLast(use => use.key === key);
+function columnsIn(uses: readonly OptionUse[]): Options['columns'] {
+  const lastUse = (key: keyof GivenOptions) => uses.findLast(use => use.key === key);
   if (lastUse('table')?.name !== '--table') return {};
   return Object.fromEntries(columnKeys.flatMap(key => lastUse(key)?.texts.map(text => [key, text]) ?? []));
 }
 
 /** Otherwise, with nothing piped in, the items come from the walker or the default command, and are probably paths. */
-function startsWithOwnList({bind}: Given): boolean {
+function startsWithOwnList({bind}: GivenOptions): boolean {
   const atStart = mergeBindings(bind).get('start') ?? [];
   return atStart.some(({name}) => ['reload', 'reload-sync', 'transform'].includes(name));
 }

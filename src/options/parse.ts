@@ -1,6 +1,6 @@
 import {readFileSync} from 'node:fs';
 import type {Environment} from '../base/environment.js';
-import {Mistake, reasonOf, withContext} from '../base/mistake.js';
+import {UserError, reasonOf, withContext} from '../base/user-error.js';
 import type {ActionCatalog} from '../grammar/bindings.js';
 import {splitWords} from '../grammar/words.js';
 import {decodeFile} from '../text/decode.js';
@@ -42,6 +42,6 @@ function readOptionsFile(path: string): string {
   try {
     return decodeFile(readFileSync(path));
   } catch (error) {
-    throw new Mistake(`$FZF_DEFAULT_OPTS_FILE: cannot read ${path}: ${reasonOf(error)}`);
+    throw new UserError(`$FZF_DEFAULT_OPTS_FILE: cannot read ${path}: ${reasonOf(error)}`);
   }
 }

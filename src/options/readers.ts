@@ -2,14 +2,14 @@ import {borderStyles, parseBorderStyle, type BorderStyle} from '../grammar/borde
 import {parseChoice} from '../grammar/names.js';
 import {parseInteger} from '../grammar/numbers.js';
 import {firstLineOf, linesOf} from '../text/lines.js';
-import type {Context, Reader, Syntax} from './row.js';
+import type {ParseContext, ValueReader, Syntax} from './row.js';
 
 /** A value that must be given, and that a function parses. */
 export const parsed = <Value, Input = string>(
   placeholder: string,
-  parse: (text: string, previous: Value, context: Context) => Value,
+  parse: (text: string, previous: Value, context: ParseContext) => Value,
   choices?: readonly string[],
-): Reader<Value, Input> => ({
+): ValueReader<Value, Input> => ({
   syntax: 'required',
   placeholder,
   choices,
@@ -19,9 +19,9 @@ export const parsed = <Value, Input = string>(
 /** Makes a value optional. `bare` gives the meaning of the spelling by itself. */
 export const optional = <Value, Input>(
   syntax: Syntax & `optional-${string}`,
-  reader: Reader<Value, Input>,
-  bare: (previous: Value, context: Context) => NoInfer<Value>,
-): Reader<Value, Input | true> => ({
+  reader: ValueReader<Value, Input>,
+  bare: (previous: Value, context: ParseContext) => NoInfer<Value>,
+): ValueReader<Value, Input | true> => ({
   ...reader,
   syntax,
   read: (texts, previous, context) =>

@@ -16,14 +16,14 @@ export type Syntax =
   | 'folders';
 
 /** What a value may depend on, besides its own text. */
-export type Context = {
+export type ParseContext = {
   readonly actions: ActionCatalog;
   /** What a border option without a value means, which `--style` can change. */
   readonly plainBorder: BorderStyle;
 };
 
 /** How one spelling gives an option its value. `Input` is what a caller of the library may write for it. */
-export type Reader<Value, Input = unknown> = {
+export type ValueReader<Value, Input = unknown> = {
   readonly syntax: Syntax;
   readonly placeholder?: string;
   /** The fixed values, or the words from which a value is made, for the manual and for completion. */
@@ -31,10 +31,10 @@ export type Reader<Value, Input = unknown> = {
   /** Never set: it only carries the type. */
   readonly input?: Input;
   /** `texts` is empty if no value was given, and has several members only for `folders`. */
-  read(this: void, texts: readonly string[], previous: Value, context: Context): Value;
+  read(this: void, texts: readonly string[], previous: Value, context: ParseContext): Value;
 };
 
-export type Spelling<Value, Input = unknown> = Reader<Value, Input> & {
+export type Spelling<Value, Input = unknown> = ValueReader<Value, Input> & {
   /** A spelling without help, such as an opposite, is only named beside the one before it. */
   readonly help?: string;
   readonly aliases?: readonly string[];
@@ -43,20 +43,20 @@ export type Spelling<Value, Input = unknown> = Reader<Value, Input> & {
 export type Spellings<Value> = Readonly<Record<string, Spelling<Value>>>;
 
 /** One member of `Options`, and all the spellings that set it. */
-export type Row<Value = unknown, Names = Spellings<Value>> = {readonly initial: Value; readonly spellings: Names};
+export type OptionRow<Value = unknown, Names = Spellings<Value>> = {readonly initial: Value; readonly spellings: Names};
 
-export type ValuesOf<Table extends Readonly<Record<string, Row>>> = {
+export type ValuesOf<Table extends Readonly<Record<string, OptionRow>>> = {
   readonly [Key in keyof Table]: Table[Key]['initial'];
 };
 
 export const row = <Value, Names extends Spellings<NoInfer<Value>>>(
   initial: Value,
   spellings: Names,
-): Row<Value, Names> => ({initial, spellings});
+): OptionRow<Value, Names> => ({initial, spellings});
 
 /** Adds help, and other names, to a way of reading a value. */
 export const spelling = <Value, Input>(
-  {syntax, placeholder, choices, read}: Reader<Value, Input>,
+  {syntax, placeholder, choices, read}: ValueReader<Value, Input>,
   help?: string,
   ...aliases: string[]
 ): Spelling<Value, Input> => ({syntax, placeholder, choices, read, help, aliases});
@@ -79,11 +79,11 @@ const named = <Name extends string, Value>(name: Name, value: Value) => ({[name]
 /** An option with one spelling, which takes a value. */
 export const valued = <Name extends string, Value, Input, Initial extends Value | undefined>(
   name: Name,
-  reader: Reader<Value, Input>,
+  reader: ValueReader<Value, Input>,
   initial: Initial,
   help: string,
   ...aliases: string[]
-): Row<Value | Extract<Initial, undefined>, Record<Name, Spelling<Value, Input>>> => ({
+): OptionRow<Value | Extract<Initial, undefined>, Record<Name, Spelling<Value, Input>>> => ({
   initial: initial as Value | Extract<Initial, undefined>,
   spellings: named(name, spelling(reader, help, ...aliases)),
 });
@@ -91,7 +91,7 @@ export const valued = <Name extends string, Value, Input, Initial extends Value 
 /** As `valued`, with a `--no-` spelling that restores the initial value. */
 export const negatable = <Name extends string, Value, Input, Initial extends Value | undefined>(
   name: Name,
-  reader: Reader<Value, Input>,
+  reader: ValueReader<Value, Input>,
   initial: Initial,
   help: string,
 ) => {

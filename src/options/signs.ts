@@ -1,4 +1,4 @@
-import {Mistake} from '../base/mistake.js';
+import {UserError} from '../base/user-error.js';
 import {clusterEnd} from '../text/clusters.js';
 import {textWidth} from '../text/width.js';
 
@@ -13,7 +13,7 @@ type GivenSigns = Readonly<Record<TextSign | 'scrollbar' | 'previewWrapSign', st
   readonly ambidouble: boolean;
 };
 
-export type Signs = Readonly<Record<TextSign, string>> & {
+export type SignOptions = Readonly<Record<TextSign, string>> & {
   /** Padded, as is `marker`, to the wider of the two. */
   readonly markerMultiLine: MultiLineMarker;
   readonly previewWrapSign: string;
@@ -57,7 +57,7 @@ const noMarker: MultiLineMarker = ['', '', ''];
 export function parseMultiLineMarker(text: string): MultiLineMarker {
   if (text === '') return noMarker;
   const width = textWidth(text);
-  if (width !== 3 && width !== 6) throw new Mistake(`expected three signs, 3 or 6 columns in all, not '${text}'`);
+  if (width !== 3 && width !== 6) throw new UserError(`expected three signs, 3 or 6 columns in all, not '${text}'`);
   const signAt = (start: number) => {
     let end = start;
     while (end < text.length && textWidth(text.slice(start, end)) < width / 3) end = clusterEnd(text, end);
@@ -69,7 +69,7 @@ export function parseMultiLineMarker(text: string): MultiLineMarker {
 }
 
 /** Checks the signs that were given, and fills in the others to suit `--no-unicode`. */
-export function resolveSigns(given: GivenSigns): Signs {
+export function resolveSigns(given: GivenSigns): SignOptions {
   checkSigns(given);
   const defaults = given.unicode ? unicodeSigns : asciiSigns;
   const wrapSign = given.wrapSign ?? defaults.wrapSign;
@@ -93,7 +93,10 @@ export function resolveSigns(given: GivenSigns): Signs {
 }
 
 /** Emptying one of the two markers empties the default of the other. */
-function resolveMarkers(given: GivenSigns, defaults: typeof unicodeSigns): Pick<Signs, 'marker' | 'markerMultiLine'> {
+function resolveMarkers(
+  given: GivenSigns,
+  defaults: typeof unicodeSigns,
+): Pick<SignOptions, 'marker' | 'markerMultiLine'> {
   const marker = given.marker ?? (given.markerMultiLine?.[0] === '' ? '' : defaults.marker);
   const [top, middle, bottom] = given.markerMultiLine ?? (marker === '' ? noMarker : defaults.markerMultiLine);
   // Measuring a character outside ASCII loads tables, which the defaults should not cost.
@@ -109,13 +112,13 @@ function resolveMarkers(given: GivenSigns, defaults: typeof unicodeSigns): Pick<
 
 function checkSigns({pointer, marker, gutter, gutterRaw, scrollbar = ''}: GivenSigns): void {
   for (const [name, sign] of Object.entries({'--pointer': pointer, '--marker': marker})) {
-    if (sign !== undefined && textWidth(sign) > 2) throw new Mistake(`${name}: '${sign}' is wider than 2 columns`);
+    if (sign !== undefined && textWidth(sign) > 2) throw new UserError(`${name}: '${sign}' is wider than 2 columns`);
   }
   for (const [name, sign] of Object.entries({'--gutter': gutter, '--gutter-raw': gutterRaw})) {
-    if (sign !== undefined && textWidth(sign) !== 1) throw new Mistake(`${name}: '${sign}' is not 1 column wide`);
+    if (sign !== undefined && textWidth(sign) !== 1) throw new UserError(`${name}: '${sign}' is not 1 column wide`);
   }
   const bars = [...scrollbar];
   if (bars.length > 2 || bars.some(bar => textWidth(bar) !== 1)) {
-    throw new Mistake(`--scrollbar: expected at most two characters of 1 column each, not '${scrollbar}'`);
+    throw new UserError(`--scrollbar: expected at most two characters of 1 column each, not '${scrollbar}'`);
   }
 }

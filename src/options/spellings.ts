@@ -1,18 +1,18 @@
 import type {ActionCatalog} from '../grammar/bindings.js';
 import {compoundGroups, unlistedSpellings, type Draft} from './compounds.js';
-import type {Reader, Row, Spellings} from './row.js';
-import {optionGroups, type Given} from './table/index.js';
+import type {ValueReader, OptionRow, Spellings} from './row.js';
+import {optionGroups, type GivenOptions} from './table/index.js';
 
 /** A spelling, and the member of the options that it sets. One without a `key` reads and gives the whole draft. */
-type Target = {readonly key?: keyof Given; readonly reader: Reader<unknown>};
+type SpellingTarget = {readonly key?: keyof GivenOptions; readonly reader: ValueReader<unknown>};
 
 /** One option as it was written. */
-export type Use = Target & {readonly name: string; readonly texts: readonly string[]};
+export type OptionUse = SpellingTarget & {readonly name: string; readonly texts: readonly string[]};
 
-const groups: readonly Readonly<Record<string, Row>>[] = Object.values(optionGroups);
+const groups: readonly Readonly<Record<string, OptionRow>>[] = Object.values(optionGroups);
 const compounds: readonly Spellings<unknown>[] = [...Object.values(compoundGroups), unlistedSpellings];
 
-function findIn(spellings: Spellings<unknown>, name: string): Reader<unknown> | undefined {
+function findIn(spellings: Spellings<unknown>, name: string): ValueReader<unknown> | undefined {
   for (const own in spellings) {
     if (own === name || spellings[own]?.aliases?.includes(name)) return spellings[own];
   }
@@ -20,11 +20,11 @@ function findIn(spellings: Spellings<unknown>, name: string): Reader<unknown> | 
 }
 
 /** A plain scan. A command line has few options, and indexing all spellings first would cost every start a millisecond. */
-export function findSpelling(name: string): Target | undefined {
+export function findSpelling(name: string): SpellingTarget | undefined {
   for (const rows of groups) {
     for (const key in rows) {
       const reader = findIn(rows[key]?.spellings ?? {}, name);
-      if (reader !== undefined) return {key: key as keyof Given, reader};
+      if (reader !== undefined) return {key: key as keyof GivenOptions, reader};
     }
   }
   const reader = compounds.map(spellings => findIn(spellings, name)).find(Boolean);
@@ -46,7 +46,7 @@ export function initialDraft(): Draft {
 }
 
 /** The members of the draft that a use changes. */
-export function changeOf(draft: Draft, {key, reader, texts}: Use, actions: ActionCatalog): Partial<Draft> {
+export function changeOf(draft: Draft, {key, reader, texts}: OptionUse, actions: ActionCatalog): Partial<Draft> {
   const context = {actions, plainBorder: draft.plainBorder};
   if (key === undefined) return reader.read(texts, draft, context) as Draft;
   return {[key]: reader.read(texts, draft[key], context)};

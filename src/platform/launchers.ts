@@ -1,6 +1,6 @@
 // The scripts that `inkling link` writes, and the program's side of what they hand over.
 import type {Environment} from '../base/environment.js';
-import {Mistake} from '../base/mistake.js';
+import {UserError} from '../base/user-error.js';
 import {quote} from '../text/quote.js';
 import {thisPlatform} from './platform.js';
 import {variable} from './variables.js';
@@ -13,7 +13,7 @@ const ENVIRON_VARIABLE = 'INKLING_ENVIRON';
 const MARK = 'Written by `inkling link`';
 const FORMAT = 1;
 
-export type Target = {
+export type LauncherTarget = {
   /** The runtime's path, and the words that come between it and the script. */
   readonly runtime: readonly [string, ...string[]];
   /** Its name on the `PATH`. */
@@ -31,7 +31,7 @@ const hide = (name: string) => `[ -z "\${${name}+set}" ] || { export INKLING_${n
 export const hidingNodeVariables = (env: Environment): string =>
   NODE_VARIABLES.flatMap(name => (env[name] === undefined ? [] : `${hide(name)}; `)).join('');
 
-function shLauncher(name: string, {runtime: [program, ...words], runtimeName, script}: Target): string {
+function shLauncher(name: string, {runtime: [program, ...words], runtimeName, script}: LauncherTarget): string {
   const rest = `${[...words, script].map(word => quote(word)).join(' ')} "$@"`;
   const fail = (message: string) => `{ printf '%s\\n' ${quote(`${name}: ${message}`)} >&2; exit 2; }`;
   return String.raw`#!/bin/sh
@@ -55,11 +55,15 @@ function batchPath(path: string, env: Environment): string {
   const home = variable(env, 'USERPROFILE', 'windows');
   const isInHome = home !== undefined && path.startsWith(`${home}\\`);
   const rest = isInHome ? path.slice(home.length) : path;
-  if (/[^ -~]/.test(rest)) throw new Mistake(`a batch file cannot name ${path}, which is not ASCII`);
+  if (/[^ -~]/.test(rest)) throw new UserError(`a batch file cannot name ${path}, which is not ASCII`);
   return `"${isInHome ? '%USERPROFILE%' : ''}${rest.replaceAll('%', '%%')}"`;
 }
 
-function batchLauncher(name: string, {runtime: [program, ...words], runtimeName, script}: Target, env: Environment) {
+function batchLauncher(
+  name: string,
+  {runtime: [program, ...words], runtimeName, script}: LauncherTarget,
+  env: Environment,
+) {
   const rest = [...words, batchPath(script, env), '%*'].join(' ');
   const lines = [
     '@echo off',
@@ -78,7 +82,12 @@ function batchLauncher(name: string, {runtime: [program, ...words], runtimeName,
 }
 
 /** The files that make `name` a command. On Windows the one for `sh` serves Git Bash. */
-export function launchersFor(name: string, target: Target, env: Environment, platform = thisPlatform): Launcher[] {
+export function launchersFor(
+  name: string,
+  target: LauncherTarget,
+  env: Environment,
+  platform = thisPlatform,
+): Launcher[] {
   const forSh = {fileName: name, text: shLauncher(name, target)};
   return platform === 'windows' ? [{fileName: `${name}.cmd`, text: batchLauncher(name, target, env)}, forSh] : [forSh];
 }

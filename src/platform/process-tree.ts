@@ -5,9 +5,9 @@ import {loadNow} from '../base/load-now.js';
 import {thisPlatform} from './platform.js';
 import {findTool} from './programs.js';
 
-type Lineage = {readonly pid: number; readonly parent: number};
+type ProcessEntry = {readonly pid: number; readonly parent: number};
 
-function readLineage(pid: string): Lineage[] {
+function readLineage(pid: string): ProcessEntry[] {
   const status = attempt(() => readFileSync(`/proc/${pid}/stat`, 'latin1'));
   if (status === undefined) return [];
   // "pid (name) state parent …", where the name may itself hold brackets and spaces.
@@ -15,14 +15,14 @@ function readLineage(pid: string): Lineage[] {
   return [{pid: Number(pid), parent: Number(parent)}];
 }
 
-function askPs(): Lineage[] {
+function askPs(): ProcessEntry[] {
   const listing = loadNow('node:child_process').spawnSync('ps', ['-A', '-o', 'pid=', '-o', 'ppid=']);
   if (listing.error) return [];
   const rows = listing.stdout.toString().matchAll(/(\d+) +(\d+)/g);
   return Array.from(rows, ([, pid, parent]) => ({pid: Number(pid), parent: Number(parent)}));
 }
 
-function listProcesses(): Lineage[] {
+function listProcesses(): ProcessEntry[] {
   if (!existsSync('/proc/self/stat')) return askPs();
   const pids = readdirSync('/proc').filter(name => /^\d+$/.test(name));
   return pids.flatMap(readLineage);

@@ -1,17 +1,17 @@
 import {win32} from 'node:path';
 import type {Environment} from '../base/environment.js';
-import {Mistake} from '../base/mistake.js';
+import {UserError} from '../base/user-error.js';
 import type {Quoting} from '../text/quote.js';
 import {thisPlatform} from './platform.js';
 import {findProgram} from './programs.js';
 import {variable} from './variables.js';
 
-export type Dialect = Quoting | 'cmd' | 'powershell';
+export type ShellSyntax = Quoting | 'cmd' | 'powershell';
 
 /** The shell that runs commands: the program and its first arguments, and the language that it reads. */
-export type ShellChoice = {readonly argv: readonly [string, ...string[]]; readonly dialect: Dialect};
+export type ShellChoice = {readonly argv: readonly [string, ...string[]]; readonly dialect: ShellSyntax};
 
-const FIRST_ARGUMENTS: Readonly<Record<Dialect, readonly string[]>> = {
+const FIRST_ARGUMENTS: Readonly<Record<ShellSyntax, readonly string[]>> = {
   posix: ['-c'],
   fish: ['-c'],
   cmd: ['/v:off', '/s', '/c'],
@@ -24,7 +24,7 @@ export const nameOfShell = (program: string): string =>
     .toLowerCase()
     .replace(/\.exe$/, '');
 
-function dialectOf(program: string): Dialect {
+function dialectOf(program: string): ShellSyntax {
   const name = nameOfShell(program);
   if (name === 'pwsh' || name === 'powershell') return 'powershell';
   return name === 'cmd' || name === 'fish' ? name : 'posix';
@@ -53,7 +53,7 @@ export const systemShell = (env: Environment, platform = thisPlatform): ShellCho
  * Linux takes at most 128 KiB in one argument, its final NUL included, and macOS 1 MiB in all of them together. Windows
  * takes 32,767 characters in a command line, and cmd 8,191, of which its own words need some.
  */
-export function longestCommand(dialect: Dialect, platform = thisPlatform): number {
+export function longestCommand(dialect: ShellSyntax, platform = thisPlatform): number {
   if (platform === 'windows') return dialect === 'cmd' ? 8000 : 32_000;
   return (platform === 'linux' ? 128 : 896) * 1024 - 1;
 }
@@ -62,5 +62,5 @@ export const hasPosixShell = thisPlatform !== 'windows';
 
 /** For what is written in the language of `sh`, and uses the tools that come with it. */
 export function requirePosixShell(what: string): void {
-  if (!hasPosixShell) throw new Mistake(`${what} needs a POSIX shell: on Windows, use it inside WSL`);
+  if (!hasPosixShell) throw new UserError(`${what} needs a POSIX shell: on Windows, use it inside WSL`);
 }

@@ -1,6 +1,6 @@
 import {writeFileSync} from 'node:fs';
 import type {Environment} from '../base/environment.js';
-import {Mistake} from '../base/mistake.js';
+import {UserError} from '../base/user-error.js';
 import {chosenEditor, editorCall} from '../system/editor.js';
 import {createShell} from '../system/shell/shell.js';
 import {removeQuietly, temporaryPath} from '../system/temporary.js';
@@ -10,22 +10,22 @@ import {quote} from '../text/quote.js';
 import {bytesOfText, textOfBytes} from '../text/raw-bytes.js';
 import type {BuiltInName, RuleAction} from './rule.js';
 import {SH} from './scripts.js';
-import {isConflict, listChanges, type Change} from './sources/git-changes.js';
+import {isConflict, listChanges, type GitChange} from './sources/git-changes.js';
 
 /** A command for `sh -c`, and its arguments. */
 type Call = {readonly script: string; readonly args: readonly string[]};
 
 /** git knows a rename only as a path that went and a path that came, so both are passed. */
-function changesAmong(paths: readonly string[], env: Environment): Change[] {
+function changesAmong(paths: readonly string[], env: Environment): GitChange[] {
   const wanted = new Set(paths);
   const changes = (listChanges(env) ?? []).filter(({path}) => wanted.has(path));
   const conflict = changes.find(isConflict);
   // git would forget the sides of the conflict, and leave its markers in the file.
-  if (conflict) throw new Mistake(`${conflict.path} has a conflict: edit it, and then stage it`);
+  if (conflict) throw new UserError(`${conflict.path} has a conflict: edit it, and then stage it`);
   return changes;
 }
 
-const pathsOf = (changes: readonly Change[]) =>
+const pathsOf = (changes: readonly GitChange[]) =>
   changes.flatMap(({status, path, origin}) => (origin !== undefined && status.includes('R') ? [path, origin] : [path]));
 
 /** Without a path, git would take every file. */
@@ -48,7 +48,8 @@ export const builtInCalls: Readonly<Record<BuiltInName<'run'>, (values: readonly
       const changes = changesAmong(paths, env);
       const gone = changes.find(({status}) => /^[DR]/.test(status));
       // git would make the stash, then fail to find the path in the index, and leave the change in place.
-      if (gone) throw new Mistake(`git cannot stash a staged removal or rename by itself: unstage ${gone.path} first`);
+      if (gone)
+        throw new UserError(`git cannot stash a staged removal or rename by itself: unstage ${gone.path} first`);
       return gitCall('git stash push --include-untracked -- "$@"', pathsOf(changes));
     },
   };
@@ -69,7 +70,7 @@ export async function runOnTerminal({script, args}: Call, env: Environment): Pro
   for (const signal of signals) process.on(signal, shell.close);
   try {
     const {status, error} = await shell.interact(shell.prepare(`. ${quote(path)}`), openTtyDescriptor(undefined));
-    if (error !== undefined) throw new Mistake(error);
+    if (error !== undefined) throw new UserError(error);
     return status;
   } finally {
     for (const signal of signals) process.off(signal, shell.close);

@@ -1,9 +1,9 @@
 import {isFolder} from './files.js';
-import type {Finding} from './find-offer.js';
+import type {RuleMatch} from './find-offer.js';
 import {insertChoices} from './line/insert.js';
 import {readRecord, type Answer, type RecordFormat} from './offer.js';
 import {extractFrom, type Rule} from './rule.js';
-import type {Situation} from './situation.js';
+import type {CompletionContext} from './situation.js';
 
 /** What the chosen records stand for: their candidates, after the rule's `extract`. */
 export const extractChoices = (records: readonly Uint8Array[], format: RecordFormat, rule: Rule): string[] =>
@@ -18,8 +18,8 @@ function asPath(choice: string, isWholeArgument: boolean): string {
 /** The command line with the chosen records in it, or undefined if they amount to nothing. */
 export function applyChoices(
   records: readonly Uint8Array[],
-  {offer, rule}: Finding,
-  situation: Situation,
+  {offer, rule}: RuleMatch,
+  situation: CompletionContext,
 ): Answer | undefined {
   const choices = extractChoices(records, offer, rule);
   if (choices.length === 0) return undefined;

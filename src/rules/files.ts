@@ -2,7 +2,7 @@ import {lstatSync, readdirSync, readFileSync, statSync, type Stats} from 'node:f
 import {join} from 'node:path';
 import {attempt} from '../base/attempt.js';
 import type {Environment} from '../base/environment.js';
-import {Mistake, reasonOf} from '../base/mistake.js';
+import {UserError, reasonOf} from '../base/user-error.js';
 import {ownFolder} from '../platform/folders.js';
 import {decodeFile} from '../text/decode.js';
 import {bytesOfText, textOfBytes} from '../text/raw-bytes.js';
@@ -15,7 +15,7 @@ export function readSettings(path: string): string {
     return decodeFile(readFileSync(path));
   } catch (error) {
     if (statOf(path) === undefined) return '';
-    throw new Mistake(`cannot read ${path}: ${reasonOf(error)}`);
+    throw new UserError(`cannot read ${path}: ${reasonOf(error)}`);
   }
 }
 

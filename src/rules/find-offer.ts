@@ -3,11 +3,11 @@ import {holds} from './holds.js';
 import type {Group, Offer} from './offer.js';
 import type {BuiltInName, Rule} from './rule.js';
 import {environmentFor} from './scripts.js';
-import type {Situation} from './situation.js';
+import type {CompletionContext} from './situation.js';
 import {builtInSources} from './sources/built-in-sources.js';
 import {offerOutput} from './sources/script-source.js';
 
-export type Finding = {
+export type RuleMatch = {
   readonly offer: Offer;
   readonly rule: Rule;
   /** Rules that held, but whose source turned out to be missing. Their previews do not apply either. */
@@ -15,7 +15,11 @@ export type Finding = {
 };
 
 /** What one rule's source has. Whatever that starts runs until `signal`. */
-export async function offerOf(rule: Rule, situation: Situation, signal: AbortSignal): Promise<Offer | undefined> {
+export async function offerOf(
+  rule: Rule,
+  situation: CompletionContext,
+  signal: AbortSignal,
+): Promise<Offer | undefined> {
   const {source} = rule;
   if (typeof source === 'object') return builtInSources[source.builtIn](situation);
   return source === undefined ? undefined : offerOutput(source, rule, situation, signal);
@@ -24,15 +28,15 @@ export async function offerOf(rule: Rule, situation: Situation, signal: AbortSig
 /** The offer of the first rule that holds and has a source. */
 export async function findOffer(
   rules: readonly Rule[],
-  situation: Situation,
+  situation: CompletionContext,
   signal: AbortSignal,
-): Promise<Finding | undefined> {
+): Promise<RuleMatch | undefined> {
   const environment = lazy(() =>
     environmentFor(situation, {query: situation.word.text, group: usualGroup(rules, situation)}),
   );
   const passedOver: Rule[] = [];
   // After `git checkout`, a word that fits no branch may be a tag, which the shell knows.
-  let fruitless: Finding | undefined;
+  let fruitless: RuleMatch | undefined;
   for (const rule of rules) {
     if (rule.source === undefined || (fruitless && !asksShell(rule)) || !holds(rule, situation, environment)) continue;
     const offer = await offerOf(rule, situation, signal);
@@ -56,7 +60,7 @@ const GROUP_OF_SOURCE: Partial<Record<BuiltInName<'source'>, Group>> = {
  * A condition that chooses the source runs before there are candidates. It is told what the built-in rules would
  * offer here, as far as that is known without running anything, so that a rule can take over all paths, say.
  */
-function usualGroup(rules: readonly Rule[], situation: Situation): Group {
+function usualGroup(rules: readonly Rule[], situation: CompletionContext): Group {
   const isUsual = (rule: Rule) =>
     rule.isBuiltIn &&
     rule.source !== undefined &&

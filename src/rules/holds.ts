@@ -2,9 +2,9 @@ import {basename} from 'node:path';
 import type {Environment} from '../base/environment.js';
 import type {BuiltInName, Rule} from './rule.js';
 import {runScript} from './scripts.js';
-import type {Situation} from './situation.js';
+import type {CompletionContext} from './situation.js';
 
-const builtInConditions: Readonly<Record<BuiltInName<'condition'>, (situation: Situation) => boolean>> = {
+const builtInConditions: Readonly<Record<BuiltInName<'condition'>, (situation: CompletionContext) => boolean>> = {
   'variable-word': ({word}) => /^"?\$\{?\w*$/.test(word.typed),
   // With a slash the first word is a path, and so is the value in `--file=`.
   'command-word': ({role, word}) => role === 'command' && !/^[.~]|\//.test(word.text),
@@ -14,7 +14,10 @@ const builtInConditions: Readonly<Record<BuiltInName<'condition'>, (situation: S
 const startsWith = (words: readonly string[], leading: readonly string[]) =>
   leading.every((word, at) => word === words[at] || (at === 0 && word === basename(words[0] ?? '')));
 
-function hasCommand({command: alternatives}: Rule, {role, command, typedCommand, wholeCommand}: Situation): boolean {
+function hasCommand(
+  {command: alternatives}: Rule,
+  {role, command, typedCommand, wholeCommand}: CompletionContext,
+): boolean {
   if (alternatives === undefined) return true;
   // What follows `>` is a file, whatever the command.
   if (role === 'redirection' || role === 'assignment') return false;
@@ -23,7 +26,7 @@ function hasCommand({command: alternatives}: Rule, {role, command, typedCommand,
 }
 
 /** Whether all that a rule asks for holds. The condition is tried last, since it takes a process and `environment`. */
-export function holds(rule: Rule, situation: Situation, environment: () => Environment): boolean {
+export function holds(rule: Rule, situation: CompletionContext, environment: () => Environment): boolean {
   const {regex, condition} = rule;
   if (!hasCommand(rule, situation) || regex?.test(situation.line.before) === false) return false;
   if (typeof condition === 'string') return runScript(condition, environment(), 'ignore') === 0;

@@ -1,4 +1,4 @@
-import {Mistake} from '../base/mistake.js';
+import {UserError} from '../base/user-error.js';
 import {lookUp} from '../grammar/names.js';
 
 /** A key in the notation of bash and zsh, of fish 3 and of fish 4. */
@@ -30,5 +30,5 @@ export function parseShellKey(written: string): ShellKey {
   if (sequence) return {readline: `\\e${sequence}`, oldFish: `--key ${name}`, fish: name};
 
   const known = `ctrl-LETTER, alt-LETTER, ctrl-alt-LETTER, f1 to f12, ${Object.keys(NAMED_KEYS).join(', ')}`;
-  throw new Mistake(`cannot bind ${JSON.stringify(written)}: the keys are ${known}`);
+  throw new UserError(`cannot bind ${JSON.stringify(written)}: the keys are ${known}`);
 }

@@ -1,11 +1,11 @@
 import type {Environment} from '../base/environment.js';
 import {lazy} from '../base/lazy.js';
-import {Mistake} from '../base/mistake.js';
+import {UserError} from '../base/user-error.js';
 import builtInText from './built-in.toml?raw';
 import {readSettings, settingsPath} from './files.js';
 import {parseRules} from './parse-rules.js';
 import type {Rule} from './rule.js';
-import type {Request} from './situation.js';
+import type {CompletionRequest} from './situation.js';
 
 /** The text of the file, which `--print-rules` shows. */
 export const builtInRules = builtInText;
@@ -36,7 +36,7 @@ export function arrangeRules(own: readonly Rule[], builtIn: readonly Rule[], nam
   const all = merge(own, builtIn);
   if (named === undefined) return all.filter(isAutomatic);
   const chosen = all.find(rule => rule.name === named);
-  if (chosen === undefined) throw new Mistake(`no rule is named ${JSON.stringify(named)}`);
+  if (chosen === undefined) throw new UserError(`no rule is named ${JSON.stringify(named)}`);
   return withChosenFirst(chosen, all);
 }
 
@@ -51,14 +51,14 @@ export const pickerNamed = (wanted: string, own: readonly Rule[]): Rule | undefi
   [...pickersAmong(own), ...merge(own, parsedBuiltIn())].find(({name}) => name === wanted);
 
 /** `shell-options` and `shell` do what the rule `fish` does in fish, so switching one off leaves no other to ask. */
-function builtInFor(own: readonly Rule[], {dialect, ruleName}: Request): Rule[] {
+function builtInFor(own: readonly Rule[], {dialect, ruleName}: CompletionRequest): Rule[] {
   const askers = dialect === 'fish' ? ['shell-options', 'shell', 'fish'] : ['shell-options', 'shell'];
   const isReplaced = own.some(({name = ''}) => name !== 'shell-options' && askers.includes(name));
   return parsedBuiltIn().filter(({name = ''}) => !isReplaced || !askers.includes(name) || name === ruleName);
 }
 
 /** The rules for a request, in the order in which they are tried. */
-export function rulesFor(request: Request, own: readonly Rule[]): Rule[] {
+export function rulesFor(request: CompletionRequest, own: readonly Rule[]): Rule[] {
   const picker = request.isPicking ? pickerNamed(request.ruleName ?? '', own) : undefined;
   if (picker) return withChosenFirst(picker, merge(own, parsedBuiltIn()));
   return arrangeRules(own, builtInFor(own, request), request.ruleName);

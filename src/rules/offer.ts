@@ -1,6 +1,6 @@
 import {bytesOfText, textOfBytes} from '../text/raw-bytes.js';
 import {statOf} from './files.js';
-import type {Insertion, Line} from './line/insert.js';
+import type {Insertion, CommandLine} from './line/insert.js';
 
 /** What all the candidates are. */
 export type Group = 'files' | 'directories' | 'options' | 'processes' | '';
@@ -15,13 +15,13 @@ export type RecordFormat = {
   readonly isRow?: boolean;
 };
 
-/** Writes the records, and settles after the last. It may fail with a `Mistake` that says why there are none. */
-export type Feed = (write: (bytes: Uint8Array) => void, signal: AbortSignal) => Promise<unknown>;
+/** Writes the records, and settles after the last. It may fail with a `UserError` that says why there are none. */
+export type RecordWriter = (write: (bytes: Uint8Array) => void, signal: AbortSignal) => Promise<unknown>;
 
 /** What a source has for the word at the cursor. */
 export type Offer = RecordFormat &
   Partial<Pick<Insertion, 'word' | 'spelling' | 'lead'>> & {
-    readonly feed: Feed;
+    readonly feed: RecordWriter;
     readonly query: string;
     /** Whether the spaces in the query part its terms. Otherwise they are looked for, as in a file name. */
     readonly isQueryOfWords?: boolean;
@@ -38,7 +38,7 @@ export type Offer = RecordFormat &
   };
 
 /** The new command line, or the numbers of zsh's own matches, which it is to insert by itself. */
-export type Answer = Line | {readonly zshMatches: readonly number[]};
+export type Answer = CommandLine | {readonly zshMatches: readonly number[]};
 
 export function readRecord(record: Uint8Array, {prefix = '', hasDetail, isRow}: RecordFormat) {
   const text = textOfBytes(record);
@@ -56,7 +56,7 @@ export type ListSettings = Partial<Omit<Offer, 'feed'>> & Pick<Offer, 'query'>;
 
 /** An offer of records that are all known already. They may hold line breaks. */
 export function offerList(records: Iterable<string>, {options = [], ...settings}: ListSettings): Offer {
-  const feed: Feed = write => {
+  const feed: RecordWriter = write => {
     write(bytesOfText(Array.from(records, record => `${record}\0`).join('')));
     return Promise.resolve();
   };

@@ -1,15 +1,15 @@
 // Previews, actions and reloads are commands of the finder, and so run in processes of their own.
 import type {Environment} from '../base/environment.js';
-import {Mistake} from '../base/mistake.js';
-import type {Finding} from './find-offer.js';
+import {UserError} from '../base/user-error.js';
+import type {RuleMatch} from './find-offer.js';
 import {readOwnRules, rulesFor} from './load-rules.js';
 import type {Group, RecordFormat} from './offer.js';
 import type {Rule} from './rule.js';
-import {situationOf, type Request, type Situation} from './situation.js';
+import {situationOf, type CompletionRequest, type CompletionContext} from './situation.js';
 
 /** All that such a process must be told. Rules go by their labels. */
 export type PickerNote = RecordFormat & {
-  readonly request: Request;
+  readonly request: CompletionRequest;
   readonly group: Group;
   readonly sourceRule: string;
   readonly passedOver: readonly string[];
@@ -19,12 +19,16 @@ export type PickerNote = RecordFormat & {
 
 export type OpenPicker = {
   readonly note: PickerNote;
-  readonly situation: Situation;
+  readonly situation: CompletionContext;
   readonly rules: readonly Rule[];
   readonly sourceRule: Rule;
 };
 
-export function noteOf({offer, rule, passedOver}: Finding, situation: Situation, unchanged?: string): PickerNote {
+export function noteOf(
+  {offer, rule, passedOver}: RuleMatch,
+  situation: CompletionContext,
+  unchanged?: string,
+): PickerNote {
   const {dialect, line, ruleName, aliases = {}, isPicking} = situation;
   const {prefix, hasDetail, isRow, group} = offer;
   return {
@@ -38,6 +42,6 @@ export function noteOf({offer, rule, passedOver}: Finding, situation: Situation,
 export function reopenPicker(note: PickerNote, env: Environment): OpenPicker {
   const rules = rulesFor(note.request, readOwnRules(env)).filter(({label}) => !note.passedOver.includes(label));
   const sourceRule = rules.find(({label}) => label === note.sourceRule);
-  if (sourceRule === undefined) throw new Mistake(`${note.sourceRule} has changed since the finder opened`);
+  if (sourceRule === undefined) throw new UserError(`${note.sourceRule} has changed since the finder opened`);
   return {note, situation: situationOf(note.request, env), rules, sourceRule};
 }

@@ -1,5 +1,5 @@
 import {parse, TomlError} from 'smol-toml';
-import {messageOf, Mistake, withContext} from '../base/mistake.js';
+import {messageOf, UserError, withContext} from '../base/user-error.js';
 import {isEvent, parseKey} from '../grammar/keys.js';
 import {replacements} from './line/insert.js';
 import {builtInNames, sequels, type Rule, type RuleAction, type Script, type ScriptKey} from './rule.js';
@@ -14,7 +14,7 @@ const isTable = (value: unknown): value is Table =>
   typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Date);
 
 function refuse(cause: string): never {
-  throw new Mistake(cause);
+  throw new UserError(cause);
 }
 
 function text(value: unknown): string {

@@ -4,7 +4,7 @@ import {textWidth} from '../text/width.js';
 import {offerList, type ListSettings, type Offer} from './offer.js';
 
 /** A line of the list in columns, of which only the label is searched. */
-export type Row = {
+export type CandidateRow = {
   readonly candidate: string;
   /** What is shown for the candidate, if that is not itself. */
   readonly label?: string;
@@ -24,7 +24,7 @@ const RESET = '\x1b[m';
 const cell = (text: string) => inert(text.replaceAll('\t', '␉').replace(/[\udc80-\udcff]/gu, '\ufffd'));
 
 /** The last field of a record is not shown. It holds the candidate as JSON, so that any name comes back exactly. */
-export function offerRows(rows: readonly Row[], {options = [], hasSigns, ...settings}: RowSettings): Offer {
+export function offerRows(rows: readonly CandidateRow[], {options = [], hasSigns, ...settings}: RowSettings): Offer {
   const labels = rows.map(({candidate, label = candidate}) => cell(label));
   const widths = labels.map(label => textWidth(label));
   const column = widths.reduce((most, width) => (width > WIDEST_COLUMN ? most : Math.max(most, width)), 0) + 1;

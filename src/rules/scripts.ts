@@ -1,7 +1,7 @@
 import {spawnSync} from 'node:child_process';
 import type {Environment} from '../base/environment.js';
 import type {Group} from './offer.js';
-import type {Situation} from './situation.js';
+import type {CompletionContext} from './situation.js';
 
 export const SH = '/bin/sh';
 
@@ -17,7 +17,7 @@ type Facts = {
 };
 
 /** The environment of a rule's commands. What the user typed reaches them only here, where it stays text. */
-export function environmentFor({env, line, word}: Situation, facts: Facts): Environment {
+export function environmentFor({env, line, word}: CompletionContext, facts: Facts): Environment {
   const withoutNul = (text = '') => text.replaceAll('\0', '');
   return {
     ...env,

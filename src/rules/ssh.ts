@@ -46,10 +46,10 @@ function readConfiguration(path: string, env: Environment, including: readonly s
 
 const isHeading = (keyword = '') => /^(host|match)$/i.test(keyword);
 
-type Section = {readonly patterns: readonly string[]; readonly lines: string[]};
+type HostSection = {readonly patterns: readonly string[]; readonly lines: string[]};
 
-function readSections(env: Environment): Section[] {
-  const sections: Section[] = [];
+function readSections(env: Environment): HostSection[] {
+  const sections: HostSection[] = [];
   for (const path of [join(homeFolder(env), '.ssh/config'), '/etc/ssh/ssh_config']) {
     sections.push({patterns: ['*'], lines: []});
     for (const line of readConfiguration(path, env)) {
@@ -79,10 +79,10 @@ export function listHosts(env: Environment): string[] {
 
 /** The sections of ssh's configuration that apply to a host. `ssh -G` would run `Match exec` and ask name servers. */
 export function configurationOf(host: string, env: Environment): string {
-  const applies = ({patterns}: Section) =>
+  const applies = ({patterns}: HostSection) =>
     patterns.some(pattern => matchesWildcards(pattern, host)) &&
     !patterns.some(pattern => pattern.startsWith('!') && matchesWildcards(pattern.slice(1), host));
-  const saysSomething = ({patterns, lines}: Section) =>
+  const saysSomething = ({patterns, lines}: HostSection) =>
     patterns.includes(host) || lines.some(line => !isHeading(wordsOf(line)[0]));
   return readSections(env)
     .filter(section => applies(section) && saysSomething(section))

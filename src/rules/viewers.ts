@@ -8,7 +8,7 @@ import {statOf} from './files.js';
 import {describedOptions, manualOf} from './manual.js';
 import type {BuiltInName} from './rule.js';
 import {outputOf, runScript} from './scripts.js';
-import type {Situation} from './situation.js';
+import type {CompletionContext} from './situation.js';
 import {configurationOf} from './ssh.js';
 
 /** The candidate under the pointer. */
@@ -16,7 +16,7 @@ type Subject = {readonly candidate: string; readonly extracted: string; readonly
 
 type Shown = string | Uint8Array | undefined;
 /** Gives what is to be printed, or undefined to leave the candidate to the next rule. */
-type Viewer = (subject: Subject, situation: Situation) => Shown | Promise<Shown>;
+type Viewer = (subject: Subject, situation: CompletionContext) => Shown | Promise<Shown>;
 
 const MOST_FILE_LINES = 2000;
 const TABSTOP = 4;
@@ -42,16 +42,16 @@ const describeCommand: Viewer = ({extracted: name, detail}, {env, dialect}) =>
 const fishFunction = (name: string, env: Environment) =>
   outputOf('fish', ['-c', 'functions -- $INKLING_EXTRACTED'], {...env, INKLING_EXTRACTED: name});
 
-function describeOption({extracted}: Subject, {command, env}: Situation): Shown {
+function describeOption({extracted}: Subject, {command, env}: CompletionContext): Shown {
   const options = describedOptions(manualOf(command, env)?.text ?? '').filter(({names}) => names.includes(extracted));
   return options.length === 0 ? undefined : options.map(({paragraph}) => paragraph).join('\n\n');
 }
 
-function describeHost({extracted}: Subject, {env}: Situation): Shown {
+function describeHost({extracted}: Subject, {env}: CompletionContext): Shown {
   return plainText(configurationOf(extracted.replace(/.*@/, ''), env)) || undefined;
 }
 
-function openManual({extracted}: Subject, {command, env}: Situation): Shown {
+function openManual({extracted}: Subject, {command, env}: CompletionContext): Shown {
   const page = manualOf(extracted.startsWith('-') ? command : [extracted], env);
   if (page) runScript('man "$INKLING_PAGE"', {...env, INKLING_PAGE: page.name}, 'inherit');
   return page && '';

@@ -4,17 +4,17 @@ import type {Options} from '../options/options.js';
 import type {Result} from '../search/types.js';
 import {isPreviewEffect, type Effect, type Ending} from '../state/effects.js';
 import type {AppEvent} from '../state/events.js';
-import {initialState, type Surroundings} from '../state/initial.js';
+import {initialState, type StartSettings} from '../state/initial.js';
 import type {State} from '../state/state.js';
 import {createEventQueue} from './event-queue.js';
 import {createFrames} from './frames.js';
 import type {CreateEngine} from './list/wrap-engine.js';
 import {listRunner, type List} from './list/runner.js';
-import type {Handlers, Runner} from './runner.js';
+import type {EffectHandlers, Runner} from './runner.js';
 import {createStore, type Store} from './store.js';
 import {timerRunner} from './timers.js';
 
-export type ControllerSettings = Omit<Surroundings, 'listsByQuery'> & {
+export type ControllerSettings = Omit<StartSettings, 'listsByQuery'> & {
   readonly list: List;
   readonly createEngine?: CreateEngine;
 };
@@ -61,7 +61,7 @@ export function createController(options: Options, settings: ControllerSettings)
   const frames = createFrames(store, queue.waiting);
   const ending = settleable<Ending>();
   const runners: Runner[] = [];
-  const handlers: Handlers = {end: effect => end(effect.ending)};
+  const handlers: EffectHandlers = {end: effect => end(effect.ending)};
   /** The preview's effects, which nothing waits for, follow the frame. */
   const afterFrame: Effect[] = [];
   let phase: 'new' | 'idle' | 'reducing' | 'stopped' = 'new';

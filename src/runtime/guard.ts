@@ -1,4 +1,4 @@
-import {Mistake} from '../base/mistake.js';
+import {UserError} from '../base/user-error.js';
 import {onEndingSignal} from '../base/signals.js';
 import type {Options} from '../options/options.js';
 import {openTerminal} from '../terminal/terminal.js';
@@ -10,7 +10,7 @@ export function terminalFor(options: Options): Terminal | undefined {
   try {
     return openTerminal(options);
   } catch (error) {
-    if (error instanceof Mistake && (options.select1 || options.exit0)) return undefined;
+    if (error instanceof UserError && (options.select1 || options.exit0)) return undefined;
     throw error;
   }
 }

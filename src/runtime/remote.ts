@@ -1,9 +1,9 @@
-import {Mistake} from '../base/mistake.js';
+import {UserError} from '../base/user-error.js';
 import {sleep} from '../base/sleep.js';
 import {parseActions} from '../grammar/bindings.js';
 import {actionTable} from '../state/actions/index.js';
 import {reportOf} from '../state/report.js';
-import type {Handlers} from '../system/server/routes.js';
+import type {RouteHandlers} from '../system/server/routes.js';
 import type {Controller} from './controller.js';
 
 const MOST_QUEUED_LISTS = 100;
@@ -20,10 +20,10 @@ async function hasRoom(controller: Controller): Promise<boolean> {
 }
 
 /** What the `--listen` server does with a request. */
-export const remoteControl = (controller: Controller): Handlers => ({
+export const remoteControl = (controller: Controller): RouteHandlers => ({
   async post(text, mayRunCommands) {
     const parsed = parseActions(text, actionTable, {allowsBarePut: false});
-    if (parsed.length === 0) throw new Mistake('no action is given');
+    if (parsed.length === 0) throw new UserError('no action is given');
     const calls = parsed.filter(({name}) => mayRunCommands || actionTable[name]?.runsCommand !== true);
     if (!(await hasRoom(controller))) return 'busy';
     // The answer goes out first: after `accept` or `become` there would be nobody to send it.

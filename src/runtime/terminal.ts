@@ -1,4 +1,4 @@
-import {Mistake} from '../base/mistake.js';
+import {UserError} from '../base/user-error.js';
 import type {Terminal} from '../terminal/types.js';
 import type {Controller} from './controller.js';
 import type {Runner} from './runner.js';
@@ -7,14 +7,14 @@ import type {Store} from './store.js';
 /** Reading a short input that is all there, seeing its end and searching it take so many turns of the event loop. */
 const TURNS_TO_READ = 5;
 
-export type Stage = {
+export type DrawingContext = {
   readonly store: Store;
   readonly terminal: Terminal;
   readonly fail: (error: unknown) => void;
 };
 
 /** Draws every state of the store from now on. Returns the way to stop. */
-type StartDrawing = (stage: Stage) => () => void;
+type StartDrawing = (stage: DrawingContext) => () => void;
 
 export type TerminalHost = {
   /** Without one, only `--select-1` and `--exit-0` can bring an answer. */
@@ -31,7 +31,7 @@ export function terminalRunner(host: TerminalHost, controller: Controller) {
   let hasHadInput = false;
 
   function device(): Terminal {
-    if (host.terminal === undefined) throw new Mistake('there is more than one answer, and no terminal to choose on');
+    if (host.terminal === undefined) throw new UserError('there is more than one answer, and no terminal to choose on');
     return host.terminal;
   }
 

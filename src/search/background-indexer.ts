@@ -47,7 +47,7 @@ type Settings = {
   readonly isSearching: () => boolean;
 };
 
-type Entry = {readonly chunk: Chunk; readonly effort: number; readonly bytes: number};
+type PendingChunk = {readonly chunk: Chunk; readonly effort: number; readonly bytes: number};
 
 /**
  * Indexes and summarizes chunks in the pauses of reading and searching, so that a key finds them ready. It waits for a
@@ -55,7 +55,7 @@ type Entry = {readonly chunk: Chunk; readonly effort: number; readonly bytes: nu
  */
 export class BackgroundIndexer {
   readonly #settings: Settings;
-  readonly #unindexed: Entry[] = [];
+  readonly #unindexed: PendingChunk[] = [];
   /** The chunks that have no summaries yet, whether they are indexed or not. */
   readonly #cold: Chunk[] = [];
   // A chunk that fails here is indexed by the next search, which reports the failure.

@@ -1,5 +1,5 @@
 import {lazy} from '../base/lazy.js';
-import {asError} from '../base/mistake.js';
+import {asError} from '../base/user-error.js';
 import {QueryCache} from './answer.js';
 import {BackgroundIndexer} from './background-indexer.js';
 import {OutOfMemory} from './kernel/heap.js';

@@ -19,14 +19,14 @@ export type Term = {
 /** A line matches if in each group one of the terms holds. */
 export type Query = readonly (readonly Term[])[];
 
-type Word = Pick<Term, 'kind' | 'isNegated'> & {readonly text: string};
+type QueryWord = Pick<Term, 'kind' | 'isNegated'> & {readonly text: string};
 
 const SHORTEST_WITH_TYPO = 4;
 const SHORTEST_WITH_TWO_TYPOS = 8;
 
 export function parseQuery({query, typos}: Pick<SearchRequest, 'query' | 'typos'>, settings: MatchSettings): Query {
   const text = searchedForm(query, settings);
-  const whole: Word = {kind: settings.exact ? 'exact' : 'fuzzy', isNegated: false, text};
+  const whole: QueryWord = {kind: settings.exact ? 'exact' : 'fuzzy', isNegated: false, text};
   const groups = settings.extended ? groupWords(text, settings.exact) : text === '' ? [] : [[whole]];
   return groups.map(group => group.map(word => termOf(word, settings, typos)));
 }
@@ -43,8 +43,8 @@ export function attemptsAt<Request extends Pick<SearchRequest, 'query' | 'typos'
 
 export const hasPositiveTerm = (query: Query): boolean => query.some(group => group.some(term => !term.isNegated));
 
-function groupWords(query: string, exact: boolean): Word[][] {
-  const groups: Word[][] = [];
+function groupWords(query: string, exact: boolean): QueryWord[][] {
+  const groups: QueryWord[][] = [];
   let followsOr = false;
   let joinsGroup = false;
   // As in fzf, a tab stands for an escaped space.
@@ -61,7 +61,7 @@ function groupWords(query: string, exact: boolean): Word[][] {
   return groups;
 }
 
-function parseWord(word: string, exact: boolean): Word {
+function parseWord(word: string, exact: boolean): QueryWord {
   const isNegated = word.startsWith('!');
   const rest = isNegated ? word.slice(1) : word;
   const hasEndMark = rest.length > 1 && rest.endsWith('$');
@@ -73,7 +73,7 @@ function parseWord(word: string, exact: boolean): Word {
   return {kind: hasEndMark ? 'suffix' : plain, isNegated, text: body};
 }
 
-function termOf({kind, isNegated, text}: Word, settings: MatchSettings, typos: SearchRequest['typos']): Term {
+function termOf({kind, isNegated, text}: QueryWord, settings: MatchSettings, typos: SearchRequest['typos']): Term {
   const typed = codePointsOf(text);
   const lowered = typed.map(lowerCase);
   const hasCapital = typed.some((letter, place) => letter !== lowered[place]);

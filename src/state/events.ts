@@ -1,6 +1,6 @@
 import type {Size} from '../base/geometry.js';
 import type {ActionCall} from '../grammar/bindings.js';
-import type {Input} from '../grammar/input.js';
+import type {TerminalInput} from '../grammar/input.js';
 import type {Graphics} from '../layout/preview/images.js';
 import type {Options} from '../options/options.js';
 import type {Result} from '../search/types.js';
@@ -10,7 +10,7 @@ import type {AbsentItem, HostState} from './state.js';
 
 /** Everything that can happen to the finder. */
 export type AppEvent =
-  | Input
+  | TerminalInput
   | PreviewEvent
   | {readonly type: 'launch'}
   | {readonly type: 'resize'; readonly size: Size}

@@ -26,7 +26,7 @@ function noResult(request: SearchRequest): Result {
 }
 
 /** What the runtime knows at the start. `--filter` and `--select-1` may have none of it. */
-export type Surroundings = {
+export type StartSettings = {
   readonly size?: Size | undefined;
   readonly top?: number | undefined;
   readonly history?: readonly string[];
@@ -35,7 +35,7 @@ export type Surroundings = {
   readonly listsByQuery?: boolean;
 };
 
-export function initialState(options: Options, surroundings: Surroundings = {}): State {
+export function initialState(options: Options, surroundings: StartSettings = {}): State {
   const {
     size: terminal = {width: 0, height: 0},
     top,

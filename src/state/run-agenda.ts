@@ -5,7 +5,7 @@ import {actionTasks, boundTo, cancelJump, doNext, isHeld, takeTurn} from './agen
 import type {Effect} from './effects.js';
 import {currentItem} from './list/list.js';
 import {searchAgain} from './list/request.js';
-import type {Notice, Origin, State, Task} from './state.js';
+import type {Notice, ActionOrigin, State, Task} from './state.js';
 import {toStep, withChain, withDue, withList, type Change, type Step} from './step.js';
 
 /** `focus:up` with `--cycle` would never end by itself. */
@@ -40,7 +40,7 @@ function perform(state: State, task: Task): Change {
   }
 }
 
-function runAction(state: State, origin: Origin): Change {
+function runAction(state: State, origin: ActionOrigin): Change {
   const {call} = origin;
   const action = actionTable[call.name];
   if (action === undefined) throw new Error(`a binding holds the unknown action ${call.name}`);

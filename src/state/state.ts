@@ -205,7 +205,7 @@ export type ChainState = {
 
 /** One thing that the reducer still has to do for the event in hand. */
 export type Task =
-  | ({readonly kind: 'action'} & Origin)
+  | ({readonly kind: 'action'} & ActionOrigin)
   /** Actions still to be parsed, as a `transform` printed them, and what the key that set it off types. */
   | {readonly kind: 'script'; readonly text: string; readonly typed: string | undefined}
   /** Actions from a key or the server, with the events that they call for. */
@@ -217,7 +217,7 @@ export type Task =
   | Notice;
 
 /** An action, and how it came to run. */
-export type Origin = {
+export type ActionOrigin = {
   readonly call: ActionCall;
   /** The keys whose `trigger` led here. */
   readonly within: readonly string[];

@@ -8,7 +8,7 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
-import {Mistake, reasonOf} from '../base/mistake.js';
+import {UserError, reasonOf} from '../base/user-error.js';
 import {byteOrderMark, decodeFile, decodePieces} from '../text/decode.js';
 import {withLock} from './lock.js';
 import {removeQuietly} from './temporary.js';
@@ -27,7 +27,7 @@ export function readHistory(path: string): string[] {
     if (statSync(path, {throwIfNoEntry: false}) === undefined) appendFileSync(path, '', {mode: PRIVATE});
     return parseHistory(readFileSync(path));
   } catch (error) {
-    throw new Mistake(`cannot use the history file ${path}: ${reasonOf(error)}`);
+    throw new UserError(`cannot use the history file ${path}: ${reasonOf(error)}`);
   }
 }
 
@@ -72,6 +72,6 @@ export function appendHistory(path: string, query: string, size: number): void {
     if (statSync(path).isFile()) addToFile(realpathSync(path), query, size);
     else appendFileSync(path, `${query}\n`);
   } catch (error) {
-    throw new Mistake(`cannot write the history file ${path}: ${reasonOf(error)}`);
+    throw new UserError(`cannot write the history file ${path}: ${reasonOf(error)}`);
   }
 }

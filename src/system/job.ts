@@ -1,4 +1,4 @@
-export type Outcome = {
+export type JobResult = {
   /** As a shell gives it: 128 + N after signal N, and 126 or 127 for what could not start. */
   readonly status: number;
   /** The signal that ended it. */
@@ -10,7 +10,7 @@ export type Outcome = {
 /** Work that goes on in the background. */
 export type Job = {
   /** Settles after the last of the output, and never rejects. */
-  readonly done: Promise<Outcome>;
+  readonly done: Promise<JobResult>;
   /** Ends it. No output is reported afterwards. */
   readonly kill: () => void;
 };

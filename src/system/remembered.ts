@@ -4,7 +4,7 @@ import {mkdirSync, readFileSync, statSync} from 'node:fs';
 import {dirname} from 'node:path';
 import {attempt} from '../base/attempt.js';
 import type {Environment} from '../base/environment.js';
-import {Mistake, reasonOf} from '../base/mistake.js';
+import {UserError, reasonOf} from '../base/user-error.js';
 import {toBytes, toByteString, type ByteString} from '../text/byte-string.js';
 import {decodeFile} from '../text/decode.js';
 import {withLock} from './lock.js';
@@ -91,6 +91,6 @@ export function addUses(name: string, chosen: readonly ByteString[], env: Enviro
       replaceFile(path, `${[header, ...withUses(items, fitting, now).map(formatEntry)].join('\n')}\n`);
     });
   } catch (error) {
-    throw new Mistake(`cannot remember the choice in ${path}: ${reasonOf(error)}`);
+    throw new UserError(`cannot remember the choice in ${path}: ${reasonOf(error)}`);
   }
 }

@@ -4,7 +4,7 @@ import {CELL_END} from '../grammar/delimiter.js';
 import type {ByteString} from '../text/byte-string.js';
 import {SPACE} from './lines.js';
 import {READING_SHARE} from './read.js';
-import {Row, Trait} from './row.js';
+import {TableRow, Trait} from './row.js';
 import {cellOf, STEP_BYTES, type Steps, type Table} from './table.js';
 import {shownCell, shownWidth, type WidthSettings} from './widths.js';
 
@@ -39,7 +39,7 @@ class LineWriter {
   readonly #pads: boolean;
   /** A cell with none of these traits is shown as it is written, and need not be measured. */
   readonly #slowTraits: number;
-  readonly #row = new Row();
+  readonly #row = new TableRow();
   #batch = Buffer.allocUnsafeSlow(2 * STEP_BYTES);
   /** The kernel neither pads, nor leaves out empty columns at the end. */
   #readsRuns: boolean;
@@ -78,7 +78,7 @@ class LineWriter {
     return this.#batch.subarray(0, this.#size);
   }
 
-  #writeRow(row: Row): void {
+  #writeRow(row: TableRow): void {
     const {widths, dialect} = this.#table;
     const {input} = dialect;
     const endedCount = this.#settings.padsLastColumn ? widths.length : widths.length - 1;

@@ -2,19 +2,19 @@ import {fieldsIn, type FieldRange, type FieldTemplate} from '../grammar/fields.j
 import type {Items} from '../search/types.js';
 import {stripAnsi} from '../text/ansi.js';
 import {toBytes, toByteString, type ByteString} from '../text/byte-string.js';
-import {Row} from './row.js';
+import {TableRow} from './row.js';
 import {rowText, type RowText, type Table} from './table.js';
 
 type CellSettings = {readonly ansi: boolean; readonly acceptNth: FieldTemplate | undefined};
 
 /** Fills in the row of an item, and returns false if that is the header or lies beyond the table. */
-function readItem({dialect, header, rowStarts}: Table, item: number, row: Row): boolean {
+function readItem({dialect, header, rowStarts}: Table, item: number, row: TableRow): boolean {
   const start = rowStarts[header === undefined ? item : item - 1];
   if (start !== undefined) dialect.read(start, row);
   return start !== undefined;
 }
 
-export function itemAt(table: Table, item: number, row = new Row()): RowText {
+export function itemAt(table: Table, item: number, row = new TableRow()): RowText {
   if (readItem(table, item, row)) return rowText(table.dialect, row);
   return (item === 0 ? table.header : undefined) ?? {record: '', cells: []};
 }
@@ -28,7 +28,7 @@ function joinCells(cells: readonly ByteString[], separator: string): ByteString 
 /** The items as they leave the finder: the table's own records and cells, in place of the aligned lines. */
 export function tableItems(items: Items, table: Table, {ansi, acceptNth}: CellSettings): Items {
   const {dialect, names, note} = table;
-  const row = new Row();
+  const row = new TableRow();
   const bytesOf = (text: ByteString) => toBytes(ansi ? stripAnsi(text) : text);
   const record = (item: number) =>
     bytesOf(readItem(table, item, row) ? dialect.record(row) : itemAt(table, item, row).record);

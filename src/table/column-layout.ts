@@ -1,10 +1,10 @@
 // Aligned columns: which words of the header name a column, and which words of a row stand in it.
-import type {Word} from './words.js';
+import type {AlignedWord} from './words.js';
 
 /** Where a column's name stands in the header. */
 type Column = {readonly left: number; readonly right: number; readonly isRightAligned: boolean};
 
-export type Layout = {
+export type ColumnLayout = {
   readonly columns: readonly Column[];
   /** Whether a word's place in the line tells its column. */
   readonly isPadded: boolean;
@@ -15,9 +15,9 @@ export type Layout = {
 };
 
 /** The column of each word of a row. */
-type Placing = readonly number[];
+type WordColumns = readonly number[];
 type Span = Pick<Column, 'left' | 'right'>;
-type Sample = readonly (readonly Word[])[];
+type Sample = readonly (readonly AlignedWord[])[];
 
 const overlaps = (word: Span, {left, right}: Span) => word.left < right && word.right > left;
 const countOf = <Value>(values: readonly Value[], holds: (value: Value) => boolean) => values.filter(holds).length;
@@ -34,9 +34,10 @@ function namesTwoColumns(first: Span, second: Span, rows: Sample): boolean {
 }
 
 /** As in `Mounted on`. */
-const isPhrase = (first: Word, second: Word) => /^[A-Z][a-z]/.test(String.fromCharCode(first.initial, second.initial));
+const isPhrase = (first: AlignedWord, second: AlignedWord) =>
+  /^[A-Z][a-z]/.test(String.fromCharCode(first.initial, second.initial));
 
-function namesOf(header: readonly Word[], rows: Sample): Span[] {
+function namesOf(header: readonly AlignedWord[], rows: Sample): Span[] {
   const names: Span[] = [];
   for (const [at, word] of header.entries()) {
     const last = names.at(-1);
@@ -46,25 +47,25 @@ function namesOf(header: readonly Word[], rows: Sample): Span[] {
   }
   // The first column may have no name, as in the output of `free`.
   const [{left: indent} = {left: 0}] = names;
-  const hasLabel = ([first, second]: readonly Word[]) =>
+  const hasLabel = ([first, second]: readonly AlignedWord[]) =>
     first?.left === 0 && first.right < indent && second?.followsGap;
   return countOf(rows, words => hasLabel(words) === true) > rows.length / 2 ? [{left: 0, right: 1}, ...names] : names;
 }
 
 function columnOf({left, right}: Span, rows: Sample): Column {
-  const rowsWith = (holds: (word: Word) => boolean) => countOf(rows, words => words.some(holds));
+  const rowsWith = (holds: (word: AlignedWord) => boolean) => countOf(rows, words => words.some(holds));
   return {left, right, isRightAligned: rowsWith(word => word.right === right) > rowsWith(word => word.left === left)};
 }
 
 /** Where the words end that follow one with single spaces between them. */
-function phraseEnd(words: readonly Word[], first: number): number {
+function phraseEnd(words: readonly AlignedWord[], first: number): number {
   let last = first;
   while (words[last + 1]?.followsGap === false) last++;
   return words[last]?.right ?? 0;
 }
 
 /** Puts each word under the name that it touches, or else beside it. Gives nothing if a word touches two. */
-function placeUnderNames(words: readonly Word[], columns: readonly Column[]): Placing | undefined {
+function placeUnderNames(words: readonly AlignedWord[], columns: readonly Column[]): WordColumns | undefined {
   const placing: number[] = [];
   let place = 0;
   for (const [at, word] of words.entries()) {
@@ -85,7 +86,7 @@ function placeUnderNames(words: readonly Word[], columns: readonly Column[]): Pl
 }
 
 /** Whether each cell starts where its name does, or ends there. */
-function linesUp(words: readonly Word[], placing: Placing, columns: readonly Column[]): boolean {
+function linesUp(words: readonly AlignedWord[], placing: WordColumns, columns: readonly Column[]): boolean {
   let startsWithName = false;
   return words.every((word, at) => {
     const place = placing[at] ?? 0;
@@ -95,13 +96,13 @@ function linesUp(words: readonly Word[], placing: Placing, columns: readonly Col
   });
 }
 
-function alignedPlacing(words: readonly Word[], columns: readonly Column[]): Placing | undefined {
+function alignedPlacing(words: readonly AlignedWord[], columns: readonly Column[]): WordColumns | undefined {
   const placing = placeUnderNames(words, columns);
   return placing !== undefined && linesUp(words, placing, columns) ? placing : undefined;
 }
 
 /** The layout of a header and some of the rows below it. */
-export function layoutOf(header: readonly Word[], rows: Sample): Layout {
+export function layoutOf(header: readonly AlignedWord[], rows: Sample): ColumnLayout {
   const columns = namesOf(header, rows).map(name => columnOf(name, rows));
   const placings = rows.flatMap(words => {
     const placing = alignedPlacing(words, columns);
@@ -115,13 +116,13 @@ export function layoutOf(header: readonly Word[], rows: Sample): Layout {
   if (rows.length > 0 && (isUnpadded || (placings.length === 0 && fitsByWords))) {
     return {columns: header.map(word => columnOf(word, rows)), isPadded: !isUnpadded, hasSingleWords: true, fit};
   }
-  const isSingle = (placing: Placing) =>
+  const isSingle = (placing: WordColumns) =>
     placing.every((place, at) => place !== placing[at - 1] || place === columns.length - 1);
   return {columns, isPadded: true, hasSingleWords: placings.every(isSingle), fit};
 }
 
 /** The layout of rows without a header: their columns are the stretches between places that are blank in all. */
-export function layoutWithoutHeader(rows: Sample): Layout {
+export function layoutWithoutHeader(rows: Sample): ColumnLayout {
   const stretches: Span[] = [];
   for (const word of rows.flat().sort((one, other) => one.left - other.left)) {
     const last = stretches.at(-1);
@@ -140,7 +141,10 @@ export function layoutWithoutHeader(rows: Sample): Layout {
 }
 
 /** The column of each word, or nothing if the row cannot be told into these columns. */
-export function placeWords(words: readonly Word[], {columns, isPadded, hasSingleWords}: Layout): Placing | undefined {
+export function placeWords(
+  words: readonly AlignedWord[],
+  {columns, isPadded, hasSingleWords}: ColumnLayout,
+): WordColumns | undefined {
   const last = columns.length - 1;
   const underNames = placeUnderNames(words, columns);
   const isAligned = underNames !== undefined && linesUp(words, underNames, columns);

@@ -1,16 +1,16 @@
 // Aligned columns, as `ps`, `docker` and `kubectl` print them.
-import {layoutOf, layoutWithoutHeader, placeWords, type Layout} from './column-layout.js';
+import {layoutOf, layoutWithoutHeader, placeWords, type ColumnLayout} from './column-layout.js';
 import {filledLines, firstFilledLine, lineAt, lineEnd, malformed, nextLine} from './lines.js';
-import {Row, Trait} from './row.js';
-import {rowText, type Dialect, type Reader} from './table.js';
+import {TableRow, Trait} from './row.js';
+import {rowText, type TableDialect, type TableReader} from './table.js';
 import {givenHeader, leadingComments, MOST_TITLE_ROWS, titleNote} from './title.js';
-import {PADDING_UNITS, wordReader, type Word} from './words.js';
+import {PADDING_UNITS, wordReader, type AlignedWord} from './words.js';
 
 /** How many rows tell the columns, and how many tell a title from a header. */
 const SAMPLE_ROWS = 1000;
 const TITLE_SAMPLE_ROWS = 20;
 
-type Reading = {readonly layout: Layout; readonly wordsAt: (lineStart: number) => Word[]};
+type ColumnReader = {readonly layout: ColumnLayout; readonly wordsAt: (lineStart: number) => AlignedWord[]};
 
 function sampleOf(input: Buffer, from: number, mostRows: number): number[] {
   const starts: number[] = [];
@@ -27,9 +27,9 @@ function belowHeader(input: Buffer, header: number): number {
 }
 
 /** With the unit of padding under which the most rows line up. */
-function readingOf(input: Buffer, header: number, mostRows: number): Reading {
+function readingOf(input: Buffer, header: number, mostRows: number): ColumnReader {
   const sample = sampleOf(input, belowHeader(input, header), mostRows);
-  let best: Reading | undefined;
+  let best: ColumnReader | undefined;
   for (const unit of PADDING_UNITS) {
     const wordsAt = wordReader(input, unit);
     const layout = layoutOf(wordsAt(header), sample.map(wordsAt));
@@ -37,10 +37,10 @@ function readingOf(input: Buffer, header: number, mostRows: number): Reading {
       best === undefined || layout.fit * layout.columns.length > best.layout.fit * best.layout.columns.length;
     if (isBetter) best = {layout, wordsAt};
   }
-  return best as Reading;
+  return best as ColumnReader;
 }
 
-function readingWithoutHeader(input: Buffer, start: number): Reading {
+function readingWithoutHeader(input: Buffer, start: number): ColumnReader {
   const wordsAt = wordReader(input, 'cells');
   return {layout: layoutWithoutHeader(sampleOf(input, start, SAMPLE_ROWS).map(wordsAt)), wordsAt};
 }
@@ -65,8 +65,8 @@ function findHeader(input: Buffer): number {
     : first;
 }
 
-function columnsDialect(input: Buffer, {layout, wordsAt}: Reading): Dialect {
-  function read(start: number, row: Row): void {
+function columnsDialect(input: Buffer, {layout, wordsAt}: ColumnReader): TableDialect {
+  function read(start: number, row: TableRow): void {
     const words = wordsAt(start);
     const placing = placeWords(words, layout);
     if (placing === undefined) throw malformed(input, start, 'the row does not line up with the columns of the header');
@@ -91,7 +91,7 @@ function columnsDialect(input: Buffer, {layout, wordsAt}: Reading): Dialect {
   };
 }
 
-export function columnsReader(input: Buffer, headerLine: number | undefined): Reader {
+export function columnsReader(input: Buffer, headerLine: number | undefined): TableReader {
   const hasHeader = headerLine !== 0;
   const start = headerLine ? givenHeader(input, headerLine) : hasHeader ? findHeader(input) : 0;
   const dialect = columnsDialect(
@@ -100,7 +100,7 @@ export function columnsReader(input: Buffer, headerLine: number | undefined): Re
   );
   let at = hasHeader ? belowHeader(input, start) : start;
 
-  function next(row: Row): boolean {
+  function next(row: TableRow): boolean {
     at = firstFilledLine(input, at);
     if (at === input.length) return false;
     dialect.read(at, row);
@@ -109,7 +109,7 @@ export function columnsReader(input: Buffer, headerLine: number | undefined): Re
   }
 
   function header() {
-    const row = new Row();
+    const row = new TableRow();
     dialect.read(start, row);
     return rowText(dialect, row);
   }

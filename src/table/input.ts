@@ -1,6 +1,6 @@
 import {fstatSync} from 'node:fs';
 import {attempt} from '../base/attempt.js';
-import {asError, Mistake} from '../base/mistake.js';
+import {asError, UserError} from '../base/user-error.js';
 import {readDescriptor} from '../search/store/reader.js';
 import {Transcoder} from '../search/store/transcoder.js';
 import type {Intake} from '../search/types.js';
@@ -10,11 +10,11 @@ const MEBIBYTE = 1024 * 1024;
 const MOST_BYTES = 256 * MEBIBYTE;
 
 /** `option` is the one that needs the whole input, and is named in messages. */
-type Gathering = {readonly option: string; readonly looksForMark: boolean};
+type InputSettings = {readonly option: string; readonly looksForMark: boolean};
 
-const OF_TABLE: Gathering = {option: '--table', looksForMark: true};
+const OF_TABLE: InputSettings = {option: '--table', looksForMark: true};
 
-const tooLarge = (option: string) => new Mistake(`${option}: the input is larger than ${MOST_BYTES / MEBIBYTE} MiB`);
+const tooLarge = (option: string) => new UserError(`${option}: the input is larger than ${MOST_BYTES / MEBIBYTE} MiB`);
 
 /** A whole input in one buffer. UTF-16 becomes UTF-8; all else keeps its bytes, so that a record is printed as it came. */
 export class TableInput {
@@ -23,7 +23,7 @@ export class TableInput {
   #buffer = Buffer.allocUnsafeSlow(MEBIBYTE);
   #size = 0;
 
-  constructor({option, looksForMark}: Gathering = OF_TABLE) {
+  constructor({option, looksForMark}: InputSettings = OF_TABLE) {
     this.#option = option;
     this.#transcoder = new Transcoder(looksForMark);
   }
@@ -51,7 +51,7 @@ export class TableInput {
   #grow(size: number): void {
     const allocate = (room: number) => attempt(() => Buffer.allocUnsafeSlow(room));
     const buffer = allocate(MOST_BYTES + 1) ?? allocate(2 * size);
-    if (buffer === undefined) throw new Mistake(`${this.#option}: out of memory`);
+    if (buffer === undefined) throw new UserError(`${this.#option}: out of memory`);
     this.#buffer.copy(buffer, 0, 0, this.#size);
     this.#buffer = buffer;
   }

@@ -1,8 +1,8 @@
 import {toByteString, type ByteString} from '../text/byte-string.js';
 import {CLOSE_OBJECT, COLON, COMMA, END, JsonScanner, OPEN_ARRAY, OPEN_OBJECT} from './json-scanner.js';
 import {malformed, QUOTE} from './lines.js';
-import {Trait, type Row} from './row.js';
-import {textOf, type Dialect} from './table.js';
+import {Trait, type TableRow} from './row.js';
+import {textOf, type TableDialect} from './table.js';
 
 const LOWER_N = 0x6e;
 
@@ -23,7 +23,7 @@ export const jsonCell = (json: ByteString): ByteString =>
 type SeenKey = {readonly start: number; readonly length: number; readonly column: number};
 
 /** Objects as rows. Each key is a column, and `keys` has them in the order of first appearance. */
-export function jsonDialect(input: Buffer): Dialect & {readonly keys: () => ByteString[]} {
+export function jsonDialect(input: Buffer): TableDialect & {readonly keys: () => ByteString[]} {
   const scanner = new JsonScanner(input);
   const columns = new Map<ByteString, number>();
   /** By the member's place in its object. Most objects repeat the keys of the one before, which saves the look-up. */
@@ -52,7 +52,7 @@ export function jsonDialect(input: Buffer): Dialect & {readonly keys: () => Byte
     return column;
   }
 
-  function readValue(column: number, row: Row): boolean {
+  function readValue(column: number, row: TableRow): boolean {
     const first = scanner.peek();
     const start = scanner.at;
     if (!scanner.skipValue()) return false;
@@ -64,7 +64,7 @@ export function jsonDialect(input: Buffer): Dialect & {readonly keys: () => Byte
     return true;
   }
 
-  function readMembers(row: Row): boolean {
+  function readMembers(row: TableRow): boolean {
     if (scanner.take(CLOSE_OBJECT)) return true;
     let member = 0;
     do {
@@ -74,7 +74,7 @@ export function jsonDialect(input: Buffer): Dialect & {readonly keys: () => Byte
     return scanner.take(CLOSE_OBJECT);
   }
 
-  function read(start: number, row: Row): void {
+  function read(start: number, row: TableRow): void {
     row.reset(start);
     scanner.at = start + 1;
     if (!readMembers(row)) {

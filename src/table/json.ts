@@ -2,8 +2,8 @@
 import {jsonCell, jsonDialect} from './json-rows.js';
 import {CLOSE_ARRAY, CLOSE_OBJECT, COLON, COMMA, END, JsonScanner, OPEN_ARRAY, OPEN_OBJECT} from './json-scanner.js';
 import {filledLines, lineEnd, malformed} from './lines.js';
-import type {Row} from './row.js';
-import {STEP_BYTES, textOf, type Reader, type Steps} from './table.js';
+import type {TableRow} from './row.js';
+import {STEP_BYTES, textOf, type TableReader, type Steps} from './table.js';
 import {givenHeader, MOST_TITLE_ROWS, titleNote} from './title.js';
 
 /** An empty array says nothing of what it would hold. Under these keys it is a list of no rows, not an empty cell. */
@@ -62,7 +62,7 @@ function notAnObject(input: Buffer, at: number): Error {
 }
 
 /** Reads objects, or arrays of them, one after another. Lines above `firstLine` are a title. */
-export function* jsonReader(input: Buffer, firstLine: number | undefined): Steps<Reader> {
+export function* jsonReader(input: Buffer, firstLine: number | undefined): Steps<TableReader> {
   const start = firstLine ? givenHeader(input, firstLine) : 0;
   const wrapped = yield* wrappedRows(input, start);
   const dialect = jsonDialect(input);
@@ -94,7 +94,7 @@ export function* jsonReader(input: Buffer, firstLine: number | undefined): Steps
     return scanner.peek() !== END;
   }
 
-  function next(row: Row): boolean {
+  function next(row: TableRow): boolean {
     if (!seekRow()) return false;
     failIfEnded();
     if (scanner.peek() !== OPEN_OBJECT) throw notAnObject(input, scanner.at);

@@ -1,5 +1,5 @@
 // The physical lines of a table's input. The input always ends in a line feed, so no loop has to look for its end.
-import {Mistake} from '../base/mistake.js';
+import {UserError} from '../base/user-error.js';
 import type {ByteString} from '../text/byte-string.js';
 import {CARRIAGE_RETURN, LINE_FEED} from '../text/lines.js';
 
@@ -47,8 +47,8 @@ export function startOfLine(input: Buffer, line: number): number {
 }
 
 /** A fault in the record that starts at a place in the input. */
-export function malformed(input: Buffer, place: number, fault: string): Mistake {
+export function malformed(input: Buffer, place: number, fault: string): UserError {
   let line = 1;
   for (let end = lineEnd(input, 0); end < place; end = lineEnd(input, afterBreak(input, end))) line++;
-  return new Mistake(`--table: line ${line}: ${fault}`);
+  return new UserError(`--table: line ${line}: ${fault}`);
 }

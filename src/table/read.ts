@@ -1,12 +1,12 @@
-import {Mistake} from '../base/mistake.js';
+import {UserError} from '../base/user-error.js';
 import {stripAnsi} from '../text/ansi.js';
 import {columnsReader} from './columns.js';
 import {JsonScanner, OPEN_ARRAY, OPEN_OBJECT} from './json-scanner.js';
 import {jsonReader, refuseJsonBelowText} from './json.js';
 import {firstFilledLine, malformed} from './lines.js';
-import {Row} from './row.js';
+import {TableRow} from './row.js';
 import {openingOf, separatedReader, separatorOf} from './separated.js';
-import {STEP_BYTES, textOf, type Reader, type Steps, type Table} from './table.js';
+import {STEP_BYTES, textOf, type TableReader, type Steps, type Table} from './table.js';
 import {givenHeader} from './title.js';
 import {ColumnWidths, type WidthSettings} from './widths.js';
 
@@ -25,15 +25,15 @@ const MOST_ROWS = 30_000_000;
 const MOST_CELLS = 300_000_000;
 
 /** The rows' starts, and the widths of their columns. */
-class Survey {
+class TableIndex {
   readonly widths: ColumnWidths;
-  readonly #reader: Reader;
-  readonly #row = new Row();
+  readonly #reader: TableReader;
+  readonly #row = new TableRow();
   #starts = new Int32Array(1024);
   #count = 0;
   #place = 0;
 
-  constructor(reader: Reader, settings: WidthSettings) {
+  constructor(reader: TableReader, settings: WidthSettings) {
     this.#reader = reader;
     this.widths = new ColumnWidths(reader, settings);
   }
@@ -59,7 +59,7 @@ class Survey {
       work += end - start;
       this.#place = end;
       if (this.#count * this.widths.count > MOST_CELLS) {
-        throw new Mistake('--table: there are more than 300 million cells');
+        throw new UserError('--table: there are more than 300 million cells');
       }
     }
     return this.#place;
@@ -71,15 +71,15 @@ class Survey {
   }
 
   #grow(): void {
-    if (this.#count === MOST_ROWS) throw new Mistake('--table: there are more than 30 million rows');
+    if (this.#count === MOST_ROWS) throw new UserError('--table: there are more than 30 million rows');
     const starts = new Int32Array(Math.min(4 * this.#count, MOST_ROWS));
     starts.set(this.#starts);
     this.#starts = starts;
   }
 }
 
-function* readRows(reader: Reader, settings: TableSettings): Steps<Table> {
-  const survey = new Survey(reader, settings);
+function* readRows(reader: TableReader, settings: TableSettings): Steps<Table> {
+  const survey = new TableIndex(reader, settings);
   for (let place; (place = survey.step()) !== undefined;) yield (READING_SHARE * place) / reader.input.length;
   const found = reader.header();
   const header = settings.headerLine === 0 ? undefined : found;
@@ -114,7 +114,7 @@ function startsAsJson(input: Buffer, headerLine: number | undefined): boolean {
   return [OPEN_ARRAY, OPEN_OBJECT].includes(scanner.peek());
 }
 
-/** Checks a whole input, as `TableInput` gives it. Throws a `Mistake` that names the line of a malformed record. */
+/** Checks a whole input, as `TableInput` gives it. Throws a `UserError` that names the line of a malformed record. */
 export function* readTable(input: Buffer, settings: TableSettings): Steps<Table> {
   const {format, headerLine} = settings;
   const nul = input.indexOf(0);

@@ -1,4 +1,4 @@
-import {Mistake} from '../base/mistake.js';
+import {UserError} from '../base/user-error.js';
 
 /** What a cell holds besides printable ASCII. Most have none of these, and are measured and copied as bytes. */
 export const Trait = {none: 0, outsideAscii: 1, control: 2, escaped: 4} as const;
@@ -13,7 +13,7 @@ export const traitsOfBytes = (): Uint8Array =>
 const MOST_COLUMNS = 1_000_000;
 
 /** A row as ranges of the input's bytes. One is filled again and again, so that reading a table allocates nothing. */
-export class Row {
+export class TableRow {
   /** The record, without its line break. */
   start = 0;
   end = 0;
@@ -68,7 +68,7 @@ export class Row {
   }
 
   #grow(): void {
-    if (this.count >= MOST_COLUMNS) throw new Mistake('--table: there are more than a million columns');
+    if (this.count >= MOST_COLUMNS) throw new UserError('--table: there are more than a million columns');
     const cells = new Int32Array(3 * Math.min(2 * this.count, MOST_COLUMNS));
     cells.set(this.#cells);
     this.#cells = cells;

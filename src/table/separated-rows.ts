@@ -1,7 +1,7 @@
 // Not csv-parse: it takes the quote in `5" disk` only in a mode that also lets an unclosed quote swallow the next row.
 import {isLineBreak, malformed, QUOTE, SPACE, TAB} from './lines.js';
-import {Trait, traitsOfBytes, type Row} from './row.js';
-import type {Dialect} from './table.js';
+import {Trait, traitsOfBytes, type TableRow} from './row.js';
+import type {TableDialect} from './table.js';
 
 /** How far a pair of quotes may reach: over anything, as in CSV; not over a line break; or not over a separator either. */
 export type QuoteReach = 'input' | 'line' | 'cell';
@@ -10,7 +10,7 @@ export type QuoteReach = 'input' | 'line' | 'cell';
 const STOP = 0x80;
 
 /** The rows of CSV or TSV. Reading one throws if its quotes are malformed. */
-export function separatedDialect(input: Buffer, separator: string, reach: QuoteReach = 'input'): Dialect {
+export function separatedDialect(input: Buffer, separator: string, reach: QuoteReach = 'input'): TableDialect {
   const separatorByte = separator.charCodeAt(0);
   const traitsByByte = traitsOfBytes();
   for (const stop of `${separator}\r\n`) traitsByByte[stop.charCodeAt(0)] = STOP;
@@ -23,7 +23,7 @@ export function separatedDialect(input: Buffer, separator: string, reach: QuoteR
   }
 
   /** Like the next function, it adds a cell to the row and returns the place of the byte that ends it. */
-  function plainCell(start: number, row: Row): number {
+  function plainCell(start: number, row: TableRow): number {
     let end = start;
     let traits = 0;
     for (let trait; (trait = traitsByByte[input[end] ?? 0] ?? 0) !== STOP; end++) traits |= trait;
@@ -33,7 +33,7 @@ export function separatedDialect(input: Buffer, separator: string, reach: QuoteR
     return end;
   }
 
-  function quotedCell(start: number, row: Row): number {
+  function quotedCell(start: number, row: TableRow): number {
     let traits = 0;
     for (let at = start + 1; at < input.length; at++) {
       const byte = input[at] ?? 0;
@@ -56,12 +56,12 @@ export function separatedDialect(input: Buffer, separator: string, reach: QuoteR
   }
 
   /** Spreadsheets quote in TSV as in CSV, but to most programs that write it a quote is a character like any other. */
-  function strayQuote(start: number, row: Row, fault: string): number {
+  function strayQuote(start: number, row: TableRow, fault: string): number {
     if (separatorByte === TAB || reach !== 'input') return plainCell(start, row);
     throw malformed(input, row.start, fault);
   }
 
-  function read(start: number, row: Row): void {
+  function read(start: number, row: TableRow): void {
     row.reset(start);
     let end = start - 1;
     do {
@@ -81,7 +81,7 @@ export function separatedDialect(input: Buffer, separator: string, reach: QuoteR
 }
 
 /** Whether the cells hold nothing but blanks. */
-export function isEmptyRow(input: Buffer, row: Row): boolean {
+export function isEmptyRow(input: Buffer, row: TableRow): boolean {
   for (let column = 0; column < row.count; column++) {
     for (let at = row.startOf(column); at < row.endOf(column); at++) {
       if (input[at] !== SPACE && input[at] !== TAB) return false;

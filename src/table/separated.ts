@@ -1,23 +1,23 @@
 // CSV and TSV: where the header is, and which rows fit under it.
 import {afterBreak, filledLines, lineAt, malformed, nextLine, QUOTE} from './lines.js';
-import {Row} from './row.js';
+import {TableRow} from './row.js';
 import {isEmptyRow, separatedDialect} from './separated-rows.js';
 import {detectSeparator} from './separator.js';
 import {simpleRows} from './simple-rows.js';
-import {rowText, STEP_BYTES, type Dialect, type Reader, type Steps} from './table.js';
+import {rowText, STEP_BYTES, type TableDialect, type TableReader, type Steps} from './table.js';
 import {givenHeader, leadingComments, MOST_TITLE_ROWS, titleNote, type Comments} from './title.js';
 
 const SEPARATOR_NAMES: Readonly<Record<string, string>> = {',': 'commas', ';': 'semicolons', '\t': 'tabs'};
 
 /** What is known of the top of an input before its separator is. */
-export type Opening = Comments & {
+export type TableHead = Comments & {
   /** As `--table-header` gives it. */
   readonly headerLine: number | undefined;
   /** Excel reads a first line such as `sep=;`, so some exports start with one. */
   readonly namedSeparator: string | undefined;
 };
 
-export function openingOf(input: Buffer, headerLine: number | undefined): Opening {
+export function openingOf(input: Buffer, headerLine: number | undefined): TableHead {
   const namedSeparator = /^"?sep=([^"])"?$/i.exec(lineAt(input, 0))?.[1];
   const start = namedSeparator === undefined ? 0 : nextLine(input, 0);
   const comments = headerLine
@@ -26,11 +26,11 @@ export function openingOf(input: Buffer, headerLine: number | undefined): Openin
   return {...comments, headerLine, namedSeparator};
 }
 
-export const separatorOf = (input: Buffer, opening: Opening, mostRows: number): Steps<string> =>
+export const separatorOf = (input: Buffer, opening: TableHead, mostRows: number): Steps<string> =>
   detectSeparator(input, {...opening, start: opening.end, mostRows, mayHaveTitle: opening.headerLine === undefined});
 
 /** Fills in the first row from a place on that is not empty, and returns whether there is one. */
-function readFilled({input, read}: Dialect, from: number, row: Row): boolean {
+function readFilled({input, read}: TableDialect, from: number, row: TableRow): boolean {
   for (let start = from; start < input.length; start = afterBreak(input, row.end)) {
     read(start, row);
     if (!isEmptyRow(input, row)) return true;
@@ -39,23 +39,23 @@ function readFilled({input, read}: Dialect, from: number, row: Row): boolean {
 }
 
 /** Where the header starts, below rows whose one filled cell is their first. */
-function skipTitle(dialect: Dialect, start: number): number {
+function skipTitle(dialect: TableDialect, start: number): number {
   const {input} = dialect;
-  const row = new Row();
+  const row = new TableRow();
   let titleRows = 0;
   for (let at = start; titleRows <= MOST_TITLE_ROWS && readFilled(dialect, at, row); titleRows++) {
     at = afterBreak(input, row.end);
     if (row.filledCount === 1) continue;
     // A list of one column whose last entry holds a comma is not a long title above a bare header.
-    return titleRows > 1 && !readFilled(dialect, at, new Row()) ? start : row.start;
+    return titleRows > 1 && !readFilled(dialect, at, new TableRow()) ? start : row.start;
   }
   return start;
 }
 
 /** Where the header starts; without a header, the first row. */
-function tableStart(dialect: Dialect, {start, end, possibleHeader, headerLine}: Opening): number {
+function tableStart(dialect: TableDialect, {start, end, possibleHeader, headerLine}: TableHead): number {
   if (headerLine) return end;
-  const [first, comment] = [new Row(), new Row()];
+  const [first, comment] = [new TableRow(), new TableRow()];
   const belowTitle = headerLine === 0 ? end : skipTitle(dialect, end);
   readFilled(dialect, belowTitle, first);
   // A comment need not balance its quotes.
@@ -65,8 +65,8 @@ function tableStart(dialect: Dialect, {start, end, possibleHeader, headerLine}: 
   return possibleHeader !== undefined && fitsRows(possibleHeader) ? possibleHeader : belowTitle;
 }
 
-function* hasEvenLines({input, read}: Dialect, start: number): Steps<boolean> {
-  const row = new Row();
+function* hasEvenLines({input, read}: TableDialect, start: number): Steps<boolean> {
+  const row = new TableRow();
   let count: number | undefined;
   let pause = start + STEP_BYTES;
   for (const at of filledLines(input, start)) {
@@ -80,7 +80,11 @@ function* hasEvenLines({input, read}: Dialect, start: number): Steps<boolean> {
 }
 
 /** A lone quote in TSV, such as a ditto mark, must not join its row to the next. Even lines show that none does. */
-function* chooseQuoting(input: Buffer, separator: string, opening: Opening): Steps<{dialect: Dialect; start: number}> {
+function* chooseQuoting(
+  input: Buffer,
+  separator: string,
+  opening: TableHead,
+): Steps<{dialect: TableDialect; start: number}> {
   const usual = separatedDialect(input, separator);
   const usualStart = tableStart(usual, opening);
   if (separator !== '\t' || !input.includes(QUOTE)) return {dialect: usual, start: usualStart};
@@ -92,9 +96,9 @@ function* chooseQuoting(input: Buffer, separator: string, opening: Opening): Ste
   return {dialect: (yield* hasEvenLines(byLine, start)) ? byLine : byCell, start};
 }
 
-function raggedRow(dialect: Dialect, first: Row, row: Row, {headerLine}: Opening): Error {
+function raggedRow(dialect: TableDialect, first: TableRow, row: TableRow, {headerLine}: TableHead): Error {
   const {input, separator} = dialect;
-  const second = new Row();
+  const second = new TableRow();
   readFilled(dialect, afterBreak(input, first.end), second);
   const model = headerLine === 0 ? 'the first row' : 'the header';
   const counts = `${model} has ${first.count} and this row ${row.count}`;
@@ -108,11 +112,11 @@ function raggedRow(dialect: Dialect, first: Row, row: Row, {headerLine}: Opening
 export function* separatedReader(
   input: Buffer,
   separator: string,
-  opening: Opening,
+  opening: TableHead,
   isOnTrial: boolean,
-): Steps<Reader> {
+): Steps<TableReader> {
   const {dialect, start} = yield* chooseQuoting(input, separator, opening);
-  const first = new Row();
+  const first = new TableRow();
   // A header that is asked for by its line may have no names at all.
   if (opening.headerLine) dialect.read(start, first);
   const isEmpty = !opening.headerLine && !readFilled(dialect, start, first);
@@ -120,7 +124,7 @@ export function* separatedReader(
   const needed = Math.max(first.filledCount, isOnTrial ? Math.min(2, first.count) : 0);
   let at = hasHeader ? afterBreak(input, first.end) : start;
 
-  function next(row: Row): boolean {
+  function next(row: TableRow): boolean {
     if (!readFilled(dialect, at, row)) return false;
     // Cells may be missing only below unnamed columns, and may be extra only if they are empty.
     const isRagged = row.count !== first.count && (row.count < needed || row.filledCount > first.count);

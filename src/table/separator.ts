@@ -7,7 +7,7 @@ import {MOST_TITLE_ROWS} from './title.js';
 const CANDIDATES = [TAB, 0x3b, 0x2c];
 
 /** The rows to judge by. */
-export type Evidence = {
+export type SampleRows = {
   readonly start: number;
   readonly mostRows: number;
   readonly mayHaveTitle: boolean;
@@ -65,7 +65,7 @@ function addRow(tally: Tally, count: number): void {
 }
 
 /** TSV's lone quotes may seem to enclose its tabs. It shows in a header with tabs, and as many in each line below. */
-function hasEvenTabs(input: Buffer, {start, mostRows}: Evidence): boolean {
+function hasEvenTabs(input: Buffer, {start, mostRows}: SampleRows): boolean {
   const [headerTabs = 0] = countInRow(input, start).counts ?? [];
   if (headerTabs === 0 || mostRows === Infinity) return false;
   let count = 0;
@@ -87,7 +87,7 @@ function isPlausible({above, split}: Tally, rowCount: number, mayHaveTitle: bool
  * The candidate that splits the most rows, and then the most of them evenly. The other way round, one malformed row
  * would hand the file to a separator that merely occurs in its cells. If none splits anything, it is the comma.
  */
-export function* detectSeparator(input: Buffer, evidence: Evidence): Steps<string> {
+export function* detectSeparator(input: Buffer, evidence: SampleRows): Steps<string> {
   const {mostRows, mayHaveTitle, possibleHeader} = evidence;
   if (possibleHeader === undefined && hasEvenTabs(input, evidence)) return '\t';
   const tallies = CANDIDATES.map((_, place): Tally => ({place, above: 0, firstCount: 0, split: 0, even: 0}));

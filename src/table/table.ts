@@ -1,6 +1,6 @@
 import {toBytes, type ByteString} from '../text/byte-string.js';
 import {decodeLine} from '../text/decode.js';
-import {Trait, type Row} from './row.js';
+import {Trait, type TableRow} from './row.js';
 
 /** Long work in steps, between which keys are answered. Each step tells what share of the whole load is done. */
 export type Steps<Outcome> = Generator<number, Outcome>;
@@ -33,22 +33,22 @@ export type RowRun = {
 export type RunReader = (start: number, endsLastCell: boolean) => RowRun | undefined;
 
 /** How the rows of one input are written. */
-export type Dialect = {
+export type TableDialect = {
   readonly input: Buffer;
   /** What goes between cells that are printed together. */
   readonly separator: string;
   /** Fills in the row that starts at a place. */
-  readonly read: (start: number, row: Row) => void;
+  readonly read: (start: number, row: TableRow) => void;
   readonly readRun?: RunReader | undefined;
-  readonly record: (row: Row) => ByteString;
+  readonly record: (row: TableRow) => ByteString;
   /** The value of a cell that has the trait `escaped`. */
   readonly unescape: (cell: ByteString) => ByteString;
 };
 
 /** The first reading of an input, which checks each row. */
-export type Reader = Dialect & {
+export type TableReader = TableDialect & {
   /** Fills in the next row below the header, and returns false if there is none. */
-  readonly next: (row: Row) => boolean;
+  readonly next: (row: TableRow) => boolean;
   /** The same for many rows at once, where they are simple. */
   readonly nextRun?: () => RowRun | undefined;
   /** To be asked after the last row, since any object of JSON may add a column. */
@@ -57,8 +57,8 @@ export type Reader = Dialect & {
   readonly note: string | undefined;
 };
 
-export type Table = Pick<Reader, 'note'> & {
-  readonly dialect: Dialect;
+export type Table = Pick<TableReader, 'note'> & {
+  readonly dialect: TableDialect;
   /** One for each column. Without a header they are empty. */
   readonly names: readonly string[];
   /** It is item 0, if there is one. */
@@ -71,12 +71,12 @@ export type Table = Pick<Reader, 'note'> & {
 
 export const textOf = (cell: ByteString): string => (/[\x80-\xff]/.test(cell) ? decodeLine(toBytes(cell)) : cell);
 
-export function cellOf({input, unescape}: Dialect, row: Row, column: number): ByteString {
+export function cellOf({input, unescape}: TableDialect, row: TableRow, column: number): ByteString {
   const cell = input.toString('latin1', row.startOf(column), row.endOf(column));
   return row.traitsOf(column) & Trait.escaped ? unescape(cell) : cell;
 }
 
-export const rowText = (dialect: Dialect, row: Row): RowText => ({
+export const rowText = (dialect: TableDialect, row: TableRow): RowText => ({
   record: dialect.record(row),
   cells: Array.from({length: row.count}, (_, column) => cellOf(dialect, row, column)),
 });

@@ -1,5 +1,5 @@
 // What stands above a table's header, in the formats that have a header.
-import {Mistake} from '../base/mistake.js';
+import {UserError} from '../base/user-error.js';
 import {filledLines, isBlankLine, malformed, startOfLine} from './lines.js';
 
 const HASH = 0x23;
@@ -34,7 +34,7 @@ export function leadingComments(input: Buffer, start: number): Comments {
 /** The start of the line that `--table-header` names. */
 export function givenHeader(input: Buffer, line: number): number {
   const start = startOfLine(input, line);
-  if (start >= input.length - 1) throw new Mistake(`--table-header: the input ends before line ${line}`);
+  if (start >= input.length - 1) throw new UserError(`--table-header: the input ends before line ${line}`);
   if (isBlankLine(input, start)) throw malformed(input, start, 'the line that --table-header names is empty');
   return start;
 }

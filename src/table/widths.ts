@@ -1,8 +1,8 @@
 import {stripAnsi} from '../text/ansi.js';
 import type {ByteString} from '../text/byte-string.js';
 import {textWidth} from '../text/width.js';
-import {Row, Trait} from './row.js';
-import {cellOf, textOf, type Dialect, type RowRun} from './table.js';
+import {TableRow, Trait} from './row.js';
+import {cellOf, textOf, type TableDialect, type RowRun} from './table.js';
 
 export type WidthSettings = {readonly ansi: boolean; readonly ambidouble: boolean};
 
@@ -21,13 +21,13 @@ type Tally = {sum: number; widestFitting: number; readonly wider: Set<number>};
 
 /** Works out how wide each column is drawn, from its cells one by one. */
 export class ColumnWidths {
-  readonly #dialect: Dialect;
+  readonly #dialect: TableDialect;
   readonly #settings: WidthSettings;
   readonly #columns: Tally[] = [];
-  readonly #row = new Row();
+  readonly #row = new TableRow();
   #rowCount = 0;
 
-  constructor(dialect: Dialect, settings: WidthSettings) {
+  constructor(dialect: TableDialect, settings: WidthSettings) {
     this.#dialect = dialect;
     this.#settings = settings;
   }
@@ -37,7 +37,7 @@ export class ColumnWidths {
     return this.#columns.length;
   }
 
-  addRow(row: Row): void {
+  addRow(row: TableRow): void {
     this.#rowCount++;
     for (let column = 0, count = row.filledCount; column < count; column++) {
       const tally = this.#tallyOf(column);

@@ -11,7 +11,7 @@ const TAB_STOP = 8;
 export const PADDING_UNITS = ['cells', 'characters', 'bytes'] as const;
 export type PaddingUnit = (typeof PADDING_UNITS)[number];
 
-export type Word = {
+export type AlignedWord = {
   /** In the input. */
   readonly start: number;
   end: number;
@@ -32,14 +32,14 @@ function sizeOf(bytes: Buffer, unit: PaddingUnit): number {
 }
 
 /** Gives the function that cuts the line at a place into words. */
-export function wordReader(input: Buffer, unit: PaddingUnit): (lineStart: number) => Word[] {
+export function wordReader(input: Buffer, unit: PaddingUnit): (lineStart: number) => AlignedWord[] {
   const traitsByByte = traitsOfBytes();
   // Text that is copied from a web page may be padded with no-break spaces.
   const isNoBreakSpace = (at: number) => input[at] === 0xc2 && input[at + 1] === 0xa0;
   const endsWord = (at: number, byte = input[at] ?? 0) =>
     byte > SPACE ? isNoBreakSpace(at) : byte === SPACE || byte === TAB || isLineBreak(byte);
   return lineStart => {
-    const words: Word[] = [];
+    const words: AlignedWord[] = [];
     let followsGap = false;
     for (let at = lineStart, left = 0, byte; !isLineBreak((byte = input[at] ?? 0));) {
       if (endsWord(at)) {

@@ -1,5 +1,5 @@
 import type {Point} from '../base/geometry.js';
-import {changedCells, changedSegments, parseRow, type Row} from './row-changes.js';
+import {changedCells, changedSegments, parseRow, type ScreenRow} from './row-changes.js';
 import {
   down,
   ERASE_BELOW,
@@ -14,7 +14,7 @@ import {
 } from './sequences.js';
 import type {Frame} from './types.js';
 
-const BLANK_ROW: Row = {text: '', segments: []};
+const BLANK_ROW: ScreenRow = {text: '', segments: []};
 const UPDATE_START = turnOn(Mode.synchronizedUpdate) + turnOff(Mode.cursor, Mode.lineWrap) + RESET_STYLE;
 
 export type FrameWriterSettings = {
@@ -42,7 +42,7 @@ export function createFrameWriter({isFullscreen, clear}: FrameWriterSettings): F
   let shown: Frame | undefined;
   let cursorRow = 0;
   let roomHeight = 0;
-  let drawnRows: Row[] = [];
+  let drawnRows: ScreenRow[] = [];
 
   function moveTo({x, y}: Point): string {
     const vertical = isFullscreen ? toRow(y) : down(y - cursorRow);

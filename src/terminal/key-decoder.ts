@@ -1,6 +1,6 @@
 // Ink's `useInput` merges keys that arrive together, has no names for many, and takes mouse reports for text.
 import {isUtf8} from 'node:buffer';
-import type {Input} from '../grammar/input.js';
+import type {TerminalInput} from '../grammar/input.js';
 import {toBytes, toByteString, type ByteString} from '../text/byte-string.js';
 import {decodeLine} from '../text/decode.js';
 import {altCharacterName, characterName, isPrintable, Modifier, sequenceName} from './key-names.js';
@@ -12,7 +12,7 @@ export type Reply =
   | {readonly type: 'paste-mode'; readonly isOn: boolean}
   | {readonly type: 'cell-height'; readonly pixels: number};
 
-export type Report = Input | Reply;
+export type Report = TerminalInput | Reply;
 
 type Decoded = {
   readonly reports: readonly Report[];
@@ -46,7 +46,8 @@ const REPORTS: readonly (readonly [RegExp, (...numbers: number[]) => Report | un
   [/^\[6;(\d+);\d+t$/, pixels => (pixels > 0 ? {type: 'cell-height', pixels} : undefined)],
 ];
 
-const keyNamed = (key: string | undefined): Input | undefined => (key === undefined ? undefined : {type: 'key', key});
+const keyNamed = (key: string | undefined): TerminalInput | undefined =>
+  key === undefined ? undefined : {type: 'key', key};
 
 function reportOf(sequence: string): Report | undefined {
   if (sequence.startsWith('[M')) return x10Report(sequence.slice('[M'.length));

@@ -1,4 +1,4 @@
-import type {Input} from '../grammar/input.js';
+import type {TerminalInput} from '../grammar/input.js';
 import {decodeKeys, isKeyAlready, type Reply, type Report} from './key-decoder.js';
 import {createDoubleClickDetector} from './mouse.js';
 
@@ -10,7 +10,7 @@ type KeyReaderSettings = {
   /** The value of `$ESCDELAY`. */
   readonly escapeDelay?: string | undefined;
   /** All that one read held, in order. Mouse cells count from the screen's corner. */
-  readonly onInput: (inputs: readonly Input[]) => void;
+  readonly onInput: (inputs: readonly TerminalInput[]) => void;
   readonly onReply?: (reply: Reply) => void;
 };
 
@@ -41,7 +41,7 @@ export function createKeyReader({escapeDelay = '', onInput, onReply}: KeyReaderS
     clearTimeout(timer);
     undecided = rest;
     if (rest.length > 0) awaitMore(rest);
-    const inputs: Input[] = [];
+    const inputs: TerminalInput[] = [];
     for (const report of reports) {
       if (isReply(report)) onReply?.(report);
       else inputs.push(report.type === 'mouse' ? detectDoubleClick(report, Date.now()) : report);

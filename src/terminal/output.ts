@@ -1,5 +1,5 @@
 // Not `process.stdout`: it loses what a slow reader has not taken at exit, and makes a shared pipe non-blocking.
-import {messageOf, Mistake} from '../base/mistake.js';
+import {messageOf, UserError} from '../base/user-error.js';
 import {sleep} from '../base/sleep.js';
 import {writerFor} from '../platform/console.js';
 import {exitProcess} from './exit.js';
@@ -37,7 +37,7 @@ function writeSome(bytes: Uint8Array, from: number): number {
     const {code} = error as NodeJS.ErrnoException;
     if (code === 'EAGAIN') return 0;
     if (code === 'EPIPE' || code === 'ECONNRESET' || code === 'EOF') exitProcess(BROKEN_PIPE_STATUS);
-    throw new Mistake(`cannot write the output: ${messageOf(error).replace(/, write$/, '')}`);
+    throw new UserError(`cannot write the output: ${messageOf(error).replace(/, write$/, '')}`);
   }
 }
 

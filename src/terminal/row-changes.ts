@@ -9,9 +9,9 @@ const DOUBTFUL_WIDTH = /[^\0-\u02ff\u0370-\u0482\u2500-\u259f]/;
 
 /** The text after one move to a column. It owns the cells up to the next. */
 type Segment = {readonly x: number; readonly end: number; readonly text: string};
-export type Row = {readonly text: string; readonly segments: readonly Segment[]};
+export type ScreenRow = {readonly text: string; readonly segments: readonly Segment[]};
 
-export function parseRow(text: string): Row {
+export function parseRow(text: string): ScreenRow {
   const parts = text.split(COLUMN_MOVE);
   const segments: Segment[] = [];
   for (let at = 0, x = 0; at < parts.length; at += 2) {
@@ -26,7 +26,7 @@ export function parseRow(text: string): Row {
  * Redraws the segments that differ, so that scrolling the list does not send the preview again. Each is erased first,
  * and one of doubtful width is followed by all the rest: nothing is left over if it comes out narrower or wider.
  */
-export function changedSegments(before: Row, after: Row): string {
+export function changedSegments(before: ScreenRow, after: ScreenRow): string {
   let changes = '';
   let mayOverflow = false;
   after.segments.forEach(({x, end, text}, index) => {
@@ -39,7 +39,7 @@ export function changedSegments(before: Row, after: Row): string {
 }
 
 /** What draws each column. The second column of a wide character is empty. */
-function cellsOf({segments}: Row): string[] {
+function cellsOf({segments}: ScreenRow): string[] {
   const cells: string[] = [];
   for (const segment of segments) {
     while (cells.length < segment.x) cells.push(' ');
@@ -56,7 +56,7 @@ function cellsOf({segments}: Row): string[] {
 }
 
 /** Redraws only the cells that differ. This is slower, but erasing would cut a stripe out of an image. */
-export function changedCells(oldRow: Row, newRow: Row): string {
+export function changedCells(oldRow: ScreenRow, newRow: ScreenRow): string {
   const [before, after] = [cellsOf(oldRow), cellsOf(newRow)];
   let changes = '';
   for (let x = 0; x < Math.max(before.length, after.length); x++) {

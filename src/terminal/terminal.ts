@@ -1,6 +1,6 @@
 import type {Size} from '../base/geometry.js';
 import {sleep, sleepSync} from '../base/sleep.js';
-import type {Input} from '../grammar/input.js';
+import type {TerminalInput} from '../grammar/input.js';
 import {suspendGroup, type TtyDescriptors} from '../platform/console.js';
 import {CARRIAGE_RETURN, LINE_FEED} from '../text/lines.js';
 import {createKeyReader} from './key-reader.js';
@@ -132,7 +132,7 @@ class TtyTerminal implements Terminal {
     queueMicrotask(() => this.#listener?.onPlaced?.(top));
   };
 
-  #deliver(inputs: readonly Input[]): void {
+  #deliver(inputs: readonly TerminalInput[]): void {
     this.#listener?.onInput(
       inputs.map(input => (input.type === 'mouse' ? {...input, y: input.y - (this.#top ?? 0)} : input)),
     );

@@ -3,7 +3,7 @@ import type {ReadStream, WriteStream} from 'node:tty';
 import {attempt} from '../base/attempt.js';
 import type {Size} from '../base/geometry.js';
 import {loadNow} from '../base/load-now.js';
-import {Mistake} from '../base/mistake.js';
+import {UserError} from '../base/user-error.js';
 import {
   canPollKeyboard,
   closeTtyStream,
@@ -53,7 +53,7 @@ function findDevice(preferred: string | undefined): {paths: TtyPaths; descriptor
     if (input !== undefined && output !== undefined) return {paths, descriptors: {input, output}};
   }
   const wanted = candidates.find(({input}) => input !== '')?.input;
-  throw new Mistake(`no terminal to draw on: cannot open ${String(wanted)} (--filter needs none)`);
+  throw new UserError(`no terminal to draw on: cannot open ${String(wanted)} (--filter needs none)`);
 }
 
 /** The terminal, for a command that takes our place. */

@@ -1,5 +1,5 @@
 import type {Point, Size} from '../base/geometry.js';
-import type {Input} from '../grammar/input.js';
+import type {TerminalInput} from '../grammar/input.js';
 import type {TtyDescriptors} from '../platform/console.js';
 
 export type Frame = {
@@ -15,7 +15,7 @@ export type Frame = {
 
 export type TerminalListener = {
   /** All that one read held, in order. */
-  readonly onInput: (inputs: readonly Input[]) => void;
+  readonly onInput: (inputs: readonly TerminalInput[]) => void;
   readonly onResize: (size: Size) => void;
   /** The finder has found its place on the screen, or a new one. */
   readonly onPlaced?: (top: number) => void;

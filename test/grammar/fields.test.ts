@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
-import {Mistake} from '../../src/base/mistake.js';
+import {UserError} from '../../src/base/user-error.js';
 import {awkDelimiter, parseDelimiter} from '../../src/grammar/delimiter.js';
 import {
   applyTemplate,
@@ -118,7 +118,7 @@ describe('ranges', () => {
 
   test.for(['', '0', '1,', '0..2', '1..0', '-1..2', '1...2', '1..2..3', '+1', '1 ,2', 'a', '-'])(
     '"%s" is refused',
-    list => expect(() => parseRanges(list)).toThrow(Mistake),
+    list => expect(() => parseRanges(list)).toThrow(UserError),
   );
 
   test('each range keeps its shortest spelling', () => {
@@ -136,6 +136,6 @@ describe('ranges', () => {
   });
 
   test.for(['', 'name', '{}', '1,0'])('"%s" is no template', text =>
-    expect(() => parseFieldTemplate(text)).toThrow(Mistake),
+    expect(() => parseFieldTemplate(text)).toThrow(UserError),
   );
 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import {expect} from 'vitest';
-import {Mistake} from '../../src/base/mistake.js';
+import {UserError} from '../../src/base/user-error.js';
 import {runs} from '../support/properties.js';
 
 export function checkProperty<Value>(values: fc.Arbitrary<Value>, holds: (value: Value) => void): void {
@@ -29,7 +29,7 @@ export function expectValueOrMistake(parse: () => unknown): void {
   try {
     value = parse();
   } catch (error) {
-    if (!(error instanceof Mistake)) throw error;
+    if (!(error instanceof UserError)) throw error;
     expect(error.message).toMatch(/^[^\0-\x1f]+$/);
     return;
   }

@@ -1,7 +1,7 @@
 // Any table, in any dialect and at any length, reads back as it was. Each exception is a rule of docs/input.md.
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {Mistake} from '../../src/base/mistake.js';
+import {UserError} from '../../src/base/user-error.js';
 import {textWidth} from '../../src/text/width.js';
 import {utf16} from '../support/encodings.js';
 import {runs} from '../support/properties.js';
@@ -192,7 +192,7 @@ test('any input gives a table or names a line', () => {
     try {
       expect(cellsOf(text, given)).toBeInstanceOf(Array);
     } catch (error) {
-      expect(error).toBeInstanceOf(Mistake);
+      expect(error).toBeInstanceOf(UserError);
       expect(error.message).toMatch(/line \d+/);
     }
   });

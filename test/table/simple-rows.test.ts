@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {CELL_END} from '../../src/grammar/delimiter.js';
 import {afterBreak} from '../../src/table/lines.js';
-import {Row} from '../../src/table/row.js';
+import {TableRow} from '../../src/table/row.js';
 import {isEmptyRow, separatedDialect} from '../../src/table/separated-rows.js';
 import {simpleRows} from '../../src/table/simple-rows.js';
 import {rowText} from '../../src/table/table.js';
@@ -24,7 +24,11 @@ test('whatever rows the kernel takes, it reads as the plain reader does', () => 
   const property = fc.property(table, fc.boolean(), ([rows, separator], endsLast) => {
     const lines = rows.map(([one, other, quotes, end]) => `${quotes ? `"${one}"` : one}${separator}${other}${end}`);
     const input = Buffer.concat([Buffer.from(lines.join('')), PADDING]);
-    const [readRun, dialect, plain] = [simpleRows(input, separator, 2), separatedDialect(input, separator), new Row()];
+    const [readRun, dialect, plain] = [
+      simpleRows(input, separator, 2),
+      separatedDialect(input, separator),
+      new TableRow(),
+    ];
     let start = 0;
     for (const line of lines) {
       const run = readRun(start, endsLast);

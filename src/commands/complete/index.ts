@@ -1,7 +1,7 @@
-import {Mistake} from '../../base/mistake.js';
+import {UserError} from '../../base/user-error.js';
 import {findProgram} from '../../platform/programs.js';
-import {dialects, type Dialect} from '../../rules/line/dialect.js';
-import type {Line} from '../../rules/line/insert.js';
+import {dialects, type ShellDialect} from '../../rules/line/dialect.js';
+import type {CommandLine} from '../../rules/line/insert.js';
 import {builtInRules} from '../../rules/load-rules.js';
 import {connectToShell} from '../../rules/running-shell.js';
 import {situationOf} from '../../rules/situation.js';
@@ -46,16 +46,16 @@ In the finder, tab marks several, ctrl-o opens the candidate, and f1 shows all k
 The status is 0, or 1 with nothing to offer, 2 after a mistake and 130 when aborted.
 `;
 
-function parseDialect(flag: string, name: string | undefined): Dialect {
+function parseDialect(flag: string, name: string | undefined): ShellDialect {
   const dialect = dialects.find(known => known === name);
-  if (dialect === undefined) throw new Mistake(`${flag} needs bash, zsh or fish${name ? `, not ${name}` : ''}`);
+  if (dialect === undefined) throw new UserError(`${flag} needs bash, zsh or fish${name ? `, not ${name}` : ''}`);
   return dialect;
 }
 
 /** `sizeOf` tells how many of the point's units a text takes. */
-function cutAtPoint(line: string, point: string | undefined, sizeOf: (text: string) => number): Line {
+function cutAtPoint(line: string, point: string | undefined, sizeOf: (text: string) => number): CommandLine {
   if (point === undefined) return {before: line, after: ''};
-  if (!/^\d+$/.test(point)) throw new Mistake(`--point needs a number from 0, not ${point}`);
+  if (!/^\d+$/.test(point)) throw new UserError(`--point needs a number from 0, not ${point}`);
   let left = Number(point);
   const before = [...line].filter(character => (left -= sizeOf(character)) >= 0).join('');
   return {before, after: line.slice(before.length)};
@@ -69,11 +69,11 @@ async function printInitScript(shell: string, keys: readonly string[], finderArg
 
 export async function run(args: readonly string[]): Promise<number> {
   const {flags, input, finderArgs} = parseCommandArguments(args, flagTable, help(programName()));
-  if (input[0] !== undefined) throw new Mistake(`unexpected argument: ${input[0]}`);
+  if (input[0] !== undefined) throw new UserError(`unexpected argument: ${input[0]}`);
   if (flags.printRules) return print(builtInRules);
   if (flags.init !== undefined) return printInitScript(flags.init, flags.key ?? [], finderArgs);
-  if (flags.key?.length) throw new Mistake('--key needs --init');
-  if (flags.line === undefined) throw new Mistake('complete needs --init SHELL, or --shell SHELL and --line LINE');
+  if (flags.key?.length) throw new UserError('--key needs --init');
+  if (flags.line === undefined) throw new UserError('complete needs --init SHELL, or --shell SHELL and --line LINE');
 
   const sizeOf = (text: string) => (flags.byteOffsets ? Buffer.byteLength(text) : [...text].length);
   const request = {
@@ -83,7 +83,7 @@ export async function run(args: readonly string[]): Promise<number> {
   };
   const shell = flags.shellState ? connectToShell() : undefined;
   const {completeLine} = await import('./line.js');
-  const spell = ({before, after}: Line) => `${sizeOf(before)}\n${before}${after}\n`;
+  const spell = ({before, after}: CommandLine) => `${sizeOf(before)}\n${before}${after}\n`;
   const answer = await completeLine(situationOf(request, {...process.env}, shell), finderArgs, spell(request.line));
   if (answer === 'matches wanted') return ZSH_STATUS.matchesWanted;
   if (typeof answer === 'number') return answer;

@@ -3,7 +3,7 @@ import {findOffer} from '../../rules/find-offer.js';
 import {readOwnRules, rulesFor} from '../../rules/load-rules.js';
 import type {Answer} from '../../rules/offer.js';
 import {noteOf} from '../../rules/open-picker.js';
-import type {Situation} from '../../rules/situation.js';
+import type {CompletionContext} from '../../rules/situation.js';
 import {MatchesWanted} from '../../rules/sources/shell/zsh.js';
 import {checkOptions, recipeFor} from '../pick/recipe.js';
 import {sourceLifetime} from '../pick/source.js';
@@ -22,7 +22,7 @@ const OWN_OPTIONS = {
  * after an action that ends the finder.
  */
 export async function completeLine(
-  situation: Situation,
+  situation: CompletionContext,
   finderArgs: readonly string[],
   unchanged: string,
 ): Promise<Answer | 'matches wanted' | number> {

@@ -1,4 +1,4 @@
-import {Mistake} from '../../base/mistake.js';
+import {UserError} from '../../base/user-error.js';
 import type {Options} from '../../options/options.js';
 import {engineFor} from '../../runtime/list/engines.js';
 import type {OpenIntake, Source} from '../../runtime/list/sources.js';
@@ -45,7 +45,7 @@ function startEngine(options: Options, create: typeof createEngine, discards: bo
     queue.push(outcome);
     wake?.();
   };
-  const fail = (message: string) => push(new Mistake(message));
+  const fail = (message: string) => push(new UserError(message));
   const engine = create(
     {
       ...options,

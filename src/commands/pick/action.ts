@@ -1,4 +1,4 @@
-import {messageOf, Mistake, spellOutControls} from '../../base/mistake.js';
+import {messageOf, UserError, spellOutControls} from '../../base/user-error.js';
 import {callOf, runOnTerminal} from '../../rules/actions.js';
 import {extractChoices} from '../../rules/choices.js';
 import {readRecord} from '../../rules/offer.js';
@@ -17,7 +17,7 @@ const INTERRUPTED = [130, 141];
 
 function actionOf(number: number, {sourceRule}: OpenPicker): RuleAction {
   const action = sourceRule.action?.[number];
-  if (action === undefined) throw new Mistake(`${sourceRule.label} has changed since the finder opened`);
+  if (action === undefined) throw new UserError(`${sourceRule.label} has changed since the finder opened`);
   return action;
 }
 

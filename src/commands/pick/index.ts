@@ -1,4 +1,4 @@
-import {Mistake} from '../../base/mistake.js';
+import {UserError} from '../../base/user-error.js';
 import {lookUp, unknownName} from '../../grammar/names.js';
 import {pickerNamed, pickersAmong, readOwnRules} from '../../rules/load-rules.js';
 import type {Rule} from '../../rules/rule.js';
@@ -48,13 +48,13 @@ export async function run(args: readonly string[]): Promise<number> {
   const {flags, input, finderArgs} = parseCommandArguments(args, flagTable, help(programName()));
   const [name, query] = input;
   const stray = input[flags.list ? 0 : 2];
-  if (stray !== undefined) throw new Mistake(`unexpected argument: ${stray}`);
+  if (stray !== undefined) throw new UserError(`unexpected argument: ${stray}`);
   const ownRules = readOwnRules(process.env);
   if (flags.list) {
     const lines = listPickers(ownRules).map(({candidate}) => `${candidate}\n`);
     return print(lines.join(''));
   }
-  if (name === undefined && flags.printOptions) throw new Mistake("--print-options needs a picker's name");
+  if (name === undefined && flags.printOptions) throw new UserError("--print-options needs a picker's name");
   const chosen = name ?? (await choosePicker(ownRules, finderArgs));
   if (typeof chosen === 'number') return chosen;
   return open(chosen, ownRules, {query, finderArgs, printOptions: flags.printOptions});

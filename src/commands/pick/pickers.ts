@@ -1,6 +1,6 @@
 import {pickersAmong} from '../../rules/load-rules.js';
 import {readRecord} from '../../rules/offer.js';
-import {offerRows, type Row} from '../../rules/rows.js';
+import {offerRows, type CandidateRow} from '../../rules/rows.js';
 import type {Rule} from '../../rules/rule.js';
 import {environmentFor, runScript} from '../../rules/scripts.js';
 import {pickingSituation} from '../../rules/situation.js';
@@ -17,7 +17,7 @@ export const commandPickers = {
 };
 
 /** The pickers that hold here: the user's own, then the others by name. */
-export function listPickers(ownRules: readonly Rule[]): Row[] {
+export function listPickers(ownRules: readonly Rule[]): CandidateRow[] {
   const env = environmentFor(pickingSituation(undefined, process.env), {query: '', group: ''});
   const pickers = pickersAmong(ownRules);
   // Several pickers share a condition, which is run once.

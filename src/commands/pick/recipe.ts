@@ -1,20 +1,20 @@
 // The finder options for a rule, which `pick` and `complete` share.
-import {withContext} from '../../base/mistake.js';
-import type {Finding} from '../../rules/find-offer.js';
+import {withContext} from '../../base/user-error.js';
+import type {RuleMatch} from '../../rules/find-offer.js';
 import {holds} from '../../rules/holds.js';
 import type {PickerNote} from '../../rules/open-picker.js';
 import {literalQuery} from '../../rules/query.js';
 import type {Rule, RuleAction} from '../../rules/rule.js';
 import {SH} from '../../rules/scripts.js';
-import type {Situation} from '../../rules/situation.js';
+import type {CompletionContext} from '../../rules/situation.js';
 import {parseFinderOptions} from '../program.js';
 import {paletteKey, previewBeside, previewKeys, type Key, type Recipe} from '../ready-made/common.js';
 import {actionChain, reloadChain, stepCommand} from './step-command.js';
 
-export type Opening = {
-  readonly finding: Finding;
+export type PickerStart = {
+  readonly finding: RuleMatch;
   readonly rules: readonly Rule[];
-  readonly situation: Situation;
+  readonly situation: CompletionContext;
   readonly note: PickerNote;
   readonly finderArgs: readonly string[];
 };
@@ -28,7 +28,7 @@ export function checkOptions(rules: readonly Rule[], finderArgs: readonly string
 }
 
 /** Whether a preview or ctrl-o will have more to show than the list does. A user's condition is taken to hold. */
-function isViewed(key: 'preview' | 'open', {finding, rules, situation}: Opening): boolean {
+function isViewed(key: 'preview' | 'open', {finding, rules, situation}: PickerStart): boolean {
   if (['files', 'directories', 'processes'].includes(finding.offer.group)) return true;
   const isByKind = ({isBuiltIn, source}: Rule) => isBuiltIn && source === undefined;
   const mayHold = (rule: Rule) =>
@@ -45,7 +45,7 @@ function keyOf(action: RuleAction, rule: Rule, note: PickerNote): Key {
   return {key, actions, description, hint: rule.isBuiltIn ? description.toLowerCase() : description};
 }
 
-function keysOf(opening: Opening, hasPreview: boolean): Key[] {
+function keysOf(opening: PickerStart, hasPreview: boolean): Key[] {
   const {finding, note, situation} = opening;
   const {rule} = finding;
   // On a command line, Enter has to stay the key that inserts.
@@ -70,7 +70,7 @@ function keysOf(opening: Opening, hasPreview: boolean): Key[] {
   ];
 }
 
-function previewLooks({finding, situation, finderArgs}: Opening): string[] {
+function previewLooks({finding, situation, finderArgs}: PickerStart): string[] {
   // The few rows of completion cannot be shared with a preview below them, so there it stays beside a narrower list.
   const usual = previewBeside(situation.isPicking ? 54 : 30);
   // The choice by width would overrule a place that the user has given.
@@ -79,7 +79,7 @@ function previewLooks({finding, situation, finderArgs}: Opening): string[] {
 }
 
 /** `own` are the options that set `pick` and `complete` apart. A rule's own come after them. */
-export function recipeFor(opening: Opening, own: Pick<Recipe, 'looks' | 'options'>): Recipe {
+export function recipeFor(opening: PickerStart, own: Pick<Recipe, 'looks' | 'options'>): Recipe {
   const {finding, note, situation} = opening;
   const {offer, rule} = finding;
   const hasPreview = !(situation.isPicking ?? offer.isPlain) || isViewed('preview', opening);

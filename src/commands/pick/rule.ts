@@ -1,4 +1,4 @@
-import {Mistake} from '../../base/mistake.js';
+import {UserError} from '../../base/user-error.js';
 import type {Options} from '../../options/options.js';
 import {requirePosixShell} from '../../platform/shells.js';
 import {extractChoices} from '../../rules/choices.js';
@@ -7,15 +7,15 @@ import {rulesFor} from '../../rules/load-rules.js';
 import {noteOf} from '../../rules/open-picker.js';
 import type {Rule} from '../../rules/rule.js';
 import {complaintOf} from '../../rules/scripts.js';
-import {pickingSituation, type Situation} from '../../rules/situation.js';
+import {pickingSituation, type CompletionContext} from '../../rules/situation.js';
 import type {Source} from '../../runtime/list/sources.js';
 import {bytesOfText} from '../../text/raw-bytes.js';
 import {choose} from '../finder.js';
-import type {Outcome} from '../outcome.js';
+import type {CommandResult} from '../result.js';
 import {print} from '../print.js';
 import {parseFinderOptions} from '../program.js';
 import {optionsOf, runCommand} from '../ready-made/common.js';
-import {checkOptions, recipeFor, type Opening} from './recipe.js';
+import {checkOptions, recipeFor, type PickerStart} from './recipe.js';
 import {recordsIn} from './records.js';
 import {sourceLifetime} from './source.js';
 import {stepCommand} from './step-command.js';
@@ -27,15 +27,18 @@ export type PickArguments = {
 };
 
 /** A source is passed over in silence. The rule's condition, if it has one, usually knows what is amiss. */
-function whyNoOffer({name = '', source, condition}: Rule, {env}: Situation): Mistake {
-  if (source === undefined) return new Mistake(`the rule ${name} has no source`);
+function whyNoOffer({name = '', source, condition}: Rule, {env}: CompletionContext): UserError {
+  if (source === undefined) return new UserError(`the rule ${name} has no source`);
   const complaint = typeof condition === 'string' ? complaintOf(condition, env) : undefined;
   const usual =
     typeof source === 'string' ? 'the program of its source is missing' : `@${source.builtIn} has no list here`;
-  return new Mistake(`cannot open ${name}: ${complaint ?? usual}`);
+  return new UserError(`cannot open ${name}: ${complaint ?? usual}`);
 }
 
-async function filter(options: Options, source: Source): Promise<Pick<Outcome, 'status' | 'preamble' | 'records'>> {
+async function filter(
+  options: Options,
+  source: Source,
+): Promise<Pick<CommandResult, 'status' | 'preamble' | 'records'>> {
   const {runFilter} = await import('../filter/index.js');
   const chunks: Buffer[] = [];
   const status = await runFilter({...options, print0: true, printQuery: false}, source, records => {
@@ -50,7 +53,7 @@ async function filter(options: Options, source: Source): Promise<Pick<Outcome, '
 }
 
 /** As options alone, a picker also gets its list from a step, and prints through another. */
-function printRecipe(opening: Opening, own: Parameters<typeof recipeFor>[1]) {
+function printRecipe(opening: PickerStart, own: Parameters<typeof recipeFor>[1]) {
   const {note, finding, finderArgs} = opening;
   const accept = finding.rule.action?.some(({key}) => key === 'enter')
     ? []

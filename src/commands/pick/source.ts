@@ -1,13 +1,13 @@
-import {messageOf} from '../../base/mistake.js';
+import {messageOf} from '../../base/user-error.js';
 import {onEndingSignal} from '../../base/signals.js';
-import type {Feed} from '../../rules/offer.js';
+import type {RecordWriter} from '../../rules/offer.js';
 import type {Source} from '../../runtime/list/sources.js';
 import {exitProcess} from '../../terminal/exit.js';
 import {Status} from '../status.js';
 
 export type SourceLifetime = {
   readonly signal: AbortSignal;
-  readonly sourceOf: (feed: Feed) => Source;
+  readonly sourceOf: (feed: RecordWriter) => Source;
   /** For when the finder is about to take the terminal, and to see to signals itself. */
   readonly leaveSignals: () => Promise<void>;
 };

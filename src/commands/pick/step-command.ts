@@ -4,7 +4,7 @@ import type {PickerNote} from '../../rules/open-picker.js';
 import type {Rule, RuleAction} from '../../rules/rule.js';
 import {quote} from '../../text/quote.js';
 
-export type Step = 'preview' | 'open' | 'list' | 'print' | 'ask' | 'run';
+export type RuleStep = 'preview' | 'open' | 'list' | 'print' | 'ask' | 'run';
 
 /** Holds the note during completion, where it has the user's command line in it. */
 export const NOTE_VARIABLE = 'INKLING_COMPLETION';
@@ -16,7 +16,7 @@ const inertJson = (note: PickerNote) =>
   );
 
 /** The finder's command for a step. Records go in a file: they may be long, or hold a secret that `ps` would show. */
-export function stepCommand(note: PickerNote, step: Step, ...args: readonly string[]): string {
+export function stepCommand(note: PickerNote, step: RuleStep, ...args: readonly string[]): string {
   const assignment = note.request.isPicking ? `${NOTE_VARIABLE}=${quote(inertJson(note))} ` : '';
   const program = [process.execPath, ...runtimeArguments, process.argv[1] ?? ''].map(path => quote(path)).join(' ');
   return `${hidingNodeVariables(process.env)}${assignment}exec ${program} rule-step ${[step, ...args].join(' ')}`;

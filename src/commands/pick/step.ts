@@ -1,6 +1,6 @@
 // The private command `rule-step STEP [FILE [ACTION]]`, which the finder of `pick` and `complete` runs.
 import {readFileSync} from 'node:fs';
-import {Mistake} from '../../base/mistake.js';
+import {UserError} from '../../base/user-error.js';
 import {extractChoices} from '../../rules/choices.js';
 import {reopenPicker, type OpenPicker, type PickerNote} from '../../rules/open-picker.js';
 import {removeQuietly} from '../../system/temporary.js';
@@ -24,7 +24,7 @@ async function list({sourceRule, situation}: OpenPicker): Promise<number> {
 
 export async function run([step, file = '', number]: readonly string[]): Promise<number> {
   const {[NOTE_VARIABLE]: note, ...inherited} = process.env;
-  if (note === undefined) throw new Mistake('rule-step is only for the finder that pick or complete opens');
+  if (note === undefined) throw new UserError('rule-step is only for the finder that pick or complete opens');
   if (step === 'open' || step === 'run') {
     // Ctrl-c at an editor or a pager is meant for that, and the finder must not come back from under it.
     for (const signal of ['SIGINT', 'SIGQUIT']) process.on(signal, () => undefined);

@@ -1,5 +1,5 @@
 import {opendirSync} from 'node:fs';
-import {Mistake, reasonOf} from '../../base/mistake.js';
+import {UserError, reasonOf} from '../../base/user-error.js';
 import {withRawBytes} from '../../platform/process.js';
 import {bytesOfText} from '../../text/raw-bytes.js';
 import {parseCommandArguments} from '../command-arguments.js';
@@ -67,14 +67,14 @@ function checkFolder(path: string): void {
     opendirSync(bytesOfText(path)).closeSync();
   } catch (error) {
     const isUnreadable = (error as NodeJS.ErrnoException).code === 'EACCES';
-    throw new Mistake(isUnreadable ? `cannot read ${path}: ${reasonOf(error)}` : `${path} is not a folder`);
+    throw new UserError(isUnreadable ? `cannot read ${path}: ${reasonOf(error)}` : `${path} is not a folder`);
   }
 }
 
 function sourceOptions(input: readonly string[]): string[] {
   if (input.includes('-')) {
-    if (input.length > 1) throw new Mistake('files takes either folders or -, not both');
-    if (stdinIsTerminal()) throw new Mistake('files - needs paths on standard input');
+    if (input.length > 1) throw new UserError('files takes either folders or -, not both');
+    if (stdinIsTerminal()) throw new UserError('files - needs paths on standard input');
     return [];
   }
   const [first = '.', ...others] = input;

@@ -1,5 +1,5 @@
 import {statSync} from 'node:fs';
-import {Mistake, reasonOf} from '../../base/mistake.js';
+import {UserError, reasonOf} from '../../base/user-error.js';
 import {grepArgumentsOf, plainGrep, type GrepSettings} from '../../grammar/grep.js';
 import type {LastSearch} from '../../grep/last-search.js';
 import {findProgram} from '../../platform/programs.js';
@@ -102,7 +102,7 @@ function checkPath(path: string): void {
   try {
     statSync(path);
   } catch (error) {
-    throw new Mistake(`${path}: ${reasonOf(error)}`);
+    throw new UserError(`${path}: ${reasonOf(error)}`);
   }
 }
 

@@ -1,4 +1,4 @@
-import {Mistake, withContext} from '../../base/mistake.js';
+import {UserError, withContext} from '../../base/user-error.js';
 import {parseInteger} from '../../grammar/numbers.js';
 import {withRawBytes} from '../../platform/process.js';
 import {decodeLine} from '../../text/decode.js';
@@ -43,31 +43,31 @@ const asText = (word: string) => decodeLine(bytesOfText(word));
 
 function refuseBeside(kind: string, flags: Arguments['flags'], names: readonly (keyof typeof flagTable)[]): void {
   const given = names.find(name => flags[name] !== undefined && flags[name] !== false);
-  if (given !== undefined) throw new Mistake(`--${given} does not go with --${kind}`);
-  if ((flags.selected?.length ?? 0) > 1) throw new Mistake(`--${kind} takes only one --selected`);
+  if (given !== undefined) throw new UserError(`--${given} does not go with --${kind}`);
+  if ((flags.selected?.length ?? 0) > 1) throw new UserError(`--${kind} takes only one --selected`);
 }
 
 function asQuestion(menu: Menu, question: string, {flags, input}: Arguments): Menu {
   refuseBeside('confirm', flags, ['one', 'all', 'min', 'max', 'delimiter']);
-  if (input.length > 0) throw new Mistake('--confirm takes no items: put quotes around the question');
+  if (input.length > 0) throw new UserError('--confirm takes no items: put quotes around the question');
   const [answer = 'no'] = menu.selected;
-  if (!/^(yes|no)$/i.test(answer)) throw new Mistake(`with --confirm, --selected is yes or no, not ${answer}`);
+  if (!/^(yes|no)$/i.test(answer)) throw new UserError(`with --confirm, --selected is yes or no, not ${answer}`);
   const title = [menu.title ?? [], asText(question)].flat().join('\n');
   const selected = [/yes/i.test(answer) ? 'Yes' : 'No'];
   return {...menu, kind: 'confirm', title, items: [Buffer.from('Yes'), Buffer.from('No')], selected};
 }
 
 function checkCounts({min, max, all, items}: Menu): void {
-  if (min > max) throw new Mistake(`--min ${min} is more than --max ${max}`);
-  if (items.length > 0 && min > items.length) throw new Mistake(`--min ${min} is more than the number of items`);
+  if (min > max) throw new UserError(`--min ${min} is more than --max ${max}`);
+  if (items.length > 0 && min > items.length) throw new UserError(`--min ${min} is more than the number of items`);
   if (all && items.length > max) {
-    throw new Mistake(`--all checks ${items.length} items, which is more than --max ${max}`);
+    throw new UserError(`--all checks ${items.length} items, which is more than --max ${max}`);
   }
 }
 
 function menuOf(parsed: Arguments): Menu {
   const {flags, input} = parsed;
-  if (flags.delimiter === '') throw new Mistake('--delimiter cannot be empty');
+  if (flags.delimiter === '') throw new UserError('--delimiter cannot be empty');
   const menu: Menu = {
     kind: flags.one ? 'one' : 'checklist',
     title: flags.title === undefined ? undefined : asText(flags.title),
@@ -83,7 +83,7 @@ function menuOf(parsed: Arguments): Menu {
   if (flags.confirm !== undefined) return asQuestion(menu, flags.confirm, parsed);
   if (flags.one) refuseBeside('one', flags, ['all', 'min', 'max']);
   if (input.length === 0 && !flags.printOptions && stdinIsTerminal()) {
-    throw new Mistake('menu needs items, as arguments or on standard input');
+    throw new UserError('menu needs items, as arguments or on standard input');
   }
   checkCounts(menu);
   return menu;

@@ -1,4 +1,4 @@
-import {Mistake} from '../../base/mistake.js';
+import {UserError} from '../../base/user-error.js';
 import type {Options} from '../../options/options.js';
 import type {Source} from '../../runtime/list/sources.js';
 import {outputOf} from '../../search/output.js';
@@ -10,7 +10,7 @@ import {Status} from '../status.js';
 import type {Menu} from './menu-arguments.js';
 
 function checkAnswer({kind, min, max, selected}: Menu, count: number): void {
-  const refuse = (cause: string) => new Mistake(`there is no terminal to ask on, and ${cause}`);
+  const refuse = (cause: string) => new UserError(`there is no terminal to ask on, and ${cause}`);
   if (kind === 'one' && count === 0) {
     throw refuse(selected[0] === undefined ? '--one needs --selected' : `no item is ${selected[0]}`);
   }

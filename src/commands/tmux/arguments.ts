@@ -1,4 +1,4 @@
-import {Mistake} from '../../base/mistake.js';
+import {UserError} from '../../base/user-error.js';
 import type {PopupBox, Split} from '../../system/popup/tmux.js';
 
 export type TmuxRequest = {
@@ -62,7 +62,7 @@ function takeValue(word: string, {accepts, fallback}: Flag, following: string[])
   if (accepts.test(attached)) return attached;
   const value = attached !== '' ? undefined : accepts.test(following[0] ?? '') ? following.shift() : fallback;
   if (value !== undefined) return value;
-  throw new Mistake(`${word}: expected a size or position, such as 20 or 40% (the finder's own options go after --)`);
+  throw new UserError(`${word}: expected a size or position, such as 20 or 40% (the finder's own options go after --)`);
 }
 
 /** Parts the layout from the finder's options. meow cannot, since a size is optional and may be attached. */

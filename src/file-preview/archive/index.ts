@@ -6,10 +6,10 @@ import type {Environment} from '../../base/environment.js';
 import {loadNow} from '../../base/load-now.js';
 import {findProgram} from '../../platform/programs.js';
 import {decodeLine} from '../../text/decode.js';
-import {formatSize, type Packing} from '../describe.js';
+import {formatSize, type ArchiveFormat} from '../describe.js';
 import {bold, inert, paint} from '../palette.js';
-import type {Target} from '../target.js';
-import type {Entry, ReadAt} from './entry.js';
+import type {PreviewTarget} from '../target.js';
+import type {ArchiveEntry, ReadAt} from './entry.js';
 import {tarEntries} from './tar.js';
 import {zipEntries} from './zip.js';
 
@@ -19,7 +19,7 @@ const MOST_ENTRIES = 5000;
 /** A compressed tar file can only be listed by unpacking all of it. */
 const TIME_LIMIT_MS = 400;
 
-function unpack(path: Buffer, packing: Packing, env: Environment, signal: AbortSignal): Readable | undefined {
+function unpack(path: Buffer, packing: ArchiveFormat, env: Environment, signal: AbortSignal): Readable | undefined {
   if (packing === 'gzip') return pipeline(createReadStream(path, {signal}), createGunzip(), () => undefined);
   const program = findProgram(packing, env);
   if (program === undefined) return undefined;
@@ -53,7 +53,13 @@ const fileReader =
     return buffer.subarray(0, bytesRead);
   };
 
-async function* entriesOf(file: FileHandle, target: Target, packing: Packing, env: Environment, signal: AbortSignal) {
+async function* entriesOf(
+  file: FileHandle,
+  target: PreviewTarget,
+  packing: ArchiveFormat,
+  env: Environment,
+  signal: AbortSignal,
+) {
   if (packing === 'zip' || packing === 'tar') {
     const readAt = fileReader(file, signal);
     yield* packing === 'zip' ? zipEntries(readAt, target.stats.size) : tarEntries(readAt);
@@ -67,7 +73,7 @@ async function* entriesOf(file: FileHandle, target: Target, packing: Packing, en
   }
 }
 
-function lineOf({name: bytes, size}: Entry): string {
+function lineOf({name: bytes, size}: ArchiveEntry): string {
   const name = inert(decodeLine(bytes));
   const isFolder = name.endsWith('/');
   return `${paint('grey', (isFolder ? '' : formatSize(size)).padStart(10))}  ${isFolder ? bold(paint('blue', name)) : name}`;
@@ -76,8 +82,8 @@ function lineOf({name: bytes, size}: Entry): string {
 /** The members of an archive, or nothing if it is none or none can be read. */
 export async function listArchive(
   file: FileHandle,
-  target: Target,
-  packing: Packing,
+  target: PreviewTarget,
+  packing: ArchiveFormat,
   request: {readonly env: Environment; readonly signal: AbortSignal},
 ): Promise<string[] | undefined> {
   const lines: string[] = [];

@@ -1,5 +1,5 @@
 import {toBytes, type ByteString} from '../../text/byte-string.js';
-import type {Entry, ReadAt} from './entry.js';
+import type {ArchiveEntry, ReadAt} from './entry.js';
 
 const BLOCK = 512;
 /** Where a header keeps what, as POSIX describes the ustar format. */
@@ -23,7 +23,7 @@ function nameOf(header: Buffer): ByteString {
   return (prefix && `${prefix}/`) + fieldOf(header, 'name');
 }
 
-export async function* tarEntries(readAt: ReadAt): AsyncGenerator<Entry> {
+export async function* tarEntries(readAt: ReadAt): AsyncGenerator<ArchiveEntry> {
   let longName: ByteString | undefined;
   for (let position = 0; ;) {
     const header = await readAt(position, BLOCK);

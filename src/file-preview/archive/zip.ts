@@ -1,4 +1,4 @@
-import type {Entry, ReadAt} from './entry.js';
+import type {ArchiveEntry, ReadAt} from './entry.js';
 
 // The records and their offsets are those of PKWARE's APPNOTE, section 4.3.
 const END = {signature: 'PK\x05\x06', length: 22, directorySize: 12};
@@ -32,7 +32,7 @@ function largeSize(extra: Buffer): number {
   return Number(extra.readBigUInt64LE(at + 4));
 }
 
-export async function* zipEntries(readAt: ReadAt, fileSize: number): AsyncGenerator<Entry> {
+export async function* zipEntries(readAt: ReadAt, fileSize: number): AsyncGenerator<ArchiveEntry> {
   for (let rest = await readDirectory(readAt, fileSize); rest.length > 0;) {
     if (rest.toString('latin1', 0, 4) !== HEADER.signature) throw new Error('its directory is damaged');
     const nameEnd = HEADER.length + rest.readUInt16LE(HEADER.nameLength);

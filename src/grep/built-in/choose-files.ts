@@ -1,6 +1,6 @@
 import {readdirSync, realpathSync, statSync} from 'node:fs';
 import type {Environment} from '../../base/environment.js';
-import {reasonOf, withContext} from '../../base/mistake.js';
+import {reasonOf, withContext} from '../../base/user-error.js';
 import {upwardsFrom} from '../../platform/paths.js';
 import {withSlash} from '../../system/walker/folders.js';
 import {toBytes, toByteString, type ByteString} from '../../text/byte-string.js';
@@ -20,14 +20,14 @@ export type Warning = {readonly warning: string};
 /** `path` is as it is shown and `real` is absolute. Both end in a slash, unless `path` is empty. */
 type Folder = {readonly path: ByteString; readonly real: ByteString; readonly rules: IgnoreRules};
 
-type Admits = (folder: Folder, name: ByteString, isFolder: boolean) => boolean;
+type EntryFilter = (folder: Folder, name: ByteString, isFolder: boolean) => boolean;
 
 export const warningAbout = (path: ByteString, error: unknown): Warning => ({
   warning: `${decodeLine(toBytes(path))}: ${reasonOf(error)}`,
 });
 
 /** In ripgrep's order: a glob has the last word, and a hidden file is searched if a rule or a type asks for it. */
-function admission({globs, types, excludedTypes, hidden}: GrepRequest): Admits {
+function admission({globs, types, excludedTypes, hidden}: GrepRequest): EntryFilter {
   const globRules = [...globs, '!.git'].flatMap(
     glob => withContext(`bad glob '${glob}'`, () => parseRule(toByteString(glob))) ?? [],
   );

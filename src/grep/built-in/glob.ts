@@ -1,10 +1,10 @@
-import {Mistake} from '../../base/mistake.js';
+import {UserError} from '../../base/user-error.js';
 import type {ByteString} from '../../text/byte-string.js';
 
 // The `ignore` package, which the walker uses, follows git: it knows no `{a,b}`, and refuses no glob.
 
 /** A line of an ignore file, or the value of `-g`. */
-export type Rule = {readonly pattern: RegExp; readonly isNegated: boolean; readonly isForFolders: boolean};
+export type GlobRule = {readonly pattern: RegExp; readonly isNegated: boolean; readonly isForFolders: boolean};
 
 const TOKEN = /(?<=^|\/)\*\*(?:\/|$)|\*+|\[[!^]?\]?[^\]]*\]|\\.|./gs;
 
@@ -12,7 +12,7 @@ const escape = (text: string) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
 function classOf(token: string): string {
   const [, negation = '', members = ''] = /^\[([!^]?)(.*)\]$/s.exec(token) ?? [];
-  if (members === '') throw new Mistake('a [ is not closed');
+  if (members === '') throw new UserError('a [ is not closed');
   return `[${negation && '^'}${members.replace(/[\\\]^]/g, '\\$&')}]`;
 }
 
@@ -24,13 +24,13 @@ function sourceOf(glob: ByteString): string {
     if (token.startsWith('*')) return '[^/]*';
     if (token === '?') return '[^/]';
     if (token.startsWith('[')) return classOf(token);
-    if (token === '\\') throw new Mistake('a backslash at the very end escapes nothing');
+    if (token === '\\') throw new UserError('a backslash at the very end escapes nothing');
     if (token === ',' && depth > 0) return '|';
     if (token !== '{' && (token !== '}' || depth === 0)) return escape(token.slice(-1));
     depth += token === '{' ? 1 : -1;
     return token === '{' ? '(?:' : ')';
   });
-  if (depth > 0) throw new Mistake('a { is not closed');
+  if (depth > 0) throw new UserError('a { is not closed');
   return source;
 }
 
@@ -39,12 +39,12 @@ export function compileGlob(glob: ByteString): RegExp {
   try {
     return new RegExp(`^${sourceOf(glob)}$`, 's');
   } catch (error) {
-    throw error instanceof SyntaxError ? new Mistake('a range runs backwards') : error;
+    throw error instanceof SyntaxError ? new UserError('a range runs backwards') : error;
   }
 }
 
 /** Gives nothing for a comment or a blank line. */
-export function parseRule(line: ByteString): Rule | undefined {
+export function parseRule(line: ByteString): GlobRule | undefined {
   const trimmed = line.endsWith('\\ ') ? line : line.replace(/[\t-\r ]+$/, '');
   if (trimmed === '' || trimmed.startsWith('#')) return undefined;
   const [, negation, anchor, body = '', slash] = /^(!)?(\/)?(.*?)(\/)?$/s.exec(trimmed) ?? [];
@@ -54,5 +54,5 @@ export function parseRule(line: ByteString): Rule | undefined {
 }
 
 /** The last rule that matches is the one that counts. */
-export const ruleFor = (rules: readonly Rule[], path: ByteString, isFolder: boolean): Rule | undefined =>
+export const ruleFor = (rules: readonly GlobRule[], path: ByteString, isFolder: boolean): GlobRule | undefined =>
   rules.findLast(({pattern, isForFolders}) => (isFolder || !isForFolders) && pattern.test(path));

@@ -4,13 +4,13 @@ import type {Environment} from '../../base/environment.js';
 import {readGitSettings} from '../../system/walker/git-config.js';
 import {readLines} from '../../system/walker/git-folders.js';
 import {toBytes, type ByteString} from '../../text/byte-string.js';
-import {parseRule, ruleFor, type Rule} from './glob.js';
+import {parseRule, ruleFor, type GlobRule} from './glob.js';
 
 // The walker lists what git would. ripgrep differs: it ranks ignore files by their kind before their place, obeys
 // `.gitignore` only in a repository, and knows nothing of tracked files.
 
 /** The rules of one ignore file, for the paths below `folder`. */
-type Layer = {readonly folder: ByteString; readonly rules: readonly Rule[]};
+type Layer = {readonly folder: ByteString; readonly rules: readonly GlobRule[]};
 
 /** What is in force in one folder. In each list the nearest layer comes first. */
 export type IgnoreRules = {

@@ -3,7 +3,7 @@ import type {Environment} from '../../base/environment.js';
 import {loadNow} from '../../base/load-now.js';
 import type {Searcher} from '../types.js';
 import type {Batch} from './search.js';
-import type {Order} from './worker.js';
+import type {WorkerMessage} from './worker.js';
 
 /** Both the command's chunks and the library's are one folder below it. */
 const workerScript = () => new URL('../grep-worker.cjs', import.meta.url);
@@ -18,7 +18,7 @@ export function builtInSearcher(env: Environment, script = workerScript()): Sear
 
   const search: Searcher['search'] = (request, {onHits, onWarning, onEnd}) => {
     const worker = idle ?? startWorker();
-    const send = (order: Order) => worker.postMessage(order);
+    const send = (order: WorkerMessage) => worker.postMessage(order);
     let isOver = false;
 
     function release() {

@@ -1,6 +1,6 @@
 import {isUtf8} from 'node:buffer';
 import {RE2JS, RE2JSSyntaxException} from 're2js';
-import {Mistake} from '../../base/mistake.js';
+import {UserError} from '../../base/user-error.js';
 import {respectsCase} from '../../grammar/grep.js';
 import {toBytes, type ByteString} from '../../text/byte-string.js';
 import type {Range} from '../../text/range.js';
@@ -25,7 +25,7 @@ function compile(source: string, flags = 0): RE2JS {
   try {
     return RE2JS.compile(source, flags);
   } catch (error) {
-    throw error instanceof RE2JSSyntaxException ? new Mistake(`bad expression: ${error.getDescription()}`) : error;
+    throw error instanceof RE2JSSyntaxException ? new UserError(`bad expression: ${error.getDescription()}`) : error;
   }
 }
 

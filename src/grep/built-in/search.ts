@@ -1,5 +1,5 @@
 import type {Environment} from '../../base/environment.js';
-import {messageOf} from '../../base/mistake.js';
+import {messageOf} from '../../base/user-error.js';
 import type {GrepRequest, Hit} from '../types.js';
 import {chooseFiles, warningAbout} from './choose-files.js';
 import {lineMatcher} from './matcher.js';

@@ -4,11 +4,11 @@ import type {GrepRequest} from '../types.js';
 import {searchFiles} from './search.js';
 
 /** Each is answered with one batch, so that results never pile up in front of the keys. */
-export type Order = GrepRequest | 'more';
+export type WorkerMessage = GrepRequest | 'more';
 
 let batches: ReturnType<typeof searchFiles> | undefined;
 
-parentPort?.on('message', (order: Order) => {
+parentPort?.on('message', (order: WorkerMessage) => {
   if (order !== 'more') batches = searchFiles(order, process.env);
   parentPort?.postMessage(batches?.next().value);
 });

@@ -19,7 +19,7 @@ export type Label = {
 export type Edge = {readonly isDivider?: boolean; readonly label?: Label | undefined};
 
 /** All that there is to know about a border of a known size. */
-export type Frame = Size & {
+export type BorderFrame = Size & {
   readonly role: Role;
   readonly shape: Shape;
   /** What lies between the box and its content, the lines included. */
@@ -47,10 +47,10 @@ const GLYPHS: Readonly<Partial<Record<Shape, Glyphs>>> = {
 
 export const glyphsOf = (shape: Shape, {signs}: Theme): Glyphs => (signs.unicode ? (GLYPHS[shape] ?? SHARP) : ASCII);
 
-export const insideOf = ({width, height, insets}: Frame): Rect => shrink({x: 0, y: 0, width, height}, insets);
+export const insideOf = ({width, height, insets}: BorderFrame): Rect => shrink({x: 0, y: 0, width, height}, insets);
 
 /** All of a box that is not its inside: the lines, the labels, and the blank cells between them and the inside. */
-export function drawFrame(frame: Frame, theme: Theme): Strip[] {
+export function drawFrame(frame: BorderFrame, theme: Theme): Strip[] {
   const {width, height, top, bottom} = frame;
   const inside = insideOf(frame);
   const [topRow, belowTop] = split({x: 0, y: 0, width, height}, 'top', top ? 1 : 0);
@@ -78,12 +78,12 @@ export function drawFrame(frame: Frame, theme: Theme): Strip[] {
 }
 
 /** For a screen reader a border is only its label. */
-function labelAlone({role, width}: Frame, {label}: Edge, theme: Theme): StyledText[] {
+function labelAlone({role, width}: BorderFrame, {label}: Edge, theme: Theme): StyledText[] {
   if (label === undefined || label.text === '') return [];
   return [cutLabel(decorate(label.text, theme.boxes[label.role ?? role].label, theme), width, theme)];
 }
 
-function drawSide({role, shape}: Frame, side: 'left' | 'right', width: number, theme: Theme): StyledText {
+function drawSide({role, shape}: BorderFrame, side: 'left' | 'right', width: number, theme: Theme): StyledText {
   const {border, background} = theme.boxes[role];
   const [left = '', , right = ''] = glyphsOf(shape, theme).sides;
   const line = {text: side === 'left' ? left : right, style: border};
@@ -91,7 +91,7 @@ function drawSide({role, shape}: Frame, side: 'left' | 'right', width: number, t
   return cutSpans(row, width, theme.format);
 }
 
-function drawEdge(frame: Frame, {isDivider, label}: Edge, side: 'top' | 'bottom', theme: Theme): StyledText {
+function drawEdge(frame: BorderFrame, {isDivider, label}: Edge, side: 'top' | 'bottom', theme: Theme): StyledText {
   const {role, shape, width} = frame;
   const {format} = theme;
   const style = theme.boxes[role].border;
@@ -103,7 +103,7 @@ function drawEdge(frame: Frame, {isDivider, label}: Edge, side: 'top' | 'bottom'
   return label === undefined || label.text === '' ? line : withLabel(line, label, frame, theme);
 }
 
-function withLabel(line: StyledText, label: Label, {role, width}: Frame, theme: Theme): StyledText {
+function withLabel(line: StyledText, label: Label, {role, width}: BorderFrame, theme: Theme): StyledText {
   const {format} = theme;
   const {background} = theme.boxes[role];
   const owner = label.role ?? role;

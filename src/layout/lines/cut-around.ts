@@ -2,7 +2,7 @@ import {clamp} from '../../base/geometry.js';
 import type {Anchor} from '../../text/place.js';
 import type {Range} from '../../text/range.js';
 import {fitsIn, fitTail, fitText, textWidth, type Metrics} from '../../text/width.js';
-import type {Piece} from './cut.js';
+import type {CutSegment} from './cut.js';
 
 type Format = Metrics & {readonly ellipsis: string};
 
@@ -12,7 +12,7 @@ const HEAD_SHARE = 0.45;
 const CONTEXT = 6;
 
 /** The text from `start` on, with an ellipsis at each end where it has been cut. */
-function window(text: string, {start, end}: Range, isCut: boolean, room: number, format: Format): Piece[] {
+function window(text: string, {start, end}: Range, isCut: boolean, room: number, format: Format): CutSegment[] {
   const {ellipsis} = format;
   const lead = isCut ? [{start: start - 1, ellipsis}] : [];
   const rest = room - (isCut ? textWidth(ellipsis, format) : 0);
@@ -22,7 +22,7 @@ function window(text: string, {start, end}: Range, isCut: boolean, room: number,
 }
 
 /** Cuts a row so that the end of its place, with the file's name and the line, and its first match stay in view. */
-export function cutAround(text: string, {headEnd, matches}: Anchor, room: number, format: Format): Piece[] {
+export function cutAround(text: string, {headEnd, matches}: Anchor, room: number, format: Format): CutSegment[] {
   if (fitsIn(text, room, format)) return [{start: 0, end: text.length}];
   const widthOf = (start: number, end?: number) => fitText(text.slice(start, end), room, format).width;
   const ellipsisWidth = textWidth(format.ellipsis, format);

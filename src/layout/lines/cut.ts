@@ -4,7 +4,7 @@ import type {Range} from '../../text/range.js';
 import {fitsIn, fitTail, fitText, textWidth, type Metrics} from '../../text/width.js';
 
 /** A stretch of the text that is shown, or an ellipsis that stands in for the characters from `start` on. */
-export type Piece = Range | {readonly start: number; readonly ellipsis: string};
+export type CutSegment = Range | {readonly start: number; readonly ellipsis: string};
 
 type CutOptions = Metrics & {
   readonly ellipsis: string;
@@ -22,7 +22,7 @@ type Focus = {
 };
 
 /** One part of a line, and the room that it has. */
-type Cutting = Range & {
+type CutRequest = Range & {
   readonly text: string;
   readonly room: number;
   readonly ellipsis: string;
@@ -31,7 +31,7 @@ type Cutting = Range & {
 };
 
 /** Chooses what to show of one line of `text` in `room` columns. */
-export function cutLine(text: string, line: Range, room: number, focus: Focus, options: CutOptions): Piece[] {
+export function cutLine(text: string, line: Range, room: number, focus: Focus, options: CutOptions): CutSegment[] {
   if (room <= 0) return [];
   if (focus.scrolling === undefined && fitsIn(text.slice(line.start, line.end), room, options)) return [line];
   // In an item of several lines, only the line on which the frozen fields end has a frozen part.
@@ -47,25 +47,25 @@ export function cutLine(text: string, line: Range, room: number, focus: Focus, o
   return [...left, ...middle, ...right];
 }
 
-function cutting(text: string, {start, end}: Range, room: number, options: CutOptions): Cutting {
+function cutting(text: string, {start, end}: Range, room: number, options: CutOptions): CutRequest {
   const fit = fitText(options.ellipsis, room, options);
   const ellipsis = options.ellipsis.slice(0, fit.end);
   return {text: text.slice(start, end), start, end, room, ellipsis, ellipsisWidth: fit.width, options};
 }
 
-const widthOf = (text: string, pieces: readonly Piece[], metrics: Metrics): number =>
+const widthOf = (text: string, pieces: readonly CutSegment[], metrics: Metrics): number =>
   textWidth(
     pieces.map(piece => ('end' in piece ? text.slice(piece.start, piece.end) : piece.ellipsis)).join(''),
     metrics,
   );
 
 /** A frozen part leaves room for the ellipsis of the part that scrolls. */
-function cutFrozen(part: Cutting, cut: (part: Cutting) => Piece[]): Piece[] {
+function cutFrozen(part: CutRequest, cut: (part: CutRequest) => CutSegment[]): CutSegment[] {
   if (part.text === '' || part.room <= 0) return [];
   return fitsIn(part.text, part.room - part.ellipsisWidth, part.options) ? [whole(part)] : cut(part);
 }
 
-function cutMiddle(part: Cutting, {matchEnd, keepsRight}: Focus, startColumn: number): Piece[] {
+function cutMiddle(part: CutRequest, {matchEnd, keepsRight}: Focus, startColumn: number): CutSegment[] {
   const {text, room, ellipsisWidth, options} = part;
   if (fitsIn(text, room, options, startColumn)) return [whole(part)];
   if (!options.hscroll) return keepStart(part, startColumn);
@@ -83,7 +83,7 @@ function cutMiddle(part: Cutting, {matchEnd, keepsRight}: Focus, startColumn: nu
 
 const whole = ({start, end}: Range): Range => ({start, end});
 
-function keepStart({text, start, room, ellipsis, ellipsisWidth, options}: Cutting, startColumn = 0): Piece[] {
+function keepStart({text, start, room, ellipsis, ellipsisWidth, options}: CutRequest, startColumn = 0): CutSegment[] {
   const end = start + fitText(text, room - ellipsisWidth, options, startColumn).end;
   return [
     {start, end},
@@ -91,7 +91,7 @@ function keepStart({text, start, room, ellipsis, ellipsisWidth, options}: Cuttin
   ];
 }
 
-function keepEnd(part: Cutting, startColumn = 0): Piece[] {
+function keepEnd(part: CutRequest, startColumn = 0): CutSegment[] {
   const {text, end, room, ellipsis, ellipsisWidth, options} = part;
   const start = part.start + fitTail(text, room - ellipsisWidth, options, startColumn + ellipsisWidth);
   return [

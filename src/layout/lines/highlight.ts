@@ -12,7 +12,7 @@ import {
   type StyledText,
 } from '../../text/style.js';
 import {Directive, layAttributes, layPaint, type Paint} from '../theme/paint.js';
-import type {Piece} from './cut.js';
+import type {CutSegment} from './cut.js';
 
 /** A text, and all that makes one stretch of it look different from the next. */
 export type MarkedText = {
@@ -68,7 +68,7 @@ export function matchedRanges(text: string, positions: readonly number[]): Range
 }
 
 /** Styles the pieces of a line. Each character of an ellipsis takes the style of the hidden one at its place. */
-export function highlight(marked: MarkedText, pieces: readonly Piece[], palette: Palette): Span[] {
+export function highlight(marked: MarkedText, pieces: readonly CutSegment[], palette: Palette): Span[] {
   const spans: Span[] = [];
   for (const piece of pieces) {
     if ('end' in piece) spans.push(...highlightRange(marked, piece, palette));

@@ -1,5 +1,5 @@
 import type {ActionCatalog, ActionSyntax} from '../../grammar/bindings.js';
-import {entries, example, glossary, paragraph, section, type Section} from './document.js';
+import {entries, example, glossary, paragraph, section, type ManualSection} from './document.js';
 
 const ARGUMENT_MARKS: Readonly<Record<ActionSyntax['argument'], string>> = {
   none: '',
@@ -67,7 +67,10 @@ const environment = () =>
   );
 
 /** An action that is in the catalog but in none of the groups is another name for one that is. */
-export function actionSections(actions: ActionCatalog, groups: Readonly<Record<string, ActionCatalog>>): Section[] {
+export function actionSections(
+  actions: ActionCatalog,
+  groups: Readonly<Record<string, ActionCatalog>>,
+): ManualSection[] {
   const aliases = Object.entries(actions).filter(([name]) => !Object.values(groups).some(group => name in group));
   return [
     ...Object.entries(groups).map(([title, group]) => actionSection(title, Object.entries(group))),

@@ -1,26 +1,26 @@
 /** The manual, before it is set as plain text, as a man page or as Markdown. In any text, backquotes mark code. */
-export type Section = {readonly title: string; readonly blocks: readonly Block[]};
+export type ManualSection = {readonly title: string; readonly blocks: readonly ManualBlock[]};
 
-export type Block =
+export type ManualBlock =
   | {readonly type: 'paragraph'; readonly text: string}
   | {readonly type: 'example'; readonly lines: readonly string[]}
-  | {readonly type: 'entries'; readonly headings: readonly [string, string]; readonly entries: readonly Entry[]};
+  | {readonly type: 'entries'; readonly headings: readonly [string, string]; readonly entries: readonly ManualEntry[]};
 
 /** Things that can be typed, and what they mean. */
-export type Entry = {readonly terms: readonly string[]; readonly text: string};
+export type ManualEntry = {readonly terms: readonly string[]; readonly text: string};
 
-export const section = (title: string, ...blocks: Block[]): Section => ({title, blocks});
-export const paragraph = (text: string): Block => ({type: 'paragraph', text});
-export const example = (...lines: string[]): Block => ({type: 'example', lines});
+export const section = (title: string, ...blocks: ManualBlock[]): ManualSection => ({title, blocks});
+export const paragraph = (text: string): ManualBlock => ({type: 'paragraph', text});
+export const example = (...lines: string[]): ManualBlock => ({type: 'example', lines});
 
-export const entries = (heading: string, list: readonly Entry[], meaning = 'Meaning'): Block => ({
+export const entries = (heading: string, list: readonly ManualEntry[], meaning = 'Meaning'): ManualBlock => ({
   type: 'entries',
   headings: [heading, meaning],
   entries: list,
 });
 
 /** Entries from an object whose keys are terms, with two blanks between those that share an entry. */
-export const glossary = (heading: string, meanings: Readonly<Record<string, string>>): Block =>
+export const glossary = (heading: string, meanings: Readonly<Record<string, string>>): ManualBlock =>
   entries(
     heading,
     Object.entries(meanings).map(([terms, text]) => ({terms: terms.split('  '), text})),

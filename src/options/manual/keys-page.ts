@@ -1,6 +1,6 @@
 import type {ActionCatalog} from '../../grammar/bindings.js';
 import {eventNames, keyAliases, mouseKeys, navigationKeys, navigationModifiers, plainKeys} from '../../grammar/keys.js';
-import {codeList, entries, example, glossary, paragraph, section, type Section} from './document.js';
+import {codeList, entries, example, glossary, paragraph, section, type ManualSection} from './document.js';
 
 /** The keys of each action, by its name. */
 export type DefaultKeys = Readonly<Record<string, readonly string[]>>;
@@ -39,7 +39,7 @@ const defaults = (actions: ActionCatalog, defaultKeys: DefaultKeys) =>
     ),
   );
 
-function names(): Section {
+function names(): ManualSection {
   const synonyms = Object.entries(keyAliases).filter(([alias]) => alias !== 'alt-space');
   return section(
     'Key names',
@@ -66,7 +66,7 @@ const events = () =>
     ),
   );
 
-export const keySections = (actions: ActionCatalog, defaultKeys: DefaultKeys): Section[] => [
+export const keySections = (actions: ActionCatalog, defaultKeys: DefaultKeys): ManualSection[] => [
   binding(),
   palette(),
   defaults(actions, defaultKeys),

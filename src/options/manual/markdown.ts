@@ -1,4 +1,4 @@
-import {setInline, type Block, type Section} from './document.js';
+import {setInline, type ManualBlock, type ManualSection} from './document.js';
 
 const code = (text: string): string => `\`${text}\``;
 
@@ -13,7 +13,7 @@ const inline = (text: string): string => setInline(text, prose, code);
 const tableRow = (cells: readonly string[]): string =>
   `| ${cells.map(cell => cell.replaceAll('|', '\\|')).join(' | ')} |`;
 
-function blockText(block: Block): string {
+function blockText(block: ManualBlock): string {
   switch (block.type) {
     case 'paragraph':
       return inline(block.text);
@@ -26,7 +26,7 @@ function blockText(block: Block): string {
   }
 }
 
-export function toMarkdown(title: string, sections: readonly Section[]): string {
+export function toMarkdown(title: string, sections: readonly ManualSection[]): string {
   const parts = sections.flatMap(({title, blocks}) => [
     ...(title === '' ? [] : [`## ${title}`]),
     ...blocks.map(blockText),

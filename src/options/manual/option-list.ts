@@ -1,8 +1,8 @@
 import {lookUp} from '../../grammar/names.js';
 import {compoundGroups} from '../compounds.js';
-import type {Row, Spelling, Spellings} from '../row.js';
+import type {OptionRow, Spelling, Spellings} from '../row.js';
 import {optionGroups} from '../table/index.js';
-import {codeList, entries, section, type Entry, type Section} from './document.js';
+import {codeList, entries, section, type ManualEntry, type ManualSection} from './document.js';
 
 /** More choices than this are words of a small language, which has a section of its own. */
 const MOST_LISTED_CHOICES = 8;
@@ -24,7 +24,7 @@ function listRow(spellings: Spellings<unknown>): ListedOption[] {
 }
 
 export const listedGroups = (): {title: string; options: ListedOption[]}[] =>
-  Object.entries<Readonly<Record<string, Row>>>(optionGroups).map(([title, rows]) => {
+  Object.entries<Readonly<Record<string, OptionRow>>>(optionGroups).map(([title, rows]) => {
     const compounds = lookUp<Spellings<unknown>>(compoundGroups, title) ?? {};
     return {title, options: [...Object.values(rows).map(row => row.spellings), compounds].flatMap(listRow)};
   });
@@ -34,7 +34,7 @@ function withValue(name: string, {syntax, placeholder = ''}: Spelling<unknown>):
   return syntax.startsWith('optional') ? `${name}[=${placeholder}]` : `${name}=${placeholder}`;
 }
 
-function entryOf({name, spelling, opposites}: ListedOption, isFull: boolean): Entry {
+function entryOf({name, spelling, opposites}: ListedOption, isFull: boolean): ManualEntry {
   const {help = '', aliases = [], choices = [], placeholder = ''} = spelling;
   const choicesAre = /^[A-Z]+$/.test(placeholder) ? 'Values' : 'Words';
   const isShort = (alias: string) => !alias.startsWith('--');
@@ -51,7 +51,7 @@ function entryOf({name, spelling, opposites}: ListedOption, isFull: boolean): En
 }
 
 /** A section for each group of the table. Only the full manual names the opposites. */
-export const optionSections = ({isFull}: {readonly isFull: boolean}): Section[] =>
+export const optionSections = ({isFull}: {readonly isFull: boolean}): ManualSection[] =>
   listedGroups().map(({title, options}) => {
     const listed = options.map(option => entryOf(option, isFull));
     return section(title, entries('Option', listed));

@@ -1,8 +1,8 @@
 import {borderStyles} from '../../grammar/borders.js';
 import {colorAliases, colorAttributes, colorNames, colorSchemes, paletteNames} from '../../grammar/colors.js';
-import {codeList, example, glossary, paragraph, section, type Section} from './document.js';
+import {codeList, example, glossary, paragraph, section, type ManualSection} from './document.js';
 
-export const optionSources = (): Section =>
+export const optionSources = (): ManualSection =>
   section(
     'Where options come from',
     paragraph(
@@ -86,4 +86,4 @@ const previewWindow = () =>
   );
 
 /** The small languages in which the values of options are written. */
-export const valueSections = (): Section[] => [fields(), borders(), colors(), previewWindow()];
+export const valueSections = (): ManualSection[] => [fields(), borders(), colors(), previewWindow()];

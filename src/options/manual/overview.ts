@@ -1,23 +1,23 @@
 import {FZF_VERSION} from '../../base/version.js';
-import {example, glossary, paragraph, section, type Block, type Section} from './document.js';
+import {example, glossary, paragraph, section, type ManualBlock, type ManualSection} from './document.js';
 
 export const SUMMARY = 'pick lines from a list by typing a few of their letters';
 
-export const usage = (program: string): Block =>
+export const usage = (program: string): ManualBlock =>
   example(
     `COMMAND | ${program} [OPTIONS]`,
     `${program} [OPTIONS]`,
     `${program} files|grep|menu|pick|complete [ARGUMENTS]`,
   );
 
-export const description = (): Block =>
+export const description = (): ManualBlock =>
   paragraph(
     'Reads a list from standard input, narrows it as you type, and prints what you choose. With nothing piped in, ' +
       'the list is the output of $FZF_DEFAULT_COMMAND, or else the files below the current folder. The options, ' +
       `keys and variables are those of fzf ${FZF_VERSION}, and a few more.`,
   );
 
-export const commands = (): Section =>
+export const commands = (): ManualSection =>
   section(
     'Commands',
     glossary('Command', {
@@ -31,7 +31,7 @@ export const commands = (): Section =>
     paragraph('Each has its own --help.'),
   );
 
-export const searchSyntax = (): Section =>
+export const searchSyntax = (): ManualSection =>
   section(
     'Search syntax',
     paragraph(
@@ -46,7 +46,7 @@ export const searchSyntax = (): Section =>
     }),
   );
 
-export const variables = (): Block =>
+export const variables = (): ManualBlock =>
   glossary('Variable', {
     FZF_DEFAULT_COMMAND: 'Gives the list when nothing is piped in.',
     'FZF_DEFAULT_OPTS_FILE  FZF_DEFAULT_OPTS': 'A file of options, and options, that are read before the arguments.',
@@ -56,7 +56,7 @@ export const variables = (): Block =>
     ESCDELAY: 'The milliseconds after which a lone ESC is the esc key. The default is 100.',
   });
 
-export const exitStatuses = (): Block =>
+export const exitStatuses = (): ManualBlock =>
   glossary('Status', {
     0: 'Something was chosen.',
     1: 'Nothing matched.',

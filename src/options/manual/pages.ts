@@ -1,6 +1,6 @@
 import type {ActionCatalog} from '../../grammar/bindings.js';
 import {actionSections} from './actions-page.js';
-import {paragraph, section, type Block} from './document.js';
+import {paragraph, section, type ManualBlock} from './document.js';
 import {keySections, type DefaultKeys} from './keys-page.js';
 import {toMarkdown} from './markdown.js';
 import {optionSections} from './option-list.js';
@@ -23,7 +23,7 @@ const chaptersOf = ({actionTable, actionGroups, defaultKeys}: ActionTables) => (
 
 export function formatManPage(tables: ActionTables, release: string): string {
   const {options, keys, actions} = chaptersOf(tables);
-  const only = (block: Block) => [section('', block)];
+  const only = (block: ManualBlock) => [section('', block)];
   return toRoff('inkling', release, [
     {title: 'NAME', sections: only(paragraph(`inkling - ${SUMMARY}`))},
     {title: 'SYNOPSIS', sections: only(usage('inkling'))},

@@ -1,4 +1,4 @@
-import {setInline, type Block, type Section} from './document.js';
+import {setInline, type ManualBlock, type ManualSection} from './document.js';
 
 // Left alone, these would be typeset as look-alikes that cannot be pasted into a shell.
 const ESCAPES: Readonly<Record<string, string>> = {'\\': '\\e', '-': '\\-', "'": '\\(aq', '~': '\\(ti', '^': '\\(ha'};
@@ -16,7 +16,7 @@ const bold = (text: string): string => `\\fB${escape(text)}\\fR`;
 const textLine = (text: string): string => text.replace(/^\./, '\\&.');
 const prose = (text: string): string => textLine(setInline(text, escape, bold));
 
-function blockLines(block: Block): string[] {
+function blockLines(block: ManualBlock): string[] {
   switch (block.type) {
     case 'paragraph':
       return ['.PP', prose(block.text)];
@@ -28,10 +28,10 @@ function blockLines(block: Block): string[] {
 }
 
 /** A heading of the man page. A section without a title continues directly under it. */
-type Chapter = {readonly title: string; readonly sections: readonly Section[]};
+type Chapter = {readonly title: string; readonly sections: readonly ManualSection[]};
 
 export function toRoff(name: string, release: string, chapters: readonly Chapter[]): string {
-  const sectionLines = ({title, blocks}: Section) => [
+  const sectionLines = ({title, blocks}: ManualSection) => [
     ...(title === '' ? [] : [`.SS ${escape(title)}`]),
     ...blocks.flatMap(blockLines),
   ];

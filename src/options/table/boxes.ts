@@ -1,7 +1,7 @@
 import type {BorderStyle} from '../../grammar/borders.js';
 import {parseInteger} from '../../grammar/numbers.js';
 import {border, parsed, text} from '../readers.js';
-import {negatable, oppositeOf, sets, valued, type Reader} from '../row.js';
+import {negatable, oppositeOf, sets, valued, type ValueReader} from '../row.js';
 
 /** A column from the left, or from the right if negative; 0 is the centre. */
 export type LabelPosition = {readonly column: number; readonly bottom: boolean};
@@ -21,7 +21,7 @@ export function borderRow<Name extends string, Initial extends BorderStyle | und
   name: Name,
   initial: Initial,
   help: string,
-  reader: Reader<BorderStyle, BorderStyle | true> = border(),
+  reader: ValueReader<BorderStyle, BorderStyle | true> = border(),
 ) {
   const plain = negatable(name, reader, initial, help);
   return {...plain, spellings: {...plain.spellings, [oppositeOf(name)]: sets('none')} as typeof plain.spellings};

@@ -1,4 +1,4 @@
-import {Mistake} from '../../base/mistake.js';
+import {UserError} from '../../base/user-error.js';
 import {parseKey} from '../../grammar/keys.js';
 import {firstLineOf} from '../../text/lines.js';
 import {border, integer, lines, parsed, type Repeatable} from '../readers.js';
@@ -9,7 +9,7 @@ export type Hint = {readonly key: string; readonly text: string};
 
 function parseHint(value: string): Hint {
   const [, key, text] = /^(.[^:]*):(.*)$/s.exec(value) ?? [];
-  if (key === undefined || text === undefined) throw new Mistake(`expected KEY:TEXT, not '${value}'`);
+  if (key === undefined || text === undefined) throw new UserError(`expected KEY:TEXT, not '${value}'`);
   return {key: parseKey(key), text: firstLineOf(text)};
 }
 

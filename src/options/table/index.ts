@@ -31,4 +31,4 @@ export type Merged<Union> = (Union extends unknown ? (member: Union) => void : n
 export type OptionTable = Merged<(typeof optionGroups)[GroupTitle]>;
 
 /** The options as they were given, before the defaults that depend on other options are filled in. */
-export type Given = ValuesOf<OptionTable>;
+export type GivenOptions = ValuesOf<OptionTable>;

@@ -1,6 +1,6 @@
 import {closeSync, openSync} from 'node:fs';
 import {isFolder} from '../../base/files.js';
-import {Mistake, reasonOf} from '../../base/mistake.js';
+import {UserError, reasonOf} from '../../base/user-error.js';
 import {parseChoice} from '../../grammar/names.js';
 import {integer, parsed, text} from '../readers.js';
 import {flag, negatable, row, sets, spelling, unset, valued} from '../row.js';
@@ -24,7 +24,7 @@ function parseInfo(value: string): Info {
 
 /** The file is made at once, so that a path that cannot work is refused before the user has typed anything. */
 function usableHistoryFile(path: string): string {
-  if (isFolder(path)) throw new Mistake(`${path} is a folder`);
+  if (isFolder(path)) throw new UserError(`${path} is a folder`);
   const tryOpening = (flags: string) => closeSync(openSync(path, flags, 0o600));
   try {
     tryOpening('r');
@@ -32,7 +32,7 @@ function usableHistoryFile(path: string): string {
     try {
       tryOpening('a+');
     } catch (error) {
-      throw new Mistake(`cannot open ${path}: ${reasonOf(error)}`);
+      throw new UserError(`cannot open ${path}: ${reasonOf(error)}`);
     }
   }
   return path;

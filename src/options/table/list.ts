@@ -1,10 +1,10 @@
-import {Mistake} from '../../base/mistake.js';
+import {UserError} from '../../base/user-error.js';
 import {parseBorderStyle, type BorderStyle} from '../../grammar/borders.js';
 import {parseChoice} from '../../grammar/names.js';
 import {parseInteger} from '../../grammar/numbers.js';
 import type {Wrap} from '../../grammar/preview-window.js';
 import {border, firstLine, integer, optional, parsed, text, type Repeatable} from '../readers.js';
-import {flag, initially, negatable, row, sets, spelling, unset, valued, type Reader} from '../row.js';
+import {flag, initially, negatable, row, sets, spelling, unset, valued, type ValueReader} from '../row.js';
 import {parseMultiLineMarker} from '../signs.js';
 import {borderRow, labelPositionRow, labelRow} from './boxes.js';
 import {fieldList} from './search.js';
@@ -13,7 +13,7 @@ const JUMP_LABELS = 'asdfghjklqwertyuiopzxcvbnm1234567890ASDFGHJKLQWERTYUIOPZXCV
 
 const wrapKinds = ['char', 'word'] as const;
 const wrapKind = parsed<Wrap, (typeof wrapKinds)[number]>('KIND', kind => parseChoice(kind, wrapKinds), wrapKinds);
-const byCharacter: Reader<Wrap, boolean> = {syntax: 'none', read: (_, wrap) => (wrap === 'word' ? 'char' : wrap)};
+const byCharacter: ValueReader<Wrap, boolean> = {syntax: 'none', read: (_, wrap) => (wrap === 'word' ? 'char' : wrap)};
 
 const countOr = (placeholder: string, bare: number) =>
   optional(
@@ -26,7 +26,7 @@ const signOrDefault = (placeholder: string) =>
   optional<string | undefined, string>('optional-text', text(placeholder), () => undefined);
 
 function parseListBorder(value: string): BorderStyle {
-  if (value === 'line') throw new Mistake('the list cannot have a line border');
+  if (value === 'line') throw new UserError('the list cannot have a line border');
   return parseBorderStyle(value);
 }
 

@@ -6,7 +6,7 @@ import {
   type PreviewWindow,
 } from '../../grammar/preview-window.js';
 import {optional, parsed, text, type Repeatable} from '../readers.js';
-import {negatable, row, spelling, valued, type Reader} from '../row.js';
+import {negatable, row, spelling, valued, type ValueReader} from '../row.js';
 import {labelPositionRow, labelRow} from './boxes.js';
 
 const previewBorder = optional(
@@ -19,7 +19,10 @@ const previewBorder = optional(
   (window, {plainBorder}) => ({...window, border: plainBorder}),
 );
 
-const noBorder: Reader<PreviewWindow, boolean> = {syntax: 'none', read: (_, window) => ({...window, border: 'none'})};
+const noBorder: ValueReader<PreviewWindow, boolean> = {
+  syntax: 'none',
+  read: (_, window) => ({...window, border: 'none'}),
+};
 
 export const previewRows = {
   preview: negatable(

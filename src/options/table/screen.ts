@@ -1,4 +1,4 @@
-import {Mistake} from '../../base/mistake.js';
+import {UserError} from '../../base/user-error.js';
 import {colorNames, colorSchemes, parseColors, type Colors} from '../../grammar/colors.js';
 import {lookUp} from '../../grammar/names.js';
 import {parseExtent, parseInteger, percent, type Extent} from '../../grammar/numbers.js';
@@ -53,7 +53,7 @@ const noSides: Sides = {top: nothing, right: nothing, bottom: nothing, left: not
 
 function parseSides(value: string): Sides {
   const extents = value.split(',').map(extent => parseExtent(extent, 49));
-  if (extents.length > 4) throw new Mistake(`expected one to four sizes, not '${value}'`);
+  if (extents.length > 4) throw new UserError(`expected one to four sizes, not '${value}'`);
   const [top = nothing, right = top, bottom = top, left = right] = extents;
   return {top, right, bottom, left};
 }
@@ -64,7 +64,7 @@ function parsePopup(value: string): Popup {
   const words = parts.filter((_, at) => at !== nativeAt);
   const named = lookUp(popupPositions, words[0] ?? '');
   const extents = words.slice(named === undefined ? 0 : 1).map(extent => parseExtent(extent, 100));
-  if (extents.length > 2) throw new Mistake(`expected a position and at most two sizes, not '${value}'`);
+  if (extents.length > 2) throw new UserError(`expected a position and at most two sizes, not '${value}'`);
 
   const position = named ?? 'center';
   const [first = percent(50), second] = extents;

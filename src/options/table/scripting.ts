@@ -1,4 +1,4 @@
-import {Mistake} from '../../base/mistake.js';
+import {UserError} from '../../base/user-error.js';
 import {parseBindings, type Binding} from '../../grammar/bindings.js';
 import {parseKey, parseKeyList, splitKeyList} from '../../grammar/keys.js';
 import {decimalOf, parseInteger} from '../../grammar/numbers.js';
@@ -18,16 +18,16 @@ function parseDuration(value: string): number {
     return decimalOf(amount) * Number(MILLISECONDS[unit]);
   });
   const total = value === '0' ? 0 : terms.reduce((sum, term) => sum + term);
-  if (Number.isNaN(total)) throw new Mistake(`expected a duration such as 3s or 500ms, not '${value}'`);
+  if (Number.isNaN(total)) throw new UserError(`expected a duration such as 3s or 500ms, not '${value}'`);
   return Math.max(0, total);
 }
 
 function parseListenAddress(value: string): ListenAddress {
   if (value.endsWith('.sock')) return {socket: value};
   const [, host = '', digits] = /^(?:([^:]*):)?([+-]?\d+)$/.exec(value) ?? [];
-  if (digits === undefined) throw new Mistake(`expected PORT, HOST:PORT or PATH.sock, not '${value}'`);
+  if (digits === undefined) throw new UserError(`expected PORT, HOST:PORT or PATH.sock, not '${value}'`);
   const port = parseInteger(digits);
-  if (port < 0 || port > 65535) throw new Mistake(`expected a port from 0 to 65535, not ${digits}`);
+  if (port < 0 || port > 65535) throw new UserError(`expected a port from 0 to 65535, not ${digits}`);
   return {host: host || 'localhost', port};
 }
 
@@ -45,7 +45,7 @@ const bindings = parsed<readonly Binding[], Repeatable>('BINDINGS', (value, earl
 
 const sortToggle = parsed<readonly Binding[]>('KEY', (value, earlier) => {
   const [trigger, ...others] = new Set(parseKeyList(value));
-  if (trigger === undefined || others.length > 0) throw new Mistake(`expected exactly one key, not '${value}'`);
+  if (trigger === undefined || others.length > 0) throw new UserError(`expected exactly one key, not '${value}'`);
   return [...earlier, {trigger, actions: [{name: 'toggle-sort'}], append: false}];
 });
 
@@ -57,7 +57,7 @@ const expectedKeys = parsed<ReadonlyMap<string, string>, Repeatable>(
 const descriptions = parsed<ReadonlyMap<string, string>, Repeatable>('KEY:TEXT', (value, earlier) => {
   // The colon is a key too, by itself or after `alt-`.
   const [, keys, description = ''] = /^((?:alt-)?:(?=:)|[^:]+):(.*)$/s.exec(value) ?? [];
-  if (keys === undefined) throw new Mistake(`expected KEY:TEXT, not '${value}'`);
+  if (keys === undefined) throw new UserError(`expected KEY:TEXT, not '${value}'`);
   return new Map([...earlier, ...parseKeyList(keys).map(key => [key, description.replace(/\s+/g, ' ')] as const)]);
 });
 

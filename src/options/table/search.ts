@@ -1,4 +1,4 @@
-import {Mistake} from '../../base/mistake.js';
+import {UserError} from '../../base/user-error.js';
 import {awkDelimiter, parseDelimiter} from '../../grammar/delimiter.js';
 import {parseFieldTemplate, parseRanges, type FieldRange, type FieldTemplate} from '../../grammar/fields.js';
 import {parseChoice} from '../../grammar/names.js';
@@ -17,10 +17,11 @@ export type Tiebreak = Exclude<(typeof criteria)[number], 'index'>;
 function parseTiebreaks(text: string): readonly Tiebreak[] {
   const names = text.split(',').map(name => parseChoice(name.toLowerCase(), criteria));
   const repeated = names.find((name, at) => names.indexOf(name) < at);
-  if (repeated !== undefined) throw new Mistake(`${repeated} is given twice`);
-  if (names.slice(0, -1).includes('index')) throw new Mistake('index must come last');
+  if (repeated !== undefined) throw new UserError(`${repeated} is given twice`);
+  if (names.slice(0, -1).includes('index')) throw new UserError('index must come last');
   const tiebreaks = names.filter(name => name !== 'index');
-  if (tiebreaks.length > MOST_TIEBREAKS) throw new Mistake(`at most ${MOST_TIEBREAKS} criteria may come before index`);
+  if (tiebreaks.length > MOST_TIEBREAKS)
+    throw new UserError(`at most ${MOST_TIEBREAKS} criteria may come before index`);
   return tiebreaks;
 }
 

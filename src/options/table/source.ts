@@ -1,9 +1,9 @@
-import {Mistake} from '../../base/mistake.js';
+import {UserError} from '../../base/user-error.js';
 import {parseGrepArguments, plainGrep, type GrepSettings} from '../../grammar/grep.js';
 import {parseChoice} from '../../grammar/names.js';
 import {splitWords} from '../../grammar/words.js';
 import {choice, integer, optional, parsed, type Repeatable} from '../readers.js';
-import {flag, negatable, row, sets, valued, type Reader} from '../row.js';
+import {flag, negatable, row, sets, valued, type ValueReader} from '../row.js';
 
 const walkerWords = ['file', 'dir', 'follow', 'hidden', 'ignore', 'tracked', 'flat'] as const;
 
@@ -14,16 +14,16 @@ const commaSeparated = (text: string): readonly string[] => text.split(',').filt
 function parseWalker(text: string): Walker {
   const words = commaSeparated(text.toLowerCase()).map(word => parseChoice(word, walkerWords));
   const walker = Object.fromEntries(walkerWords.map(word => [word, words.includes(word)])) as Walker;
-  if (!walker.file && !walker.dir) throw new Mistake('expected file or dir among the words');
+  if (!walker.file && !walker.dir) throw new UserError('expected file or dir among the words');
   return walker;
 }
 
 function parseLabelDelimiter(text: string): string {
-  if (text === '') throw new Mistake('the delimiter cannot be empty');
+  if (text === '') throw new UserError('the delimiter cannot be empty');
   return text === '\\t' ? '\t' : text;
 }
 
-const folders: Reader<readonly string[], Repeatable> = {
+const folders: ValueReader<readonly string[], Repeatable> = {
   syntax: 'folders',
   placeholder: 'FOLDER...',
   read: texts => texts,
@@ -31,7 +31,7 @@ const folders: Reader<readonly string[], Repeatable> = {
 
 function parseGrep(text: string, earlier: GrepSettings | undefined): GrepSettings {
   const settings = parseGrepArguments(splitWords(text), earlier ?? plainGrep);
-  if ('hidden' in settings || 'ignore' in settings) throw new Mistake('--walker chooses hidden and ignored files');
+  if ('hidden' in settings || 'ignore' in settings) throw new UserError('--walker chooses hidden and ignored files');
   return settings;
 }
 

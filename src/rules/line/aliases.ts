@@ -1,8 +1,8 @@
 import {lookUp} from '../../grammar/names.js';
-import type {Dialect} from './dialect.js';
-import {wordsFrom, type Spot} from './parse.js';
+import type {ShellDialect} from './dialect.js';
+import {wordsFrom, type CursorContext} from './parse.js';
 import {withoutPrefixes} from './prefixes.js';
-import type {Word} from './word.js';
+import type {ShellWord} from './word.js';
 
 export type Aliases = Readonly<Record<string, string>>;
 
@@ -10,9 +10,9 @@ export type Aliases = Readonly<Record<string, string>>;
 const OPERATOR = /[;&|<>()`\n]/;
 
 /** The command with a simple alias replaced by what it stands for, and the aliases that this took. */
-export function expandAliases({commandWords, word}: Spot, aliases: Aliases, dialect: Dialect) {
+export function expandAliases({commandWords, word}: CursorContext, aliases: Aliases, dialect: ShellDialect) {
   const used = new Map<string, string>();
-  let words: readonly Word[] = commandWords;
+  let words: readonly ShellWord[] = commandWords;
   for (;;) {
     // As in the shell, a quoted name is no alias, and `alias ls='ls -F'` is expanded once.
     const name = words[0]?.typed ?? '';

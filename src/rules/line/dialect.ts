@@ -1,5 +1,5 @@
 export const dialects = ['bash', 'zsh', 'fish'] as const;
-export type Dialect = (typeof dialects)[number];
+export type ShellDialect = (typeof dialects)[number];
 
 /** How a quote was opened; empty outside quotes. */
 export type Quote = '' | "'" | '"' | "$'";

@@ -1,5 +1,5 @@
 import {bytesOfText} from '../../text/raw-bytes.js';
-import {closerOf, type Dialect, type Quote} from './dialect.js';
+import {closerOf, type ShellDialect, type Quote} from './dialect.js';
 
 /** Control characters and bytes that are no text. They are spelled out, since a line editor would act on them. */
 const UNPRINTABLE = /[\0-\x1f\x7f-\x9f\udc80-\udcff]+/u;
@@ -9,7 +9,7 @@ const SPECIAL_OUTSIDE_QUOTES = /[ !"#$&'()*;<>?[\\\]^`{|}~]|^[=%]/g;
 type QuoteRules = {readonly escaped?: RegExp; readonly outside?: RegExp};
 
 /** Which characters take a backslash within a quote, and which cannot stand in it at all. */
-function rulesOf(quote: Quote, dialect: Dialect): QuoteRules {
+function rulesOf(quote: Quote, dialect: ShellDialect): QuoteRules {
   if (dialect === 'fish') return {escaped: quote === '"' ? /["$\\]/g : /['\\]/g};
   // Within double quotes, bash expands `!` from the history, and keeps a backslash that prevents it.
   if (quote === '"') return {escaped: /["$\\`]/g, outside: /!+/};
@@ -17,7 +17,7 @@ function rulesOf(quote: Quote, dialect: Dialect): QuoteRules {
 }
 
 /** Spells `text` so that the shell reads it as one word: with backslashes, or within a whole `quote`. */
-export function escapeWord(text: string, quote: Quote, dialect: Dialect): string {
+export function escapeWord(text: string, quote: Quote, dialect: ShellDialect): string {
   const {escaped, outside} = rulesOf(quote, dialect);
   const bare = (piece: string) => piece.replace(SPECIAL_OUTSIDE_QUOTES, '\\$&');
   const quoted = (piece: string) => quote + (escaped ? piece.replace(escaped, '\\$&') : piece) + closerOf(quote);
@@ -37,7 +37,7 @@ function mapRuns(text: string, run: RegExp, spellRun: Spelling, spellRest: Spell
     .join('');
 }
 
-function spellOut(run: string, dialect: Dialect): string {
+function spellOut(run: string, dialect: ShellDialect): string {
   const codes = bytesOfText(run)
     .toString('hex')
     .replace(/../g, byte => ({'09': '\\t', '0a': '\\n'})[byte] ?? `\\x${byte}`);

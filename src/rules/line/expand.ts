@@ -1,14 +1,14 @@
 import type {Quote} from './dialect.js';
-import type {Reference, Word} from './word.js';
+import type {Reference, ShellWord} from './word.js';
 
 /** The start of a word, up to its last reference: it is looked up as `value`, and stays on the line as `typed`. */
-export type Lead = {readonly typed: string; readonly quote: Quote; readonly value: string};
+export type ExpandedPrefix = {readonly typed: string; readonly quote: Quote; readonly value: string};
 
-export type Expansion = {readonly value: string; readonly lead?: Lead};
+export type Expansion = {readonly value: string; readonly lead?: ExpandedPrefix};
 
 /** A word with its variables and `~` filled in. What `lookUp` does not know stays as it is. */
-export function expandWord(word: Word, lookUp: (reference: Reference) => string | undefined): Expansion {
-  let lead: Lead | undefined;
+export function expandWord(word: ShellWord, lookUp: (reference: Reference) => string | undefined): Expansion {
+  let lead: ExpandedPrefix | undefined;
   let done = 0;
   for (const reference of word.references) {
     const found = lookUp(reference);

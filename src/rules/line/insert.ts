@@ -1,24 +1,24 @@
-import {closerOf, type Dialect, type Quote} from './dialect.js';
+import {closerOf, type ShellDialect, type Quote} from './dialect.js';
 import {escapeWord} from './escape.js';
-import type {Lead} from './expand.js';
-import type {Word} from './word.js';
+import type {ExpandedPrefix} from './expand.js';
+import type {ShellWord} from './word.js';
 
 /** A command line, cut at the cursor. */
-export type Line = {readonly before: string; readonly after: string};
+export type CommandLine = {readonly before: string; readonly after: string};
 
 export const replacements = ['word', 'line', 'nothing'] as const;
 export type Replacement = (typeof replacements)[number];
 
 export type Insertion = {
-  readonly dialect: Dialect;
-  readonly word: Word;
+  readonly dialect: ShellDialect;
+  readonly word: ShellWord;
   readonly replace: Replacement;
   /** `escaped` for text; `code` for what the shell must expand, such as `$HOME`; `verbatim` adds nothing at all. */
   readonly spelling: 'escaped' | 'code' | 'verbatim';
-  readonly lead?: Lead | undefined;
+  readonly lead?: ExpandedPrefix | undefined;
 };
 
-export function insertChoices(line: Line, choices: readonly string[], insertion: Insertion): Line {
+export function insertChoices(line: CommandLine, choices: readonly string[], insertion: Insertion): CommandLine {
   const {word, replace, spelling} = insertion;
   const kept = {word: line.before.slice(0, word.start), line: '', nothing: line.before}[replace];
   const after = replace === 'line' ? '' : line.after;

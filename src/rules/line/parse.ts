@@ -1,22 +1,22 @@
-import type {Dialect} from './dialect.js';
+import type {ShellDialect} from './dialect.js';
 import {assignmentPrefixOf, withoutPrefixes} from './prefixes.js';
 import {Scanner} from './scanner.js';
-import {readWord, type Word} from './word.js';
+import {readWord, type ShellWord} from './word.js';
 
 /** What the cursor is in. */
-export type Spot = {
+export type CursorContext = {
   /** The word up to the cursor, which may be empty. Of an assignment, only the value. */
-  readonly word: Word;
+  readonly word: ShellWord;
   readonly role: 'command' | 'argument' | 'redirection' | 'assignment';
   /** The words of the same command before that one, without redirections, leading assignments and `sudo`. */
   readonly command: readonly string[];
   /** The same as they were typed. */
-  readonly commandWords: readonly Word[];
+  readonly commandWords: readonly ShellWord[];
   /** The same with `sudo` and all else that leads up to the command. */
-  readonly wholeCommand: readonly Word[];
+  readonly wholeCommand: readonly ShellWord[];
 };
 
-type Unfinished = {readonly words: readonly Word[]; readonly word: Word; readonly isRedirection: boolean};
+type PartialCommand = {readonly words: readonly ShellWord[]; readonly word: ShellWord; readonly isRedirection: boolean};
 
 const BLANKS = /(?:[ \t]|\\\n)*/y;
 const BLANKS_AND_COMMENTS = /(?:[ \t]|\\\n|#.*(?=\n))*/y;
@@ -25,7 +25,7 @@ const FISH_REDIRECTED_PIPE = /\d*>\|/y;
 const HERE_DOCUMENT = /^\d*<<-?$/;
 
 /** Reads a command line that ends at the cursor, however unfinished. Nothing is run or looked up. */
-export function parseLine(beforeCursor: string, dialect: Dialect): Spot {
+export function parseLine(beforeCursor: string, dialect: ShellDialect): CursorContext {
   const scanner = new Scanner(beforeCursor, dialect);
   const {words, word, isRedirection} = readCommands(scanner, undefined) ?? emptyCommand(scanner);
   const commandWords = withoutPrefixes(words, word, dialect);
@@ -39,16 +39,16 @@ export function parseLine(beforeCursor: string, dialect: Dialect): Spot {
 }
 
 /** What is left of a word after a plain prefix of it, such as `--file=`. */
-export function wordAfter(word: Word, prefix: string, dialect: Dialect): Word {
+export function wordAfter(word: ShellWord, prefix: string, dialect: ShellDialect): ShellWord {
   const scanner = new Scanner(word.typed, dialect, prefix.length);
   const rest = readWord(scanner, {closer: undefined, readNested: closer => void readCommands(scanner, closer)});
   return {...rest, start: word.start + prefix.length};
 }
 
 /** The words from a place in a line to the end of that command, or to a redirection or a comment. */
-export function wordsFrom(line: string, start: number, dialect: Dialect): Word[] {
+export function wordsFrom(line: string, start: number, dialect: ShellDialect): ShellWord[] {
   const scanner = new Scanner(line, dialect, start);
-  const words: Word[] = [];
+  const words: ShellWord[] = [];
   while (scanner.take(BLANKS) && !scanner.isDone && !scanner.peek(/#/y) && readOperator(scanner) === undefined) {
     words.push(readWordAndNested(scanner, undefined).word);
   }
@@ -56,16 +56,16 @@ export function wordsFrom(line: string, start: number, dialect: Dialect): Word[]
 }
 
 /** One word as it was typed, read on its own. */
-export const parseWord = (typed: string, dialect: Dialect): Word =>
+export const parseWord = (typed: string, dialect: ShellDialect): ShellWord =>
   readWordAndNested(new Scanner(typed, dialect), undefined).word;
 
-function emptyCommand({at}: Scanner): Unfinished {
+function emptyCommand({at}: Scanner): PartialCommand {
   return {words: [], word: {start: at, typed: '', text: '', references: [], openQuote: ''}, isRedirection: false};
 }
 
 /** Reads commands up to `closer`. If the text ends first, gives the innermost command that it ends in. */
-function readCommands(scanner: Scanner, closer: string | undefined): Unfinished | undefined {
-  let words: Word[] = [];
+function readCommands(scanner: Scanner, closer: string | undefined): PartialCommand | undefined {
+  let words: ShellWord[] = [];
   let redirection: string | undefined;
   const hereDocuments: string[] = [];
   for (;;) {
@@ -98,7 +98,7 @@ function readOperator(scanner: Scanner): {kind: 'separator' | 'redirection'; tex
 }
 
 function readWordAndNested(scanner: Scanner, closer: string | undefined) {
-  let inner: Unfinished | undefined;
+  let inner: PartialCommand | undefined;
   const word = readWord(scanner, {closer, readNested: nestedCloser => (inner = readCommands(scanner, nestedCloser))});
   return {word, inner};
 }

@@ -1,8 +1,8 @@
-import type {Dialect} from './dialect.js';
-import type {Word} from './word.js';
+import type {ShellDialect} from './dialect.js';
+import type {ShellWord} from './word.js';
 
 const POSIX_KEYWORDS = ['if', 'then', 'elif', 'else', 'while', 'until', 'do', '!', '{'];
-const KEYWORDS: Readonly<Record<Dialect, readonly string[]>> = {
+const KEYWORDS: Readonly<Record<ShellDialect, readonly string[]>> = {
   bash: POSIX_KEYWORDS,
   zsh: [...POSIX_KEYWORDS, 'noglob', 'nocorrect'],
   fish: ['if', 'else', 'while', 'begin', 'and', 'or', 'not', '!'],
@@ -21,13 +21,17 @@ const WRAPPERS: Readonly<Record<string, RegExp | undefined>> = {
   time: undefined,
 };
 
-export const assignmentPrefixOf = (word: Word): string | undefined => /^[A-Za-z_]\w*\+?=/.exec(word.typed)?.[0];
+export const assignmentPrefixOf = (word: ShellWord): string | undefined => /^[A-Za-z_]\w*\+?=/.exec(word.typed)?.[0];
 
 /**
  * Drops the keywords, assignments and wrappers such as `sudo` that lead up to the command itself.
  * `current` is the word after `words`: as long as that belongs to a wrapper's options, the wrapper is the command.
  */
-export function withoutPrefixes(words: readonly Word[], current: Word, dialect: Dialect): readonly Word[] {
+export function withoutPrefixes(
+  words: readonly ShellWord[],
+  current: ShellWord,
+  dialect: ShellDialect,
+): readonly ShellWord[] {
   const [first, ...rest] = words;
   if (first === undefined) return words;
   if (KEYWORDS[dialect].includes(first.typed) || assignmentPrefixOf(first) !== undefined) {

@@ -1,10 +1,10 @@
-import type {Dialect} from './dialect.js';
+import type {ShellDialect} from './dialect.js';
 
 /** A place in a command line that moves forward as the line is read. */
 export class Scanner {
   constructor(
     readonly text: string,
-    readonly dialect: Dialect,
+    readonly dialect: ShellDialect,
     public at = 0,
   ) {}
 

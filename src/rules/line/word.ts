@@ -14,7 +14,7 @@ export type Reference = {
   readonly quote: Quote;
 };
 
-export type Word = {
+export type ShellWord = {
   /** Where it starts in the line. */
   readonly start: number;
   readonly typed: string;
@@ -34,7 +34,7 @@ type Nesting = {
 
 const WORD_END = /[ \t\n;&|)]|[<>](?!\()/y;
 
-export function readWord(scanner: Scanner, nesting: Nesting): Word {
+export function readWord(scanner: Scanner, nesting: Nesting): ShellWord {
   const start = scanner.at;
   const references: Reference[] = [];
   let text = '';

@@ -1,10 +1,10 @@
 import {findProgram, searchPath} from '../../platform/programs.js';
 import {namesIn} from '../files.js';
 import {hiddenDetail, offerList, type Offer} from '../offer.js';
-import type {Situation} from '../situation.js';
+import type {CompletionContext} from '../situation.js';
 
 /** Functions, aliases and built-in commands with their definitions, then the programs that they do not hide. */
-export function offerCommands({env, word, shell}: Situation): Offer {
+export function offerCommands({env, word, shell}: CompletionContext): Offer {
   const commands = new Map(shell?.state().commands);
   for (const folder of new Set(searchPath(env))) {
     for (const name of namesIn(folder))

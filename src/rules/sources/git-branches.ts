@@ -5,7 +5,7 @@ import type {Offer} from '../offer.js';
 import {mayMatch} from '../query.js';
 import {offerRows} from '../rows.js';
 import {outputOf} from '../scripts.js';
-import {wordsAfterCursor, type Situation} from '../situation.js';
+import {wordsAfterCursor, type CompletionContext} from '../situation.js';
 
 type Branch = {readonly ref: string; readonly name: string; readonly sign: string; readonly detail: string};
 
@@ -27,7 +27,7 @@ function listBranches(env: Environment): Branch[] | undefined {
 }
 
 /** `git switch` refuses a remote's branch, and `git checkout` detaches on it. Both make a local one of its bare name. */
-function wordsToSwitch(name: string, branches: readonly Branch[], {command, env}: Situation): string[] {
+function wordsToSwitch(name: string, branches: readonly Branch[], {command, env}: CompletionContext): string[] {
   const has = (ref: string) => branches.some(branch => branch.ref === ref);
   const remotes = linesOf(outputOf('git', ['remote'], env) ?? '');
   const remote = remotes.findLast(candidate => name.startsWith(`${candidate}/`));
@@ -38,7 +38,7 @@ function wordsToSwitch(name: string, branches: readonly Branch[], {command, env}
   return isAmbiguous ? ['--track', name] : [bare];
 }
 
-export function offerBranches(situation: Situation): Offer | undefined {
+export function offerBranches(situation: CompletionContext): Offer | undefined {
   const {env, word, command} = situation;
   const branches = listBranches(env);
   if (branches === undefined) return undefined;

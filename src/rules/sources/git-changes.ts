@@ -6,9 +6,9 @@ import {textOfBytes} from '../../text/raw-bytes.js';
 import type {Offer} from '../offer.js';
 import {offerRows} from '../rows.js';
 import {bytesOf} from '../scripts.js';
-import type {Situation} from '../situation.js';
+import type {CompletionContext} from '../situation.js';
 
-export type Change = {
+export type GitChange = {
   /** The two letters of `git status --short`: for the index, and for the working tree. */
   readonly status: string;
   /** From the current folder. */
@@ -17,9 +17,9 @@ export type Change = {
   readonly origin: string | undefined;
 };
 
-export const isConflict = ({status}: Change): boolean => /U|AA|DD/.test(status);
+export const isConflict = ({status}: GitChange): boolean => /U|AA|DD/.test(status);
 
-export function listChanges(env: Environment): Change[] | undefined {
+export function listChanges(env: Environment): GitChange[] | undefined {
   const prefix = bytesOf('git', ['rev-parse', '--show-prefix'], env);
   const listing = prefix && bytesOf('git', ['--no-optional-locks', 'status', '--porcelain', '-z', '-uall'], env);
   if (prefix === undefined || listing === undefined) return undefined;
@@ -35,14 +35,14 @@ export function listChanges(env: Environment): Change[] | undefined {
 }
 
 /** In git's own colours: green for what is staged, and red for what is not. */
-function signOf(change: Change): string {
+function signOf(change: GitChange): string {
   const {status} = change;
   const firstColor = status === '??' || isConflict(change) ? RED : GREEN;
   return paint(firstColor, status.charAt(0)) + paint(RED, status.charAt(1));
 }
 
 /** On a command line, only what `git add` has something to do for. */
-export function offerChanges({env, word, isPicking}: Situation): Offer | undefined {
+export function offerChanges({env, word, isPicking}: CompletionContext): Offer | undefined {
   const changes = listChanges(env)?.filter(({status}) => isPicking === true || !status.endsWith(' '));
   // By name, so that a file keeps its row when it is staged.
   const rows = changes

@@ -3,9 +3,9 @@ import type {Environment} from '../../base/environment.js';
 import {baseFolder, homeFolder} from '../../platform/folders.js';
 import {toBytes, toByteString} from '../../text/byte-string.js';
 import {bytesIn, linesIn} from '../files.js';
-import type {Dialect} from '../line/dialect.js';
+import type {ShellDialect} from '../line/dialect.js';
 import {offerList, type Offer} from '../offer.js';
-import type {Situation} from '../situation.js';
+import type {CompletionContext} from '../situation.js';
 
 /** zsh stores some bytes as 0x83 followed by the byte with one bit flipped. */
 function unmetafy(bytes: Buffer): string {
@@ -14,7 +14,7 @@ function unmetafy(bytes: Buffer): string {
 }
 
 /** The entries of each shell's history file, oldest first. */
-const savedHistory: Readonly<Record<Dialect, (env: Environment) => string[]>> = {
+const savedHistory: Readonly<Record<ShellDialect, (env: Environment) => string[]>> = {
   bash: env => linesIn(env.HISTFILE ?? join(homeFolder(env), '.bash_history')).filter(line => !/^#\d+$/.test(line)),
   zsh: env =>
     unmetafy(bytesIn(env.HISTFILE ?? join(homeFolder(env), '.zsh_history')))
@@ -26,7 +26,7 @@ const savedHistory: Readonly<Record<Dialect, (env: Environment) => string[]>> = 
       .map(entry => entry.replace(/\\[n\\]/g, escape => (escape === '\\n' ? '\n' : '\\'))),
 };
 
-export function offerHistory({dialect, env, line, shell}: Situation): Offer {
+export function offerHistory({dialect, env, line, shell}: CompletionContext): Offer {
   const newestFirst = shell?.state().history ?? savedHistory[dialect](env).reverse();
   // An entry is a whole line, so it is looked for by all the words before the cursor, each as a term of its own.
   const query = line.before.trim();

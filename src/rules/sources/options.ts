@@ -1,9 +1,9 @@
 import {describedOptions, manualOf} from '../manual.js';
 import type {Offer} from '../offer.js';
 import {offerRows} from '../rows.js';
-import type {Situation} from '../situation.js';
+import type {CompletionContext} from '../situation.js';
 
-export function offerOptions({command, word, env}: Situation): Offer | undefined {
+export function offerOptions({command, word, env}: CompletionContext): Offer | undefined {
   const summaries = new Map<string, string>();
   for (const {names, summary} of describedOptions(manualOf(command, env)?.text ?? '')) {
     for (const name of names) if (!summaries.get(name)) summaries.set(name, summary);

@@ -5,9 +5,9 @@ import {toBytes, toByteString} from '../../text/byte-string.js';
 import {bytesOfText} from '../../text/raw-bytes.js';
 import {isFolder, namesIn} from '../files.js';
 import {wordAfter} from '../line/parse.js';
-import type {Word} from '../line/word.js';
-import {offerList, type Feed, type Offer} from '../offer.js';
-import {expandIn, type Situation} from '../situation.js';
+import type {ShellWord} from '../line/word.js';
+import {offerList, type RecordWriter, type Offer} from '../offer.js';
+import {expandIn, type CompletionContext} from '../situation.js';
 import {expandAbbreviation, splitAtRoot} from './path-root.js';
 
 type PathGroup = 'files' | 'directories';
@@ -16,7 +16,7 @@ const SKIPPED_FOLDERS = ['.git', 'node_modules'];
 /** Their links lead to one another in so many ways that a walk from `/` would never end. */
 const KERNEL_FOLDERS = ['proc', 'sys', 'dev'];
 
-export function offerPaths(situation: Situation, group: PathGroup): Offer {
+export function offerPaths(situation: CompletionContext, group: PathGroup): Offer {
   const word = pathWordOf(situation);
   const {value, lead} = expandIn(situation, word);
   const {root, rest} = splitAtRoot(value);
@@ -33,13 +33,13 @@ export function offerPaths(situation: Situation, group: PathGroup): Offer {
 }
 
 /** In `--file=a` and `if=a` the path is what follows the sign, unless the name of a file starts that way. */
-function pathWordOf({word, role, dialect}: Situation): Word {
+function pathWordOf({word, role, dialect}: CompletionContext): ShellWord {
   const key = role === 'argument' ? /^[\w-]+=/.exec(word.typed)?.[0] : undefined;
   return key === undefined || namesIn('.').some(name => name.startsWith(key)) ? word : wordAfter(word, key, dialect);
 }
 
 /** Lists what is below `root`, relative to it. */
-function walkBelow(root: string, group: PathGroup, env: Environment, offersRootIfEmpty: boolean): Feed {
+function walkBelow(root: string, group: PathGroup, env: Environment, offersRootIfEmpty: boolean): RecordWriter {
   const unentered = resolve(root) === '/' ? KERNEL_FOLDERS.filter(name => isFolder(`/${name}`)) : [];
   const settings = {
     walker: {file: group === 'files', dir: true, follow: true, hidden: true, ignore: false},

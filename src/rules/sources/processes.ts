@@ -1,6 +1,6 @@
 import {offerList, type Offer} from '../offer.js';
 import {outputOf} from '../scripts.js';
-import type {Situation} from '../situation.js';
+import type {CompletionContext} from '../situation.js';
 
 type Listed = {readonly pid: string; readonly parent: string; readonly description: string};
 
@@ -8,7 +8,7 @@ type Listed = {readonly pid: string; readonly parent: string; readonly descripti
 const isOurs = ({pid, parent, description}: Listed) =>
   [pid, parent].includes(String(process.pid)) || / complete .*--line\b| pick processes\b| rule-step /.test(description);
 
-export function offerProcesses({env, word}: Situation): Offer | undefined {
+export function offerProcesses({env, word}: CompletionContext): Offer | undefined {
   const columns = ['-A', '-o', 'pid=', '-o', 'ppid=', '-o', 'user=', '-o', 'args='];
   // BusyBox has no -ww, and cuts no line that goes to a pipe.
   const listing = outputOf('ps', ['-ww', ...columns], env) ?? outputOf('ps', columns, env);

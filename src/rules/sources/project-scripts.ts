@@ -5,7 +5,7 @@ import {DIM, paint} from '../../text/paint.js';
 import {exists, linesIn} from '../files.js';
 import type {Offer} from '../offer.js';
 import {offerRows} from '../rows.js';
-import type {Situation} from '../situation.js';
+import type {CompletionContext} from '../situation.js';
 import {makeTargets} from './makefile.js';
 
 type Manifest = {readonly scripts?: unknown; readonly packageManager?: unknown} | null;
@@ -29,7 +29,7 @@ function packageManagerOf(manifest: Manifest | undefined): string {
 }
 
 /** A script and a target may share a name, so a candidate is the command that runs it, such as `make test`. */
-export function offerScripts({word}: Situation): Offer {
+export function offerScripts({word}: CompletionContext): Offer {
   const manifest = readManifest('.');
   const manager = packageManagerOf(manifest);
   const rows = [
@@ -46,7 +46,7 @@ export function offerScripts({word}: Situation): Offer {
 }
 
 /** The names in the nearest package.json, which is the one that npm would use. */
-export function offerPackageScripts({word}: Situation): Offer | undefined {
+export function offerPackageScripts({word}: CompletionContext): Offer | undefined {
   const folder = [...upwardsFrom(process.cwd())].find(parent => exists(join(parent, 'package.json')));
   const scripts = folder === undefined ? [] : scriptsOf(readManifest(folder));
   const rows = scripts.map(([candidate, detail]) => ({candidate, detail}));

@@ -2,7 +2,7 @@ import {closeSync, openSync} from 'node:fs';
 import {stripVTControlCharacters} from 'node:util';
 import {attempt} from '../../base/attempt.js';
 import type {Environment} from '../../base/environment.js';
-import {Mistake} from '../../base/mistake.js';
+import {UserError} from '../../base/user-error.js';
 import {settleable} from '../../base/settleable.js';
 import type {OnData} from '../../system/job.js';
 import {NOT_FOUND} from '../../system/shell/child.js';
@@ -11,10 +11,10 @@ import {removeQuietly, temporaryPath} from '../../system/temporary.js';
 import {quote} from '../../text/quote.js';
 import {textOfBytes} from '../../text/raw-bytes.js';
 import {linesIn} from '../files.js';
-import {groupOf, type Feed, type Offer} from '../offer.js';
+import {groupOf, type RecordWriter, type Offer} from '../offer.js';
 import {extractFrom, type Rule} from '../rule.js';
 import {environmentFor, lacksProgram, SH} from '../scripts.js';
-import type {Situation} from '../situation.js';
+import type {CompletionContext} from '../situation.js';
 
 /** A source that is slow or endless is judged by what it has printed after this time, or within these bytes. */
 const SAMPLE_MS = 500;
@@ -26,7 +26,7 @@ const PICKER_PATIENCE_MS = 100;
 export async function offerOutput(
   script: string,
   rule: Rule,
-  situation: Situation,
+  situation: CompletionContext,
   signal: AbortSignal,
 ): Promise<Offer | undefined> {
   const query = situation.word.text;
@@ -62,7 +62,7 @@ function errorLog({name = ''}: Rule, env: Environment, signal: AbortSignal) {
     redirection: log === undefined ? '' : `exec 2>>${quote(path)}; `,
     check({status, isEmpty}: Ending) {
       const cause = status !== 0 && isEmpty ? linesIn(path).find(line => line.trim() !== '') : undefined;
-      if (cause !== undefined) throw new Mistake(`the source of ${name} failed: ${cause}`);
+      if (cause !== undefined) throw new UserError(`the source of ${name} failed: ${cause}`);
     },
   };
 }
@@ -87,7 +87,7 @@ async function startSampling(shell: Shell, script: string, patience: number | un
   if (patience !== undefined) setTimeout(endSample, patience).unref();
   const job = shell.start(shell.prepare(script), {output: 'stream', killable: true, onData});
   const outcome = await Promise.race([job.done, sampled.promise]);
-  const feed: Feed = write => {
+  const feed: RecordWriter = write => {
     for (const bytes of chunks.splice(0)) write(bytes);
     forward = write;
     return job.done;

@@ -1,7 +1,7 @@
 import {hiddenDetail, offerList, type Offer} from '../offer.js';
-import type {Situation} from '../situation.js';
+import type {CompletionContext} from '../situation.js';
 
-export function offerVariables({env, word, dialect, shell}: Situation): Offer {
+export function offerVariables({env, word, dialect, shell}: CompletionContext): Offer {
   const variables = new Map([...Object.entries(env), ...(shell?.state().variables ?? [])]);
   const isBraced = dialect !== 'fish' && word.text.startsWith('${');
   const records = [...variables]

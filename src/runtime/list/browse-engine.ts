@@ -1,7 +1,7 @@
 import {lstatSync} from 'node:fs';
 import {attempt} from '../../base/attempt.js';
 import type {Environment} from '../../base/environment.js';
-import {spellOutControls} from '../../base/mistake.js';
+import {spellOutControls} from '../../base/user-error.js';
 import {asFolder, pathsFrom, titleOf} from '../../files/folder.js';
 import {findRecords, itemRange} from '../../search/find-records.js';
 import type {Identity, Items, Walk} from '../../search/types.js';

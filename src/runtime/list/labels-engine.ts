@@ -7,7 +7,7 @@ import {DIM, paint} from '../../text/paint.js';
 import {textWidth} from '../../text/width.js';
 import type {CreateEngine} from './wrap-engine.js';
 
-type Entry = {readonly value: ByteString; readonly label: string; readonly description: string};
+type LabelledItem = {readonly value: ByteString; readonly label: string; readonly description: string};
 
 /** One long label must not push every description off the screen. */
 const WIDEST_COLUMN = 40;
@@ -18,21 +18,21 @@ function linesOf(input: Uint8Array, read0: boolean) {
   return lines.at(-1) === '' ? lines.slice(0, -1) : lines;
 }
 
-function entryOf(line: ByteString, delimiter: ByteString): Entry {
+function entryOf(line: ByteString, delimiter: ByteString): LabelledItem {
   const [value = '', label = '', ...rest] = line.split(delimiter);
   // The engine is given lines that end in NUL.
   const shown = (text: ByteString) => decodeLine(toBytes(text)).replaceAll('\0', '');
   return {value, label: shown(label || value), description: shown(rest.join(delimiter))};
 }
 
-function align(entries: readonly Entry[]): string[] {
+function align(entries: readonly LabelledItem[]): string[] {
   const widths = entries.map(({label}) => textWidth(stripAnsi(label)));
   const column = widths.reduce((widest, width) => (width > WIDEST_COLUMN ? widest : Math.max(widest, width)), 0);
   const gapAfter = (width = 0) => ' '.repeat(Math.max(0, column - width) + 2);
   return entries.map(({label, description}, at) => label + (description && gapAfter(widths[at]) + description));
 }
 
-function labelledItems(items: Items, entries: readonly Entry[], ansi: boolean): Items {
+function labelledItems(items: Items, entries: readonly LabelledItem[], ansi: boolean): Items {
   const plain = (text = '') => (ansi ? stripAnsi(text) : text);
   const label = (item: number) => plain(entries[item]?.label);
   return {
@@ -52,7 +52,7 @@ function labelledItems(items: Items, entries: readonly Entry[], ansi: boolean): 
 /** An engine for `--labels`. Another is given the labels and descriptions in columns, and the values are put back. */
 export function withLabels(create: CreateEngine, delimiter: string): CreateEngine {
   return (settings: EngineSettings, listener: EngineListener) => {
-    const inputs = new Map<number, readonly Entry[]>();
+    const inputs = new Map<number, readonly LabelledItem[]>();
     let generation = 0;
 
     function onResult(result: Result): void {

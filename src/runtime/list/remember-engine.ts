@@ -5,7 +5,7 @@ import type {ByteString} from '../../text/byte-string.js';
 import type {CreateEngine} from './wrap-engine.js';
 
 /** The remembered items of one input, as far as it has been looked through, and what their uses are worth. */
-type Known = {readonly generation: number; end: number; readonly weights: Map<number, number>};
+type RememberedItems = {readonly generation: number; end: number; readonly weights: Map<number, number>};
 
 /** A list may repeat one line without end, and each copy costs every key a scoring. */
 const MOST_KNOWN = 5000;
@@ -13,7 +13,7 @@ const MOST_KNOWN = 5000;
 /** An engine for `--remember`. It reorders the results of another, whatever kind of records that one has. */
 export function withRemembered(create: CreateEngine, weights: ReadonlyMap<ByteString, number>): CreateEngine {
   return (settings: EngineSettings, listener: EngineListener) => {
-    let known: Known = {generation: 0, end: 0, weights: new Map()};
+    let known: RememberedItems = {generation: 0, end: 0, weights: new Map()};
 
     function catchUp(result: Result): void {
       const {items} = result;

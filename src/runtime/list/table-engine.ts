@@ -1,4 +1,4 @@
-import {asError, Mistake} from '../../base/mistake.js';
+import {asError, UserError} from '../../base/user-error.js';
 import {resolveColumns} from '../../options/columns.js';
 import type {Options} from '../../options/options.js';
 import {createEngine} from '../../search/engine.js';
@@ -41,7 +41,7 @@ export function createTableEngine(
   let request: SearchRequest | undefined;
   const loader = new Scheduler<void>({onProgress: listener.onProgress, onError: error => fail(asError(error))});
   // A list that is cut short is still a list, but a table never goes on without some of its rows.
-  const onFull = () => fail(new Mistake('--table: out of memory'));
+  const onFull = () => fail(new UserError('--table: out of memory'));
   const engine = createEngine({...settings, withNth: undefined}, {...listener, onResult, onFull});
 
   function fail(error: Error): void {
@@ -76,7 +76,7 @@ export function createTableEngine(
   }
 
   function open({read0, generation: own = generation + 1}: Parameters<Engine['open']>[0]): Intake {
-    if (read0 === true) fail(new Mistake('--table needs a table as its input, not the list of files'));
+    if (read0 === true) fail(new UserError('--table needs a table as its input, not the list of files'));
     loader.cancel();
     if (generation === 0) {
       // Keys that read the list wait from now on, since there are no rows to act on until all have come.

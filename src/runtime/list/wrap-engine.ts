@@ -3,13 +3,13 @@ import type {Engine, Result} from '../../search/types.js';
 
 export type CreateEngine = typeof createEngine;
 
-type Opening = Parameters<Engine['open']>[0];
+type OpenSettings = Parameters<Engine['open']>[0];
 
 /** An engine that passes each result of another through `present`, which also learns how its input was opened. */
 export const wrapEngine =
-  (create: CreateEngine, present: (result: Result, opening: Opening) => Result): CreateEngine =>
+  (create: CreateEngine, present: (result: Result, opening: OpenSettings) => Result): CreateEngine =>
   (settings, listener) => {
-    const openings = new Map<number, Opening>();
+    const openings = new Map<number, OpenSettings>();
     let generation = 0;
 
     function onResult(result: Result): void {

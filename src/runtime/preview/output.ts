@@ -3,7 +3,7 @@ import {asBuffer, decodeLine, decodePieces} from '../../text/decode.js';
 import {LINE_FEED, lineEnds, type Lines} from '../../text/lines.js';
 
 /** Whole lines, kept as bytes: only those that come into view are ever decoded. */
-type Block = {readonly firstLine: number; readonly bytes: Buffer; readonly ends: Uint32Array};
+type LineBlock = {readonly firstLine: number; readonly bytes: Buffer; readonly ends: Uint32Array};
 
 const CLEAR = '\x1b[2J';
 const DROPPED_LINE = '\x1b[2m(not kept)\x1b[22m';
@@ -12,9 +12,9 @@ const SMALLEST_BLOCK = 32 * 1024;
 /** How many bytes are kept of the output's start, of its end, and of one line. An image may be a line of megabytes. */
 const KEPT_BYTES = 16 * 1024 * 1024;
 
-const weightOf = ({bytes, ends}: Block) => bytes.length + ends.byteLength;
+const weightOf = ({bytes, ends}: LineBlock) => bytes.length + ends.byteLength;
 
-function linesOf(blocks: readonly Block[], length: number): Lines {
+function linesOf(blocks: readonly LineBlock[], length: number): Lines {
   const at = (index: number) => {
     const block = index < length ? blocks.findLast(({firstLine}) => firstLine <= index) : undefined;
     if (block === undefined) return undefined;
@@ -35,8 +35,8 @@ export class PreviewOutput {
   /** How often `CSI 2J` has thrown away what came before it. */
   clearings = 0;
   lineCount = 0;
-  #head: Block[] = [];
-  #tail: Block[] = [];
+  #head: LineBlock[] = [];
+  #tail: LineBlock[] = [];
   #headWeight = 0;
   #tailWeight = 0;
   #unfinished: Buffer[] = [];
@@ -85,7 +85,7 @@ export class PreviewOutput {
   }
 
   /** Joins small blocks, so that output which trickles in costs no more than the same all at once. Gives the growth. */
-  #append(blocks: Block[], lines: Buffer): number {
+  #append(blocks: LineBlock[], lines: Buffer): number {
     const small = (blocks.at(-1)?.bytes.length ?? Infinity) < SMALLEST_BLOCK ? blocks.pop() : undefined;
     const bytes = small === undefined ? lines : Buffer.concat([small.bytes, lines]);
     const block = {firstLine: small?.firstLine ?? this.lineCount, bytes, ends: lineEnds(bytes)};

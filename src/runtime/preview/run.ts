@@ -1,4 +1,4 @@
-import {messageOf} from '../../base/mistake.js';
+import {messageOf} from '../../base/user-error.js';
 import type {PreviewOutputEvent} from '../../state/events.js';
 import {PreviewOutput} from './output.js';
 import type {FinishedText, PreviewTask} from './tasks.js';

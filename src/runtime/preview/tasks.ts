@@ -22,7 +22,7 @@ export type FinishedText = {
   readonly title?: string | undefined;
 };
 
-type Outlet = {
+type PreviewSink = {
   /** Gives a promise if the source should write no more until that settles. */
   readonly write: (bytes: Uint8Array) => Promise<void> | undefined;
   readonly signal: AbortSignal;
@@ -30,7 +30,7 @@ type Outlet = {
 
 /** A preview that is ready to start. It no longer refers to the list, whose memory may be reused in the meantime. */
 export type PreviewTask = {
-  readonly perform: (outlet: Outlet) => Promise<FinishedText | undefined>;
+  readonly perform: (outlet: PreviewSink) => Promise<FinishedText | undefined>;
   /** For a task that will not be performed after all. */
   readonly discard?: () => void;
 };
@@ -38,7 +38,7 @@ export type PreviewTask = {
 type FilePreviewer = ReturnType<typeof createFilePreviewer>;
 
 function commandTask(prepared: Prepared, shell: SourceSettings['shell']): PreviewTask {
-  async function perform({write, signal}: Outlet) {
+  async function perform({write, signal}: PreviewSink) {
     const onData = (bytes: Uint8Array) => {
       const relief = write(bytes);
       if (relief === undefined) return;
@@ -58,7 +58,7 @@ function fileTask(request: PreviewRequest, env: Environment, load: () => Promise
   const {template, items, current} = request.command;
   const place = template === '{}' && current !== undefined ? items.place?.(current) : undefined;
   const name = place?.path ?? expandUnquoted(request.command);
-  async function perform({write, signal}: Outlet) {
+  async function perform({write, signal}: PreviewSink) {
     const preview = await (await load())({name, place, size, tabstop, accessible: request.accessible, env, signal});
     const {title} = preview;
     if ('drawing' in preview) {

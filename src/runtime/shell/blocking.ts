@@ -1,7 +1,7 @@
 import type {Environment} from '../../base/environment.js';
 import type {BlockingEffect, Ending, ProgramEffect} from '../../state/effects.js';
 import type {Transformed} from '../../state/events.js';
-import type {Outcome} from '../../system/job.js';
+import type {JobResult} from '../../system/job.js';
 import type {Prepared, Shell} from '../../system/shell/shell.js';
 import type {Terminal} from '../../terminal/types.js';
 import type {Dispatch} from '../store.js';
@@ -27,7 +27,7 @@ type Report = {readonly error?: string | undefined; readonly transformed?: Trans
 export function blockingRunner({shell, terminal, dispatch, env, printsToTerminal, onBecome, end}: Context) {
   let timer: NodeJS.Timeout | undefined;
 
-  async function interruptibly<T extends Pick<Outcome, 'signal'>>(done: Promise<T>): Promise<T> {
+  async function interruptibly<T extends Pick<JobResult, 'signal'>>(done: Promise<T>): Promise<T> {
     const slow = new Promise<undefined>(resolve => (timer = setTimeout(resolve, INTERRUPTIBLE_AFTER_MS, undefined)));
     const quickOutcome = await Promise.race([done, slow]);
     clearTimeout(timer);

@@ -1,4 +1,4 @@
-import type {Outcome} from '../../system/job.js';
+import type {JobResult} from '../../system/job.js';
 import type {Prepared, Shell} from '../../system/shell/shell.js';
 import {decodeLine} from '../../text/decode.js';
 
@@ -6,7 +6,7 @@ import {decodeLine} from '../../text/decode.js';
 const MOST_BYTES = 16 * 1024 * 1024;
 
 export type Capture = {
-  readonly done: Promise<Outcome & {readonly output: string}>;
+  readonly done: Promise<JobResult & {readonly output: string}>;
   readonly kill: () => void;
 };
 

@@ -1,6 +1,6 @@
 import {settleable} from '../../base/settleable.js';
 import {KEYBOARD_SIGNALS} from '../../base/signals.js';
-import type {Outcome} from '../../system/job.js';
+import type {JobResult} from '../../system/job.js';
 
 /** A command can also get such a signal from elsewhere, and then none is on its way to us. */
 const PATIENCE_MS = 250;
@@ -9,7 +9,7 @@ const PATIENCE_MS = 250;
  * Ctrl-c signals a command and the finder together, but Node hears signals on any of its threads, so the command's end
  * may be reported first. The finder would then take the signal for its own, and abort. So this settles only after both.
  */
-export async function withKeyboardSignal<T extends Pick<Outcome, 'signal'>>(run: () => Promise<T>): Promise<T> {
+export async function withKeyboardSignal<T extends Pick<JobResult, 'signal'>>(run: () => Promise<T>): Promise<T> {
   const heard = settleable<undefined>();
   const onSignal = () => heard.resolve(undefined);
   let timer: NodeJS.Timeout | undefined;

@@ -1,17 +1,17 @@
 import {fileURLToPath} from 'node:url';
 import type {Environment} from '../../base/environment.js';
-import {messageOf} from '../../base/mistake.js';
+import {messageOf} from '../../base/user-error.js';
 import {hidingNodeVariables} from '../../platform/launchers.js';
 import {runtimeArguments} from '../../platform/runtime.js';
 import {hasPosixShell} from '../../platform/shells.js';
 import type {ProgramEffect} from '../../state/effects.js';
 import {chosenEditor, editorCall} from '../../system/editor.js';
-import type {Outcome} from '../../system/job.js';
+import type {JobResult} from '../../system/job.js';
 import type {Call} from '../../system/shell/prepare.js';
 import {toByteString} from '../../text/byte-string.js';
 
 /** What to say if a program has not ended well. */
-export type FailureOf = (outcome: Outcome) => string | undefined;
+export type FailureOf = (outcome: JobResult) => string | undefined;
 
 type Program = {readonly call: Call; readonly failureOf: FailureOf};
 

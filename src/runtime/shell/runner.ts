@@ -1,7 +1,7 @@
 import type {Environment} from '../../base/environment.js';
 import type {TtyDescriptors} from '../../platform/console.js';
 import type {BlockingEffect} from '../../state/effects.js';
-import type {Outcome} from '../../system/job.js';
+import type {JobResult} from '../../system/job.js';
 import type {Prepared, Shell} from '../../system/shell/shell.js';
 import type {Terminal} from '../../terminal/types.js';
 import type {Controller} from '../controller.js';
@@ -23,7 +23,7 @@ type Settings = {
 
 type ShellRunner = Runner & {
   /** After the ending `become`: lets go of everything, and hands the process over to its command. */
-  readonly become: (tty: TtyDescriptors) => Promise<Outcome>;
+  readonly become: (tty: TtyDescriptors) => Promise<JobResult>;
 };
 
 /** The part of a finder that runs commands and previews. */

@@ -1,6 +1,6 @@
 import {closeSync, openSync, read} from 'node:fs';
 import {attempt} from '../../base/attempt.js';
-import {Mistake} from '../../base/mistake.js';
+import {UserError} from '../../base/user-error.js';
 import {freeAddressSpace} from '../../platform/address-space.js';
 import {HEAP_START, SLACK} from './constants.js';
 
@@ -15,7 +15,7 @@ const PREFAULTED_BYTES = 16 << 20;
 /** WebAssembly's 4 GiB, less a margin that keeps the kernel's addresses from wrapping round. */
 const MOST_BYTES = 2 ** 32 - 16 * PAGE_BYTES;
 
-export class OutOfMemory extends Mistake {
+export class OutOfMemory extends UserError {
   constructor() {
     super('out of memory: the input is too large (--tail=N keeps only its last N lines)');
   }
@@ -88,7 +88,7 @@ function createMemory(limit: number): WebAssembly.Memory {
     const initial = roundUp(HEAP_START, PAGE_BYTES) / PAGE_BYTES;
     return new WebAssembly.Memory({initial, maximum: Math.max(initial, Math.floor(limit / PAGE_BYTES)), shared: true});
   } catch {
-    throw new Mistake('out of memory: too little address space even for --tail (see ulimit -v)');
+    throw new UserError('out of memory: too little address space even for --tail (see ulimit -v)');
   }
 }
 

@@ -1,5 +1,5 @@
 // Answers requests under `--regex`.
-import {Mistake} from '../../base/mistake.js';
+import {UserError} from '../../base/user-error.js';
 import {haveSameMembers} from '../../base/same.js';
 import {answer, guarded, type Context} from '../answer.js';
 import {indexesOf, searchedForm} from '../composition.js';
@@ -113,7 +113,7 @@ export class RegexSearch {
     if (!isExpression(request)) return yield* answer(context, request, takeSnapshot);
     const program = this.#programOf(request.query);
     if (typeof program !== 'string') return yield* this.#search(program, context, request, takeSnapshot);
-    if (context.settings.exhaustive === true) throw new Mistake(`--regex: ${program}: ${request.query.slice(0, 80)}`);
+    if (context.settings.exhaustive === true) throw new UserError(`--regex: ${program}: ${request.query.slice(0, 80)}`);
     const {query, regex} = (yield* this.#lastWhole()) ?? {query: '', regex: false};
     // It stays among the remembered ones, however long the typing goes on.
     this.remember({...request, query, regex});

@@ -1,6 +1,6 @@
 import {fstatSync, readSync} from 'node:fs';
 import {attempt} from '../../base/attempt.js';
-import {asError} from '../../base/mistake.js';
+import {asError} from '../../base/user-error.js';
 import {isPipe, openPipe} from '../../platform/pipes.js';
 import {now, SLICE_MS} from '../steps.js';
 

@@ -1,16 +1,16 @@
-import {Mistake} from '../../base/mistake.js';
+import {UserError} from '../../base/user-error.js';
 import type {ActionCall} from '../../grammar/bindings.js';
 import {templateNeeds} from '../../grammar/placeholders.js';
-import type {Origin, State} from '../state.js';
+import type {ActionOrigin, State} from '../state.js';
 import {withChain, type Change} from '../step.js';
 
 /** An action is a pure function, with what the parser and the manual need to know about it. */
 export type Action = {
   readonly help: string;
   readonly argument: 'none' | 'required' | 'optional';
-  /** Throws a `Mistake` for an argument that is to be refused at start-up. */
+  /** Throws a `UserError` for an argument that is to be refused at start-up. */
   readonly check?: (argument: string) => void;
-  readonly run: (state: State, argument: string, origin: Origin) => Change;
+  readonly run: (state: State, argument: string, origin: ActionOrigin) => Change;
   /** Its name in `$FZF_ACTION` where that differs, or false if it leaves the variable alone. */
   readonly reportedAs?: string | false;
   /** Whether it starts a process, which a remote `--listen` client may not. */
@@ -82,7 +82,7 @@ export function parsedOr<T>(parse: () => T, fallback: T): T {
   try {
     return parse();
   } catch (error) {
-    if (error instanceof Mistake) return fallback;
+    if (error instanceof UserError) return fallback;
     throw error;
   }
 }

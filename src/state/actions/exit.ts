@@ -1,4 +1,4 @@
-import {Mistake} from '../../base/mistake.js';
+import {UserError} from '../../base/user-error.js';
 import {parseInteger} from '../../grammar/numbers.js';
 import type {Ending} from '../effects.js';
 import {chosenItems, currentItem, listOf, totalCount} from '../list/list.js';
@@ -36,7 +36,7 @@ function acceptSelection(state: State, least: string): Change {
 
 function checkStatus(text: string): void {
   if (text !== '{n}' && parseInteger(text, 0) > HIGHEST_STATUS) {
-    throw new Mistake(`a status is at most ${HIGHEST_STATUS}`);
+    throw new UserError(`a status is at most ${HIGHEST_STATUS}`);
   }
 }
 

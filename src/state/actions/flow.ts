@@ -1,7 +1,7 @@
 import {parseKeyList} from '../../grammar/keys.js';
 import {actionTasks, boundTo, doNext, isNotice} from '../agenda.js';
 import {isAnswered, needsSearch} from '../list/request.js';
-import type {Origin, State, Task} from '../state.js';
+import type {ActionOrigin, State, Task} from '../state.js';
 import {emit, withChain, type Change} from '../step.js';
 import {action, actionWith, decisive, ignoresList, parsedOr, type ActionGroup} from './define.js';
 
@@ -23,7 +23,7 @@ const rebinding = (help: string, isBound: (state: State, key: string) => boolean
     {...ignoresList, ...decisive, check: parseKeyList},
   );
 
-function trigger(state: State, list: string, {within}: Origin): State {
+function trigger(state: State, list: string, {within}: ActionOrigin): State {
   const keys = keysIn(list).filter(key => !within.includes(key));
   return doNext(
     state,

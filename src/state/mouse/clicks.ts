@@ -8,9 +8,9 @@ import type {Click, State} from '../state.js';
 import {fixedLines, type FixedSection} from '../view/headers.js';
 
 /** Some lines of a section, from the top, and where they are drawn. */
-type Block = {readonly area: Rect | undefined; readonly lines: readonly string[]};
+type ClickableLines = {readonly area: Rect | undefined; readonly lines: readonly string[]};
 
-function blockOf(state: State, section: FixedSection): Block {
+function blockOf(state: State, section: FixedSection): ClickableLines {
   const area = panelOf(layoutOf(state).panels, section)?.inner;
   return {
     area,
@@ -18,7 +18,7 @@ function blockOf(state: State, section: FixedSection): Block {
   };
 }
 
-function headerBlocks(state: State): Block[] {
+function headerBlocks(state: State): ClickableLines[] {
   const blocks = [blockOf(state, 'header'), blockOf(state, 'headerLines')];
   return state.options.layout === 'reverse' ? blocks : blocks.reverse();
 }
@@ -36,7 +36,12 @@ function fieldAt(line: string, index: number, delimiter: Delimiter) {
   return undefined;
 }
 
-function clickIn(state: State, blocks: readonly Block[], delimiter: Delimiter, point: Point): Click | undefined {
+function clickIn(
+  state: State,
+  blocks: readonly ClickableLines[],
+  delimiter: Delimiter,
+  point: Point,
+): Click | undefined {
   const hit = blocks.findIndex(({area}) => area !== undefined && contains(area, point));
   const area = blocks[hit]?.area;
   if (area === undefined) return undefined;

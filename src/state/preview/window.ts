@@ -28,7 +28,7 @@ export function previewView(state: State): PreviewView {
 
 type ScreenImage = Point & {readonly sequence: string};
 
-export type Shown = {
+export type VisiblePreview = {
   readonly view: PreviewView;
   readonly page: PreviewPage;
   /** The same array for as long as the same images are in the same places, since sending them again is slow. */
@@ -36,12 +36,12 @@ export type Shown = {
 };
 
 /** What the window shows, or undefined without one. A key that leaves the preview alone does not lay it out again. */
-export const shownNow: (state: State) => Shown | undefined = memoizedSelector(
+export const shownNow: (state: State) => VisiblePreview | undefined = memoizedSelector(
   state => {
     const area = layoutOf(state).preview?.text;
     return {...previewView(state), x: area?.x, y: area?.y};
   },
-  ({x, y, ...view}, last: Shown | undefined): Shown | undefined => {
+  ({x, y, ...view}, last: VisiblePreview | undefined): VisiblePreview | undefined => {
     if (x === undefined || y === undefined) return undefined;
     const page = pageOf(view);
     const images = page.images.map(({row, sequence}) => ({x, y: y + row, sequence}));

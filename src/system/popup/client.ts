@@ -1,5 +1,5 @@
 import {execFile} from 'node:child_process';
-import {Mistake} from '../../base/mistake.js';
+import {UserError} from '../../base/user-error.js';
 import {firstLineOf} from '../../text/lines.js';
 import type {Multiplexer} from './exchange.js';
 
@@ -7,9 +7,9 @@ import type {Multiplexer} from './exchange.js';
 export const ask = (multiplexer: Multiplexer, args: readonly string[]): Promise<string> =>
   new Promise((resolve, reject) => {
     execFile(multiplexer, args, (error, output, complaint) => {
-      if (error?.code === 'ENOENT') reject(new Mistake(`cannot run ${multiplexer}: no such program`));
+      if (error?.code === 'ENOENT') reject(new UserError(`cannot run ${multiplexer}: no such program`));
       // A popup that is closed from outside also gives a status, but no complaint.
-      else if (error && complaint !== '') reject(new Mistake(`${multiplexer}: ${firstLineOf(complaint.trim())}`));
+      else if (error && complaint !== '') reject(new UserError(`${multiplexer}: ${firstLineOf(complaint.trim())}`));
       else resolve(output.trim());
     });
   });

@@ -8,11 +8,11 @@ export const FOLDER_VARIABLE = 'INKLING_POPUP';
 export type Multiplexer = 'tmux' | 'zellij';
 
 /** The frame of a floating pane, which shows the border label in the finder's stead. */
-export type Frame = {readonly multiplexer: Multiplexer; readonly label: string};
+export type PaneFrame = {readonly multiplexer: Multiplexer; readonly label: string};
 
-export type Request = {
+export type PopupRequest = {
   readonly env: Environment;
-  readonly frame: Frame | undefined;
+  readonly frame: PaneFrame | undefined;
   /** Whether the caller's standard output is a terminal. */
   readonly printsToTerminal?: boolean;
 };

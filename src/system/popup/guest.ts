@@ -1,13 +1,13 @@
 import {readFileSync, rmSync, writeFileSync} from 'node:fs';
 import {loadNow} from '../../base/load-now.js';
 import {stripAnsi} from '../../text/ansi.js';
-import type {Outcome} from '../job.js';
+import type {JobResult} from '../job.js';
 import type {Launch} from '../shell/launch.js';
-import {filesIn, inPaneOf, type Multiplexer, type Request} from './exchange.js';
+import {filesIn, inPaneOf, type Multiplexer, type PopupRequest} from './exchange.js';
 
 /** What a finder in a popup leaves to the process that opened it, or to the multiplexer. */
 export type EnclosingPopup = {
-  readonly become: (launch: Launch) => Promise<Outcome>;
+  readonly become: (launch: Launch) => Promise<JobResult>;
   readonly printsToTerminal: boolean;
   /** Costs nothing if the label is the same as before. */
   readonly setLabel: (label: string) => void;
@@ -29,7 +29,7 @@ function showLabel(multiplexer: Multiplexer, label: string): void {
 /** Swaps the multiplexer's environment for the caller's. */
 export function enterPopup(folder: string): EnclosingPopup {
   const files = filesIn(folder);
-  const {env, frame, printsToTerminal = false} = JSON.parse(readFileSync(files.request, 'utf8')) as Request;
+  const {env, frame, printsToTerminal = false} = JSON.parse(readFileSync(files.request, 'utf8')) as PopupRequest;
   // An environment may hold secrets.
   rmSync(files.request);
 

@@ -2,7 +2,7 @@ import {execFileSync, spawn} from 'node:child_process';
 import {existsSync, mkdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
 import {text} from 'node:stream/consumers';
 import {isatty} from 'node:tty';
-import {messageOf, Mistake} from '../../base/mistake.js';
+import {messageOf, UserError} from '../../base/user-error.js';
 import {onEndingSignal} from '../../base/signals.js';
 import {NAME_VARIABLE, NODE_VARIABLES} from '../../platform/launchers.js';
 import {signalQuietly} from '../../platform/process-tree.js';
@@ -12,11 +12,11 @@ import {toBytes, toByteString} from '../../text/byte-string.js';
 import {quote} from '../../text/quote.js';
 import type {Launch} from '../shell/launch.js';
 import {removeQuietly, temporaryPath} from '../temporary.js';
-import {filesIn, FOLDER_VARIABLE, inPaneOf, type Files, type Request} from './exchange.js';
+import {filesIn, FOLDER_VARIABLE, inPaneOf, type Files, type PopupRequest} from './exchange.js';
 
 /** A way to run a command in a new popup or pane. */
 export type Pane = {
-  /** Rejects with a `Mistake` if the multiplexer refuses. */
+  /** Rejects with a `UserError` if the multiplexer refuses. */
   readonly open: (command: readonly string[]) => Promise<void>;
   /** Whether `open` settles only when the pane has closed. */
   readonly blocks: boolean;
@@ -24,7 +24,7 @@ export type Pane = {
   readonly restore?: () => Promise<void>;
 };
 
-export type Guest = Request & {
+export type PopupCommand = PopupRequest & {
   /** The name that we were called by. */
   readonly name: string;
   /** The finder's arguments. */
@@ -32,7 +32,7 @@ export type Guest = Request & {
   readonly passesInput: boolean;
 };
 
-type Departure = {
+type PopupExit = {
   readonly status: number;
   readonly output: Buffer;
   readonly errors: Buffer;
@@ -42,7 +42,7 @@ type Departure = {
 
 const ABORTED = 130;
 
-function startScript(folder: string, {name, args, env, passesInput}: Guest): Buffer {
+function startScript(folder: string, {name, args, env, passesInput}: PopupCommand): Buffer {
   const word = (text: string | Buffer) => quote(toByteString(text));
   const files = filesIn(folder);
   // The request is JSON, which cannot carry the variables that are not UTF-8.
@@ -63,16 +63,16 @@ function startScript(folder: string, {name, args, env, passesInput}: Guest): Buf
   return toBytes(lines.join('\n'));
 }
 
-function prepareFolder(folder: string, guest: Guest): void {
+function prepareFolder(folder: string, guest: PopupCommand): void {
   const files = filesIn(folder);
-  const request: Request = {env: guest.env, frame: guest.frame, printsToTerminal: isatty(1)};
+  const request: PopupRequest = {env: guest.env, frame: guest.frame, printsToTerminal: isatty(1)};
   try {
     mkdirSync(folder, {mode: 0o700});
     writeFileSync(files.request, JSON.stringify(request));
     writeFileSync(files.script, startScript(folder, guest));
     execFileSync('mkfifo', [files.input, files.status], {stdio: 'ignore'});
   } catch (error) {
-    throw new Mistake(`cannot prepare the popup: ${messageOf(error)}`);
+    throw new UserError(`cannot prepare the popup: ${messageOf(error)}`);
   }
 }
 
@@ -101,7 +101,7 @@ async function awaitGuest(pane: Pane, files: Files, passesInput: boolean): Promi
   try {
     await pane.open(['/bin/sh', files.script]);
     // tmux drops a popup without a word while another one is open.
-    if (pane.blocks && !existsSync(files.group)) throw new Mistake('cannot open a popup: is another one open?');
+    if (pane.blocks && !existsSync(files.group)) throw new UserError('cannot open a popup: is another one open?');
     return await status;
   } finally {
     stopListening();
@@ -117,7 +117,7 @@ function successorIn(files: Files): Launch | undefined {
 }
 
 /** Runs a second finder in the pane, in our folder and with our input, until it ends. */
-export async function hostFinder(pane: Pane, guest: Guest): Promise<Departure> {
+export async function hostFinder(pane: Pane, guest: PopupCommand): Promise<PopupExit> {
   const folder = temporaryPath(process.env);
   const files = filesIn(folder);
   // Until `awaitGuest` listens, and afterwards, a signal would end us and leave the folder.

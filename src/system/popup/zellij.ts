@@ -1,4 +1,4 @@
-import {messageOf} from '../../base/mistake.js';
+import {messageOf} from '../../base/user-error.js';
 import {ask} from './client.js';
 import type {Pane} from './host.js';
 import {FAR_EDGE, formatExtent, type Placement} from './placement.js';

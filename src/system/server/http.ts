@@ -1,7 +1,7 @@
 // The little of HTTP that --listen speaks. node:http refuses requests that scripts write by hand and that work here,
 // such as `POST / HTTP` with no version, or lines that end in LF alone. It does so even with `insecureHTTPParser`.
 
-export type Request = {
+export type HttpRequest = {
   readonly method: 'GET' | 'POST';
   /** What follows the `?`. */
   readonly query: string;
@@ -11,7 +11,7 @@ export type Request = {
 };
 
 /** A request, or why it is none. */
-export type Parsed = Request | {readonly fault: string};
+export type Parsed = HttpRequest | {readonly fault: string};
 
 type RequestParser = {
   /** Gives the verdict as soon as the bytes so far decide it. */
@@ -20,7 +20,7 @@ type RequestParser = {
   readonly end: () => Parsed;
 };
 
-type Head = Omit<Request, 'body'> & {readonly bodyStart: number; readonly bodyEnd: number};
+type Head = Omit<HttpRequest, 'body'> & {readonly bodyStart: number; readonly bodyEnd: number};
 
 const MAX_HEAD_BYTES = 64 * 1024;
 const MAX_BODY_BYTES = 1024 * 1024;
@@ -33,7 +33,7 @@ const REASONS = {
   503: 'Service Unavailable',
 };
 
-export type Response = {readonly status: keyof typeof REASONS; readonly body?: string; readonly type?: string};
+export type HttpResponse = {readonly status: keyof typeof REASONS; readonly body?: string; readonly type?: string};
 
 function parseHeaders(lines: readonly string[]): Map<string, string> {
   const headers = new Map<string, string>();
@@ -88,7 +88,7 @@ export function createRequestParser(): RequestParser {
   };
 }
 
-export function formatResponse({status, body = '', type = 'text/plain; charset=utf-8'}: Response): string {
+export function formatResponse({status, body = '', type = 'text/plain; charset=utf-8'}: HttpResponse): string {
   const headers = [`Content-Length: ${Buffer.byteLength(body)}`, 'Connection: close'];
   if (body !== '') headers.unshift(`Content-Type: ${type}`);
   return [`HTTP/1.1 ${status} ${REASONS[status]}`, ...headers, '', body].join('\r\n');

@@ -1,13 +1,13 @@
 import {loadNow} from '../../base/load-now.js';
-import {messageOf} from '../../base/mistake.js';
+import {messageOf} from '../../base/user-error.js';
 import {toBytes} from '../../text/byte-string.js';
 import {decodeLine} from '../../text/decode.js';
-import type {Request, Response} from './http.js';
+import type {HttpRequest, HttpResponse} from './http.js';
 
 type Slice = {readonly limit: number; readonly offset: number};
 type PostOutcome = 'queued' | 'busy';
 
-export type Handlers = {
+export type RouteHandlers = {
   /** Takes an action list, or throws why not. `mayRunCommands` is false on a public address without `--listen-unsafe`. */
   readonly post: (actions: string, mayRunCommands: boolean) => PostOutcome | Promise<PostOutcome>;
   /** The finder's state, or undefined if it is too busy to say. */
@@ -22,9 +22,12 @@ type Access = {
 };
 
 const DEFAULT_LIMIT = 100;
-const BUSY: Response = {status: 503};
+const BUSY: HttpResponse = {status: 503};
 
-export const refusal = (status: Response['status'], reason: string): Response => ({status, body: `${reason}\n`});
+export const refusal = (status: HttpResponse['status'], reason: string): HttpResponse => ({
+  status,
+  body: `${reason}\n`,
+});
 
 /** Digests are all of one length, so the time taken gives away nothing of the key, not even its length. */
 function isSameKey(given: Buffer, expected: string): boolean {
@@ -34,12 +37,12 @@ function isSameKey(given: Buffer, expected: string): boolean {
 }
 
 /** A browser names the page in `Origin`. A page that has pointed its own domain at this machine shows in `Host`. */
-function comesFromWebPage({headers}: Request, isTcp: boolean): boolean {
+function comesFromWebPage({headers}: HttpRequest, isTcp: boolean): boolean {
   const host = headers.get('host') ?? 'localhost';
   return headers.has('origin') || (isTcp && !/^(localhost|127\.0\.0\.1|\[::1\])(:\d*)?$/i.test(host));
 }
 
-function checkAccess(request: Request, {apiKey, isTcp}: Access): Response | undefined {
+function checkAccess(request: HttpRequest, {apiKey, isTcp}: Access): HttpResponse | undefined {
   if (apiKey === '') {
     return comesFromWebPage(request, isTcp) ? refusal(403, 'a request from a web page needs FZF_API_KEY') : undefined;
   }
@@ -60,18 +63,18 @@ const toJson = (value: object): string =>
     character => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 
-async function get({query}: Request, handlers: Handlers): Promise<Response> {
+async function get({query}: HttpRequest, handlers: RouteHandlers): Promise<HttpResponse> {
   const state = await handlers.get(sliceOf(query));
   return state === undefined ? BUSY : {status: 200, type: 'application/json', body: `${toJson(state)}\n`};
 }
 
-async function post({body}: Request, handlers: Handlers, {mayRunCommands}: Access): Promise<Response> {
+async function post({body}: HttpRequest, handlers: RouteHandlers, {mayRunCommands}: Access): Promise<HttpResponse> {
   const actions = /[^\r\n](?:.*[^\r\n])?/s.exec(decodeLine(body))?.[0];
   if (actions === undefined) return refusal(400, 'no action specified');
   return (await handlers.post(actions, mayRunCommands)) === 'busy' ? BUSY : {status: 200};
 }
 
-export async function answer(request: Request, handlers: Handlers, access: Access): Promise<Response> {
+export async function answer(request: HttpRequest, handlers: RouteHandlers, access: Access): Promise<HttpResponse> {
   try {
     return checkAccess(request, access) ?? (await (request.method === 'GET' ? get : post)(request, handlers, access));
   } catch (error) {

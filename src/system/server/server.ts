@@ -2,11 +2,11 @@ import {once} from 'node:events';
 import {rmSync} from 'node:fs';
 import type {AddressInfo, Server, Socket} from 'node:net';
 import {loadNow} from '../../base/load-now.js';
-import {messageOf, Mistake} from '../../base/mistake.js';
+import {messageOf, UserError} from '../../base/user-error.js';
 import {onEndingSignal} from '../../base/signals.js';
 import {MAX_SOCKET_PATH_BYTES} from '../../platform/files.js';
-import {createRequestParser, formatResponse, type Parsed, type Request, type Response} from './http.js';
-import {answer, refusal, type Handlers} from './routes.js';
+import {createRequestParser, formatResponse, type Parsed, type HttpRequest, type HttpResponse} from './http.js';
+import {answer, refusal, type RouteHandlers} from './routes.js';
 
 type TcpAddress = {readonly host: string; readonly port: number};
 type Address = TcpAddress | {readonly socket: string};
@@ -32,7 +32,7 @@ const isLocal = (address: Address) => 'socket' in address || ['localhost', '127.
 const nameOf = (address: Address) => ('socket' in address ? address.socket : `${address.host}:${address.port}`);
 
 /** One request and its answer. */
-function serve(connection: Socket, respond: (request: Request) => Promise<Response>): void {
+function serve(connection: Socket, respond: (request: HttpRequest) => Promise<HttpResponse>): void {
   const parser = createRequestParser();
   const onData = (bytes: Buffer) => {
     const parsed = parser.push(bytes);
@@ -88,9 +88,12 @@ async function listenOnPort(server: Server, {host, port}: TcpAddress): Promise<L
 }
 
 /** Starts the server of `--listen`. */
-export async function listen({address, unsafe, apiKey = ''}: ServerSettings, handlers: Handlers): Promise<Listener> {
+export async function listen(
+  {address, unsafe, apiKey = ''}: ServerSettings,
+  handlers: RouteHandlers,
+): Promise<Listener> {
   if (!isLocal(address) && apiKey === '') {
-    throw new Mistake(`FZF_API_KEY must be set to listen on ${nameOf(address)}, which other machines can reach`);
+    throw new UserError(`FZF_API_KEY must be set to listen on ${nameOf(address)}, which other machines can reach`);
   }
   const access = {apiKey, isTcp: 'port' in address, mayRunCommands: unsafe || isLocal(address)};
   const connections = new Set<Socket>();
@@ -109,6 +112,6 @@ export async function listen({address, unsafe, apiKey = ''}: ServerSettings, han
     const listening = 'socket' in address ? listenOnSocket(server, address.socket) : listenOnPort(server, address);
     return {environment: await listening, close};
   } catch (error) {
-    throw new Mistake(`cannot listen on ${nameOf(address)}: ${messageOf(error)}`);
+    throw new UserError(`cannot listen on ${nameOf(address)}: ${messageOf(error)}`);
   }
 }

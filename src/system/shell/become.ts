@@ -5,7 +5,7 @@ import type {TtyDescriptors} from '../../platform/console.js';
 import {inheritsMarkedDescriptor} from '../../platform/descriptors.js';
 import {NULL_DEVICE} from '../../platform/files.js';
 import {execve, type Execve} from '../../platform/runtime.js';
-import type {Outcome} from '../job.js';
+import type {JobResult} from '../job.js';
 import {outcomeOf, spawn} from './child.js';
 import {withRawVariables, type Launch} from './launch.js';
 
@@ -29,7 +29,7 @@ function replaceProcess(replace: Execve, {file, argv, env}: Launch, tty: number)
   return replace(file, argv, env);
 }
 
-export function standInFor(launch: Launch, {input}: Pick<TtyDescriptors, 'input'>): Promise<Outcome> {
+export function standInFor(launch: Launch, {input}: Pick<TtyDescriptors, 'input'>): Promise<JobResult> {
   // Listening comes first: the command may be signalled as soon as it shows that it runs.
   for (const signal of KEYBOARD_SIGNALS) process.on(signal, ignore);
   for (const signal of FORWARDED_SIGNALS) process.on(signal, () => attempt(() => child.kill(signal)));
@@ -39,7 +39,7 @@ export function standInFor(launch: Launch, {input}: Pick<TtyDescriptors, 'input'
 }
 
 /** Runs this program anew, with a flag for Node. Exit with the status. */
-export function restartWith(flag: string): Promise<Outcome> {
+export function restartWith(flag: string): Promise<JobResult> {
   const {execPath, argv, env} = process;
   return standInFor(withRawVariables({file: execPath, argv: [execPath, flag, '--', ...argv.slice(1)], env}), {
     input: 0,
@@ -47,7 +47,7 @@ export function restartWith(flag: string): Promise<Outcome> {
 }
 
 /** Hands the process over to a command that reads the terminal. If this returns, exit with the status. */
-export function become(launch: Launch, tty: TtyDescriptors): Promise<Outcome> {
+export function become(launch: Launch, tty: TtyDescriptors): Promise<JobResult> {
   return execve === undefined || inheritsMarkedDescriptor()
     ? standInFor(launch, tty)
     : replaceProcess(execve, launch, tty.input);

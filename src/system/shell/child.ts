@@ -2,11 +2,11 @@ import type {ChildProcess, IOType} from 'node:child_process';
 import {closeSync} from 'node:fs';
 import type {Readable} from 'node:stream';
 import {loadNow} from '../../base/load-now.js';
-import {messageOf} from '../../base/mistake.js';
+import {messageOf} from '../../base/user-error.js';
 import {isTerminal, type TtyDescriptors} from '../../platform/console.js';
 import {inheritedStdio} from '../../platform/descriptors.js';
 import {findGroupStarter, signalQuietly, signalTree} from '../../platform/process-tree.js';
-import type {Job, OnData, Outcome} from '../job.js';
+import type {Job, OnData, JobResult} from '../job.js';
 import {inOwnGroup, type Launch} from './launch.js';
 import type {PipeSupply} from './pipes.js';
 
@@ -27,7 +27,7 @@ export const CANNOT_RUN = 126;
 export const NOT_FOUND = 127;
 const SIGNALLED = 128;
 
-export const cannotStart = (error: unknown): Outcome => ({
+export const cannotStart = (error: unknown): JobResult => ({
   status: CANNOT_RUN,
   error: `cannot start the command: ${messageOf(error)}`,
 });
@@ -38,7 +38,7 @@ type Stdio = readonly [IOType | number, IOType | number, IOType | number];
 export const spawn = ({file, argv: [argv0, ...args], env, ...forWindows}: Launch, stdio: Stdio): ChildProcess =>
   loadNow('node:child_process').spawn(file, args, {...forWindows, argv0, env, stdio: [...stdio, ...inheritedStdio()]});
 
-export const outcomeOf = (child: ChildProcess): Promise<Outcome> =>
+export const outcomeOf = (child: ChildProcess): Promise<JobResult> =>
   new Promise(resolve => {
     child.on('error', error => resolve(cannotStart(error)));
     child.on('exit', (code, signal) =>

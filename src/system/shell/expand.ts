@@ -6,7 +6,7 @@ import {toBytes, toByteString, type ByteString} from '../../text/byte-string.js'
 import {decodeLine, encodeLike} from '../../text/decode.js';
 
 /** How values get into the result. */
-type Writing = {
+type ValueWriter = {
   readonly quote: (value: ByteString) => ByteString;
   /** Puts the values of an `{f}` placeholder into a file, and gives what is to stand for it. */
   readonly save?: (contents: Uint8Array) => string;
@@ -44,7 +44,7 @@ function hasSubject(command: Command): boolean {
   return query || all || itemsOf(selection ? 'selection' : 'current', command)[0] !== undefined;
 }
 
-function expandItems(part: ItemPart, command: Command, {quote, save}: Writing): ByteString {
+function expandItems(part: ItemPart, command: Command, {quote, save}: ValueWriter): ByteString {
   if (!hasSubject(command)) return '';
   const values = itemsOf(part.scope, command).map(item => (item === undefined ? '' : valueOf(item, part, command)));
   if (part.inFile && save) return toByteString(save(toBytes(values.map(value => value + command.separator).join(''))));
@@ -52,7 +52,7 @@ function expandItems(part: ItemPart, command: Command, {quote, save}: Writing): 
   return values.map(value => (isBare(value) ? value : quote(value))).join(' ');
 }
 
-function expandPart(part: TemplatePart, command: Command, writing: Writing): ByteString {
+function expandPart(part: TemplatePart, command: Command, writing: ValueWriter): ByteString {
   switch (part.type) {
     case 'text':
       return toByteString(part.text);
@@ -68,7 +68,7 @@ function expandPart(part: TemplatePart, command: Command, writing: Writing): Byt
 }
 
 /** Fills in the placeholders. The result is bytes, since an item may name a file in any encoding. */
-export function expand(command: Command, writing: Writing): Buffer {
+export function expand(command: Command, writing: ValueWriter): Buffer {
   const pieces = parseTemplate(command.template).map(part => expandPart(part, command, writing));
   return toBytes(pieces.join(''));
 }

@@ -2,7 +2,7 @@ import {isUtf8} from 'node:buffer';
 import type {Environment} from '../../base/environment.js';
 import {passesBytes, rawVariables} from '../../platform/process.js';
 import {findTool} from '../../platform/programs.js';
-import type {Dialect} from '../../platform/shells.js';
+import type {ShellSyntax} from '../../platform/shells.js';
 import {toByteString} from '../../text/byte-string.js';
 import {decodeLine} from '../../text/decode.js';
 import {quote} from '../../text/quote.js';
@@ -67,7 +67,11 @@ export function withRawVariables(launch: Launch): Launch {
 const isPassable = (value: string | Buffer) => Buffer.byteLength(value) <= MAX_VARIABLE_BYTES && !value.includes('\0');
 
 /** The shell with the command as its last argument, and the command's variables added to its own. */
-export function withCommand(shell: Launch, dialect: Dialect, {bytes, text, variables, currentItem}: Expanded): Launch {
+export function withCommand(
+  shell: Launch,
+  dialect: ShellSyntax,
+  {bytes, text, variables, currentItem}: Expanded,
+): Launch {
   const env = {...shell.env};
   for (const name in variables) if (isPassable(variables[name] ?? '')) env[name] = variables[name];
   const item = currentItem !== undefined && isPassable(currentItem) ? currentItem : undefined;

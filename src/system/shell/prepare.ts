@@ -1,6 +1,6 @@
 import {writeFileSync} from 'node:fs';
 import type {Environment} from '../../base/environment.js';
-import {messageOf} from '../../base/mistake.js';
+import {messageOf} from '../../base/user-error.js';
 import type {Command} from '../../grammar/command.js';
 import {quoterFor} from '../../platform/quoting.js';
 import {longestCommand, systemShell, type ShellChoice} from '../../platform/shells.js';

@@ -4,7 +4,7 @@ import type {Command} from '../../grammar/command.js';
 import type {TtyDescriptors} from '../../platform/console.js';
 import {findProgram, findTool} from '../../platform/programs.js';
 import {chooseShell} from '../../platform/shells.js';
-import type {Job, Outcome} from '../job.js';
+import type {Job, JobResult} from '../job.js';
 import {removeQuietly} from '../temporary.js';
 import {become, standInFor} from './become.js';
 import {
@@ -31,9 +31,9 @@ export type Shell = {
   readonly prepareCall: (call: Call) => Prepared;
   readonly start: (prepared: Prepared, options: StartOptions) => CommandJob;
   /** Gives a command the terminal as its input and both outputs. */
-  readonly interact: (prepared: Prepared, tty: TtyDescriptors) => Promise<Outcome>;
+  readonly interact: (prepared: Prepared, tty: TtyDescriptors) => Promise<JobResult>;
   /** Closes this shell and hands the process over. It may never return, so all else has to be cleaned up before. */
-  readonly become: (prepared: Prepared, tty: TtyDescriptors) => Promise<Outcome>;
+  readonly become: (prepared: Prepared, tty: TtyDescriptors) => Promise<JobResult>;
   /** Ends what still runs and removes all files, at once. */
   readonly close: () => void;
 };
@@ -48,7 +48,7 @@ export type ShellSettings = {
 
 const doNothing = () => undefined;
 
-const failedJob = (outcome: Outcome): CommandJob => ({
+const failedJob = (outcome: JobResult): CommandJob => ({
   done: Promise.resolve(outcome),
   kill: doNothing,
   pause: doNothing,

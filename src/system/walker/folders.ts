@@ -6,14 +6,14 @@ import {toBytes, toByteString, type ByteString} from '../../text/byte-string.js'
 
 // Each of these answers "nothing" for a path that is unreadable or has vanished.
 
-export type Entry = {
+export type FolderEntry = {
   readonly name: ByteString;
   readonly isDirectory: () => boolean;
   readonly isSymbolicLink: () => boolean;
 };
 
 export type Contents = {
-  readonly batches: Iterable<readonly Entry[]> | AsyncIterable<readonly Entry[]>;
+  readonly batches: Iterable<readonly FolderEntry[]> | AsyncIterable<readonly FolderEntry[]>;
   readonly holds: (name: ByteString) => boolean;
 };
 
@@ -31,7 +31,7 @@ const stat = promisify(fs.stat);
  * Where a file system does not say what its entries are, Node asks for each by name, and gets a name right only if it
  * is a Buffer. That is far slower than strings, so it is the second try.
  */
-async function readEntriesAsBuffers(path: Buffer): Promise<Entry[]> {
+async function readEntriesAsBuffers(path: Buffer): Promise<FolderEntry[]> {
   const entries = await readdir(path, {withFileTypes: true, encoding: 'buffer'});
   return entries.map(entry => ({
     name: toByteString(entry.name),
@@ -40,7 +40,7 @@ async function readEntriesAsBuffers(path: Buffer): Promise<Entry[]> {
   }));
 }
 
-const readAtOnce = (path: Buffer, onError: OnError): Promise<readonly Entry[]> =>
+const readAtOnce = (path: Buffer, onError: OnError): Promise<readonly FolderEntry[]> =>
   readdir(path, {withFileTypes: true, encoding: 'latin1'})
     .catch(() => readEntriesAsBuffers(path))
     .catch((error: unknown) => {
@@ -48,8 +48,8 @@ const readAtOnce = (path: Buffer, onError: OnError): Promise<readonly Entry[]> =
       return [];
     });
 
-async function* readInBatches(path: Buffer, onError: OnError): AsyncGenerator<readonly Entry[]> {
-  const batch: Entry[] = [];
+async function* readInBatches(path: Buffer, onError: OnError): AsyncGenerator<readonly FolderEntry[]> {
+  const batch: FolderEntry[] = [];
   try {
     for await (const entry of await fs.promises.opendir(path, {encoding: 'latin1', bufferSize: BATCH_SIZE})) {
       if (batch.push(entry) === BATCH_SIZE) yield batch.splice(0);
@@ -61,7 +61,7 @@ async function* readInBatches(path: Buffer, onError: OnError): AsyncGenerator<re
   yield batch;
 }
 
-const contentsOf = (entries: readonly Entry[]): Contents => ({
+const contentsOf = (entries: readonly FolderEntry[]): Contents => ({
   batches: [entries],
   holds: name => entries.some(entry => entry.name === name),
 });

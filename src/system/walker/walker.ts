@@ -1,5 +1,5 @@
 import type {Environment} from '../../base/environment.js';
-import {reasonOf} from '../../base/mistake.js';
+import {reasonOf} from '../../base/user-error.js';
 import {KERNEL_FOLDERS} from '../../platform/folders.js';
 import {withNativeSeparators, withSlashes} from '../../platform/paths.js';
 import {toBytes, toByteString, type ByteString} from '../../text/byte-string.js';
@@ -12,7 +12,7 @@ import {
   realFolderNow,
   statusOf,
   withSlash,
-  type Entry,
+  type FolderEntry,
 } from './folders.js';
 import type {IgnoreScope} from './ignore-scope.js';
 
@@ -51,7 +51,7 @@ type Walk = WalkSettings & {
 };
 
 /** What one folder adds to the list, and to the folders that are still to be read. */
-type Findings = {
+type FolderContents = {
   readonly folder: Folder;
   listing: ByteString;
   readonly folders: Folder[];
@@ -86,7 +86,7 @@ const isOnPath = (real: ByteString, folder: Folder | undefined): boolean =>
 /** As ignore rules and the list spell it. */
 const spellingOf = ({name, real}: Child) => (real === undefined ? name : `${name}/`);
 
-function list({walker, browse}: Walk, found: Findings, {name, real}: Child): void {
+function list({walker, browse}: Walk, found: FolderContents, {name, real}: Child): void {
   const parent = found.folder;
   if (real === undefined) {
     found.listing += parent.listedAs + name + PATH_END;
@@ -98,7 +98,7 @@ function list({walker, browse}: Walk, found: Findings, {name, real}: Child): voi
   found.folders.push({path, listedAs, real, parent, scope: parent.scope?.below(name)});
 }
 
-function consider(walk: Walk, found: Findings, child: Child): void {
+function consider(walk: Walk, found: FolderContents, child: Child): void {
   const {walker, browse, skips} = walk;
   const {path, scope} = found.folder;
   if (browse && !walker.hidden && isHidden(child.name)) return;
@@ -108,8 +108,8 @@ function consider(walk: Walk, found: Findings, child: Child): void {
 }
 
 /** What some links lead to, less the folders that are not to be followed. */
-async function resolveLinks(walk: Walk, folder: Folder, links: readonly Entry[]): Promise<Child[]> {
-  const resolve = async ({name}: Entry): Promise<Child> => {
+async function resolveLinks(walk: Walk, folder: Folder, links: readonly FolderEntry[]): Promise<Child[]> {
+  const resolve = async ({name}: FolderEntry): Promise<Child> => {
     const path = folder.path + name;
     return {name, real: (await kindOf(path)) === 'folder' ? await realFolder(path) : undefined};
   };
@@ -118,7 +118,7 @@ async function resolveLinks(walk: Walk, folder: Folder, links: readonly Entry[])
 }
 
 /** Passes on what has been listed so far. */
-function flush(walk: Walk, findings: readonly Findings[]): void {
+function flush(walk: Walk, findings: readonly FolderContents[]): void {
   walk.emit(findings.map(({listing}) => listing).join(''));
   for (const found of findings) found.listing = '';
 }
@@ -131,19 +131,19 @@ function inBrowsingOrder(children: readonly Child[]): Child[] {
   return keyed.sort((one, other) => Number(one.key > other.key) - Number(one.key < other.key)).map(({child}) => child);
 }
 
-async function readFolder(walk: Walk, unread: Folder): Promise<Findings> {
+async function readFolder(walk: Walk, unread: Folder): Promise<FolderContents> {
   const atOnce = unread.parent === undefined ? openFolderNow(unread.path) : undefined;
   const {batches, holds} =
     atOnce ?? (await openFolder(unread.path, error => walk.onPassedOver?.(unread.path, reasonOf(error))));
   const folder = unread.scope ? {...unread, scope: unread.scope.enter(holds)} : unread;
-  const found: Findings = {folder, listing: '', folders: [], ignored: []};
+  const found: FolderContents = {folder, listing: '', folders: [], ignored: []};
   // The folder that a browser shows is held back to be sorted. Those below it are listed as they come.
   const held: Child[] | undefined = walk.isRelative && folder.parent === undefined ? [] : undefined;
   const take = (child: Child) => (held ? held.push(child) : consider(walk, found, child));
   for await (const entries of batches) {
     if (walk.signal.aborted) break;
     if (found.listing.length > BYTES_AT_ONCE) flush(walk, [found]);
-    const links: Entry[] = [];
+    const links: FolderEntry[] = [];
     for (const entry of entries) {
       const {name} = entry;
       if (entry.isSymbolicLink()) links.push(entry);
@@ -156,7 +156,7 @@ async function readFolder(walk: Walk, unread: Folder): Promise<Findings> {
 }
 
 /** This comes after the other entries have been passed on, so that they do not wait for a large index to be read. */
-async function listTracked(walk: Walk, found: Findings): Promise<void> {
+async function listTracked(walk: Walk, found: FolderContents): Promise<void> {
   const isTracked = await found.folder.scope?.tracked();
   for (const child of found.ignored) if (isTracked?.(spellingOf(child))) list(walk, found, child);
 }

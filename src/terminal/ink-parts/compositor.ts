@@ -2,8 +2,8 @@
 // together again. This one joins whole strings, and only for the rows that differ from the frame before.
 import type {Size} from '../../base/geometry.js';
 import {haveSameMembers} from '../../base/same.js';
-import {blockOf, type Line} from './lines.js';
-import {between, join, paste, type Piece} from './pieces.js';
+import {blockOf, type StyledLine} from './lines.js';
+import {between, join, paste, type PlacedLine} from './pieces.js';
 
 type Transformer = (line: string, index: number) => string;
 type Clip = Readonly<Partial<Record<'x1' | 'x2' | 'y1' | 'y2', number>>>;
@@ -13,13 +13,13 @@ type Layer = {
   readonly place: Readonly<Record<'x' | 'y' | keyof Clip, number>>;
   readonly text: string;
   readonly transformers: readonly Transformer[];
-  readonly lines: readonly Line[];
+  readonly lines: readonly StyledLine[];
 };
 
 /** Only a cache: any frame at all will do as the one before. */
 let before: {readonly layers: readonly Layer[]; readonly rows: readonly string[]} = {layers: [], rows: []};
 
-function linesOf(text: string, transformers: readonly Transformer[]): Line[] {
+function linesOf(text: string, transformers: readonly Transformer[]): StyledLine[] {
   return blockOf(text).lines.map((line, index) => {
     let styled = line.text;
     for (const transform of transformers) styled = transform(styled, index);
@@ -28,7 +28,7 @@ function linesOf(text: string, transformers: readonly Transformer[]): Line[] {
 }
 
 function composeRow(layers: readonly Layer[], y: number): string {
-  const row: Piece[] = [];
+  const row: PlacedLine[] = [];
   for (const {place, lines} of layers) {
     const line = y >= place.y && y >= place.y1 && y < place.y2 ? lines[y - place.y] : undefined;
     const piece = line && between({x: place.x, line}, place.x1, place.x2);

@@ -5,11 +5,11 @@ import {RESET_STYLE} from '../sequences.js';
 import {remember} from './remember.js';
 
 /** One row's worth of text, whose style does not reach beyond it. */
-export type Line = {readonly text: string; readonly width: number};
+export type StyledLine = {readonly text: string; readonly width: number};
 
-type Block = {readonly lines: readonly Line[]; readonly width: number; readonly height: number};
+type TextBlock = {readonly lines: readonly StyledLine[]; readonly width: number; readonly height: number};
 
-function toLine(source: string): Line {
+function toLine(source: string): StyledLine {
   const lastSequence = source.lastIndexOf('\x1b[');
   const isClosed = lastSequence < 0 || source.startsWith(RESET_STYLE, lastSequence);
   return {text: isClosed ? source : source + RESET_STYLE, width: textWidth(stripAnsi(source))};
@@ -18,7 +18,7 @@ function toLine(source: string): Line {
 const lineOf = remember(toLine);
 
 /** Text as Ink measures and draws it. */
-export const blockOf = remember((text): Block => {
+export const blockOf = remember((text): TextBlock => {
   const lines = text.includes('\n') ? text.split('\n').map(lineOf) : [toLine(text)];
   return {
     lines,
@@ -28,7 +28,7 @@ export const blockOf = remember((text): Block => {
 });
 
 /** The columns from `start` up to `end`. Half of a wide character becomes a blank. */
-export function sliceLine(line: Line, start: number, end: number): Line {
+export function sliceLine(line: StyledLine, start: number, end: number): StyledLine {
   const {text, spans} = parseAnsi(line.text);
   const before = fitText(text, start);
   const skipped = before.width < start ? fitText(text, start + 1) : before;

@@ -1,13 +1,13 @@
 // A row of the screen is its pieces from left to right, none covering another.
 import {toColumn} from '../sequences.js';
-import {sliceLine, type Line} from './lines.js';
+import {sliceLine, type StyledLine} from './lines.js';
 
-export type Piece = {readonly x: number; readonly line: Line};
+export type PlacedLine = {readonly x: number; readonly line: StyledLine};
 
-const endOf = ({x, line}: Piece): number => x + line.width;
+const endOf = ({x, line}: PlacedLine): number => x + line.width;
 
 /** What lies of the piece between two columns: itself, a part, or nothing. */
-export function between(piece: Piece, from: number, to: number): Piece | undefined {
+export function between(piece: PlacedLine, from: number, to: number): PlacedLine | undefined {
   const start = Math.max(piece.x, from);
   const end = Math.min(endOf(piece), to);
   if (start >= end) return undefined;
@@ -16,7 +16,7 @@ export function between(piece: Piece, from: number, to: number): Piece | undefin
 }
 
 /** It looks inside a piece only where the new one covers a part of it. */
-export function paste(row: Piece[], piece: Piece): void {
+export function paste(row: PlacedLine[], piece: PlacedLine): void {
   let first = row.length;
   while (first > 0 && endOf(row[first - 1] ?? piece) > piece.x) first--;
   let last = first;
@@ -35,5 +35,5 @@ export function paste(row: Piece[], piece: Piece): void {
  * Each piece is placed by its column. So a terminal that disagrees about an emoji's width shifts no border, and the
  * frame writer can tell the pieces apart.
  */
-export const join = (row: readonly Piece[]): string =>
+export const join = (row: readonly PlacedLine[]): string =>
   row.reduce((text, {x, line}) => (x === 0 ? line.text : text + toColumn(x) + line.text), '');

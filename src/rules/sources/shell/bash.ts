@@ -3,12 +3,12 @@ import {linesOf} from '../../../text/lines.js';
 import {isFolder, namesIn} from '../../files.js';
 import {closerOf} from '../../line/dialect.js';
 import {escapeWord} from '../../line/escape.js';
-import type {Line} from '../../line/insert.js';
-import type {Word} from '../../line/word.js';
-import type {Row} from '../../rows.js';
+import type {CommandLine} from '../../line/insert.js';
+import type {ShellWord} from '../../line/word.js';
+import type {CandidateRow} from '../../rows.js';
 import type {RunningShell} from '../../running-shell.js';
 import {textsOf} from '../../shell-state.js';
-import {wordsAfterCursor, type Situation} from '../../situation.js';
+import {wordsAfterCursor, type CompletionContext} from '../../situation.js';
 import {distinct, isPath, isPathStart, type Completions} from './completions.js';
 
 const QUOTED_OR_CHARACTER = /\\.?|'[^']*'?|"(?:\\.|[^"\\])*"?|./gsu;
@@ -28,7 +28,7 @@ export function splitAtBreaks(typed: string, breaks: string): string[] {
 }
 
 /** The end of the word that readline replaces: what follows an open quote, or else the last break. */
-export function replacedPart({typed, openQuote}: Word, breaks: string): string {
+export function replacedPart({typed, openQuote}: ShellWord, breaks: string): string {
   if (openQuote !== '') return typed.match(QUOTED_OR_CHARACTER)?.at(-1)?.slice(1) ?? '';
   const [last = '', previous = ''] = splitAtBreaks(typed, breaks).reverse();
   const endsInBreak = last !== '' && breaks.includes(last.charAt(0)) && !/^["']/.test(last);
@@ -37,9 +37,9 @@ export function replacedPart({typed, openQuote}: Word, breaks: string): string {
   return (/[@$]$/.exec(run)?.[0] ?? '') + part;
 }
 
-type Reply = {readonly rows: readonly Row[]; readonly options: readonly string[]};
+type Reply = {readonly rows: readonly CandidateRow[]; readonly options: readonly string[]};
 
-function ask(command: readonly Word[], situation: Situation, shell: RunningShell, breaks: string): Reply {
+function ask(command: readonly ShellWord[], situation: CompletionContext, shell: RunningShell, breaks: string): Reply {
   const {word} = situation;
   const before = command.map(({typed}) => typed);
   const [rest = '', ...later] = wordsAfterCursor(situation);
@@ -65,7 +65,7 @@ function ask(command: readonly Word[], situation: Situation, shell: RunningShell
 }
 
 /** Without `-o filenames`, a target of make that is also a folder stays a target; but a whole listing is paths. */
-function areOnlyPaths({rows, options}: Reply, part: string, situation: Situation): boolean {
+function areOnlyPaths({rows, options}: Reply, part: string, situation: CompletionContext): boolean {
   if (!rows.every(({candidate}) => isPath(candidate, situation))) return false;
   if (options.includes('filenames')) return true;
   const folder = part.replace(/[^/]*$/, '');
@@ -74,7 +74,12 @@ function areOnlyPaths({rows, options}: Reply, part: string, situation: Situation
   return rows.length > 1 && paths.every(path => !path.startsWith(part) || listed.has(path));
 }
 
-function insert(choices: readonly string[], options: readonly string[], part: string, {line, word}: Situation): Line {
+function insert(
+  choices: readonly string[],
+  options: readonly string[],
+  part: string,
+  {line, word}: CompletionContext,
+): CommandLine {
   const quote = word.openQuote;
   const closer = closerOf(quote);
   const areFiles = options.includes('filenames');
@@ -93,7 +98,7 @@ function insert(choices: readonly string[], options: readonly string[], part: st
   return {before: line.before.slice(0, word.start) + earlier + last + ending, after: line.after};
 }
 
-export function askBash(situation: Situation): Completions | undefined {
+export function askBash(situation: CompletionContext): Completions | undefined {
   const {shell, word, commandWords, typedCommand} = situation;
   if (!shell?.firstMessage.some(({kind}) => kind === 'listening')) return undefined;
   const [breaks = ''] = textsOf(shell.firstMessage, 'word-breaks');

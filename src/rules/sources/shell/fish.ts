@@ -2,10 +2,10 @@ import {textOfBytes} from '../../../text/raw-bytes.js';
 import {exists, namesIn} from '../../files.js';
 import {insertChoices} from '../../line/insert.js';
 import {groupOf} from '../../offer.js';
-import type {Row} from '../../rows.js';
+import type {CandidateRow} from '../../rows.js';
 import {bytesOf} from '../../scripts.js';
 import {textsOf} from '../../shell-state.js';
-import {expandIn, type Situation} from '../../situation.js';
+import {expandIn, type CompletionContext} from '../../situation.js';
 import {distinct, type Completions} from './completions.js';
 
 /**
@@ -17,7 +17,7 @@ const MIGHT_RUN = /[(;|&<>\n]|\\[\dcnuUxX]/;
 const OPEN_ENDED = /[/=@:.,-]$/;
 const OPTION_WITH_VALUE = /^-[\w-]*=/;
 
-function linesOf({wholeCommand, word, env, shell}: Situation): readonly string[] {
+function linesOf({wholeCommand, word, env, shell}: CompletionContext): readonly string[] {
   if (shell) return textsOf(shell.firstMessage, 'completion');
   const command = [...wholeCommand, word].map(({typed}) => typed).join(' ');
   if (MIGHT_RUN.test(command)) return [];
@@ -27,14 +27,14 @@ function linesOf({wholeCommand, word, env, shell}: Situation): readonly string[]
 }
 
 /** A tab parts the word from its description, but fish does not escape one in a file's name. */
-function rowOf(line: string): Row {
+function rowOf(line: string): CandidateRow {
   const tabs = [...line.matchAll(/\t|$/g)].map(({index}) => index);
   const isFile = (end: number) => exists(line.slice(0, end).replace(OPTION_WITH_VALUE, ''));
   const end = (tabs.length > 1 ? tabs.findLast(isFile) : undefined) ?? tabs[0] ?? 0;
   return {candidate: line.slice(0, end), detail: line.slice(end + 1)};
 }
 
-function areOnlyPaths(rows: readonly Row[], word: string): boolean {
+function areOnlyPaths(rows: readonly CandidateRow[], word: string): boolean {
   // Nor does fish escape a line break, so such a name arrives in pieces.
   const folder = word.replace(OPTION_WITH_VALUE, '').replace(/[^/]*$/, '');
   const pieces = new Set(namesIn(folder).flatMap(name => (folder + name).split('\n')));
@@ -42,7 +42,7 @@ function areOnlyPaths(rows: readonly Row[], word: string): boolean {
   return rows.every(({candidate, detail}) => !detail && isPath(candidate.replace(OPTION_WITH_VALUE, '')));
 }
 
-export function askFish(situation: Situation): Completions | undefined {
+export function askFish(situation: CompletionContext): Completions | undefined {
   const {word, line} = situation;
   if (expandIn(situation, word).lead) return undefined;
   const rows = distinct(linesOf(situation).map(rowOf));

@@ -1,6 +1,6 @@
 import type {Offer} from '../../offer.js';
 import {offerRows} from '../../rows.js';
-import {wordsAfterCursor, type Situation} from '../../situation.js';
+import {wordsAfterCursor, type CompletionContext} from '../../situation.js';
 import {askBash} from './bash.js';
 import {askFish} from './fish.js';
 import {askZsh} from './zsh.js';
@@ -12,7 +12,7 @@ const SUBSTITUTION = /\$[([]|`|[<>=]\(|\$\{(?!\w+\})/;
 /** zsh runs the code in a glob's qualifier, as in `*(e:code:)`. */
 const hasBareParenthesis = (typed: string) => typed.replace(/\\.|'[^']*'|"(?:\\.|[^"\\])*"/gs, '').includes('(');
 
-function holdsSubstitution(situation: Situation): boolean {
+function holdsSubstitution(situation: CompletionContext): boolean {
   const words = [...situation.wholeCommand, ...situation.commandWords, situation.word];
   const [rest = '', ...later] = wordsAfterCursor(situation);
   const typed = [...words.map(({typed}) => typed), situation.word.typed + rest, ...later];
@@ -22,7 +22,7 @@ function holdsSubstitution(situation: Situation): boolean {
 }
 
 /** The shell's own completions. Where those are only paths it offers nothing, and leaves them to the recursive search. */
-export function offerShellCompletions(situation: Situation): Offer | undefined {
+export function offerShellCompletions(situation: CompletionContext): Offer | undefined {
   if (situation.role !== 'argument' || situation.isPicking || holdsSubstitution(situation)) return undefined;
   const completions = askers[situation.dialect](situation);
   if (completions === undefined || completions.rows.length === 0) return undefined;

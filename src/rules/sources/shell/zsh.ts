@@ -1,6 +1,6 @@
 import {parseWord} from '../../line/parse.js';
 import type {Fact} from '../../shell-state.js';
-import type {Situation} from '../../situation.js';
+import type {CompletionContext} from '../../situation.js';
 import {distinct, isPath, isPathStart, type Completions} from './completions.js';
 
 /** zsh completes only within a widget of its own process. So we end with this, and it runs us again with its matches. */
@@ -29,7 +29,7 @@ function matchesIn(facts: readonly Fact[]): Match[] {
   return matches;
 }
 
-export function askZsh(situation: Situation): Completions | undefined {
+export function askZsh(situation: CompletionContext): Completions | undefined {
   const facts = situation.shell?.firstMessage ?? [];
   if (facts.some(({kind}) => kind === 'can-complete')) throw new MatchesWanted();
   const all = matchesIn(facts);

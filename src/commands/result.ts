@@ -3,7 +3,7 @@ import {outputOf, outputOfAll} from '../search/output.js';
 import type {Ending} from '../state/effects.js';
 import {Status} from './status.js';
 
-export type Outcome = {
+export type CommandResult = {
   readonly status: number;
   readonly query: string;
   /** The `--expect` key, or empty. */
@@ -16,7 +16,7 @@ export type Outcome = {
   readonly output: Iterable<Uint8Array>;
 };
 
-export function outcomeOf(ending: Ending, options: Options): Outcome {
+export function commandResultOf(ending: Ending, options: Options): CommandResult {
   const nothing = {status: Status.ok, query: ending.query, key: '', preamble: [], records: () => [], output: []};
   const line = (text: string) => Buffer.from(text + (options.print0 ? '\0' : '\n'));
   switch (ending.kind) {

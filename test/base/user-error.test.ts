@@ -1,6 +1,6 @@
 import {readFileSync} from 'node:fs';
 import {expect, test} from 'vitest';
-import {Mistake, reasonOf, spellOutControls} from '../../src/base/mistake.js';
+import {UserError, reasonOf, spellOutControls} from '../../src/base/user-error.js';
 
 for (const {what, text, spelt} of [
   {what: 'a line break', text: 'a\r\nb', spelt: 'a\\r\\nb'},
@@ -8,7 +8,7 @@ for (const {what, text, spelt} of [
   {what: 'the one-character form of CSI', text: '\x9b2J', spelt: '\\x9b2J'},
 ]) {
   test(`${what} in a message is spelt out, once`, () => {
-    expect(new Mistake(text).message).toBe(spelt);
+    expect(new UserError(text).message).toBe(spelt);
     expect(spellOutControls(spelt)).toBe(spelt);
   });
 }

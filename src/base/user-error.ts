@@ -1,5 +1,5 @@
 /** A fault in what the user gave us. It is reported as one line with status 2, never as a stack trace. */
-export class Mistake extends Error {
+export class UserError extends Error {
   constructor(message: string, options?: ErrorOptions) {
     super(spellOutControls(message), options);
   }
@@ -24,6 +24,6 @@ export function withContext<Value>(place: string | undefined, work: () => Value)
   try {
     return work();
   } catch (error) {
-    throw error instanceof Mistake && place !== undefined ? new Mistake(`${place}: ${error.message}`) : error;
+    throw error instanceof UserError && place !== undefined ? new UserError(`${place}: ${error.message}`) : error;
   }
 }
