@@ -6,8 +6,8 @@ import {descriptorSource, type Source} from '../runtime/list/sources.js';
 import type {EnclosingPopup} from '../system/popup/guest.js';
 import {writeOutput} from '../terminal/output.js';
 import {openTtyDescriptor} from '../terminal/tty.js';
-import {commandResultOf, type CommandResult} from './result.js';
 import {complain, stdinIsTerminal, stdoutIsTerminal} from './program.js';
+import {commandResultOf, type CommandResult} from './result.js';
 
 /** The command's usual work: lets the user choose, and prints the choice. */
 export async function runFinder(options: Options, source?: Source, popup?: EnclosingPopup): Promise<number> {

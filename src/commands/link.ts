@@ -10,7 +10,7 @@ import {
 } from 'node:fs';
 import {join, resolve} from 'node:path';
 import {attempt} from '../base/attempt.js';
-import {UserError, reasonOf} from '../base/user-error.js';
+import {reasonOf, UserError} from '../base/user-error.js';
 import {homeFolder} from '../platform/folders.js';
 import {isLauncher, launchersFor, type Launcher} from '../platform/launchers.js';
 import {findProgram, searchPath} from '../platform/programs.js';

@@ -4,7 +4,7 @@ import type {Options} from '../options/options.js';
 import type {Popup} from '../options/table/screen.js';
 import {requirePosixShell} from '../platform/shells.js';
 import type {PaneFrame} from '../system/popup/exchange.js';
-import {hostFinder, type PopupCommand, type Pane} from '../system/popup/host.js';
+import {hostFinder, type Pane, type PopupCommand} from '../system/popup/host.js';
 import {boxOf, floatingPane, inspectWindow, popupPane} from '../system/popup/tmux.js';
 import {zellijPane} from '../system/popup/zellij.js';
 import {become} from '../system/shell/become.js';

@@ -1,5 +1,5 @@
-import {UserError} from '../base/user-error.js';
 import {haveSameMembers} from '../base/same.js';
+import {UserError} from '../base/user-error.js';
 import {lookUp} from './names.js';
 
 /** What the options of ripgrep's that inkling knows can say. */

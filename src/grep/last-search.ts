@@ -2,7 +2,7 @@
 import {existsSync, mkdirSync, readFileSync} from 'node:fs';
 import {dirname} from 'node:path';
 import type {Environment} from '../base/environment.js';
-import {UserError, reasonOf} from '../base/user-error.js';
+import {reasonOf, UserError} from '../base/user-error.js';
 import {grepArgumentsOf, parseGrepArguments, plainGrep, type GrepSettings} from '../grammar/grep.js';
 import {withLock} from '../system/lock.js';
 import {replaceFile, stateFile} from '../system/state-files.js';

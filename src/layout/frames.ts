@@ -1,7 +1,7 @@
 import type {Size} from '../base/geometry.js';
 import type {Options} from '../options/options.js';
 import type {Role} from './boxes.js';
-import type {Edge, BorderFrame} from './lines/border.js';
+import type {BorderFrame, Edge} from './lines/border.js';
 import {borderInsets} from './shapes.js';
 import {framed, type Panel} from './stack.js';
 import type {Theme} from './theme/theme.js';

@@ -1,7 +1,7 @@
 // Shares the rows of an area out among the boxes of a plan.
 import type {Rect} from '../base/geometry.js';
 import type {Options} from '../options/options.js';
-import {farEnd, inputEnd, roleOf, type Box, type PlannedSection, type Plan, type Role, type Section} from './boxes.js';
+import {farEnd, inputEnd, roleOf, type Box, type Plan, type PlannedSection, type Role, type Section} from './boxes.js';
 import {shrink, split} from './rects.js';
 import {borderRows, hasSide, sectionInsets, type Shape} from './shapes.js';
 

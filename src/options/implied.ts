@@ -1,10 +1,10 @@
 // The settings that some options imply.
-import type {GivenOptions} from './table/index.js';
-import type {PreviewWindow} from '../grammar/preview-window.js';
 import {CELL_END} from '../grammar/delimiter.js';
+import {tryRanges} from '../grammar/fields.js';
 import {FIELD_END} from '../grammar/grep.js';
 import {percent} from '../grammar/numbers.js';
-import {tryRanges} from '../grammar/fields.js';
+import type {PreviewWindow} from '../grammar/preview-window.js';
+import type {GivenOptions} from './table/index.js';
 
 type Columns = {readonly nth?: string; readonly withNth?: string};
 type Settings = Pick<GivenOptions, 'headerLines' | 'delimiter' | 'nth' | 'withNth'>;

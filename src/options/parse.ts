@@ -1,6 +1,6 @@
 import {readFileSync} from 'node:fs';
 import type {Environment} from '../base/environment.js';
-import {UserError, reasonOf, withContext} from '../base/user-error.js';
+import {reasonOf, UserError, withContext} from '../base/user-error.js';
 import type {ActionCatalog} from '../grammar/bindings.js';
 import {splitWords} from '../grammar/words.js';
 import {decodeFile} from '../text/decode.js';

@@ -1,6 +1,6 @@
 import type {ActionCatalog} from '../grammar/bindings.js';
 import {compoundGroups, unlistedSpellings, type Draft} from './compounds.js';
-import type {ValueReader, OptionRow, Spellings} from './row.js';
+import type {OptionRow, Spellings, ValueReader} from './row.js';
 import {optionGroups, type GivenOptions} from './table/index.js';
 
 /** A spelling, and the member of the options that it sets. One without a `key` reads and gives the whole draft. */

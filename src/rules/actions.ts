@@ -48,8 +48,9 @@ export const builtInCalls: Readonly<Record<BuiltInName<'run'>, (values: readonly
       const changes = changesAmong(paths, env);
       const gone = changes.find(({status}) => /^[DR]/.test(status));
       // git would make the stash, then fail to find the path in the index, and leave the change in place.
-      if (gone)
+      if (gone) {
         throw new UserError(`git cannot stash a staged removal or rename by itself: unstage ${gone.path} first`);
+      }
       return gitCall('git stash push --include-untracked -- "$@"', pathsOf(changes));
     },
   };

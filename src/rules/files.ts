@@ -2,7 +2,7 @@ import {lstatSync, readdirSync, readFileSync, statSync, type Stats} from 'node:f
 import {join} from 'node:path';
 import {attempt} from '../base/attempt.js';
 import type {Environment} from '../base/environment.js';
-import {UserError, reasonOf} from '../base/user-error.js';
+import {reasonOf, UserError} from '../base/user-error.js';
 import {ownFolder} from '../platform/folders.js';
 import {decodeFile} from '../text/decode.js';
 import {bytesOfText, textOfBytes} from '../text/raw-bytes.js';

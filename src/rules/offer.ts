@@ -1,6 +1,6 @@
 import {bytesOfText, textOfBytes} from '../text/raw-bytes.js';
 import {statOf} from './files.js';
-import type {Insertion, CommandLine} from './line/insert.js';
+import type {CommandLine, Insertion} from './line/insert.js';
 
 /** What all the candidates are. */
 export type Group = 'files' | 'directories' | 'options' | 'processes' | '';

@@ -5,7 +5,7 @@ import type {RuleMatch} from './find-offer.js';
 import {readOwnRules, rulesFor} from './load-rules.js';
 import type {Group, RecordFormat} from './offer.js';
 import type {Rule} from './rule.js';
-import {situationOf, type CompletionRequest, type CompletionContext} from './situation.js';
+import {situationOf, type CompletionContext, type CompletionRequest} from './situation.js';
 
 /** All that such a process must be told. Rules go by their labels. */
 export type PickerNote = RecordFormat & {

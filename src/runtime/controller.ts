@@ -8,8 +8,8 @@ import {initialState, type StartSettings} from '../state/initial.js';
 import type {State} from '../state/state.js';
 import {createEventQueue} from './event-queue.js';
 import {createFrames} from './frames.js';
-import type {CreateEngine} from './list/wrap-engine.js';
 import {listRunner, type List} from './list/runner.js';
+import type {CreateEngine} from './list/wrap-engine.js';
 import type {EffectHandlers, Runner} from './runner.js';
 import {createStore, type Store} from './store.js';
 import {timerRunner} from './timers.js';
@@ -70,8 +70,9 @@ export function createController(options: Options, settings: ControllerSettings)
   function perform(effect: Effect) {
     const handle = handlers[effect.type] as ((effect: Effect) => void) | undefined;
     if (handle !== undefined) handle(effect);
-    else if (AWAITED.includes(effect.type))
+    else if (AWAITED.includes(effect.type)) {
       dispatchAll([{type: 'complaint', message: `${effect.type} is not available here`}, {type: 'resume'}]);
+    }
   }
 
   function reduceWaiting() {

@@ -1,5 +1,5 @@
-import {UserError} from '../base/user-error.js';
 import {onEndingSignal} from '../base/signals.js';
+import {UserError} from '../base/user-error.js';
 import type {Options} from '../options/options.js';
 import {openTerminal} from '../terminal/terminal.js';
 import type {Terminal} from '../terminal/types.js';

@@ -1,5 +1,5 @@
-import {UserError} from '../base/user-error.js';
 import {sleep} from '../base/sleep.js';
+import {UserError} from '../base/user-error.js';
 import {parseActions} from '../grammar/bindings.js';
 import {actionTable} from '../state/actions/index.js';
 import {reportOf} from '../state/report.js';

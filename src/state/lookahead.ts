@@ -6,9 +6,9 @@ import {actionTable} from './actions/index.js';
 import {isHeld} from './agenda.js';
 import {queryView} from './editor.js';
 import type {AppEvent} from './events.js';
-import type {State, EditorState} from './state.js';
-import {withEditor, toStep} from './step.js';
-import {isDecisive, isInput, decides, callsOf, needOfCalls, aborts} from './typeahead.js';
+import type {EditorState, State} from './state.js';
+import {toStep, withEditor} from './step.js';
+import {aborts, callsOf, decides, isDecisive, isInput, needOfCalls} from './typeahead.js';
 
 /** The waiting inputs whose meaning is certain: none while keys have another meaning, or a shell command has them. */
 function foreseeable(state: State, waiting: readonly AppEvent[]): readonly AppEvent[] {

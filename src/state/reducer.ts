@@ -11,11 +11,11 @@ import {OrderNeeded} from './list/list.js';
 import {listView} from './list/pointer.js';
 import {searchAgain} from './list/request.js';
 import {onResult} from './list/results.js';
-import {select, clearSelection} from './list/selection.js';
+import {clearSelection, select} from './list/selection.js';
 import {listAgain} from './list/source.js';
 import {onMouse} from './mouse/mouse.js';
 import {openIfReady} from './opening.js';
-import {chosenKey, onOverlayKey, closeOverlay} from './overlay/keys.js';
+import {chosenKey, closeOverlay, onOverlayKey} from './overlay/keys.js';
 import {onPreviewEvent} from './preview/preview.js';
 import {runAgenda} from './run-agenda.js';
 import {settle} from './settle.js';
@@ -35,7 +35,7 @@ import {
   type Change,
   type Step,
 } from './step.js';
-import {isInput, awaitsFirstInput} from './typeahead.js';
+import {awaitsFirstInput, isInput} from './typeahead.js';
 
 /** An event puts tasks on the agenda; the tasks run; then the search, the layout and the preview catch up. */
 export function reduce(state: State, event: AppEvent): Step {

@@ -5,7 +5,7 @@ import {actionTasks, boundTo, cancelJump, doNext, isHeld, takeTurn} from './agen
 import type {Effect} from './effects.js';
 import {currentItem} from './list/list.js';
 import {searchAgain} from './list/request.js';
-import type {Notice, ActionOrigin, State, Task} from './state.js';
+import type {ActionOrigin, Notice, State, Task} from './state.js';
 import {toStep, withChain, withDue, withList, type Change, type Step} from './step.js';
 
 /** `focus:up` with `--cycle` would never end by itself. */

@@ -8,7 +8,7 @@ import {layoutOf} from './layout.js';
 import {currentItem, requireOrder} from './list/list.js';
 import {scrollToPointer} from './list/pointer.js';
 import {needsSearch, requestOf} from './list/request.js';
-import {followQuery, startReload, hideOldList} from './list/source.js';
+import {followQuery, hideOldList, startReload} from './list/source.js';
 import {dropStaleTracking} from './list/tracking.js';
 import {syncPreview} from './preview/preview.js';
 import type {State} from './state.js';

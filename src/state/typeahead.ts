@@ -78,8 +78,9 @@ function isReadyFor(state: State, event: AppEvent): boolean {
   // The preview's output touches nothing that a parked chain depends on, and is too big to pile up.
   if (state.chain.parked !== undefined) return event.type === 'resume' || isPreviewEvent(event);
   // The list holds still under a question, so that the answer is about the items that it named.
-  if (isAsking(state))
+  if (isAsking(state)) {
     return event.type === 'key' || ['resize', 'placed'].includes(event.type) || isPreviewEvent(event);
+  }
   if (!isInput(event) || isHeld(state)) return true;
   if (state.phase === 'deciding') return ['query', 'options', 'items'].includes(event.type);
   return hasWhatIsNeeded(state, 'all') || hasWhatIsNeeded(state, needOf(state, event));

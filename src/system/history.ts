@@ -8,7 +8,7 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
-import {UserError, reasonOf} from '../base/user-error.js';
+import {reasonOf, UserError} from '../base/user-error.js';
 import {byteOrderMark, decodeFile, decodePieces} from '../text/decode.js';
 import {withLock} from './lock.js';
 import {removeQuietly} from './temporary.js';

@@ -4,7 +4,7 @@ import {mkdirSync, readFileSync, statSync} from 'node:fs';
 import {dirname} from 'node:path';
 import {attempt} from '../base/attempt.js';
 import type {Environment} from '../base/environment.js';
-import {UserError, reasonOf} from '../base/user-error.js';
+import {reasonOf, UserError} from '../base/user-error.js';
 import {toBytes, toByteString, type ByteString} from '../text/byte-string.js';
 import {decodeFile} from '../text/decode.js';
 import {withLock} from './lock.js';

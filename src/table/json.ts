@@ -3,7 +3,7 @@ import {jsonCell, jsonDialect} from './json-rows.js';
 import {CLOSE_ARRAY, CLOSE_OBJECT, COLON, COMMA, END, JsonScanner, OPEN_ARRAY, OPEN_OBJECT} from './json-scanner.js';
 import {filledLines, lineEnd, malformed} from './lines.js';
 import type {TableRow} from './row.js';
-import {STEP_BYTES, textOf, type TableReader, type Steps} from './table.js';
+import {STEP_BYTES, textOf, type Steps, type TableReader} from './table.js';
 import {givenHeader, MOST_TITLE_ROWS, titleNote} from './title.js';
 
 /** An empty array says nothing of what it would hold. Under these keys it is a list of no rows, not an empty cell. */

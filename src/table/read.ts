@@ -6,7 +6,7 @@ import {jsonReader, refuseJsonBelowText} from './json.js';
 import {firstFilledLine, malformed} from './lines.js';
 import {TableRow} from './row.js';
 import {openingOf, separatedReader, separatorOf} from './separated.js';
-import {STEP_BYTES, textOf, type TableReader, type Steps, type Table} from './table.js';
+import {STEP_BYTES, textOf, type Steps, type Table, type TableReader} from './table.js';
 import {givenHeader} from './title.js';
 import {ColumnWidths, type WidthSettings} from './widths.js';
 

@@ -4,7 +4,7 @@ import {TableRow} from './row.js';
 import {isEmptyRow, separatedDialect} from './separated-rows.js';
 import {detectSeparator} from './separator.js';
 import {simpleRows} from './simple-rows.js';
-import {rowText, STEP_BYTES, type TableDialect, type TableReader, type Steps} from './table.js';
+import {rowText, STEP_BYTES, type Steps, type TableDialect, type TableReader} from './table.js';
 import {givenHeader, leadingComments, MOST_TITLE_ROWS, titleNote, type Comments} from './title.js';
 
 const SEPARATOR_NAMES: Readonly<Record<string, string>> = {',': 'commas', ';': 'semicolons', '\t': 'tabs'};

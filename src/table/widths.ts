@@ -2,7 +2,7 @@ import {stripAnsi} from '../text/ansi.js';
 import type {ByteString} from '../text/byte-string.js';
 import {textWidth} from '../text/width.js';
 import {TableRow, Trait} from './row.js';
-import {cellOf, textOf, type TableDialect, type RowRun} from './table.js';
+import {cellOf, textOf, type RowRun, type TableDialect} from './table.js';
 
 export type WidthSettings = {readonly ansi: boolean; readonly ambidouble: boolean};
 

@@ -1,6 +1,6 @@
 // Not `process.stdout`: it loses what a slow reader has not taken at exit, and makes a shared pipe non-blocking.
-import {messageOf, UserError} from '../base/user-error.js';
 import {sleep} from '../base/sleep.js';
+import {messageOf, UserError} from '../base/user-error.js';
 import {writerFor} from '../platform/console.js';
 import {exitProcess} from './exit.js';
 

@@ -1,6 +1,6 @@
 import {readFileSync} from 'node:fs';
 import {expect, test} from 'vitest';
-import {UserError, reasonOf, spellOutControls} from '../../src/base/user-error.js';
+import {reasonOf, spellOutControls, UserError} from '../../src/base/user-error.js';
 
 for (const {what, text, spelt} of [
   {what: 'a line break', text: 'a\r\nb', spelt: 'a\\r\\nb'},

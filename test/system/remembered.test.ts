@@ -38,7 +38,14 @@ function recordWith(contents) {
 /** Runs a script in a process of its own, where `add(item)` records a use. */
 function startFinder(env, script) {
   const entryPoints = [projectPath('src/system/remembered.ts')];
-  const {outputFiles} = buildSync({entryPoints, bundle: true, write: false, platform: 'node', format: 'cjs', logLevel: 'error'});
+  const {outputFiles} = buildSync({
+    entryPoints,
+    bundle: true,
+    write: false,
+    platform: 'node',
+    format: 'cjs',
+    logLevel: 'error',
+  });
   const add = `const store = module.exports, add = item => store.addUses('fruit', [item], process.env, ${NOW})`;
   return spawn(process.execPath, ['-e', `${outputFiles[0].text}; ${add}; ${script}`], {env});
 }

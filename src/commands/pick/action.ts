@@ -1,4 +1,4 @@
-import {messageOf, UserError, spellOutControls} from '../../base/user-error.js';
+import {messageOf, spellOutControls, UserError} from '../../base/user-error.js';
 import {callOf, runOnTerminal} from '../../rules/actions.js';
 import {extractChoices} from '../../rules/choices.js';
 import {readRecord} from '../../rules/offer.js';

@@ -11,10 +11,10 @@ import {pickingSituation, type CompletionContext} from '../../rules/situation.js
 import type {Source} from '../../runtime/list/sources.js';
 import {bytesOfText} from '../../text/raw-bytes.js';
 import {choose} from '../finder.js';
-import type {CommandResult} from '../result.js';
 import {print} from '../print.js';
 import {parseFinderOptions} from '../program.js';
 import {optionsOf, runCommand} from '../ready-made/common.js';
+import type {CommandResult} from '../result.js';
 import {checkOptions, recipeFor, type PickerStart} from './recipe.js';
 import {recordsIn} from './records.js';
 import {sourceLifetime} from './source.js';

@@ -1,5 +1,5 @@
-import {messageOf} from '../../base/user-error.js';
 import {onEndingSignal} from '../../base/signals.js';
+import {messageOf} from '../../base/user-error.js';
 import type {RecordWriter} from '../../rules/offer.js';
 import type {Source} from '../../runtime/list/sources.js';
 import {exitProcess} from '../../terminal/exit.js';

@@ -1,5 +1,5 @@
 import {opendirSync} from 'node:fs';
-import {UserError, reasonOf} from '../../base/user-error.js';
+import {reasonOf, UserError} from '../../base/user-error.js';
 import {withRawBytes} from '../../platform/process.js';
 import {bytesOfText} from '../../text/raw-bytes.js';
 import {parseCommandArguments} from '../command-arguments.js';

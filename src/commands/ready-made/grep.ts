@@ -1,5 +1,5 @@
 import {statSync} from 'node:fs';
-import {UserError, reasonOf} from '../../base/user-error.js';
+import {reasonOf, UserError} from '../../base/user-error.js';
 import {grepArgumentsOf, plainGrep, type GrepSettings} from '../../grammar/grep.js';
 import type {LastSearch} from '../../grep/last-search.js';
 import {findProgram} from '../../platform/programs.js';

@@ -1,6 +1,6 @@
 import {closeSync, openSync} from 'node:fs';
 import {isFolder} from '../../base/files.js';
-import {UserError, reasonOf} from '../../base/user-error.js';
+import {reasonOf, UserError} from '../../base/user-error.js';
 import {parseChoice} from '../../grammar/names.js';
 import {integer, parsed, text} from '../readers.js';
 import {flag, negatable, row, sets, spelling, unset, valued} from '../row.js';

@@ -20,8 +20,9 @@ function parseTiebreaks(text: string): readonly Tiebreak[] {
   if (repeated !== undefined) throw new UserError(`${repeated} is given twice`);
   if (names.slice(0, -1).includes('index')) throw new UserError('index must come last');
   const tiebreaks = names.filter(name => name !== 'index');
-  if (tiebreaks.length > MOST_TIEBREAKS)
+  if (tiebreaks.length > MOST_TIEBREAKS) {
     throw new UserError(`at most ${MOST_TIEBREAKS} criteria may come before index`);
+  }
   return tiebreaks;
 }
 

@@ -1,5 +1,5 @@
 import {bytesOfText} from '../../text/raw-bytes.js';
-import {closerOf, type ShellDialect, type Quote} from './dialect.js';
+import {closerOf, type Quote, type ShellDialect} from './dialect.js';
 
 /** Control characters and bytes that are no text. They are spelled out, since a line editor would act on them. */
 const UNPRINTABLE = /[\0-\x1f\x7f-\x9f\udc80-\udcff]+/u;

@@ -1,4 +1,4 @@
-import {closerOf, type ShellDialect, type Quote} from './dialect.js';
+import {closerOf, type Quote, type ShellDialect} from './dialect.js';
 import {escapeWord} from './escape.js';
 import type {ExpandedPrefix} from './expand.js';
 import type {ShellWord} from './word.js';

@@ -7,8 +7,9 @@ import type {CompletionContext} from '../situation.js';
 export function offerCommands({env, word, shell}: CompletionContext): Offer {
   const commands = new Map(shell?.state().commands);
   for (const folder of new Set(searchPath(env))) {
-    for (const name of namesIn(folder))
+    for (const name of namesIn(folder)) {
       if (!commands.has(name) && findProgram(name, {PATH: folder})) commands.set(name, '');
+    }
   }
   // Shells keep hundreds of helpers whose names start with an underscore.
   const wanted = [...commands].filter(([name]) => !name.startsWith('_') || word.text.startsWith('_'));

@@ -6,7 +6,7 @@ import {bytesOfText} from '../../text/raw-bytes.js';
 import {isFolder, namesIn} from '../files.js';
 import {wordAfter} from '../line/parse.js';
 import type {ShellWord} from '../line/word.js';
-import {offerList, type RecordWriter, type Offer} from '../offer.js';
+import {offerList, type Offer, type RecordWriter} from '../offer.js';
 import {expandIn, type CompletionContext} from '../situation.js';
 import {expandAbbreviation, splitAtRoot} from './path-root.js';
 

@@ -1,13 +1,13 @@
 import type {Options} from '../../options/options.js';
 import {createEngine as createPlainEngine} from '../../search/engine.js';
 import type {Engine, EngineSettings, Identity, Result} from '../../search/types.js';
+import type {Reload} from '../../state/effects.js';
 import {firstReload} from '../../state/list/source.js';
 import type {State} from '../../state/state.js';
 import type {Runner} from '../runner.js';
 import type {Dispatch} from '../store.js';
-import type {CreateEngine} from './wrap-engine.js';
 import type {OpenIntake, Source} from './sources.js';
-import type {Reload} from '../../state/effects.js';
+import type {CreateEngine} from './wrap-engine.js';
 
 /** What a source is wanted for: the reload, with the query in its command, and the options in force. */
 export type SourceRequest = Reload & {readonly options: Options};

@@ -1,6 +1,6 @@
 // Answers requests under `--regex`.
-import {UserError} from '../../base/user-error.js';
 import {haveSameMembers} from '../../base/same.js';
+import {UserError} from '../../base/user-error.js';
 import {answer, guarded, type Context} from '../answer.js';
 import {indexesOf, searchedForm} from '../composition.js';
 import type {Progress} from '../search.js';

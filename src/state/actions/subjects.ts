@@ -97,8 +97,9 @@ const subjects: Readonly<Record<string, Subject>> = {
 /** Takes in what a transform's command has printed. Without a subject, that is a list of actions. */
 export function applyTransform(state: State, {subject: name, output}: Transformed, typed: string | undefined): State {
   const subject = subjects[name];
-  if (subject === undefined)
+  if (subject === undefined) {
     return doNext(state, [{kind: 'script', text: output.replace(/^[\r\n]+|[\r\n]+$/g, ''), typed}]);
+  }
   const text = subject.hasLines ? output : firstLineOf(output).replace(/\r$/, '');
   const [first = '', ...others] = subject.rotates ? text.split('|') : [text];
   return subject.set(state, first, others.length > 0);

@@ -1,5 +1,5 @@
 import type {Size} from '../../base/geometry.js';
-import {confirmationLines, CONFIRMATION_FRAME_ROWS} from '../../layout/overlays.js';
+import {CONFIRMATION_FRAME_ROWS, confirmationLines} from '../../layout/overlays.js';
 import {layoutOf} from '../layout.js';
 import type {State} from '../state.js';
 

@@ -2,10 +2,10 @@ import {once} from 'node:events';
 import {rmSync} from 'node:fs';
 import type {AddressInfo, Server, Socket} from 'node:net';
 import {loadNow} from '../../base/load-now.js';
-import {messageOf, UserError} from '../../base/user-error.js';
 import {onEndingSignal} from '../../base/signals.js';
+import {messageOf, UserError} from '../../base/user-error.js';
 import {MAX_SOCKET_PATH_BYTES} from '../../platform/files.js';
-import {createRequestParser, formatResponse, type Parsed, type HttpRequest, type HttpResponse} from './http.js';
+import {createRequestParser, formatResponse, type HttpRequest, type HttpResponse, type Parsed} from './http.js';
 import {answer, refusal, type RouteHandlers} from './routes.js';
 
 type TcpAddress = {readonly host: string; readonly port: number};

@@ -6,7 +6,7 @@ import {messageOf} from '../../base/user-error.js';
 import {isTerminal, type TtyDescriptors} from '../../platform/console.js';
 import {inheritedStdio} from '../../platform/descriptors.js';
 import {findGroupStarter, signalQuietly, signalTree} from '../../platform/process-tree.js';
-import type {Job, OnData, JobResult} from '../job.js';
+import type {Job, JobResult, OnData} from '../job.js';
 import {inOwnGroup, type Launch} from './launch.js';
 import type {PipeSupply} from './pipes.js';
 

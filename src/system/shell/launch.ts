@@ -77,8 +77,9 @@ export function withCommand(
   const item = currentItem !== undefined && isPassable(currentItem) ? currentItem : undefined;
   if (item !== undefined && (isUtf8(item) || !passesBytes)) env[ITEM_VARIABLE] = decodeLine(item);
   // cmd cuts its command line by rules of its own, and takes off the outermost quotes.
-  if (dialect === 'cmd')
+  if (dialect === 'cmd') {
     return {...shell, argv: ['cmd', ...shell.argv.slice(1), `"${text}"`], env, windowsVerbatimArguments: true};
+  }
   if (!passesBytes) return {...shell, argv: [...shell.argv, text], env};
   const raw = rawVariables(env);
   if (item !== undefined && !isUtf8(item)) raw.push(Buffer.concat([Buffer.from(`${ITEM_VARIABLE}=`), item]));

@@ -11,8 +11,9 @@ const change = fc.record({
 });
 
 function changed(selection, model, {kind, items, limit}) {
-  if (kind === 'with')
+  if (kind === 'with') {
     return [selection.with(items, limit), [...new Set([...model, ...items])].slice(0, Math.max(limit, model.length))];
+  }
   const stays = one => !items.includes(one);
   return [kind === 'without' ? selection.without(items) : selection.filter(stays), model.filter(stays)];
 }
