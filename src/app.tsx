@@ -36,14 +36,14 @@ export function App({store}: {readonly store: Store}) {
 
 type ScreenProps = {
   readonly state: State;
-  /** Inside another program, which owns the terminal's cursor. */
+  /** Draws the cursor as a reversed cell, for use inside a program that owns the terminal's cursor. */
   readonly drawsCursor?: boolean;
   readonly renderItem?: ((row: ListRow) => ReactNode) | undefined;
   /** In the place of a command's output. */
   readonly preview?: ReactNode;
 };
 
-/** A change of the content reaches the sections through this, past the panels, which stay as they are. */
+/** Passes new state straight to the sections, so that the memoised panels around them need not render again. */
 const ScreenContext = createContext<ScreenProps | undefined>(undefined);
 
 export function Screen(props: ScreenProps) {

@@ -45,7 +45,7 @@ async function run(args: string[]): Promise<number> {
     const {restartWith} = await import('./system/shell/become.js');
     return (await restartWith(UNGUARDED_FLAG)).status;
   }
-  // After a restart, which needs the environment as a launcher has left it.
+  // This must follow the restart: `programName` restores the variables that the launcher hid from Node.
   nameProcess(programName());
   const popupFolder = process.env[FOLDER_VARIABLE];
   if (popupFolder) {

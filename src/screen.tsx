@@ -6,7 +6,7 @@ import {screenSize} from './state/view/overlay.js';
 import {imagesOf} from './state/view/preview.js';
 import {mountInk, type MountedInk} from './terminal/ink.js';
 
-/** Has Ink draw each state of the finder to the terminal. Returns the way to stop. */
+/** Has Ink draw each state of the finder to the terminal. Returns a function that stops drawing. */
 export function showFinder({store, terminal, fail}: DrawingContext): () => void {
   let ink: MountedInk | undefined;
   let size = store.getState().screen.terminal;

@@ -1,4 +1,4 @@
-/** For work whose failure is no fault: gives undefined in place of an exception. */
+/** For work that may fail harmlessly: gives undefined rather than throwing. */
 export function attempt<T>(work: () => T): T | undefined {
   try {
     return work();

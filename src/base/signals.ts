@@ -4,7 +4,7 @@ const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGBREAK'] as
 /** The terminal sends these to a command as well as to us. */
 export const KEYBOARD_SIGNALS = ['SIGINT', 'SIGQUIT'] as const;
 
-/** Has a listener take the place of the signals that would end us. Returns the way to stop listening. */
+/** Calls `listener` for the signals that would otherwise end the process. Returns a function that stops listening. */
 export function onEndingSignal(listener: (signal: NodeJS.Signals) => void): () => void {
   for (const signal of ENDING_SIGNALS) process.on(signal, listener);
   return () => {

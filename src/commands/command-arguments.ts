@@ -3,7 +3,7 @@ import {messageOf, UserError} from '../base/user-error.js';
 import {camelCase, lookUp} from '../grammar/names.js';
 import {programName} from './program.js';
 
-/** `--no-NAME` is a boolean whose default is true. */
+/** A flag that is written `--no-NAME` is declared as a boolean whose default is true. */
 type Flag = {readonly shortFlag?: string} & (
   {readonly type: 'boolean'; readonly default?: boolean} | {readonly type: 'string'; readonly isMultiple?: true}
 );
@@ -105,7 +105,7 @@ export function parseCommandArguments<const Declared extends Flags>(
   return {
     flags: Object.fromEntries(revealed) as CommandArguments<Declared>['flags'],
     input: input.map(word => String(reveal(word))),
-    // A command may take this option as its own, since whoever needs it should not have to know about `--`.
+    // A command may accept `--accessible` itself, so that those who need it do not have to know about `--`.
     finderArgs: flags.accessible === true ? ['--accessible', ...finderArgs] : finderArgs,
   };
 }

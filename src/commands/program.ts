@@ -8,7 +8,7 @@ import {isTerminal, writerFor} from '../platform/console.js';
 import {takeOverFromLauncher} from '../platform/launchers.js';
 import {actionTable} from '../state/actions/index.js';
 
-/** A launcher hands its name over in the environment, which the first call puts back as the launcher found it. */
+/** A launcher passes its name in the environment. The first call also restores the variables that it hid. */
 const launcherName = lazy(() => takeOverFromLauncher(process.env));
 
 /** The name that the program was called by, such as `fzf` through a link. */
@@ -17,7 +17,7 @@ export function programName(): string {
   return name === '' || name === 'cli.js' ? 'inkling' : name;
 }
 
-/** One line on standard error, unless there is nowhere left to say so. */
+/** Writes one line to standard error. A failure to write is ignored. */
 export function complain(cause: unknown): void {
   attempt(() => writerFor(2)(Buffer.from(`${programName()}: ${spellOutControls(messageOf(cause))}\n`), 0));
 }

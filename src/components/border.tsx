@@ -51,7 +51,7 @@ const FrameLines = memo(function FrameLines({frame}: {readonly frame: BorderFram
 function FlexibleBorder({shape = 'rounded', label = '', children}: BorderProps) {
   const theme = useTheme();
   const {outer} = theme.boxes;
-  // Ink 6 brings back the sides that are left out whenever it is given another style.
+  // Ink 6 draws the omitted sides again whenever the style object changes.
   const borderStyle = useMemo(() => inkBorder(shape, theme), [shape, theme]);
   if (theme.signs.accessible) {
     return (

@@ -3,7 +3,7 @@ import {Children, type ReactNode} from 'react';
 
 const isText = (child: ReactNode) => typeof child === 'string' || typeof child === 'number';
 
-/** What a program gave us to draw. Ink refuses a string outside a `<Text>`, and squeezes lines that lack room. */
+/** Wraps a host program's content. Ink throws for a string outside a `<Text>`, and shrinks lines that lack room. */
 export function Content({children}: {readonly children: ReactNode}) {
   return (
     <Box flexDirection="column" flexShrink={0}>

@@ -18,7 +18,7 @@ export function Place({rect: {x, y, width, height}, children}: Props) {
 
 type PatchProps = {readonly rect: Rect; readonly lines: readonly StyledText[]; readonly background: Style};
 
-/** Such a rectangle filled with lines from its top, and with the background wherever they leave room. */
+/** A `<Place>` filled with lines from its top, and with the background wherever they leave room. */
 export function Patch({rect, lines, background}: PatchProps) {
   if (lines.length === 0 && isPlain(background)) return null;
   return (

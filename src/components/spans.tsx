@@ -1,11 +1,11 @@
-// The leaves of every component: styled spans as Ink text. Styles travel as SGR sequences in one string. A `<Text>` for
-// each would cost a page hundreds of nodes, and would lose its colours whenever standard output is not the terminal.
+// Turns styled spans into Ink text. The styles are SGR sequences in one string. A `<Text>` for each span would take
+// hundreds of nodes a page, and would lose its colours whenever standard output is not the terminal.
 import {Text} from 'ink';
 import {useTheme} from '../hooks/use-theme.js';
 import {isPlain, PLAIN, renderNestedSpans, renderSpans, type Style, type StyledText} from '../text/style.js';
 import {padSpans} from '../text/width.js';
 
-/** Stock Ink, which draws for the library, never ends a curly underline and takes an underline's colour for a blink. */
+/** The library draws with stock Ink, which never ends a curly underline, and misreads an underline colour as blink. */
 const forStockInk = (spans: StyledText) =>
   renderNestedSpans(spans)
     .replace(/\x1b\[4:\dm/g, '\x1b[4m')
@@ -33,7 +33,7 @@ export function Lines({lines, width, height = lines.length, background = PLAIN}:
 }
 
 /**
- * Ink leaves text alone under a `wrap` that it has no rule for, even where it takes an emoji to be wider than we do.
- * Its `truncate` would treat several lines as one.
+ * A `wrap` value for which Ink has no rule, so that it leaves the text as it is, even if it measures an emoji as wider
+ * than we do. `truncate` would treat several lines as one.
  */
 export const AS_CUT = 'end';

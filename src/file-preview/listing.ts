@@ -64,7 +64,7 @@ function coloredLines(lines: Lines, {tabstop, highlight}: Settings): (index: num
   };
 }
 
-/** The line that was found is shown as it was found: the excerpt may have only the start of it, or nothing. */
+/** Uses the search's own text for the matching line, since the excerpt may have only the start of it, or none. */
 function withPlace({lines, skipped, reachesEnd}: Excerpt, place: Place | undefined): Lines {
   const own = (place?.line ?? 0) - skipped - 1;
   if (place === undefined || own > lines.length || (own === lines.length && reachesEnd)) return lines;

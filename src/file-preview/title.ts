@@ -17,7 +17,9 @@ function nameOf(path: string): string {
   return /^\.\.?\/*$/.test(name) ? `${basename(resolve(path))}/` : name;
 }
 
-/** The name, size and date of a file in `width` columns. The time goes first, then date and size, and the name last. */
+/**
+ * The name, size and date of a file in `width` columns. To fit, it drops time, date and size, and then cuts the name.
+ */
 export function titleOf({path, stats}: PreviewTarget, width: number, between: string): string {
   const name = inert(nameOf(decodeLine(path)));
   const size = stats.isFile() ? between + formatSize(stats.size) : '';

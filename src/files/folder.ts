@@ -1,5 +1,5 @@
-// The arithmetic of browsing. A folder is spelt as the start of its entries' paths from the starting folder: with a
-// final slash, or empty for the starting folder itself.
+// Path helpers for `--browse`. A folder is written as its path from the starting folder, with a final slash. The
+// starting folder itself is the empty string.
 import {resolve} from 'node:path';
 import type {Environment} from '../base/environment.js';
 import {homeFolder} from '../platform/folders.js';
@@ -15,8 +15,8 @@ export function asFolder(path: ByteString): ByteString {
 export const absoluteOf = (folder: ByteString): ByteString => asFolder(resolve(toByteString(process.cwd()), folder));
 
 /**
- * Turns paths within a folder into paths from the starting folder. From `../` the way down to the starting folder
- * cancels out, so that a file has one spelling wherever it is seen from.
+ * Turns paths within a folder into paths from the starting folder. If that is named `a`, then `../a/x` becomes `x`, so
+ * that a file has one spelling wherever it is seen from.
  */
 export function pathsFrom(folder: ByteString): (row: ByteString) => ByteString {
   if (!/^(\.\.\/)+$/.test(folder)) return row => folder + row;

@@ -60,7 +60,7 @@ export function parseBindings(text: string, catalog: ActionCatalog): Binding[] {
 
 const isBarePut = ({name, argument}: ActionCall): boolean => name === 'put' && argument === undefined;
 
-/** Reads up to and including the colon. A comma or colon is itself a key where another one follows it. */
+/** Reads the keys, up to and including the colon. A comma or colon is itself a key if a comma or colon follows it. */
 function readTriggers(text: string): Read<string[]> {
   const triggers: string[] = [];
   for (let rest = text; ;) {

@@ -40,7 +40,7 @@ function rangeOf(text: string): FieldRange | undefined {
   return {from, to, source};
 }
 
-/** Like `parseRanges`, for the places where an invalid list is no mistake. */
+/** Like `parseRanges`, but gives undefined for an invalid list rather than throwing. */
 export function tryRanges(text: string): FieldRange[] | undefined {
   const ranges = text.split(',').map(rangeOf);
   return ranges.every(range => range !== undefined) ? ranges : undefined;

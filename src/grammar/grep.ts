@@ -2,7 +2,7 @@ import {haveSameMembers} from '../base/same.js';
 import {UserError} from '../base/user-error.js';
 import {lookUp} from './names.js';
 
-/** What the options of ripgrep's that inkling knows can say. */
+/** The subset of ripgrep's options that inkling supports. */
 export type GrepSettings = {
   /** A line has to match one of them. */
   readonly patterns: readonly string[];

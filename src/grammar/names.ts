@@ -25,7 +25,7 @@ function nearestName(text: string, names: Iterable<string>): string | undefined 
 const hasSameLetters = (one: string, other: string): boolean =>
   one.length === other.length && [...one].sort().join('') === [...other].sort().join('');
 
-/** The mistake of a name that is not known, with the known one that was probably meant. */
+/** The error for an unknown name. It suggests the known one that was probably meant. */
 export function unknownName(kind: string, text: string, names: Iterable<string>): UserError {
   const nearest = nearestName(text, names);
   return new UserError(`unknown ${kind}: ${text || "''"}${nearest === undefined ? '' : ` (did you mean ${nearest}?)`}`);

@@ -41,7 +41,7 @@ function complaintsIn(stderr: string): string[] {
   return text.split(/\r?\n/).flatMap(line => line.replace(/^\.\//, '').replace(/ \(os error \d+\)$/, '') || []);
 }
 
-/** One piece in each turn of the event loop, where Node would take up to 32 before it looks at the keys. */
+/** Reads one chunk in each turn of the event loop. Node would otherwise read up to 32 before it looks at the keys. */
 function readLines(stream: Readable, onLines: (lines: readonly ByteString[]) => void): void {
   let unfinished = '';
   stream.on('data', (bytes: Buffer) => {

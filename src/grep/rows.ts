@@ -1,4 +1,4 @@
-// What the list shows of a hit, and what leaves the finder for it.
+// The row that the list shows for a hit, and the record that is printed for it.
 import {isUtf8} from 'node:buffer';
 import {fieldsIn, type FieldRange, type FieldTemplate} from '../grammar/fields.js';
 import {FIELD_END} from '../grammar/grep.js';
@@ -41,7 +41,7 @@ function excerptOf(hit: Hit): Pick<Place, 'text' | 'matches'> {
   };
 }
 
-/** One character for each, so that the matches stay where they are. */
+/** Replaces each control character with one visible character, so that the matches stay where they are. */
 const visible = (text: string) =>
   text.replace(/[\0-\x1f]/g, control => (control === '\t' ? ' ' : String.fromCharCode(0x2400 + control.charCodeAt(0))));
 
@@ -110,12 +110,14 @@ function fill(template: FieldTemplate, hit: Hit, item: number): ByteString {
   return pieces.join('');
 }
 
-/** As a placeholder without the flag `s` has it. A name keeps its blanks, without which it would be another. */
+/**
+ * Trims the line, as a placeholder without the flag `s` does. The path is not trimmed, or it would name another file.
+ */
 const trimmed = (hit: Hit): Hit => ({...hit, text: hit.text.replace(/^[\t-\r ]+|(?<![\t-\r ])[\t-\r ]+$/g, '')});
 
 const NO_HIT: Hit = {path: '', line: 0, text: '', matches: []};
 
-/** Puts the hits back into a result over their rows. */
+/** Makes a result over the rows give the hits' own records, fields and places. */
 export function withHits(result: Result, hits: readonly Hit[], acceptNth: FieldTemplate | undefined): Result {
   const hitOf = (item: number) => hits[item] ?? NO_HIT;
   const record = (item: number) => toBytes(fieldsOf(hitOf(item), WHOLE));

@@ -30,7 +30,7 @@ export type SearchListener = {
 };
 
 export type Searcher = {
-  /** Gives the way to end the search, after which the listener hears nothing more. It is never called at once. */
+  /** Returns a function that cancels the search. The listener is never called synchronously, nor after cancelling. */
   readonly search: (request: GrepRequest, listener: SearchListener) => () => void;
   readonly close: () => void;
 };

@@ -6,7 +6,7 @@ import {borderRows, hasSide, shapeOf, type Shape, type Side} from './shapes.js';
 
 export type Section = 'input' | 'header' | 'headerLines' | 'list' | 'footer' | 'preview';
 
-/** Whose border colour, background and label something has. */
+/** Which section's border colour, background and label apply. */
 export type Role = 'outer' | 'input' | 'header' | 'list' | 'footer' | 'preview';
 
 export type PlannedSection = {
@@ -46,7 +46,7 @@ export const farEnd = ({layout}: Options): 'top' | 'bottom' => (layout === 'reve
 export const listShape = (options: Options): Shape => shapeOf(options.listBorder, 'none');
 const inputShape = (options: Options): Shape => shapeOf(options.inputBorder, farEnd(options));
 
-/** The default separator gives way to a border line in its place. One that the user gave stays. */
+/** The default separator is dropped where a border line takes its place. One that the user gave stays. */
 function hasSeparator(options: Options, neighbor: Shape): boolean {
   if (options.separatorIsGiven) return options.separator !== '';
   return !hasSide(inputShape(options), farEnd(options)) && !hasSide(neighbor, inputEnd(options));
@@ -61,8 +61,8 @@ export function inputRows(options: Options, neighbor: Shape = 'none'): number {
 }
 
 /**
- * The border that the separator may give way to. Where the preview can lie next to the input, its size decides what is
- * there, and that size depends on the separator. So a line counts only if each of the window's layouts would draw it.
+ * The border next to the input, which may replace the separator. If the preview can lie there, its layout depends on
+ * its size, which depends on the separator. To break that cycle, its line counts only if every layout would draw it.
  */
 function neighborOfInput(boxes: readonly Box[], options: Options): Shape {
   const input = boxes.findIndex(({role}) => role === 'input');
@@ -76,7 +76,7 @@ function neighborOfInput(boxes: readonly Box[], options: Options): Shape {
   return neighbor.role === 'preview' && windows.every(drawsLine) ? neighbor.shape : 'none';
 }
 
-/** The place for a preview window next to the input, which sets the input apart even while no window is open there. */
+/** The slot of `--preview-window=next`. It gives the input its own box even while the window is closed. */
 type PreviewSlot = {readonly shape: Shape; readonly isOpen: boolean};
 
 export function planBoxes(options: Options, headerHidden: boolean, band?: PreviewSlot): Plan {

@@ -60,7 +60,7 @@ function rowBudget(options: Options, terminal: Size) {
   return {around: height - content.height, fixed, items: content.height - fixed};
 }
 
-/** How many items settle `--height=~`, unless the input ends first. It is 0 for any other height. */
+/** How many items fill the greatest height of `--height=~`. It is 0 for any other height. */
 export const itemsToFit = (options: Options, terminal: Size): number =>
   options.height?.fits === true && !isFullscreen(options) ? Math.max(0, rowBudget(options, terminal).items) : 0;
 

@@ -29,7 +29,7 @@ export type ItemRow = Range & {
   readonly isWrapped: boolean;
 };
 
-/** How far into an item, from either end, a frame reads for rows, fields and styles. No list shows as much. */
+/** The most that a frame reads of an item, from either end. It is more than any list can show. */
 export const LONGEST_READ = 1 << 18;
 
 const breaksAtNewlines = ({read0, multiLine}: TextFormat) => read0 && multiLine;

@@ -27,7 +27,7 @@ export type LayoutInput = {
   /** Whether there is something to preview, hidden or not. */
   readonly hasPreview: boolean;
   readonly headerHidden: boolean;
-  /** The item count that settled `--height=~`: at most `itemsToFit`. */
+  /** The item count from which `--height=~` was worked out: at most `itemsToFit`. */
   readonly fittedItems: number;
 };
 
@@ -101,7 +101,7 @@ export function computeLayout(input: LayoutInput): Layout {
 
 export const panelOf = (panels: readonly Panel[], section: Section) => panels.find(panel => panel.section === section);
 
-/** Whether the content takes the blank before the outer border's right line, so that its scrollbar touches the line. */
+/** Whether the content extends over the blank before the right border, so that its scrollbar touches the border. */
 function reachesBorder({boxes}: Plan, window: PreviewWindow | undefined, options: Options): boolean {
   if (!hasSide(outerShape(options), 'right')) return false;
   if (window !== undefined && window.position !== 'left' && hasSide(previewShape(window, options), 'right')) {

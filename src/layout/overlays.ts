@@ -1,4 +1,4 @@
-// Where the palette and a confirmation put their text. The components draw by this, and the cursor goes by it.
+// Where the palette and a confirmation put their text. Both the components and the cursor's position use this.
 import type {Rect, Size} from '../base/geometry.js';
 import {linesOf} from '../text/lines.js';
 import {textWidth, type Metrics} from '../text/width.js';
@@ -11,7 +11,7 @@ const WIDEST_TEXT = 72;
 
 export const ANSWERS = 'y yes   n no (default)';
 
-/** A question, wrapped between words to fit a box on a screen so wide. */
+/** A question, wrapped between words to fit a box on a screen of this width. */
 export function confirmationLines(question: string, screenWidth: number, metrics: Metrics): string[] {
   const width = Math.max(1, Math.min(WIDEST_TEXT, screenWidth - CONFIRMATION_FRAME_COLUMNS));
   return linesOf(question).flatMap(line =>
@@ -30,6 +30,6 @@ export function confirmationBox(question: string, area: Size, metrics: Metrics):
   return {rect: {x: (area.width - width) >> 1, y: (area.height - height) >> 1, width, height}, lines};
 }
 
-/** The first entry that the palette shows in so many rows. It keeps the pointer in the middle where it can. */
+/** The first entry that the palette shows in `rows` rows. It keeps the pointer in the middle where it can. */
 export const paletteOffset = (position: number, count: number, rows: number): number =>
   Math.max(0, Math.min(position - (rows >> 1), count - rows));

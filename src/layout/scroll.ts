@@ -39,13 +39,13 @@ function textRows({layout, options, textAt, itemHeight}: ListView, position: num
   return isMultiRow(options) ? firstRows(textAt(position), limit, layout.columns.text, options).length : 1;
 }
 
-/** The rows that an item takes, gap included. For one that is taller than the list, just more than the list has. */
+/** The rows that an item takes, gap included. Counting stops once it is taller than the list. */
 export const itemRows = (view: ListView, position: number): number =>
   textRows(view, position, view.layout.list.height + 1) + view.options.gap;
 
 type RowsAt = (position: number) => number;
 
-/** Scrolling asks about the same few items again and again, and wrapping them is not free. */
+/** Caches the heights: scrolling asks about the same few items many times, and each answer means wrapping a text. */
 function rememberRows(view: ListView): RowsAt {
   const known = new Map<number, number>();
   return position => {
@@ -113,7 +113,7 @@ export function visibleItems(view: ListView): VisibleItem[] {
   return items;
 }
 
-/** The mean height of a screenful of items near the offset, which stands in for that of all. */
+/** The mean height of a screenful of items near the offset, as an estimate for the whole list. */
 function typicalRows(view: ListView): number {
   const {options, count, offset} = view;
   const {height} = view.layout.list;

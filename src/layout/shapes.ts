@@ -1,7 +1,7 @@
 import type {BorderStyle} from '../grammar/borders.js';
 import type {Options} from '../options/options.js';
 
-/** A border style once `line` and `inline` have been given their meaning. */
+/** A border style with `line` and `inline` resolved to a side. */
 export type Shape = Exclude<BorderStyle, 'line' | 'inline'>;
 export type Side = 'top' | 'right' | 'bottom' | 'left';
 export type Insets = Readonly<Record<Side, number>>;

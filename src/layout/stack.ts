@@ -1,4 +1,4 @@
-// Shares the rows of an area out among the boxes of a plan.
+// Divides the rows of an area among the boxes of a plan.
 import type {Rect} from '../base/geometry.js';
 import type {Options} from '../options/options.js';
 import {farEnd, inputEnd, roleOf, type Box, type Plan, type PlannedSection, type Role, type Section} from './boxes.js';

@@ -46,11 +46,11 @@ export class EmbeddedFinder<Item> {
   readonly #reporter: Reporter<Item>;
   readonly #listeners = new Set<() => void>();
   #given: RenderInput<Item>;
-  /** What the controller knows of. */
+  /** The props that the controller has last been given. */
   #applied: RenderInput<Item>;
   #running: {readonly finder: Finder; readonly list: ProgramList<Item>} | undefined;
   #earlyCalls: ActionCall[][] = [];
-  /** Whether the controller is still taking in an array, and whether a newer list waits for that. */
+  /** `busy` while the controller is loading an array, and `behind` while a newer list is waiting to be handed over. */
   #handover: 'idle' | 'busy' | 'behind' = 'idle';
   #snapshot: FinderSnapshot = {};
 
@@ -67,7 +67,7 @@ export class EmbeddedFinder<Item> {
     return () => this.#listeners.delete(listener);
   };
 
-  /** Takes what the host's Ink has read. */
+  /** Takes the terminal input that the host's Ink has read. */
   readonly feed = (text: string): void => {
     if (this.#snapshot.hasEnded) return;
     const pass = () => {
@@ -75,7 +75,7 @@ export class EmbeddedFinder<Item> {
       this.#terminal.feed(text);
     };
     if (this.#given.options.input) pass();
-    // The host makes its query of the same keys, and that must arrive first.
+    // The host builds its query from the same keys, and that query must arrive first.
     else setImmediate(pass);
   };
 
@@ -85,7 +85,7 @@ export class EmbeddedFinder<Item> {
     else this.#running.finder.dispatch({type: 'actions', calls});
   }
 
-  /** Returns the way to stop. React may start it again, as its strict mode does. */
+  /** Returns a function that stops it. React may start it again, as its strict mode does. */
   start(): () => void {
     const stopper = new AbortController();
     if (!this.#snapshot.hasEnded) {
@@ -131,7 +131,7 @@ export class EmbeddedFinder<Item> {
     }
   }
 
-  /** Gives the controller the newest list, if it lacks that. */
+  /** Hands the newest list to the controller, unless it has it already. */
   #handOverList(): void {
     if (this.#handover !== 'behind' || this.#running === undefined) return;
     const {finder, list} = this.#running;
@@ -165,7 +165,7 @@ export class EmbeddedFinder<Item> {
     for (const calls of this.#earlyCalls.splice(0)) this.run(calls);
 
     const ending = await running;
-    // Keys that came together with the last one have had no frame.
+    // Keys that arrived together with the final one have not been drawn yet.
     if (ending.kind !== 'answer') this.#show(finder.latest());
     this.#publish({hasEnded: true});
     const choice = choiceOf<Item>(ending);

@@ -5,7 +5,7 @@ import type {Terminal, TerminalListener} from '../terminal/types.js';
 import {legacyKey} from './kitty-keys.js';
 
 export type EmbeddedTerminal = Terminal & {
-  /** Takes what the host's Ink has read. */
+  /** Takes the terminal input that the host's Ink has read. */
   readonly feed: (text: string) => void;
   readonly resize: (size: Size) => void;
 };
@@ -24,7 +24,7 @@ export function createEmbeddedTerminal(initialSize: Size): EmbeddedTerminal {
     if (listener === undefined) return void early.push(text);
     const legacy = legacyKey(text);
     keys.feed(Buffer.from(legacy ?? text));
-    // Such a key is whole, so that an Esc need not wait for what may follow it.
+    // A Kitty key is complete, so an Esc need not wait for the rest of a sequence.
     if (legacy !== undefined) keys.reset();
   }
 

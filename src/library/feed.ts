@@ -6,13 +6,13 @@ import type {Items} from './types.js';
 /** Items that arrive over time. One engine after another can read them, although an iterator can be read only once. */
 export type ItemFeed<Item> = {
   readonly listing: Listing<Item>;
-  /** Writes all that has come and is yet to come, until the function that it returns is called. */
+  /** Writes all past and future items into `intake`. Returns a function that stops writing. */
   readonly pipeTo: (intake: Intake) => () => void;
   /** Lets go of an iterator that has not ended, and tells `load` so through its signal. */
   readonly close: () => void;
 };
 
-/** An iterator that never waits would otherwise keep keys and frames waiting. */
+/** Reading pauses after this many items, or a synchronous iterator would block keys and frames. */
 const ITEMS_PER_TURN = 4096;
 
 const has = (value: unknown, member: PropertyKey) => value !== undefined && value !== null && member in Object(value);

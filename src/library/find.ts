@@ -17,10 +17,10 @@ export type FindOptions<Item> = SharedOptions<Item> & {
   readonly summary?: string;
 };
 
-/** How soon a question must follow the last for the keys that were typed ahead to be meant for it. */
+/** Keys that are still queued when one `find` ends go to the next `find`, if that starts within this time. */
 const NEXT_QUESTION_MS = 1000;
 
-/** The keys that came after an answer. Like the terminal that they were read from, they belong to the whole process. */
+/** The keys left over from the last `find`. Like the terminal that they came from, they belong to the whole process. */
 let typedAhead: {readonly keys: readonly AppEvent[]; readonly at: number} | undefined;
 
 function takeTypedAhead(): readonly AppEvent[] {
@@ -79,7 +79,7 @@ export async function find<Item>(items: ItemSource<Item>, options?: FindOptions<
     return choiceOf(ending);
   } finally {
     for (const cleanUp of cleanUps) cleanUp();
-    // Listening must not make the caller immune to a signal that would have ended it.
+    // Raise the signal again: our listener has kept it from ending the caller's process.
     if (caught !== undefined && process.listenerCount(caught) === 0) process.kill(process.pid, caught);
   }
 }

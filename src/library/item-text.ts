@@ -1,7 +1,7 @@
-/** Items other than strings need this, which the exported types of options leave optional. */
+/** Items other than strings need `text`, although the exported option types leave it optional. */
 export type WithText<Item> = {readonly text: (item: Item) => string};
 
-/** Admits a value of one of those types, also in generic code, but not options that are written out without `text`. */
+/** Accepts a value that is declared with an options type, also in generic code, but not a literal that lacks `text`. */
 export type Declared<Options> = Options &
   ('text' extends keyof Options ? (undefined extends Options['text'] ? unknown : never) : never);
 

@@ -34,7 +34,7 @@ export class Listing<Item> {
     this.keys.push(key);
   }
 
-  /** Whether the values at these places still have the texts that were read. A new `text` may not even take them. */
+  /** Whether `text` still gives the stored texts for the values at these indexes. If it throws, it does not. */
   agreesWith({text}: Naming<Item>, places: readonly number[]): boolean {
     const agrees = (index: number) =>
       attempt(() => textOfItem(this.values[index] as Item, index, text)) === this.texts[index];

@@ -13,7 +13,7 @@ export function checkItems(items: unknown): void {
   throw new TypeError(`the items must be ${kinds}, not ${kindOf(items)}`);
 }
 
-/** The items, if they are all at hand and can be read again. */
+/** The items as an array, if they are an array or a set. */
 export function arrayOf<Item>(items: ItemSource<Item>): readonly Item[] | undefined {
   if (items instanceof Set) return [...(items as Set<Item>)];
   return Array.isArray(items) ? (items as Item[]) : undefined;
@@ -42,7 +42,7 @@ export class ProgramList<Item> {
     this.update();
   }
 
-  /** Whether the items are all at hand, so that nothing is ever waited for. */
+  /** Whether the items are all in memory, so that nothing is ever waited for. */
   get isArray(): boolean {
     return this.#content instanceof Listing;
   }

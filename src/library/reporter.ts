@@ -10,7 +10,9 @@ export type ChangeHandlers<Item> = {
   readonly onSelectionChange?: (items: Item[]) => void;
 };
 
-/** How late a host may echo a query. A value that was reported longer ago is taken as meant. */
+/**
+ * How long a reported query may take to come back as the `query` prop. After that it counts as the host's own change.
+ */
 const ECHO_MS = 2000;
 
 const NO_ITEM = Symbol('no item');
@@ -18,11 +20,11 @@ const NO_ITEM = Symbol('no item');
 const areSame = (one: readonly unknown[], other: readonly unknown[]) =>
   one.length === other.length && one.every((key, index) => Object.is(key, other[index]));
 
-/** Tells the host what has changed from one state to the next, and knows the host's echo of a query when it comes. */
+/** Calls the host's handlers for changes, and recognises a `query` prop that only echoes a reported query. */
 export class Reporter<Item> {
   readonly #handlers: () => ChangeHandlers<Item>;
   #query: string;
-  /** Queries on their way to the host and back, and on their way from the host to the screen. */
+  /** `#reported` went to the host and may be echoed. `#given` came from the host and are not on the screen yet. */
   #reported: {readonly query: string; readonly at: number}[] = [];
   #given: string[] = [];
   #currentKey: unknown = NO_ITEM;

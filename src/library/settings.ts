@@ -33,7 +33,7 @@ export function checkType(name: string, value: unknown, type: 'function' | 'numb
 const isTable = <Item>(bind: SharedOptions<Item>['bind']): bind is Readonly<Record<string, Binding<Item>>> =>
   typeof bind === 'object' && !Array.isArray(bind);
 
-/** Each key by itself, so that a function is found by the key that was pressed. */
+/** Splits lists of keys, so that a bound function can be looked up by the key that was pressed. */
 export function bindingsByKey<Item>({bind}: SharedOptions<Item>): Map<string, Binding<Item>> {
   const entries = isTable(bind) ? Object.entries(bind) : [];
   return new Map(entries.flatMap(([keys, binding]) => parseKeyList(keys).map(key => [key, binding] as const)));

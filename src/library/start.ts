@@ -33,7 +33,7 @@ export function initialMarks<Item>(given: SharedOptions<Item>): AppEvent {
   return {type: 'initial-marks', marks};
 }
 
-/** The part of a finder that calls the program's functions. `given` is asked anew for each, since props change. */
+/** The runner that calls the program's functions. It reads `given` for each call, since props change. */
 function programRunner<Item>(
   {latest, dispatch, dispatchAll, end, fail}: Controller,
   given: () => SharedOptions<Item>,
@@ -65,7 +65,7 @@ function programRunner<Item>(
     const conclude = (verdict: unknown) =>
       typeof verdict === 'string' && verdict !== '' ? dispatch({type: 'resume', refusal: verdict}) : end(ending);
     const verdict = given().validate?.(choiceOf(ending));
-    // An answer that is at hand must come before the keys that wait, one of which may abort.
+    // A synchronous verdict must take effect before the queued keys, one of which may abort.
     if (isPromise(verdict)) verdict.then(conclude, fail);
     else conclude(verdict);
   }
@@ -74,7 +74,7 @@ function programRunner<Item>(
     handlers: {
       call: ({command}) => void call(command).catch(fail),
       validate: ({ending}) => validate(ending),
-      // No binding can hold it, but a transform or the server can still ask for it.
+      // Bindings with `become` are refused earlier, but a transform or the server can still ask for it.
       become: () => refuse('become is an action of the command only'),
     },
     stop: () => undefined,

@@ -45,27 +45,31 @@ export const withIgnored = (options: Options, ...keys: string[]): Options => ({
   bind: [...keys.map((trigger): Binding => ({trigger, actions: [{name: 'ignore'}], append: false})), ...options.bind],
 });
 
-/** Props are often written in place, and so are new at each render. Functions count as equal: the newest are called. */
+/**
+ * Inline props are new objects at each render, so they are compared as JSON. Functions are left out of the comparison.
+ */
 const signatureOf = (options: object) =>
   JSON.stringify({...options, query: undefined, initialSelected: undefined}, (_, value: unknown) =>
     typeof value === 'function' ? '()' : value,
   );
 
 function useOptions<Item>(given: Omit<Settings<Item>, 'items'>, adapt: Drawing['adapt']): Options {
-  // Finding the scheme may take a process.
+  // Computed once, since finding the colour scheme may run `tput`.
   const [scheme] = useState(() => withColorScheme(optionsOf({}), process.env).color.scheme);
   const signature = signatureOf(given);
   return useMemo(() => {
     const parsed = withCurrentInWords(optionsOf({...given, query: undefined}));
     const options = {...parsed, color: {...parsed.color, scheme: parsed.color.scheme ?? scheme}};
-    // Where the host owns the text, the key that deletes a letter must not abort for want of one.
+    // When the host owns the text field, ctrl-d is for deleting there, and must not abort on an empty query.
     const own = options.input ? options : withIgnored(options, 'ctrl-d');
     return adapt?.(own) ?? own;
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the signature stands for what was given.
   }, [signature, scheme, adapt]);
 }
 
-/** The value of an item. A new array reaches the controller only after the render that brings it, so it is asked first. */
+/**
+ * The value of an item. The `items` prop is tried first, since a new array reaches the controller only after a render.
+ */
 function latestValue<Item>({items: given, text, itemKey = text}: Settings<Item>, {search}: State, item: number): Item {
   const {items} = search.result;
   const known = valueOf<Item>(items, item);
@@ -83,7 +87,7 @@ export function useEmbeddedFinder<Item>(props: EmbeddedProps<Item>, drawing: Dra
   const hasScreenReader = useIsScreenReaderEnabled();
   const options = useOptions({...rest, accessible: rest.accessible ?? (hasScreenReader || undefined)}, drawing.adapt);
   const settings = {...rest, items};
-  // It may change at each key, which is not worth reading all the options again.
+  // The query is kept out of the options: it may change at each key, and they would all be parsed again.
   const query = [rest.query]
     .flat()
     .filter(given => typeof given !== 'boolean')

@@ -23,10 +23,10 @@ export function useKeys(
   useLayoutEffect(() => {
     if (!isActive) return undefined;
     const paste = (text: string) => takesPastes && feed(PASTE_START + asOneLine(text) + PASTE_END);
-    // Before raw mode the terminal made a line feed of Enter. What was typed then is read in the next whole turn.
+    // Before raw mode, the terminal turned Enter into a line feed. Such early input is read within two turns.
     let isTypedAhead = (stdin as {isRaw?: boolean}).isRaw === false;
     setImmediate(() => setImmediate(() => (isTypedAhead = false)));
-    // Ink 6 knows no pastes, and passes on their marks and their text one by one.
+    // Ink 6 has no paste event. It passes on the start mark, the text and the end mark separately.
     let pasted: string | undefined;
     function input(text: string) {
       if (pasted === undefined && text !== PASTE_START) {

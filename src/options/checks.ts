@@ -1,7 +1,7 @@
 import {UserError} from '../base/user-error.js';
 import type {GivenOptions} from './table/index.js';
 
-/** What must hold at the end of each list of words. Until then a later option can still put it right. */
+/** Checked after each source of options, not after each option, since a later one can still correct the value. */
 export function checkList(given: GivenOptions): void {
   const bounds = [
     ['--header-lines', given.headerLines, 0],

@@ -41,7 +41,7 @@ function columnOf(text: string, names: readonly string[]): number | undefined {
 
 const MOST_NAMES_SHOWN = 8;
 
-/** The names tell the user if a title was taken for the header. */
+/** Lists the header's names, from which the user can see if a title was taken for the header. */
 function unknownColumn(text: string, names: readonly string[]): UserError {
   const mistake = unknownName('column', text, names);
   const named = names.filter(name => name !== '');

@@ -24,7 +24,7 @@ function completables(): Completable[] {
     ]);
 }
 
-/** Only the data: shell/bash/completion.bash has the completion that asks this function. */
+/** This function only lists the words. The completion that calls it is in shell/bash/completion.bash. */
 function forBash(options: readonly Completable[]): string[] {
   const valued = options.filter(({choices}) => choices.length > 0);
   return [

@@ -46,7 +46,7 @@ function usesOf(key: string, value: unknown): OptionUse[] {
   }
   const name = value === false ? oppositeOf(positive) : positive;
   const target = findSpelling(name);
-  // `mouse: true` and `prompt: false` have no spelling. They ask for what holds anyway.
+  // `mouse: true` and `prompt: false` have no command-line form. They ask for the default, so they are skipped.
   if (value === undefined || (target === undefined && typeof value === 'boolean')) return [];
 
   const syntax = target?.reader.syntax;

@@ -6,7 +6,7 @@ import {optionGroups, type GivenOptions} from './table/index.js';
 
 const {Screen, List, Prompt, Preview, 'Header and footer': Header} = optionGroups;
 
-/** The options among those groups that change what is asked, offered or printed. */
+/** The options in those groups that change behaviour or content, and so are not inherited. */
 const NOT_LOOKS: readonly (keyof GivenOptions)[] = [
   'multi',
   'preselect',
@@ -28,7 +28,7 @@ const GO_WITH_BINDINGS: readonly (keyof GivenOptions)[] = ['withShell', 'describ
 const isLook = (key: keyof GivenOptions) =>
   [Screen, List, Prompt, Header, Preview].some(group => key in group) && !NOT_LOOKS.includes(key);
 
-/** What an event may do by itself. `one:accept` would be `--select-1` by another name. */
+/** The actions that an inherited event binding may run. Not `accept`: `one:accept` would act as `--select-1`. */
 const DECORATES = /^(?:first|top|best|bell|(?:show|hide|toggle|refresh)-preview|.*-(?:label|preview-window|pointer))$/;
 
 const isHarmless = ({trigger, actions}: Binding) =>

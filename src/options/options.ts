@@ -86,14 +86,14 @@ function settleRivals(given: GivenOptions, uses: readonly OptionUse[]): Partial<
   };
 }
 
-/** A column's name looks like a mistake until the table is read, so these values wait as text. */
+/** Under `--table` these values stay text, since column names cannot be checked until the table is read. */
 function columnsIn(uses: readonly OptionUse[]): Options['columns'] {
   const lastUse = (key: keyof GivenOptions) => uses.findLast(use => use.key === key);
   if (lastUse('table')?.name !== '--table') return {};
   return Object.fromEntries(columnKeys.flatMap(key => lastUse(key)?.texts.map(text => [key, text]) ?? []));
 }
 
-/** Otherwise, with nothing piped in, the items come from the walker or the default command, and are probably paths. */
+/** Whether a `start` binding supplies the list. If not, and nothing is piped in, the items are probably paths. */
 function startsWithOwnList({bind}: GivenOptions): boolean {
   const atStart = mergeBindings(bind).get('start') ?? [];
   return atStart.some(({name}) => ['reload', 'reload-sync', 'transform'].includes(name));

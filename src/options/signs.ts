@@ -22,7 +22,7 @@ export type SignOptions = Readonly<Record<TextSign, string>> & {
   readonly previewScrollbar: string;
   /** The default gutter of `--no-unicode` is a blank on the gutter's colour. */
   readonly gutterIsReversed: boolean;
-  /** The default separator gives way to a border beside it; one that was asked for does not. */
+  /** The default separator is dropped beside a border line; one that the user gave is not. */
   readonly separatorIsGiven: boolean;
 };
 

@@ -3,7 +3,7 @@ import {compoundGroups, unlistedSpellings, type Draft} from './compounds.js';
 import type {OptionRow, Spellings, ValueReader} from './row.js';
 import {optionGroups, type GivenOptions} from './table/index.js';
 
-/** A spelling, and the member of the options that it sets. One without a `key` reads and gives the whole draft. */
+/** A spelling, and the option that it sets. One without a `key`, such as `--style`, may change any option. */
 type SpellingTarget = {readonly key?: keyof GivenOptions; readonly reader: ValueReader<unknown>};
 
 /** One option as it was written. */

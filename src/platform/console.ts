@@ -47,7 +47,7 @@ function pollKeyboard(descriptor: number, {onData, onHangUp}: KeyboardListener):
   return () => clearInterval(timer);
 }
 
-/** Starts reading a non-blocking terminal, and gives the way to stop listening. */
+/** Starts reading a non-blocking terminal, and returns a function that stops listening. */
 export function watchKeyboard(stream: ReadStream, descriptor: number, listener: KeyboardListener): () => void {
   // Bun's stream waits in a read that cannot be cancelled, and which would take the first line meant for a child.
   if (runtime === 'bun') return pollKeyboard(descriptor, listener);

@@ -11,7 +11,7 @@ const WRITABLE = 0o200;
 
 type Open = {readonly descriptor: number; readonly status: Stats};
 
-/** A fact about the process, like its arguments. A program that uses the library passes on nothing. */
+/** The descriptors that the process inherited. Only the command sets this, so the library passes none to children. */
 let inherited: readonly number[] = [];
 
 function openDescriptors(): Open[] {
@@ -24,7 +24,9 @@ function openDescriptors(): Open[] {
 
 const isWriter = ({descriptor}: Open): boolean => (lstatSync(`/proc/self/fd/${descriptor}`).mode & WRITABLE) !== 0;
 
-/** Node has opened event queues, which have no file type, and after the first of them pipes to itself. */
+/**
+ * Whether Node opened it: an event queue, which has no file type, or a pipe to itself, which comes after such a queue.
+ */
 function isNodes(one: Open, all: readonly Open[]): boolean {
   const hasType = ({status}: Open) => (status.mode & FILE_TYPE) !== 0;
   if (!hasType(one)) return true;

@@ -9,7 +9,7 @@ import {variable} from './variables.js';
 export const NODE_VARIABLES = ['NODE_OPTIONS', 'NODE_EXTRA_CA_CERTS'] as const;
 export const NAME_VARIABLE = 'INKLING_NAME';
 const ENVIRON_VARIABLE = 'INKLING_ENVIRON';
-/** Written launchers rely on these three names, and later releases know a launcher by this line. */
+/** Installed launchers rely on the variables above, and later releases recognise a launcher by this text. */
 const MARK = 'Written by `inkling link`';
 const FORMAT = 1;
 

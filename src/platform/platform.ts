@@ -7,5 +7,7 @@ export function platformOf(name: NodeJS.Platform): Platform {
   return name === 'linux' || name === 'android' ? 'linux' : 'unix';
 }
 
-/** Only this folder asks. Its functions take it as their last argument, so that a test can give another. */
+/**
+ * Only this folder reads it. Its functions take the platform as their last argument, so that a test can give another.
+ */
 export const thisPlatform = platformOf(process.platform);

@@ -49,7 +49,7 @@ export function signalTree(root: number, signal: NodeJS.Signals): void {
   const family = new Set<number>();
   let found = [root];
   while (found.length > 0) {
-    // A stopped process cannot start a child behind the back of the search.
+    // Stop each process first, so that it cannot start a child that this search would miss.
     for (const pid of found) {
       family.add(pid);
       signalQuietly(pid, 'SIGSTOP');

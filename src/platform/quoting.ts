@@ -26,8 +26,9 @@ function variableIn(text: string, env: Environment): string | undefined {
 }
 
 /**
- * Quotes, with a quote inside doubled, hold however often cmd reads the line, which it does again for a pipe or a batch
- * file. Escapes with `^` would hold only once. Nothing keeps it from replacing variables, or from ending at a line break.
+ * Uses double quotes, and doubles those inside. That survives however often cmd parses the line, as it does again for a
+ * pipe or a batch file; `^` escapes would survive only once. Variables and line breaks cannot be protected, so they are
+ * refused.
  */
 function quoteForCmd(text: string, {argv}: ShellChoice, env: Environment, isForBatchFile: () => boolean): string {
   if (/[\r\n]/.test(text)) refuse('cmd', 'a line break');

@@ -19,7 +19,7 @@ export function readSettings(path: string): string {
   }
 }
 
-// In these, whatever cannot be read is simply not there.
+// The functions below treat whatever cannot be read as missing.
 
 export const statOf = (path: string): Stats | undefined => attempt(() => statSync(bytesOfText(path)));
 

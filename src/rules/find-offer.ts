@@ -10,11 +10,11 @@ import {offerOutput} from './sources/script-source.js';
 export type RuleMatch = {
   readonly offer: Offer;
   readonly rule: Rule;
-  /** Rules that held, but whose source turned out to be missing. Their previews do not apply either. */
+  /** Rules that applied, but whose source turned out to be missing. Their previews are not used either. */
   readonly passedOver: readonly Rule[];
 };
 
-/** What one rule's source has. Whatever that starts runs until `signal`. */
+/** The candidates of one rule's source. Any process that it starts runs until `signal` aborts. */
 export async function offerOf(
   rule: Rule,
   situation: CompletionContext,
@@ -57,8 +57,8 @@ const GROUP_OF_SOURCE: Partial<Record<BuiltInName<'source'>, Group>> = {
 };
 
 /**
- * A condition that chooses the source runs before there are candidates. It is told what the built-in rules would
- * offer here, as far as that is known without running anything, so that a rule can take over all paths, say.
+ * The value of `$INKLING_GROUP` for a condition, which runs before there are candidates. It is the group that the
+ * built-in rules would offer here, as far as is known without running anything. So a rule can take over all paths, say.
  */
 function usualGroup(rules: readonly Rule[], situation: CompletionContext): Group {
   const isUsual = (rule: Rule) =>

@@ -19,13 +19,16 @@ function merge(own: readonly Rule[], builtIn: readonly Rule[]): Rule[] {
   return [...own, ...builtIn.filter(({name}) => !own.some(rule => rule.name === name))].sort(byOrder);
 }
 
-/** A picker that says nothing of command lines would otherwise take over the completion of every word. */
+/**
+ * A picker with no condition on the command line is only for `pick`, or it would take over the completion of every
+ * word.
+ */
 const isOnlyForPicking = ({description, command, regex, condition}: Rule) =>
   description !== undefined && command === undefined && regex === undefined && typeof condition !== 'object';
 
 const isAutomatic = (rule: Rule) => !(rule.manual ?? isOnlyForPicking(rule));
 
-/** Asking for a rule by name takes the place of its conditions. */
+/** A rule that is asked for by name applies whatever its conditions say. */
 const withChosenFirst = (chosen: Rule, all: readonly Rule[]) => [
   {...chosen, command: undefined, regex: undefined, condition: undefined},
   ...all.filter(rule => rule !== chosen && isAutomatic(rule)),
@@ -50,7 +53,10 @@ export function pickersAmong(own: readonly Rule[]): Rule[] {
 export const pickerNamed = (wanted: string, own: readonly Rule[]): Rule | undefined =>
   [...pickersAmong(own), ...merge(own, parsedBuiltIn())].find(({name}) => name === wanted);
 
-/** `shell-options` and `shell` do what the rule `fish` does in fish, so switching one off leaves no other to ask. */
+/**
+ * Several built-in rules ask the shell for completions. A user's rule that replaces `shell` or `fish` turns them all
+ * off.
+ */
 function builtInFor(own: readonly Rule[], {dialect, ruleName}: CompletionRequest): Rule[] {
   const askers = dialect === 'fish' ? ['shell-options', 'shell', 'fish'] : ['shell-options', 'shell'];
   const isReplaced = own.some(({name = ''}) => name !== 'shell-options' && askers.includes(name));

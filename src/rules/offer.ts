@@ -9,7 +9,7 @@ export type Group = 'files' | 'directories' | 'options' | 'processes' | '';
 export type RecordFormat = {
   /** What all candidates start with, and the list leaves out: the root of the paths, or the `user@` of a host. */
   readonly prefix?: string;
-  /** Whether a tab parts the candidate from something about it. */
+  /** Whether the record is the candidate, a tab and a description. */
   readonly hasDetail?: boolean;
   /** Whether it is a row of rows.ts, which shows one thing and stands for another. */
   readonly isRow?: boolean;
@@ -23,7 +23,7 @@ export type Offer = RecordFormat &
   Partial<Pick<Insertion, 'word' | 'spelling' | 'lead'>> & {
     readonly feed: RecordWriter;
     readonly query: string;
-    /** Whether the spaces in the query part its terms. Otherwise they are looked for, as in a file name. */
+    /** Whether spaces in the query separate terms. Otherwise they are searched for, as in a file name. */
     readonly isQueryOfWords?: boolean;
     readonly group: Group;
     readonly options: readonly string[];
@@ -31,9 +31,9 @@ export type Offer = RecordFormat &
     readonly isFruitless?: boolean;
     /** Gives the words to insert for the chosen candidates, where those would not work as they are. */
     readonly wordsFor?: (choices: readonly string[]) => readonly string[];
-    /** Takes the place of the usual insertion, unless the rule has wishes of its own. */
+    /** Replaces the usual insertion, unless the rule sets `quote`, `replace` or `extract` to something else. */
     readonly insert?: (choices: readonly string[]) => Answer;
-    /** Whether nothing is to be expected of a preview, unless a rule has one for this place. */
+    /** Whether to leave out the preview, unless a rule has one for this command. */
     readonly isPlain?: boolean;
   };
 

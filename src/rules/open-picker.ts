@@ -7,7 +7,7 @@ import type {Group, RecordFormat} from './offer.js';
 import type {Rule} from './rule.js';
 import {situationOf, type CompletionContext, type CompletionRequest} from './situation.js';
 
-/** All that such a process must be told. Rules go by their labels. */
+/** All that such a process must be told. Rules are identified by their labels. */
 export type PickerNote = RecordFormat & {
   readonly request: CompletionRequest;
   readonly group: Group;

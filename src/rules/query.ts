@@ -1,4 +1,4 @@
-/** Marks that the finder would read as syntax. `'` makes a term exact, after which only one last `$` means anything. */
+/** Escapes what the finder would read as syntax. A leading `'` makes a term exact; only a final `$` is special then. */
 function literalTerm(term: string): string {
   if (/.\$$/.test(term)) return `'${term}$`;
   return /^[!^']|^\|$/.test(term) ? `'${term}` : term;

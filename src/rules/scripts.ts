@@ -43,7 +43,7 @@ export function complaintOf(script: string, env: Environment): string | undefine
 /** Whether a script starts with a program that is not installed, which its status hides when a pipe follows. */
 export function lacksProgram(script: string, env: Environment): boolean {
   const program = /^\s*([\w./][\w./+-]*)(?=[\s|;]|$)(?!\s*\()/.exec(script)?.[1];
-  // In `bat x || cat x` the author has seen to it.
+  // A script such as `bat x || cat x` handles a missing program itself.
   if (program === undefined || script.includes('||')) return false;
   return runScript(`command -v ${program}`, env, 'ignore') !== 0;
 }

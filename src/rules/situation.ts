@@ -10,7 +10,7 @@ import {parseLine, wordsFrom, type CursorContext} from './line/parse.js';
 import type {ShellWord} from './line/word.js';
 import type {RunningShell} from './running-shell.js';
 
-/** What the key was pressed on. */
+/** The command line to complete, or the picker to open. */
 export type CompletionRequest = {
   readonly dialect: ShellDialect;
   readonly line: CommandLine;
@@ -26,7 +26,7 @@ export type CompletionContext = CompletionRequest &
     readonly env: Environment;
     /** The command as it was typed. In `command` and `commandWords`, an alias has given way to what it stands for. */
     readonly typedCommand: readonly ShellWord[];
-    /** Without it, the command was not run by the key. */
+    /** The shell in which the key was pressed. Undefined when the command was not run by the key binding. */
     readonly shell?: RunningShell | undefined;
   };
 

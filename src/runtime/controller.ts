@@ -21,16 +21,16 @@ export type ControllerSettings = Omit<StartSettings, 'listsByQuery'> & {
 
 /** The reducer, its store and a list. `getState` gives the state to draw: never one from the middle of a chain. */
 export type Controller = Store & {
-  /** The state as it is. */
+  /** The newest state, which may be from the middle of a chain. */
   readonly latest: () => State;
   /** Queues events that arrived together, so that they share a frame. */
   readonly dispatchAll: (events: readonly AppEvent[]) => void;
   /** The events that the reducer has not taken yet. */
   readonly waiting: () => readonly AppEvent[];
   readonly setList: (list: List) => void;
-  /** Of these, only what differs from the last ones given applies. The query has its own event. */
+  /** Applies only the options that differ from the last ones given. The query has its own event. */
   readonly setOptions: (options: Options) => void;
-  /** Adds a part, such as the terminal or the shell. Its handlers replace any earlier ones for the same effects. */
+  /** Adds a runner, such as the terminal or the shell. Its handlers replace any earlier ones for the same effects. */
   readonly attach: (runner: Runner) => void;
   /** Reads the list and runs the first events. It settles once the finder has stopped. */
   readonly run: () => Promise<Ending>;
@@ -38,11 +38,11 @@ export type Controller = Store & {
   /** Stops the finder with an error. */
   readonly fail: (error: unknown) => void;
   readonly isStopped: () => boolean;
-  /** Lets go of everything, at once. */
+  /** Stops the finder and releases all its resources, synchronously. */
   readonly close: () => void;
 };
 
-/** The reducer waits for an answer to these, even where no part is attached that could give one. */
+/** These effects park the agenda, so the controller answers them itself if no runner handles them. */
 const AWAITED: readonly Effect['type'][] = [
   'execute',
   'execute-silent',
@@ -53,7 +53,7 @@ const AWAITED: readonly Effect['type'][] = [
   'grep-folder',
 ];
 
-/** It is made at once, and starts nothing before `run`. */
+/** Creates a controller synchronously. Nothing starts before `run`. */
 export function createController(options: Options, settings: ControllerSettings): Controller {
   const first = initialState(options, {...settings, listsByQuery: settings.list.listsByQuery === true});
   const queue = createEventQueue();
@@ -62,7 +62,7 @@ export function createController(options: Options, settings: ControllerSettings)
   const ending = settleable<Ending>();
   const runners: Runner[] = [];
   const handlers: EffectHandlers = {end: effect => end(effect.ending)};
-  /** The preview's effects, which nothing waits for, follow the frame. */
+  /** Preview effects are put off until the frame is drawn, since nothing waits for them. */
   const afterFrame: Effect[] = [];
   let phase: 'new' | 'idle' | 'reducing' | 'stopped' = 'new';
   let given = options;

@@ -20,7 +20,7 @@ export type Host = TerminalHost & {
   readonly source: Source | undefined;
   /** Makes the list from the query. With one, the finder starts that way. */
   readonly listFor?: ((request: SourceRequest) => Source) | undefined;
-  /** In the place of those two, and of every reload. */
+  /** Replaces `source` and `listFor`, and serves every reload too. */
   readonly list?: List;
   readonly become?: ShellSettings['become'];
   readonly render?: PreviewRenderer | undefined;
@@ -69,7 +69,7 @@ async function startServer(address: NonNullable<Options['listen']>, env: Environ
   return listen({...address, apiKey: env.FZF_API_KEY}, remoteControl(controller));
 }
 
-/** A shell that adds the variables which only the runtime knows to those of every command from the reducer. */
+/** A shell that gives each of the reducer's commands the variables that only the runtime knows, such as `$FZF_PORT`. */
 function shellFor({withShell}: Options, {env, become}: Host, variables: () => Record<string, string>): Shell {
   const shell = createShell({withShell, env, become});
   return {

@@ -29,7 +29,7 @@ export function createFrames(store: Store, waiting: () => readonly AppEvent[]) {
   function show() {
     stop();
     const latest = store.getState();
-    // Keys are not echoed during a shell command, and a frame without the echo would take letters back.
+    // Queued keys are not echoed during a shell command, so a new frame would remove letters that are already shown.
     if (isEchoing && latest.chain.parked === 'command') return;
     const editor = echoedEditor(latest, waiting());
     isEchoing = editor !== latest.editor;
@@ -47,7 +47,7 @@ export function createFrames(store: Store, waiting: () => readonly AppEvent[]) {
     },
     /** The states that are drawn or may yet be. */
     inUse: (): readonly State[] => [settled, shown],
-    /** For when the reducer has taken all that it can. */
+    /** Called after the reducer has taken all the events that it can. */
     update(): void {
       const latest = store.getState();
       if (latest === settled && awaitsSearch(latest)) grace ??= setTimeout(show, SEARCH_GRACE_MS);

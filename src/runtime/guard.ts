@@ -15,7 +15,9 @@ export function terminalFor(options: Options): Terminal | undefined {
   }
 }
 
-/** However the process ends, the terminal is restored and no child is left. Returns the way to stop watching. */
+/**
+ * Restores the terminal and ends all children however the process ends. Returns a function that removes the handlers.
+ */
 export function guardProcess(
   {latest, dispatch, close}: Controller,
   terminal: Terminal | undefined,

@@ -8,7 +8,7 @@ export async function loadHistory({history}: Options): Promise<string[]> {
   return history === undefined ? [] : (await import('../system/history.js')).readHistory(history);
 }
 
-/** Adds the query to them, unless the user gave up or was never asked. */
+/** Adds the query to the history, unless the user aborted or the finder never opened. */
 export async function addToHistory(
   ending: {readonly kind: string; readonly query: string},
   options: Options,

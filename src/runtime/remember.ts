@@ -7,7 +7,7 @@ import {addUses, readWeights} from '../system/remembered.js';
 import {toBytes, toByteString, type ByteString} from '../text/byte-string.js';
 import {bytesOfText} from '../text/raw-bytes.js';
 
-/** A browser remembers under the folder that it opens, and by paths within that, wherever it was started. */
+/** The name to store choices under. `--browse` uses the folder that it opens, and stores paths relative to that. */
 function homeOf({remember, browse, walkerRoot}: Options): {readonly name: string; readonly folder: ByteString} {
   if (remember) return {name: remember, folder: ''};
   const [root = '', ...others] = browse ? walkerRoot : [];
@@ -15,7 +15,7 @@ function homeOf({remember, browse, walkerRoot}: Options): {readonly name: string
   return {name: toBytes(absoluteOf(folder).replace(/(?<=.)\/$/s, '')).toString(), folder};
 }
 
-/** The records that `--remember` knows, and what their uses are worth. */
+/** The records that `--remember` has stored, with their weights. */
 export function recall(options: Options, env: Environment): ReadonlyMap<ByteString, number> {
   const {name, folder} = homeOf(options);
   const weights = readWeights(name, env);

@@ -4,7 +4,7 @@ import type {Controller} from './controller.js';
 import type {Runner} from './runner.js';
 import type {Store} from './store.js';
 
-/** Reading a short input that is all there, seeing its end and searching it take so many turns of the event loop. */
+/** How many turns of the event loop it takes to read a short, complete input to its end and search it. */
 const TURNS_TO_READ = 5;
 
 export type DrawingContext = {
@@ -13,7 +13,7 @@ export type DrawingContext = {
   readonly fail: (error: unknown) => void;
 };
 
-/** Draws every state of the store from now on. Returns the way to stop. */
+/** Draws every state of the store from now on. Returns a function that stops drawing. */
 type StartDrawing = (stage: DrawingContext) => () => void;
 
 export type TerminalHost = {
@@ -23,7 +23,7 @@ export type TerminalHost = {
   readonly loadScreen: () => StartDrawing | Promise<StartDrawing>;
 };
 
-/** The part of a finder that passes on what happens at the terminal, and has each frame drawn there. */
+/** The runner that turns the terminal's input into events, and has each frame drawn there. */
 export function terminalRunner(host: TerminalHost, controller: Controller) {
   const {dispatch, fail} = controller;
   let stopDrawing: (() => void) | undefined;

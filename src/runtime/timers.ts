@@ -25,7 +25,7 @@ export function timerRunner(getState: () => State, dispatch: Dispatch): Runner {
     walk = setTimeout(dispatch, INPUT_OVERDUE_MS, {type: 'walk-overdue'});
   }
 
-  // After a busy spell timers run before input is read, so the input gets one more turn.
+  // When the event loop has been busy, timers run before input is read. So the input gets one more turn.
   const endPatience = () => setImmediate(() => getState().search.isEarly && dispatch({type: 'input-overdue'}));
 
   return {

@@ -24,7 +24,7 @@ export const isHeld = (state: State): boolean => state.chain.waiting !== undefin
 
 export const isNotice = (task: Task): boolean => task.kind.startsWith('notice-');
 
-/** The tasks, then a look for each event that they may call for, in fzf's order. */
+/** Queues the tasks, then a check for each event that they may fire, in fzf's order. */
 export const takeTurn = (state: State, tasks: readonly Task[]): State =>
   doNext(state, [
     ...tasks,

@@ -21,7 +21,7 @@ export function commandFor(state: State, template: string): Command {
   };
 }
 
-/** Without a current item, a command runs only if it has something else to go on, or needs nothing. */
+/** With no current item, a command runs only if it names no item, or uses the query, `{*}` or a non-empty selection. */
 export function canRun(state: State, template: string): boolean {
   if (currentItem(state) !== undefined) return true;
   const {item, selection, all, query} = templateNeeds(template);

@@ -28,7 +28,7 @@ export const previousCharacter: Motion = ({text, cursor}) =>
   cursor - (/.$/su.exec(text.slice(0, cursor))?.[0].length ?? 0);
 export const nextCharacter: Motion = ({text, cursor}) => cursor + (/^./su.exec(text.slice(cursor))?.[0].length ?? 0);
 
-/** A word is a run of the characters that it holds. */
+/** A word is a run of characters for which `holds` is true. */
 type WordKind = {
   readonly holds: (character: string) => boolean;
   readonly splitsCamelCase?: boolean;

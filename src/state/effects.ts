@@ -13,7 +13,7 @@ export type Effect =
   /** The first events have run, and there is something to draw. */
   | {readonly type: 'show'}
   | {readonly type: 'search'; readonly request: SearchRequest}
-  /** Has a result order its matches up to a rank, or without one further than they are. */
+  /** Sorts a result's matches up to `rank`, or without a rank sorts some more of them. */
   | {readonly type: 'order'; readonly order: PartialOrder; readonly rank: number | undefined}
   | ({readonly type: 'reload'; readonly generation: number; readonly options: Options} & Reload)
   | BlockingEffect
@@ -36,7 +36,9 @@ export type BlockingEffect =
 
 /** A program that gets the terminal, and is not given as a command. */
 export type ProgramEffect =
-  /** With `insteadOf` the editor takes the finder's place, unless the output is no terminal: then that is the ending. */
+  /**
+   * With `insteadOf`, the editor replaces the finder if the output is a terminal. If not, `insteadOf` is the ending.
+   */
   | {readonly type: 'edit'; readonly targets: readonly (Place | Pick<Place, 'path'>)[]; readonly insteadOf?: Ending}
   | {readonly type: 'grep-folder'; readonly args: readonly ByteString[]};
 
@@ -45,7 +47,7 @@ export type BackgroundTransform = {
   readonly command: Command;
   readonly subject: string;
   readonly epoch: number;
-  /** What the key that set it off types, for a bare `put` in its output. */
+  /** The character of the key that started it, for a bare `put` in its output. */
   readonly typed: string | undefined;
 };
 
@@ -55,7 +57,9 @@ export type Ending =
   /** A command is ready to take the finder's place. */
   | {readonly kind: 'become'; readonly query: string}
   | {
-      /** An `answer` comes from `--select-1` or `--exit-0`, unseen. A `selection` is a success even if it is empty. */
+      /**
+       * `answer`: `--select-1` or `--exit-0` decided, with nothing shown. `selection`: a success even if it is empty.
+       */
       readonly kind: 'accept' | 'answer' | 'selection';
       readonly query: string;
       /** The `--expect` key as the user spelt it, or empty. */
@@ -77,10 +81,10 @@ export type Reload = {
 
 export type PreviewRequest = {
   readonly type: 'preview-run';
-  /** `blank` where there is no item to show. It waits its turn like any other run. */
+  /** `blank` clears the window when there is no item to show. It is queued like any other run. */
   readonly kind: 'command' | 'file' | 'renderer' | 'blank';
   readonly command: Command;
-  /** Whether no input has arrived yet. Its first line is likely to follow in a moment, and to replace this run. */
+  /** Whether no input has arrived yet. The run is then delayed, since the first item is likely to replace it. */
   readonly isEarly: boolean;
   readonly offset: number;
   readonly size: Size;

@@ -14,9 +14,9 @@ export type AppEvent =
   | PreviewEvent
   | {readonly type: 'launch'}
   | {readonly type: 'resize'; readonly size: Size}
-  /** The finder has found its place on the screen. */
+  /** The finder's top row on the screen is now known. */
   | {readonly type: 'placed'; readonly top: number}
-  /** A signal, a terminal that has gone, or a key that aborts out of turn, with the query that was typed before it. */
+  /** A signal, a hang-up, or an abort key that skips the queue. `query` includes the letters typed before that key. */
   | {readonly type: 'interrupt'; readonly query?: string}
   /** An `every(N)` interval has passed. */
   | {readonly type: 'tick'; readonly name: string}
@@ -31,7 +31,7 @@ export type AppEvent =
   | {readonly type: 'initial-marks'; readonly marks: readonly AbsentItem[]}
   /** The first frame is on the screen, and no key came before it. */
   | {readonly type: 'drawn'}
-  /** The first input has had its time, and keys that were typed ahead wait no longer for its end. */
+  /** The time limit for the first input, or for a new walk, has passed. Keys no longer wait for its end. */
   | {readonly type: 'input-overdue' | 'walk-overdue'}
   | {readonly type: 'input-arrived'}
   /** The `order` effect is done. */
@@ -41,7 +41,7 @@ export type AppEvent =
   | {readonly type: 'source-failed'; readonly generation: number; readonly command: string}
   | {readonly type: 'source-stopped'; readonly message: string}
   | {readonly type: 'complaint'; readonly message: string}
-  /** The command that parked the agenda has ended. It has what a transform printed, or why a choice is refused. */
+  /** What parked the agenda has ended. The event carries a transform's output, or the reason for a refused choice. */
   | {readonly type: 'resume'; readonly transformed?: Transformed; readonly refusal?: string}
   | {readonly type: 'transformed-in-background'; readonly request: BackgroundTransform; readonly output: string}
   | {readonly type: 'info-output'; readonly output: string}

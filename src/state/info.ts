@@ -9,7 +9,7 @@ function selectionNote({options: {multi}, list: {selection}}: State): string {
   return multi === Infinity ? ` (${selection.size})` : ` (${selection.size}/${multi})`;
 }
 
-/** Whether the query is an expression shows, once that can change. */
+/** Shows whether regex mode is on, but only if a key can toggle it or it has been toggled. */
 function regexNote({options, initial}: State): string {
   if (!binds(initial.keymap, 'toggle-regex') && options.regex === initial.options.regex) return '';
   return options.regex ? ' +R' : ' -R';

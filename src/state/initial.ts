@@ -8,7 +8,7 @@ import {newSource} from './list/source.js';
 import {initialPreview} from './preview/preview.js';
 import type {State} from './state.js';
 
-/** Stands in until the first search has been answered. */
+/** An empty result, used until the first search has ended. */
 function noResult(request: SearchRequest): Result {
   const text = () => '';
   const record = () => new Uint8Array();

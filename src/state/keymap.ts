@@ -3,7 +3,7 @@ import type {Options} from '../options/options.js';
 import {defaultKeys, historyKeys} from './default-keymap.js';
 import type {Keymap} from './state.js';
 
-/** These change the size of the preview window, which the commands bound with them have to know. */
+/** These run first in their chain, so that its commands see the preview window's new size. */
 const RUN_FIRST = ['toggle-preview', 'show-preview', 'hide-preview', 'change-preview-window'];
 const runsFirst = ({name}: ActionCall) => RUN_FIRST.includes(name);
 
@@ -21,7 +21,7 @@ export function ownBindings(bindings: readonly Binding[]): Keymap {
   return new Map([...mergeBindings(bindings)].map(([trigger, calls]) => [trigger, reordered(calls)]));
 }
 
-/** A reload that is bound to `start`. It is the input from the outset, and so is not in the keymap. */
+/** The reload bound to `start`, if any. It supplies the first input directly, so it is left out of the keymap. */
 export const startCall = (options: Options): ActionCall | undefined =>
   ownBindings(options.bind).get('start')?.findLast(isReload);
 

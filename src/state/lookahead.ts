@@ -1,4 +1,4 @@
-// What the keys that wait will do, as far as that is certain: their letters are echoed, and an abort goes ahead.
+// Predicts what the queued keys will do, so that their letters are echoed at once and an abort need not wait.
 
 import {scrollQuery} from '../layout/query.js';
 import {editingActions} from './actions/editing.js';
@@ -10,7 +10,7 @@ import type {EditorState, State} from './state.js';
 import {toStep, withEditor} from './step.js';
 import {aborts, callsOf, decides, isDecisive, isInput, needOfCalls} from './typeahead.js';
 
-/** The waiting inputs whose meaning is certain: none while keys have another meaning, or a shell command has them. */
+/** The queued inputs whose effect is certain. There are none during an overlay, a jump, a `wait` or a shell command. */
 function foreseeable(state: State, waiting: readonly AppEvent[]): readonly AppEvent[] {
   const {agenda, parked} = state.chain;
   const isAside = state.overlay !== undefined || state.list.jump !== 'off' || isHeld(state) || parked === 'command';
@@ -37,7 +37,9 @@ export function echoedEditor(state: State, waiting: readonly AppEvent[]): Editor
   return edited === state ? state.editor : {...edited.editor, offset: scrollQuery(queryView(edited))};
 }
 
-/** A key that aborts waits for no search and no function. This is the event that it is taken as, out of turn. */
+/**
+ * If a queued key aborts, returns an `interrupt` for it, so that it need not wait for a search or a host's function.
+ */
 export function abortOutOfTurn(state: State, waiting: readonly AppEvent[]): AppEvent | undefined {
   const inputs = foreseeable(state, waiting);
   const place = inputs.findIndex(event => aborts(state, event));

@@ -6,11 +6,11 @@ import {resultEvents} from './list/results.js';
 import type {State} from './state.js';
 import {emit, withScreen, type Change} from './step.js';
 
-/** A table is shown whole, unless it is slow enough to report progress. What is bound to `start` always gets it whole. */
+/** The finder opens only once a table is loaded, or reports progress. With a `start` binding it always waits. */
 const awaitsTable = ({options, search, keymap}: State) =>
   options.table !== undefined && (search.progress === 100 || (keymap.get('start') ?? []).length > 0);
 
-/** Whether the input has yet to tell if the finder is needed, or how tall it is to be. */
+/** Whether more input is needed to decide `--sync`, `--select-1`, `--exit-0` or `--height=~`. */
 function isUndecided(state: State): boolean {
   const {options} = state;
   const {result, source} = state.search;
@@ -25,7 +25,9 @@ function isUndecided(state: State): boolean {
 const isNeedless = ({options, search: {result}}: State) =>
   result.fault === undefined && ((options.select1 && result.count === 1) || (options.exit0 && result.count === 0));
 
-/** Ends the first phase as soon as it can be: with the answer of `--select-1` or `--exit-0`, or by firing `start`. */
+/**
+ * Leaves the phase `deciding` as soon as it can: with the answer of `--select-1` or `--exit-0`, or by firing `start`.
+ */
 export function openIfReady(state: State): Change {
   if (state.phase !== 'deciding' || isUndecided(state)) return state;
   const {options} = state;

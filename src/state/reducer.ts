@@ -37,7 +37,9 @@ import {
 } from './step.js';
 import {awaitsFirstInput, isInput} from './typeahead.js';
 
-/** An event puts tasks on the agenda; the tasks run; then the search, the layout and the preview catch up. */
+/**
+ * An event puts tasks on the agenda, and they run. Then the search, the layout and the preview are brought up to date.
+ */
 export function reduce(state: State, event: AppEvent): Step {
   if (state.phase === 'ended') return {state, effects: []};
   const {postponed} = state.search;
@@ -166,7 +168,7 @@ function onQuery(state: State, given: string): State {
   return doNext(changed, [{kind: 'notice-change', from: state.editor.text}]);
 }
 
-/** What the host has not changed stays as actions have left it. */
+/** Applies only the options that the host has changed, so that what actions did to the others is kept. */
 function onOptions(state: State, changed: Partial<Options>): State {
   const options = {...state.initial.options, ...changed};
   const rebinds = 'bind' in changed || 'history' in changed;

@@ -60,7 +60,7 @@ function beginTurn(state: State, calls: readonly ActionCall[]): State {
   return state.list.jump === 'off' ? takeTurn(state, actionTasks(calls)) : cancelJump(state, calls);
 }
 
-/** Actions are dropped up to one that ends the hold. Those after it run. */
+/** While actions are blocked, drops them until one ends the wait, as `abort` does. Those after it run. */
 function breakHold(state: State, calls: readonly ActionCall[]): State {
   for (const [index, {name}] of calls.entries()) {
     const released = actionTable[name]?.whileHeld?.(state);
@@ -69,7 +69,7 @@ function breakHold(state: State, calls: readonly ActionCall[]): State {
   return state;
 }
 
-/** Runs an event's actions within the turn in hand, so that they do not fire `change` or `multi` again. */
+/** Runs an event's actions as part of the current chain, so that they do not fire `change` or `multi` again. */
 function fire(state: State, event: string, round = 0): State {
   if (isHeld(state)) return state;
   return doNext(state, [...actionTasks(boundTo(state, event)), {kind: 'notice-move', from: currentItem(state), round}]);

@@ -14,7 +14,9 @@ import {syncPreview} from './preview/preview.js';
 import type {State} from './state.js';
 import {emit, sequence, withDue, withEditor, withScreen, withSearch, type Change} from './step.js';
 
-/** Once an event's actions have all run, starts what they asked for and brings what follows from the state up to date. */
+/**
+ * After an event's actions have run, starts the reload, search and preview that they call for, and updates scrolling.
+ */
 export function settle(state: State): Change {
   if (state.phase === 'ended') return state;
   if (state.chain.parked) return syncPreview(state);
@@ -41,7 +43,7 @@ function startSearch(state: State): Change {
   return emit(withDue(withSearch(state, {request}), {search: false}), {type: 'search', request});
 }
 
-/** The components will read these, and cannot wait for their order. */
+/** Makes sure that the visible rows are sorted, since components cannot wait for a sort. */
 function readVisibleRows(state: State): State {
   requireOrder(state, state.list.offset + layoutOf(state).list.height);
   return state;

@@ -10,7 +10,7 @@ import type {Selection} from './list/marks.js';
 
 /** All that the finder knows. What follows from it, such as the layout or the current item, is a selector. */
 export type State = {
-  /** Nothing is drawn in the first two: while the input decides whether to open, and while the first events run. */
+  /** Nothing is drawn while `deciding` (the input decides whether to open) or `starting` (the first events run). */
   readonly phase: 'deciding' | 'starting' | 'shown' | 'ended';
   /** The options in force. Actions such as `change-prompt` and `toggle-wrap` replace them. */
   readonly options: Options;
@@ -64,15 +64,15 @@ export type SearchState = {
   readonly result: Result;
   /** How far a slow search has come, in percent; 100 when none is running. */
   readonly progress: number;
-  /** Whether the query makes the list, as a function or a text search does, in place of filtering it. */
+  /** Whether the query produces the list, as with `--grep` or a host's function, rather than filtering it. */
   readonly listsByQuery: boolean;
   /** Whether any input has reached the engine, which answers no request before that. */
   readonly hasInput: boolean;
   /** Whether keys wait for the first input to end, because they were typed before there was anything to see. */
   readonly isEarly: boolean;
-  /** How many results have come since the last key. */
+  /** How many results have arrived since the last key or other input. */
   readonly resultsInARow: number;
-  /** An event that needs more of a result's order than is known. It is reduced again once that has arrived. */
+  /** An event that needs matches which are not sorted yet. It is reduced again once they are. */
   readonly postponed: AppEvent | undefined;
 };
 
@@ -83,15 +83,17 @@ export type SourceState = {
   readonly sync: boolean;
   /** Whether keys that read the list wait for this one, although it comes from a command. */
   readonly isAwaited: boolean;
-  /** For the first half second of a new walk. Most end within it, and keys that look for an item wait for that. */
+  /**
+   * True for the first half second of a walk. Most end by then, so keys that look for an item wait until it is over.
+   */
   readonly isYoung: boolean;
   /** The query that the list is made from, if it is. */
   readonly query: string | undefined;
-  /** Whether the earlier list no longer shows, although this one has no line yet. */
+  /** Whether the previous list is already hidden, although this one has no line yet. */
   readonly hidesOldList: boolean;
-  /** Whether the query that a disabled search left in force is to go when this list comes. */
+  /** While the search is disabled its last query still filters. This says to drop that query when the list arrives. */
   readonly dropsQuery: boolean;
-  /** Until the search over all of it has been answered. */
+  /** True until all of the input has been read and searched. */
   readonly reading: boolean;
   /** The command, if it failed. */
   readonly failedCommand: string | undefined;
@@ -108,13 +110,15 @@ export type ListState = {
   readonly selection: Selection;
   /** Marked items of earlier lists that this one lacks, by the negative numbers that stand for them in the selection. */
   readonly absent: ReadonlyMap<number, AbsentItem>;
-  /** The key of the item that is to get the pointer when the newest input brings it, and then that item. */
+  /**
+   * The item that gets the pointer once the newest input has it. It is known by `key`; `item` is set when it is found.
+   */
   readonly wanted: {readonly key: unknown; readonly value?: unknown; readonly item?: number} | undefined;
-  /** The items below this number have been compared with those two, and with `--preselect`. */
+  /** The items below this number have been compared with `absent`, `wanted` and `--preselect`. */
   readonly comparedUpTo: number;
   /** The item that `focus` last saw. */
   readonly focused: number | undefined;
-  /** The item of `track-current`. Tracking for good is `options.track`. */
+  /** The item of `track-current`. Permanent tracking is `options.track`. */
   readonly trackedItem: number | undefined;
   /** The `--id-nth` identity that a reload has yet to bring back. Until it does, actions are dropped. */
   readonly seeking: {readonly identity: string; readonly searchedUpTo: number} | undefined;
@@ -134,12 +138,14 @@ export type PreviewState = {
   readonly hasRenderer: boolean;
   /** Whether `preview(…)` has opened the window, which then needs no usual preview to stay open. */
   readonly isForcedOpen: boolean;
-  /** What the last run followed from. Undefined while the window is hidden, so that showing it runs the command. */
+  /**
+   * The values that the last run depended on. Undefined while the window is hidden, so that showing it runs it again.
+   */
   readonly ranFor: readonly unknown[] | undefined;
   /** `loading` is a slow run that has nothing to show yet, and `running` one whose first lines are shown. */
   readonly status: 'done' | 'loading' | 'running';
   readonly lines: Lines;
-  /** What `--preview-file` says of the file. It stands where a label would. */
+  /** The file's name, size and date under `--preview-file`. It is shown unless there is a `--preview-label`. */
   readonly title: string;
   readonly graphics: Graphics;
   /** The index of the first line below the fixed ones. */
@@ -151,7 +157,7 @@ export type PreviewState = {
 export type PreviewDrag =
   | {readonly part: 'text'; readonly y: number}
   | {readonly part: 'scrollbar'}
-  /** `gap` is how far from the window's edge it was grabbed: the list's border beside it serves as well. */
+  /** `gap` is 1 if the list's border beside the edge was grabbed, and 0 for the edge itself. */
   | {readonly part: 'edge'; readonly gap: number};
 
 export type ScreenState = {
@@ -159,9 +165,9 @@ export type ScreenState = {
   /** The screen row of the finder's first row, once the terminal has told. */
   readonly top: number | undefined;
   readonly headerHidden: boolean;
-  /** How many items there were when `--height=~` was settled. */
+  /** How many items there were when the height of `--height=~` was fixed. */
   readonly fittedItems: number;
-  /** The first line that `--info-command` printed, and what it was asked. */
+  /** The first line that `--info-command` printed, and the values that it last ran for. */
   readonly info: {readonly output: string; readonly asked: readonly unknown[]};
   /** Why an action did not work. It takes the place of the counts until the next key. */
   readonly complaint: string | undefined;
@@ -189,7 +195,7 @@ export type ChainState = {
   readonly agenda: readonly Task[];
   /** What the agenda waits for: a shell command, or a function of the host program. Other events queue up meanwhile. */
   readonly parked: 'command' | 'function' | undefined;
-  /** What `wait` has put off. After a moment it is `overdue`, and shows. */
+  /** The tasks that `wait` has deferred. After a moment it is `overdue`, and the info line shows that. */
   readonly waiting: {readonly tasks: readonly Task[]; readonly overdue: boolean} | undefined;
   /** What actions have asked for, which starts only once the whole event has been dealt with. */
   readonly due: {readonly search: boolean; readonly reload: Reload | undefined; readonly backwardEof: boolean};
@@ -203,14 +209,14 @@ export type ChainState = {
   readonly backgroundEpoch: number;
 };
 
-/** One thing that the reducer still has to do for the event in hand. */
+/** One thing that the reducer still has to do for the current event. */
 export type Task =
   | ({readonly kind: 'action'} & ActionOrigin)
-  /** Actions still to be parsed, as a `transform` printed them, and what the key that set it off types. */
+  /** A `transform`'s output, still to be parsed as actions. `typed` is the character of the key that started it. */
   | {readonly kind: 'script'; readonly text: string; readonly typed: string | undefined}
-  /** Actions from a key or the server, with the events that they call for. */
+  /** Actions from a key or the server, followed by the checks for the events that they may fire. */
   | {readonly kind: 'turn'; readonly calls: readonly ActionCall[]}
-  /** The same for whatever an event is bound to when its time comes. */
+  /** The same for an event's actions. Its binding is looked up only when the task runs. */
   | {readonly kind: 'event'; readonly name: string}
   /** Sets `$FZF_ACTION`, once an action and all that it set off are done. */
   | {readonly kind: 'report'; readonly name: string}
@@ -221,11 +227,13 @@ export type ActionOrigin = {
   readonly call: ActionCall;
   /** The keys whose `trigger` led here. */
   readonly within: readonly string[];
-  /** For an action that a transform printed: what the key that set it off types, which may no longer be the last key. */
+  /**
+   * For an action that a transform printed: the character of the key that started it. Other keys may have come since.
+   */
   readonly typed?: string | undefined;
 };
 
-/** A look at whether an event is called for, with the value to compare with. */
+/** A check of whether to fire an event. `from` is the value from before the actions ran. */
 export type Notice =
   /** `focus` after actions. `round` counts how many have followed one another. */
   | {readonly kind: 'notice-move'; readonly from: number | undefined; readonly round: number}

@@ -1,4 +1,4 @@
-// Keys mean what they meant when typed: one that reads the list waits for the search that the keys before it asked for.
+// Typing fast gives the same result as typing slowly: a key that reads the list waits for the searches of earlier keys.
 import type {ActionCall} from '../grammar/bindings.js';
 import type {Need} from './actions/define.js';
 import {actionTable} from './actions/index.js';
@@ -7,7 +7,9 @@ import {isPreviewEvent, type AppEvent} from './events.js';
 import {chosenKey, closeOverlay} from './overlay/keys.js';
 import type {State} from './state.js';
 
-/** What the user or the host does. These keep their order, while news from the runners may pass them. */
+/**
+ * The events that come from the user or the host. They keep their order, while the runners' events may overtake them.
+ */
 const INPUTS = new Set<AppEvent['type']>([
   'key',
   'mouse',
@@ -20,7 +22,7 @@ const INPUTS = new Set<AppEvent['type']>([
   'items',
 ]);
 
-/** A binding such as `result:search(…)` searches without end. Keys do not wait for more of its rounds than this. */
+/** A binding such as `result:search(…)` searches forever, so a key waits for at most this many results. */
 const MOST_RESULTS_IN_A_ROW = 10;
 
 export const isInput = (event: AppEvent): boolean => INPUTS.has(event.type);
@@ -75,9 +77,9 @@ function needOf(state: State, event: AppEvent): Need {
 function isReadyFor(state: State, event: AppEvent): boolean {
   if (event.type === 'interrupt') return true;
   if (state.search.postponed !== undefined) return event.type === 'ordered';
-  // The preview's output touches nothing that a parked chain depends on, and is too big to pile up.
+  // Preview output cannot affect a parked chain, and is too large to be left in the queue.
   if (state.chain.parked !== undefined) return event.type === 'resume' || isPreviewEvent(event);
-  // The list holds still under a question, so that the answer is about the items that it named.
+  // The list is frozen during a confirmation, so that the answer applies to the items that the question named.
   if (isAsking(state)) {
     return event.type === 'key' || ['resize', 'placed'].includes(event.type) || isPreviewEvent(event);
   }
@@ -94,13 +96,13 @@ export function nextPlace(state: State, waiting: readonly AppEvent[]): number {
 
 export const isDecisive = ({name}: ActionCall): boolean => actionTable[name]?.isDecisive === true;
 
-/** Whether what comes after an input cannot be foreseen, because it may accept or give keys another meaning. */
+/** Whether an input may accept or change what keys do, so that the effect of later inputs cannot be predicted. */
 export const decides = (state: State, event: AppEvent): boolean =>
   isExpected(state, event) ||
   (event.type === 'mouse' && event.gesture === 'double-click') ||
   callsOf(state, event).some(isDecisive);
 
-/** Whether all that an input does is to give up. */
+/** Whether an input aborts, without first accepting or reading the list. */
 export function aborts(state: State, event: AppEvent): boolean {
   const calls = callsOf(state, event);
   const last = calls.findIndex(({name}) => name === 'abort');

@@ -16,7 +16,7 @@ export type EditTarget = Pick<Place, 'path'> | Place;
 type Editor = {
   /** A shell command, to which the arguments are added. */
   readonly command: string;
-  /** Of its program, which tells what arguments it takes. */
+  /** The name of its program, which decides what arguments it takes. */
   readonly name: string;
   /** Whether it is a plain call of a program that is not there. */
   readonly isMissing: boolean;

@@ -58,7 +58,7 @@ function addToFile(path: string, query: string, size: number): void {
   try {
     withLock(`${path}.lock`, () => replaceFile(path, `${[...readHistory(path), query].slice(-size).join('\n')}\n`));
   } catch {
-    // The file cannot be replaced: its folder is read-only, say, or it is a mount point. It grows rather than lose a query.
+    // The file cannot be replaced, as in a read-only folder or at a mount point. Append, even beyond the size limit.
     appendLine(path, query);
   }
 }

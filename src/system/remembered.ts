@@ -10,7 +10,7 @@ import {decodeFile} from '../text/decode.js';
 import {withLock} from './lock.js';
 import {replaceFile, stateFile} from './state-files.js';
 
-/** `count` is what all of an item's uses were worth at the `time` of the last. */
+/** `count` is the item's weight at `time`, its last use. It decays from then on. */
 type Uses = {readonly count: number; readonly time: number};
 
 type Contents = {readonly items: Map<ByteString, Uses>; readonly isDamaged: boolean};
@@ -59,13 +59,13 @@ function readContents(path: string): Contents {
   return {items: new Map(entries.filter(entry => entry !== undefined)), isDamaged: entries.includes(undefined)};
 }
 
-/** What the uses of each remembered item are worth now. A file that cannot be read remembers nothing. */
+/** The present weight of each remembered item. A file that cannot be read gives none. */
 export function readWeights(name: string, env: Environment, now = Date.now()): Map<ByteString, number> {
   const items = attempt(() => readContents(fileFor(name, env)).items) ?? [];
   return new Map([...items].map(([item, uses]) => [item, weightOf(uses, now)]));
 }
 
-/** What has just been chosen always stays, or a full record could never take a new item. */
+/** The items just chosen are always kept, or a full file could never take a new one. */
 function withUses(earlier: Contents['items'], chosen: readonly ByteString[], now: number) {
   const used = new Map<ByteString, Uses>();
   for (const item of chosen.slice(0, MOST_ITEMS)) {

@@ -4,7 +4,7 @@ import {attempt} from '../base/attempt.js';
 import type {Environment} from '../base/environment.js';
 import {temporaryFolder} from '../platform/folders.js';
 
-/** A fresh name. It is not a secret, so create the file in a way that fails if it exists. */
+/** A new name. It can be guessed, so create the file in a way that fails if it exists. */
 export const temporaryPath = (env: Environment): string =>
   join(temporaryFolder(env), `inkling-${process.pid}-${Math.random().toString(36).slice(2)}`);
 

@@ -25,7 +25,7 @@ function joinCells(cells: readonly ByteString[], separator: string): ByteString 
   return cells.map(cell => (needsQuotes(cell) ? `"${cell.replaceAll('"', '""')}"` : cell)).join(separator);
 }
 
-/** The items as they leave the finder: the table's own records and cells, in place of the aligned lines. */
+/** Makes the items' output the table's own records and cells, rather than the aligned lines. */
 export function tableItems(items: Items, table: Table, {ansi, acceptNth}: CellSettings): Items {
   const {dialect, names, note} = table;
   const row = new TableRow();

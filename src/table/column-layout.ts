@@ -140,7 +140,7 @@ export function layoutWithoutHeader(rows: Sample): ColumnLayout {
   return {columns, isPadded: true, hasSingleWords: false, fit: 1};
 }
 
-/** The column of each word, or nothing if the row cannot be told into these columns. */
+/** The column of each word, or nothing if the row does not fit these columns. */
 export function placeWords(
   words: readonly AlignedWord[],
   {columns, isPadded, hasSingleWords}: ColumnLayout,

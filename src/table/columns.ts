@@ -6,7 +6,7 @@ import {rowText, type TableDialect, type TableReader} from './table.js';
 import {givenHeader, leadingComments, MOST_TITLE_ROWS, titleNote} from './title.js';
 import {PADDING_UNITS, wordReader, type AlignedWord} from './words.js';
 
-/** How many rows tell the columns, and how many tell a title from a header. */
+/** How many rows are sampled to find the columns, and how many to tell a title from a header. */
 const SAMPLE_ROWS = 1000;
 const TITLE_SAMPLE_ROWS = 20;
 
@@ -26,7 +26,7 @@ function belowHeader(input: Buffer, header: number): number {
   return isRule ? nextLine(input, start) : start;
 }
 
-/** With the unit of padding under which the most rows line up. */
+/** Tries each unit of padding, and takes the one under which the most rows line up. */
 function readingOf(input: Buffer, header: number, mostRows: number): ColumnReader {
   const sample = sampleOf(input, belowHeader(input, header), mostRows);
   let best: ColumnReader | undefined;

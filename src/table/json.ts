@@ -6,7 +6,7 @@ import type {TableRow} from './row.js';
 import {STEP_BYTES, textOf, type Steps, type TableReader} from './table.js';
 import {givenHeader, MOST_TITLE_ROWS, titleNote} from './title.js';
 
-/** An empty array says nothing of what it would hold. Under these keys it is a list of no rows, not an empty cell. */
+/** An empty array could be a cell or a table with no rows. Under these keys it is taken for the table. */
 const USUAL_KEYS_OF_ROWS = ['items', 'data', 'results', 'rows', 'records'];
 const LONGEST_OPENING = 200;
 

@@ -16,7 +16,7 @@ export type TableSettings = WidthSettings & {
   readonly headerLine: number | undefined;
 };
 
-/** The share of a load that this first reading takes. The rest goes to the search's lines. */
+/** The share of the progress that this first pass stands for. The rest is for writing the lines to search. */
 export const READING_SHARE = 0.4;
 
 const SAMPLE_ROWS = 1000;
@@ -90,8 +90,9 @@ function* readRows(reader: TableReader, settings: TableSettings): Steps<Table> {
 }
 
 /**
- * The first rows suggest the separator. One that then reads the whole input splits all its rows, so no other could
- * split more. If it fails, all rows are counted before that is reported. So a table's length never decides.
+ * Guesses the separator from the first rows. If the guess splits every row, no other could do better. If not, the
+ * separator is chosen again from all rows before an error is reported. So the result never depends on the sample's
+ * size.
  */
 function* readSeparated(input: Buffer, settings: TableSettings): Steps<Table> {
   const opening = openingOf(input, settings.headerLine);

@@ -79,7 +79,10 @@ function* hasEvenLines({input, read}: TableDialect, start: number): Steps<boolea
   return true;
 }
 
-/** A lone quote in TSV, such as a ditto mark, must not join its row to the next. Even lines show that none does. */
+/**
+ * A lone quote in TSV, such as a ditto mark, must not join two rows. If every line has the same number of cells, each
+ * line is a row.
+ */
 function* chooseQuoting(
   input: Buffer,
   separator: string,
@@ -108,7 +111,7 @@ function raggedRow(dialect: TableDialect, first: TableRow, row: TableRow, {heade
   return malformed(input, row.start, `counting cells between ${between}, ${counts}${hint}`);
 }
 
-/** A separator that is on trial must split every row. */
+/** With `isOnTrial` the separator is a guess, and a row that it does not split is an error. */
 export function* separatedReader(
   input: Buffer,
   separator: string,

@@ -64,7 +64,9 @@ function addRow(tally: Tally, count: number): void {
   if (count === tally.firstCount) tally.even++;
 }
 
-/** TSV's lone quotes may seem to enclose its tabs. It shows in a header with tabs, and as many in each line below. */
+/**
+ * Recognises TSV by the same number of tabs in every line, ignoring quotes, since a stray one may seem to enclose tabs.
+ */
 function hasEvenTabs(input: Buffer, {start, mostRows}: SampleRows): boolean {
   const [headerTabs = 0] = countInRow(input, start).counts ?? [];
   if (headerTabs === 0 || mostRows === Infinity) return false;

@@ -1,4 +1,4 @@
-// The kernel's way through the rows of CSV and TSV. With it, 95 MB load in 0.8 s of processor time, not 1.4.
+// Scans simple rows of CSV and TSV in the WebAssembly kernel. 95 MB then load in 0.8 s of processor time, not 1.4.
 import {isUtf8} from 'node:buffer';
 import {attempt} from '../base/attempt.js';
 import {SLACK} from '../search/kernel/constants.js';
@@ -7,7 +7,7 @@ import {kernelModule} from '../search/kernel/kernel.js';
 import {allocateStructures, layout, readField, writeField} from '../search/kernel/structures.js';
 import {STEP_BYTES, type RunReader} from './table.js';
 
-/** A smaller input is read sooner than the kernel is made ready. */
+/** A smaller input is read in less time than the kernel takes to start. */
 const LEAST_BYTES = 256 * 1024;
 const MEMORY_BYTES = 32 * 1024 * 1024;
 

@@ -6,7 +6,7 @@ import {cellOf, textOf, type RowRun, type TableDialect} from './table.js';
 
 export type WidthSettings = {readonly ansi: boolean; readonly ambidouble: boolean};
 
-/** A cell sticks out of its column if it is wider than both of these, so that one essay does not push all rows apart. */
+/** A cell overflows its column if it is wider than both of these, so that one long cell does not widen every row. */
 const ALWAYS_FITS = 60;
 const TIMES_THE_MEAN = 3;
 

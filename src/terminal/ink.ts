@@ -41,7 +41,7 @@ export function mountInk(
   });
   ink.waitUntilExit().catch(onError);
   return {
-    // Told by an event, Ink would erase its lines and draw the old content once more.
+    // No `resize` event is emitted: on one, Ink would erase its lines and draw the old content again.
     resize: ({width, height}) => void Object.assign(standIn, {columns: width, rows: height}),
     unmount() {
       // Or Ink would draw the last frame once more.

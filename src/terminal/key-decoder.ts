@@ -95,7 +95,7 @@ function readDoubleEscape(bytes: ByteString, isFinal: boolean): Token | undefine
   return {length: rest === ESC ? 2 : 1, report: keyNamed('esc')};
 }
 
-/** A control string is never typed, whoever asked for it. Without its terminator it is keys, unless it began as a reply. */
+/** Skips a control string, which is never a key. An unterminated one is read as keys, unless it starts like a reply. */
 function readControlString(start: ByteString, bytes: ByteString, isFinal: boolean): Token | undefined {
   const after = bytes.slice(start.length);
   const terminators = start.startsWith(']', 1) ? [STRING_TERMINATOR, '\x07'] : [STRING_TERMINATOR];
@@ -136,7 +136,7 @@ export function decodeKeys(bytes: Uint8Array, isFinal: boolean): Decoded {
   return {reports, rest: bytes.subarray(at)};
 }
 
-/** Whether the undecided bytes are a key as they stand, as ESC is, and not only the first part of one. */
+/** Whether the pending bytes could be a whole key, as ESC is, rather than just the start of a sequence. */
 export function isKeyAlready(rest: Uint8Array): boolean {
   const bytes = toByteString(rest);
   return STRING_START.test(bytes) ? !POSSIBLE_REPLY_START.test(bytes) : /^\x1b\x1b?[[O]?$/.test(bytes);

@@ -3,7 +3,7 @@ import {decodeKeys, isKeyAlready, type Reply, type Report} from './key-decoder.j
 import {createDoubleClickDetector} from './mouse.js';
 
 const DEFAULT_ESCAPE_DELAY_MS = 100;
-/** Half a sequence is no key, so its other half is worth a longer wait than a lone ESC. */
+/** An incomplete sequence cannot be a key, so it waits longer for its rest than a lone ESC does. */
 const SLOW_LINE_DELAY_MS = 1000;
 
 type KeyReaderSettings = {
@@ -23,7 +23,7 @@ type KeyReader = {
 const isReply = (report: Report): report is Reply =>
   report.type === 'cursor-position' || report.type === 'paste-mode' || report.type === 'cell-height';
 
-/** Adds time to the key decoder: the wait after a lone ESC, and double clicks. */
+/** Adds the timing to the key decoder: the wait after a lone ESC, and double clicks. */
 export function createKeyReader({escapeDelay = '', onInput, onReply}: KeyReaderSettings): KeyReader {
   const escapeDelayMs = /^\d{1,9}$/.test(escapeDelay) ? Number(escapeDelay) : DEFAULT_ESCAPE_DELAY_MS;
   const detectDoubleClick = createDoubleClickDetector();
@@ -31,7 +31,7 @@ export function createKeyReader({escapeDelay = '', onInput, onReply}: KeyReaderS
   let timer: NodeJS.Timeout | undefined;
 
   function awaitMore(rest: Uint8Array): void {
-    // After a busy spell timers run before input is read. Waiting for that read keeps a split arrow from being Esc.
+    // After a busy period, timers run before input is read. Reading first keeps a split arrow key from being Esc.
     const giveUp = () => setImmediate(() => undecided === rest && decode(rest, true));
     timer = setTimeout(giveUp, isKeyAlready(rest) ? escapeDelayMs : Math.max(escapeDelayMs, SLOW_LINE_DELAY_MS));
   }

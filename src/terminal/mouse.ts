@@ -32,7 +32,7 @@ export function x10Report(bytes: string): MouseInput | undefined {
   return mouseReport(isRelease ? code & ~BUTTON_BITS : code, column, row, isRelease);
 }
 
-/** Makes a function that passes mouse input on, but for the release after two quick presses on one cell. */
+/** Makes a function that turns the release after two quick presses on one cell into a double click. */
 export function createDoubleClickDetector(): (input: MouseInput, now: number) => MouseInput {
   let press: {readonly input: MouseInput; readonly time: number; readonly isSecond: boolean} | undefined;
   return (input, now) => {

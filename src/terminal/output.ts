@@ -5,7 +5,7 @@ import {writerFor} from '../platform/console.js';
 import {exitProcess} from './exit.js';
 
 const STANDARD_OUTPUT = 1;
-/** What a pipe holds. */
+/** The capacity of a pipe. */
 const BATCH_BYTES = 64 * 1024;
 /** What a shell reports for a death by SIGPIPE. */
 const BROKEN_PIPE_STATUS = 141;

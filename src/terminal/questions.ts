@@ -40,7 +40,7 @@ export function createQuestions(): Questions {
     deadline = Date.now() + patience;
     clearTimeout(timer);
     const ownTimer = setTimeout(() => {
-      // After a busy spell timers run before input is read, where the reply may lie already.
+      // After a busy period, timers run before input is read, and the reply may be waiting there.
       setImmediate(() => timer === ownTimer && giveUp());
     }, patience);
     timer = ownTimer;

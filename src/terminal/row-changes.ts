@@ -4,7 +4,7 @@ import {renderSpans} from '../text/style.js';
 import {ERASE_LINE, eraseCells, toColumn} from './sequences.js';
 
 const COLUMN_MOVE = /\x1b\[(\d+)G/;
-/** Anything but alphabets, lines and blocks, on whose widths terminals agree. */
+/** Characters whose width terminals may disagree on: all but the common alphabets, box drawing and blocks. */
 const DOUBTFUL_WIDTH = /[^\0-\u02ff\u0370-\u0482\u2500-\u259f]/;
 
 /** The text after one move to a column. It owns the cells up to the next. */
@@ -23,8 +23,8 @@ export function parseRow(text: string): ScreenRow {
 }
 
 /**
- * Redraws the segments that differ, so that scrolling the list does not send the preview again. Each is erased first,
- * and one of doubtful width is followed by all the rest: nothing is left over if it comes out narrower or wider.
+ * Redraws the segments that differ, so that scrolling the list does not send the preview again. Each is erased first.
+ * After a segment of uncertain width the rest of the row is redrawn too, in case the terminal drew it wider.
  */
 export function changedSegments(before: ScreenRow, after: ScreenRow): string {
   let changes = '';

@@ -18,7 +18,7 @@ type ScreenSettings = FrameWriterSettings & {
 export type Screen = {
   readonly draw: (frame: Frame) => void;
   readonly repaint: () => void;
-  /** Shows the screen that the finder is not on, and returns the way back. */
+  /** Switches between the main and the alternate screen, and returns a function that switches back. */
   readonly swap: () => () => void;
   readonly release: (options: {readonly erase: boolean}) => void;
 };
@@ -79,7 +79,7 @@ export function takeScreen(settings: ScreenSettings): Screen {
     return erase ? toOrigin + down(startsBelowText ? -1 : 0) + ERASE_BELOW : toOrigin;
   }
 
-  // Where a reply cannot be awaited on the way out, it could reach the shell. So only what is needed is asked there.
+  // On Windows we cannot wait for a reply at exit, so it could reach the shell. Only what is needed is asked there.
   const features = canPollKeyboard ? questions.features() : '';
   const asking = canPollKeyboard || !isFullscreen ? features + questions.cursorPosition(start) : '';
   write((isFullscreen ? turnOn(Mode.alternateScreen) : '') + asking);

@@ -138,7 +138,7 @@ class TtyTerminal implements Terminal {
     );
   }
 
-  /** Even at the same size: the terminal may have lost text meanwhile, and plugins send SIGWINCH to fire `resize`. */
+  /** Repaints even at the same size: the terminal may have lost text, and plugins send SIGWINCH to fire `resize`. */
   readonly #onResize = () => {
     this.#report(this.#tty.measure());
     this.repaint();
@@ -185,7 +185,7 @@ class TtyTerminal implements Terminal {
     this.#keys.reset();
   }
 
-  /** Takes whatever of keyboard, screen and modes is wanted and not held. */
+  /** Takes over the keyboard, the screen and the terminal's modes, where they are needed and not yet ours. */
   #resume(): void {
     this.#startReading();
     if (this.#phase !== 'ours' || this.#frame === undefined) return;

@@ -59,7 +59,7 @@ function findDevice(preferred: string | undefined): {paths: TtyPaths; descriptor
 /** The terminal, for a command that takes our place. */
 export const openTtyDescriptor = (preferred: string | undefined): TtyDescriptors => findDevice(preferred).descriptors;
 
-/** Each stream gets a descriptor of its own, because Node makes it non-blocking, which we and children cannot use. */
+/** Opens a new descriptor for each stream: Node makes it non-blocking, which would break our writes and children. */
 function openStream<T extends ReadStream | WriteStream>(path: string, Stream: new (descriptor: number) => T) {
   const descriptor = open(path, constants.O_NONBLOCK);
   const stream = new Stream(descriptor);

@@ -17,7 +17,7 @@ export type TerminalListener = {
   /** All that one read held, in order. */
   readonly onInput: (inputs: readonly TerminalInput[]) => void;
   readonly onResize: (size: Size) => void;
-  /** The finder has found its place on the screen, or a new one. */
+  /** The finder's top row on the screen is now known, or has changed. */
   readonly onPlaced?: (top: number) => void;
   /** The terminal has gone away. */
   readonly onHangUp: () => void;
@@ -37,14 +37,14 @@ export type Terminal = {
   /** Draws the last frame again from scratch. */
   readonly repaint: () => void;
   /**
-   * For when the input ends: turns raw mode on again, which a Node program ends when it exits, and repaints over
-   * whatever the input's producer wrote to the terminal.
+   * Called when the input ends. It turns raw mode on again, since a Node program that produced the input turns it off
+   * at exit, and repaints over whatever that program wrote to the terminal.
    */
   readonly renew: () => void;
   readonly bell: () => void;
   /** Gives the whole terminal to a child, swapping screens, and takes it back when `borrow` settles. */
   readonly lend: <T>(borrow: (tty: TtyDescriptors) => Promise<T>) => Promise<T>;
-  /** Leaves raw mode but keeps the screen, so that ctrl-c reaches a child. Returns the way back. */
+  /** Leaves raw mode but keeps the screen, so that ctrl-c reaches a child. Returns a function that undoes this. */
   readonly allowInterrupt: () => () => void;
   /** Stops the process group as ctrl-z does, and repaints when it goes on. */
   readonly suspend: () => void;

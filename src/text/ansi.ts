@@ -71,7 +71,7 @@ export function parseAnsiLines(lines: readonly string[]): ParsedText[] {
 
 const erasesLine = (sequence: string) => sequence === '\x1b[K' || sequence === '\x1b[0K';
 
-/** Coloured text takes the same few steps from style to style over and over. */
+/** Caches the style after each sequence, since coloured text repeats the same few transitions. */
 const steps = new Map<Style, Map<string, Style>>();
 const MOST_STEPS = 256;
 const LONGEST_REMEMBERED = 12;
@@ -80,7 +80,7 @@ function styleAfter(style: Style, sequence: string): Style {
   const known = steps.get(style)?.get(sequence);
   if (known !== undefined) return known;
   const next = applySequence(style, sequence);
-  // A longer one is a slice, which would keep its whole line in memory.
+  // V8 keeps a longer string as a slice of its line, so caching it would keep the whole line in memory.
   if (sequence.length > LONGEST_REMEMBERED) return next;
   const fromStyle = steps.get(style) ?? new Map<string, Style>();
   if (steps.size + fromStyle.size >= MOST_STEPS) steps.clear();

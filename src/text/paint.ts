@@ -1,8 +1,8 @@
 export const [BOLD, DIM, RED, GREEN, YELLOW, BLUE] = ['1', '2', '31', '32', '33', '34'];
 
 /**
- * Text in the style of some SGR parameters, for an item's `styledText`. Only the lengths of its stretches are taken from
- * there, so a control character, which could start a sequence of its own, gives way to a blank.
+ * Styles text with SGR parameters, for an item's `styledText`. Control characters become blanks, so that they cannot
+ * start a sequence. That loses nothing, since only the lengths of the styled spans are used.
  */
 export const paint = (parameters: string, text: string): string =>
   `\x1b[0;${parameters || '0'}m${text.replace(/[\0-\x1f]/g, ' ')}`;

@@ -13,5 +13,5 @@ export type Place = {
   readonly matches: readonly Range[];
 };
 
-/** In a row that shows such a match: where the path and line number end, and what was found after them. */
+/** For a `--grep` row: where the path and line number end, and the matches in the text after them. */
 export type Anchor = {readonly headEnd: number; readonly matches: readonly Range[]};

@@ -18,7 +18,9 @@ const NOT_PRINTABLE_ASCII = /[^ -~]/;
 /** Anything but Latin letters and box drawing, of which most rows of the screen consist. */
 const NOT_USUALLY_NARROW = /[^ -~\xa0-\u02ff\u2500-\u259f]/;
 const CONTROL = /[\0-\x1f\x7f-\x9f]/;
-/** Text with more code units to a column is mostly invisible, as a binary file is, and is cut short unread. */
+/**
+ * Bounds the work on text that is mostly invisible, such as a binary file: at most this many units are read per column.
+ */
 const MOST_UNITS_PER_COLUMN = 32;
 /** Wider than any terminal, so that a huge `--tabstop` does not make a huge string. */
 const WIDEST_TAB = 4096;
@@ -64,7 +66,7 @@ function narrowRun(text: string, start: number, limit: number, {ambidouble}: Met
   return unusual < 0 ? Math.min(stretch.length, limit) : unusual - 1;
 }
 
-/** Where the longest end of the text that fits in `columns` starts. Like `fitText`, it reads little more than that. */
+/** The start of the longest suffix that fits in `columns`. Like `fitText`, it reads little more than that. */
 export function fitTail(text: string, columns: number, metrics?: Metrics, startColumn?: number): number {
   const room = Math.max(0, columns);
   const startOfLast = (length: number) => clusterStart(text, Math.max(0, text.length - length));

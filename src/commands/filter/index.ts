@@ -121,7 +121,7 @@ async function printTimings(filtering: Filtering, options: Options, duration: nu
 /** Prints the matches of `--filter` among what the source writes, and gives the exit status. */
 export async function runFilter(options: Options, source: Source, write: Write = writeOutput): Promise<number> {
   const {filter = '', regex, sort, tac, sync, tail, bench} = options;
-  // What these two list first is known only at the end of the input.
+  // With `--typos=fallback` or `--remember`, what comes first is known only at the end of the input.
   const looksAhead = options.typos === 'fallback' || options.remember !== undefined;
   const streams = (!sort || regex) && !tac && !sync && tail === 0 && bench === 0 && !looksAhead;
   const filtering = startEngine(options, await engineFor(options), streams);

@@ -36,7 +36,9 @@ function namesOf(records: readonly Uint8Array[], {note, sourceRule}: OpenPicker)
   return values.slice(0, MOST_NAMES).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
 
-/** The question with the action behind it, so that nothing runs if this process fails. */
+/**
+ * Gives `confirm` followed by the action's chain. Both come from this output, so nothing runs if this process fails.
+ */
 export function askAbout(records: readonly Uint8Array[], number: number, picker: OpenPicker): string {
   const action = actionOf(number, picker);
   const question = spellOutControls(`${action.description} ${namesOf(records, picker)}?`);
@@ -44,7 +46,7 @@ export function askAbout(records: readonly Uint8Array[], number: number, picker:
   return `confirm~${question.replace(/~(?=[+,])/g, '~ ')}~+${actionChain(picker.note, picker.sourceRule, action)}`;
 }
 
-/** The finder is about to cover whatever the command has said. */
+/** Waits for a key, since the finder would otherwise cover the command's error output at once. */
 async function showFailure(message: string): Promise<void> {
   const tty = openTty(undefined);
   await new Promise<void>(resolve => {
@@ -61,7 +63,7 @@ async function showFailure(message: string): Promise<void> {
 
 function perform(action: RuleAction, records: readonly Uint8Array[], {note, situation, sourceRule}: OpenPicker) {
   const values = extractChoices(records, note, sourceRule);
-  // An empty line of the source stands for nothing, and many a command takes no arguments to mean everything.
+  // Empty lines give no values, and many commands would act on everything if they got no arguments.
   if (values.length === 0) return Promise.resolve(Status.ok);
   const env = environmentFor(situation, {query: situation.env.FZF_QUERY ?? '', group: note.group});
   return runOnTerminal(callOf(action, values, env), env);

@@ -10,13 +10,13 @@ import {optionsOf, paletteKey} from '../ready-made/common.js';
 import {Status} from '../status.js';
 import {sourceLifetime} from './source.js';
 
-/** The pickers that are commands, and no rules. */
+/** The pickers that are commands of their own rather than rules. */
 export const commandPickers = {
   files: {description: 'Files and folders', load: () => import('../ready-made/files.js')},
   grep: {description: 'Text in files', load: () => import('../ready-made/grep.js')},
 };
 
-/** The pickers that hold here: the user's own, then the others by name. */
+/** The pickers whose conditions hold here: the user's own, then the others by name. */
 export function listPickers(ownRules: readonly Rule[]): CandidateRow[] {
   const env = environmentFor(pickingSituation(undefined, process.env), {query: '', group: ''});
   const pickers = pickersAmong(ownRules);

@@ -26,7 +26,7 @@ export type PickArguments = {
   readonly printOptions: boolean | undefined;
 };
 
-/** A source is passed over in silence. The rule's condition, if it has one, usually knows what is amiss. */
+/** Explains why a picker has no list. Its source gives no reason, but its condition's error output usually does. */
 function whyNoOffer({name = '', source, condition}: Rule, {env}: CompletionContext): UserError {
   if (source === undefined) return new UserError(`the rule ${name} has no source`);
   const complaint = typeof condition === 'string' ? complaintOf(condition, env) : undefined;
@@ -52,7 +52,7 @@ async function filter(
   };
 }
 
-/** As options alone, a picker also gets its list from a step, and prints through another. */
+/** For `--print-options`. The printed options must work by themselves, so they list and print through `rule-step`. */
 function printRecipe(opening: PickerStart, own: Parameters<typeof recipeFor>[1]) {
   const {note, finding, finderArgs} = opening;
   const accept = finding.rule.action?.some(({key}) => key === 'enter')

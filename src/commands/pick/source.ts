@@ -8,7 +8,7 @@ import {Status} from '../status.js';
 export type SourceLifetime = {
   readonly signal: AbortSignal;
   readonly sourceOf: (feed: RecordWriter) => Source;
-  /** For when the finder is about to take the terminal, and to see to signals itself. */
+  /** Called just before the finder takes the terminal and handles signals itself. */
   readonly leaveSignals: () => Promise<void>;
 };
 

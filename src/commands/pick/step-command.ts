@@ -6,7 +6,9 @@ import {quote} from '../../text/quote.js';
 
 export type RuleStep = 'preview' | 'open' | 'list' | 'print' | 'ask' | 'run';
 
-/** Holds the note during completion, where it has the user's command line in it. */
+/**
+ * Passes the picker's state to `rule-step`. Completion inherits it, which keeps the user's line out of the commands.
+ */
 export const NOTE_VARIABLE = 'INKLING_COMPLETION';
 
 /** JSON in whose strings nothing looks like a placeholder, or like the end of an action. */
@@ -22,7 +24,7 @@ export function stepCommand(note: PickerNote, step: RuleStep, ...args: readonly 
   return `${hidingNodeVariables(process.env)}${assignment}exec ${program} rule-step ${[step, ...args].join(' ')}`;
 }
 
-/** What these list is known only to the shell, which does not change while it waits for us. */
+/** Only the running shell can list these, and they cannot change while it waits for us. So they are not reloaded. */
 const SHELL_SOURCES = ['shell', 'fish', 'commands', 'variables', 'history'];
 
 export function reloadChain(note: PickerNote, {source}: Rule): string {

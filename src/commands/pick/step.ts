@@ -28,7 +28,7 @@ export async function run([step, file = '', number]: readonly string[]): Promise
   if (step === 'open' || step === 'run') {
     // Ctrl-c at an editor or a pager is meant for that, and the finder must not come back from under it.
     for (const signal of ['SIGINT', 'SIGQUIT']) process.on(signal, () => undefined);
-    // git has less quit after a short text, which the finder would then cover at once.
+    // git makes `less` quit if the text fits the screen, and the finder would then cover it at once.
     inherited.LESS = `${inherited.LESS ?? '-R'} -+F`;
   }
   const reopen = () => reopenPicker(JSON.parse(note) as PickerNote, inherited);

@@ -44,7 +44,7 @@ const LOOK = [
   '--footer-border=none',
 ];
 
-/** The preview goes beside the list if that leaves each of them so many columns, and else below it. */
+/** The preview goes beside the list if it gets at least `columns` there, and otherwise below it. */
 export const previewBeside = (columns: number) => [
   `--preview-window=right,border-rounded,noinfo,<${columns}(down,45%,border-top)`,
   '--footer-border=line',

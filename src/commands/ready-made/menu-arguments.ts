@@ -38,7 +38,7 @@ const flagTable = {
 
 type Arguments = ReturnType<typeof parseCommandArguments<typeof flagTable>>;
 
-/** As an item with the same bytes is shown. */
+/** Decodes an argument in the same way as an item, so that the two can be compared. */
 const asText = (word: string) => decodeLine(bytesOfText(word));
 
 function refuseBeside(kind: string, flags: Arguments['flags'], names: readonly (keyof typeof flagTable)[]): void {

@@ -65,7 +65,7 @@ function takeValue(word: string, {accepts, fallback}: Flag, following: string[])
   throw new UserError(`${word}: expected a size or position, such as 20 or 40% (the finder's own options go after --)`);
 }
 
-/** Parts the layout from the finder's options. meow cannot, since a size is optional and may be attached. */
+/** Separates the layout from the finder's options. meow cannot, since a size is optional and may be attached. */
 export function parseTmuxArgs(args: readonly string[]): TmuxRequest {
   const words = [...args];
   const finderArgs: string[] = [];

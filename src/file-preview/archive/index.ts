@@ -28,7 +28,7 @@ function unpack(path: Buffer, packing: ArchiveFormat, env: Environment, signal: 
   return child.stdout;
 }
 
-/** Positions may only grow, as they do in reading a tar file. */
+/** Reads from a stream by position. Positions must not go backwards, and in reading a tar file they never do. */
 function streamReader(stream: Readable): ReadAt {
   const pieces = stream[Symbol.asyncIterator]() as AsyncIterator<Buffer, undefined>;
   let held: Buffer = Buffer.alloc(0);

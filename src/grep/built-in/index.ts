@@ -5,7 +5,7 @@ import type {Searcher} from '../types.js';
 import type {Batch} from './search.js';
 import type {WorkerMessage} from './worker.js';
 
-/** Both the command's chunks and the library's are one folder below it. */
+/** The bundles of both the command and the library lie one folder below this script. */
 const workerScript = () => new URL('../grep-worker.cjs', import.meta.url);
 
 /** Searches on a thread. One that is still busy is ended for the next search, and one that has finished is used again. */

@@ -3,7 +3,7 @@ import {parentPort} from 'node:worker_threads';
 import type {GrepRequest} from '../types.js';
 import {searchFiles} from './search.js';
 
-/** Each is answered with one batch, so that results never pile up in front of the keys. */
+/** Each message is answered with one batch, so that results never pile up and delay the keys. */
 export type WorkerMessage = GrepRequest | 'more';
 
 let batches: ReturnType<typeof searchFiles> | undefined;

@@ -6,9 +6,9 @@ import type {CutSegment} from './cut.js';
 
 type Format = Metrics & {readonly ellipsis: string};
 
-/** However long the text is, the place keeps this share of the row. */
+/** However long the line is, its path and line number may keep this share of the row. */
 const HEAD_SHARE = 0.45;
-/** Columns after the match that are worth cutting the start of the text for. */
+/** The start of the line is cut off if that is needed to show this many columns after the match. */
 const CONTEXT = 6;
 
 /** The text from `start` on, with an ellipsis at each end where it has been cut. */
@@ -21,7 +21,7 @@ function window(text: string, {start, end}: Range, isCut: boolean, room: number,
   return [...lead, {start, end: stop}, {start: stop, ellipsis}];
 }
 
-/** Cuts a row so that the end of its place, with the file's name and the line, and its first match stay in view. */
+/** Cuts a `--grep` row so that the file's name, the line number and the first match stay in view. */
 export function cutAround(text: string, {headEnd, matches}: Anchor, room: number, format: Format): CutSegment[] {
   if (fitsIn(text, room, format)) return [{start: 0, end: text.length}];
   const widthOf = (start: number, end?: number) => fitText(text.slice(start, end), room, format).width;

@@ -9,7 +9,7 @@ import {highlight, styledRanges, uniformPalette} from './highlight.js';
 type Decoration = {
   readonly spans: StyledText;
   readonly width: number;
-  /** How many characters follow the last that a sequence styled, if it styled any. */
+  /** The length of the unstyled text after the last styled character. Undefined if nothing is styled. */
   readonly plainTail: number | undefined;
 };
 

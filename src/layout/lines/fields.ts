@@ -4,8 +4,8 @@ import type {Range} from '../../text/range.js';
 import {LONGEST_READ, type TextFormat} from '../item-rows.js';
 
 /**
- * The fields of `--nth`, less their trailing blanks, in the order of the text. A search leaves out the delimiter that
- * ends the last expression, and under a query so does this.
+ * The fields of `--nth` without trailing blanks, in the order of the text. A search leaves out the delimiter after the
+ * last field range, so while there is a query this does too.
  */
 export function searchedRanges(text: string, hasQuery: boolean, {nth, delimiter}: TextFormat): Range[] {
   if (text.length > LONGEST_READ) return [];

@@ -20,7 +20,7 @@ export type MarkedText = {
   /** The stretches that ANSI sequences styled. */
   readonly ansi: readonly StyledRange[];
   readonly matches: readonly Range[];
-  /** The fields of `--nth`, if the theme sets them off. */
+  /** The fields of `--nth`, if the theme styles them differently. */
   readonly fields: readonly Range[];
 };
 
@@ -31,7 +31,7 @@ export type Palette = {
   readonly text: Style;
   readonly field: Style;
   readonly match: Style;
-  /** Laid on the text of an item that raw mode shows although it does not match. */
+  /** The extra style of an item that raw mode shows although it does not match. */
   readonly overlay?: Paint;
   /** Whether the colours of ANSI sequences are kept. */
   readonly colored: boolean;

@@ -16,7 +16,7 @@ export type InfoContent = Options['info'] & {
 };
 
 type Parts = {
-  /** Each of these two fits itself to so many columns. */
+  /** `text` and `separator` draw themselves in the number of columns that they are given. */
   readonly text: (room: number) => StyledText;
   readonly separator: (room: number) => StyledText;
   readonly spinner: Span | undefined;

@@ -4,7 +4,7 @@ import {blanks, inherit, PLAIN, withoutColors, type Span, type StyledText} from 
 import {textWidth} from '../../text/width.js';
 import type {RowTheme, Theme} from '../theme/theme.js';
 
-/** How an item stands in the list. */
+/** The flags that decide an item's pointer, marker and background. */
 export type ItemStatus = {
   readonly isCurrent?: boolean;
   readonly isSelected?: boolean;

@@ -12,7 +12,7 @@ export type PromptContent = {
   readonly cursor?: number | undefined;
   /** Shown in the place of an empty query. */
   readonly ghost?: string;
-  /** Whether the query is not searched for. */
+  /** Whether the search is disabled. */
   readonly isDisabled?: boolean;
   /** Whether the finder takes no keys just now. */
   readonly isHeld?: boolean;
@@ -26,8 +26,8 @@ export function drawPrompt(content: PromptContent, width: number, theme: Theme):
 }
 
 /**
- * The label's trailing blanks have no attributes, so that an underline ends with the text. Where it has ANSI styling,
- * fzf takes them from all that follows the styled part, and so do we.
+ * The label's trailing blanks have no attributes, so that an underline ends with the text. If the label has ANSI
+ * styling, everything after the styled part loses its attributes, as in fzf.
  */
 function drawLabel(source: string, room: number, theme: Theme): StyledText {
   const label = decorate(source.replaceAll('\n', '␊'), theme.input.prompt, theme);

@@ -28,7 +28,7 @@ export type RowFormat = Metrics & {
   readonly wrapSign: string;
 };
 
-// Enough for two true colours and a link in every cell. A longer line is cut before it is parsed, to cost no more.
+// Enough for two true colours and a link in every cell. A longer line is cut before parsing, which bounds the cost.
 const MOST_CHARACTERS_PER_CELL = 128;
 
 export function parseLine(line: string, style: Style, {width, height, wrap}: RowFormat): ParsedText {

@@ -22,7 +22,7 @@ export function evaluateOffset(expression: string, {fixed, height}: Omit<Scrolla
   return Math.max(0, sum - 1 - share);
 }
 
-/** The digits of a long field, such as a hash, are no line number. */
+/** A number too large for 64 bits, such as the digits of a hash, counts as 0. */
 const valueOf = (term: string) => (Math.abs(Number(term)) < 2 ** 63 ? Number(term) : 0);
 
 /** The offset that shows the last line, and as many whole lines before it as fit. */

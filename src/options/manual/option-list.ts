@@ -4,7 +4,7 @@ import type {OptionRow, Spelling, Spellings} from '../row.js';
 import {optionGroups} from '../table/index.js';
 import {codeList, entries, section, type ManualEntry, type ManualSection} from './document.js';
 
-/** More choices than this are words of a small language, which has a section of its own. */
+/** An option with more choices than this has a section of its own, so they are not listed with it. */
 const MOST_LISTED_CHOICES = 8;
 
 /** A spelling that has help, and those after it in its row that have none. */

@@ -30,7 +30,7 @@ export function insertChoices(line: CommandLine, choices: readonly string[], ins
   return {
     before:
       (replace === 'nothing' ? join(kept, quote, words) : kept + words) + (choices.at(-1)?.endsWith('/') ? '' : ' '),
-    // A closing quote that was typed ahead is the one that has just been written: a second would open another.
+    // Drop a closing quote after the cursor: the inserted word has its own, and a second would open a new quote.
     after: after.startsWith(closer) ? after.slice(closer.length) : after,
   };
 }

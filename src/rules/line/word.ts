@@ -80,7 +80,7 @@ function readReference(scanner: Scanner, quote: Quote, isFirst: boolean): Pick<R
   return variable && {kind: 'variable', name: variable[1] ?? ''};
 }
 
-/** Moves past what only running it would tell the value of. */
+/** Skips a command substitution or a complex `${…}`, whose value cannot be known without running it. */
 function skipSubstitution(scanner: Scanner, quote: Quote, {readNested}: Nesting): boolean {
   if (!allowsExpansion(quote)) return false;
   const isFish = scanner.dialect === 'fish';

@@ -26,7 +26,9 @@ function listBranches(env: Environment): Branch[] | undefined {
   });
 }
 
-/** `git switch` refuses a remote's branch, and `git checkout` detaches on it. Both make a local one of its bare name. */
+/**
+ * `git switch` refuses `origin/x`, and `git checkout` detaches HEAD on it. Given just `x`, both create a local branch.
+ */
 function wordsToSwitch(name: string, branches: readonly Branch[], {command, env}: CompletionContext): string[] {
   const has = (ref: string) => branches.some(branch => branch.ref === ref);
   const remotes = linesOf(outputOf('git', ['remote'], env) ?? '');

@@ -46,5 +46,7 @@ export function makeTargets(): Map<string, string> {
   return new Map([...recipes].map(([target, recipe]) => [target, recipe.join('\n')]));
 }
 
-/** The words within `$(call a b)` are no targets, and an unclosed one holds the colon. */
+/**
+ * Removes `$(…)`, whose words are not targets. An unclosed one means that the colon is inside it, so this is no rule.
+ */
 const withoutCalls = (start: string) => start.replace(/\$[({][^)}]*[)}]/g, '$').replace(/\$[({].*/, '=');

@@ -19,7 +19,7 @@ import type {CompletionContext} from '../situation.js';
 /** A source that is slow or endless is judged by what it has printed after this time, or within these bytes. */
 const SAMPLE_MS = 500;
 const SAMPLE_BYTES = 256 * 1024;
-/** A picker takes no single match by itself, and so opens after this time whatever its source has printed. */
+/** A picker never accepts a single match by itself, so it opens after this time whatever its source has printed. */
 const PICKER_PATIENCE_MS = 100;
 
 /** Starts a rule's command, which runs until `signal`. There is no offer if its program is missing. */
@@ -52,7 +52,10 @@ export async function offerOutput(
 
 type Ending = {readonly status: number; readonly isEmpty: boolean};
 
-/** A picker's source that fails without a single candidate says why. One that says nothing, as grep, only found none. */
+/**
+ * Keeps a source's error output, to show if it fails with no candidates. A silent failure, as of grep, is an empty
+ * list.
+ */
 function errorLog({name = ''}: Rule, env: Environment, signal: AbortSignal) {
   const path = temporaryPath(env);
   const log = attempt(() => openSync(path, 'wx', 0o600));

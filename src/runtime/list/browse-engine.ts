@@ -17,7 +17,7 @@ function noticeOf({passedOver: [first, ...others]}: Walk, folder: ByteString): s
   return spellOutControls(others.length > 0 ? `${notice} (and ${others.length} more)` : notice);
 }
 
-/** The items as they leave the finder: paths from the starting folder, in place of the rows. */
+/** Makes each item's output its path from the starting folder, rather than the relative path that its row shows. */
 function withWholePaths(items: Items, folder: ByteString): Items {
   const pathOf = pathsFrom(folder);
   const {records} = items;
@@ -26,7 +26,7 @@ function withWholePaths(items: Items, folder: ByteString): Items {
     record: item => toBytes(pathOf(toByteString(items.record(item)))),
     *records(list, terminator) {
       const end = String.fromCharCode(terminator);
-      // A path is far shorter than a piece, so none is cut in two.
+      // A path is far shorter than one chunk of output, so none is split between two.
       for (const piece of records?.(list, 0) ?? []) {
         yield toBytes(toByteString(piece).split('\0').slice(0, -1).map(pathOf).join(end) + end);
       }
@@ -45,7 +45,7 @@ function identityOf(items: Items): Identity {
   };
 }
 
-/** An engine for `--browse`. Another is given a folder's entries, so that the folder's own path is not searched. */
+/** Wraps an engine for `--browse`. It sees only paths within the folder, so the folder's own path is not searched. */
 export const withBrowse = (create: CreateEngine, env: Environment): CreateEngine =>
   wrapEngine(create, (result, {walk}) => {
     const path = asFolder(walk?.root ?? '');

@@ -11,9 +11,11 @@ import {debounced, type Source} from './sources.js';
 import {wrapEngine} from './wrap-engine.js';
 
 const MOST_HITS = 100_000;
-/** A tree of minified files could fill the memory with far fewer. */
+/** A limit on bytes too, since far fewer hits in minified files could fill the memory. */
 const MOST_BYTES = 512 * 1024 * 1024;
-/** Threads find files in any order. What comes this soon after the first hit is sorted, as all of a small tree is. */
+/**
+ * Threads find files in any order, so the hits within this time of the first are sorted. In a small tree that is all.
+ */
 const GATHERING_MS = 15;
 const MOST_GATHERED = 250;
 
@@ -96,7 +98,7 @@ const searchSource =
 
 export const grepEngine = wrapEngine(createEngine, (result, {present}) => present?.(result) ?? result);
 
-/** Makes the lists of `--grep`. With `warn`, what could not be searched is told to that and not shown. */
+/** Makes the lists of `--grep`. If `warn` is given, warnings go to it rather than to the info line. */
 export function grepSources(env: Environment, warn?: (message: string) => void) {
   const program = findProgram('rg', env);
   const searcher = program === undefined ? builtInSearcher(env) : ripgrepSearcher(program, env);
@@ -114,7 +116,7 @@ export function grepSources(env: Environment, warn?: (message: string) => void) 
       hits,
       warn,
     });
-    // Keys that come together then start one search, and their echo is drawn first.
+    // Waiting one turn lets a burst of keys start a single search, and lets their echo be drawn first.
     return query === '' ? source : debounced(source, 0);
   }
 

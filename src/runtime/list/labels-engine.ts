@@ -12,7 +12,7 @@ type LabelledItem = {readonly value: ByteString; readonly label: string; readonl
 /** One long label must not push every description off the screen. */
 const WIDEST_COLUMN = 40;
 
-/** The input has had a line feed added. */
+/** `input` ends in an extra line feed, which gathering it added. */
 function linesOf(input: Uint8Array, read0: boolean) {
   const lines = toByteString(input.subarray(0, -1)).split(read0 ? '\0' : /\r?\n/);
   return lines.at(-1) === '' ? lines.slice(0, -1) : lines;
@@ -49,7 +49,9 @@ function labelledItems(items: Items, entries: readonly LabelledItem[], ansi: boo
   };
 }
 
-/** An engine for `--labels`. Another is given the labels and descriptions in columns, and the values are put back. */
+/**
+ * Wraps an engine for `--labels`. It searches the aligned labels and descriptions, and its results get the values back.
+ */
 export function withLabels(create: CreateEngine, delimiter: string): CreateEngine {
   return (settings: EngineSettings, listener: EngineListener) => {
     const inputs = new Map<number, readonly LabelledItem[]>();

@@ -9,7 +9,10 @@ import {toBytes, toByteString, type ByteString} from '../../text/byte-string.js'
 import {bytesOfText} from '../../text/raw-bytes.js';
 import {wrapEngine, type CreateEngine} from './wrap-engine.js';
 
-/** git waits for the list's end, or this long. Side by side on two cores, 300,000 files took a third longer to list. */
+/**
+ * `git status` starts when the list ends, or after this long. Running both at once on two cores made listing 300,000
+ * files take a third longer.
+ */
 const HEAD_START_MS = 10_000;
 
 /** Keeps git's status up to date for one list after another. The old one stays on show until the new one has come. */
@@ -30,7 +33,7 @@ function statusReader(env: Environment, onChange: () => void) {
   return {read, stop, statusOf: (path: ByteString) => lookUps.map(lookUp => lookUp?.(path)).find(Boolean)};
 }
 
-/** An engine for `--paths`. It gives the rows of another their colours, and git's status once that is known. */
+/** Wraps an engine for `--paths`. It adds colours to the rows, and git's status once that is known. */
 export function withPaths(create: CreateEngine, {walkerRoot, unicode}: Options, env: Environment): CreateEngine {
   const colorOf = parseLsColors(env.LS_COLORS);
   const rootsElsewhere = walkerRoot
@@ -40,7 +43,7 @@ export function withPaths(create: CreateEngine, {walkerRoot, unicode}: Options, 
   return (settings, listener) => {
     let request: SearchRequest | undefined;
     let [askedFor, openedAt] = [0, 0];
-    // The same search again is answered at once, with a result that the screen draws anew.
+    // Repeating the search gives a new result at once, which makes the screen redraw with git's status.
     const git = statusReader(env, () => request && engine.search(request));
 
     function decorate(items: Items, folder: ByteString): Items {

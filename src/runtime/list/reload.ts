@@ -11,7 +11,7 @@ import {commandSource, walkerSource, type Source} from './sources.js';
 
 type Context = {readonly options: Options; readonly env: Environment; readonly shell: Shell};
 
-/** Relative where the folder is, so that what is listed still works from the starting folder. */
+/** The parent of a relative folder stays relative, so that the listed paths still work from the starting folder. */
 function parentOf(folder: string | Uint8Array): Uint8Array {
   const path = withSlashes(toByteString(folder));
   return toBytes(resolve(path) === resolve(path, '..') ? path : posix.join(path, '..'));

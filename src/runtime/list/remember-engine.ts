@@ -4,13 +4,13 @@ import type {EngineListener, EngineSettings, Result} from '../../search/types.js
 import type {ByteString} from '../../text/byte-string.js';
 import type {CreateEngine} from './wrap-engine.js';
 
-/** The remembered items of one input, as far as it has been looked through, and what their uses are worth. */
+/** The remembered items found so far in one input, with their weights. `end` is how far it has been scanned. */
 type RememberedItems = {readonly generation: number; end: number; readonly weights: Map<number, number>};
 
-/** A list may repeat one line without end, and each copy costs every key a scoring. */
+/** A list may repeat one line any number of times, and every copy would be scored again on each key. */
 const MOST_KNOWN = 5000;
 
-/** An engine for `--remember`. It reorders the results of another, whatever kind of records that one has. */
+/** Wraps any engine for `--remember`. It moves remembered items to the front of the results. */
 export function withRemembered(create: CreateEngine, weights: ReadonlyMap<ByteString, number>): CreateEngine {
   return (settings: EngineSettings, listener: EngineListener) => {
     let known: RememberedItems = {generation: 0, end: 0, weights: new Map()};

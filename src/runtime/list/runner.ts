@@ -28,7 +28,7 @@ type Settings = {
   readonly fail: (error: unknown) => void;
 };
 
-/** An engine takes these when it is made. The others come with each request. */
+/** The settings that are fixed when an engine is created. The others come with each request. */
 const FIXED_SETTINGS: readonly (keyof EngineSettings)[] = [
   'extended',
   'exact',
@@ -52,7 +52,7 @@ export function listRunner({createEngine = createPlainEngine, dispatch, fail, ..
   let request: Result['request'] | undefined;
   let stopSource: (() => void) | undefined;
   const identities = new Map<number, Identity>();
-  /** A result is known by its `release`, since the reducer keeps changed copies. */
+  /** Results are tracked by their `release` function, since the reducer holds modified copies of them. */
   const unreleased = new Set<Result['release']>();
 
   const stopped = (message: string) => dispatch({type: 'source-stopped', message});
@@ -117,7 +117,7 @@ export function listRunner({createEngine = createPlainEngine, dispatch, fail, ..
     current: () => list,
     replace: (next: List) => void (list = next),
 
-    /** Returns whether the change takes a new engine, into which the list must then be read again. */
+    /** Returns whether the change needs a new engine. If so, the list must be read again. */
     reconfigure(options: Options, changed: Partial<Options>): boolean {
       const needsEngine = FIXED_SETTINGS.some(name => name in changed);
       if (needsEngine) newSettings = options;

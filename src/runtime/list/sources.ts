@@ -6,7 +6,7 @@ import type {Shell} from '../../system/shell/shell.js';
 import type {WalkSettings} from '../../system/walker/walker.js';
 import {toBytes, toByteString} from '../../text/byte-string.js';
 
-/** Writes one input into the engine, and gives the way to stop it early. */
+/** Writes one input into the engine, and returns a function that stops it early. */
 export type Source = (open: OpenIntake, report: SourceReport) => () => void;
 
 export type OpenIntake = (settings?: {
@@ -69,7 +69,7 @@ export const walkerSource =
     return () => void job.then(({kill}) => kill());
   };
 
-/** Items that are at hand. They may hold line breaks. */
+/** A source of items that are already in memory. They may hold line breaks. */
 export const textSource =
   (items: readonly (string | Uint8Array)[]): Source =>
   open => {
@@ -79,7 +79,7 @@ export const textSource =
     return () => undefined;
   };
 
-/** A source that starts after a pause, and so not at all if another replaces it before. */
+/** Delays the start of a source, so that it never starts if another replaces it first. */
 export const debounced =
   (source: Source, milliseconds: number): Source =>
   (open, report) => {

@@ -40,7 +40,7 @@ export function createTableEngine(
   let quiet: NodeJS.Timeout | undefined;
   let request: SearchRequest | undefined;
   const loader = new Scheduler<void>({onProgress: listener.onProgress, onError: error => fail(asError(error))});
-  // A list that is cut short is still a list, but a table never goes on without some of its rows.
+  // A plain list may be cut short when memory runs out, but for a table that is an error.
   const onFull = () => fail(new UserError('--table: out of memory'));
   const engine = createEngine({...settings, withNth: undefined}, {...listener, onResult, onFull});
 

@@ -5,7 +5,7 @@ export type CreateEngine = typeof createEngine;
 
 type OpenSettings = Parameters<Engine['open']>[0];
 
-/** An engine that passes each result of another through `present`, which also learns how its input was opened. */
+/** Wraps an engine so that each result goes through `present`, together with the settings that opened its input. */
 export const wrapEngine =
   (create: CreateEngine, present: (result: Result, opening: OpenSettings) => Result): CreateEngine =>
   (settings, listener) => {

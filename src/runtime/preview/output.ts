@@ -84,7 +84,7 @@ export class PreviewOutput {
     }
   }
 
-  /** Joins small blocks, so that output which trickles in costs no more than the same all at once. Gives the growth. */
+  /** Joins small blocks, so that slow output takes no more memory than fast output. Returns the bytes added. */
   #append(blocks: LineBlock[], lines: Buffer): number {
     const small = (blocks.at(-1)?.bytes.length ?? Infinity) < SMALLEST_BLOCK ? blocks.pop() : undefined;
     const bytes = small === undefined ? lines : Buffer.concat([small.bytes, lines]);

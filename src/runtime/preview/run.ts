@@ -3,7 +3,7 @@ import type {PreviewOutputEvent} from '../../state/events.js';
 import {PreviewOutput} from './output.js';
 import type {FinishedText, PreviewTask} from './tasks.js';
 
-// Most commands end before the first showing, and so replace the old text in one step.
+// Output is first shown after a delay. Most commands end sooner, and so replace the old text in one step.
 const TICK_MS = 100;
 const FIRST_SHOWING_MS = 200;
 const LOADING_NOTICE_MS = 500;
@@ -42,12 +42,12 @@ export class PreviewRun {
     );
   }
 
-  /** Makes way for the next run: at once if it has shown something, else when it ends or its grace does. */
+  /** Ends this run for the next: at once if it has shown something, and otherwise after at most `GRACE_MS`. */
   giveWay(): void {
     this.#graceTimer ??= setTimeout(() => this.#finish(), this.#shown === undefined ? GRACE_MS : 0);
   }
 
-  /** Ends it without another word. */
+  /** Ends it without calling the listener again. */
   stop(): void {
     clearInterval(this.#ticker);
     clearTimeout(this.#graceTimer);

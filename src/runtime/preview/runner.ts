@@ -13,7 +13,7 @@ const EARLY_DELAY_MS = 300;
 
 type PreviewRunner = {readonly run: (effect: PreviewEffect) => void; readonly stop: () => void};
 
-/** Runs one preview at a time. Of those that are asked for meanwhile only the newest waits, so no queue can build. */
+/** Runs one preview at a time. Of the requests that arrive meanwhile, only the newest is kept. */
 export function previewRunner(settings: PreviewSettings): PreviewRunner {
   const {dispatch, env, cellHeight} = settings;
   const taskFor = previewTasks(settings);

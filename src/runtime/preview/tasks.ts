@@ -15,7 +15,7 @@ export type SourceSettings = {
   readonly render?: PreviewRenderer | undefined;
 };
 
-/** What did not come as output: a whole text, where its view starts if that is its own affair, and a title. */
+/** What a task returns rather than streams: a whole text, the line to start at, and a title. Each is optional. */
 export type FinishedText = {
   readonly lines?: Lines;
   readonly offset?: number | undefined;

@@ -9,7 +9,7 @@ import {capture} from './capture.js';
 import {withKeyboardSignal} from './keyboard-signals.js';
 import type {FailureOf} from './programs.js';
 
-/** A command that is out of sight for longer than this can be ended with ctrl-c. */
+/** A silent command or a transform that runs for longer than this can be ended with ctrl-c. */
 const INTERRUPTIBLE_AFTER_MS = 1000;
 
 type Context = {

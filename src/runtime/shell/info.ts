@@ -4,7 +4,7 @@ import {firstLineOf} from '../../text/lines.js';
 import type {Dispatch} from '../store.js';
 import {capture} from './capture.js';
 
-/** Runs `--info-command` without holding up any key: one run at a time, and of those that wait only the newest. */
+/** Runs `--info-command` in the background, one run at a time. Of the requests meanwhile, only the newest is kept. */
 export function infoRunner({shell, dispatch}: {readonly shell: Shell; readonly dispatch: Dispatch}) {
   let next: Prepared | undefined;
   let isRunning = false;

@@ -2,7 +2,7 @@ import {settleable} from '../../base/settleable.js';
 import {KEYBOARD_SIGNALS} from '../../base/signals.js';
 import type {JobResult} from '../../system/job.js';
 
-/** A command can also get such a signal from elsewhere, and then none is on its way to us. */
+/** How long to wait for our own copy of the signal. None comes if the command was signalled by something else. */
 const PATIENCE_MS = 250;
 
 /**

@@ -24,7 +24,7 @@ const failure =
     return error ?? (goodStatuses.includes(status) ? undefined : `${name} ended with ${ending}`);
   };
 
-/** Both the command's chunks and the library's are one folder below it. */
+/** The bundles of both the command and the library lie one folder below this script. */
 const ownScript = () => fileURLToPath(new URL('../cli.js', import.meta.url));
 
 /** The program for an effect, or why there is none. */

@@ -26,7 +26,7 @@ type ShellRunner = Runner & {
   readonly become: (tty: TtyDescriptors) => Promise<JobResult>;
 };
 
-/** The part of a finder that runs commands and previews. */
+/** The runner of commands and previews. */
 export function shellRunner(controller: Controller, settings: Settings): ShellRunner {
   const {shell, terminal} = settings;
   const context = {...settings, dispatch: controller.dispatch};
@@ -62,7 +62,7 @@ export function shellRunner(controller: Controller, settings: Settings): ShellRu
       for (const runner of [blocking, background, info, preview]) runner.stop();
     },
     close() {
-      // `become` closes the shell itself, and spares its command's files.
+      // `become` closes the shell itself, and keeps its command's temporary files.
       if (!isHandingOver) shell.close();
     },
     async become(tty) {

@@ -17,15 +17,15 @@ export type Action = {
   readonly runsCommand?: boolean;
   /** How much of the list must be up to date before its key runs. The default is `rows`. */
   readonly needs?: (state: State, argument: string) => Need;
-  /** Whether it may accept, or give later keys another meaning, so that not even `abort` passes it while it waits. */
+  /** Whether it may accept, or change what later keys do. While such an action is queued, `abort` cannot skip ahead. */
   readonly isDecisive?: boolean;
   /** For a toggle: its state, which `--hints` shows. */
   readonly isOn?: (state: State, argument: string) => boolean;
-  /** What it does instead while `wait` or a tracked reload holds up the others. Without an answer, it is dropped. */
+  /** What it does instead while `wait` or a tracked reload blocks actions. If this gives undefined, it is dropped. */
   readonly whileHeld?: (state: State) => State | undefined;
 };
 
-/** `rows` is the answer to the last search. `all` is also the end of a list that is made from the query. */
+/** `rows` waits for the last search's result. `all` also waits for the end of a list that is made from the query. */
 export type Need = 'nothing' | 'rows' | 'all';
 
 /** Actions by the name that `--bind` knows them by. */
@@ -55,20 +55,22 @@ export const decisive = {isDecisive: true} satisfies Traits;
 export const ignoringList = (group: ActionGroup): ActionGroup =>
   Object.fromEntries(Object.entries(group).map(([name, one]) => [name, {...ignoresList, ...one}]));
 
-/** The traits of every action that starts a process. Even without a placeholder, its variables tell of the list. */
+/**
+ * For every action that starts a process. Even without a placeholder it reads the list, through `$FZF_POS` and others.
+ */
 export const commandTraits = {
   reportedAs: false,
   runsCommand: true,
   needs: (_, template) => (templateNeeds(template).all ? 'all' : 'rows'),
 } satisfies Traits;
 
-/** For a command that nothing waits for. Typing would be slow if each letter's reload waited for a search. */
+/** For a command that runs in the background. It waits for a search only if it names items, or typing would be slow. */
 export const detachedTraits = {
   ...commandTraits,
   needs: (state, template) => (templateNeeds(template).item ? commandTraits.needs(state, template) : 'nothing'),
 } satisfies Traits;
 
-/** Of `A|B|C`, the alternative whose turn it is, and the state that remembers so. */
+/** Picks the next alternative of `A|B|C`, and counts the turn in the state. */
 export function rotate(state: State, call: ActionCall): {readonly state: State; readonly choice: string} {
   const choices = (call.argument ?? '').split('|');
   const turn = state.chain.rotations.get(call) ?? 0;
@@ -77,7 +79,7 @@ export function rotate(state: State, call: ActionCall): {readonly state: State; 
   return {state: withChain(state, {rotations: new Map(state.chain.rotations).set(call, turn + 1)}), choice};
 }
 
-/** An argument that turns out to be bad only when its action runs is passed over, as in fzf. */
+/** An argument that turns out to be invalid only when its action runs is ignored, as in fzf. */
 export function parsedOr<T>(parse: () => T, fallback: T): T {
   try {
     return parse();

@@ -56,7 +56,7 @@ function replaceQuery(state: State): State {
   return item === undefined ? state : withQuery(state, state.search.result.items.text(item));
 }
 
-/** Browsing keeps the edits to the entry that it leaves. */
+/** Steps through the history. Edits to an entry are kept when the user moves on to another. */
 function recall(state: State, step: number): State {
   if (state.options.history === undefined) return state;
   const entries = state.editor.history.entries.with(state.editor.history.position, state.editor.text);

@@ -16,7 +16,7 @@ export function end(state: State, ending: Ending): Step {
   return emit(withChain({...state, phase: 'ended'}, {agenda: []}), {type: 'end', ending});
 }
 
-/** A choice that `--select-1` or `--exit-0` made is not made again: the finder opens, and says why. */
+/** Shows why a choice was refused. `--select-1` and `--exit-0` are turned off, or they would make it again. */
 export const refuse = (state: State, reason: string): State =>
   complain(withOptions(state, {select1: false, exit0: false}), reason);
 
@@ -43,14 +43,14 @@ function checkStatus(text: string): void {
 function exit(state: State, text: string): Change {
   const item = currentItem(state);
   const status = text === '{n}' ? item : Number(text);
-  // A higher one would wrap round, and might read as success.
+  // A status above 255 would wrap round, and might read as success.
   if (status === undefined || !(status >= 0 && status <= HIGHEST_STATUS)) return state;
   return end(state, {...choiceOf(state, item === undefined ? [] : [item]), status});
 }
 
 const printQuery = (state: State) => end(state, {kind: 'print-query', query: state.editor.text});
 
-/** While `wait` or a tracked reload holds the finder up, aborting only gives that up. */
+/** While `wait` or a tracked reload blocks actions, aborting only ends that wait. */
 export const releaseHold = (state: State): State =>
   withList(withChain(state, {waiting: undefined}), {seeking: undefined});
 

@@ -7,7 +7,7 @@ import {action, actionWith, decisive, ignoresList, parsedOr, type ActionGroup} f
 
 const keysIn = (list: string) => parsedOr(() => parseKeyList(list), []);
 
-/** An action that decides, for each key of its argument, whether that has its first binding or none. */
+/** An action that gives each key in its argument either its original binding or none. */
 const rebinding = (help: string, isBound: (state: State, key: string) => boolean) =>
   actionWith(
     help,
@@ -38,7 +38,7 @@ function isSearchComing(state: State): boolean {
   return hasQueryChanged || needsSearch(state) || state.chain.due.reload !== undefined || !isAnswered(state);
 }
 
-/** Takes the actions that are still to run off the agenda. The looks for the events of those that have run stay. */
+/** Takes the chain's remaining actions off the agenda. The checks for `change`, `focus` and other events stay. */
 function cutChain(state: State): {readonly state: State; readonly rest: readonly Task[]} {
   const {agenda} = state.chain;
   const chainEnd = agenda.findIndex(isNotice);

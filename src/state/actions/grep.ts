@@ -14,13 +14,13 @@ type Switch = (typeof SWITCHES)[number];
 
 const FUZZY_PROMPT = 'fuzzy> ';
 
-/** As it is in force, with smart case and the query's own options. */
+/** Whether a switch is in effect, allowing for smart case and for options typed in the query. */
 function isOn(state: State, name: Switch): boolean {
   const request = grepRequestOf(state.options, grepQuery(state));
   return name === 'case' ? respectsCase(request) : request[name];
 }
 
-/** Case goes back to the way that it was given, such as smart, whenever that has the wanted effect. */
+/** Toggles case sensitivity. It returns to the initial mode, such as smart case, if that has the wanted effect. */
 function withOtherCase(state: State, grep: GrepSettings): State {
   const wanted = !isOn(state, 'case');
   const asGiven = withOptions(state, {grep: {...grep, case: state.initial.options.grep?.case ?? 'smart'}});

@@ -46,7 +46,7 @@ function page(state: State, way: Way, rows: number): State {
 const wholePage = (way: Way) => (state: State) => page(state, way, layoutOf(state).list.height - 1);
 const halfPage = (way: Way) => (state: State) => page(state, way, Math.floor(layoutOf(state).list.height / 2));
 
-/** Scrolls by one item. Where the pointer would hold the view back, it is taken along. */
+/** Scrolls by one item. If the pointer would get too near the edge, it moves too. */
 const scroll = (way: Way) => (state: State) => {
   const direction = along(state, way);
   const scrolled = withList(state, {offset: state.list.offset + direction});

@@ -6,7 +6,7 @@ import {commandAction} from './commands.js';
 import {detachedTraits, type ActionGroup} from './define.js';
 import {walkActions} from './walk.js';
 
-/** Only noted here: of several reloads in one chain, the last one runs. */
+/** Only records the reload, so that of several in one chain just the last one runs. */
 const reloadFrom =
   (from: Reload['from'], manner: Pick<Reload, 'sync' | 'isAwaited'> = {sync: false}) =>
   (state: State, command: Command): State =>

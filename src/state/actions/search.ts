@@ -40,7 +40,7 @@ const untrackCurrent = (state: State): State => withList(state, {trackedItem: un
 const toggleTrackCurrent = (state: State) =>
   (state.list.trackedItem === undefined ? trackCurrent : untrackCurrent)(state);
 
-/** An action that can end tracking also ends a tracked reload's wait for its item. */
+/** An action that can turn tracking off. It also stops a tracked reload from waiting for its item. */
 const trackingAction = (help: string, run: (state: State) => State) =>
   action(help, run, {
     whileHeld: state => (state.list.seeking === undefined ? undefined : withList(run(state), {seeking: undefined})),

@@ -11,7 +11,7 @@ const onCurrent = (change: (state: State, item: number) => State) => (state: Sta
   return item === undefined ? state : change(state, item);
 };
 
-/** Selects what the limit allows. Under `--checklist` the limit is not silent. */
+/** Selects as many items as `--multi` allows. Under `--checklist`, going over the limit shows a message. */
 function check(state: State, items: readonly number[] | Float64Array): State {
   const {checklist, multi} = state.options;
   if (!checklist || multi === 0 || state.list.selection.size + items.length <= multi) return select(state, items);
@@ -30,7 +30,7 @@ const toggleThen = (way: Way) => (state: State) => {
 
 const selectAll = (state: State) => select(state, bestMatches(state, state.options.multi + state.list.selection.size));
 
-/** Going through the matches is quicker than asking about each mark, unless they would first have to be sorted. */
+/** Going through the matches is quicker than testing each selected item, unless they would first have to be sorted. */
 function deselectAll(state: State): State {
   const {partial, count, matches} = state.search.result;
   const isOrdered = partial?.hasRank(count - 1) ?? true;

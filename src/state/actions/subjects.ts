@@ -39,7 +39,7 @@ const textOption = (noun: string, key: 'prompt' | 'ghost' | (`${string}Label` & 
   set: (state, text) => withOptions(state, {[key]: text}),
 });
 
-/** A click's variables last until the text that was clicked on changes. */
+/** Changing the text also clears the `FZF_CLICK_*` variables of the last click on it. */
 const section = (key: 'header' | 'footer'): Subject => ({
   noun: `the ${key}`,
   hasLines: true,
@@ -65,7 +65,7 @@ function setPointer(state: State, text: string): State {
   const pointer = firstLineOf(text);
   const width = textWidth(pointer, state.options);
   if (width > WIDEST_POINTER) return state;
-  // As in fzf, the gutter does not outlast a change in the width of its column.
+  // As in fzf, the gutter goes blank when the pointer's column changes its width.
   return withOptions(state, {pointer, gutter: width === layoutOf(state).columns.pointer ? state.options.gutter : ' '});
 }
 
@@ -94,7 +94,7 @@ const subjects: Readonly<Record<string, Subject>> = {
   'preview-label': textOption('the label of the preview', 'previewLabel'),
 };
 
-/** Takes in what a transform's command has printed. Without a subject, that is a list of actions. */
+/** Applies a transform's output. For plain `transform`, which has no subject, the output is a list of actions. */
 export function applyTransform(state: State, {subject: name, output}: Transformed, typed: string | undefined): State {
   const subject = subjects[name];
   if (subject === undefined) {

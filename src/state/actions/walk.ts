@@ -19,10 +19,10 @@ const walk = (state: State, from: Reload['from'], template: string, key?: unknow
     reload: {from, command: commandFor(state, template), sync},
   });
 
-/** Another folder is a fresh start, for which the old query and position mean nothing. */
+/** Clears the query and the position, which mean nothing in another folder. */
 const afresh = (state: State) => withList(withQuery(state, ''), {position: 0, offset: 0});
 
-/** A browser keeps a list that was piped in, since nothing could bring it back. */
+/** A list that was piped in must not be replaced by a walk, since nothing could bring it back. */
 const isPipedIn = (state: State) => state.search.result.items.folder?.isWalked === false;
 
 function walkInto(state: State): State {
@@ -51,7 +51,7 @@ function walkAgain(state: State, sync = false): State {
   );
 }
 
-/** A list that is quickly made is replaced whole, so that it does not flicker. */
+/** A short list is replaced only once the new one is complete, so that it does not flicker. */
 const isShort = (state: State) => !state.search.source.reading && totalCount(state) <= SHORT_LIST;
 
 const toggling = (help: string, word: keyof Walker, isOn: (walker: Walker) => boolean): Action =>

@@ -6,7 +6,7 @@ import {currentItem, listOf} from './list.js';
 import {Selection} from './marks.js';
 import {keepRow} from './pointer.js';
 
-/** Items whose negative numbers read as what was kept of the absent ones, so that `{+}` and accepting need not care. */
+/** Adds the absent items under their negative numbers, so that `{+}` and accepting treat them like any other. */
 function includingAbsent(items: Items, identity: Identity, absent: ReadonlyMap<number, AbsentItem>): Items {
   return {
     ...items,
@@ -21,7 +21,9 @@ function includingAbsent(items: Items, identity: Identity, absent: ReadonlyMap<n
   };
 }
 
-/** Before the first list: marks the items as absent ones. Where nothing can be marked, the first is to get the pointer. */
+/**
+ * Before the first list arrives, selects the items as absent ones. Without `--multi`, the first is to get the pointer.
+ */
 export function awaitItems(state: State, items: readonly AbsentItem[]): State {
   const [first] = items;
   if (first === undefined) return state;
@@ -50,7 +52,7 @@ function itemsByKey({first, end}: Items, {keyOf, find}: Identity, keys: readonly
   return found;
 }
 
-/** Which of several items with one key is the one from before: that with the very same value, or else in the same place. */
+/** Of several items with one key, picks the old one: that with the identical value, or else with the same number. */
 function likeliest(
   candidates: readonly number[],
   item: number | undefined,
@@ -64,7 +66,7 @@ function likeliest(
   return Math.max(0, withValue < 0 ? inPlace : withValue);
 }
 
-/** Gives each mark that is not in the new result's list its item there, or else keeps it as an absent one. */
+/** Moves each mark to the item with the same key in the new list. A mark without one is kept as an absent item. */
 function followMarks(before: State, after: State, identity: Identity, isNewList: boolean): State {
   if (!isNewList && before.list.absent.size === 0) return after;
   const old = before.search.result.items;
@@ -75,7 +77,7 @@ function followMarks(before: State, after: State, identity: Identity, isNewList:
   const heirs = itemsByKey(items, identity, marks.filter(isAway).map(keyOf), after.list.comparedUpTo);
   const absent = new Map<number, AbsentItem>();
 
-  // Asking may cost a look at the disk, so it is done once for each list.
+  // `isGone` may read the disk, so it is called only once for each list.
   const hasJustEnded = isNewList || !old.complete;
   const isDropped = (item: number) => !identity.keepsAbsentMarks || (hasJustEnded && identity.isGone?.(keyOf(item)));
 
@@ -93,7 +95,7 @@ function followMarks(before: State, after: State, identity: Identity, isNewList:
   return withList(absent.size > 0 ? withSearch(after, {result}) : after, {selection, absent});
 }
 
-/** It holds on to the item until the input has ended, since later items may be ranked ahead of it. */
+/** Keeps the pointer on the wanted item until the input has ended, since later items may be ranked ahead of it. */
 function followPointer(state: State, identity: Identity, oldItem: number | undefined): State {
   const {wanted, comparedUpTo} = state.list;
   const {source, result} = state.search;
@@ -106,7 +108,7 @@ function followPointer(state: State, identity: Identity, oldItem: number | undef
   const position = item === undefined ? undefined : listOf(state).rankOf(item);
   const waiting = withList(state, {wanted: result.items.complete ? undefined : {key: wanted.key, item}});
   if (position === undefined) return waiting;
-  // A folder is shown from its top, as far as the pointer allows.
+  // A host's list keeps the pointer on its screen row. A folder scrolls only as far as it must to show the pointer.
   return source.from === 'host' ? keepRow(waiting, position) : withList(waiting, {position});
 }
 
@@ -116,7 +118,7 @@ export function followItems(before: State, after: State, identity: Identity): St
   const isNewList = old.generation !== after.search.result.items.generation;
   const marked = old.identity === undefined ? after : followMarks(before, after, identity, isNewList);
   const item = isNewList && after.search.source.from === 'host' ? currentItem(before) : undefined;
-  // Once its item has been found, the pointer holds on only within that list, and for that query.
+  // Once the item has been found, the pointer follows it only while the list and the query stay the same.
   const isSame = !isNewList && before.search.result.request.query === after.search.result.request.query;
   const stillWanted = isSame || marked.list.wanted?.item === undefined ? marked.list.wanted : undefined;
   const wanted =

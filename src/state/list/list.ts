@@ -4,7 +4,7 @@ import type {State} from '../state.js';
 /** What the pointer moves through: the matches, or in raw mode every item. */
 type List = Pick<Result, 'count' | 'at' | 'rankOf'>;
 
-/** Thrown for a match whose place is not known yet. The reducer asks for the order, and takes the event again. */
+/** Thrown on reading a match that is not sorted yet. The reducer asks for the sort, and then retries the event. */
 export class OrderNeeded extends Error {
   constructor(
     readonly order: PartialOrder,
@@ -31,7 +31,7 @@ export function matchesOf(result: Result): List {
   };
 }
 
-/** For what will read the list up to a position later, outside the reducer. */
+/** Throws unless the list is sorted up to a position. It is for code that reads the list later, outside the reducer. */
 export function requireOrder(state: State, position: number): void {
   const list = listOf(state);
   list.at(Math.min(position, list.count - 1));

@@ -1,4 +1,4 @@
-/** Items are kept in pages of so many, and a change copies only the pages that it touches. */
+/** The items in one page. A change copies only the pages that it touches. */
 const PAGE_SIZE = 16_384;
 
 type Pages = ReadonlyMap<number, Uint32Array>;
@@ -30,14 +30,15 @@ class Draft {
 }
 
 /**
- * An immutable set of item numbers that keeps the order of selecting. A `Set` would be copied whole for each toggle, and
- * holds at most 2²⁴ members. A change that changes nothing gives the same object: that is how `multi` and the preview tell.
+ * An immutable set of item numbers, in the order in which they were selected. A `Set` would be copied whole for each
+ * toggle, and holds at most 2²⁴ members. An update with no effect returns the same object, so the `multi` event and the
+ * preview can compare selections by identity.
  */
 export class Selection implements Iterable<number> {
   static readonly empty = new Selection(new Map(), 0, 0);
 
   readonly size: number;
-  /** For each item, the serial number of its selecting, from 1, or else 0. */
+  /** For each item, when it was selected, as a serial number from 1. It is 0 for an item that is not selected. */
   readonly #pages: Pages;
   readonly #lastSerial: number;
   #inOrder: Float64Array | undefined;

@@ -37,13 +37,13 @@ export function listView(state: State): ListView {
 export const pointAt = (state: State, position: number): State =>
   withList(state, {position: clamp(position, 0, listOf(state).count - 1)});
 
-/** Brings the pointer into the list, and the view to the pointer. */
+/** Clamps the pointer to the list, and scrolls so that it is in view. */
 export function scrollToPointer(state: State, scrollOff?: number): State {
   const pointed = pointAt(state, state.list.position);
   return withList(pointed, {offset: Math.min(pointed.list.position, constrainOffset(listView(pointed), scrollOff))});
 }
 
-/** One step, which `--cycle` takes round the ends. */
+/** Moves the pointer by one item. Under `--cycle` it wraps around at the ends. */
 export function stepPointer(state: State, direction: Direction): State {
   const {count} = listOf(state);
   const next = state.list.position + direction;

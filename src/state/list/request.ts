@@ -26,6 +26,6 @@ export const needsSearch = (state: State): boolean =>
 /** Asks for a search even if it is the same as the last, so that `result` fires again. */
 export const searchAgain = (state: State): State => withDue(state, {search: true});
 
-/** Whether the result answers the last request over the whole of the last input. */
+/** Whether the result is final: it is for the latest request, and the input has ended. */
 export const isAnswered = ({search: {source, result, request}}: State): boolean =>
   !source.reading && result.request === request;

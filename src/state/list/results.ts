@@ -20,7 +20,8 @@ export function onResult(before: State, arrived: Result): State {
   const isFinal = isLatestInput && result.items.complete;
   const sought = isLatestInput ? findSought(before, result) : undefined;
   if (before.list.seeking !== undefined && isLatestInput && sought === undefined && !isFinal) {
-    // The old list stays, and stands as the answer: keys would otherwise wait for one after the hold has been given up.
+    // The tracked item has not arrived, so the old list stays. It is marked as this request's result, or keys would
+    // still wait for one after the user has cancelled the wait.
     const answered = withSearch(before, {result: {...before.search.result, request: result.request}});
     return withList(answered, {seeking: {...before.list.seeking, searchedUpTo: result.items.end}});
   }
@@ -98,7 +99,7 @@ function reselect(before: State, after: State): State {
 
 function preselect(state: State): State {
   const {identity, generation} = state.search.result.items;
-  // Marks that follow their items are the user's by now.
+  // In later lists the marks are carried over, and `--preselect` must not undo what the user has changed.
   if (state.options.preselect.length === 0 || (identity !== undefined && generation > 1)) return state;
   const wanted = new Set(state.options.preselect);
   const {items} = state.search.result;
@@ -108,7 +109,7 @@ function preselect(state: State): State {
     if (wanted.has(valueOf(items, item, state.options))) arrived.push(item);
   }
   if (state.options.multi > 0 || arrived[0] === undefined) return select(state, arrived);
-  // An item that arrives late does not take the pointer from someone who has begun to choose, or from an earlier one.
+  // A late item moves the pointer only if no key has been pressed, and no earlier item has moved it.
   const isUntouched = state.chain.lastKey.name === '' && state.list.position === 0;
   return isUntouched ? withList(state, {position: listOf(state).rankOf(arrived[0]) ?? 0}) : state;
 }

@@ -28,7 +28,7 @@ export function firstReload(state: State): Reload {
   return {from, command: commandFor(state, call?.argument ?? ''), sync: false};
 }
 
-/** Has the list made anew from the query, or taken anew from the host program. */
+/** Asks for a new list, made from the query or taken from the host program. */
 export const listAgain = (state: State): State =>
   withDue(state, {
     reload: {from: state.search.listsByQuery ? 'query' : 'host', command: commandFor(state, ''), sync: false},

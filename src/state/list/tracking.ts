@@ -45,7 +45,7 @@ export function pointAtItem(state: State, item: number): State {
   return withList(state, {trackedItem: undefined, position: state.list.position - state.list.offset, offset: 0});
 }
 
-/** Within one input, takes the pointer to where its item has gone. An empty list latches on to the first result. */
+/** Moves the pointer to its item's new position in the same input. After an empty list, it tracks the first match. */
 export function followItem(before: State, after: State): State {
   if (!isTracking(before)) return after;
   const {options} = after;

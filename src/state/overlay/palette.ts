@@ -14,7 +14,9 @@ export type PaletteEntry = {
 /** Arguments are left out, since they may be shell source. */
 const namesOf = (calls: readonly ActionCall[]) => calls.map(({name}) => name).join(' + ');
 
-/** The keys in force, each meaning once: the described ones, then the user's other ones, then the defaults. */
+/**
+ * The bound keys, grouped by what they do: those with `--describe` first, then the user's others, then the defaults.
+ */
 export function paletteEntries({keymap, options}: State): PaletteEntry[] {
   const own = ownBindings(options.bind);
   const entries = new Map<string, PaletteEntry>();

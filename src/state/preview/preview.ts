@@ -51,7 +51,7 @@ export function runPreview(state: State, oneOff?: PreviewSource): Change {
   const command = commandFor(state, source.template);
   const size = layoutOf(state).preview?.text;
   const sizeVariables = size && {LINES: String(size.height), COLUMNS: String(size.width)};
-  // A one-off does not stand in for a run that is due: after `up+preview(…)` the usual one follows.
+  // A one-off `preview(…)` does not replace a run that is due: after `up+preview(…)` the usual preview follows.
   const ranFor = (oneOff && state.preview.ranFor) ?? causesOf(state);
   return emit(withPreview(state, {ranFor}), {
     type: 'preview-run',
@@ -65,7 +65,7 @@ export function runPreview(state: State, oneOff?: PreviewSource): Change {
   });
 }
 
-/** Forgets the text too, which would be another item's by the time that the window is shown again. */
+/** Also clears the text, which may belong to another item by the time that the window is shown again. */
 function stopPreview(state: State): Change {
   const {hasRenderer, ranFor, isForcedOpen} = state.preview;
   if (ranFor === undefined && !isForcedOpen) return state;
@@ -83,7 +83,7 @@ export function onPreviewEvent(state: State, event: PreviewEvent): Step {
 }
 
 function runIfStale(state: State): Change {
-  // The command is told where the window is, and starting it would only delay the first frame.
+  // Wait for the first frame: the command needs the window's position, and starting it sooner would delay that frame.
   if (state.screen.top === undefined) return state;
   return haveSameMembers(causesOf(state), state.preview.ranFor) ? state : runPreview(state);
 }

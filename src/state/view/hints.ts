@@ -6,7 +6,7 @@ import {actionTable} from '../actions/index.js';
 import {layoutOf, memoizedSelector} from '../layout.js';
 import type {State} from '../state.js';
 
-/** Undefined unless the key is bound to a toggle that can tell. */
+/** Whether the key's toggle is on. Undefined if the key is not bound to a toggle that reports its state. */
 function isOn(state: State, key: string): boolean | undefined {
   const states = state.keymap.get(key)?.map(({name, argument = ''}) => actionTable[name]?.isOn?.(state, argument));
   return states?.find(known => known !== undefined);
@@ -18,7 +18,7 @@ const ARROWS = {left: '←', right: '→', up: '↑', down: '↓'};
 
 const dim = (text: string) => `\x1b[2m${text}\x1b[22m`;
 
-/** A toggle's state is in its sign, and not in its colour alone. */
+/** A toggle shows its state by a symbol as well as by colour. */
 function textOf(state: State, {key, text}: Hint, namesKey: boolean): string {
   const [on, off] = state.options.unicode ? ['●', '○'] : ['+', '-'];
   const name = (state.options.unicode ? lookUp(ARROWS, key) : undefined) ?? key;
@@ -31,7 +31,10 @@ function textOf(state: State, {key, text}: Hint, namesKey: boolean): string {
   return namesKey ? `${name} ${toggle}` : toggle;
 }
 
-/** Where room is short, the gaps shrink and toggles lose their keys. Then hints go from the end, but for the very last. */
+/**
+ * To fit the width, the gaps shrink, then toggles lose their key names, then hints are dropped from the end. The last
+ * hint always stays.
+ */
 function lineOf(state: State, hints: readonly Hint[], width: number): string {
   const join = (shown: readonly Hint[], namesKeys: boolean, gap = '  ') =>
     shown.map(hint => textOf(state, hint, namesKeys)).join(gap);
@@ -52,7 +55,7 @@ function spill(state: State, [line, next, ...rest]: Lines, width: number): Lines
     : [line.slice(0, kept), ...spill(state, [joined, ...rest], width)];
 }
 
-/** The lines of `--hints`, with ANSI styles. Options and query are all that a toggle's state follows from. */
+/** The lines of `--hints`, with ANSI styles. A toggle's state depends only on the options and the query. */
 export const hintsOf: (state: State) => readonly string[] = memoizedSelector(
   state => ({options: state.options, query: state.editor.text, layout: layoutOf(state)}),
   ({options, layout}, _, state) =>

@@ -20,7 +20,7 @@ export const haveSameList = (one: State, other: State): boolean =>
 
 type ItemText = Pick<ShownItem, 'text' | 'styledText' | 'badge' | 'anchor' | 'positions'> & {readonly isMatch: boolean};
 
-/** Some screenfuls, after which all are forgotten. */
+/** Several screenfuls of items. The cache is cleared when it is full. */
 const MOST_REMEMBERED = 500;
 const itemsRead = new WeakMap<Result, Map<number, ItemText>>();
 
@@ -52,7 +52,7 @@ export function rowsInView(state: State) {
   const {options} = state;
   const {jump, selection} = state.list;
   const list = listOf(state);
-  // Every item changes sides when the list scrolls by one, so it is told its side only if that shows.
+  // `isAlternate` flips on every row when the list scrolls by one, which redraws them all. So it is set only if used.
   const {'alt-bg': altBackground, 'alt-gutter': altGutter} = options.color.entries;
   const alternates = jump !== 'off' || altBackground !== undefined || altGutter !== undefined;
   return visibleItems(listView(state)).map(({position, rows, gapRows, isCut}, place) => {

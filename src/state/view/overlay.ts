@@ -3,7 +3,7 @@ import {CONFIRMATION_FRAME_ROWS, confirmationLines} from '../../layout/overlays.
 import {layoutOf} from '../layout.js';
 import type {State} from '../state.js';
 
-/** What the palette takes even above a menu of three items. */
+/** The palette's least height, even when the finder is only a few rows tall. */
 const PALETTE_ROWS = 16;
 
 /** The finder's size, which grows where an overlay needs more rows than `--height` gives. */

@@ -11,7 +11,7 @@ function noteOf(state: State, isScrollable: boolean): string {
   return isScrollable && layoutOf(state).previewWindow.info ? `${preview.offset + 1}/${preview.lines.length}` : '';
 }
 
-/** Only `lines` is an object, and it stays the same one while they do, so a memoised component can skip its work. */
+/** `lines` keeps its identity while it is unchanged, and the rest are primitives, so a memoised component can skip. */
 export function previewContent(state: State) {
   const shown = shownNow(state);
   const thumb = shown && previewScrollbar(shown.view);

@@ -2,7 +2,7 @@
 import {join} from 'node:path';
 import type {Environment} from '../../base/environment.js';
 
-/** Names that folder to the finder in the popup. */
+/** The variable that gives that folder to the finder in the popup. */
 export const FOLDER_VARIABLE = 'INKLING_POPUP';
 
 export type Multiplexer = 'tmux' | 'zellij';

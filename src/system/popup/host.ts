@@ -87,7 +87,7 @@ function endGuest(files: Files): void {
 
 /** Gives the status as text, which is empty if the pane was closed or we were told to end. */
 async function awaitGuest(pane: Pane, files: Files, passesInput: boolean): Promise<string> {
-  // Opening a named pipe blocks until its other end is opened, which a child can wait for and be killed at.
+  // Opening a named pipe blocks until its other end is opened. So children open them, since they can be killed.
   const reader = spawn('cat', [files.status], {stdio: ['ignore', 'pipe', 'ignore']});
   const feeder = passesInput
     ? spawn('/bin/sh', ['-c', 'exec cat >"$0"', files.input], {stdio: ['inherit', 'ignore', 'ignore']})

@@ -10,7 +10,7 @@ export type HttpRequest = {
   readonly body: Buffer;
 };
 
-/** A request, or why it is none. */
+/** A request, or the reason why it is invalid. */
 export type Parsed = HttpRequest | {readonly fault: string};
 
 type RequestParser = {

@@ -42,7 +42,7 @@ function serve(connection: Socket, respond: (request: HttpRequest) => Promise<Ht
   const deadline = setTimeout(giveUp, REQUEST_TIME_MS);
   async function conclude(parsed: Parsed) {
     clearTimeout(deadline);
-    // Reading goes on into the void: closing with bytes unread would reset the connection and lose the answer.
+    // Keep reading and discarding: closing with bytes unread would reset the connection and lose the answer.
     connection.off('data', onData).off('end', giveUp).resume();
     connection.end(formatResponse('fault' in parsed ? refusal(400, parsed.fault) : await respond(parsed)));
     connection.setTimeout(REQUEST_TIME_MS, () => connection.destroy());

@@ -15,7 +15,7 @@ const IGNORED_BY_NODE = ['SIGPIPE', 'SIGXFSZ'] as const;
 
 const ignore = () => undefined;
 
-/** Lets go of the list's pipe, so that its writer ends. The lowest free descriptor is the next to be given out. */
+/** Closes the input pipe, so that its writer ends. `open` returns the lowest free descriptor, which is then 0. */
 function replaceStandardInput(path: string): void {
   // Whoever read it may have closed it already.
   attempt(() => closeSync(0));
@@ -38,7 +38,7 @@ export function standInFor(launch: Launch, {input}: Pick<TtyDescriptors, 'input'
   return outcomeOf(child);
 }
 
-/** Runs this program anew, with a flag for Node. Exit with the status. */
+/** Runs this program again with a flag for Node. The caller is to exit with the status. */
 export function restartWith(flag: string): Promise<JobResult> {
   const {execPath, argv, env} = process;
   return standInFor(withRawVariables({file: execPath, argv: [execPath, flag, '--', ...argv.slice(1)], env}), {

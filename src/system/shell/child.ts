@@ -13,7 +13,10 @@ import type {PipeSupply} from './pipes.js';
 export type StartOptions = {
   readonly output: 'stream' | 'stream-with-errors' | 'none';
   readonly onData?: OnData;
-  /** A killable command dies at once and whole. Any other shares our process group, so that ctrl-c reaches it. */
+  /**
+   * A killable command can be killed with all its children. Others stay in our process group, where ctrl-c reaches
+   * them.
+   */
   readonly killable: boolean;
 };
 
@@ -50,13 +53,13 @@ export const outcomeOf = (child: ChildProcess): Promise<JobResult> =>
     );
   });
 
-/** Once a child has been waited for, its number may be another process's. */
+/** Skips a child that has exited, since its pid may have been reused. */
 function signalChild(child: ChildProcess, signal: NodeJS.Signals): void {
   if (child.pid !== undefined && child.exitCode === null && child.signalCode === null) signalTree(child.pid, signal);
 }
 
 function killGroup(leader: ChildProcess): void {
-  // The leader first, since it may not have founded its group yet.
+  // The leader first, since it may not have created its group yet.
   leader.kill('SIGKILL');
   if (leader.pid !== undefined) signalQuietly(-leader.pid, 'SIGKILL');
 }
@@ -88,7 +91,7 @@ const readToEnd = (stream: Readable, onData: OnData): Promise<void> =>
     stream.on('error', () => resolve()).on('close', resolve);
   });
 
-/** Runs a command away from the keyboard. It is done when it has exited and its output has ended. */
+/** Runs a command without the terminal as its input. It is done when it has exited and its output has ended. */
 export function startChild(command: Launch, {output, onData, killable}: StartOptions, pipes: PipeSupply): CommandJob {
   const perl = killable ? findGroupStarter(command.env) : undefined;
   const withErrors = output === 'stream-with-errors';
@@ -118,7 +121,7 @@ export function startChild(command: Launch, {output, onData, killable}: StartOpt
 
 /** Runs a command on the terminal. It may be an editor with unsaved work, so `kill` lets it end in its own way. */
 export function startOnTerminal(launch: Launch, {input, output}: TtyDescriptors): Job {
-  // Our own outputs know the terminal's real name, which `emacsclient -t` needs, and `/dev/tty` does not.
+  // Prefer our stdout and stderr: `emacsclient -t` needs the terminal's real name, which `/dev/tty` does not give.
   const onTerminal = (own: number) => (isTerminal(own) ? own : output);
   const child = spawn(launch, [input, onTerminal(1), onTerminal(2)]);
   return {done: outcomeOf(child), kill: () => signalChild(child, 'SIGTERM')};

@@ -37,7 +37,9 @@ function itemsOf(scope: Scope, command: Command): (number | undefined)[] {
   return selected.length > 0 ? selected : [command.current];
 }
 
-/** With no item, `{}` is an empty word if the command has something else to go on, and otherwise no word at all. */
+/**
+ * With no current item, `{}` expands to `''` if the command also uses the query, `{*}` or a selection, else to nothing.
+ */
 function hasSubject(command: Command): boolean {
   if (command.current !== undefined) return true;
   const {query, all, selection} = templateNeeds(command.template);

@@ -36,8 +36,8 @@ function escapeInPieces(bytes: Buffer): string[] {
 }
 
 /**
- * Node can only send UTF-8, so other bytes travel as escapes, and a shell in between restores them and steps aside.
- * The values are that shell's arguments, never part of its script. `variables` have the form `NAME=value`.
+ * Node can pass only UTF-8 to a child. Other bytes are escaped, and an intermediate shell decodes them and then execs
+ * the command. The values are that shell's arguments, never part of its script. `variables` have the form `NAME=value`.
  */
 function throughDecoder({argv, env}: Launch, variables: readonly Buffer[], lastArguments: readonly Buffer[]): Launch {
   const pieces: string[] = [];
@@ -97,7 +97,7 @@ export function inOwnGroup({file, argv, env}: Launch, perl: string, joinsErrors:
   const script = [
     'setpgrp',
     `/^${HIDDEN}(.+)/ and $ENV{$1} = delete $ENV{$_} for keys %ENV`,
-    // Only now, since Perl's own complaints (about a missing locale, say) are not the command's.
+    // Redirected only here, so that Perl's own warnings, as of a missing locale, stay out of the command's output.
     ...(joinsErrors ? ['open STDERR, ">&STDOUT"'] : []),
     '$file = shift',
     'exec $file @ARGV',

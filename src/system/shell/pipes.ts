@@ -11,7 +11,7 @@ import {removeQuietly, temporaryPath} from '../temporary.js';
 type Pipe = {readonly reader: number; readonly writer: number};
 
 export type PipeSupply = {
-  /** The caller closes both ends. Undefined where Node's own kind of pipe has to do. */
+  /** The caller closes both ends. Undefined if no real pipe is needed or can be made; Node's own kind is then used. */
   readonly take: () => Pipe | undefined;
   readonly close: () => void;
 };

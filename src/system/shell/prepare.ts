@@ -22,7 +22,7 @@ export type Expanded = {
   readonly error: string | undefined;
   /** The files for its `{f}` placeholders. */
   readonly files: readonly string[];
-  /** Set for a `Call`, which is no affair of the user's shell. */
+  /** Set for a call of a program, which runs in the system's shell rather than the user's. */
   readonly shell?: ShellChoice;
 };
 
@@ -53,7 +53,8 @@ export function prepare(command: Command | string, shell: ShellChoice, env: Envi
     const path = temporaryPath(env);
     files.push(path);
     writeFileSync(path, contents, {flag: 'wx', mode: 0o600});
-    // fzf gives the bare path, and scripts put it inside quotes of their own. Only an odd $TMPDIR needs ours.
+    // fzf gives the path unquoted, and scripts add their own quotes. We quote it only if $TMPDIR has special
+    // characters.
     return /^[\w./+-]+$/.test(path) ? path : toBytes(quote(toByteString(path))).toString();
   };
   try {

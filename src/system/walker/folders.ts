@@ -4,7 +4,7 @@ import {attempt} from '../../base/attempt.js';
 import {withSlashes} from '../../platform/paths.js';
 import {toBytes, toByteString, type ByteString} from '../../text/byte-string.js';
 
-// Each of these answers "nothing" for a path that is unreadable or has vanished.
+// These functions give an empty result, rather than throwing, for a path that is unreadable or has vanished.
 
 export type FolderEntry = {
   readonly name: ByteString;
@@ -23,7 +23,7 @@ type OnError = (error: unknown) => void;
 const LARGE_FOLDER_BYTES = 64 * 1024;
 const BATCH_SIZE = 1024;
 
-// These two run for every folder, and their twins in fs/promises make a walk a sixth slower.
+// These two run for every folder, and their versions in fs/promises make a walk a sixth slower.
 const readdir = promisify(fs.readdir);
 const stat = promisify(fs.stat);
 
@@ -91,8 +91,8 @@ const asRealFolder = (real: ByteString) => withSlash(withSlashes(real));
 export const realFolder = (path: ByteString): Promise<ByteString | undefined> =>
   fs.promises.realpath(toBytes(path), 'latin1').then(asRealFolder, () => undefined);
 
-// What comes before a walk's first rows is asked without leaving this thread. As some twenty steps in a row through
-// Node's file threads, each waiting for its turn while the screen loads, it put the rows 57 ms behind the first frame.
+// The calls before a walk's first rows are synchronous. There are some twenty in a row, and through Node's thread pool
+// each waits while the screen loads, which puts the rows 57 ms behind the first frame.
 
 export const statusOf = (path: ByteString): fs.Stats | undefined =>
   attempt(() => fs.statSync(toBytes(path), {throwIfNoEntry: false}));
@@ -102,7 +102,7 @@ export const exists = (path: ByteString): boolean => statusOf(path) !== undefine
 export const realFolderNow = (path: ByteString): ByteString | undefined =>
   attempt(() => asRealFolder(fs.realpathSync.native(toBytes(path), 'latin1')));
 
-/** Undefined for a folder that is large or gives trouble, which is left to `openFolder`. */
+/** Undefined for a folder that is large or cannot be read. That is left to `openFolder`. */
 export function openFolderNow(folder: ByteString): Contents | undefined {
   if (isLarge(statusOf(folder || '.'))) return undefined;
   return attempt(() => contentsOf(fs.readdirSync(toBytes(folder || '.'), {withFileTypes: true, encoding: 'latin1'})));

@@ -18,7 +18,7 @@ export type IgnoreScope = {
   readonly below: (name: ByteString) => IgnoreScope;
 };
 
-/** The patterns of one file, and the way from its folder to the folder in hand. */
+/** The patterns of one ignore file. `way` is the path from that file's folder to the current one. */
 type Layer = {readonly patterns: Ignore; readonly way: ByteString; readonly isGits: boolean};
 
 type Place = {
@@ -85,7 +85,7 @@ function below(place: Place, name: ByteString): Place {
   const layers = place.layers.map(layer => {
     const way = `${layer.way}${name}/`;
     if (!layer.patterns.ignores(way)) return {...layer, way};
-    // A nearer file has taken this folder back in. These patterns must hear of it, or they ignore all that it holds.
+    // A nearer ignore file has re-included this folder. Add that exception here, or all within it would be ignored.
     const exception = `!/${way.replace(/[^\w/]/g, '?')}`;
     return {...layer, patterns: noPatterns(place).add(layer.patterns).add(exception), way};
   });

@@ -28,7 +28,7 @@ export type WalkSettings = {
   readonly browse?: boolean;
   /** Lists what is in the one root without the root's own path, and the root's own entries in order. */
   readonly isRelative?: boolean;
-  /** Hears of each folder that cannot be read, and without a reason of a root that is ignored. */
+  /** Called for each folder that cannot be read, with the reason, and for a root that is ignored, without one. */
   readonly onPassedOver?: (folder: ByteString, reason?: string) => void;
 };
 
@@ -55,7 +55,7 @@ type FolderContents = {
   readonly folder: Folder;
   listing: ByteString;
   readonly folders: Folder[];
-  /** Under `tracked`, what a pattern has left out. */
+  /** Under `tracked`: the ignored entries, to be listed after all if git tracks them. */
   readonly ignored: Child[];
 };
 
@@ -83,7 +83,7 @@ function skipRule({walker, walkerSkip, browse}: WalkSettings): Walk['skips'] {
 const isOnPath = (real: ByteString, folder: Folder | undefined): boolean =>
   folder !== undefined && (folder.real === real || isOnPath(real, folder.parent));
 
-/** As ignore rules and the list spell it. */
+/** The name, with a final slash for a folder. */
 const spellingOf = ({name, real}: Child) => (real === undefined ? name : `${name}/`);
 
 function list({walker, browse}: Walk, found: FolderContents, {name, real}: Child): void {
@@ -107,7 +107,7 @@ function consider(walk: Walk, found: FolderContents, child: Child): void {
   else if (walker.tracked && child.name !== '.git') found.ignored.push(child);
 }
 
-/** What some links lead to, less the folders that are not to be followed. */
+/** Resolves symbolic links, and drops those to folders that must not be followed. */
 async function resolveLinks(walk: Walk, folder: Folder, links: readonly FolderEntry[]): Promise<Child[]> {
   const resolve = async ({name}: FolderEntry): Promise<Child> => {
     const path = folder.path + name;
@@ -202,7 +202,7 @@ async function reportMissing({onPassedOver}: Walk, root: ByteString): Promise<vo
 async function walkRoots(settings: WalkSettings, signal: AbortSignal, onData: OnData): Promise<void> {
   const roots = settings.walkerRoot.map(root => tidyRoot(withSlashes(toByteString(root))));
   const reals = roots.map(realFolderNow);
-  // A browser takes its rows apart, and so keeps the slashes.
+  // `--browse` splits its paths at `/`, so it keeps forward slashes on Windows too.
   const spell = (listing: ByteString) => (settings.browse ? listing : withNativeSeparators(listing, settings.env));
   const emit = (listing: ByteString) => {
     if (listing !== '' && !signal.aborted) onData(toBytes(spell(listing)));

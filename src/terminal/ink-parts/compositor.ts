@@ -1,5 +1,5 @@
-// Stands in for Ink's `output.js`, which spends four fifths of a frame on taking every cell apart and putting it
-// together again. This one joins whole strings, and only for the rows that differ from the frame before.
+// Replaces Ink's `output.js`, which spends four fifths of a frame on splitting text into cells and joining them again.
+// This one joins whole strings, and only for the rows that differ from the previous frame.
 import type {Size} from '../../base/geometry.js';
 import {haveSameMembers} from '../../base/same.js';
 import {blockOf, type StyledLine} from './lines.js';
@@ -16,7 +16,7 @@ type Layer = {
   readonly lines: readonly StyledLine[];
 };
 
-/** Only a cache: any frame at all will do as the one before. */
+/** The previous frame. It is only a cache, so it does no harm if it came from another finder. */
 let before: {readonly layers: readonly Layer[]; readonly rows: readonly string[]} = {layers: [], rows: []};
 
 function linesOf(text: string, transformers: readonly Transformer[]): StyledLine[] {
@@ -37,7 +37,7 @@ function composeRow(layers: readonly Layer[], y: number): string {
   return join(row);
 }
 
-/** Strikes out the rows in which two layers may look different. */
+/** Invalidates the cached rows in which two layers may look different. */
 function strikeChanges(rows: (string | undefined)[], old: Layer | undefined, layer: Layer | undefined): void {
   if (old === layer) return;
   if (old !== undefined && layer !== undefined && haveSameMembers(old.place, layer.place)) {

@@ -15,7 +15,7 @@ export function between(piece: PlacedLine, from: number, to: number): PlacedLine
   return {x: start, line: sliceLine(piece.line, start - piece.x, end - piece.x)};
 }
 
-/** It looks inside a piece only where the new one covers a part of it. */
+/** Puts a piece over a row. An old piece is sliced only if the new one covers a part of it. */
 export function paste(row: PlacedLine[], piece: PlacedLine): void {
   let first = row.length;
   while (first > 0 && endOf(row[first - 1] ?? piece) > piece.x) first--;

@@ -1,7 +1,7 @@
 // Stands in for the part of Ink's `dom.js` that has Yoga lay out a text again whenever it changes.
 import type {DOMElement} from 'ink';
 
-/** The stretched and only child of a box of fixed size: no text that it holds can move it, or anything else. */
+/** Whether a node is the only child of a box of fixed size, and fills it. A change of its text cannot affect layout. */
 function isPinned({parentNode}: DOMElement): boolean {
   if (parentNode?.childNodes.length !== 1) return false;
   const {position, width, height, flexDirection, alignItems, justifyContent} = parentNode.style;

@@ -1,4 +1,4 @@
-/** Some screenfuls. */
+/** Several screenfuls of texts. */
 const GENERATION_SIZE = 2000;
 
 /**

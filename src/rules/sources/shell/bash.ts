@@ -64,7 +64,10 @@ function ask(command: readonly ShellWord[], situation: CompletionContext, shell:
   return {rows: distinct(rows), options};
 }
 
-/** Without `-o filenames`, a target of make that is also a folder stays a target; but a whole listing is paths. */
+/**
+ * Whether the replies are just paths. Without `-o filenames` they must be a whole folder's listing, since a target of
+ * make may share its name with a folder.
+ */
 function areOnlyPaths({rows, options}: Reply, part: string, situation: CompletionContext): boolean {
   if (!rows.every(({candidate}) => isPath(candidate, situation))) return false;
   if (options.includes('filenames')) return true;

@@ -26,7 +26,7 @@ function linesOf({wholeCommand, word, env, shell}: CompletionContext): readonly 
   return lines.map(line => textOfBytes(Buffer.from(line, 'latin1')));
 }
 
-/** A tab parts the word from its description, but fish does not escape one in a file's name. */
+/** A tab separates the word from its description, but fish does not escape a tab in a file's name. */
 function rowOf(line: string): CandidateRow {
   const tabs = [...line.matchAll(/\t|$/g)].map(({index}) => index);
   const isFile = (end: number) => exists(line.slice(0, end).replace(OPTION_WITH_VALUE, ''));

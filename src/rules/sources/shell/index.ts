@@ -7,7 +7,7 @@ import {askZsh} from './zsh.js';
 
 const askers = {bash: askBash, zsh: askZsh, fish: askFish};
 
-/** Within quotes too, since many a completion takes the quotes off a word and evaluates it. */
+/** Matched within quotes too, since many completion functions unquote a word and evaluate it. */
 const SUBSTITUTION = /\$[([]|`|[<>=]\(|\$\{(?!\w+\})/;
 /** zsh runs the code in a glob's qualifier, as in `*(e:code:)`. */
 const hasBareParenthesis = (typed: string) => typed.replace(/\\.|'[^']*'|"(?:\\.|[^"\\])*"/gs, '').includes('(');

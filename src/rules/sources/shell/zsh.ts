@@ -3,7 +3,9 @@ import type {Fact} from '../../shell-state.js';
 import type {CompletionContext} from '../../situation.js';
 import {distinct, isPath, isPathStart, type Completions} from './completions.js';
 
-/** zsh completes only within a widget of its own process. So we end with this, and it runs us again with its matches. */
+/**
+ * zsh completes only within a widget of its own process. This error makes us exit, and zsh runs us again with matches.
+ */
 export class MatchesWanted extends Error {}
 
 /** What `compadd` was told of a group of matches: the part of the word before them, and whether they are files. */
