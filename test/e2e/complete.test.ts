@@ -101,8 +101,7 @@ describe('a mistake gets one line and status 2', () => {
 test('the printed rules, and those in the manual, are valid rule files', () => {
   const printed = parseRules(runWithoutTerminal('inkling complete --print-rules').stdout, 'printed');
   expect(printed.map(({name}) => name)).toEqual(expect.arrayContaining(['paths', 'history', 'snippets']));
-  const pages = ['rules', 'completion'].map(page => readFileSync(projectPath(`docs/${page}.md`), 'utf8'));
-  const examples = [...pages.join('').matchAll(/```toml\n(.*?)```/gs)];
+  const examples = [...readFileSync(projectPath('docs/completion.md'), 'utf8').matchAll(/```toml\n(.*?)```/gs)];
   expect(examples.map(([, toml]) => parseRules(toml, 'manual').length)).toEqual([1, 1, 1, 5]);
 });
 
