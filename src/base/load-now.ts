@@ -5,7 +5,6 @@ type LateModules = {
   re2js: typeof import('re2js');
   'node:child_process': typeof import('node:child_process');
   'node:crypto': typeof import('node:crypto');
-  'node:http': typeof import('node:http');
   'node:net': typeof import('node:net');
   'node:os': typeof import('node:os');
   'node:tty': typeof import('node:tty');

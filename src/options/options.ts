@@ -96,5 +96,5 @@ function columnsIn(uses: readonly OptionUse[]): Options['columns'] {
 /** Whether a `start` binding supplies the list. If not, and nothing is piped in, the items are probably paths. */
 function startsWithOwnList({bind}: GivenOptions): boolean {
   const atStart = mergeBindings(bind).get('start') ?? [];
-  return atStart.some(({name}) => ['reload', 'reload-sync', 'transform'].includes(name));
+  return atStart.some(({name}) => ['reload', 'reload-sync', 'reload-wait', 'transform'].includes(name));
 }

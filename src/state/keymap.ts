@@ -7,7 +7,7 @@ import type {Keymap} from './state.js';
 const RUN_FIRST = ['toggle-preview', 'show-preview', 'hide-preview', 'change-preview-window'];
 const runsFirst = ({name}: ActionCall) => RUN_FIRST.includes(name);
 
-const isReload = ({name}: ActionCall) => ['reload', 'reload-sync', 'walk'].includes(name);
+const isReload = ({name}: ActionCall) => ['reload', 'reload-sync', 'reload-wait', 'walk'].includes(name);
 
 const byKey = (keysByAction: typeof defaultKeys) =>
   Object.entries(keysByAction).flatMap(([name, keys]) => keys.map((key): [string, ActionCall[]] => [key, [{name}]]));

@@ -62,3 +62,7 @@ test('--filter names an input that cannot be read', () => {
   const {status, stderr} = runWithoutTerminal('inkling -f a < .');
   expect([status, stderr]).toEqual([2, expect.stringMatching(/^inkling: cannot read the input: .*\n$/)]);
 });
+
+test.for(['reload', 'reload-sync', 'reload-wait'])('a %s that is bound to start is the input', action => {
+  expect(runWithoutTerminal(`echo piped | inkling --bind 'start:${action}(echo own)' -f ''`).stdout).toBe('own\n');
+});
