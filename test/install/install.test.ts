@@ -117,9 +117,12 @@ describe('the package', () => {
     const kinds = new Set(
       files.map(path => path.replace(/^package\/|(?<=(chunks|library|types)\/).*\.(c?js|d\.ts|json)$/g, '')),
     );
+    const fixedTexts = ['fzf', 'inkling'].flatMap(name =>
+      ['bash', 'fish', 'nushell', 'version', 'zsh'].map(option => `dist/chunks/${name}--${option}.txt`),
+    );
     expect([...kinds].sort()).toEqual([
-      ...['LICENSE', 'README.md', 'dist/chunks/', 'dist/cli.js', 'dist/inkling.1', 'dist/library/'],
-      ...['dist/licences.txt', 'dist/package.json', 'dist/types/', 'package.json'],
+      ...['LICENSE', 'README.md', 'dist/chunks/', ...fixedTexts, 'dist/cli.js', 'dist/grep-worker.cjs'],
+      ...['dist/inkling.1', 'dist/library/', 'dist/licences.txt', 'dist/package.json', 'dist/types/', 'package.json'],
     ]);
   });
 
