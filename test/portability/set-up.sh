@@ -16,8 +16,14 @@ case ${1-} in
   windows)
     command -v wine >/dev/null || { echo 'set-up.sh: wine is missing; Debian has it as wine and wine64' >&2 && exit 1; }
     fetch windows --platform win-64 nodejs=22
+    export WINEPREFIX=$PWD/build/wine WINEDEBUG=-all
+    # A setting that is made while Wine still creates its folder is lost.
+    [[ -d build/wine ]] || { wineboot --init && wineserver --wait; }
     # Node.js refuses to start on the Windows 7 that Wine says it is.
-    [[ -d build/wine ]] || WINEPREFIX=$PWD/build/wine WINEDEBUG=-all winecfg -v win10
+    wine winecfg -v win10
+    wineserver --wait
+    # If it still does, this stops here, and not after every test has waited in vain.
+    wine build/windows/node.exe --version </dev/null &>build/wine/node-version
     ;;
   *) echo 'usage: set-up.sh runtimes|windows' >&2 && exit 2 ;;
 esac
