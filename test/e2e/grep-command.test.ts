@@ -88,7 +88,10 @@ test('a search that is superseded or left behind is ended', async () => {
   const searches = () => run.processes().filter(({name}) => name.endsWith('sleep'));
   const first = await run.until('a search', () => searches()[0]);
   run.type('q');
-  await run.until('only another search', () => searches().length === 1 && searches()[0].pid !== first.pid);
+  await run.until('only another search', () => {
+    const running = searches();
+    return running.length === 1 && running[0].pid !== first.pid;
+  });
   await run.press('esc');
   await run.ending();
   await run.until('no search', () => searches().length === 0);
