@@ -37,34 +37,26 @@ const WIDTH = 4096;
 
 const OVERLAY_ACTIONS = ['confirm', 'toggle-help'];
 
+/** What would take rows from the list, or turn it upside down. */
+const SCREEN_OPTIONS = [
+  'layout',
+  'info',
+  'border',
+  'listBorder',
+  'inputBorder',
+  'headerBorder',
+  'headerLinesBorder',
+  'margin',
+  'padding',
+  'previewWindow',
+] as const;
+
 /** The options of a screen that holds only the list, from the top down, and one row for the input. */
 function forBareList(options: Options): Options {
   const unseen = options.bind.flatMap(({actions}) => actions).find(({name}) => OVERLAY_ACTIONS.includes(name));
   if (unseen !== undefined) throw new UserError(`${unseen.name} needs <Finder>, since useFinder draws nothing`);
-  const {
-    layout,
-    info,
-    border,
-    listBorder,
-    inputBorder,
-    headerBorder,
-    headerLinesBorder,
-    margin,
-    padding,
-    previewWindow,
-  } = optionsOf({reverse: true, info: 'inline', previewWindow: 'hidden'});
-  const bare = {
-    layout,
-    info,
-    border,
-    listBorder,
-    inputBorder,
-    headerBorder,
-    headerLinesBorder,
-    margin,
-    padding,
-    previewWindow,
-  };
+  const defaults = optionsOf({reverse: true, info: 'inline', previewWindow: 'hidden'});
+  const bare: Partial<Options> = Object.fromEntries(SCREEN_OPTIONS.map(name => [name, defaults[name]]));
   // These keys would change a screen that nobody draws.
   return withIgnored(
     {...options, ...bare, header: [], footer: [], gap: 0, wrap: 'none', multiLine: false},
