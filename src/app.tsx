@@ -18,7 +18,7 @@ import type {Layout} from './layout/layout.js';
 import type {PromptContent} from './layout/lines/prompt.js';
 import type {Panel as PanelLayout} from './layout/stack.js';
 import {createTheme} from './layout/theme/theme.js';
-import type {Store} from './runtime/store.js';
+import type {Frames} from './runtime/frames.js';
 import {layoutOf} from './state/layout.js';
 import {filterEntries, paletteEntries} from './state/overlay/palette.js';
 import type {State} from './state/state.js';
@@ -30,7 +30,7 @@ import {screenSize} from './state/view/overlay.js';
 import {previewContent} from './state/view/preview.js';
 
 /** The command's finder, drawn from the store's state. */
-export function App({store}: {readonly store: Store}) {
+export function App({store}: {readonly store: Frames}) {
   return <Screen state={useSyncExternalStore(store.subscribe, store.getState)} />;
 }
 

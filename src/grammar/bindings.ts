@@ -58,6 +58,9 @@ export function parseBindings(text: string, catalog: ActionCatalog): Binding[] {
   }
 }
 
+/** Whether an action replaces the list with a command's output. Bound to `start`, such an action is the first input. */
+export const isReload = ({name}: ActionCall): boolean => ['reload', 'reload-sync', 'reload-wait'].includes(name);
+
 const isBarePut = ({name, argument}: ActionCall): boolean => name === 'put' && argument === undefined;
 
 /** Reads the keys, up to and including the colon. A comma or colon is itself a key if a comma or colon follows it. */

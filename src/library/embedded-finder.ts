@@ -40,6 +40,13 @@ export type FinderSnapshot = {
   readonly hasEnded?: boolean;
 };
 
+/** Only these are applied, so that what actions have done to the others is kept. */
+function changedOptions(before: Options, after: Options): Partial<Options> {
+  if (before === after) return {};
+  const isChanged = ([name, value]: [string, unknown]) => !isDeepStrictEqual(value, before[name as keyof Options]);
+  return Object.fromEntries(Object.entries(after).filter(isChanged));
+}
+
 /** A finder inside another Ink program, as a store for React. New props reach its controller as events. */
 export class EmbeddedFinder<Item> {
   readonly #terminal: EmbeddedTerminal;
@@ -107,7 +114,8 @@ export class EmbeddedFinder<Item> {
     this.#applied = given;
     this.#terminal.resize(given.size);
     if (!isDeepStrictEqual(given.host, before.host)) finder.dispatch(given.host);
-    if (given.options !== before.options) finder.setOptions(given.options);
+    const changed = changedOptions(before.options, given.options);
+    if (Object.keys(changed).length > 0) finder.dispatch({type: 'options', changed});
     const {query} = given;
     if (query !== before.query && this.#reporter.admits(query)) finder.dispatch({type: 'query', text: query});
     this.#updateItems(finder, list);

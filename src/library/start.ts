@@ -77,7 +77,6 @@ function programRunner<Item>(
       // Bindings with `become` are refused earlier, but a transform or the server can still ask for it.
       become: () => refuse('become is an action of the command only'),
     },
-    stop: () => undefined,
   };
 }
 
@@ -101,7 +100,7 @@ export async function startFinder<Item>(
     render,
   });
   finder.attach(programRunner(finder, given));
-  finder.attach({handlers: {}, stop: () => list.close()});
+  finder.attach({stop: () => list.close()});
   finder.dispatch(initialMarks(given()));
   return finder;
 }

@@ -50,8 +50,8 @@ export async function createFinder(given: Options, host: Host): Promise<Finder> 
   const server = options.listen && (await startServer(options.listen, env, controller));
   controller.attach(commands);
   controller.attach(terminal);
-  if (grep) controller.attach({handlers: {}, stop: grep.close});
-  if (server) controller.attach({handlers: {}, stop: server.close});
+  if (grep) controller.attach({stop: grep.close});
+  if (server) controller.attach({stop: server.close});
   return {...controller, become: commands.become};
 }
 

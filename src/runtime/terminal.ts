@@ -1,20 +1,20 @@
 import {UserError} from '../base/user-error.js';
 import type {Terminal} from '../terminal/types.js';
 import type {Controller} from './controller.js';
+import type {Frames} from './frames.js';
 import type {Runner} from './runner.js';
-import type {Store} from './store.js';
 
 /** How many turns of the event loop it takes to read a short, complete input to its end and search it. */
 const TURNS_TO_READ = 5;
 
 export type DrawingContext = {
-  readonly store: Store;
+  readonly store: Frames;
   readonly terminal: Terminal;
   readonly fail: (error: unknown) => void;
 };
 
 /** Draws every state of the store from now on. Returns a function that stops drawing. */
-type StartDrawing = (stage: DrawingContext) => () => void;
+type StartDrawing = (context: DrawingContext) => () => void;
 
 export type TerminalHost = {
   /** Without one, only `--select-1` and `--exit-0` can bring an answer. */

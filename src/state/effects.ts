@@ -24,7 +24,9 @@ export type Effect =
   | BackgroundTransform
   | {readonly type: 'cancel-background'}
   | {readonly type: 'info-command'; readonly command: Command}
-  | {readonly type: 'start-timers' | 'start-wait-timer' | 'start-walk-timer'}
+  | {readonly type: 'start-intervals'; readonly triggers: readonly string[]}
+  | {readonly type: 'start-input-timer'; readonly generation: number}
+  | {readonly type: 'start-wait-timer'}
   | {readonly type: 'bell' | 'repaint' | 'suspend'}
   | {readonly type: 'end'; readonly ending: Ending};
 
@@ -93,5 +95,3 @@ export type PreviewRequest = {
 };
 
 export type PreviewEffect = PreviewRequest | {readonly type: 'preview-stop'};
-
-export const isPreviewEffect = (effect: Effect): effect is PreviewEffect => effect.type.startsWith('preview-');

@@ -31,8 +31,8 @@ export type AppEvent =
   | {readonly type: 'initial-marks'; readonly marks: readonly AbsentItem[]}
   /** The first frame is on the screen, and no key came before it. */
   | {readonly type: 'drawn'}
-  /** The time limit for the first input, or for a new walk, has passed. Keys no longer wait for its end. */
-  | {readonly type: 'input-overdue' | 'walk-overdue'}
+  /** An input has had its half second. Keys no longer wait for its end. */
+  | {readonly type: 'input-overdue'; readonly generation: number}
   | {readonly type: 'input-arrived'}
   /** The `order` effect is done. */
   | {readonly type: 'ordered'}

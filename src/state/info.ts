@@ -1,8 +1,12 @@
+import {memoizedSelector} from './layout.js';
 import {totalCount} from './list/list.js';
-import type {Keymap, State} from './state.js';
+import type {State} from './state.js';
 
-const binds = (keymap: Keymap, action: string) =>
-  [...keymap.values()].some(calls => calls.some(({name}) => name === action));
+/** The names of the actions that the options bind. */
+const boundActions = memoizedSelector(
+  state => ({keymap: state.initial.keymap}),
+  ({keymap}) => new Set([...keymap.values()].flat().map(({name}) => name)),
+);
 
 function selectionNote({options: {multi}, list: {selection}}: State): string {
   if (multi === 0) return '';
@@ -10,8 +14,9 @@ function selectionNote({options: {multi}, list: {selection}}: State): string {
 }
 
 /** Shows whether regex mode is on, but only if a key can toggle it or it has been toggled. */
-function regexNote({options, initial}: State): string {
-  if (!binds(initial.keymap, 'toggle-regex') && options.regex === initial.options.regex) return '';
+function regexNote(state: State): string {
+  const {options, initial} = state;
+  if (!boundActions(state).has('toggle-regex') && options.regex === initial.options.regex) return '';
   return options.regex ? ' +R' : ' -R';
 }
 
@@ -29,7 +34,7 @@ export function infoText(state: State): string {
   return [
     `${result.count}/${total}`,
     selectionNote(state),
-    binds(state.initial.keymap, 'toggle-sort') ? (state.options.sort ? ' +S' : ' -S') : '',
+    boundActions(state).has('toggle-sort') ? (state.options.sort ? ' +S' : ' -S') : '',
     regexNote(state),
     trackingNote(state),
     state.chain.waiting?.overdue ? ' (..)' : '',
@@ -52,7 +57,7 @@ export function infoInWords(state: State): string {
   const notes = [
     `${result.count}/${total}`,
     options.multi > 0 && `${list.selection.size}${limit} selected`,
-    binds(state.initial.keymap, 'toggle-sort') && (options.sort ? 'sorted' : 'unsorted'),
+    boundActions(state).has('toggle-sort') && (options.sort ? 'sorted' : 'unsorted'),
     regexNote(state) && (options.regex ? 'regex on' : 'regex off'),
     trackingNote(state) && 'tracking',
     source.reading ? 'loading' : (looksHeld(state) || search.progress < 100) && 'searching',

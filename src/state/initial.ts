@@ -62,9 +62,11 @@ export function initialState(options: Options, surroundings: StartSettings = {})
       beforePaste: undefined,
     },
     search: {
-      source: listsByQuery
-        ? {...newSource(1, 'query'), query: text}
-        : {...newSource(1, 'start'), isYoung: options.browse},
+      source: {
+        ...newSource(1, listsByQuery ? 'query' : 'start'),
+        query: listsByQuery ? text : undefined,
+        waitingKeys: 'all',
+      },
       override: undefined,
       excluded,
       request,
@@ -72,7 +74,6 @@ export function initialState(options: Options, surroundings: StartSettings = {})
       progress: 100,
       listsByQuery,
       hasInput: false,
-      isEarly: true,
       resultsInARow: 0,
       postponed: undefined,
     },

@@ -1,4 +1,4 @@
-import {mergeBindings, type ActionCall, type Binding} from '../grammar/bindings.js';
+import {isReload, mergeBindings, type ActionCall, type Binding} from '../grammar/bindings.js';
 import type {Options} from '../options/options.js';
 import {defaultKeys, historyKeys} from './default-keymap.js';
 import type {Keymap} from './state.js';
@@ -7,7 +7,7 @@ import type {Keymap} from './state.js';
 const RUN_FIRST = ['toggle-preview', 'show-preview', 'hide-preview', 'change-preview-window'];
 const runsFirst = ({name}: ActionCall) => RUN_FIRST.includes(name);
 
-const isReload = ({name}: ActionCall) => ['reload', 'reload-sync', 'reload-wait', 'walk'].includes(name);
+const givesList = (call: ActionCall) => isReload(call) || call.name === 'walk';
 
 const byKey = (keysByAction: typeof defaultKeys) =>
   Object.entries(keysByAction).flatMap(([name, keys]) => keys.map((key): [string, ActionCall[]] => [key, [{name}]]));
@@ -23,13 +23,13 @@ export function ownBindings(bindings: readonly Binding[]): Keymap {
 
 /** The reload bound to `start`, if any. It supplies the first input directly, so it is left out of the keymap. */
 export const startCall = (options: Options): ActionCall | undefined =>
-  ownBindings(options.bind).get('start')?.findLast(isReload);
+  ownBindings(options.bind).get('start')?.findLast(givesList);
 
 export function buildKeymap(options: Options): Keymap {
   const remapped = options.history === undefined ? [] : byKey(historyKeys);
   const keymap = new Map([...byKey(defaultKeys), ...remapped, ...ownBindings(options.bind)]);
   const callsOf = (trigger: string) => keymap.get(trigger) ?? [];
   if (!keymap.has('double-click')) keymap.set('double-click', callsOf('enter'));
-  const withoutReloads = callsOf('start').filter(call => !isReload(call));
+  const withoutReloads = callsOf('start').filter(call => !givesList(call));
   return keymap.set('start', withoutReloads);
 }

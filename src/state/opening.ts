@@ -38,5 +38,10 @@ export function openIfReady(state: State): Change {
   const missed = result.items.generation === 0 ? [] : resultEvents(state, {hasLoaded: !source.reading});
   const fittedItems = Math.min(totalCount(state), itemsToFit(options, state.screen.terminal));
   const opened = withScreen({...state, phase: 'starting'}, {fittedItems});
-  return emit(doNext(opened, [{kind: 'event', name: 'start'}, ...missed]), {type: 'open'}, {type: 'start-timers'});
+  return emit(
+    doNext(opened, [{kind: 'event', name: 'start'}, ...missed]),
+    {type: 'open'},
+    {type: 'start-intervals', triggers: [...state.keymap.keys()]},
+    {type: 'start-input-timer', generation: source.generation},
+  );
 }

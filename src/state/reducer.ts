@@ -9,10 +9,9 @@ import {buildKeymap} from './keymap.js';
 import {awaitItems} from './list/follow.js';
 import {OrderNeeded} from './list/list.js';
 import {listView} from './list/pointer.js';
-import {searchAgain} from './list/request.js';
 import {onResult} from './list/results.js';
 import {clearSelection, select} from './list/selection.js';
-import {listAgain} from './list/source.js';
+import {listAgain, needsNewEngine, onDrawn, onInputOverdue} from './list/source.js';
 import {onMouse} from './mouse/mouse.js';
 import {openIfReady} from './opening.js';
 import {chosenKey, closeOverlay, onOverlayKey} from './overlay/keys.js';
@@ -35,7 +34,7 @@ import {
   type Change,
   type Step,
 } from './step.js';
-import {awaitsFirstInput, isInput} from './typeahead.js';
+import {isInput} from './typeahead.js';
 
 /**
  * An event puts tasks on the agenda, and they run. Then the search, the layout and the preview are brought up to date.
@@ -95,12 +94,9 @@ function receive(state: State, event: AppEvent): Change {
     case 'initial-marks':
       return awaitItems(state, event.marks);
     case 'drawn':
-      return withSearch(state, {isEarly: false});
+      return onDrawn(state);
     case 'input-overdue':
-      // The last result may be from before some of the input that has arrived.
-      return withSearch(awaitsFirstInput(state) ? searchAgain(state) : state, {isEarly: false});
-    case 'walk-overdue':
-      return withSource(state, {isYoung: false});
+      return onInputOverdue(state, event.generation);
     case 'input-arrived':
       return withSearch(state, {hasInput: true});
     case 'result':
@@ -173,7 +169,8 @@ function onOptions(state: State, changed: Partial<Options>): State {
   const options = {...state.initial.options, ...changed};
   const rebinds = 'bind' in changed || 'history' in changed;
   const keymap = rebinds ? buildKeymap(options) : state.initial.keymap;
-  const next = withOptions({...state, initial: {options, keymap}, keymap: rebinds ? keymap : state.keymap}, changed);
+  const set = withOptions({...state, initial: {options, keymap}, keymap: rebinds ? keymap : state.keymap}, changed);
+  const next = needsNewEngine(state.options, set.options) ? listAgain(set) : set;
   const {selection} = next.list;
   return selection.size > next.options.multi ? select(clearSelection(next), selection.inOrder()) : next;
 }

@@ -68,8 +68,6 @@ export type SearchState = {
   readonly listsByQuery: boolean;
   /** Whether any input has reached the engine, which answers no request before that. */
   readonly hasInput: boolean;
-  /** Whether keys wait for the first input to end, because they were typed before there was anything to see. */
-  readonly isEarly: boolean;
   /** How many results have arrived since the last key or other input. */
   readonly resultsInARow: number;
   /** An event that needs matches which are not sorted yet. It is reduced again once they are. */
@@ -84,9 +82,10 @@ export type SourceState = {
   /** Whether keys that read the list wait for this one, although it comes from a command. */
   readonly isAwaited: boolean;
   /**
-   * True for the first half second of a walk. Most end by then, so keys that look for an item wait until it is over.
+   * Which keys wait for its end, during its first half second. `all` is for keys from before the first frame, which
+   * were typed blind. `searching` is for a walk: only keys that follow a query, or look for an item, need all of it.
    */
-  readonly isYoung: boolean;
+  readonly waitingKeys: 'all' | 'searching' | 'none';
   /** The query that the list is made from, if it is. */
   readonly query: string | undefined;
   /** Whether the previous list is already hidden, although this one has no line yet. */

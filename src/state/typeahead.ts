@@ -4,6 +4,7 @@ import type {Need} from './actions/define.js';
 import {actionTable} from './actions/index.js';
 import {boundTo, callsOfKey, isHeld} from './agenda.js';
 import {isPreviewEvent, type AppEvent} from './events.js';
+import {awaitsInputEnd} from './list/source.js';
 import {chosenKey, closeOverlay} from './overlay/keys.js';
 import type {State} from './state.js';
 
@@ -27,9 +28,6 @@ const MOST_RESULTS_IN_A_ROW = 10;
 
 export const isInput = (event: AppEvent): boolean => INPUTS.has(event.type);
 
-export const awaitsFirstInput = ({search: {isEarly, source}}: State): boolean =>
-  isEarly && source.reading && source.generation === 1;
-
 /** Whether the list on the screen is not yet the one that was asked for. */
 export function awaitsSearch({search: {hasInput, result, request}}: State): boolean {
   return hasInput && result.request !== request;
@@ -38,8 +36,7 @@ export function awaitsSearch({search: {hasInput, result, request}}: State): bool
 function hasWhatIsNeeded(state: State, need: Need): boolean {
   if (need === 'nothing') return true;
   const {source, result, resultsInARow} = state.search;
-  if (awaitsFirstInput(state) || (awaitsSearch(state) && resultsInARow < MOST_RESULTS_IN_A_ROW)) return false;
-  if (source.reading && source.isYoung && (state.editor.text !== '' || state.list.wanted !== undefined)) return false;
+  if (awaitsInputEnd(state) || (awaitsSearch(state) && resultsInARow < MOST_RESULTS_IN_A_ROW)) return false;
   // A plain reload is not waited for, as in fzf.
   if (!source.reading || source.from === 'start' || (source.from === 'command' && !source.isAwaited)) return true;
   return result.items.generation === source.generation && (need === 'rows' || source.from !== 'query');

@@ -108,7 +108,7 @@ describe('with the real engine, and neither terminal nor shell', () => {
   test('a new option leaves what actions have changed', async () => {
     const {controller, press, idle} = start("--bind 'x:change-prompt(mine)' --nth 1", ['a']);
     press('x');
-    controller.setOptions(optionsOf("--bind 'x:change-prompt(mine)' --nth 1 --header new"));
+    controller.dispatch({type: 'options', changed: {header: ['new']}});
     await idle();
     expect(controller.latest()).toMatchObject({
       options: {prompt: 'mine', header: ['new']},
@@ -121,7 +121,7 @@ describe('with the real engine, and neither terminal nor shell', () => {
     const {controller, press, idle, accept} = start('-m -q ac', ['abc', 'ac', 'xac']);
     press('shift-tab');
     await idle();
-    controller.setOptions(optionsOf('-m --exact'));
+    controller.dispatch({type: 'options', changed: {exact: true}});
     await idle();
     expect(controller.latest().search.result.count).toBe(2);
     expect(await accept()).toBe('AC');

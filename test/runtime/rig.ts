@@ -44,7 +44,7 @@ export class Rig {
     // The views read the list outside the reducer, where nothing could wait for its order.
     this.controller.subscribe(() => [rowsInView, viewportOf].forEach(view => view(this.frame)));
     const note = effect => this.effects.push(effect);
-    this.controller.attach({handlers: {'execute-silent': note, call: note, 'preview-run': note}, stop() {}});
+    this.controller.attach({handlers: {'execute-silent': note, call: note, 'preview-run': note}});
     this.done = this.controller.run().then(ending => (this.ending = ending));
     if (lines !== null) this.load(lines).answer().send({type: 'drawn'});
   }

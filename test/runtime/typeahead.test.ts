@@ -141,9 +141,35 @@ describe('a key from before the first frame', () => {
   test('waits half a second for an endless input, and then sees all that has come', async () => {
     const rig = early().load(numbers(9), {complete: false});
     await vi.advanceTimersByTimeAsync(499);
-    expect(rig.state.search.isEarly).toBe(true);
+    expect((await rig.settle()).ending).toBeUndefined();
     await vi.advanceTimersByTimeAsync(10);
     expect((await rig.settle()).chosen).toEqual(['7']);
+  });
+});
+
+describe('a key that follows a walk', () => {
+  const walking = () => new Rig("--bind 'x:walk(folder)'").press('x').load(numbers(5), {complete: false}).answer();
+
+  test('takes the first rows if there is no query', async () => {
+    expect((await walking().press('enter').settle()).chosen).toEqual(['1']);
+  });
+
+  test('waits for its end if there is one', async () => {
+    const rig = await walking().press('7', 'enter').settle();
+    expect((await rig.load(numbers(9)).settle()).chosen).toEqual(['7']);
+  });
+
+  test('waits for at most half a second', async () => {
+    const rig = walking().press('3', 'enter');
+    await vi.advanceTimersByTimeAsync(499);
+    expect((await rig.settle()).ending).toBeUndefined();
+    await vi.advanceTimersByTimeAsync(10);
+    expect((await rig.settle()).chosen).toEqual(['3']);
+  });
+
+  test('still waits when the time of an earlier input runs out', async () => {
+    const rig = await walking().press('7', 'enter').send({type: 'input-overdue', generation: 1}).settle();
+    expect(rig.ending).toBeUndefined();
   });
 });
 

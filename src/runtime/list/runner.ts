@@ -1,8 +1,8 @@
 import type {Options} from '../../options/options.js';
 import {createEngine as createPlainEngine} from '../../search/engine.js';
-import type {Engine, EngineSettings, Identity, Result} from '../../search/types.js';
+import type {Engine, Identity, Result} from '../../search/types.js';
 import type {Reload} from '../../state/effects.js';
-import {firstReload} from '../../state/list/source.js';
+import {firstReload, needsNewEngine} from '../../state/list/source.js';
 import type {State} from '../../state/state.js';
 import type {Runner} from '../runner.js';
 import type {Dispatch} from '../store.js';
@@ -21,34 +21,17 @@ export type List = {
 };
 
 type Settings = {
-  readonly options: Options;
   readonly list: List;
   readonly createEngine?: CreateEngine | undefined;
   readonly dispatch: Dispatch;
   readonly fail: (error: unknown) => void;
 };
 
-/** The settings that are fixed when an engine is created. The others come with each request. */
-const FIXED_SETTINGS: readonly (keyof EngineSettings)[] = [
-  'extended',
-  'exact',
-  'case',
-  'literal',
-  'algo',
-  'scheme',
-  'tiebreak',
-  'tac',
-  'delimiter',
-  'ansi',
-  'tail',
-  'threads',
-];
-
 /** Owns the search engine, whatever is feeding it, and its results. */
 export function listRunner({createEngine = createPlainEngine, dispatch, fail, ...given}: Settings) {
   let {list} = given;
   let engine: Engine | undefined;
-  let newSettings: Options | undefined = given.options;
+  let engineOptions: Options | undefined;
   let request: Result['request'] | undefined;
   let stopSource: (() => void) | undefined;
   const identities = new Map<number, Identity>();
@@ -65,10 +48,11 @@ export function listRunner({createEngine = createPlainEngine, dispatch, fail, ..
     dispatch({type: 'result', result: identity ? {...result, items: {...result.items, identity}} : result});
   }
 
-  function currentEngine(): Engine {
-    if (engine !== undefined && newSettings === undefined) return engine;
+  function engineFor(options: Options): Engine {
+    if (engine && engineOptions && !needsNewEngine(engineOptions, options)) return engine;
     engine?.close();
-    engine = createEngine(newSettings ?? given.options, {
+    engineOptions = options;
+    engine = createEngine(options, {
       onResult,
       onInput: () => dispatch({type: 'input-arrived'}),
       onProgress: percent => dispatch({type: 'progress', percent}),
@@ -78,7 +62,6 @@ export function listRunner({createEngine = createPlainEngine, dispatch, fail, ..
       },
       onError: fail,
     });
-    newSettings = undefined;
     if (request !== undefined) engine.search(request);
     return engine;
   }
@@ -90,7 +73,7 @@ export function listRunner({createEngine = createPlainEngine, dispatch, fail, ..
 
   function read(wanted: SourceRequest, generation: number) {
     stop();
-    const {open} = currentEngine();
+    const {open} = engineFor(wanted.options);
     const openIntake: OpenIntake = ({identity, ...settings} = {}) => {
       if (identity !== undefined) identities.set(generation, identity);
       return open({...settings, sync: wanted.sync, generation});
@@ -114,14 +97,10 @@ export function listRunner({createEngine = createPlainEngine, dispatch, fail, ..
   return {
     ...runner,
     start: (state: State) => read({...firstReload(state), options: state.options}, 1),
-    current: () => list,
-    replace: (next: List) => void (list = next),
 
-    /** Returns whether the change needs a new engine. If so, the list must be read again. */
-    reconfigure(options: Options, changed: Partial<Options>): boolean {
-      const needsEngine = FIXED_SETTINGS.some(name => name in changed);
-      if (needsEngine) newSettings = options;
-      return needsEngine;
+    replace(this: void, next: List): void {
+      list = next;
+      dispatch({type: 'items', listsByQuery: next.listsByQuery === true});
     },
 
     releaseAllBut(used: readonly Result[]): void {

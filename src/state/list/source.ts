@@ -1,17 +1,37 @@
+import type {Options} from '../../options/options.js';
 import {commandFor} from '../command.js';
 import type {Reload} from '../effects.js';
 import {startCall} from '../keymap.js';
 import type {SourceState, State} from '../state.js';
 import {emit, withDue, withList, withSearch, withSource, type Change} from '../step.js';
-import {needsSearch} from './request.js';
+import {needsSearch, searchAgain} from './request.js';
 import {seekCurrentItem} from './tracking.js';
+
+/** The options that an engine is created with. The others that bear on a search come with each request. */
+const ENGINE_OPTIONS: readonly (keyof Options)[] = [
+  'extended',
+  'exact',
+  'case',
+  'literal',
+  'algo',
+  'scheme',
+  'tiebreak',
+  'tac',
+  'delimiter',
+  'ansi',
+  'tail',
+  'threads',
+];
+
+export const needsNewEngine = (before: Options, after: Options): boolean =>
+  ENGINE_OPTIONS.some(name => before[name] !== after[name]);
 
 export const newSource = (generation: number, from: SourceState['from']): SourceState => ({
   generation,
   from,
   sync: false,
   isAwaited: false,
-  isYoung: from === 'walker' || from === 'parent-folder' || from === 'same-folder',
+  waitingKeys: from === 'walker' || from === 'parent-folder' || from === 'same-folder' ? 'searching' : 'none',
   query: undefined,
   hidesOldList: false,
   dropsQuery: false,
@@ -57,9 +77,28 @@ export function startReload(state: State): Change {
   if (reload === undefined || state.editor.beforePaste !== undefined) return state;
   const source = sourceFor(state, reload);
   const started = withDue(withSearch(seekCurrentItem(state), {source}), {reload: undefined});
-  const {generation, isYoung} = source;
-  const timer = isYoung ? [{type: 'start-walk-timer'} as const] : [];
+  const {generation} = source;
+  const timer = source.waitingKeys === 'none' ? [] : [{type: 'start-input-timer', generation} as const];
   return emit(started, {type: 'reload', ...reload, generation, options: state.options}, ...timer);
+}
+
+/** Whether keys that read the list wait for the end of the input just now. */
+export function awaitsInputEnd({search: {source}, editor, list}: State): boolean {
+  if (!source.reading || source.waitingKeys === 'none') return false;
+  return source.waitingKeys === 'all' || editor.text !== '' || list.wanted !== undefined;
+}
+
+/** Keys are no longer typed blind. A browser's first list is a walk, and is still waited for like any other. */
+export const onDrawn = (state: State): State =>
+  state.search.source.waitingKeys === 'all'
+    ? withSource(state, {waitingKeys: state.options.browse ? 'searching' : 'none'})
+    : state;
+
+export function onInputOverdue(state: State, generation: number): State {
+  const {source} = state.search;
+  if (generation !== source.generation || source.waitingKeys === 'none') return state;
+  // The last result may be from before some of the input that has arrived.
+  return withSource(awaitsInputEnd(state) ? searchAgain(state) : state, {waitingKeys: 'none'});
 }
 
 /** As in fzf, a search that comes after a `reload` and before its first line finds nothing. */

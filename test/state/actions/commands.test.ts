@@ -1,4 +1,6 @@
 import {expect, test} from 'vitest';
+import {isReload} from '../../../src/grammar/bindings.js';
+import {actionTable} from '../../../src/state/actions/index.js';
 import {reportOf} from '../../../src/state/report.js';
 import {Driver, numbers} from '../driver.js';
 
@@ -54,6 +56,13 @@ test('a bare put from the background types the key that asked for it', () => {
   const driver = new Driver("--bind 'x:bg-transform(slow)'").press('x', 'y', 'left', 'right');
   driver.send({type: 'transformed-in-background', request: driver.last('transform-in-background'), output: 'put'});
   expect(driver.state.editor.text).toBe('yx');
+});
+
+test('the actions that count as reloads are those that replace the list with the output of a command', () => {
+  const names = Object.keys(actionTable).filter(name => actionTable[name].runsCommand);
+  const readsCommand = name =>
+    new Driver().send({type: 'actions', calls: [{name, argument: 'x'}]}).last('reload')?.from === 'command';
+  expect(names.filter(name => isReload({name}))).toEqual(names.filter(readsCommand));
 });
 
 test('of several reloads in a chain the last one runs', () => {
