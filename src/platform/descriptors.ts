@@ -1,5 +1,6 @@
-import {fstatSync, lstatSync, readdirSync, readFileSync, type Stats} from 'node:fs';
+import {existsSync, fstatSync, lstatSync, readdirSync, readFileSync, type Stats} from 'node:fs';
 import {attempt} from '../base/attempt.js';
+import {lazy} from '../base/lazy.js';
 import {thisPlatform} from './platform.js';
 
 /** As it starts, Node opens some twenty descriptors of its own, all below this number. */
@@ -11,16 +12,8 @@ const WRITABLE = 0o200;
 
 type Open = {readonly descriptor: number; readonly status: Stats};
 
-/** The descriptors that the process inherited. Only the command sets this, so the library passes none to children. */
-let inherited: readonly number[] = [];
-
-function openDescriptors(): Open[] {
-  const names = attempt(() => readdirSync(thisPlatform === 'linux' ? '/proc/self/fd' : '/dev/fd')) ?? [];
-  return names.map(Number).flatMap(descriptor => {
-    const status = descriptor > 2 ? attempt(() => fstatSync(descriptor)) : undefined;
-    return status === undefined ? [] : [{descriptor, status}];
-  });
-}
+/** The descriptors that were open at the start. Only the command notes them, so the library passes none to children. */
+let openAtStart: readonly number[] = [];
 
 const isWriter = ({descriptor}: Open): boolean => (lstatSync(`/proc/self/fd/${descriptor}`).mode & WRITABLE) !== 0;
 
@@ -40,16 +33,23 @@ function isNodes(one: Open, all: readonly Open[]): boolean {
 /** Has to be called before the program opens anything, since nothing else tells its own descriptors from the caller's. */
 export function noteInheritedDescriptors(): void {
   if (thisPlatform === 'windows') return;
-  const all = openDescriptors();
-  inherited = all.filter(one => !isNodes(one, all)).map(({descriptor}) => descriptor);
+  const folder = thisPlatform === 'linux' ? '/proc/self/fd' : '/dev/fd';
+  const listed = (attempt(() => readdirSync(folder)) ?? []).map(Number);
+  // The list has the descriptor through which it was read, which is closed again.
+  openAtStart = listed.filter(descriptor => descriptor > 2 && existsSync(`${folder}/${descriptor}`));
 }
+
+const inherited = lazy((): number[] => {
+  const all = openAtStart.flatMap(descriptor => attempt(() => ({descriptor, status: fstatSync(descriptor)})) ?? []);
+  return all.filter(one => !isNodes(one, all)).map(({descriptor}) => descriptor);
+});
 
 /** The `stdio` of a child from its fourth entry on, which keeps every inherited descriptor under its number. */
 export const inheritedStdio = (): (number | 'ignore')[] =>
-  Array.from({length: Math.max(2, ...inherited) - 2}, (_, at) => (inherited.includes(at + 3) ? at + 3 : 'ignore'));
+  Array.from({length: Math.max(2, ...inherited()) - 2}, (_, at) => (inherited().includes(at + 3) ? at + 3 : 'ignore'));
 
 /** Whether `execve` would close one of them. */
-export const inheritsMarkedDescriptor = (): boolean => inherited.some(descriptor => descriptor <= ALWAYS_MARKED + 1);
+export const inheritsMarkedDescriptor = (): boolean => inherited().some(descriptor => descriptor <= ALWAYS_MARKED + 1);
 
 /** What `ulimit -n` allows, where that can be told. */
 export function descriptorLimit(): number {
