@@ -2,11 +2,8 @@ import {basename} from 'node:path';
 import {attempt} from '../base/attempt.js';
 import {lazy} from '../base/lazy.js';
 import {messageOf, spellOutControls} from '../base/user-error.js';
-import type {Options} from '../options/options.js';
-import {parseOptions} from '../options/parse.js';
 import {isTerminal, writerFor} from '../platform/console.js';
 import {takeOverFromLauncher} from '../platform/launchers.js';
-import {actionTable} from '../state/actions/index.js';
 
 /** A launcher passes its name in the environment. The first call also restores the variables that it hid. */
 const launcherName = lazy(() => takeOverFromLauncher(process.env));
@@ -24,6 +21,3 @@ export function complain(cause: unknown): void {
 
 export const stdinIsTerminal = (): boolean => isTerminal(0);
 export const stdoutIsTerminal = (): boolean => isTerminal(1);
-
-export const parseFinderOptions = (args: readonly string[]): Options =>
-  parseOptions({args, env: process.env, stdinIsTerminal: stdinIsTerminal(), actions: actionTable});

@@ -1,6 +1,8 @@
+import {buildOptions, type Options} from '../options/options.js';
+import {readOptionLists} from '../options/parse.js';
 import type {Source} from '../runtime/list/sources.js';
 import type {EnclosingPopup} from '../system/popup/guest.js';
-import {parseFinderOptions, programName} from './program.js';
+import {programName, stdinIsTerminal} from './program.js';
 
 type Circumstances = {
   /** Takes the place of standard input. */
@@ -8,12 +10,20 @@ type Circumstances = {
   readonly enclosing?: EnclosingPopup;
 };
 
+/** Only `--bind` needs the actions, and `--filter` needs nothing else of the state. */
+async function optionsOf(args: readonly string[]): Promise<Options> {
+  const lists = readOptionLists(args, process.env);
+  const binds = lists.some(({uses}) => uses.some(({key}) => key === 'bind'));
+  const actions = binds ? (await import('../state/actions/index.js')).actionTable : {};
+  return buildOptions(lists, {actions, stdinIsTerminal: stdinIsTerminal()});
+}
+
 /** Does what a list of fzf's options asks for. */
 export async function runWithOptions(
   args: readonly string[],
   {source, enclosing}: Circumstances = {},
 ): Promise<number> {
-  const options = parseFinderOptions(args);
+  const options = await optionsOf(args);
   const {print, popup} = options;
   if (print === 'bash' || print === 'zsh' || print === 'fish' || print === 'nushell') {
     return (await import('./shell-script.js')).printShellScript(print, programName());

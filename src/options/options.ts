@@ -27,7 +27,7 @@ type Resolved = SignOptions & {
 export type Options = Omit<GivenOptions, keyof Resolved> & Resolved;
 
 /** The options from one place. `origin` names that place in messages, unless it is the command line. */
-type OptionList = {readonly origin?: string; readonly uses: readonly OptionUse[]};
+export type OptionList = {readonly origin?: string; readonly uses: readonly OptionUse[]};
 
 type DefaultsContext = {readonly actions: ActionCatalog; readonly stdinIsTerminal: boolean};
 

@@ -6,7 +6,7 @@ import {splitWords} from '../grammar/words.js';
 import {decodeFile} from '../text/decode.js';
 import {readWords} from './command-line.js';
 import {looksAndBindings} from './looks.js';
-import {buildOptions, type Options} from './options.js';
+import {buildOptions, type OptionList, type Options} from './options.js';
 
 export type Invocation = {
   readonly args: readonly string[];
@@ -15,8 +15,11 @@ export type Invocation = {
   readonly actions: ActionCatalog;
 };
 
+export const parseOptions = ({args, env, ...context}: Invocation): Options =>
+  buildOptions(readOptionLists(args, env), context);
+
 /** Reads the options file, then `$FZF_DEFAULT_OPTS`, then the arguments, unless `--inherit-looks` is among those. */
-export function parseOptions({args, env, stdinIsTerminal, actions}: Invocation): Options {
+export function readOptionLists(args: readonly string[], env: Environment): OptionList[] {
   const listOf = (origin: string, text: string) => ({
     origin,
     uses: withContext(origin, () => readWords(splitWords(text))),
@@ -35,7 +38,7 @@ export function parseOptions({args, env, stdinIsTerminal, actions}: Invocation):
         ];
   // fzf's library for widths reads this variable, so people with such a terminal have set it.
   const implied = env.RUNEWIDTH_EASTASIAN === '1' ? [{uses: readWords(['--ambidouble'])}] : [];
-  return buildOptions([...implied, ...lists], {actions, stdinIsTerminal});
+  return [...implied, ...lists];
 }
 
 function readOptionsFile(path: string): string {

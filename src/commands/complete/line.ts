@@ -8,7 +8,7 @@ import {MatchesWanted} from '../../rules/sources/shell/zsh.js';
 import {checkOptions, recipeFor} from '../pick/recipe.js';
 import {sourceLifetime} from '../pick/source.js';
 import {NOTE_VARIABLE} from '../pick/step-command.js';
-import {parseFinderOptions} from '../program.js';
+import {parseFinderOptions} from '../finder-options.js';
 import {optionsOf} from '../ready-made/common.js';
 import {Status} from '../status.js';
 

@@ -1,7 +1,6 @@
 import {onEndingSignal} from '../../base/signals.js';
 import type {Options} from '../../options/options.js';
 import {defaultSource, descriptorSource, type Source} from '../../runtime/list/sources.js';
-import {startCall} from '../../state/keymap.js';
 import type {Shell} from '../../system/shell/shell.js';
 import {complain, stdinIsTerminal} from '../program.js';
 
@@ -27,7 +26,8 @@ async function grepSource(options: Options): Promise<Source> {
 /** Where `--filter` gets its list: from the same places as the interface, in the same order. */
 export async function filterSource(options: Options): Promise<Source> {
   if (options.grep !== undefined) return grepSource(options);
-  const hasStartReload = startCall(options) !== undefined;
+  const hasStartReload =
+    options.bind.length > 0 && (await import('../../state/keymap.js')).startCall(options) !== undefined;
   if (!hasStartReload && !stdinIsTerminal()) return descriptorSource(0);
   const shell = (await import('../../system/shell/shell.js')).createShell({
     withShell: options.withShell,

@@ -5,7 +5,7 @@ import type {Rule} from '../../rules/rule.js';
 import {environmentFor, runScript} from '../../rules/scripts.js';
 import {pickingSituation} from '../../rules/situation.js';
 import {choose} from '../finder.js';
-import {parseFinderOptions} from '../program.js';
+import {parseFinderOptions} from '../finder-options.js';
 import {optionsOf, paletteKey} from '../ready-made/common.js';
 import {Status} from '../status.js';
 import {sourceLifetime} from './source.js';

@@ -7,7 +7,7 @@ import {literalQuery} from '../../rules/query.js';
 import type {Rule, RuleAction} from '../../rules/rule.js';
 import {SH} from '../../rules/scripts.js';
 import type {CompletionContext} from '../../rules/situation.js';
-import {parseFinderOptions} from '../program.js';
+import {parseFinderOptions} from '../finder-options.js';
 import {paletteKey, previewBeside, previewKeys, type Key, type Recipe} from '../ready-made/common.js';
 import {actionChain, reloadChain, stepCommand} from './step-command.js';
 

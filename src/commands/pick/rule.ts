@@ -12,7 +12,7 @@ import type {Source} from '../../runtime/list/sources.js';
 import {bytesOfText} from '../../text/raw-bytes.js';
 import {choose} from '../finder.js';
 import {print} from '../print.js';
-import {parseFinderOptions} from '../program.js';
+import {parseFinderOptions} from '../finder-options.js';
 import {optionsOf, runCommand} from '../ready-made/common.js';
 import type {CommandResult} from '../result.js';
 import {checkOptions, recipeFor, type PickerStart} from './recipe.js';

@@ -3,7 +3,7 @@ import {hasPosixShell} from '../../platform/shells.js';
 import {actionTable} from '../../state/actions/index.js';
 import {quote} from '../../text/quote.js';
 import {print} from '../print.js';
-import {parseFinderOptions} from '../program.js';
+import {parseFinderOptions} from '../finder-options.js';
 import {runWithOptions} from '../run.js';
 
 /** One row gives a key its binding, its line in the help and the palette, and its hint in the footer. */

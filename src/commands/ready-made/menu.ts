@@ -3,7 +3,8 @@ import type {Size} from '../../base/geometry.js';
 import {textSource} from '../../runtime/list/sources.js';
 import {openTty} from '../../terminal/tty.js';
 import {wrapLine} from '../../text/wrap.js';
-import {parseFinderOptions, programName} from '../program.js';
+import {parseFinderOptions} from '../finder-options.js';
+import {programName} from '../program.js';
 import {keysHelp, optionsOf, runCommand, type Key, type Recipe} from './common.js';
 import {parseMenuArguments, type Menu} from './menu-arguments.js';
 
