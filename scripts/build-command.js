@@ -19,6 +19,8 @@ export const rawText = {
   },
 };
 
+const minify = process.env.INKLING_READABLE === undefined;
+
 export const commonOptions = {
   bundle: true,
   write: false,
@@ -59,19 +61,28 @@ const asChunk = code => `(function (module, require, importMeta) {'use strict';$
 /** Stands for `module.exports` until esbuild has renamed any `module` that a chunk declares itself. */
 const EXPORTS = '__chunkExports';
 
-/** As plain values. esbuild would define two getters for each, on the way of every call from another chunk. */
-const withPlainExports = code =>
-  code.replace(/^export \{([^}]*)\};$/m, (_, list) => {
-    const members = list.replace(/([\w$]+) as ([\w$]+)/g, '$2: $1');
-    return `${EXPORTS} = {__esModule: true, ${members}};`;
-  });
+/**
+ * Passes names between chunks as plain values. esbuild would define two getters for each, and go through them on every
+ * call. Without a prototype, V8 makes the object a hash table at once, and not one shape for each member.
+ */
+const withPlainLinks = code =>
+  code
+    .replace(
+      /import ?\{([^}]*)\} ?from ?("\.\/chunk-\w+\.js")/g,
+      (_, list, chunk) => `var {${list.replaceAll(' as ', ': ')}} = require(${chunk})`,
+    )
+    .replace(
+      /export ?\{([^}]*)\};$/m,
+      (_, list) =>
+        `${EXPORTS} = {__proto__: null, __esModule: true, ${list.replace(/([\w$]+) as ([\w$]+)/g, '$2: $1')}};`,
+    );
 
 /** Only CommonJS can run from a code cache on Node 20, where such code can call `require` but not `import()`. */
 async function toCommonJs({path, text}) {
-  const {code} = await transform(withPlainExports(text), {
+  const {code} = await transform(withPlainLinks(text), {
     format: 'cjs',
     target: 'node20',
-    minify: process.env.INKLING_READABLE === undefined,
+    minify,
     supported: {'dynamic-import': false},
     define: {'import.meta': 'importMeta'},
   });
@@ -87,6 +98,7 @@ export async function buildChunks() {
     // esbuild splits ES modules only.
     format: 'esm',
     splitting: true,
+    minify,
     plugins: [rawText, wholeCore, leanInk, leanMeow],
   });
   return Promise.all(outputFiles.map(toCommonJs));
@@ -124,7 +136,7 @@ export async function buildLauncher(chunks) {
     ...commonOptions,
     entryPoints: ['src/launcher/launch.ts'],
     format: 'cjs',
-    minify: process.env.INKLING_READABLE === undefined,
+    minify,
     // A Node.js that is too old has to get as far as saying so.
     target: 'node10',
     // Without `--`, Node would take an `--env-file` among our arguments for its own.
