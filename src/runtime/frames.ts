@@ -4,7 +4,7 @@ import {awaitsSearch} from '../state/typeahead.js';
 import type {Store} from './store.js';
 
 /** How long a frame waits for a search. Most searches end sooner, so a keystroke costs one frame instead of two. */
-const SEARCH_GRACE_MS = 20;
+const SEARCH_GRACE_MS = 15;
 
 /** The states to draw, as React subscribes to them. None is from the middle of a chain of actions. */
 export type Frames = {
@@ -54,7 +54,9 @@ export function createFrames(store: Store) {
     /** Called after the reducer has taken all the events that it can. */
     update(): void {
       const latest = store.latest();
-      if (latest === settled && awaitsSearch(latest)) grace ??= setTimeout(show, SEARCH_GRACE_MS);
+      // If the screen is already behind the search, that is a slow one, and waiting again would only delay the echo.
+      const waits = latest === settled && awaitsSearch(latest) && !awaitsSearch(shown);
+      if (waits) grace ??= setTimeout(show, SEARCH_GRACE_MS);
       else if (latest.phase !== 'ended') show();
     },
     stop,

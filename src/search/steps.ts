@@ -1,7 +1,7 @@
 // Long work on the main thread is written as a generator, which the scheduler runs a few milliseconds at a time.
 
 /** The longest that the engine works on the main thread before it lets keys and frames have their turn. */
-export const SLICE_MS = 8;
+export const SLICE_MS = 4;
 
 /** In milliseconds. Unlike `performance.now`, it loads no module. */
 export const now = (): number => process.uptime() * 1000;

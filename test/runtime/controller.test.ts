@@ -29,6 +29,13 @@ describe('frames', () => {
     expect(draw).toHaveBeenCalledOnce();
   });
 
+  test('only the first key waits for a slow search', () => {
+    const rig = new Rig().press('1');
+    expect(rig.frame.editor.text).toBe('');
+    vi.advanceTimersToNextTimer();
+    expect(rig.press('2').frame.editor.text).toBe('12');
+  });
+
   test('commands that follow one another without a pause still let the frames between them be drawn', () => {
     const rig = new Rig("--bind 'x:up+execute-silent(x)'").press('x', 'x', 'x').send({type: 'resume'});
     expect(rig.frame.list.position).toBe(1);
