@@ -55,12 +55,7 @@ function writeExcluded({indexer, excluded, first}: Search, end: number): Block |
 }
 
 /** The job for the items of some chunks from `from` on. */
-export function planJob(
-  search: Search,
-  chunks: readonly Chunk[],
-  from: number,
-  keep: number,
-): Omit<JobPlan, 'excluded'> {
+function planJob(search: Search, chunks: readonly Chunk[], from: number, keep: number): Omit<JobPlan, 'excluded'> {
   const tasks = chunks.map(chunk => ({
     text: chunk.block,
     index: search.indexer.indexOf(chunk),
@@ -80,16 +75,16 @@ function batchesOf(chunks: readonly Chunk[], mostLines: number): Chunk[][] {
   return batches;
 }
 
-function* runJob(search: Search, plan: JobPlan, threads: Threads | undefined, shareOf: (tasks: number) => number) {
-  const job = new SearchJob(search.indexer.kernel, plan);
+/** Works on a job beside the workers until it is finished, and closes it. Ending the generator cancels it. */
+export function* runJob(job: SearchJob, threads: Threads | undefined, shareOf: (tasks: number) => number) {
   try {
-    if (plan.tasks.length >= LEAST_SHARED_CHUNKS && threads !== undefined && threads.workers.count > 0) {
+    if (job.taskCount >= LEAST_SHARED_CHUNKS && threads !== undefined && threads.workers.count > 0) {
       threads.workers.share(job);
-      while (threads.isMainBusy() && job.finishedTasks < plan.tasks.length) yield 'resting' as const;
+      while (threads.isMainBusy() && !job.isFinished) yield 'resting' as const;
     }
     const topK = job.addTopK();
     while (job.runTask(topK)) yield shareOf(job.finishedTasks);
-    while (job.finishedTasks < plan.tasks.length) yield 'waiting' as const;
+    while (!job.isFinished) yield 'waiting' as const;
     return job.collect();
   } finally {
     job.close();
@@ -121,7 +116,11 @@ export function* continueSearch(
   try {
     for (const batch of batchesOf(fresh, keep > BATCH_LINES ? BATCH_LINES : Infinity)) {
       const plan = {...planJob(search, batch, earlier.end, keep), excluded};
-      const found = yield* runJob(search, plan, threads, tasks => (done + tasks) / fresh.length);
+      const found = yield* runJob(
+        new SearchJob(search.indexer.kernel, plan),
+        threads,
+        tasks => (done + tasks) / fresh.length,
+      );
       runs.push(...found.runs);
       count += found.count;
       scored += found.scored;

@@ -8,7 +8,8 @@ import {allocateStructures, layout, readField, writeStructure} from './structure
 type Task = {readonly text: Block; readonly index: Block; readonly firstLine: number; readonly base: number};
 
 export type JobPlan = {
-  readonly query: Block;
+  /** None for a job that only summarizes its lines. */
+  readonly query: Block | undefined;
   readonly tasks: readonly Task[];
   /** A bit for each item that is left out. */
   readonly excluded: Block | undefined;
@@ -38,7 +39,7 @@ export class SearchJob {
       finishedTasks: 0,
       taskCount: tasks.length,
       tasks: block.own(allocateStructures(heap, layout.Task, tasks.map(taskOf))),
-      query: block.own(plan.query.retain()),
+      query: plan.query === undefined ? 0 : block.own(plan.query.retain()),
       excluded: plan.excluded === undefined ? 0 : block.own(plan.excluded.retain()),
     }));
     this.block = block;
@@ -78,6 +79,14 @@ export class SearchJob {
     return this.#kernel.call.runTask(this.block.address, topK) !== 0;
   }
 
+  get isFinished(): boolean {
+    return this.finishedTasks >= this.taskCount;
+  }
+
+  get taskCount(): number {
+    return this.#plan.tasks.length;
+  }
+
   get finishedTasks(): number {
     return Atomics.load(this.#finishedTasks, 0);
   }
@@ -98,7 +107,7 @@ export class SearchJob {
 
   /** Other threads finish the task that they are at, and hold on to the memory until then. */
   close(): void {
-    Atomics.store(this.#nextTask, 0, this.#plan.tasks.length);
+    Atomics.store(this.#nextTask, 0, this.taskCount);
     this.block.release();
   }
 }

@@ -61,6 +61,10 @@ export class Workers {
     return this.#running.size;
   }
 
+  get isAnyIdle(): boolean {
+    return [...this.#running].some(({jobs}) => jobs.length === 0);
+  }
+
   share(job: SearchJob): void {
     for (const {worker, jobs} of this.#running) {
       worker.postMessage({job: job.block.address, topK: job.addTopK()});

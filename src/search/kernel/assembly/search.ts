@@ -36,13 +36,13 @@ function isExcluded(job: SearchJob, item: u32): bool {
 }
 
 /** Keeps the survivors of the sieve that are true matches, and returns how many. */
-function confirm(job: SearchJob, task: Task, count: u32): u32 {
+function confirm(job: SearchJob, query: Query, task: Task, count: u32): u32 {
   const index = task.index;
   let kept: u32 = 0;
   for (let row: u32 = 0; row < count; row++) {
     const line = wordAt(survivors, row);
     if (line < task.firstLine || isExcluded(job, task.base + line)) continue;
-    const typos = load<u8>(index.traits + line) & job.query.recheckTraits ? typosAt(job.query, index, line) : 0;
+    const typos = load<u8>(index.traits + line) & query.recheckTraits ? typosAt(query, index, line) : 0;
     setWord(scratch + CONFIRMED, kept, line);
     setWord(scratch + LINE_TYPOS, line, typos);
     kept += u32(typos != NO_MATCH);
@@ -50,13 +50,13 @@ function confirm(job: SearchJob, task: Task, count: u32): u32 {
   return kept;
 }
 
-function searchIndex(job: SearchJob, task: Task, topK: TopK): void {
-  if (job.query.isSorted) summarize(task.index);
-  let count = sieve(task.index, job.query, true);
-  if (task.index.allTraits & job.query.recheckTraits || task.firstLine || job.excluded) {
-    count = confirm(job, task, count);
-    rankMatches(job.query, task, topK, scratch + CONFIRMED, count, true);
-  } else rankMatches(job.query, task, topK, survivors, count, false);
+function searchIndex(job: SearchJob, query: Query, task: Task, topK: TopK): void {
+  if (query.isSorted) summarize(task.index);
+  let count = sieve(task.index, query, true);
+  if (task.index.allTraits & query.recheckTraits || task.firstLine || job.excluded) {
+    count = confirm(job, query, task, count);
+    rankMatches(query, task, topK, scratch + CONFIRMED, count, true);
+  } else rankMatches(query, task, topK, survivors, count, false);
   topK.matchCount += count;
   closeSieve();
 }
@@ -65,8 +65,11 @@ function searchIndex(job: SearchJob, task: Task, topK: TopK): void {
 export function runTask(job: SearchJob, topK: TopK): bool {
   const place = atomic.add<u32>(changetype<usize>(job), 1, offsetof<SearchJob>('nextTask'));
   if (place >= job.taskCount) return false;
+  const task = changetype<Task>(job.tasks + place * offsetof<Task>());
+  const query = job.query;
   useOwnStage(true);
-  searchIndex(job, changetype<Task>(job.tasks + place * offsetof<Task>()), topK);
+  if (query) searchIndex(job, query, task, topK);
+  else summarize(task.index);
   useOwnStage(false);
   // Each thread sorts its own matches if it can tell that no more will come.
   if (atomic.load<u32>(changetype<usize>(job), offsetof<SearchJob>('nextTask')) >= job.taskCount) sortTopK(topK);

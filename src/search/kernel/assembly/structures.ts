@@ -158,7 +158,8 @@ export class SearchJob {
   finishedTasks: u32;
   taskCount: u32;
   tasks: usize;
-  query: Query;
+  /** None for a job that only summarizes its lines. */
+  query: Query | null;
   /** A bit for each item that is left out, or 0. */
   excluded: usize;
 }
