@@ -1,5 +1,5 @@
 import {withContext} from '../base/user-error.js';
-import {mergeBindings, type ActionCatalog} from '../grammar/bindings.js';
+import {isReload, mergeBindings, type ActionCatalog} from '../grammar/bindings.js';
 import type {BorderStyle} from '../grammar/borders.js';
 import {effectiveNth} from '../grammar/fields.js';
 import {checkCombination, checkList} from './checks.js';
@@ -96,5 +96,5 @@ function columnsIn(uses: readonly OptionUse[]): Options['columns'] {
 /** Whether a `start` binding supplies the list. If not, and nothing is piped in, the items are probably paths. */
 function startsWithOwnList({bind}: GivenOptions): boolean {
   const atStart = mergeBindings(bind).get('start') ?? [];
-  return atStart.some(({name}) => ['reload', 'reload-sync', 'reload-wait', 'transform'].includes(name));
+  return atStart.some(call => isReload(call) || call.name === 'transform');
 }
