@@ -30,7 +30,7 @@ const mayImport = {
   table: ['search'],
   grep: ['search', 'system'],
   'file-preview': ['system/shell/launch.ts'],
-  state: ['layout', 'options', 'search/types.ts'],
+  state: ['layout', 'options', 'search/types.ts', 'search/steps.ts'],
   layout: ['options'],
   launcher: ['terminal/exit.ts', 'terminal/output.ts'],
   options: [],

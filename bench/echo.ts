@@ -8,7 +8,7 @@ const PROBES = [
   {key: '\x1b[D', column: 2},
   {key: '\x1b[C', column: 3},
 ];
-const [LAST, SELECT_ALL, SEARCH_AND_MOVE] = ['\x14', '\x18', '\x0f\x07'];
+const [LAST, SELECT_ALL, TOGGLE_ALL, SEARCH_AND_MOVE] = ['\x14', '\x18', '\x12', '\x0f\x07'];
 const PROBE_GAP_MS = 5;
 /** Cutting a million lines by an expression takes far longer, and is the same work all along. */
 const LONGEST_PROBING_MS = 2000;
@@ -16,6 +16,7 @@ const LONGEST_PROBING_MS = 2000;
 const bindings = [
   'ctrl-t:last+change-footer:went',
   'ctrl-x:select-all+change-footer:selected',
+  'ctrl-r:toggle+toggle-all+change-footer:toggled',
   // The same matches in a new result, where --track has to find the last of them again.
   'ctrl-o:search(e e)',
   'ctrl-g:up+change-footer:tracked',
@@ -62,6 +63,7 @@ export async function echoes(program: string, input: string, lines: number): Pro
     'With an expression as the delimiter (ms)': await whileLoading('--delimiter=[/_]|-+', '--nth=2..'),
     'During last (ms)': await during(LAST, 'went'),
     'During select-all (ms)': await during(SELECT_ALL, 'selected'),
+    'During toggle-all (ms)': await during(TOGGLE_ALL, 'toggled'),
     'During --track of the last match (ms)': await during(SEARCH_AND_MOVE, 'tracked', LAST),
   };
 }

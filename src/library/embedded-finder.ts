@@ -12,7 +12,7 @@ import {rowsInView} from '../state/view/list.js';
 import {createEmbeddedTerminal, type EmbeddedTerminal} from './embedded-terminal.js';
 import {ProgramList, type ErrorSource} from './program-list.js';
 import {Reporter, type ChangeHandlers} from './reporter.js';
-import {choiceOf, runToEnd, startFinder, valueOf} from './start.js';
+import {choiceOf, runAndRecord, startFinder, valueOf} from './start.js';
 import type {Choice, Settings} from './types.js';
 
 export type FinderCallbacks<Item> = ChangeHandlers<Item> & {
@@ -167,7 +167,7 @@ export class EmbeddedFinder<Item> {
       else this.#handOverList();
     });
     finder.dispatch(host);
-    const running = runToEnd(finder);
+    const running = runAndRecord(finder);
     this.#running = {finder, list};
     this.update(this.#given);
     for (const calls of this.#earlyCalls.splice(0)) this.run(calls);

@@ -7,7 +7,7 @@ import type {AppEvent} from '../state/events.js';
 import type {Declared, WithText} from './item-text.js';
 import {ProgramList} from './program-list.js';
 import {checkType, optionsOf} from './settings.js';
-import {choiceOf, runToEnd, startFinder} from './start.js';
+import {choiceOf, runAndRecord, startFinder} from './start.js';
 import type {Choice, ItemSource, SharedOptions} from './types.js';
 
 export type FindOptions<Item> = SharedOptions<Item> & {
@@ -67,7 +67,7 @@ export async function find<Item>(items: ItemSource<Item>, options?: FindOptions<
       validates: given.validate !== undefined,
       itemHeight: undefined,
     });
-    const running = runToEnd(finder);
+    const running = runAndRecord(finder);
     if (signal?.aborted) abort();
     finder.dispatchAll(takeTypedAhead());
     const ending = await running;

@@ -106,7 +106,7 @@ export async function startFinder<Item>(
 }
 
 /** Runs the finder to its end, and keeps what `history` and `remember` ask for. */
-export async function runToEnd(finder: Finder): Promise<Ending> {
+export async function runAndRecord(finder: Finder): Promise<Ending> {
   const ending = await finder.run();
   const {options} = finder.latest();
   const warn = (error: unknown) => process.emitWarning(messageOf(error));

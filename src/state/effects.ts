@@ -4,6 +4,7 @@ import type {Options} from '../options/options.js';
 import type {Items, PartialOrder, SearchRequest} from '../search/types.js';
 import type {ByteString} from '../text/byte-string.js';
 import type {Place} from '../text/place.js';
+import type {SelectionJob} from './list/select-matches.js';
 
 /** Work for the runtime, as plain data. */
 export type Effect =
@@ -17,6 +18,8 @@ export type Effect =
   | {readonly type: 'order'; readonly order: PartialOrder; readonly rank: number | undefined}
   | ({readonly type: 'reload'; readonly generation: number; readonly options: Options} & Reload)
   | BlockingEffect
+  /** Changes the selection of every match in a long list. It parks the agenda too. */
+  | {readonly type: 'select-matches'; readonly job: SelectionJob}
   /** Calls the host program's function for the key in `template`. It parks the agenda too. */
   | {readonly type: 'call'; readonly command: Command}
   /** Asks the host program about a choice, and parks the agenda. The runner ends the finder, or resumes it. */

@@ -6,6 +6,7 @@ import type {Options} from '../options/options.js';
 import type {Result} from '../search/types.js';
 import type {Lines} from '../text/lines.js';
 import type {BackgroundTransform} from './effects.js';
+import type {SelectionOutcome} from './list/select-matches.js';
 import type {AbsentItem, HostState} from './state.js';
 
 /** Everything that can happen to the finder. */
@@ -41,11 +42,19 @@ export type AppEvent =
   | {readonly type: 'source-failed'; readonly generation: number; readonly command: string}
   | {readonly type: 'source-stopped'; readonly message: string}
   | {readonly type: 'complaint'; readonly message: string}
-  /** What parked the agenda has ended. The event carries a transform's output, or the reason for a refused choice. */
-  | {readonly type: 'resume'; readonly transformed?: Transformed; readonly refusal?: string}
+  | ResumeEvent
   | {readonly type: 'transformed-in-background'; readonly request: BackgroundTransform; readonly output: string}
   | {readonly type: 'info-output'; readonly output: string}
   | {readonly type: 'wait-overdue'};
+
+/** What parked the agenda has ended, perhaps with an outcome. */
+export type ResumeEvent = {
+  readonly type: 'resume';
+  readonly transformed?: Transformed;
+  readonly selected?: SelectionOutcome;
+  /** Why the host program has refused a choice. */
+  readonly refusal?: string;
+};
 
 /** Says which functions the host program has now. */
 export type HostEvent = HostState & {readonly type: 'host'; readonly hasRenderer: boolean};

@@ -2,7 +2,7 @@ import type {Size} from '../base/geometry.js';
 import type {Options} from '../options/options.js';
 import type {Result, SearchRequest} from '../search/types.js';
 import {buildKeymap} from './keymap.js';
-import {Selection} from './list/marks.js';
+import {Selection} from './list/selection.js';
 import {requestFor} from './list/request.js';
 import {newSource} from './list/source.js';
 import {initialPreview} from './preview/preview.js';

@@ -2,15 +2,16 @@ import type {KeyInput} from '../grammar/input.js';
 import {visibleItems} from '../layout/scroll.js';
 import type {Options} from '../options/options.js';
 import {abort, accept, end, refuse} from './actions/exit.js';
+import {applySelection} from './actions/selection.js';
 import {applyTransform} from './actions/subjects.js';
 import {actionTasks, boundTo, callsOfKey, cancelJump, doNext, takeTurn} from './agenda.js';
-import {isPreviewEvent, type AppEvent} from './events.js';
+import {isPreviewEvent, type AppEvent, type ResumeEvent} from './events.js';
 import {buildKeymap} from './keymap.js';
 import {awaitItems} from './list/follow.js';
 import {OrderNeeded} from './list/list.js';
 import {listView} from './list/pointer.js';
 import {onResult} from './list/results.js';
-import {clearSelection, select} from './list/selection.js';
+import {clearSelection, select} from './list/select.js';
 import {listAgain, needsNewEngine, onDrawn, onInputOverdue} from './list/source.js';
 import {onMouse} from './mouse/mouse.js';
 import {openIfReady} from './opening.js';
@@ -110,11 +111,8 @@ function receive(state: State, event: AppEvent): Change {
       return withSource(state, {trouble: event.message});
     case 'complaint':
       return complain(state, event.message);
-    case 'resume': {
-      const resumed = withChain(state, {parked: undefined});
-      if (event.refusal !== undefined) return refuse(resumed, event.refusal);
-      return event.transformed ? applyTransform(resumed, event.transformed, state.chain.lastKey.text) : resumed;
-    }
+    case 'resume':
+      return onResume(withChain(state, {parked: undefined}), event);
     case 'transformed-in-background': {
       const {epoch, subject, typed} = event.request;
       if (epoch !== state.chain.backgroundEpoch) return state;
@@ -150,6 +148,12 @@ function onJumpKey(state: State, label: string | undefined): State {
   return withList(takeTurn(state, actionTasks(calls)), {jump: 'off', position: target.position});
 }
 
+function onResume(state: State, {transformed, selected, refusal}: ResumeEvent): State {
+  if (transformed !== undefined) return applyTransform(state, transformed, state.chain.lastKey.text);
+  if (selected !== undefined) return applySelection(state, selected);
+  return refusal === undefined ? state : refuse(state, refusal);
+}
+
 function onPasteEnd(state: State): State {
   const from = state.editor.beforePaste ?? state.editor.text;
   const ended = withChain(withEditor(state, {beforePaste: undefined}), {lastAction: 'bracketed-paste-end'});
@@ -172,5 +176,5 @@ function onOptions(state: State, changed: Partial<Options>): State {
   const set = withOptions({...state, initial: {options, keymap}, keymap: rebinds ? keymap : state.keymap}, changed);
   const next = needsNewEngine(state.options, set.options) ? listAgain(set) : set;
   const {selection} = next.list;
-  return selection.size > next.options.multi ? select(clearSelection(next), selection.inOrder()) : next;
+  return selection.size > next.options.multi ? select(clearSelection(next), selection) : next;
 }

@@ -6,7 +6,7 @@ import type {Result, SearchRequest} from '../search/types.js';
 import type {Lines} from '../text/lines.js';
 import type {Reload} from './effects.js';
 import type {AppEvent} from './events.js';
-import type {Selection} from './list/marks.js';
+import type {Selection} from './list/selection.js';
 
 /** All that the finder knows. What follows from it, such as the layout or the current item, is a selector. */
 export type State = {
@@ -192,8 +192,8 @@ export type Overlay =
 export type ChainState = {
   /** What is left to do, in order. It is empty between events, unless it is parked. */
   readonly agenda: readonly Task[];
-  /** What the agenda waits for: a shell command, or a function of the host program. Other events queue up meanwhile. */
-  readonly parked: 'command' | 'function' | undefined;
+  /** The agenda waits for a shell command, a host program's function, or a long selection. Events queue up meanwhile. */
+  readonly parked: 'command' | 'function' | 'selection' | undefined;
   /** The tasks that `wait` has deferred. After a moment it is `overdue`, and the info line shows that. */
   readonly waiting: {readonly tasks: readonly Task[]; readonly overdue: boolean} | undefined;
   /** What actions have asked for, which starts only once the whole event has been dealt with. */

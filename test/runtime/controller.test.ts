@@ -169,6 +169,33 @@ describe('with the real engine, and neither terminal nor shell', () => {
     expect(await accept()).toBe('A8999');
   });
 
+  describe('on a list that is too long to select at once', () => {
+    const items = Array.from({length: 60_000}, (_, at) => `${at % 20_000 === 7 ? 'b' : 'a'}${at}`);
+    const options = "-m --bind 'f2:select-all,f3:deselect-all,f4:toggle-all'";
+
+    test.each([
+      {keys: ['b', 'f2'], chosen: 'B7 B20007 B40007'},
+      {keys: ['b', 'shift-tab', 'f4'], chosen: 'B20007 B40007'},
+      {keys: ['f2', 'a', 'f3'], chosen: 'B7 B20007 B40007'},
+      {keys: ['a', 'f2', 'backspace', 'f4'], chosen: 'B7 B20007 B40007'},
+    ])('$keys choose $chosen', async ({keys, chosen}) => {
+      const {press, idle, accept} = start(options, items);
+      await idle();
+      press(...keys);
+      expect(await accept()).toBe(chosen);
+    });
+
+    test('typing is echoed while select-all is at work, and takes effect after it', async () => {
+      const {controller, press, idle} = start(options, items);
+      await idle();
+      press('f2', 'b');
+      expect(controller.getState()).toMatchObject({editor: {text: 'b'}, list: {selection: {size: 0}}});
+      await idle();
+      expect(controller.latest().list.selection.size).toBe(60_000);
+      controller.close();
+    });
+  });
+
   test('a result throws when it is read after its release', async () => {
     const {controller, press, idle} = start('', ['a', 'b']);
     await idle();

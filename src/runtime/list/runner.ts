@@ -1,7 +1,9 @@
 import type {Options} from '../../options/options.js';
 import {createEngine as createPlainEngine} from '../../search/engine.js';
+import {Scheduler} from '../../search/scheduler.js';
 import type {Engine, Identity, Result} from '../../search/types.js';
 import type {Reload} from '../../state/effects.js';
+import {selectMatches, type SelectionOutcome} from '../../state/list/select-matches.js';
 import {firstReload, needsNewEngine} from '../../state/list/source.js';
 import type {State} from '../../state/state.js';
 import type {Runner} from '../runner.js';
@@ -38,6 +40,11 @@ export function listRunner({createEngine = createPlainEngine, dispatch, fail, ..
   /** Results are tracked by their `release` function, since the reducer holds modified copies of them. */
   const unreleased = new Set<Result['release']>();
 
+  const selector = new Scheduler<SelectionOutcome>({
+    onDone: selected => dispatch({type: 'resume', selected}),
+    onError: fail,
+  });
+
   const stopped = (message: string) => dispatch({type: 'source-stopped', message});
 
   function onResult(result: Result) {
@@ -57,7 +64,7 @@ export function listRunner({createEngine = createPlainEngine, dispatch, fail, ..
       onInput: () => dispatch({type: 'input-arrived'}),
       onProgress: percent => dispatch({type: 'progress', percent}),
       onFull(message) {
-        stop();
+        stopReading();
         stopped(message);
       },
       onError: fail,
@@ -66,13 +73,13 @@ export function listRunner({createEngine = createPlainEngine, dispatch, fail, ..
     return engine;
   }
 
-  function stop() {
+  function stopReading() {
     stopSource?.();
     stopSource = undefined;
   }
 
   function read(wanted: SourceRequest, generation: number) {
-    stop();
+    stopReading();
     const {open} = engineFor(wanted.options);
     const openIntake: OpenIntake = ({identity, ...settings} = {}) => {
       if (identity !== undefined) identities.set(generation, identity);
@@ -87,8 +94,12 @@ export function listRunner({createEngine = createPlainEngine, dispatch, fail, ..
       search: effect => engine?.search((request = effect.request)),
       reload: effect => read(effect, effect.generation),
       order: ({order, rank}) => void order.extend(rank).then(() => dispatch({type: 'ordered'}), fail),
+      'select-matches': ({job}) => selector.start(selectMatches(job)),
     },
-    stop,
+    stop() {
+      stopReading();
+      selector.cancel();
+    },
     close() {
       engine?.close();
     },

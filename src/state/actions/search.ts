@@ -1,7 +1,7 @@
 import {currentItem, listOf} from '../list/list.js';
 import {keepRow} from '../list/pointer.js';
 import {searchAgain} from '../list/request.js';
-import {keepSelected} from '../list/selection.js';
+import {keepSelected} from '../list/select.js';
 import type {State} from '../state.js';
 import {withList, withOptions} from '../step.js';
 import {action, ignoresList, type ActionGroup} from './define.js';

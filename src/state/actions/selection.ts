@@ -1,8 +1,10 @@
-import {bestMatches, chosenItems, currentItem} from '../list/list.js';
+import {runToEnd} from '../../search/steps.js';
+import {chosenItems, currentItem, matchesOf, totalCount} from '../list/list.js';
 import type {Way} from '../list/pointer.js';
-import {clearSelection, deselect, keepSelected, select} from '../list/selection.js';
+import {matchesToSelect, selectMatches, type SelectionJob, type SelectionOutcome} from '../list/select-matches.js';
+import {clearSelection, deselect, select} from '../list/select.js';
 import type {State} from '../state.js';
-import {complain, withOptions, withSearch} from '../step.js';
+import {complain, emit, withChain, withList, withOptions, withSearch, type Change} from '../step.js';
 import {action, actionWith, readsAll, type ActionGroup} from './define.js';
 import {step} from './movement.js';
 
@@ -11,36 +13,46 @@ const onCurrent = (change: (state: State, item: number) => State) => (state: Sta
   return item === undefined ? state : change(state, item);
 };
 
-/** Selects as many items as `--multi` allows. Under `--checklist`, going over the limit shows a message. */
-function check(state: State, items: readonly number[] | Float64Array): State {
+const complainOfLimit = (state: State) =>
+  state.options.checklist ? complain(state, `Choose at most ${state.options.multi}`) : state;
+
+/** Under `--checklist`, a limit of 1 moves the mark, and going over another limit shows a message. */
+function toggleItem(state: State, item: number): State {
   const {checklist, multi} = state.options;
-  if (!checklist || multi === 0 || state.list.selection.size + items.length <= multi) return select(state, items);
-  if (multi === 1 && items.length === 1) return select(clearSelection(state), items);
-  return complain(select(state, items), `Choose at most ${multi}`);
+  const {selection} = state.list;
+  if (selection.has(item)) return deselect(state, [item]);
+  if (multi === 0 || selection.size < multi) return select(state, [item]);
+  return checklist && multi === 1 ? select(clearSelection(state), [item]) : complainOfLimit(state);
 }
 
-const toggle = onCurrent((state, item) =>
-  state.list.selection.has(item) ? deselect(state, [item]) : check(state, [item]),
-);
+const toggle = onCurrent(toggleItem);
 
 const toggleThen = (way: Way) => (state: State) => {
   const toggled = toggle(state);
   return toggled.list.selection === state.list.selection ? state : step(toggled, way);
 };
 
-const selectAll = (state: State) => select(state, bestMatches(state, state.options.multi + state.list.selection.size));
+/** Up to this many items take a few milliseconds. A longer list is left to the runtime, and the agenda is parked. */
+const SHORT_LIST = 50_000;
 
-/** Going through the matches is quicker than testing each selected item, unless they would first have to be sorted. */
-function deselectAll(state: State): State {
-  const {partial, count, matches} = state.search.result;
-  const isOrdered = partial?.hasRank(count - 1) ?? true;
-  return isOrdered ? deselect(state, bestMatches(state)) : keepSelected(state, item => !matches(item));
+function changeAll(state: State, change: SelectionJob['change']): Change {
+  const {result} = state.search;
+  const job = {change, result, selection: state.list.selection, limit: state.options.multi};
+  if (job.limit === 0) return state;
+  // Reading the last match that is needed has the matches sorted that far.
+  matchesOf(result).at(matchesToSelect(job) - 1);
+  if (totalCount(state) <= SHORT_LIST) return applySelection(state, runToEnd(selectMatches(job)));
+  return emit(withChain(state, {parked: 'selection'}), {type: 'select-matches', job});
 }
 
-function toggleAll(state: State): State {
-  if (state.options.multi === 0) return state;
-  const matches = bestMatches(state);
-  return check(deselect(state, matches), state.list.selection.missingOf(matches));
+export function applySelection(state: State, {selection, isOverLimit}: SelectionOutcome): State {
+  const selected = withList(state, {selection});
+  return isOverLimit ? complainOfLimit(selected) : selected;
+}
+
+function toggleAll(state: State): Change {
+  const {count, at} = state.search.result;
+  return count === 1 ? toggleItem(state, at(0) ?? 0) : changeAll(state, 'toggle');
 }
 
 function changeMulti(state: State, text: string): State {
@@ -53,7 +65,7 @@ function exclude(state: State, items: Iterable<number>): State {
   const {generation} = state.search.result.items;
   const earlier = state.search.excluded.generation === generation ? state.search.excluded.items : [];
   const excluded = new Set([...earlier, ...items]);
-  return deselect(withSearch(state, {excluded: {generation, items: excluded}}), [...excluded]);
+  return deselect(withSearch(state, {excluded: {generation, items: excluded}}), excluded);
 }
 
 const growsUpward = (state: State) => state.options.layout === 'default';
@@ -84,8 +96,8 @@ export const selectionActions: ActionGroup = {
   'toggle-out': action('Toggle the current item and move toward the last', state =>
     toggleThen(growsUpward(state) ? 'up' : 'down')(state),
   ),
-  'select-all': action('Select every match', selectAll, readsAll),
-  'deselect-all': action('Deselect every match', deselectAll),
+  'select-all': action('Select every match', state => changeAll(state, 'select'), readsAll),
+  'deselect-all': action('Deselect every match', state => changeAll(state, 'deselect')),
   'toggle-all': action('Toggle every match', toggleAll, readsAll),
   'clear-multi': action('Deselect everything, matching or not', clearSelection, {reportedAs: 'clear-selection'}),
   'change-multi': actionWith('Set how many items can be selected; no number means any', changeMulti, {

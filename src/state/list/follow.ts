@@ -3,7 +3,7 @@ import type {Identity, Items} from '../../search/types.js';
 import type {AbsentItem, State} from '../state.js';
 import {withList, withSearch} from '../step.js';
 import {currentItem, listOf} from './list.js';
-import {Selection} from './marks.js';
+import {Selection} from './selection.js';
 import {keepRow} from './pointer.js';
 
 /** Adds the absent items under their negative numbers, so that `{+}` and accepting treat them like any other. */
@@ -32,7 +32,7 @@ export function awaitItems(state: State, items: readonly AbsentItem[]): State {
   const absent = new Map(marked.map((item, place) => [place - marked.length, item]));
   const {result} = state.search;
   const noItems = includingAbsent(result.items, {keyOf: () => undefined, keepsAbsentMarks: true}, absent);
-  const selection = Selection.empty.with([...absent.keys()]);
+  const selection = Selection.empty.with(absent.keys());
   return withList(withSearch(state, {result: {...result, items: noItems}}), {selection, absent});
 }
 

@@ -61,15 +61,6 @@ export const itemsOf = (list: List): Iterable<number> => ({
   },
 });
 
-/** As many of the matches as the limit allows, best first. */
-export function bestMatches({search: {result}}: State, limit = Infinity): Float64Array {
-  const count = Math.min(result.count, limit);
-  matchesOf(result).at(count - 1);
-  const items = new Float64Array(count);
-  for (let rank = 0; rank < count; rank++) items[rank] = result.at(rank) ?? 0;
-  return items;
-}
-
 /** The selection, or without one the current item. */
 export function chosenItems(state: State): number[] {
   const current = currentItem(state);

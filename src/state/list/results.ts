@@ -7,7 +7,7 @@ import {followItems} from './follow.js';
 import {currentItem, listOf} from './list.js';
 import {pointAt} from './pointer.js';
 import {isAnswered, searchAgain} from './request.js';
-import {clearSelection, keepSelected, select} from './selection.js';
+import {clearSelection, keepSelected, select} from './select.js';
 import {findSought, followItem, identityOf, pointAtItem} from './tracking.js';
 
 export function onResult(before: State, arrived: Result): State {

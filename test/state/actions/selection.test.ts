@@ -29,6 +29,18 @@ for (const {chain, args, selects, endsOn} of [
   });
 }
 
+for (const {chain, args, selects, says} of [
+  {chain: 'toggle-all', args: '-m 2', selects: '1 2', says: 'Choose at most 2'},
+  {chain: 'select+toggle-all', args: '-m 11', selects: '2 3 4 5 6 7 8 9 10 11 12'},
+  {chain: 'select+toggle-all', args: '-m 10', selects: '2 3 4 5 6 7 8 9 10 11', says: 'Choose at most 10'},
+  {chain: 'enable-raw+first+select+toggle-all', args: '-m 1 -q 7', selects: '7'},
+]) {
+  test(`in a checklist, ${chain} ${args} selects "${selects}"`, () => {
+    const driver = new Driver(`--checklist ${args}`, {lines: numbers(12)}).run(chain);
+    expect([driver.selected, driver.state.screen.complaint]).toEqual([selects, says]);
+  });
+}
+
 test('a preselected item that the user deselects stays so while more input arrives', () => {
   const driver = new Driver('-m --preselect 1 --preselect 4', {lines: numbers(2), complete: false});
   expect(driver.run('deselect').load(numbers(5)).selected).toBe('4');

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {Selection} from '../../../src/state/list/marks.js';
+import {Selection} from '../../../src/state/list/selection.js';
 import {runs} from '../../support/properties.js';
 
 const item = fc.oneof(fc.integer({min: -3, max: 9}), fc.constantFrom(16_383, 16_384, 2 ** 33));
