@@ -5,6 +5,15 @@ import {fileURLToPath} from 'node:url';
 
 export const projectPath = (path: string): string => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
+/** The same on every machine, for the tests' own process and for the commands that they start. */
+export const plainEnvironment = {
+  SHELL: '/bin/bash',
+  TERM: 'xterm-256color',
+  LANG: 'C.UTF-8',
+  TZ: 'UTC',
+  GIT_CONFIG_NOSYSTEM: '1',
+};
+
 export type ScratchSettings = {
   /** A name that ends in `/` is a folder, and text that starts with `#!` is executable. */
   readonly files?: Readonly<Record<string, string | Uint8Array>>;
@@ -48,9 +57,7 @@ export function createScratch({files = {}, env = {}}: ScratchSettings = {}): Scr
       TMUX_TMPDIR: root,
       // Shared between tests, so that only the first pays for compiling the bundle.
       XDG_CACHE_HOME: projectPath('build/test-cache'),
-      SHELL: '/bin/bash',
-      TERM: 'xterm-256color',
-      LANG: 'C.UTF-8',
+      ...plainEnvironment,
       DATA: projectPath('test/recorded/data'),
       ...env,
     },
