@@ -1,11 +1,9 @@
 // What `inkling grep --resume` starts from: a file for each folder. docs/upgrading.md gives the format.
-import {existsSync, mkdirSync, readFileSync} from 'node:fs';
-import {dirname} from 'node:path';
+import {existsSync, readFileSync} from 'node:fs';
 import type {Environment} from '../base/environment.js';
 import {reasonOf, UserError} from '../base/user-error.js';
 import {grepArgumentsOf, parseGrepArguments, plainGrep, type GrepSettings} from '../grammar/grep.js';
-import {withLock} from '../system/lock.js';
-import {replaceFile, stateFile} from '../system/state-files.js';
+import {stateFile, updateStateFile} from '../system/state-files.js';
 import {decodeFile} from '../text/decode.js';
 
 export type LastSearch = {readonly query: string; readonly settings: GrepSettings};
@@ -39,8 +37,7 @@ export function saveLastSearch(folder: string, {query, settings}: LastSearch, en
   const path = fileFor(folder, env);
   const contents = {format: FORMAT, version: VERSION, folder, query, arguments: grepArgumentsOf(settings)};
   try {
-    mkdirSync(dirname(path), {recursive: true, mode: 0o700});
-    withLock(`${path}.lock`, () => replaceFile(path, `${JSON.stringify(contents)}\n`));
+    updateStateFile(path, () => `${JSON.stringify(contents)}\n`);
   } catch (error) {
     throw new UserError(`cannot keep the search in ${path}: ${reasonOf(error)}`);
   }

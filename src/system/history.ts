@@ -1,17 +1,8 @@
-import {
-  appendFileSync,
-  chmodSync,
-  chownSync,
-  readFileSync,
-  realpathSync,
-  renameSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+import {appendFileSync, readFileSync, realpathSync, statSync} from 'node:fs';
 import {reasonOf, UserError} from '../base/user-error.js';
 import {byteOrderMark, decodeFile, decodePieces} from '../text/decode.js';
 import {withLock} from './lock.js';
-import {removeQuietly} from './temporary.js';
+import {replaceFile} from './replace-file.js';
 
 const PRIVATE = 0o600;
 
@@ -31,20 +22,6 @@ export function readHistory(path: string): string[] {
   }
 }
 
-/** A rename takes effect whole or not at all, so a kill at any moment leaves the old file or the new one. */
-function replaceFile(path: string, contents: string): void {
-  const {mode, uid, gid} = statSync(path);
-  const draft = `${path}.${process.pid}.new`;
-  try {
-    writeFileSync(draft, contents, {flag: 'wx', mode: PRIVATE});
-    if (uid !== process.geteuid?.()) chownSync(draft, uid, gid);
-    chmodSync(draft, mode);
-    renameSync(draft, path);
-  } finally {
-    removeQuietly(draft);
-  }
-}
-
 /** Adds a line in the file's own encoding, on a line of its own. */
 function appendLine(path: string, line: string): void {
   const bytes = readFileSync(path);
@@ -56,7 +33,10 @@ function appendLine(path: string, line: string): void {
 
 function addToFile(path: string, query: string, size: number): void {
   try {
-    withLock(`${path}.lock`, () => replaceFile(path, `${[...readHistory(path), query].slice(-size).join('\n')}\n`));
+    withLock(path, () => {
+      const queries = [...readHistory(path), query].slice(-size);
+      replaceFile(path, `${queries.join('\n')}\n`, statSync(path));
+    });
   } catch {
     // The file cannot be replaced, as in a read-only folder or at a mount point. Append, even beyond the size limit.
     appendLine(path, query);

@@ -1,4 +1,4 @@
-import {rmSync, statSync, writeFileSync} from 'node:fs';
+import {lstatSync, rmSync, writeFileSync} from 'node:fs';
 import {sleepSync} from '../base/sleep.js';
 import {removeQuietly} from './temporary.js';
 
@@ -17,20 +17,24 @@ function tryToLock(path: string): boolean {
 }
 
 function removeIfAbandoned(path: string): void {
-  const lock = statSync(path, {throwIfNoEntry: false});
+  const status = lstatSync(path, {throwIfNoEntry: false});
+  if (status === undefined) return;
+  // A lock is empty. Anything else with its name is the user's, and no wait would make it go away.
+  if (!status.isFile() || status.size > 0) throw new Error(`${path} is in the way`);
   // A clock that has been set back must not make us wait for it to catch up.
-  if (lock && Math.abs(Date.now() - lock.mtimeMs) > ABANDONED_AFTER_MS) rmSync(path, {force: true});
+  if (Math.abs(Date.now() - status.mtimeMs) > ABANDONED_AFTER_MS) rmSync(path, {force: true});
 }
 
-/** Does work that other processes must not do at the same time. Node has no `flock`, so the lock is a file. */
+/** Does work on a file that no other finder does at the same time. Node has no `flock`, so the lock is a second file. */
 export function withLock(path: string, work: () => void): void {
-  while (!tryToLock(path)) {
-    removeIfAbandoned(path);
+  const lock = `${path}.lock`;
+  while (!tryToLock(lock)) {
+    removeIfAbandoned(lock);
     sleepSync(RETRY_MS);
   }
   try {
     work();
   } finally {
-    removeQuietly(path);
+    removeQuietly(lock);
   }
 }

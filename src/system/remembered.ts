@@ -1,14 +1,13 @@
 // The files of `--remember`, one for each name. docs/upgrading.md gives the format.
 import {isUtf8} from 'node:buffer';
-import {mkdirSync, readFileSync, statSync} from 'node:fs';
-import {dirname} from 'node:path';
+import {readFileSync, statSync} from 'node:fs';
 import {attempt} from '../base/attempt.js';
 import type {Environment} from '../base/environment.js';
 import {reasonOf, UserError} from '../base/user-error.js';
 import {toBytes, toByteString, type ByteString} from '../text/byte-string.js';
 import {decodeFile} from '../text/decode.js';
-import {withLock} from './lock.js';
-import {replaceFile, stateFile} from './state-files.js';
+import {replaceFile} from './replace-file.js';
+import {stateFile, updateStateFile} from './state-files.js';
 
 /** `count` is the item's weight at `time`, its last use. It decays from then on. */
 type Uses = {readonly count: number; readonly time: number};
@@ -83,12 +82,11 @@ export function addUses(name: string, chosen: readonly ByteString[], env: Enviro
   const fitting = chosen.filter(item => item.length <= MOST_ITEM_BYTES);
   if (fitting.length === 0) return;
   try {
-    mkdirSync(dirname(path), {recursive: true, mode: 0o700});
-    withLock(`${path}.lock`, () => {
+    updateStateFile(path, () => {
       const {items, isDamaged} = readContents(path);
       if (isDamaged) replaceFile(`${path}.damaged`, readFileSync(path));
       const header = JSON.stringify({format: FORMAT, version: VERSION, name});
-      replaceFile(path, `${[header, ...withUses(items, fitting, now).map(formatEntry)].join('\n')}\n`);
+      return `${[header, ...withUses(items, fitting, now).map(formatEntry)].join('\n')}\n`;
     });
   } catch (error) {
     throw new UserError(`cannot remember the choice in ${path}: ${reasonOf(error)}`);

@@ -1,8 +1,9 @@
-import {renameSync, writeFileSync} from 'node:fs';
-import {join} from 'node:path';
+import {mkdirSync} from 'node:fs';
+import {dirname, join} from 'node:path';
 import type {Environment} from '../base/environment.js';
 import {ownFolder} from '../platform/folders.js';
-import {removeQuietly} from './temporary.js';
+import {withLock} from './lock.js';
+import {replaceFile} from './replace-file.js';
 
 /** FNV-1a in 64 bits. Loading node:crypto would cost each start more than all the rest of this file. */
 function hashOf(name: string): string {
@@ -14,14 +15,8 @@ function hashOf(name: string): string {
 export const stateFile = (kind: string, name: string, extension: string, env: Environment): string =>
   join(ownFolder('state', env), `${kind}-${hashOf(name)}.${extension}`);
 
-/** A rename takes effect whole or not at all, so a kill at any moment leaves the old file or the new one. */
-export function replaceFile(path: string, contents: string | Uint8Array): void {
-  const draft = `${path}.new`;
-  try {
-    removeQuietly(draft);
-    writeFileSync(draft, contents, {flag: 'wx', mode: 0o600});
-    renameSync(draft, path);
-  } finally {
-    removeQuietly(draft);
-  }
+/** Replaces such a file by what `newContents` gives. No other finder writes it meanwhile. */
+export function updateStateFile(path: string, newContents: () => string): void {
+  mkdirSync(dirname(path), {recursive: true, mode: 0o700});
+  withLock(path, () => replaceFile(path, newContents()));
 }

@@ -72,7 +72,7 @@ test('a link stays a link, and its file keeps its mode', () => {
 });
 
 test('a file that cannot be replaced is added to in its own encoding', () => {
-  const path = historyWith(utf16('a').swap16(), {[`h.${process.pid}.new/`]: ''});
+  const path = historyWith(utf16('a').swap16(), {'h.inkling-draft/': ''});
   appendHistory(path, 'é', 9);
   expect(readFileSync(path)).toEqual(utf16('a\né\n').swap16());
 });
@@ -84,6 +84,20 @@ test('the lock of a finder that was killed is taken over', () => {
   expect([readHistory(path), readdirSync(join(path, '..'))]).toEqual([['a', 'b'], ['h']]);
 });
 
+test("a file of the user's with the name of the lock stays, and the query is still added", () => {
+  const path = historyWith('a\n', {'h.lock': 'precious'});
+  utimesSync(`${path}.lock`, 1, 1);
+  appendHistory(path, 'b', 9);
+  expect([readHistory(path), readFileSync(`${path}.lock`, 'utf8')]).toEqual([['a', 'b'], 'precious']);
+});
+
+test('a dead link with the name of the lock is not waited for', () => {
+  const path = historyWith('a\n');
+  symlinkSync('nowhere', `${path}.lock`);
+  appendHistory(path, 'b', 9);
+  expect(readHistory(path)).toEqual(['a', 'b']);
+});
+
 test('finders that write at the same time all get in', async () => {
   const path = historyWith('old\n'.repeat(150));
   const write = `for (let n = 0; n < 50; n++) history.appendHistory(${JSON.stringify(path)}, process.pid + ' ' + n, 150)`;
@@ -93,7 +107,7 @@ test('finders that write at the same time all get in', async () => {
   expect(new Set(readHistory(path).filter(query => query !== 'old')).size).toBe(150);
 });
 
-test('a kill in the middle of writing leaves the history whole', async () => {
+test('a kill in the middle of writing leaves the history whole, and the next writer clears up', async () => {
   const path = historyWith('a\nb\n');
   const finder = startFinder(`
     const fs = require('fs'), write = fs.writeFileSync;
@@ -104,4 +118,7 @@ test('a kill in the middle of writing leaves the history whole', async () => {
     history.appendHistory(${JSON.stringify(path)}, 'c', 2)`);
   expect(await once(finder, 'exit')).toEqual([null, 'SIGKILL']);
   expect(readHistory(path)).toEqual(['a', 'b']);
+  utimesSync(`${path}.lock`, 1, 1);
+  appendHistory(path, 'c', 2);
+  expect([readHistory(path), readdirSync(join(path, '..'))]).toEqual([['b', 'c'], ['h']]);
 });
