@@ -2,7 +2,7 @@ import {complain, programName} from './commands/program.js';
 import {runWithOptions} from './commands/run.js';
 import {Status} from './commands/status.js';
 import {lookUp} from './grammar/names.js';
-import {lacksAddressSpace, UNGUARDED_FLAG} from './platform/address-space.js';
+import {lacksAddressSpace, UNGUARDED_FLAG} from './platform/limits.js';
 import {noteInheritedDescriptors} from './platform/descriptors.js';
 import {nameProcess} from './platform/process.js';
 import {requirePosixShell} from './platform/shells.js';

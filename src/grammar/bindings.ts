@@ -23,7 +23,7 @@ export type Binding = {
 };
 
 /** What was read from the start of a text, and what is left of that text. */
-type Read<Value> = {readonly value: Value; readonly rest: string};
+type Parsed<Value> = {readonly value: Value; readonly rest: string};
 
 const OPENERS = '([{<~!@#$%^&*;/|';
 const CLOSERS = ')]}>~!@#$%^&*;/|';
@@ -64,7 +64,7 @@ export const isReload = ({name}: ActionCall): boolean => ['reload', 'reload-sync
 const isBarePut = ({name, argument}: ActionCall): boolean => name === 'put' && argument === undefined;
 
 /** Reads the keys, up to and including the colon. A comma or colon is itself a key if a comma or colon follows it. */
-function readTriggers(text: string): Read<string[]> {
+function readTriggers(text: string): Parsed<string[]> {
   const triggers: string[] = [];
   for (let rest = text; ;) {
     const [whole = '', spelling = '', separator] = /^((?:alt-)?[,:](?=[,:])|[^,:]*)([,:]?)/i.exec(rest) ?? [];
@@ -77,7 +77,7 @@ function readTriggers(text: string): Read<string[]> {
 }
 
 /** Reads up to the comma or the end that follows the last action. */
-function readChain(text: string, catalog: ActionCatalog): Read<ActionCall[]> {
+function readChain(text: string, catalog: ActionCatalog): Parsed<ActionCall[]> {
   if (text === '' || text.startsWith(',')) return {value: [], rest: text};
   const actions: ActionCall[] = [];
   let rest = text.startsWith('+') ? text : `+${text}`;
@@ -89,7 +89,7 @@ function readChain(text: string, catalog: ActionCatalog): Read<ActionCall[]> {
   return {value: actions, rest};
 }
 
-function readAction(text: string, catalog: ActionCatalog): Read<ActionCall> {
+function readAction(text: string, catalog: ActionCatalog): Parsed<ActionCall> {
   // A slash opens an argument, but also belongs to the name of delete-char/eof.
   const spelling = /^[a-z-]*char\/(?:eof|walk-into|walk-up)|^[\w-]*/i.exec(text)?.[0] ?? '';
   const name = spelling.toLowerCase();
@@ -109,7 +109,7 @@ function readAction(text: string, catalog: ActionCatalog): Read<ActionCall> {
   return {value: {name, argument}, rest};
 }
 
-function readArgument(text: string, action: string): Read<string> {
+function readArgument(text: string, action: string): Parsed<string> {
   const opener = text.charAt(0);
   if (opener === ':') return {value: text.slice(1), rest: ''};
   const closer = CLOSERS[OPENERS.indexOf(opener)];

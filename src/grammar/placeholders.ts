@@ -1,13 +1,13 @@
 import {tryRanges, type FieldRange} from './fields.js';
 
 /** Which items a placeholder stands for: `{}`, `{+}` or `{*}`. */
-export type Scope = 'current' | 'selection' | 'all';
+export type ItemScope = 'current' | 'selection' | 'all';
 
 export type TemplatePart =
   | {readonly type: 'text'; readonly text: string}
   | {
       readonly type: 'item';
-      readonly scope: Scope;
+      readonly scope: ItemScope;
       /** Empty for the whole line. */
       readonly ranges: readonly FieldRange[];
       /** The flags `s`, `f` and `r`. */
@@ -15,7 +15,7 @@ export type TemplatePart =
       readonly inFile: boolean;
       readonly unquoted: boolean;
     }
-  | {readonly type: 'ordinal'; readonly scope: Scope; readonly inFile: boolean}
+  | {readonly type: 'ordinal'; readonly scope: ItemScope; readonly inFile: boolean}
   | {readonly type: 'query'; readonly ranges: readonly FieldRange[]; readonly keepsSpace: boolean}
   | {readonly type: 'prompt'}
   | {readonly type: 'action'};
@@ -59,7 +59,7 @@ function placeholderOf(form: string): TemplatePart | undefined {
   return {type: 'item', scope, ranges, keepsSpace, inFile, unquoted: form.includes('r')};
 }
 
-function scopeOf(form: string): Scope {
+function scopeOf(form: string): ItemScope {
   if (form.includes('*')) return 'all';
   return form.includes('+') ? 'selection' : 'current';
 }

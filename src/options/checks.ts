@@ -2,7 +2,7 @@ import {UserError} from '../base/user-error.js';
 import type {GivenOptions} from './table/index.js';
 
 /** Checked after each source of options, not after each option, since a later one can still correct the value. */
-export function checkList(given: GivenOptions): void {
+export function checkValues(given: GivenOptions): void {
   const bounds = [
     ['--header-lines', given.headerLines, 0],
     ['--scroll-off', given.scrollOff, 0],

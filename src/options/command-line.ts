@@ -1,7 +1,7 @@
 import {isFolder} from '../base/files.js';
 import {UserError} from '../base/user-error.js';
 import {unknownName} from '../grammar/names.js';
-import type {Syntax} from './row.js';
+import type {ValueSyntax} from './row.js';
 import {findSpelling, spellingNames, type OptionUse} from './spellings.js';
 
 /** Pairs each option in a list of words with its value. */
@@ -36,7 +36,7 @@ function cutWord(word: string): {name: string; attached?: string} {
 }
 
 /** The words, from the first, that belong to the option before them. */
-function valuesAmong(words: readonly string[], syntax: Syntax): readonly string[] {
+function valuesAmong(words: readonly string[], syntax: ValueSyntax): readonly string[] {
   const [next] = words;
   if (next === undefined) return [];
   switch (syntax) {

@@ -3,7 +3,7 @@ import {borderStyles, parseBorderStyle, type BorderStyle} from '../grammar/borde
 import {parsed} from './readers.js';
 import {spelling, type ValueReader} from './row.js';
 import type {GivenOptions} from './table/index.js';
-import {plainInfo} from './table/input.js';
+import {plainInfo} from './table/prompt.js';
 
 /** All that the options read so far have set. */
 export type Draft = GivenOptions & {readonly plainBorder: BorderStyle};

@@ -5,9 +5,9 @@ import type {compoundGroups} from './compounds.js';
 import {buildOptions, type Options} from './options.js';
 import {oppositeOf} from './row.js';
 import {findSpelling, spellingNames, type OptionUse} from './spellings.js';
-import type {Merged, OptionTable} from './table/index.js';
+import type {IntersectionOf, OptionTable} from './table/index.js';
 
-type AllSpellings = Merged<
+type AllSpellings = IntersectionOf<
   OptionTable[Exclude<keyof OptionTable, 'print'>]['spellings'] | (typeof compoundGroups)[keyof typeof compoundGroups]
 >;
 

@@ -2,7 +2,7 @@ import {withContext} from '../base/user-error.js';
 import {isReload, mergeBindings, type ActionCatalog} from '../grammar/bindings.js';
 import type {BorderStyle} from '../grammar/borders.js';
 import {effectiveNth} from '../grammar/fields.js';
-import {checkCombination, checkList} from './checks.js';
+import {checkCombination, checkValues} from './checks.js';
 import type {Draft} from './compounds.js';
 import {accessibleSettings, grepSettings, tableSettings} from './implied.js';
 import {resolveSigns, type SignOptions} from './signs.js';
@@ -43,7 +43,7 @@ export function buildOptions(lists: readonly OptionList[], {actions, stdinIsTerm
   const columns = columnsIn(uses);
   const given = initialDraft();
   for (const list of lists) withContext(list.origin, () => applyList(given, list, columns, actions));
-  Object.assign(given, settleRivals(given, uses));
+  Object.assign(given, resolveConflicts(given, uses));
   checkCombination(given);
   if (given.accessible) Object.assign(given, accessibleSettings(given));
 
@@ -70,11 +70,11 @@ function applyList(draft: Draft, {uses}: OptionList, columns: Options['columns']
     const change = withContext(use.name, () => changeOf(draft, use, actions));
     Object.assign(draft, change);
   }
-  checkList(draft);
+  checkValues(draft);
 }
 
 /** Of two options that exclude each other, the later one wins. */
-function settleRivals(given: GivenOptions, uses: readonly OptionUse[]): Partial<GivenOptions> {
+function resolveConflicts(given: GivenOptions, uses: readonly OptionUse[]): Partial<GivenOptions> {
   const placeOf = (key: keyof GivenOptions) => uses.findLastIndex(use => use.key === key);
   const previewFile = placeOf('preview') > placeOf('previewFile') ? undefined : given.previewFile;
   return {

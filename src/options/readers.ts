@@ -2,7 +2,7 @@ import {borderStyles, parseBorderStyle, type BorderStyle} from '../grammar/borde
 import {parseChoice} from '../grammar/names.js';
 import {parseInteger} from '../grammar/numbers.js';
 import {firstLineOf, linesOf} from '../text/lines.js';
-import type {ParseContext, Syntax, ValueReader} from './row.js';
+import type {ParseContext, ValueSyntax, ValueReader} from './row.js';
 
 /** A value that must be given, and that a function parses. */
 export const parsed = <Value, Input = string>(
@@ -18,7 +18,7 @@ export const parsed = <Value, Input = string>(
 
 /** Makes a value optional. `bare` gives the meaning of the spelling by itself. */
 export const optional = <Value, Input>(
-  syntax: Syntax & `optional-${string}`,
+  syntax: ValueSyntax & `optional-${string}`,
   reader: ValueReader<Value, Input>,
   bare: (previous: Value, context: ParseContext) => NoInfer<Value>,
 ): ValueReader<Value, Input | true> => ({

@@ -2,7 +2,7 @@ import type {ActionCatalog} from '../grammar/bindings.js';
 import type {BorderStyle} from '../grammar/borders.js';
 
 /** Where the value of a spelling comes from. Every kind but `none` can also be given after `=`. */
-export type Syntax =
+export type ValueSyntax =
   | 'none'
   /** The next word, whatever it looks like. */
   | 'required'
@@ -24,7 +24,7 @@ export type ParseContext = {
 
 /** How one spelling gives an option its value. `Input` is what a caller of the library may write for it. */
 export type ValueReader<Value, Input = unknown> = {
-  readonly syntax: Syntax;
+  readonly syntax: ValueSyntax;
   readonly placeholder?: string;
   /** The fixed values, or the words from which a value is made, for the manual and for completion. */
   readonly choices?: readonly string[];

@@ -1,31 +1,32 @@
-import {existsSync, fstatSync, lstatSync, readdirSync, readFileSync, type Stats} from 'node:fs';
+import {existsSync, fstatSync, lstatSync, readdirSync, type Stats} from 'node:fs';
 import {attempt} from '../base/attempt.js';
 import {lazy} from '../base/lazy.js';
 import {thisPlatform} from './platform.js';
 
 /** As it starts, Node opens some twenty descriptors of its own, all below this number. */
-const BEYOND_NODES = 32;
+const NODE_DESCRIPTORS_END = 32;
 /** It also marks the inherited ones as close-on-exec: those up to this number, and any that follow without a gap. */
 const ALWAYS_MARKED = 15;
 const FILE_TYPE = 0o170000;
 const WRITABLE = 0o200;
 
-type Open = {readonly descriptor: number; readonly status: Stats};
+type OpenDescriptor = {readonly descriptor: number; readonly status: Stats};
 
 /** The descriptors that were open at the start. Only the command notes them, so the library passes none to children. */
 let openAtStart: readonly number[] = [];
 
-const isWriter = ({descriptor}: Open): boolean => (lstatSync(`/proc/self/fd/${descriptor}`).mode & WRITABLE) !== 0;
+const isWriter = ({descriptor}: OpenDescriptor): boolean =>
+  (lstatSync(`/proc/self/fd/${descriptor}`).mode & WRITABLE) !== 0;
 
 /**
  * Whether Node opened it: an event queue, which has no file type, or a pipe to itself, which comes after such a queue.
  */
-function isNodes(one: Open, all: readonly Open[]): boolean {
-  const hasType = ({status}: Open) => (status.mode & FILE_TYPE) !== 0;
+function isOpenedByNode(one: OpenDescriptor, all: readonly OpenDescriptor[]): boolean {
+  const hasType = ({status}: OpenDescriptor) => (status.mode & FILE_TYPE) !== 0;
   if (!hasType(one)) return true;
   if (!one.status.isFIFO()) return false;
   // Only Linux tells which ends belong together. Shells give `<(…)` numbers far above Node's.
-  if (thisPlatform !== 'linux') return one.descriptor < BEYOND_NODES;
+  if (thisPlatform !== 'linux') return one.descriptor < NODE_DESCRIPTORS_END;
   const isAfterQueue = all.some(other => !hasType(other) && other.descriptor < one.descriptor);
   return isAfterQueue && all.some(other => other.status.ino === one.status.ino && isWriter(other) !== isWriter(one));
 }
@@ -41,7 +42,7 @@ export function noteInheritedDescriptors(): void {
 
 const inherited = lazy((): number[] => {
   const all = openAtStart.flatMap(descriptor => attempt(() => ({descriptor, status: fstatSync(descriptor)})) ?? []);
-  return all.filter(one => !isNodes(one, all)).map(({descriptor}) => descriptor);
+  return all.filter(one => !isOpenedByNode(one, all)).map(({descriptor}) => descriptor);
 });
 
 /** The `stdio` of a child from its fourth entry on, which keeps every inherited descriptor under its number. */
@@ -50,9 +51,3 @@ export const inheritedStdio = (): (number | 'ignore')[] =>
 
 /** Whether `execve` would close one of them. */
 export const inheritsMarkedDescriptor = (): boolean => inherited().some(descriptor => descriptor <= ALWAYS_MARKED + 1);
-
-/** What `ulimit -n` allows, where that can be told. */
-export function descriptorLimit(): number {
-  const limits = attempt(() => readFileSync('/proc/self/limits', 'latin1')) ?? '';
-  return Number(/^Max open files +(\d+)/m.exec(limits)?.[1] ?? Infinity);
-}

@@ -13,7 +13,7 @@ const ENVIRON_VARIABLE = 'INKLING_ENVIRON';
 const MARK = 'Written by `inkling link`';
 const FORMAT = 1;
 
-export type LauncherTarget = {
+type LauncherTarget = {
   /** The runtime's path, and the words that come between it and the script. */
   readonly runtime: readonly [string, ...string[]];
   /** Its name on the `PATH`. */

@@ -7,7 +7,7 @@ import {findTool} from './programs.js';
 
 type ProcessEntry = {readonly pid: number; readonly parent: number};
 
-function readLineage(pid: string): ProcessEntry[] {
+function readProcess(pid: string): ProcessEntry[] {
   const status = attempt(() => readFileSync(`/proc/${pid}/stat`, 'latin1'));
   if (status === undefined) return [];
   // "pid (name) state parent …", where the name may itself hold brackets and spaces.
@@ -25,7 +25,7 @@ function askPs(): ProcessEntry[] {
 function listProcesses(): ProcessEntry[] {
   if (!existsSync('/proc/self/stat')) return askPs();
   const pids = readdirSync('/proc').filter(name => /^\d+$/.test(name));
-  return pids.flatMap(readLineage);
+  return pids.flatMap(readProcess);
 }
 
 /** Signals a process, or a process group if `target` is negative, which may have ended already. */
@@ -34,7 +34,7 @@ export function signalQuietly(target: number, signal: NodeJS.Signals): void {
 }
 
 /** Windows has no signals, and can only end processes. Without `taskkill`, the descendants stay. */
-function endTree(root: number): void {
+function endTreeOnWindows(root: number): void {
   const taskkill = `${process.env.SystemRoot ?? 'C:\\Windows'}\\System32\\taskkill.exe`;
   loadNow('node:child_process').spawnSync(taskkill, ['/pid', String(root), '/t', '/f'], {
     stdio: 'ignore',
@@ -45,7 +45,7 @@ function endTree(root: number): void {
 
 /** Signals a process that shares our process group, and all its descendants. */
 export function signalTree(root: number, signal: NodeJS.Signals): void {
-  if (thisPlatform === 'windows') return endTree(root);
+  if (thisPlatform === 'windows') return endTreeOnWindows(root);
   const family = new Set<number>();
   let found = [root];
   while (found.length > 0) {

@@ -15,8 +15,10 @@ const IMPLICIT_VARIABLE =
 /** PowerShell takes the typographic single quotes for quotes too. */
 const POWERSHELL_QUOTE = /['\u2018-\u201b]/g;
 
+export class QuotingError extends Error {}
+
 function refuse(shell: string, what: string): never {
-  throw new Error(`${shell} cannot take a value with ${what}: use {f} or {+f}`);
+  throw new QuotingError(`${shell} cannot take a value with ${what}`);
 }
 
 /** The first `%NAME%` or `%NAME:…%` that cmd would replace. It leaves those of undefined variables alone. */
@@ -54,23 +56,23 @@ function checkForPowerShell(text: string, {argv}: ShellChoice, isForBatchFile: b
   if (/\s/.test(text) && text.endsWith('\\')) refuse('Windows PowerShell', 'a blank and a final \\');
 }
 
-/** The way to quote the values of one command. It throws for a value that cannot be passed. */
+/** The way to quote the values of one command. It throws a `QuotingError` for a value that cannot be passed. */
 export function quoterFor(
   shell: ShellChoice,
   template: string,
   env: Environment,
   platform = thisPlatform,
 ): (value: ByteString) => ByteString {
-  const {dialect} = shell;
-  if (dialect === 'posix' || dialect === 'fish') return value => quote(value, dialect);
-  const isChecked = dialect === 'powershell' && platform === 'windows';
+  const {syntax} = shell;
+  if (syntax === 'posix' || syntax === 'fish') return value => quote(value, syntax);
+  const isChecked = syntax === 'powershell' && platform === 'windows';
   const isForBatchFile = lazy(() => runsBatchFile(template, env));
   // These shells read text, not bytes, so what is quoted is the text that they will see.
   return value => {
     const text = decodeLine(toBytes(value));
     if (isChecked) checkForPowerShell(text, shell, isForBatchFile());
     return toByteString(
-      dialect === 'cmd' ? quoteForCmd(text, shell, env, isForBatchFile) : `'${text.replace(POWERSHELL_QUOTE, '$&$&')}'`,
+      syntax === 'cmd' ? quoteForCmd(text, shell, env, isForBatchFile) : `'${text.replace(POWERSHELL_QUOTE, '$&$&')}'`,
     );
   };
 }

@@ -9,7 +9,7 @@ import {variable} from './variables.js';
 export type ShellSyntax = Quoting | 'cmd' | 'powershell';
 
 /** The shell that runs commands: the program and its first arguments, and the language that it reads. */
-export type ShellChoice = {readonly argv: readonly [string, ...string[]]; readonly dialect: ShellSyntax};
+export type ShellChoice = {readonly argv: readonly [string, ...string[]]; readonly syntax: ShellSyntax};
 
 const FIRST_ARGUMENTS: Readonly<Record<ShellSyntax, readonly string[]>> = {
   posix: ['-c'],
@@ -24,7 +24,7 @@ export const nameOfShell = (program: string): string =>
     .toLowerCase()
     .replace(/\.exe$/, '');
 
-function dialectOf(program: string): ShellSyntax {
+function syntaxOf(program: string): ShellSyntax {
   const name = nameOfShell(program);
   if (name === 'pwsh' || name === 'powershell') return 'powershell';
   return name === 'cmd' || name === 'fish' ? name : 'posix';
@@ -41,8 +41,8 @@ function defaultShell(env: Environment, platform = thisPlatform): string {
 /** `withShell` is the value of `--with-shell`. */
 export function chooseShell(withShell: readonly string[], env: Environment, platform = thisPlatform): ShellChoice {
   const [program = defaultShell(env, platform), ...given] = withShell;
-  const dialect = dialectOf(program);
-  return {argv: [program, ...(withShell.length > 0 ? given : FIRST_ARGUMENTS[dialect])], dialect};
+  const syntax = syntaxOf(program);
+  return {argv: [program, ...(withShell.length > 0 ? given : FIRST_ARGUMENTS[syntax])], syntax};
 }
 
 /** The shell that every system of the kind has, for commands that are not the user's own: sh, or cmd. */
@@ -53,8 +53,8 @@ export const systemShell = (env: Environment, platform = thisPlatform): ShellCho
  * Linux takes at most 128 KiB in one argument, its final NUL included, and macOS 1 MiB in all of them together. Windows
  * takes 32,767 characters in a command line, and cmd 8,191, of which its own words need some.
  */
-export function longestCommand(dialect: ShellSyntax, platform = thisPlatform): number {
-  if (platform === 'windows') return dialect === 'cmd' ? 8000 : 32_000;
+export function longestCommand(syntax: ShellSyntax, platform = thisPlatform): number {
+  if (platform === 'windows') return syntax === 'cmd' ? 8000 : 32_000;
   return (platform === 'linux' ? 128 : 896) * 1024 - 1;
 }
 

@@ -11,7 +11,7 @@ import type {Call} from './shell/prepare.js';
 import {temporaryPath} from './temporary.js';
 
 /** A whole file, or a place in one. */
-export type EditTarget = Pick<Place, 'path'> | Place;
+type EditTarget = Pick<Place, 'path'> | Place;
 
 type Editor = {
   /** A shell command, to which the arguments are added. */

@@ -2,7 +2,7 @@ import {existsSync} from 'node:fs';
 import {dirname, join} from 'node:path';
 import {describe, expect, test} from 'vitest';
 import {spellingNames} from '../../src/options/spellings.js';
-import {UNGUARDED_FLAG} from '../../src/platform/address-space.js';
+import {UNGUARDED_FLAG} from '../../src/platform/limits.js';
 import {runWithoutTerminal} from '../support/run.js';
 import {projectPath} from '../support/scratch.js';
 import {headingsIn, pages, proseOf, textOf} from './pages.js';

@@ -35,7 +35,7 @@ test.for([
   {shell: 'powershell', text: 'a b\\', cause: 'a blank and a final \\'},
   {shell: 'pwsh', text: 'a&calc', template: 'code.cmd {}', cause: '&'},
 ])('$shell refuses $text', ({shell, text, template, cause}) => {
-  expect(() => quoted(shell, text, template)).toThrow(`cannot take a value with ${cause}: use {f}`);
+  expect(() => quoted(shell, text, template)).toThrow(`cannot take a value with ${cause}`);
 });
 
 test.for([

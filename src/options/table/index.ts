@@ -1,9 +1,9 @@
 import type {ValuesOf} from '../row.js';
 import {headerRows} from './header.js';
-import {promptRows} from './input.js';
 import {listRows} from './list.js';
 import {previewRows} from './preview.js';
 import {printRows} from './print.js';
+import {promptRows} from './prompt.js';
 import {screenRows} from './screen.js';
 import {scriptingRows} from './scripting.js';
 import {searchRows} from './search.js';
@@ -22,13 +22,15 @@ export const optionGroups = {
   'Help and shells': printRows,
 };
 
-export type GroupTitle = keyof typeof optionGroups;
+type GroupTitle = keyof typeof optionGroups;
 
-export type Merged<Union> = (Union extends unknown ? (member: Union) => void : never) extends (all: infer All) => void
+export type IntersectionOf<Union> = (Union extends unknown ? (member: Union) => void : never) extends (
+  all: infer All,
+) => void
   ? All
   : never;
 
-export type OptionTable = Merged<(typeof optionGroups)[GroupTitle]>;
+export type OptionTable = IntersectionOf<(typeof optionGroups)[GroupTitle]>;
 
 /** The options as they were given, before the defaults that depend on other options are filled in. */
 export type GivenOptions = ValuesOf<OptionTable>;

@@ -1,7 +1,7 @@
 import {closeSync, openSync, read} from 'node:fs';
 import {attempt} from '../../base/attempt.js';
 import {UserError} from '../../base/user-error.js';
-import {freeAddressSpace} from '../../platform/address-space.js';
+import {freeAddressSpace} from '../../platform/limits.js';
 import {HEAP_START, SLACK} from './constants.js';
 
 const PAGE_BYTES = 0x10000;

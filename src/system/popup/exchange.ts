@@ -32,7 +32,7 @@ export const filesIn = (folder: string) => ({
   successor: join(folder, 'successor.json'),
 });
 
-export type Files = ReturnType<typeof filesIn>;
+export type PopupFiles = ReturnType<typeof filesIn>;
 
 /** `env`, but with the variables that say which pane a process is in taken from `here`. */
 export function inPaneOf(here: Environment, env: Environment): Environment {

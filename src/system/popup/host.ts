@@ -12,17 +12,8 @@ import {toBytes, toByteString} from '../../text/byte-string.js';
 import {quote} from '../../text/quote.js';
 import type {Launch} from '../shell/launch.js';
 import {removeQuietly, temporaryPath} from '../temporary.js';
-import {filesIn, FOLDER_VARIABLE, inPaneOf, type Files, type PopupRequest} from './exchange.js';
-
-/** A way to run a command in a new popup or pane. */
-export type Pane = {
-  /** Rejects with a `UserError` if the multiplexer refuses. */
-  readonly open: (command: readonly string[]) => Promise<void>;
-  /** Whether `open` settles only when the pane has closed. */
-  readonly blocks: boolean;
-  /** Puts back what opening changed. */
-  readonly restore?: () => Promise<void>;
-};
+import {filesIn, FOLDER_VARIABLE, inPaneOf, type PopupFiles, type PopupRequest} from './exchange.js';
+import type {Pane} from './pane.js';
 
 export type PopupCommand = PopupRequest & {
   /** The name that we were called by. */
@@ -78,7 +69,7 @@ function prepareFolder(folder: string, guest: PopupCommand): void {
 
 const contentsOf = (path: string): Buffer => (existsSync(path) ? readFileSync(path) : Buffer.alloc(0));
 
-function endGuest(files: Files): void {
+function endGuest(files: PopupFiles): void {
   // A pane that is still opening finds nothing to run.
   removeQuietly(files.script);
   const group = Number(contentsOf(files.group).toString());
@@ -86,7 +77,7 @@ function endGuest(files: Files): void {
 }
 
 /** Gives the status as text, which is empty if the pane was closed or we were told to end. */
-async function awaitGuest(pane: Pane, files: Files, passesInput: boolean): Promise<string> {
+async function awaitGuest(pane: Pane, files: PopupFiles, passesInput: boolean): Promise<string> {
   // Opening a named pipe blocks until its other end is opened. So children open them, since they can be killed.
   const reader = spawn('cat', [files.status], {stdio: ['ignore', 'pipe', 'ignore']});
   const feeder = passesInput
@@ -110,7 +101,7 @@ async function awaitGuest(pane: Pane, files: Files, passesInput: boolean): Promi
   }
 }
 
-function successorIn(files: Files): Launch | undefined {
+function successorIn(files: PopupFiles): Launch | undefined {
   if (!existsSync(files.successor)) return undefined;
   const launch = JSON.parse(readFileSync(files.successor, 'utf8')) as Launch;
   return {...launch, env: inPaneOf(process.env, launch.env)};

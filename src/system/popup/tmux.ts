@@ -1,8 +1,6 @@
 import {clamp, type Size} from '../../base/geometry.js';
 import type {Extent} from '../../grammar/numbers.js';
-import {ask} from './client.js';
-import type {Pane} from './host.js';
-import {FAR_EDGE, formatExtent, type Placement} from './placement.js';
+import {ask, FAR_EDGE, formatExtent, type Pane, type Placement} from './pane.js';
 
 /** The window that we were started in. */
 type TmuxWindow = {

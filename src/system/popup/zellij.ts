@@ -1,7 +1,5 @@
 import {messageOf} from '../../base/user-error.js';
-import {ask} from './client.js';
-import type {Pane} from './host.js';
-import {FAR_EDGE, formatExtent, type Placement} from './placement.js';
+import {ask, FAR_EDGE, formatExtent, type Pane, type Placement} from './pane.js';
 
 type Flag = readonly [name: string, value: string];
 

@@ -11,13 +11,13 @@ export type HttpRequest = {
 };
 
 /** A request, or the reason why it is invalid. */
-export type Parsed = HttpRequest | {readonly fault: string};
+export type ParseResult = HttpRequest | {readonly error: string};
 
 type RequestParser = {
   /** Gives the verdict as soon as the bytes so far decide it. */
-  readonly push: (bytes: Buffer) => Parsed | undefined;
+  readonly push: (bytes: Buffer) => ParseResult | undefined;
   /** The verdict when no more will come. */
-  readonly end: () => Parsed;
+  readonly end: () => ParseResult;
 };
 
 type Head = Omit<HttpRequest, 'body'> & {readonly bodyStart: number; readonly bodyEnd: number};
@@ -47,13 +47,13 @@ function parseHeaders(lines: readonly string[]): Map<string, string> {
 // Not `trim`, which would also take the byte 0xa0 off the end of a key such as "voilà".
 const trimBlanks = (text: string) => /[^ \t](?:.*[^ \t])?/s.exec(text)?.[0] ?? '';
 
-function parseHead(text: string): Head | {readonly fault: string} | undefined {
+function parseHead(text: string): Head | {readonly error: string} | undefined {
   const firstLine = /^[^\n]*\n/.exec(text)?.[0];
   const target = /^(?:GET \/(?:\?([a-z0-9=&]*))?|POST \/) HTTP/.exec(text);
-  if (firstLine !== undefined && target === null) return {fault: 'only GET / and POST / are served'};
+  if (firstLine !== undefined && target === null) return {error: 'only GET / and POST / are served'};
   const blankLine = /\n\r?\n/.exec(text);
   if (target === null || blankLine === null) {
-    return text.length < MAX_HEAD_BYTES ? undefined : {fault: 'the headers are too long'};
+    return text.length < MAX_HEAD_BYTES ? undefined : {error: 'the headers are too long'};
   }
   const [, ...headerLines] = text.slice(0, blankLine.index + 1).split(/\r?\n/);
   const headers = parseHeaders(headerLines);
@@ -62,7 +62,7 @@ function parseHead(text: string): Head | {readonly fault: string} | undefined {
   if (text.startsWith('GET')) return {...head, method: 'GET', bodyEnd: bodyStart};
   const length = headers.get('content-length') ?? '';
   if (!/^\d+$/.test(length) || Number(length) === 0 || Number(length) > MAX_BODY_BYTES) {
-    return {fault: `Content-Length must be from 1 to ${MAX_BODY_BYTES}`};
+    return {error: `Content-Length must be from 1 to ${MAX_BODY_BYTES}`};
   }
   return {...head, method: 'POST', bodyEnd: bodyStart + Number(length)};
 }
@@ -80,11 +80,11 @@ export function createRequestParser(): RequestParser {
         headText += bytes.toString('latin1', 0, MAX_HEAD_BYTES - headText.length);
         head = parseHead(headText);
       }
-      if (head === undefined || 'fault' in head) return head;
+      if (head === undefined || 'error' in head) return head;
       const {bodyStart, bodyEnd, ...request} = head;
       return received < bodyEnd ? undefined : {...request, body: Buffer.concat(pieces).subarray(bodyStart, bodyEnd)};
     },
-    end: () => ({fault: 'the request is incomplete'}),
+    end: () => ({error: 'the request is incomplete'}),
   };
 }
 

@@ -5,13 +5,12 @@ import {decodeLine} from '../../text/decode.js';
 import type {HttpRequest, HttpResponse} from './http.js';
 
 type Slice = {readonly limit: number; readonly offset: number};
-type PostOutcome = 'queued' | 'busy';
 
 export type RouteHandlers = {
   /** Takes an action list, or throws why not. `mayRunCommands` is false on a public address without `--listen-unsafe`. */
-  readonly post: (actions: string, mayRunCommands: boolean) => PostOutcome | Promise<PostOutcome>;
-  /** The finder's state, or undefined if it is too busy to say. */
-  readonly get: (slice: Slice) => object | undefined | Promise<object | undefined>;
+  readonly post: (actions: string, mayRunCommands: boolean) => Promise<'queued' | 'busy'>;
+  /** The finder's state. */
+  readonly get: (slice: Slice) => Promise<object>;
 };
 
 type Access = {
@@ -22,7 +21,6 @@ type Access = {
 };
 
 const DEFAULT_LIMIT = 100;
-const BUSY: HttpResponse = {status: 503};
 
 export const refusal = (status: HttpResponse['status'], reason: string): HttpResponse => ({
   status,
@@ -65,13 +63,13 @@ const toJson = (value: object): string =>
 
 async function get({query}: HttpRequest, handlers: RouteHandlers): Promise<HttpResponse> {
   const state = await handlers.get(sliceOf(query));
-  return state === undefined ? BUSY : {status: 200, type: 'application/json', body: `${toJson(state)}\n`};
+  return {status: 200, type: 'application/json', body: `${toJson(state)}\n`};
 }
 
 async function post({body}: HttpRequest, handlers: RouteHandlers, {mayRunCommands}: Access): Promise<HttpResponse> {
   const actions = /[^\r\n](?:.*[^\r\n])?/s.exec(decodeLine(body))?.[0];
   if (actions === undefined) return refusal(400, 'no action specified');
-  return (await handlers.post(actions, mayRunCommands)) === 'busy' ? BUSY : {status: 200};
+  return {status: (await handlers.post(actions, mayRunCommands)) === 'busy' ? 503 : 200};
 }
 
 export async function answer(request: HttpRequest, handlers: RouteHandlers, access: Access): Promise<HttpResponse> {

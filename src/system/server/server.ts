@@ -5,7 +5,7 @@ import {loadNow} from '../../base/load-now.js';
 import {onEndingSignal} from '../../base/signals.js';
 import {messageOf, UserError} from '../../base/user-error.js';
 import {MAX_SOCKET_PATH_BYTES} from '../../platform/files.js';
-import {createRequestParser, formatResponse, type HttpRequest, type HttpResponse, type Parsed} from './http.js';
+import {createRequestParser, formatResponse, type HttpRequest, type HttpResponse, type ParseResult} from './http.js';
 import {answer, refusal, type RouteHandlers} from './routes.js';
 
 type TcpAddress = {readonly host: string; readonly port: number};
@@ -40,11 +40,11 @@ function serve(connection: Socket, respond: (request: HttpRequest) => Promise<Ht
   };
   const giveUp = () => void conclude(parser.end());
   const deadline = setTimeout(giveUp, REQUEST_TIME_MS);
-  async function conclude(parsed: Parsed) {
+  async function conclude(parsed: ParseResult) {
     clearTimeout(deadline);
     // Keep reading and discarding: closing with bytes unread would reset the connection and lose the answer.
     connection.off('data', onData).off('end', giveUp).resume();
-    connection.end(formatResponse('fault' in parsed ? refusal(400, parsed.fault) : await respond(parsed)));
+    connection.end(formatResponse('error' in parsed ? refusal(400, parsed.error) : await respond(parsed)));
     connection.setTimeout(REQUEST_TIME_MS, () => connection.destroy());
   }
   connection.on('data', onData).on('end', giveUp);

@@ -6,7 +6,7 @@ import {inheritsMarkedDescriptor} from '../../platform/descriptors.js';
 import {NULL_DEVICE} from '../../platform/files.js';
 import {execve, type Execve} from '../../platform/runtime.js';
 import type {JobResult} from '../job.js';
-import {outcomeOf, spawn} from './child.js';
+import {resultOf, spawn} from './child.js';
 import {withRawVariables, type Launch} from './launch.js';
 
 const FORWARDED_SIGNALS = ['SIGTERM', 'SIGHUP', 'SIGUSR1', 'SIGUSR2'] as const;
@@ -29,19 +29,20 @@ function replaceProcess(replace: Execve, {file, argv, env}: Launch, tty: number)
   return replace(file, argv, env);
 }
 
-export function standInFor(launch: Launch, {input}: Pick<TtyDescriptors, 'input'>): Promise<JobResult> {
+/** The nearest thing to replacing the process: the command is a child that gets our signals, and gives us its status. */
+export function runInOurPlace(launch: Launch, {input}: Pick<TtyDescriptors, 'input'>): Promise<JobResult> {
   // Listening comes first: the command may be signalled as soon as it shows that it runs.
   for (const signal of KEYBOARD_SIGNALS) process.on(signal, ignore);
   for (const signal of FORWARDED_SIGNALS) process.on(signal, () => attempt(() => child.kill(signal)));
   const child = spawn(launch, [input, 'inherit', 'inherit']);
   replaceStandardInput(NULL_DEVICE);
-  return outcomeOf(child);
+  return resultOf(child);
 }
 
 /** Runs this program again with a flag for Node. The caller is to exit with the status. */
 export function restartWith(flag: string): Promise<JobResult> {
   const {execPath, argv, env} = process;
-  return standInFor(withRawVariables({file: execPath, argv: [execPath, flag, '--', ...argv.slice(1)], env}), {
+  return runInOurPlace(withRawVariables({file: execPath, argv: [execPath, flag, '--', ...argv.slice(1)], env}), {
     input: 0,
   });
 }
@@ -49,6 +50,6 @@ export function restartWith(flag: string): Promise<JobResult> {
 /** Hands the process over to a command that reads the terminal. If this returns, exit with the status. */
 export function become(launch: Launch, tty: TtyDescriptors): Promise<JobResult> {
   return execve === undefined || inheritsMarkedDescriptor()
-    ? standInFor(launch, tty)
+    ? runInOurPlace(launch, tty)
     : replaceProcess(execve, launch, tty.input);
 }

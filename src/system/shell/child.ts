@@ -41,7 +41,7 @@ type Stdio = readonly [IOType | number, IOType | number, IOType | number];
 export const spawn = ({file, argv: [argv0, ...args], env, ...forWindows}: Launch, stdio: Stdio): ChildProcess =>
   loadNow('node:child_process').spawn(file, args, {...forWindows, argv0, env, stdio: [...stdio, ...inheritedStdio()]});
 
-export const outcomeOf = (child: ChildProcess): Promise<JobResult> =>
+export const resultOf = (child: ChildProcess): Promise<JobResult> =>
   new Promise(resolve => {
     child.on('error', error => resolve(cannotStart(error)));
     child.on('exit', (code, signal) =>
@@ -103,9 +103,9 @@ export function startChild(command: Launch, {output, onData, killable}: StartOpt
   let isOver = false;
   const readings = streams.map(stream => readToEnd(stream, bytes => onData?.(bytes)));
   return {
-    done: Promise.all([outcomeOf(child), ...readings]).then(([outcome]) => {
+    done: Promise.all([resultOf(child), ...readings]).then(([result]) => {
       isOver = true;
-      return outcome;
+      return result;
     }),
     kill() {
       if (isOver) return;
@@ -124,5 +124,5 @@ export function startOnTerminal(launch: Launch, {input, output}: TtyDescriptors)
   // Prefer our stdout and stderr: `emacsclient -t` needs the terminal's real name, which `/dev/tty` does not give.
   const onTerminal = (own: number) => (isTerminal(own) ? own : output);
   const child = spawn(launch, [input, onTerminal(1), onTerminal(2)]);
-  return {done: outcomeOf(child), kill: () => signalChild(child, 'SIGTERM')};
+  return {done: resultOf(child), kill: () => signalChild(child, 'SIGTERM')};
 }

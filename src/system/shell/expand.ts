@@ -1,7 +1,7 @@
 import type {Command} from '../../grammar/command.js';
 import {awkDelimiter, type Delimiter} from '../../grammar/delimiter.js';
 import {selectFields, splitFields, trimDelimiter, trimTrailingSpace, type FieldRange} from '../../grammar/fields.js';
-import {parseTemplate, templateNeeds, type Scope, type TemplatePart} from '../../grammar/placeholders.js';
+import {parseTemplate, templateNeeds, type ItemScope, type TemplatePart} from '../../grammar/placeholders.js';
 import {toBytes, toByteString, type ByteString} from '../../text/byte-string.js';
 import {decodeLine, encodeLike} from '../../text/decode.js';
 
@@ -12,7 +12,7 @@ type ValueWriter = {
   readonly save?: (contents: Uint8Array) => string;
 };
 
-type ItemPart = Extract<TemplatePart, {readonly scope: Scope}>;
+type ItemPart = Extract<TemplatePart, {readonly scope: ItemScope}>;
 type FieldChoice = {readonly ranges: readonly FieldRange[]; readonly keepsSpace: boolean};
 
 function pickFields(text: string, delimiter: Delimiter, {ranges, keepsSpace}: FieldChoice): string {
@@ -31,7 +31,7 @@ function valueOf(item: number, part: ItemPart, {items, delimiter}: Command): Byt
 }
 
 /** The items that a placeholder stands for. The current one is undefined on an empty list. */
-function itemsOf(scope: Scope, command: Command): (number | undefined)[] {
+function itemsOf(scope: ItemScope, command: Command): (number | undefined)[] {
   if (scope === 'all') return [...command.listed];
   const selected = scope === 'selection' || command.forcesSelection === true ? [...command.selected] : [];
   return selected.length > 0 ? selected : [command.current];

@@ -25,7 +25,7 @@ const BYTES_PER_ARGUMENT = 20_000;
 
 const MAX_VARIABLE_BYTES = 65_536;
 const ITEM_VARIABLE = 'FZF_CURRENT_ITEM';
-const HIDDEN = 'INKLING_HIDDEN_';
+const HIDDEN_PREFIX = 'INKLING_HIDDEN_';
 
 const escapeForPrintf = (bytes: Uint8Array): string =>
   toByteString(bytes).replace(/[\\\x80-\xff]/g, byte => `\\0${byte.charCodeAt(0).toString(8)}`);
@@ -69,7 +69,7 @@ const isPassable = (value: string | Buffer) => Buffer.byteLength(value) <= MAX_V
 /** The shell with the command as its last argument, and the command's variables added to its own. */
 export function withCommand(
   shell: Launch,
-  dialect: ShellSyntax,
+  syntax: ShellSyntax,
   {bytes, text, variables, currentItem}: Expanded,
 ): Launch {
   const env = {...shell.env};
@@ -77,14 +77,13 @@ export function withCommand(
   const item = currentItem !== undefined && isPassable(currentItem) ? currentItem : undefined;
   if (item !== undefined && (isUtf8(item) || !passesBytes)) env[ITEM_VARIABLE] = decodeLine(item);
   // cmd cuts its command line by rules of its own, and takes off the outermost quotes.
-  if (dialect === 'cmd') {
+  if (syntax === 'cmd') {
     return {...shell, argv: ['cmd', ...shell.argv.slice(1), `"${text}"`], env, windowsVerbatimArguments: true};
   }
-  if (!passesBytes) return {...shell, argv: [...shell.argv, text], env};
   const raw = rawVariables(env);
   if (item !== undefined && !isUtf8(item)) raw.push(Buffer.concat([Buffer.from(`${ITEM_VARIABLE}=`), item]));
-  if (raw.length > 0 || !isUtf8(bytes)) return throughDecoder({...shell, env}, raw, [bytes]);
-  return {...shell, argv: [...shell.argv, text], env};
+  const needsDecoder = passesBytes && (raw.length > 0 || !isUtf8(bytes));
+  return needsDecoder ? throughDecoder({...shell, env}, raw, [bytes]) : {...shell, argv: [...shell.argv, text], env};
 }
 
 /**
@@ -93,10 +92,12 @@ export function withCommand(
  */
 export function inOwnGroup({file, argv, env}: Launch, perl: string, joinsErrors: boolean): Launch {
   // Settings such as PERL5OPT are meant for the user's scripts, and could stop ours. They pass under another name.
-  const hidden = Object.entries(env).map(([name, value]) => [name.replace(/^PERL/, `${HIDDEN}PERL`), value] as const);
+  const hidden = Object.entries(env).map(
+    ([name, value]) => [name.replace(/^PERL/, `${HIDDEN_PREFIX}PERL`), value] as const,
+  );
   const script = [
     'setpgrp',
-    `/^${HIDDEN}(.+)/ and $ENV{$1} = delete $ENV{$_} for keys %ENV`,
+    `/^${HIDDEN_PREFIX}(.+)/ and $ENV{$1} = delete $ENV{$_} for keys %ENV`,
     // Redirected only here, so that Perl's own warnings, as of a missing locale, stay out of the command's output.
     ...(joinsErrors ? ['open STDERR, ">&STDOUT"'] : []),
     '$file = shift',

@@ -2,7 +2,7 @@ import {closeSync, constants, openSync} from 'node:fs';
 import {attempt} from '../../base/attempt.js';
 import type {Environment} from '../../base/environment.js';
 import {loadNow} from '../../base/load-now.js';
-import {descriptorLimit} from '../../platform/descriptors.js';
+import {descriptorLimit} from '../../platform/limits.js';
 import {needsRealPipes} from '../../platform/pipes.js';
 import {findTool} from '../../platform/programs.js';
 import {removeQuietly, temporaryPath} from '../temporary.js';
@@ -21,7 +21,7 @@ const BATCH_SIZE = 16;
 /** Under a lower `ulimit -n`, spare pipes would take the descriptors that starting a command needs. */
 const AMPLE_DESCRIPTORS = 256;
 
-function openPipe(path: string): Pipe {
+function openBothEnds(path: string): Pipe {
   // Opening either end waits for the other, unless the reader comes first and asks not to.
   const reader = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
   try {
@@ -38,7 +38,7 @@ function makePipes(env: Environment): Pipe[] {
   const paths = Array.from({length: descriptorLimit() < AMPLE_DESCRIPTORS ? 1 : BATCH_SIZE}, () => temporaryPath(env));
   try {
     loadNow('node:child_process').execFileSync(mkfifo, ['-m', '600', '--', ...paths], {stdio: 'ignore', env: {}});
-    return paths.flatMap(path => attempt(() => openPipe(path)) ?? []);
+    return paths.flatMap(path => attempt(() => openBothEnds(path)) ?? []);
   } catch {
     return [];
   } finally {

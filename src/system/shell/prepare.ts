@@ -2,7 +2,7 @@ import {writeFileSync} from 'node:fs';
 import type {Environment} from '../../base/environment.js';
 import {messageOf} from '../../base/user-error.js';
 import type {Command} from '../../grammar/command.js';
-import {quoterFor} from '../../platform/quoting.js';
+import {quoterFor, QuotingError} from '../../platform/quoting.js';
 import {longestCommand, systemShell, type ShellChoice} from '../../platform/shells.js';
 import {toBytes, toByteString, type ByteString} from '../../text/byte-string.js';
 import {decodeLine} from '../../text/decode.js';
@@ -34,19 +34,23 @@ export type Call = {
   readonly files?: readonly string[];
 };
 
-function faultOf(bytes: Buffer, longest: number): string | undefined {
-  if (bytes.length > longest) return `command too long (${bytes.length} bytes, at most ${longest}): use {f} or {+f}`;
-  return bytes.includes(0) ? 'a command cannot hold a NUL byte: use {f} or {+f}' : undefined;
+const USE_A_FILE = ': use {f} or {+f}';
+
+/** `advice` follows the reason why the command cannot be run. */
+function checked(bytes: Buffer, {syntax}: ShellChoice, advice = ''): Pick<Expanded, 'bytes' | 'text' | 'error'> {
+  const longest = longestCommand(syntax);
+  const text = decodeLine(bytes.subarray(0, longest));
+  if (bytes.length > longest) {
+    return {bytes, text, error: `command too long (${bytes.length} bytes, at most ${longest})${advice}`};
+  }
+  return {bytes, text, error: bytes.includes(0) ? `a command cannot hold a NUL byte${advice}` : undefined};
 }
 
-function describe(bytes: Buffer, {dialect}: ShellChoice) {
-  const longest = longestCommand(dialect);
-  return {bytes, text: decodeLine(bytes.subarray(0, longest)), error: faultOf(bytes, longest)};
-}
+const unusable = (text: string, error: string) => ({bytes: Buffer.from(text), text, error});
 
 /** A plain string is taken as it is: it has no placeholders and gets no variables. */
 export function prepare(command: Command | string, shell: ShellChoice, env: Environment): Expanded {
-  if (typeof command === 'string') return {...describe(Buffer.from(command), shell), variables: {}, files: []};
+  if (typeof command === 'string') return {...checked(Buffer.from(command), shell), variables: {}, files: []};
   const quote = quoterFor(shell, command.template, env);
   const files: string[] = [];
   const save = (contents: Uint8Array) => {
@@ -60,11 +64,11 @@ export function prepare(command: Command | string, shell: ShellChoice, env: Envi
   try {
     const bytes = expand(command, {quote, save});
     const currentItem = command.current === undefined ? undefined : Buffer.from(command.items.record(command.current));
-    return {...describe(bytes, shell), variables: command.environment, currentItem, files};
+    return {...checked(bytes, shell, USE_A_FILE), variables: command.environment, currentItem, files};
   } catch (error) {
     files.forEach(removeQuietly);
-    const fault = `cannot fill in the placeholders: ${messageOf(error)}`;
-    return {...describe(Buffer.from(command.template), shell), error: fault, variables: {}, files: []};
+    const reason = messageOf(error) + (error instanceof QuotingError ? USE_A_FILE : '');
+    return {...unusable(command.template, `cannot fill in the placeholders: ${reason}`), variables: {}, files: []};
   }
 }
 
@@ -72,17 +76,15 @@ export function prepare(command: Command | string, shell: ShellChoice, env: Envi
 function scriptOf({command, args}: Call, shell: ShellChoice, env: Environment): Buffer {
   const words = args.map(quoterFor(shell, command, env)).join(' ');
   const start = toByteString(command);
-  return toBytes(shell.dialect === 'cmd' ? `${start} ${words}`.trimStart() : `set -- ${words}; ${start} "$@"`);
+  return toBytes(shell.syntax === 'cmd' ? `${start} ${words}`.trimStart() : `set -- ${words}; ${start} "$@"`);
 }
 
 export function prepareCall(call: Call, env: Environment): Expanded {
   const shell = systemShell(env);
   const rest = {variables: {}, files: call.files ?? [], shell};
-  const withoutAdvice = (error: string | undefined) => error?.replace(/: use .*/, '');
   try {
-    const described = describe(scriptOf(call, shell, env), shell);
-    return {...described, ...rest, error: withoutAdvice(described.error)};
+    return {...checked(scriptOf(call, shell, env), shell), ...rest};
   } catch (error) {
-    return {...describe(Buffer.from(call.command), shell), ...rest, error: withoutAdvice(messageOf(error))};
+    return {...unusable(call.command, messageOf(error)), ...rest};
   }
 }

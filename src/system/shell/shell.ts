@@ -6,7 +6,7 @@ import {findProgram, findTool} from '../../platform/programs.js';
 import {chooseShell} from '../../platform/shells.js';
 import type {Job, JobResult} from '../job.js';
 import {removeQuietly} from '../temporary.js';
-import {become, standInFor} from './become.js';
+import {become, runInOurPlace} from './become.js';
 import {
   CANNOT_RUN,
   cannotStart,
@@ -25,7 +25,7 @@ export type Prepared = Expanded & {
   readonly discard: () => void;
 };
 
-/** Owns every child process and temporary file of one finder. Nothing here throws: a failure is an `Outcome`. */
+/** Owns every child process and temporary file of one finder. Nothing here throws: a failure is a `JobResult`. */
 export type Shell = {
   readonly prepare: (command: Command | string) => Prepared;
   readonly prepareCall: (call: Call) => Prepared;
@@ -48,8 +48,8 @@ export type ShellSettings = {
 
 const doNothing = () => undefined;
 
-const failedJob = (outcome: JobResult): CommandJob => ({
-  done: Promise.resolve(outcome),
+const failedJob = (result: JobResult): CommandJob => ({
+  done: Promise.resolve(result),
   kill: doNothing,
   pause: doNothing,
   resume: doNothing,
@@ -57,19 +57,19 @@ const failedJob = (outcome: JobResult): CommandJob => ({
 
 export function createShell(settings: ShellSettings): Shell {
   const {env} = settings;
-  const usual = chooseShell(settings.withShell ?? [], env);
-  const program = lazy(() => findProgram(usual.argv[0], env));
+  const usersShell = chooseShell(settings.withShell ?? [], env);
+  const program = lazy(() => findProgram(usersShell.argv[0], env));
   const pipes = createPipeSupply(env);
   const jobs = new Set<Job>();
   const withFiles = new Set<Prepared>();
 
   function tryToStart<J extends Job>(prepared: Prepared, begin: (launch: Launch) => J): J | CommandJob {
-    const {argv, dialect} = prepared.shell ?? usual;
+    const {argv, syntax} = prepared.shell ?? usersShell;
     const file = prepared.shell === undefined ? program() : findTool(argv[0], env);
     if (file === undefined) return failedJob({status: NOT_FOUND, error: `cannot run ${argv[0]}: no such program`});
     if (prepared.error !== undefined) return failedJob({status: CANNOT_RUN, error: prepared.error});
     try {
-      return begin(withCommand({file, argv, env}, dialect, prepared));
+      return begin(withCommand({file, argv, env}, syntax, prepared));
     } catch (error) {
       return failedJob(cannotStart(error));
     }
@@ -90,7 +90,8 @@ export function createShell(settings: ShellSettings): Shell {
     pipes.close();
   }
 
-  function adopt(expanded: Expanded): Prepared {
+  /** Keeps track of a command's files from now on, so that `close` can remove them. */
+  function withCleanUp(expanded: Expanded): Prepared {
     const prepared: Prepared = {
       ...expanded,
       discard() {
@@ -102,8 +103,8 @@ export function createShell(settings: ShellSettings): Shell {
   }
 
   return {
-    prepare: command => adopt(prepare(command, usual, env)),
-    prepareCall: call => adopt(prepareCall(call, env)),
+    prepare: command => withCleanUp(prepare(command, usersShell, env)),
+    prepareCall: call => withCleanUp(prepareCall(call, env)),
     start(prepared, options) {
       const job = tryToStart(prepared, launch => startChild(launch, options, pipes));
       return track(job, prepared);
@@ -117,10 +118,10 @@ export function createShell(settings: ShellSettings): Shell {
       withFiles.delete(prepared);
       close();
       // A call is waited for, so that its failure can be reported.
-      const handOver = settings.become ?? (prepared.shell === undefined ? become : standInFor);
-      const outcome = await tryToStart(prepared, launch => ({done: handOver(launch, tty), kill: doNothing})).done;
-      if (outcome.error !== undefined || handOver === standInFor) prepared.files.forEach(removeQuietly);
-      return outcome;
+      const handOver = settings.become ?? (prepared.shell === undefined ? become : runInOurPlace);
+      const result = await tryToStart(prepared, launch => ({done: handOver(launch, tty), kill: doNothing})).done;
+      if (result.error !== undefined || handOver === runInOurPlace) prepared.files.forEach(removeQuietly);
+      return result;
     },
     close,
   };

@@ -12,7 +12,7 @@ export type FolderEntry = {
   readonly isSymbolicLink: () => boolean;
 };
 
-export type Contents = {
+export type FolderContents = {
   readonly batches: Iterable<readonly FolderEntry[]> | AsyncIterable<readonly FolderEntry[]>;
   readonly holds: (name: ByteString) => boolean;
 };
@@ -61,14 +61,14 @@ async function* readInBatches(path: Buffer, onError: OnError): AsyncGenerator<re
   yield batch;
 }
 
-const contentsOf = (entries: readonly FolderEntry[]): Contents => ({
+const contentsOf = (entries: readonly FolderEntry[]): FolderContents => ({
   batches: [entries],
   holds: name => entries.some(entry => entry.name === name),
 });
 
 const isLarge = (status: fs.Stats | undefined) => status !== undefined && status.size > LARGE_FOLDER_BYTES;
 
-export async function openFolder(folder: ByteString, onError: OnError = () => undefined): Promise<Contents> {
+export async function openFolder(folder: ByteString, onError: OnError = () => undefined): Promise<FolderContents> {
   const path = toBytes(folder || '.');
   if (isLarge(await stat(path).catch(() => undefined))) {
     return {batches: readInBatches(path, onError), holds: name => exists(folder + name)};
@@ -103,7 +103,7 @@ export const realFolderNow = (path: ByteString): ByteString | undefined =>
   attempt(() => asRealFolder(fs.realpathSync.native(toBytes(path), 'latin1')));
 
 /** Undefined for a folder that is large or cannot be read. That is left to `openFolder`. */
-export function openFolderNow(folder: ByteString): Contents | undefined {
+export function openFolderNow(folder: ByteString): FolderContents | undefined {
   if (isLarge(statusOf(folder || '.'))) return undefined;
   return attempt(() => contentsOf(fs.readdirSync(toBytes(folder || '.'), {withFileTypes: true, encoding: 'latin1'})));
 }

@@ -1,3 +1,4 @@
+// Reads the few settings of git that the walker needs. `git config` would cost a process for each repository.
 import {dirname, resolve} from 'node:path';
 import ignore from 'ignore';
 import type {Environment} from '../../base/environment.js';

@@ -51,16 +51,16 @@ type Walk = WalkSettings & {
 };
 
 /** What one folder adds to the list, and to the folders that are still to be read. */
-type FolderContents = {
+type FolderResult = {
   readonly folder: Folder;
   listing: ByteString;
   readonly folders: Folder[];
   /** Under `tracked`: the ignored entries, to be listed after all if git tracks them. */
-  readonly ignored: Child[];
+  readonly ignored: Entry[];
 };
 
 /** A file, or a folder with its real path. */
-type Child = {readonly name: ByteString; readonly real: ByteString | undefined};
+type Entry = {readonly name: ByteString; readonly real: ByteString | undefined};
 
 /** A name can hold a line break, but no NUL. */
 const PATH_END = '\0';
@@ -80,36 +80,37 @@ function skipRule({walker, walkerSkip, browse}: WalkSettings): Walk['skips'] {
     endings.some(ending => path.endsWith(ending));
 }
 
-const isOnPath = (real: ByteString, folder: Folder | undefined): boolean =>
-  folder !== undefined && (folder.real === real || isOnPath(real, folder.parent));
+/** Whether a real path is that of the folder or of one above it, so that entering it would go round in a circle. */
+const isAncestor = (real: ByteString, folder: Folder | undefined): boolean =>
+  folder !== undefined && (folder.real === real || isAncestor(real, folder.parent));
 
 /** The name, with a final slash for a folder. */
-const spellingOf = ({name, real}: Child) => (real === undefined ? name : `${name}/`);
+const nameWithSlash = ({name, real}: Entry) => (real === undefined ? name : `${name}/`);
 
-function list({walker, browse}: Walk, found: FolderContents, {name, real}: Child): void {
-  const parent = found.folder;
+function addEntry({walker, browse}: Walk, result: FolderResult, {name, real}: Entry): void {
+  const parent = result.folder;
   if (real === undefined) {
-    found.listing += parent.listedAs + name + PATH_END;
+    result.listing += parent.listedAs + name + PATH_END;
     return;
   }
   const [path, listedAs] = [`${parent.path}${name}/`, `${parent.listedAs}${name}/`];
-  if (walker.dir) found.listing += listedAs + PATH_END;
-  if (walker.flat || isOnPath(real, parent) || (browse && KERNEL_FOLDERS.includes(real))) return;
-  found.folders.push({path, listedAs, real, parent, scope: parent.scope?.below(name)});
+  if (walker.dir) result.listing += listedAs + PATH_END;
+  if (walker.flat || isAncestor(real, parent) || (browse && KERNEL_FOLDERS.includes(real))) return;
+  result.folders.push({path, listedAs, real, parent, scope: parent.scope?.below(name)});
 }
 
-function consider(walk: Walk, found: FolderContents, child: Child): void {
+function addUnlessSkipped(walk: Walk, result: FolderResult, entry: Entry): void {
   const {walker, browse, skips} = walk;
-  const {path, scope} = found.folder;
-  if (browse && !walker.hidden && isHidden(child.name)) return;
-  if (child.real === undefined ? !walker.file : skips(path + child.name, child.name)) return;
-  if (!scope?.ignores(spellingOf(child))) list(walk, found, child);
-  else if (walker.tracked && child.name !== '.git') found.ignored.push(child);
+  const {path, scope} = result.folder;
+  if (browse && !walker.hidden && isHidden(entry.name)) return;
+  if (entry.real === undefined ? !walker.file : skips(path + entry.name, entry.name)) return;
+  if (!scope?.ignores(nameWithSlash(entry))) addEntry(walk, result, entry);
+  else if (walker.tracked && entry.name !== '.git') result.ignored.push(entry);
 }
 
 /** Resolves symbolic links, and drops those to folders that must not be followed. */
-async function resolveLinks(walk: Walk, folder: Folder, links: readonly FolderEntry[]): Promise<Child[]> {
-  const resolve = async ({name}: FolderEntry): Promise<Child> => {
+async function resolveLinks(walk: Walk, folder: Folder, links: readonly FolderEntry[]): Promise<Entry[]> {
+  const resolve = async ({name}: FolderEntry): Promise<Entry> => {
     const path = folder.path + name;
     return {name, real: (await kindOf(path)) === 'folder' ? await realFolder(path) : undefined};
   };
@@ -118,47 +119,47 @@ async function resolveLinks(walk: Walk, folder: Folder, links: readonly FolderEn
 }
 
 /** Passes on what has been listed so far. */
-function flush(walk: Walk, findings: readonly FolderContents[]): void {
-  walk.emit(findings.map(({listing}) => listing).join(''));
-  for (const found of findings) found.listing = '';
+function flush(walk: Walk, results: readonly FolderResult[]): void {
+  walk.emit(results.map(({listing}) => listing).join(''));
+  for (const result of results) result.listing = '';
 }
 
 /** Folders first, then by name whatever its case, with `2` before `10`. */
-function inBrowsingOrder(children: readonly Child[]): Child[] {
-  const keyOf = ({name, real}: Child) =>
+function inBrowsingOrder(entries: readonly Entry[]): Entry[] {
+  const keyOf = ({name, real}: Entry) =>
     (real === undefined ? 'f' : 'd') + name.toLowerCase().replace(/\d+/g, digits => digits.padStart(20, '0'));
-  const keyed = children.map(child => ({child, key: keyOf(child)}));
-  return keyed.sort((one, other) => Number(one.key > other.key) - Number(one.key < other.key)).map(({child}) => child);
+  const keyed = entries.map(entry => ({entry, key: keyOf(entry)}));
+  return keyed.sort((one, other) => Number(one.key > other.key) - Number(one.key < other.key)).map(({entry}) => entry);
 }
 
-async function readFolder(walk: Walk, unread: Folder): Promise<FolderContents> {
-  const atOnce = unread.parent === undefined ? openFolderNow(unread.path) : undefined;
+async function readFolder(walk: Walk, unread: Folder): Promise<FolderResult> {
+  const openedNow = unread.parent === undefined ? openFolderNow(unread.path) : undefined;
   const {batches, holds} =
-    atOnce ?? (await openFolder(unread.path, error => walk.onPassedOver?.(unread.path, reasonOf(error))));
+    openedNow ?? (await openFolder(unread.path, error => walk.onPassedOver?.(unread.path, reasonOf(error))));
   const folder = unread.scope ? {...unread, scope: unread.scope.enter(holds)} : unread;
-  const found: FolderContents = {folder, listing: '', folders: [], ignored: []};
+  const result: FolderResult = {folder, listing: '', folders: [], ignored: []};
   // The folder that a browser shows is held back to be sorted. Those below it are listed as they come.
-  const held: Child[] | undefined = walk.isRelative && folder.parent === undefined ? [] : undefined;
-  const take = (child: Child) => (held ? held.push(child) : consider(walk, found, child));
-  for await (const entries of batches) {
+  const held: Entry[] | undefined = walk.isRelative && folder.parent === undefined ? [] : undefined;
+  const take = (entry: Entry) => (held ? held.push(entry) : addUnlessSkipped(walk, result, entry));
+  for await (const batch of batches) {
     if (walk.signal.aborted) break;
-    if (found.listing.length > BYTES_AT_ONCE) flush(walk, [found]);
+    if (result.listing.length > BYTES_AT_ONCE) flush(walk, [result]);
     const links: FolderEntry[] = [];
-    for (const entry of entries) {
-      const {name} = entry;
-      if (entry.isSymbolicLink()) links.push(entry);
-      else take({name, real: entry.isDirectory() ? `${folder.real}${name}/` : undefined});
+    for (const listed of batch) {
+      const {name} = listed;
+      if (listed.isSymbolicLink()) links.push(listed);
+      else take({name, real: listed.isDirectory() ? `${folder.real}${name}/` : undefined});
     }
     if (links.length > 0) (await resolveLinks(walk, folder, links)).forEach(take);
   }
-  if (held) for (const child of inBrowsingOrder(held)) consider(walk, found, child);
-  return found;
+  if (held) for (const entry of inBrowsingOrder(held)) addUnlessSkipped(walk, result, entry);
+  return result;
 }
 
 /** This comes after the other entries have been passed on, so that they do not wait for a large index to be read. */
-async function listTracked(walk: Walk, found: FolderContents): Promise<void> {
-  const isTracked = await found.folder.scope?.tracked();
-  for (const child of found.ignored) if (isTracked?.(spellingOf(child))) list(walk, found, child);
+async function listTracked(walk: Walk, result: FolderResult): Promise<void> {
+  const isTracked = await result.folder.scope?.tracked();
+  for (const entry of result.ignored) if (isTracked?.(nameWithSlash(entry))) addEntry(walk, result, entry);
 }
 
 /** Level by level, so that the files nearest to the root are the first to be seen. */
@@ -168,11 +169,11 @@ async function walkBelow(walk: Walk, root: Folder): Promise<void> {
     const deeper: Folder[][] = [];
     for (let start = 0; start < level.length && !walk.signal.aborted; start += FOLDERS_AT_ONCE) {
       const batch = level.slice(start, start + FOLDERS_AT_ONCE);
-      const findings = await Promise.all(batch.map(folder => readFolder(walk, folder)));
-      flush(walk, findings);
-      for (const found of findings) if (found.ignored.length > 0) await listTracked(walk, found);
-      flush(walk, findings);
-      deeper.push(...findings.map(({folders}) => folders));
+      const results = await Promise.all(batch.map(folder => readFolder(walk, folder)));
+      flush(walk, results);
+      for (const result of results) if (result.ignored.length > 0) await listTracked(walk, result);
+      flush(walk, results);
+      deeper.push(...results.map(({folders}) => folders));
     }
     level = deeper.flat();
   }
@@ -194,7 +195,7 @@ async function walkRoot(walk: Walk, root: ByteString, real: ByteString): Promise
 /** Without leading `./` and final slashes. */
 const tidyRoot = (root: ByteString): ByteString => root.replace(/^(\.\/+)+/, '').replace(/(.)\/+$/s, '$1') || '.';
 
-/** Trying to read it is the way to learn why it cannot be. */
+/** Tries to read a root that is no folder, since only that gives the system's reason. */
 async function reportMissing({onPassedOver}: Walk, root: ByteString): Promise<void> {
   await openFolder(root, error => onPassedOver?.(root, reasonOf(error)));
 }
@@ -211,6 +212,7 @@ async function walkRoots(settings: WalkSettings, signal: AbortSignal, onData: On
   const walk: Walk = {...settings, skips: skipRule(settings), realRoots, signal, emit};
   for (const [index, root] of roots.entries()) {
     const real = reals[index];
+    // As in fzf, the roots after a missing one are not walked.
     if (real === undefined || !statusOf(root)?.isDirectory()) return reportMissing(walk, root);
     await walkRoot(walk, root, real);
   }

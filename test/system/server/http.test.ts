@@ -34,19 +34,19 @@ test('a body may have 1 MiB', () => {
   expect(parse(post('Content-Length: 1048576', 'x'.repeat(2 ** 20))).body).toHaveLength(2 ** 20);
 });
 
-for (const {what, request, fault} of [
-  {what: 'another method', request: 'PUT / HTTP/1.1\r\n', fault: 'only GET / and POST /'},
-  {what: 'another path', request: 'GET /a HTTP/1.1\r\n\r\n', fault: 'only GET / and POST /'},
-  {what: 'an odd query', request: 'GET /?limit=-1 HTTP/1.1\r\n\r\n', fault: 'only GET / and POST /'},
-  {what: 'no length', request: post('Host: x', 'up'), fault: 'Content-Length'},
-  {what: 'a length of 0', request: post('Content-Length: 0'), fault: 'Content-Length'},
-  {what: 'a length that is no number', request: post('Content-Length: 1e1'), fault: 'Content-Length'},
-  {what: 'a length above 1 MiB', request: post('Content-Length: 1048577'), fault: 'Content-Length'},
-  {what: 'a short body', request: post('Content-Length: 3', 'up'), fault: 'incomplete'},
-  {what: 'nothing in it', request: '', fault: 'incomplete'},
-  {what: 'endless headers', request: post(`X: ${'x'.repeat(70_000)}`), fault: 'too long'},
+for (const {what, request, error} of [
+  {what: 'another method', request: 'PUT / HTTP/1.1\r\n', error: 'only GET / and POST /'},
+  {what: 'another path', request: 'GET /a HTTP/1.1\r\n\r\n', error: 'only GET / and POST /'},
+  {what: 'an odd query', request: 'GET /?limit=-1 HTTP/1.1\r\n\r\n', error: 'only GET / and POST /'},
+  {what: 'no length', request: post('Host: x', 'up'), error: 'Content-Length'},
+  {what: 'a length of 0', request: post('Content-Length: 0'), error: 'Content-Length'},
+  {what: 'a length that is no number', request: post('Content-Length: 1e1'), error: 'Content-Length'},
+  {what: 'a length above 1 MiB', request: post('Content-Length: 1048577'), error: 'Content-Length'},
+  {what: 'a short body', request: post('Content-Length: 3', 'up'), error: 'incomplete'},
+  {what: 'nothing in it', request: '', error: 'incomplete'},
+  {what: 'endless headers', request: post(`X: ${'x'.repeat(70_000)}`), error: 'too long'},
 ]) {
-  test(`a request with ${what} is refused`, () => expect(parse(request).fault).toContain(fault));
+  test(`a request with ${what} is refused`, () => expect(parse(request).error).toContain(error));
 }
 
 test('any bytes give a verdict, and the same one however they are split', () => {

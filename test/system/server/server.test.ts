@@ -37,9 +37,9 @@ test('a body without an action, or with a bad one, is refused with the reason', 
   expect(await server.send(post('nope'))).toMatchObject({status: 400, body: 'unknown action: nope\n'});
 });
 
-test('a busy finder answers 503', async () => {
-  const server = await startServer({}, {post: () => 'busy', get: () => undefined});
-  expect([(await server.send(post('up'))).status, (await server.send(get())).status]).toEqual([503, 503]);
+test('a finder that has no room for more actions answers 503', async () => {
+  const server = await startServer({}, {post: () => 'busy'});
+  expect((await server.send(post('up'))).status).toBe(503);
 });
 
 for (const [target, slice] of Object.entries({

@@ -1,3 +1,4 @@
+// What `ulimit` allows. Without /proc, no limit is known.
 import {readFileSync} from 'node:fs';
 import {attempt} from '../base/attempt.js';
 
@@ -9,14 +10,18 @@ const GUARDED_BYTES = 32e9;
 const figureIn = (file: string, pattern: RegExp) =>
   pattern.exec(attempt(() => readFileSync(file, 'latin1')) ?? '')?.[1];
 
-/** How many bytes `ulimit -v` still allows. Without /proc, no limit is known. */
+/** How many files `ulimit -n` allows to be open. */
+export const descriptorLimit = (): number =>
+  Number(figureIn('/proc/self/limits', /^Max open files +(\d+)/m) ?? Infinity);
+
+/** How many bytes `ulimit -v` still allows. */
 export function freeAddressSpace(): number {
   const limit = figureIn('/proc/self/limits', /^Max address space +(\d+)/m);
   if (limit === undefined) return Infinity;
   return Number(limit) - 1024 * Number(figureIn('/proc/self/status', /^VmSize:\s+(\d+)/m) ?? 0);
 }
 
-/** Whether that is too little for WebAssembly as it runs now, and a restart with the flag would help. */
+/** Whether too few are left for WebAssembly as it runs now, and a restart with `UNGUARDED_FLAG` would help. */
 export const lacksAddressSpace = (): boolean =>
   freeAddressSpace() < GUARDED_BYTES &&
   !process.execArgv.includes(UNGUARDED_FLAG) &&
