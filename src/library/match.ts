@@ -1,3 +1,4 @@
+import {UserError} from '../base/user-error.js';
 import {optionsFrom, type OptionInput} from '../options/from-object.js';
 import {indexStrings} from '../search/string-index.js';
 import type {StringMatch} from '../search/types.js';
@@ -55,6 +56,9 @@ function matcherOf<Item>(items: Iterable<Item>, given: MatchOptions<Item>): Matc
   }
   const {text, limit: defaultLimit = Infinity, ...input}: MatchOptions<Item> = given;
   const options = optionsFrom(input);
+  if (options.regex || options.remember !== undefined) {
+    throw new UserError(`${options.regex ? 'regex' : 'remember'} is an option of find, <Finder> and useFinder only`);
+  }
   const list = [...items];
   const texts = list.map((item, index) => textOfItem(item, index, text));
   const {search} = indexStrings(texts, options);

@@ -53,3 +53,7 @@ test('mistakes are named', () => {
   expect(() => match(['a'], 'a', {limit: -1})).toThrow('limit must be a whole number');
   expect(() => match(['a'], 'a', {tiebreak: 'size'})).toThrow('size');
 });
+
+test.for(['regex', 'remember'])('%s, which would change the result of a finder, is refused', name =>
+  expect(() => match(['a'], 'a', {[name]: true})).toThrow(`${name} is an option of find`),
+);
