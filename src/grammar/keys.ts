@@ -18,7 +18,7 @@ export const eventNames = {
   'jump-cancel': 'Jump mode has ended without a label',
   'click-header': 'The header was clicked; see $FZF_CLICK_HEADER_LINE, _COLUMN, _WORD and _NTH',
   'click-footer': 'The footer was clicked; see $FZF_CLICK_FOOTER_LINE, _COLUMN and _WORD',
-  'every(N)': 'N seconds have passed, again and again. N may have a fraction',
+  'every(N)': 'Every N seconds. N may have a fraction',
 } as const;
 
 export const isEvent = (trigger: string): boolean => Object.hasOwn(eventNames, trigger) || trigger.startsWith('every(');

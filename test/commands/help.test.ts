@@ -10,6 +10,10 @@ test("--version starts with fzf's number, which scripts compare", () => {
   expect(runWithoutTerminal('fzf --version')).toEqual({status: 0, stdout: `0.74.3 (inkling ${version})\n`, stderr: ''});
 });
 
+test.for(['files', 'grep', 'menu', 'pick', 'complete', 'link', 'tmux'])('--help lists the command %s', name =>
+  expect(runWithoutTerminal('fzf --help').stdout).toMatch(new RegExp(`^Commands\\n(.+\\n)*  ${name} `, 'm')),
+);
+
 test('--help checks the other options first', () => {
   expect(runWithoutTerminal('fzf --help').stdout).toMatch(/^fzf: pick lines/);
   expect(runWithoutTerminal('fzf --help --cycel')).toEqual({

@@ -21,8 +21,9 @@ const argumentRules = () =>
   section(
     'Arguments',
     paragraph(
-      'An argument stands in `()`, `[]`, `{}` or `<>`, or between two of one of `~!@#$%^&*;/|`. It ends at the first ' +
-        'closing character that is followed by `+`, a comma or the end. After a colon, it is all the rest of the value.',
+      'An argument is enclosed in `()`, `[]`, `{}` or `<>`, or has the same one of the characters `~!@#$%^&*;/|` on ' +
+        'both sides. It ends at the first closing character that is followed by `+`, a comma or nothing. In the form ' +
+        '`ACTION:ARGUMENT` it runs to the end of the option, and so may hold any character.',
     ),
     example("inkling --bind 'ctrl-e:execute[less {}]+reload(ls)' --bind 'enter:become:vim {}'"),
   );
@@ -35,13 +36,15 @@ const placeholders = () =>
         'keeps it as it is.',
     ),
     glossary('Placeholder', {
-      '{}  {FIELDS}': 'The current item as it was read; those fields of it, trimmed.',
+      '{}': 'The current item, as it was read.',
+      '{FIELDS}': 'Those fields of it, without the blanks around them.',
       '{n}': 'Its number in the input, from 0.',
       '{+}  {+FIELDS}  {+n}': 'The same for each selected item, or for the current one if none is selected.',
       '{*}  {*FIELDS}  {*n}': 'The same for each match.',
       '{s2}  {r}  {+f}':
         'Flags: `s` keeps blanks, `r` leaves out the quotes, and `f` gives the path of a file that holds the values.',
-      '{q}  {q:FIELDS}': 'The query; those words of it.',
+      '{q}': 'The query.',
+      '{q:FIELDS}': 'Those words of the query.',
       '{fzf:query}  {fzf:prompt}  {fzf:action}': 'The query, the prompt, and the name of the last action.',
     }),
   );
@@ -50,9 +53,11 @@ const environment = () =>
   section(
     'What commands are told',
     glossary('Variable', {
-      'FZF_QUERY  FZF_PROMPT  FZF_GHOST  FZF_POINTER': 'These texts as they stand.',
+      'FZF_QUERY  FZF_PROMPT  FZF_GHOST  FZF_POINTER':
+        'The query, the prompt, the ghost text and the sign of the pointer.',
       'FZF_BORDER_LABEL  FZF_LIST_LABEL  FZF_INPUT_LABEL  FZF_HEADER_LABEL  FZF_PREVIEW_LABEL': 'The labels.',
-      'FZF_CURRENT_ITEM  FZF_POS': 'The current item, unless it is over 64 KiB or holds NUL, and its place from 1.',
+      FZF_CURRENT_ITEM: 'The current item, unless it is over 64 KiB or holds NUL.',
+      FZF_POS: 'Its position in the list, counted from 1.',
       'FZF_TOTAL_COUNT  FZF_MATCH_COUNT  FZF_SELECT_COUNT': 'How many items there are, match, and are selected.',
       'FZF_KEY  FZF_ACTION': 'The last key, and the last action that ran no command.',
       'FZF_IDLE_TIME  FZF_IDLE_TIME_MS': 'Seconds, and milliseconds, since the last key or mouse input.',

@@ -9,9 +9,9 @@ const binding = () =>
   section(
     'Binding',
     paragraph(
-      'A binding is `KEY:ACTION`, and commas separate bindings. Several keys or events before the colon share what ' +
-        'follows it, and `+` joins actions. A later binding of a key replaces an earlier one, unless it starts with `+`. ' +
-        '`KEY:` alone takes away the default.',
+      'A binding is `KEY:ACTION` or `EVENT:ACTION`, and commas separate bindings. `KEY1,KEY2:ACTION` binds both keys, ' +
+        'and `KEY:ACTION1+ACTION2` runs both actions. A later binding of a key replaces an earlier one, except that ' +
+        '`KEY:+ACTION` adds to it. With nothing after the colon, the key does nothing.',
     ),
     example("inkling --multi --bind 'ctrl-a:select-all+accept' --bind 'start,ctrl-r:reload(ps -e)'"),
   );
@@ -20,7 +20,7 @@ const palette = () =>
   section(
     'The palette',
     paragraph(
-      'F1 lists the keys in force. Typing filters them, enter runs the one under the pointer, and esc closes the list. ' +
+      'F1 opens the palette, a list of the keys and what each does. Typing filters them, enter runs the one under the pointer, and esc closes the list. ' +
         'A key of your own shows the names of its actions, or what --describe says of it.',
     ),
     example("inkling --bind 'ctrl-r:reload(ps -e)' --describe 'ctrl-r:List the processes'"),
@@ -46,8 +46,8 @@ function names(): ManualSection {
     paragraph('Case matters only in a single character, with or without `alt-`.'),
     glossary('Name', {
       'X  alt-X': 'Any character, also `,` `:` and `+`, as in `,:abort`. A blank after `alt-` is written `alt-space`.',
-      'ctrl-X  ctrl-alt-X': 'A letter from a to z.',
-      'f1  f12': 'And those between.',
+      'ctrl-X  ctrl-alt-X': 'X is a letter from a to z.',
+      'f1  f12': 'The function keys from F1 to F12.',
       [plainKeys.join('  ')]: 'As named.',
       [navigationKeys.join('  ')]: `Alone, or after ${codeList(navigationModifiers.map(prefix => `${prefix}-`))}.`,
       [mouseKeys.join('  ')]: 'The mouse. Any modifier counts as shift.',

@@ -7,7 +7,8 @@ export const optionSources = (): ManualSection =>
     'Where options come from',
     paragraph(
       'The file named by $FZF_DEFAULT_OPTS_FILE is read first, then $FZF_DEFAULT_OPTS, then the arguments. A later ' +
-        'option replaces an earlier one, except that --bind, --color, --expect, --preselect and --preview-window add up.',
+        'option replaces an earlier one, except that --bind, --color, --describe, --expect, --hints, --preselect and ' +
+        '--preview-window add up.',
     ),
     paragraph(
       'The file and the variable are cut into words as by a shell, with quotes, backslashes and `#` comments, but ' +
@@ -15,7 +16,7 @@ export const optionSources = (): ManualSection =>
     ),
     paragraph(
       'A value follows `=` or is the next word. An optional value that is the next word cannot start with `-` or `+`; ' +
-        'those of --typos, --remember, --table and --preview-file need the `=`.',
+        'those of --typos, --remember, --table, --preview-file, --grep and --summary need the `=`.',
     ),
   );
 
@@ -23,13 +24,17 @@ const fields = () =>
   section(
     'Fields',
     paragraph(
-      'A field ends with its delimiter. FIELDS is a list of ranges joined by commas. A TEMPLATE is text with such lists ' +
-        'in braces, each less its last delimiter, and `{n}` for the number of the line, from 0.',
+      'A line is cut into fields after each delimiter, so a field includes the delimiter that follows it. FIELDS is a ' +
+        'list of ranges, joined by commas. A TEMPLATE is any text with such lists in braces. Each list is replaced by ' +
+        "its fields without their last delimiter, and `{n}` by the line's number, counted from 0.",
     ),
     glossary('Range', {
-      '2  -1': 'The second field; the last.',
+      2: 'The second field.',
+      '-1': 'The last field.',
       '2..4': 'The second to the fourth.',
-      '2..  ..-2  ..': 'All from the second; all but the last; all.',
+      '2..': 'All from the second on.',
+      '..-2': 'All but the last.',
+      '..': 'All fields.',
     }),
     example("inkling -d : --with-nth '{1} ({7})' --accept-nth 1 < /etc/passwd"),
   );
@@ -38,7 +43,7 @@ const borders = () =>
   section(
     'Border styles',
     paragraph(
-      `${codeList(borderStyles)}. \`line\` is one line on the side of the list. \`inline\` puts a header or footer ` +
+      `${codeList(borderStyles)}. \`line\` is one line, on the side that faces the list. \`inline\` puts a header or footer ` +
         "inside the list's frame, behind a divider.",
     ),
   );
@@ -47,9 +52,9 @@ const colors = () =>
   section(
     'Colours',
     paragraph(
-      'An entry of --color is a scheme, which drops the entries before it, or a name followed by a colour and ' +
-        'attributes, joined by colons. A name that is not given follows the more general one: `list-fg` follows `fg`. ' +
-        'A `+` means the current item.',
+      'An entry of --color is either a SCHEME, which drops the entries before it, or NAME:COLOUR:ATTRIBUTE, in which ' +
+        'the colour is optional and there may be any number of attributes. An element that you do not name takes the ' +
+        'colour of a more general one: `list-fg` takes that of `fg`. A name with `+` is for the current item.',
     ),
     glossary('Part', {
       SCHEME: `${codeList(colorSchemes)}. The default is \`bw\` under $NO_COLOR, else \`dark\` with 256 colours, else \`base16\`.`,
@@ -69,8 +74,8 @@ const previewWindow = () =>
   section(
     'The preview window',
     glossary('Word of --preview-window', {
-      'right  left  up  down  next': 'Its side. `next` is a band beside the prompt.',
-      'N  N%': 'Its size. With 0 the command runs unseen.',
+      'right  left  up  down  next': 'Its side. `next` puts it between the prompt and the list.',
+      'N  N%': 'Its size. With 0 there is no window, but the command still runs.',
       'border-STYLE': 'Its border, in any style but `inline`.',
       'wrap  wrap-word  nowrap': 'Whether long lines continue on further rows.',
       'follow  nofollow': 'Whether it scrolls along as output arrives.',
@@ -78,9 +83,11 @@ const previewWindow = () =>
       'info  noinfo': 'Whether it shows the scroll position.',
       'hidden  nohidden': 'Whether it starts closed.',
       '~N': 'The first N lines stay at the top.',
-      '+LINE[+N][-N][/D]': 'Start at this line, a number or a placeholder such as `{2}`; `/2` puts it in the middle.',
-      '<N(WORDS)': 'Use these words instead while it would be smaller than N.',
-      default: 'Forget the words so far.',
+      '+LINE[+N][-N][/D]':
+        'Scroll to this line, which is a number or a placeholder such as `{2}`, plus or minus N. `/2` puts that line in the middle of the window, and `/3` a third of the way down.',
+      '<N(WORDS)':
+        'Use these words instead while the window would have fewer than N columns (beside the list) or rows (above or below it).',
+      default: 'Reset what the earlier words have set.',
     }),
     example("grep -rn TODO . | inkling -d : --preview 'cat -n {1}' --preview-window '+{2}/2,<50(up)'"),
   );

@@ -7,7 +7,7 @@ export const usage = (program: string): ManualBlock =>
   example(
     `COMMAND | ${program} [OPTIONS]`,
     `${program} [OPTIONS]`,
-    `${program} files|grep|menu|pick|complete [ARGUMENTS]`,
+    `${program} files|grep|menu|pick|complete|link|tmux [ARGUMENTS]`,
   );
 
 export const description = (): ManualBlock =>
@@ -23,10 +23,11 @@ export const commands = (): ManualSection =>
     glossary('Command', {
       'files [FOLDER...]': 'Browse files and folders, with a preview.',
       'grep [QUERY] [PATH...]': 'Search the text of files as you type.',
-      'menu [ITEM...]': 'Tick items in a short list.',
+      'menu [ITEM...]': 'Ask for some items of a short list, for one, or for yes or no.',
       'pick [NAME [QUERY]]': "Open a picker: git's branches, changes and log, processes, or one of your own.",
       complete: "Complete the word under the shell's cursor.",
       'link [FOLDER]': 'Write launchers named inkling, fzf and fzf-tmux.',
+      'tmux [LAYOUT] [OPTIONS]': 'Run the finder in a new pane or popup of tmux.',
     }),
     paragraph('Each has its own --help.'),
   );
@@ -39,8 +40,10 @@ export const searchSyntax = (): ManualSection =>
     ),
     glossary('Term', {
       abc: 'These letters in this order, with anything between them.',
-      "'abc  'abc'": 'This very text; the same as a whole word.',
-      '^abc  abc$': 'At the start; at the end.',
+      "'abc": 'Exactly this text.',
+      "'abc'": 'Exactly this text, as a whole word.',
+      '^abc': 'Lines that start with this text.',
+      abc$: 'Lines that end with this text.',
       '!abc': 'Lines without this text.',
       'abc | xyz': 'Either of the two.',
     }),
@@ -48,12 +51,13 @@ export const searchSyntax = (): ManualSection =>
 
 export const variables = (): ManualBlock =>
   glossary('Variable', {
-    FZF_DEFAULT_COMMAND: 'Gives the list when nothing is piped in.',
-    'FZF_DEFAULT_OPTS_FILE  FZF_DEFAULT_OPTS': 'A file of options, and options, that are read before the arguments.',
+    FZF_DEFAULT_COMMAND: 'A command that prints the list when nothing is piped in.',
+    FZF_DEFAULT_OPTS: 'Options that are read before the arguments.',
+    FZF_DEFAULT_OPTS_FILE: 'A file of options that is read before those.',
     FZF_API_KEY: 'What a request to --listen must carry in its x-api-key header.',
     NO_COLOR: 'If it is not empty, the default colour scheme is `bw`.',
     RUNEWIDTH_EASTASIAN: 'If it is 1, --ambidouble is on by default.',
-    ESCDELAY: 'The milliseconds after which a lone ESC is the esc key. The default is 100.',
+    ESCDELAY: 'How many milliseconds to wait before a lone ESC byte counts as the esc key. The default is 100.',
   });
 
 export const exitStatuses = (): ManualBlock =>
@@ -64,5 +68,5 @@ export const exitStatuses = (): ManualBlock =>
     126: 'The command of `become` could not be run.',
     127: 'The command of `become` was not found.',
     130: 'Aborted, by a key or a signal.',
-    141: 'The reader of the output went away.',
+    141: 'The program that reads the output closed the pipe.',
   });

@@ -21,7 +21,7 @@ const hintLine = parsed<readonly (readonly Hint[])[], Repeatable>('KEY:TEXT,...'
 export const headerRows = {
   header: negatable('--header', lines('TEXT'), [], 'Fixed text between prompt and list; may hold ANSI colours'),
   headerLines: negatable('--header-lines', integer('N'), 0, 'Show the first N lines of the input as a header'),
-  headerFirst: flag('--header-first', 'Put the header on the far side of the prompt'),
+  headerFirst: flag('--header-first', 'Swap the header and the prompt'),
   headerBorder: borderRow('--header-border', 'none', "Frame the header; `inline` puts it inside the list's frame"),
   headerLinesBorder: negatable(
     '--header-lines-border',

@@ -48,12 +48,17 @@ export const listRows = {
   ),
   checklist: flag(
     '--checklist',
-    'At the limit of --multi, say why no more is selected; at a limit of 1, move the mark',
+    'Show a message when the limit of --multi is reached. With a limit of 1, selecting another item deselects the first',
   ),
   cycle: flag('--cycle', 'Step from the last item to the first, and back'),
   raw: flag('--raw', 'Keep the items that do not match in the list, dimmed, in input order'),
   track: flag('--track', 'Keep the pointer on its item when the list changes'),
-  idNth: negatable('--id-nth', fieldList, [], 'The fields by which tracking and the selection know a reloaded item'),
+  idNth: negatable(
+    '--id-nth',
+    fieldList,
+    [],
+    'The fields that identify an item, so that --track and the selection find it again after a reload',
+  ),
   highlightLine: flag('--highlight-line', "Carry the current item's background across the whole row"),
   wrap: row(initially<Wrap>('none'), {
     '--wrap': spelling(
@@ -78,17 +83,22 @@ export const listRows = {
   freezeLeft: valued('--freeze-left', integer('N'), 0, 'Keep the first N fields in view when an item scrolls sideways'),
   freezeRight: valued('--freeze-right', integer('N'), 0, 'Keep the last N fields in view in the same way'),
   tabstop: valued('--tabstop', integer('COLUMNS'), 8, 'The distance between tab stops. The default is 8'),
-  jumpLabels: valued('--jump-labels', text('CHARACTERS'), JUMP_LABELS, 'The labels that the jump action hands out'),
+  jumpLabels: valued(
+    '--jump-labels',
+    text('CHARACTERS'),
+    JUMP_LABELS,
+    'The characters with which the jump action labels the items',
+  ),
   pointer: valued('--pointer', firstLine('SIGN'), undefined, 'The sign of the current item, up to 2 columns wide'),
-  gutter: valued('--gutter', firstLine('SIGN'), undefined, "What the pointer's column shows on other rows"),
+  gutter: valued(
+    '--gutter',
+    firstLine('SIGN'),
+    undefined,
+    "The sign in the pointer's column on the rows that are not current",
+  ),
   gutterRaw: valued('--gutter-raw', firstLine('SIGN'), undefined, 'The same, in raw mode'),
   marker: valued('--marker', firstLine('SIGN'), undefined, 'The sign of a selected item, up to 2 columns wide'),
-  markerUnselected: valued(
-    '--marker-unselected',
-    firstLine('SIGN'),
-    '',
-    "What the marker's column shows on other items",
-  ),
+  markerUnselected: valued('--marker-unselected', firstLine('SIGN'), '', 'The sign of an item that is not selected'),
   markerMultiLine: valued(
     '--marker-multi-line',
     parsed('SIGNS', parseMultiLineMarker),

@@ -94,13 +94,13 @@ export const screenRows = {
     '--height',
     parsed<Height, string | number>('[~][-]SIZE', parseHeight),
     undefined,
-    'Open below the cursor, this many rows or percent high. `-` leaves that much over; `~` shrinks to fit the items',
+    'Open below the cursor, this many rows or percent high. With `-`, take all of the terminal but that much. With `~`, shrink to fit the items',
   ),
   minHeight: valued(
     '--min-height',
     parsed<MinHeight, string | number>('ROWS[+]', parseMinHeight),
     {rows: 10, countsItems: true},
-    'The least that a percentage may come to. With +, it counts rows of the list. The default is 10+',
+    'The least height when --height is a percentage. With +, only the rows of the list count. The default is 10+',
   ),
   popup: row(unset<Popup>(), {
     '--popup': spelling(
@@ -129,10 +129,10 @@ export const screenRows = {
       optional('optional-text', colors, withoutEntries),
       'A scheme, or entries such as `hl:red:bold`, joined by commas or blanks. They add up across options',
     ),
-    '--no-color': sets({scheme: 'bw', entries: {}}, 'Use attributes only', '+c'),
+    '--no-color': sets({scheme: 'bw', entries: {}}, 'Use no colours, only attributes such as bold and reverse', '+c'),
     '--no-256': sets({scheme: 'base16', entries: {}}, "Use only the terminal's 16 colours", '+2'),
   }),
-  bold: flag('--no-bold', 'Draw nothing bold of its own accord'),
+  bold: flag('--no-bold', 'Do not use bold, unless --color or the input asks for it'),
   black: flag('--black', 'Paint the background black'),
   unicode: flag('--no-unicode', 'Draw borders and signs in ASCII'),
   accessible: flag(

@@ -87,7 +87,7 @@ export const scriptingRows = {
     '--summary',
     optional('optional-attached', text('TITLE'), () => ''),
     undefined,
-    'After a choice, leave it on the screen as one line, behind the title',
+    'After a choice, leave one line on the screen with TITLE and the choice',
   ),
   print0: flag('--print0', 'End each printed record with NUL'),
   expect: negatable(
@@ -111,12 +111,12 @@ export const scriptingRows = {
     '--with-shell',
     parsed('COMMAND', parseShell),
     undefined,
-    'What runs commands, with its flags. The default is `$SHELL -c`',
+    'The shell that runs commands, with its flags. The default is `$SHELL -c`',
   ),
   listen: row(unset<Listen>(), {
     '--listen': spelling(
       listen(false),
-      'Take actions and tell the state over HTTP, at PORT, HOST:PORT or PATH.sock; by default at any free port',
+      'Accept actions and report the state over HTTP, at PORT, HOST:PORT or PATH.sock; by default at any free port',
     ),
     '--no-listen': sets(undefined),
     '--listen-unsafe': spelling(listen(true), 'The same, and lets other machines send actions that run commands'),

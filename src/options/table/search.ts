@@ -67,7 +67,7 @@ export const searchRows = {
     '--scheme',
     scheme,
     undefined,
-    'Score for this kind of input, and break ties to suit it. The default is `path` when nothing is piped in',
+    'Rank the matches to suit this kind of input. The default is `path` when nothing is piped in',
   ),
   algo: valued(
     '--algo',
@@ -79,7 +79,7 @@ export const searchRows = {
     '--tiebreak',
     parsed('CRITERIA', parseTiebreaks, criteria),
     undefined,
-    'What orders equal scores: up to three criteria, joined by commas. The default is length',
+    'How to order matches with equal scores: up to three criteria, joined by commas. The default is length',
   ),
   sort: row(true, {
     '--no-sort': sets(false, 'Keep the matches in input order', '+s'),
@@ -90,7 +90,7 @@ export const searchRows = {
     ),
   }),
   disabled: row(false, {
-    '--disabled': sets(true, 'Do not filter by the query; it is still there for {q}', '--phony'),
+    '--disabled': sets(true, 'Do not filter by the query. Commands still get it as {q}', '--phony'),
     '--enabled': sets(false, undefined, '--no-phony'),
   }),
   delimiter: valued(
@@ -103,5 +103,10 @@ export const searchRows = {
   nth: valued('--nth', fieldList, [], 'Search only these fields of the line that is shown', '-n'),
   withNth: valued('--with-nth', template, undefined, 'Show and search these fields in place of the whole line'),
   acceptNth: valued('--accept-nth', template, undefined, 'Print these fields in place of the whole line'),
-  threads: valued('--threads', integer('N', 0), 0, 'How many threads search. With 0, the default, the machine decides'),
+  threads: valued(
+    '--threads',
+    integer('N', 0),
+    0,
+    'How many threads search. The default, 0, means one for each core, up to eight',
+  ),
 };

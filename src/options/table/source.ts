@@ -36,7 +36,7 @@ function parseGrep(text: string, earlier: GrepSettings | undefined): GrepSetting
 }
 
 export const sourceRows = {
-  read0: flag('--read0', 'Items end in NUL, so they can hold line breaks'),
+  read0: flag('--read0', 'Read items that end in NUL, so that they can hold line breaks'),
   ansi: flag('--ansi', 'Show the ANSI colours of the input, and keep their codes out of the search and the output'),
   tac: flag('--tac', 'List the last item first'),
   tail: negatable('--tail', integer('N', 1), 0, 'Keep only the last N items, so that an endless stream fits in memory'),
@@ -65,7 +65,7 @@ export const sourceRows = {
   paths: flag('--paths', "The items are paths: colour them by $LS_COLORS, and show git's status beside them"),
   browse: flag(
     '--browse',
-    "Name the walker's folder in the header, list it from within, and keep the marks from folder to folder",
+    'Show the listed folder in the header and the paths relative to it, and keep the selection when the folder changes',
   ),
   grep: negatable(
     '--grep',
@@ -83,11 +83,16 @@ export const sourceRows = {
     {file: true, dir: false, follow: true, hidden: true, ignore: false, tracked: false, flat: false},
     'What is listed when nothing is piped in; `ignore` obeys .gitignore and .ignore. The default is file,follow,hidden',
   ),
-  walkerRoot: valued('--walker-root', folders, ['.'], 'Where that listing starts. The default is the current folder'),
+  walkerRoot: valued(
+    '--walker-root',
+    folders,
+    ['.'],
+    'The folders whose files are listed when nothing is piped in. The default is the current folder',
+  ),
   walkerSkip: valued(
     '--walker-skip',
     parsed('NAMES', commaSeparated),
     ['.git', 'node_modules'],
-    'Folders that it leaves out, joined by commas. The default is .git,node_modules',
+    'The folders to leave out of that list, joined by commas. The default is .git,node_modules',
   ),
 };

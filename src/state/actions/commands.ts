@@ -22,10 +22,10 @@ export const commandActions: ActionGroup = {
   execute: commandAction('Run a command that gets the terminal', (state, command) =>
     park(state, {type: 'execute', command}),
   ),
-  'execute-multi': commandAction('Execute, with every placeholder standing for the selection', (state, command) =>
+  'execute-multi': commandAction('As execute, but every placeholder stands for the selected items', (state, command) =>
     park(state, {type: 'execute', command: {...command, forcesSelection: true}}),
   ),
-  'execute-silent': commandAction('Run a command out of sight', (state, command) =>
+  'execute-silent': commandAction('Run a command without the terminal, and drop its output', (state, command) =>
     park(state, {type: 'execute-silent', command}),
   ),
   become: commandAction(

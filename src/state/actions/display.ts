@@ -33,7 +33,7 @@ export const displayActions: ActionGroup = ignoringList({
   ),
   'clear-screen': action('Draw the screen afresh', state => emit(state, {type: 'repaint'})),
   bell: action('Ring the bell', state => emit(state, {type: 'bell'})),
-  suspend: action('Stop, and go back to the shell until fg', state => emit(state, {type: 'suspend'}), {
+  suspend: action('Suspend the finder, and go back to the shell', state => emit(state, {type: 'suspend'}), {
     reportedAs: 'sig-stop',
   }),
 });

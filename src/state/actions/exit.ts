@@ -70,14 +70,18 @@ export const exitActions: ActionGroup = {
     decisive,
   ),
   'accept-selection': actionWith(
-    'Print just the selected items, in input order, and exit with 0; with a number, only once there are that many',
+    'Print only the selected items, in input order, and exit with status 0. With a number, refuse while fewer are selected',
     acceptSelection,
     {...decisive, argument: 'optional', check: parseInteger},
   ),
-  exit: actionWith("Print nothing, and exit with this status; {n} is the current item's number", exit, {
-    ...decisive,
-    check: checkStatus,
-  }),
+  exit: actionWith(
+    "Print nothing, and exit with this status. With {n}, the status is the current item's number",
+    exit,
+    {
+      ...decisive,
+      check: checkStatus,
+    },
+  ),
   'print-query': action('Print only the query and exit', printQuery, decisive),
   print: actionWith(
     'Add a line to what accepting prints',

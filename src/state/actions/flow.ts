@@ -63,6 +63,6 @@ export const flowActions: ActionGroup = {
   wait: action('Put off the actions that follow until the search has ended', wait, decisive),
   confirm: actionWith('Ask a question, and run the actions that follow only if the answer is y', confirm, decisive),
   unbind: rebinding('Take away the bindings of these keys or events', () => false),
-  rebind: rebinding('Give these keys or events their first bindings back', () => true),
+  rebind: rebinding('Restore the bindings that these keys or events had at the start', () => true),
   'toggle-bind': rebinding('Unbind or rebind these keys or events', (state, key) => !state.keymap.has(key)),
 };

@@ -62,7 +62,7 @@ export const previewActions: ActionGroup = {
   'change-preview': actionWith('Use another preview command from now on', changeCommand, commandTraits),
   'refresh-preview': action('Run the preview command again', state => runPreview(state), {reportedAs: false}),
   'change-preview-window': actionWith(
-    'Lay the preview window out anew; A|B takes each in turn',
+    'Change the words of --preview-window. With A|B, each use takes the next one',
     (state, _argument, {call}) => changeLayout(state, call),
     {check: checkLayouts},
   ),

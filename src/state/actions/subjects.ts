@@ -72,7 +72,7 @@ function setPointer(state: State, text: string): State {
 const subjects: Readonly<Record<string, Subject>> = {
   query: {noun: 'the query', set: withQuery},
   search: {
-    noun: 'what is searched for, until the query changes',
+    noun: 'the text to search for in place of the query, until the query changes',
     set: (state, text) => searchAgain(withSearch(state, {override: text})),
   },
   prompt: textOption('the prompt', 'prompt'),
@@ -107,7 +107,7 @@ export function applyTransform(state: State, {subject: name, output}: Transforme
 
 const change = ({noun, set, rotates}: Subject): Action =>
   actionWith(
-    `Set ${noun}${rotates ? '; A|B takes each in turn' : ''}`,
+    `Set ${noun}${rotates ? '. With A|B, each use takes the next one' : ''}`,
     (state, text, {call}) => {
       if (!rotates) return set(state, text, false);
       const turned = rotate(state, call);
@@ -135,7 +135,7 @@ const transformInBackground = (subject: string, help: string): Action =>
   );
 
 function familyOf([name, subject]: [string, Subject]): [string, Action][] {
-  const help = `From a command's output, set ${subject.noun}`;
+  const help = `As ${name === 'search' ? name : `change-${name}`}, with the output of a command`;
   return [
     [name === 'search' ? name : `change-${name}`, change(subject)],
     [`transform-${name}`, transform(name, help)],
