@@ -42,9 +42,7 @@ export function Border({frame, at, children, ...looks}: Props) {
 
 /** Ink's own borders have no dividers, backgrounds or double-width lines, so those of a known size are drawn as text. */
 const FrameLines = memo(function FrameLines({frame}: {readonly frame: BorderFrame}) {
-  const theme = useTheme();
-  const {background} = theme.boxes[frame.role];
-  return drawFrame(frame, theme).map((strip, index) => <Patch key={index} {...strip} background={background} />);
+  return drawFrame(frame, useTheme()).map((strip, index) => <Patch key={index} {...strip} />);
 });
 
 /** Where flexbox decides the size, only Ink knows it in time for the frame. So Ink draws the lines, from our signs. */

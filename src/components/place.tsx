@@ -1,7 +1,7 @@
 import {Box} from 'ink';
 import type {ReactNode} from 'react';
 import type {Rect} from '../base/geometry.js';
-import {isPlain, type Style, type StyledText} from '../text/style.js';
+import {isPlain, PLAIN, type Style, type StyledText} from '../text/style.js';
 import {Lines} from './spans.js';
 
 type Props = {readonly rect: Rect; readonly children: ReactNode};
@@ -16,10 +16,10 @@ export function Place({rect: {x, y, width, height}, children}: Props) {
   );
 }
 
-type PatchProps = {readonly rect: Rect; readonly lines: readonly StyledText[]; readonly background: Style};
+type PatchProps = {readonly rect: Rect; readonly lines: readonly StyledText[]; readonly background?: Style};
 
 /** A `<Place>` filled with lines from its top, and with the background wherever they leave room. */
-export function Patch({rect, lines, background}: PatchProps) {
+export function Patch({rect, lines, background = PLAIN}: PatchProps) {
   if (lines.length === 0 && isPlain(background)) return null;
   return (
     <Place rect={rect}>

@@ -10,13 +10,14 @@ export function memoizedSelector<Input extends object, Value>(
   inputOf: (state: State) => Input,
   compute: (input: Input, last: NoInfer<Value> | undefined, state: State) => Value,
 ): (state: State) => Value {
-  const cache = new WeakMap<State['initial'], {readonly input: Input; readonly value: Value}>();
+  const cache = new WeakMap<State['initial'], {readonly state: State; readonly input: Input; readonly value: Value}>();
   return state => {
-    const input = inputOf(state);
     const last = cache.get(state.initial);
-    if (last !== undefined && haveSameMembers(input, last.input)) return last.value;
-    const value = compute(input, last?.value, state);
-    cache.set(state.initial, {input, value});
+    if (last?.state === state) return last.value;
+    const input = inputOf(state);
+    const value =
+      last !== undefined && haveSameMembers(input, last.input) ? last.value : compute(input, last?.value, state);
+    cache.set(state.initial, {state, input, value});
     return value;
   };
 }

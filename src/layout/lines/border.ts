@@ -1,8 +1,8 @@
 import type {Rect, Size} from '../../base/geometry.js';
-import {blanks, sliceSpans, textOf, type StyledText} from '../../text/style.js';
+import {blanks, isPlain, sliceSpans, textOf, type StyledText} from '../../text/style.js';
 import {cutSpans, fitTail, padSpans, spansWidth, textWidth} from '../../text/width.js';
 import type {Role} from '../boxes.js';
-import {shrink, split} from '../rects.js';
+import {shrink} from '../rects.js';
 import {hasSide, type Insets, type Shape} from '../shapes.js';
 import type {Theme} from '../theme/theme.js';
 import {cutLabel, decorate, repeatOver} from './decoration.js';
@@ -49,41 +49,41 @@ export const glyphsOf = (shape: Shape, {signs}: Theme): Glyphs => (signs.unicode
 
 export const insideOf = ({width, height, insets}: BorderFrame): Rect => shrink({x: 0, y: 0, width, height}, insets);
 
-/** All of a box that is not its inside: the lines, the labels, and the blank cells between them and the inside. */
-export function drawFrame(frame: BorderFrame, theme: Theme): Strip[] {
+/**
+ * All of a box that is not its inside: the lines, the labels, and the background between them and the inside. The first
+ * strip has all that starts at the left edge, and the second what lies to the right of the inside.
+ */
+export function drawFrame(frame: BorderFrame, theme: Theme): [Strip, Strip] {
   const {width, height, top, bottom} = frame;
   const inside = insideOf(frame);
-  const [topRow, belowTop] = split({x: 0, y: 0, width, height}, 'top', top ? 1 : 0);
-  const [bottomRow, between] = split(belowTop, 'bottom', bottom ? 1 : 0);
-  const [left, besideLeft] = split(between, 'left', inside.x);
-  const [middle, right] = split(besideLeft, 'left', inside.width);
-  const [above, rest] = split(middle, 'top', Math.max(0, inside.y - between.y));
-  const [, below] = split(rest, 'top', inside.height);
-  const column = (rect: Rect, side: 'left' | 'right') =>
-    hasSide(frame.shape, side) && !theme.signs.accessible
-      ? Array<StyledText>(rect.height).fill(drawSide(frame, side, rect.width, theme))
-      : [];
-  const row = (edge: Edge | undefined, side: 'top' | 'bottom') => {
-    if (edge === undefined) return [];
-    return theme.signs.accessible ? labelAlone(frame, edge, theme) : [drawEdge(frame, edge, side, theme)];
-  };
+  const {background} = theme.boxes[frame.role];
+  const fill = (line: StyledText, columns: number) =>
+    isPlain(background) ? line : padSpans(line, columns, background, theme.format);
+  const rightX = inside.x + inside.width;
+  const left = drawSide(frame, 'left', inside.x, theme);
+  const right = fill(drawSide(frame, 'right', width - rightX, theme), width - rightX);
+
+  function fromLeftEdge(y: number): StyledText {
+    if (top && y === 0) return fill(drawEdge(frame, top, 'top', theme), width);
+    if (bottom && y === height - 1) return fill(drawEdge(frame, bottom, 'bottom', theme), width);
+    return fill(left, y >= inside.y && y < inside.y + inside.height ? inside.x : rightX);
+  }
+
+  const sides = shrink({x: 0, y: 0, width, height}, {top: top ? 1 : 0, right: 0, bottom: bottom ? 1 : 0, left: rightX});
   return [
-    {rect: topRow, lines: row(top, 'top')},
-    {rect: left, lines: column(left, 'left')},
-    {rect: above, lines: []},
-    {rect: below, lines: []},
-    {rect: right, lines: column(right, 'right')},
-    {rect: bottomRow, lines: row(bottom, 'bottom')},
+    {rect: {x: 0, y: 0, width, height}, lines: Array.from({length: height}, (_, y) => fromLeftEdge(y))},
+    {rect: sides, lines: Array<StyledText>(sides.height).fill(right)},
   ];
 }
 
 /** For a screen reader a border is only its label. */
-function labelAlone({role, width}: BorderFrame, {label}: Edge, theme: Theme): StyledText[] {
+function labelAlone({role, width}: BorderFrame, label: Label | undefined, theme: Theme): StyledText {
   if (label === undefined || label.text === '') return [];
-  return [cutLabel(decorate(label.text, theme.boxes[label.role ?? role].label, theme), width, theme)];
+  return cutLabel(decorate(label.text, theme.boxes[label.role ?? role].label, theme), width, theme);
 }
 
 function drawSide({role, shape}: BorderFrame, side: 'left' | 'right', width: number, theme: Theme): StyledText {
+  if (!hasSide(shape, side) || theme.signs.accessible) return [];
   const {border, background} = theme.boxes[role];
   const [left = '', , right = ''] = glyphsOf(shape, theme).sides;
   const line = {text: side === 'left' ? left : right, style: border};
@@ -92,6 +92,7 @@ function drawSide({role, shape}: BorderFrame, side: 'left' | 'right', width: num
 }
 
 function drawEdge(frame: BorderFrame, {isDivider, label}: Edge, side: 'top' | 'bottom', theme: Theme): StyledText {
+  if (theme.signs.accessible) return labelAlone(frame, label, theme);
   const {role, shape, width} = frame;
   const {format} = theme;
   const style = theme.boxes[role].border;

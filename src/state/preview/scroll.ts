@@ -17,7 +17,9 @@ function valueOf(part: TemplatePart, state: State): string {
 
 /** Where the `+SCROLL` of `--preview-window` starts the current item's preview. */
 export function initialOffset(state: State): number {
-  const parts = parseTemplate(layoutOf(state).previewWindow.scroll);
+  const {scroll} = layoutOf(state).previewWindow;
+  if (scroll === '') return 0;
+  const parts = parseTemplate(scroll);
   return evaluateOffset(parts.map(part => valueOf(part, state)).join(''), previewView(state));
 }
 
