@@ -68,6 +68,9 @@ const edits = {
   ],
   // Needed: it would keep every text for ever.
   'ink/build/wrap-text.js': [['cache[cacheKey] = wrappedText;', '']],
+  // Two clocks whose readings go unused, for which Node would load its `performance`. See the five modules above.
+  'ink/build/ink.js': [[/performance\.now/g, 'Date.now']],
+  'scheduler/cjs/scheduler.production.js': [['typeof performance &&', 'false &&']],
   // Processor time of a page down: 6.9 ms against 5.2.
   'ink/build/dom.js': [[/const markNodeAsDirty = [^]*?\n};/, `import {markNodeAsDirty} from ${part('relayout')};`]],
   // A segmenter is slow to make, and seldom used. First screen: 134 ms against 109.

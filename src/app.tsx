@@ -2,21 +2,21 @@ import {Box} from 'ink';
 import {createContext, memo, useContext, useMemo, useSyncExternalStore, type ReactNode} from 'react';
 import type {Size} from './base/geometry.js';
 import {haveSameMembers} from './base/same.js';
+import {Border} from './components/border.js';
 import {Confirmation} from './components/confirmation.js';
 import {Footer, Header} from './components/header.js';
 import {Info, Separator} from './components/info.js';
 import {List, type ListRow} from './components/list.js';
 import {Palette} from './components/palette.js';
-import {Panel} from './components/panel.js';
 import {Place} from './components/place.js';
 import {Preview} from './components/preview.js';
 import {Prompt} from './components/prompt.js';
 import {ThemeContext} from './hooks/use-theme.js';
-import type {Labels} from './layout/frames.js';
+import {frameOf} from './layout/frames.js';
 import {inputAreas} from './layout/input-rows.js';
 import type {Layout} from './layout/layout.js';
 import type {PromptContent} from './layout/lines/prompt.js';
-import type {Panel as PanelLayout} from './layout/stack.js';
+import type {Panel} from './layout/stack.js';
 import {createTheme} from './layout/theme/theme.js';
 import type {Frames} from './runtime/frames.js';
 import {layoutOf} from './state/layout.js';
@@ -54,8 +54,6 @@ export function Screen(props: ScreenProps) {
   const notice = overlay === undefined ? noticeOf(props.state) : undefined;
   // A screen reader would speak a question together with the rows that show beside it.
   const showsPanels = overlay === undefined || !options.accessible;
-  const {title} = props.state.preview;
-  const labels = useMemo(() => ({...options, previewLabel: options.previewLabel || title}), [options, title]);
   return (
     <ThemeContext value={theme}>
       <ScreenContext value={props}>
@@ -64,7 +62,7 @@ export function Screen(props: ScreenProps) {
           {overlay?.kind === 'palette' ? (
             <Palette {...overlay} {...size} entries={filterEntries(paletteEntries(props.state), overlay.filter)} />
           ) : (
-            showsPanels && <Panels layout={layout} labels={labels} />
+            showsPanels && <Panels layout={layout} options={options} title={props.state.preview.title} />
           )}
           {notice && (
             <Place rect={notice.rect}>
@@ -78,15 +76,18 @@ export function Screen(props: ScreenProps) {
   );
 }
 
-const Panels = memo(function Panels({layout, labels}: {readonly layout: Layout; readonly labels: Labels}) {
+type PanelsProps = {readonly layout: Layout; readonly options: State['options']; readonly title: string};
+
+/** Puts each section and its border where the layout has them. Paging and the mouse go by the same rectangles. */
+const Panels = memo(function Panels({layout, options, title}: PanelsProps) {
   return [layout.outer, ...layout.panels].map(panel => (
-    <Panel key={panel.section ?? `blank ${panel.role}`} layout={panel} labels={labels}>
+    <Border key={panel.section ?? `blank ${panel.role}`} frame={frameOf(panel, options, title)} at={panel.box}>
       {panel.section && <Section panel={panel} />}
-    </Panel>
+    </Border>
   ));
 });
 
-function Section({panel}: {readonly panel: PanelLayout}) {
+function Section({panel}: {readonly panel: Panel}) {
   const screen = useContext(ScreenContext);
   if (screen === undefined) return null;
   const {state, drawsCursor = false, renderItem, preview} = screen;
@@ -151,7 +152,7 @@ const ListSection = memo(
   (before, after) => before.renderItem === after.renderItem && haveSameList(before.state, after.state),
 );
 
-type FixedTextProps = {readonly state: State; readonly panel: PanelLayout; readonly section: FixedSection};
+type FixedTextProps = {readonly state: State; readonly panel: Panel; readonly section: FixedSection};
 
 function FixedTextSection({state, panel, section}: FixedTextProps) {
   const {options} = state;

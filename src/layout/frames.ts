@@ -1,13 +1,9 @@
 import type {Size} from '../base/geometry.js';
 import type {Options} from '../options/options.js';
-import type {Role} from './boxes.js';
 import type {BorderFrame, Edge} from './lines/border.js';
 import {borderInsets} from './shapes.js';
 import {framed, type Panel} from './stack.js';
 import type {Theme} from './theme/theme.js';
-
-/** The options that give each border's label, and where it lies. */
-export type Labels = Pick<Options, `${Exclude<Role, 'outer'> | 'border'}Label${'' | 'Pos'}`>;
 
 /** A rounded border around all of `size`, with a label on its top line. */
 export function roundedFrame(size: Size, label: string, {format, signs}: Theme): BorderFrame {
@@ -17,8 +13,8 @@ export function roundedFrame(size: Size, label: string, {format, signs}: Theme):
   return {...size, role, shape, insets, top: top && {label: {text: label}}, bottom: bottom && {}};
 }
 
-/** The border of a panel, with its labels. */
-export function frameOf(panel: Panel, labels: Labels): BorderFrame {
+/** The border of a panel, with its labels. `previewTitle` serves where the preview has no label of its own. */
+export function frameOf(panel: Panel, options: Options, previewTitle: string): BorderFrame {
   const {role, shape, box, inner} = panel;
   const [left, top] = [inner.x - box.x, inner.y - box.y];
   return {
@@ -27,17 +23,18 @@ export function frameOf(panel: Panel, labels: Labels): BorderFrame {
     width: box.width,
     height: box.height,
     insets: {left, top, right: box.width - left - inner.width, bottom: box.height - top - inner.height},
-    top: edgeOf(panel, 'top', labels),
-    bottom: edgeOf(panel, 'bottom', labels),
+    top: edgeOf(panel, 'top', options, previewTitle),
+    bottom: edgeOf(panel, 'bottom', options, previewTitle),
   };
 }
 
-function edgeOf(panel: Panel, side: 'top' | 'bottom', labels: Labels): Edge | undefined {
-  const rule = panel[side];
-  if (rule?.labelledAs === undefined) return rule;
-  const {isDivider, labelledAs: role} = rule;
+function edgeOf(panel: Panel, side: 'top' | 'bottom', options: Options, previewTitle: string): Edge | undefined {
+  const line = panel[side];
+  if (line?.labelledAs === undefined) return line;
+  const {isDivider, labelledAs: role} = line;
   const name = role === 'outer' ? 'border' : role;
-  const {column, bottom} = labels[`${name}LabelPos`];
+  const {column, bottom} = options[`${name}LabelPos`];
+  const text = options[`${name}Label`] || (role === 'preview' ? previewTitle : '');
   const labelSide = bottom || panel.shape === 'bottom' ? 'bottom' : 'top';
-  return {isDivider, label: isDivider || side === labelSide ? {text: labels[`${name}Label`], column, role} : undefined};
+  return {isDivider, label: isDivider || side === labelSide ? {text, column, role} : undefined};
 }

@@ -39,16 +39,16 @@ const aliases: Readonly<Record<string, string>> = {
   'next-selected': 'down-selected',
 };
 
-const actions = Object.fromEntries(Object.values(actionGroups).flatMap(group => Object.entries(group)));
-
-function aliasOf(name: string): Action {
-  const original = actions[name];
-  if (original === undefined) throw new Error(`there is no action ${name} to give another name`);
-  return {reportedAs: name, ...original, help: `The same as ${name}`};
-}
-
 /** Every action, by each of its names. */
-export const actionTable: ActionGroup = {
-  ...actions,
-  ...Object.fromEntries(Object.entries(aliases).map(([alias, name]) => [alias, aliasOf(name)])),
-};
+export const actionTable: ActionGroup = withAliases(Object.values(actionGroups));
+
+function withAliases(groups: readonly ActionGroup[]): ActionGroup {
+  const table = Object.create(null) as Record<string, Action>;
+  for (const group of groups) Object.assign(table, group);
+  for (const [alias, name] of Object.entries(aliases)) {
+    const original = table[name];
+    if (original === undefined) throw new Error(`there is no action ${name} to give another name`);
+    table[alias] = {reportedAs: name, ...original, help: `The same as ${name}`};
+  }
+  return table;
+}

@@ -25,13 +25,13 @@ const MOST_REMEMBERED = 500;
 const itemsRead = new WeakMap<Result, Map<number, ItemText>>();
 
 /** An item is read once for each result, so that its row gets the same props again and is not drawn anew. */
-function readItem(result: Result, item: number): ItemText {
+function readItem(result: Result, item: number, isRaw: boolean): ItemText {
   const remembered = itemsRead.get(result) ?? new Map<number, ItemText>();
   const known = remembered.get(item);
   if (known !== undefined) return known;
   const {items, request} = result;
   // Only raw mode lists items that do not match.
-  const isMatch = result.matches(item);
+  const isMatch = !isRaw || result.matches(item);
   const positions =
     isMatch && (request.regex ? request.query : request.query.trim()) !== '' ? result.positions(item) : undefined;
   const read = {
@@ -57,7 +57,7 @@ export function rowsInView(state: State) {
   const alternates = jump !== 'off' || altBackground !== undefined || altGutter !== undefined;
   return visibleItems(listView(state)).map(({position, rows, gapRows, isCut}, place) => {
     const index = list.at(position) ?? 0;
-    const {text, styledText, badge, anchor, positions, isMatch} = readItem(state.search.result, index);
+    const {text, styledText, badge, anchor, positions, isMatch} = readItem(state.search.result, index, options.raw);
     const isCurrent = position === state.list.position;
     const cutEnd: ShownItem['cutAt'] = options.layout === 'default' && !isCurrent ? 'start' : 'end';
     return {
