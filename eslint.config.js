@@ -25,7 +25,7 @@ const mayImport = {
   components: ['hooks', 'layout'],
   hooks: ['runtime', 'state', 'layout', 'options'],
   runtime: ['files', 'grep', 'table', 'file-preview', 'state', 'layout', 'options', 'search', 'system', 'terminal'],
-  rules: ['file-preview', 'search', 'system', 'terminal'],
+  rules: ['file-preview', 'files', 'search', 'system', 'terminal'],
   files: ['system'],
   table: ['search'],
   grep: ['search', 'system'],

@@ -2,8 +2,8 @@ import {complain, programName} from './commands/program.js';
 import {runWithOptions} from './commands/run.js';
 import {Status} from './commands/status.js';
 import {lookUp} from './grammar/names.js';
-import {lacksAddressSpace, UNGUARDED_FLAG} from './platform/limits.js';
 import {noteInheritedDescriptors} from './platform/descriptors.js';
+import {lacksAddressSpace, UNGUARDED_FLAG} from './platform/limits.js';
 import {nameProcess} from './platform/process.js';
 import {requirePosixShell} from './platform/shells.js';
 import {FOLDER_VARIABLE} from './system/popup/exchange.js';
@@ -16,7 +16,7 @@ const commands = {
   grep: () => import('./commands/ready-made/grep.js'),
   menu: () => import('./commands/ready-made/menu.js'),
   pick: () => import('./commands/pick/index.js'),
-  'rule-step': () => import('./commands/pick/step.js'),
+  'rule-step': () => import('./commands/pick/rule-step.js'),
   complete: () => import('./commands/complete/index.js'),
   link: () => import('./commands/link.js'),
   tmux: () => import('./commands/tmux/index.js'),

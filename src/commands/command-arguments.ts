@@ -37,14 +37,14 @@ const unknownOption = (option: string) =>
  * Replaces each text with its number in `texts`. Left to itself, meow would take `-e --height` for two flags, give
  * the `true` of `--one true` to the flag, and strip the quotes in `--line='"a"'`.
  */
-function shield(args: readonly string[], flags: Flags) {
+function maskValues(args: readonly string[], flags: Flags) {
   const words = [...args];
   const argv: string[] = [];
   const texts: string[] = [];
-  const hide = (text: string) => `#${texts.push(text) - 1}`;
+  const mask = (text: string) => `#${texts.push(text) - 1}`;
   for (let word = words.shift(); word !== undefined && word !== '--'; word = words.shift()) {
     if (!/^-./s.test(word)) {
-      argv.push(hide(word));
+      argv.push(mask(word));
       continue;
     }
     const {option, attached, takesValue} = cutOption(word, flags);
@@ -52,16 +52,16 @@ function shield(args: readonly string[], flags: Flags) {
     if (!/^(?:-[a-zA-Z]+|--[a-z][a-z-]+)$/.test(option)) throw unknownOption(option);
     const value = attached ?? (takesValue ? words.shift() : undefined);
     if (takesValue && value === undefined) throw new UserError(`${option} needs a value`);
-    argv.push(value === undefined ? option : `${option}=${hide(value)}`);
+    argv.push(value === undefined ? option : `${option}=${mask(value)}`);
     if (attached !== undefined && lookUp(flags, camelCase(option.replace(/^--(no-)?/, '')))?.type === 'boolean') {
       throw new UserError(`${option} takes no value`);
     }
   }
-  const reveal = (value: unknown): unknown => {
-    if (Array.isArray(value)) return value.map(reveal);
+  const unmask = (value: unknown): unknown => {
+    if (Array.isArray(value)) return value.map(unmask);
     return typeof value === 'string' ? texts[Number(value.slice(1))] : value;
   };
-  return {argv, reveal, finderArgs: words};
+  return {argv, unmask, finderArgs: words};
 }
 
 function runMeow(argv: readonly string[], flags: Flags, help: string | undefined) {
@@ -91,7 +91,7 @@ export function parseCommandArguments<const Declared extends Flags>(
   help?: string,
 ): CommandArguments<Declared> {
   const known: Flags = {...declared, help: {type: 'boolean', shortFlag: 'h'}};
-  const {argv, reveal, finderArgs} = shield(args, known);
+  const {argv, unmask, finderArgs} = maskValues(args, known);
   const {flags, input, showHelp} = runMeow(argv, known, help);
   // meow's own refusal of an unknown flag takes several lines, and exits.
   for (const [key, value] of Object.entries(flags)) {
@@ -101,10 +101,10 @@ export function parseCommandArguments<const Declared extends Flags>(
     throw unknownOption(isNegated ? spellingOf(key).replace(/^-+/, '--no-') : spellingOf(key));
   }
   if (help !== undefined && flags.help === true) showHelp(0);
-  const revealed = Object.entries(flags).map(([key, value]) => [key, reveal(value)]);
+  const unmasked = Object.entries(flags).map(([key, value]) => [key, unmask(value)]);
   return {
-    flags: Object.fromEntries(revealed) as CommandArguments<Declared>['flags'],
-    input: input.map(word => String(reveal(word))),
+    flags: Object.fromEntries(unmasked) as CommandArguments<Declared>['flags'],
+    input: input.map(word => String(unmask(word))),
     // A command may accept `--accessible` itself, so that those who need it do not have to know about `--`.
     finderArgs: flags.accessible === true ? ['--accessible', ...finderArgs] : finderArgs,
   };

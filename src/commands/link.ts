@@ -34,11 +34,11 @@ They run this Node.js, whichever is on the PATH, and keep NODE_OPTIONS from it.
 
 /** `link` is a symbolic link to this program that the user made, and `npm` the one that installing made. */
 type ExistingFile = 'none' | 'launcher' | 'link' | 'npm' | 'other';
-type Place = Launcher & {readonly path: string; readonly occupant: ExistingFile};
+type LauncherFile = Launcher & {readonly path: string; readonly existing: ExistingFile};
 
 const realPath = (path: string) => attempt(() => realpathSync(path));
 
-function occupantOf(path: string, script: string): ExistingFile {
+function existingAt(path: string, script: string): ExistingFile {
   const status = attempt(() => lstatSync(path));
   if (status === undefined) return 'none';
   if (status.isSymbolicLink()) {
@@ -50,7 +50,7 @@ function occupantOf(path: string, script: string): ExistingFile {
 }
 
 /** By a rename, which replaces a symbolic link itself, and never leaves half a script. */
-function write({path, text}: Place): string {
+function write({path, text}: LauncherFile): string {
   const draft = `${path}.${process.pid}.new`;
   try {
     writeFileSync(draft, text, {flag: 'wx', mode: 0o755});
@@ -61,25 +61,25 @@ function write({path, text}: Place): string {
   }
 }
 
-function adviceOnPath(folder: string, places: readonly Place[]): string[] {
+function adviceOnPath(folder: string, files: readonly LauncherFile[]): string[] {
   const isOnPath = searchPath(process.env).some(one => realPath(one) === realPath(folder));
   if (!isOnPath) return [`${folder} is not on the PATH: add it, in front of any other fzf.`];
   const rival = findProgram('fzf', process.env);
-  const isOurs = places.some(({path}) => realPath(path) === realPath(rival ?? ''));
+  const isOurs = files.some(({path}) => realPath(path) === realPath(rival ?? ''));
   return rival === undefined || isOurs ? [] : [`${rival} comes first on the PATH, so it still answers to fzf.`];
 }
 
-function install(folder: string, places: readonly Place[], force: boolean): string[] {
-  const foreign = force ? undefined : places.find(({occupant}) => occupant === 'other');
+function install(folder: string, files: readonly LauncherFile[], force: boolean): string[] {
+  const foreign = force ? undefined : files.find(({existing}) => existing === 'other');
   if (foreign !== undefined) throw new UserError(`${foreign.path} is not inkling's: --force replaces it`);
   mkdirSync(folder, {recursive: true});
   // npm refuses to upgrade a package whose link has become a file.
-  const report = places.map(place => (place.occupant === 'npm' && !force ? `Left ${place.path} to npm` : write(place)));
-  return [...report, ...adviceOnPath(folder, places)];
+  const report = files.map(file => (file.existing === 'npm' && !force ? `Left ${file.path} to npm` : write(file)));
+  return [...report, ...adviceOnPath(folder, files)];
 }
 
-function remove(folder: string, places: readonly Place[]): string[] {
-  const launchers = places.filter(({occupant}) => occupant === 'launcher');
+function remove(folder: string, files: readonly LauncherFile[]): string[] {
+  const launchers = files.filter(({existing}) => existing === 'launcher');
   for (const {path} of launchers) rmSync(path);
   return launchers.length === 0 ? [`${folder} has no launchers.`] : launchers.map(({path}) => `Removed ${path}`);
 }
@@ -96,12 +96,12 @@ export function run(args: string[]): Promise<number> {
   const folder = resolve(given);
   const script = realpathSync(process.argv[1] ?? '');
   const target = {runtime: [process.execPath, ...runtimeArguments], runtimeName: runtime, script} as const;
-  const places = NAMES.flatMap(name => launchersFor(name, target, process.env)).map(launcher => {
+  const files = NAMES.flatMap(name => launchersFor(name, target, process.env)).map(launcher => {
     const path = join(folder, launcher.fileName);
-    return {...launcher, path, occupant: occupantOf(path, script)};
+    return {...launcher, path, existing: existingAt(path, script)};
   });
   try {
-    const report = flags.remove ? remove(folder, places) : install(folder, places, flags.force === true);
+    const report = flags.remove ? remove(folder, files) : install(folder, files, flags.force === true);
     return print(`${report.join('\n')}\n`);
   } catch (error) {
     throw error instanceof UserError ? error : new UserError(`cannot change ${folder}: ${reasonOf(error)}`);

@@ -3,7 +3,7 @@ import type {Stats} from 'node:fs';
 /** The kinds of file that may have members to list. The last three are also the programs that unpack them. */
 export type ArchiveFormat = 'zip' | 'tar' | 'gzip' | 'bzip2' | 'xz' | 'zstd';
 
-type Signature = readonly [start: RegExp, name: string, packing?: ArchiveFormat];
+type Signature = readonly [start: RegExp, name: string, format?: ArchiveFormat];
 
 const IMAGE_SIGNATURES: readonly Signature[] = [
   [/^\x89PNG\r\n/, 'PNG'],
@@ -39,7 +39,7 @@ const OTHER_SIGNATURES: readonly Signature[] = [
   [/^wOF[F2]/, 'Web font'],
 ];
 
-type BinaryType = {readonly name: string; readonly isImage: boolean; readonly packing?: ArchiveFormat | undefined};
+type BinaryType = {readonly name: string; readonly isImage: boolean; readonly format?: ArchiveFormat | undefined};
 
 /** What a file that starts with `head` is, or undefined for text. */
 export function binaryType(head: Buffer, isWideText: boolean): BinaryType | undefined {
@@ -50,8 +50,8 @@ export function binaryType(head: Buffer, isWideText: boolean): BinaryType | unde
   if (isWideText) return undefined;
   const hasNul = head.includes(0);
   // Some signatures are ordinary letters, with which a text may begin as well.
-  const [, name, packing] = hasNul || /^(?:%PDF|.{0,3}[^\t\n\r -~])/s.test(start) ? findIn(OTHER_SIGNATURES) : [];
-  return name === undefined && !hasNul ? undefined : {name: name ?? 'Binary data', isImage: false, packing};
+  const [, name, format] = hasNul || /^(?:%PDF|.{0,3}[^\t\n\r -~])/s.test(start) ? findIn(OTHER_SIGNATURES) : [];
+  return name === undefined && !hasNul ? undefined : {name: name ?? 'Binary data', isImage: false, format};
 }
 
 /** What a thing is that is neither file nor folder. Such things are never opened: that could block, or take data. */

@@ -2,16 +2,17 @@ import type {Dirent} from 'node:fs';
 import {opendir} from 'node:fs/promises';
 import {toBytes} from '../text/byte-string.js';
 import {decodeLine} from '../text/decode.js';
-import {bold, inert, paint} from './palette.js';
+import {showControls} from '../text/paint.js';
+import {bold, inColor} from './palette.js';
 
 const MOST_ENTRIES = 5000;
 
-const nameOf = (entry: Dirent): string => inert(decodeLine(toBytes(entry.name)));
+const nameOf = (entry: Dirent): string => showControls(decodeLine(toBytes(entry.name)));
 
 function lineOf(entry: Dirent): string {
-  if (entry.isDirectory()) return bold(paint('blue', `${nameOf(entry)}/`));
-  if (entry.isSymbolicLink()) return paint('teal', `${nameOf(entry)}@`);
-  return entry.isFile() ? nameOf(entry) : paint('orange', nameOf(entry));
+  if (entry.isDirectory()) return bold(inColor('blue', `${nameOf(entry)}/`));
+  if (entry.isSymbolicLink()) return inColor('teal', `${nameOf(entry)}@`);
+  return entry.isFile() ? nameOf(entry) : inColor('orange', nameOf(entry));
 }
 
 function foldersFirstByName(a: Dirent, b: Dirent): number {
@@ -25,7 +26,7 @@ export async function listFolder(path: Buffer): Promise<string[]> {
   for await (const entry of await opendir(path, {encoding: 'latin1', bufferSize: 512})) {
     if (entries.push(entry) > MOST_ENTRIES) break;
   }
-  if (entries.length === 0) return [paint('grey', 'Empty folder')];
+  if (entries.length === 0) return [inColor('grey', 'Empty folder')];
   const lines = entries.slice(0, MOST_ENTRIES).sort(foldersFirstByName).map(lineOf);
-  return entries.length > MOST_ENTRIES ? [...lines, paint('grey', `Only ${MOST_ENTRIES} entries are shown`)] : lines;
+  return entries.length > MOST_ENTRIES ? [...lines, inColor('grey', `Only ${MOST_ENTRIES} entries are shown`)] : lines;
 }

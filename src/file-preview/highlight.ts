@@ -3,9 +3,9 @@ import type {LanguageFn} from 'highlight.js';
 import core from 'highlight.js/lib/core';
 import {attempt} from '../base/attempt.js';
 import {loadLanguage} from './languages.js';
-import {paint, type PaletteColor} from './palette.js';
+import {inColor, type PaletteColor} from './palette.js';
 
-const SCOPES_BY_HUE: readonly (readonly [PaletteColor, string])[] = [
+const SCOPES_BY_COLOR: readonly (readonly [PaletteColor, string])[] = [
   ['purple', 'keyword doctag selector-tag template-tag name'],
   ['green', 'string regexp addition code'],
   ['blue', 'title section attr attribute selector-class selector-id link'],
@@ -20,13 +20,13 @@ const ENTITIES: Readonly<Record<string, string>> = {amp: '&', lt: '<', gt: '>', 
 const unescapeHtml = (html: string) => html.replace(/&([^;]+);/g, (whole, name: string) => ENTITIES[name] ?? whole);
 
 /** HTML is the only output that highlight.js makes public. Each line of the result carries its own colours. */
-function htmlToAnsi(html: string, hues: ReadonlyMap<string, PaletteColor | undefined>): string {
+function htmlToAnsi(html: string, colors: ReadonlyMap<string, PaletteColor | undefined>): string {
   const open: (PaletteColor | undefined)[] = [];
   return html.replace(/<span class="(?:hljs-)?([\w-]+)[^>]*>|<\/span>|[^<\n]+/g, (token, scope?: string) => {
-    const hue = open.at(-1);
-    if (!token.startsWith('<')) return hue === undefined ? unescapeHtml(token) : paint(hue, unescapeHtml(token));
+    const color = open.at(-1);
+    if (!token.startsWith('<')) return color === undefined ? unescapeHtml(token) : inColor(color, unescapeHtml(token));
     if (scope === undefined) open.pop();
-    else open.push(hues.has(scope) ? hues.get(scope) : hue);
+    else open.push(colors.has(scope) ? colors.get(scope) : color);
     return '';
   });
 }
@@ -46,14 +46,14 @@ function createHighlighter(language: LanguageFn): Highlighter {
   const toHtml = (text: string) => highlighter.highlight(text, {language: 'text'}).value;
   // The first use compiles the grammar, which the time limit must not leave half done.
   toHtml('');
-  const hues = new Map<string, PaletteColor | undefined>([
-    ...SCOPES_BY_HUE.flatMap(([hue, scopes]) => scopes.split(' ').map(scope => [scope, hue] as const)),
+  const colors = new Map<string, PaletteColor | undefined>([
+    ...SCOPES_BY_COLOR.flatMap(([color, scopes]) => scopes.split(' ').map(scope => [scope, color] as const)),
     // Code that is spliced into a string is code again.
     ['subst', undefined],
   ]);
   return lines => {
     const html = withinTimeLimit(() => toHtml(lines.join('\n')));
-    return html === undefined ? undefined : htmlToAnsi(html, hues).split('\n');
+    return html === undefined ? undefined : htmlToAnsi(html, colors).split('\n');
   };
 }
 

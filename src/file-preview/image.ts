@@ -5,11 +5,11 @@ import {findGroupStarter} from '../platform/process-tree.js';
 import {findProgram} from '../platform/programs.js';
 import {inOwnGroup, type Launch} from '../system/shell/launch.js';
 
-type Painter = readonly [program: string, ...words: string[]];
+type ImageCommand = readonly [program: string, ...words: string[]];
 
 /** The programs to try, in order. Each reads the image from its standard input, so that no name has to be passed. */
-function paintersFor({width, height}: Size, env: Environment): Painter[] {
-  const chafa = (rows: number): Painter => ['chafa', '--animate=off', `--size=${width}x${rows}`];
+function commandsFor({width, height}: Size, env: Environment): ImageCommand[] {
+  const chafa = (rows: number): ImageCommand => ['chafa', '--animate=off', `--size=${width}x${rows}`];
   const speaksKitty = env.KITTY_WINDOW_ID !== undefined || /kitty|ghostty/.test(env.TERM ?? '');
   // After a Sixel image the cursor moves down, which would scroll the screen from its last row.
   if (!speaksKitty && env.GHOSTTY_RESOURCES_DIR === undefined) return [[...chafa(Math.max(1, height - 1)), '-']];
@@ -21,7 +21,7 @@ function paintersFor({width, height}: Size, env: Environment): Painter[] {
   ];
 }
 
-async function outputOf([program, ...words]: Painter, path: Buffer, env: Environment, signal: AbortSignal) {
+async function drawWith([program, ...words]: ImageCommand, path: Buffer, env: Environment, signal: AbortSignal) {
   const found = findProgram(program, env);
   if (found === undefined) return undefined;
   // In the foreground process group, chafa asks the terminal for its colours, and takes keys for the answers.
@@ -56,8 +56,8 @@ export async function drawImage(
   env: Environment,
   signal: AbortSignal,
 ): Promise<Buffer | undefined> {
-  for (const painter of paintersFor(size, env)) {
-    const drawing = await outputOf(painter, path, env, signal);
+  for (const command of commandsFor(size, env)) {
+    const drawing = await drawWith(command, path, env, signal);
     if (drawing !== undefined) return drawing;
   }
   return undefined;

@@ -5,6 +5,7 @@ import type {Size} from '../base/geometry.js';
 import {reasonOf} from '../base/user-error.js';
 import {decodeLine} from '../text/decode.js';
 import type {Lines} from '../text/lines.js';
+import {showControls} from '../text/paint.js';
 import type {Place} from '../text/place.js';
 import {binaryType, formatSize, specialType} from './describe.js';
 import {encodingOf, readExcerpt} from './excerpt.js';
@@ -12,7 +13,7 @@ import {listFolder} from './folder.js';
 import {highlighterFor, type Highlighters} from './highlight.js';
 import {drawImage} from './image.js';
 import {listExcerpt} from './listing.js';
-import {inert, paint} from './palette.js';
+import {inColor} from './palette.js';
 import {findTarget, type PreviewTarget} from './target.js';
 import {titleOf} from './title.js';
 
@@ -35,7 +36,7 @@ type FilePreview = Contents & {readonly title?: string};
 
 const HEAD_BYTES = 4096;
 
-const note = (text: string): Contents => ({lines: [paint('grey', inert(text))]});
+const note = (text: string): Contents => ({lines: [inColor('grey', showControls(text))]});
 
 async function previewContents(
   file: FileHandle,
@@ -52,7 +53,7 @@ async function previewContents(
       type.isImage && !request.accessible && (await drawImage(target.path, request.size, request.env, request.signal));
     if (drawing) return {drawing};
     const lines =
-      type.packing && (await (await import('./archive/index.js')).listArchive(file, target, type.packing, request));
+      type.format && (await (await import('./archive/index.js')).listArchive(file, target, type.format, request));
     return lines ? {lines} : note(`${type.name}, ${formatSize(target.stats.size)}`);
   }
   const excerpt = await readExcerpt(file, encoding, target.line ?? 1, request.signal);

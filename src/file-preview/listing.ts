@@ -1,10 +1,11 @@
 import type {Lines} from '../text/lines.js';
+import {showControls} from '../text/paint.js';
 import type {Place} from '../text/place.js';
-import {textWidth} from '../text/width.js';
+import type {Range} from '../text/range.js';
+import {fitsIn, fitTail, textWidth} from '../text/width.js';
 import type {Excerpt} from './excerpt.js';
 import type {Highlighter} from './highlight.js';
-import {markLine} from './marked-line.js';
-import {bold, inert, mark, paint} from './palette.js';
+import {bold, inColor, mark} from './palette.js';
 
 type Settings = {
   /** The line to mark, from 1. */
@@ -50,7 +51,8 @@ function colorer(highlight: Highlighter | undefined): (plain: readonly string[])
 function coloredLines(lines: Lines, {tabstop, highlight}: Settings): (index: number) => string {
   const color = colorer(highlight);
   const known = new Map<number, string>();
-  const plainLine = (index: number) => expandTabs(inert(lines.at(index)?.slice(0, LONGEST_SHOWN_LINE) ?? ''), tabstop);
+  const plainLine = (index: number) =>
+    expandTabs(showControls(lines.at(index)?.slice(0, LONGEST_SHOWN_LINE) ?? ''), tabstop);
   const colorSectionOf = (index: number) => {
     const guess = Math.floor(index / SECTION_LINES);
     const section = index < sectionStart(lines, guess) ? guess - 1 : guess;
@@ -71,9 +73,36 @@ function withPlace({lines, skipped, reachesEnd}: Excerpt, place: Place | undefin
   return {length: Math.max(lines.length, own + 1), at: index => (index === own ? place.text : lines.at(index))};
 }
 
+/** Columns that stay in view after a match, if the line goes on. */
+const CONTEXT = 8;
+
+/** A stretch of a coloured line. It keeps every escape sequence, so the colours are those of the whole line. */
+function sliceColored(line: string, start: number, end = Infinity): string {
+  let at = 0;
+  return line.replace(/\x1b\[[\d;]*m|[^\x1b]+/g, piece => {
+    if (piece.startsWith('\x1b')) return piece;
+    const from = at;
+    at += piece.length;
+    return piece.slice(Math.max(0, start - from), Math.max(0, end - from));
+  });
+}
+
+/** Marks the matches of a line, and scrolls it sideways if the first would not be within `room` columns. */
+function markLine(colored: string, plain: string, matches: readonly Range[], room: number): string {
+  const [first] = matches;
+  if (first === undefined) return colored;
+  const isInView = fitsIn(plain.slice(0, first.end + CONTEXT), room);
+  const start = isInView ? 0 : fitTail(plain.slice(0, first.start), Math.floor(room / 3));
+  const pieces = matches.map(
+    (match, index) =>
+      sliceColored(colored, matches[index - 1]?.end ?? start, match.start) + mark(plain.slice(match.start, match.end)),
+  );
+  return (start > 0 ? inColor('grey', '…') : '') + pieces.join('') + sliceColored(colored, matches.at(-1)?.end ?? 0);
+}
+
 function withMatches(colored: string, room: number, {place, tabstop}: Settings): string {
   if (place === undefined) return colored;
-  const plainUpTo = (end?: number) => expandTabs(inert(place.text.slice(0, end)), tabstop);
+  const plainUpTo = (end?: number) => expandTabs(showControls(place.text.slice(0, end)), tabstop);
   const matches = place.matches.map(({start, end}) => ({start: plainUpTo(start).length, end: plainUpTo(end).length}));
   return markLine(colored, plainUpTo(), matches, room);
 }
@@ -82,8 +111,8 @@ function withMatches(colored: string, room: number, {place, tabstop}: Settings):
 export function listExcerpt(excerpt: Excerpt, settings: Settings): {lines: Lines; focus: number | undefined} {
   const {skipped, reachesEnd} = excerpt;
   const lines = withPlace(excerpt, settings.place);
-  const above = skipped > 0 ? [paint('grey', `${skipped} earlier lines are not shown`)] : [];
-  const below = reachesEnd ? [] : [paint('grey', 'The rest of the file is not shown')];
+  const above = skipped > 0 ? [inColor('grey', `${skipped} earlier lines are not shown`)] : [];
+  const below = reachesEnd ? [] : [inColor('grey', 'The rest of the file is not shown')];
   const textAt = coloredLines(lines, settings);
   const numberWidth = Math.max(3, String(skipped + lines.length).length);
   const room = settings.width - numberWidth - 1;
@@ -91,7 +120,7 @@ export function listExcerpt(excerpt: Excerpt, settings: Settings): {lines: Lines
     const number = String(skipped + index + 1).padStart(numberWidth);
     return skipped + index + 1 === settings.line
       ? bold(`${mark(number)} ${withMatches(textAt(index), room, settings)}`)
-      : `${paint('grey', number)} ${textAt(index)}`;
+      : `${inColor('grey', number)} ${textAt(index)}`;
   };
   const at = (row: number) => {
     const index = row - above.length;

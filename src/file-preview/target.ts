@@ -11,13 +11,13 @@ export type PreviewTarget = ParsedName & {readonly stats: Stats};
 const MOST_SPLITS = 8;
 
 /** The whole first, then each reading as `PATH:LINE`, with or without more fields, from the longest path down. */
-function readings(name: Buffer): ParsedName[] {
+function interpretations(name: Buffer): ParsedName[] {
   const splits = [...name.toString('latin1').matchAll(/:(\d+)(?=:|$)/g)].slice(0, MOST_SPLITS).reverse();
   const all = [
     {path: name, line: undefined},
     ...splits.map(split => ({path: name.subarray(0, split.index), line: Number(split[1])})),
   ];
-  return all.flatMap(reading => [reading, ...inHome(reading)]);
+  return all.flatMap(candidate => [candidate, ...inHome(candidate)]);
 }
 
 const inHome = ({path, line}: ParsedName): ParsedName[] =>
@@ -28,9 +28,9 @@ const inHome = ({path, line}: ParsedName): ParsedName[] =>
 /** What `name` refers to. If nothing, throws the error of the shortest reading, which is the likeliest to be meant. */
 export async function findTarget(name: Uint8Array, line?: number): Promise<PreviewTarget> {
   let failure: unknown;
-  for (const reading of line === undefined ? readings(asBuffer(name)) : [{path: asBuffer(name), line}]) {
+  for (const candidate of line === undefined ? interpretations(asBuffer(name)) : [{path: asBuffer(name), line}]) {
     try {
-      return {...reading, stats: await stat(reading.path)};
+      return {...candidate, stats: await stat(candidate.path)};
     } catch (error) {
       failure = error;
     }

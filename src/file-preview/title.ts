@@ -1,8 +1,9 @@
 import {basename, resolve} from 'node:path';
 import {decodeLine} from '../text/decode.js';
+import {showControls} from '../text/paint.js';
 import {fitsIn, fitTail} from '../text/width.js';
 import {formatSize} from './describe.js';
-import {bold, inert, paint} from './palette.js';
+import {bold, inColor} from './palette.js';
 import type {PreviewTarget} from './target.js';
 
 /** In local time. `Intl` would know the user's own way to write it, but takes 20 ms to load. */
@@ -21,11 +22,11 @@ function nameOf(path: string): string {
  * The name, size and date of a file in `width` columns. To fit, it drops time, date and size, and then cuts the name.
  */
 export function titleOf({path, stats}: PreviewTarget, width: number, between: string): string {
-  const name = inert(nameOf(decodeLine(path)));
+  const name = showControls(nameOf(decodeLine(path)));
   const size = stats.isFile() ? between + formatSize(stats.size) : '';
   const all = size + between + formatDate(stats.mtime);
   const room = width - '  '.length;
   const facts = [all, all.slice(0, -' 00:00'.length), size].find(text => fitsIn(name + text, room)) ?? '';
   const shown = fitsIn(name, room) ? name : `…${name.slice(fitTail(name, room - 1))}`;
-  return ` ${bold(shown)}${paint('grey', facts)} `;
+  return ` ${bold(shown)}${inColor('grey', facts)} `;
 }

@@ -1,4 +1,4 @@
-// Asks git what has changed below a folder.
+// Asks git what has changed below a folder, and gives each change its badge.
 import {attempt} from '../base/attempt.js';
 import type {Environment} from '../base/environment.js';
 import {loadNow} from '../base/load-now.js';
@@ -6,6 +6,7 @@ import {findProgram} from '../platform/programs.js';
 import {realFolderNow} from '../system/walker/folders.js';
 import {repositoryTop} from '../system/walker/git-folders.js';
 import {toBytes, toByteString, type ByteString} from '../text/byte-string.js';
+import {DIM, GREEN, paint, RED, YELLOW} from '../text/paint.js';
 
 /**
  * The two letters of `git status --short` for an absolute path, in which a folder has its final slash. A folder that
@@ -13,7 +14,9 @@ import {toBytes, toByteString, type ByteString} from '../text/byte-string.js';
  */
 export type StatusOf = (path: ByteString) => string | undefined;
 
-export const HOLDS_CHANGES = '**';
+const HOLDS_CHANGES = '**';
+
+export const isConflict = (status: string): boolean => /U|AA|DD/.test(status);
 
 const ARGUMENTS = [
   // A look at a folder must not take the index's lock from the user's own git, nor run a program that the folder names.
@@ -23,7 +26,7 @@ const ARGUMENTS = [
 
 const parentOf = (path: ByteString) => path.slice(0, path.lastIndexOf('/', path.length - 2) + 1);
 
-export function parseStatus(output: ByteString, top: ByteString): StatusOf {
+function parseStatus(output: ByteString, top: ByteString): StatusOf {
   const own = new Map<ByteString, string>();
   const holders = new Set<ByteString>();
   for (const entry of output.split('\0').slice(0, -1)) {
@@ -80,4 +83,14 @@ export async function readStatus(folder: ByteString, env: Environment, signal: A
     const rest = path.startsWith(folder) ? path.slice(folder.length).replace(/^(\.\/)+/, '') : '/';
     return /^(\/|\.\.\/)/.test(rest) ? undefined : statusOf(real + rest);
   };
+}
+
+/** One letter for the two of `git status --short`: green if the change is staged, and yellow while some of it is not. */
+export function badgeFor(status: string, unicode = true): string {
+  const [staged = ' ', unstaged = ' '] = status;
+  if (status === HOLDS_CHANGES) return paint(YELLOW, unicode ? '•' : '*');
+  if (status === '!!') return paint(DIM, '!');
+  if (status === '??') return paint(RED, '?');
+  if (isConflict(status)) return paint(RED, 'U');
+  return unstaged === ' ' ? paint(GREEN, staged) : paint(YELLOW, unstaged);
 }

@@ -1,9 +1,10 @@
-// Chooses a file's colours from `$LS_COLORS`, as GNU ls does.
+// The colours of a path in the list. They come from `$LS_COLORS`, as those of GNU ls do.
 import {lstatSync, statSync, type Stats} from 'node:fs';
 import {attempt} from '../base/attempt.js';
+import {DIM, paint} from '../text/paint.js';
 
 /** Gives the parameters of an SGR sequence for a file, such as `01;34`. They are empty for a plain one. */
-export type ColorOf = (path: Buffer, name: string) => string;
+type ColorOf = (path: Buffer, name: string) => string;
 
 /** From the terminal's own palette, which suits dark and light themes. */
 const DEFAULTS = 'di=01;34:ln=36:or=31:ex=32:pi=33:so=35:bd=33:cd=33';
@@ -57,4 +58,13 @@ export function parseLsColors(setting = ''): ColorOf {
   }
 
   return (path, name) => choose(path, name)?.replace('target', '') ?? '';
+}
+
+/** Where the last name of a path starts. */
+export const nameStartOf = (path: string): number => path.lastIndexOf('/', path.length - 2) + 1;
+
+/** The folder part is dim, so that the name stands out. */
+export function paintPath(path: string, color: string): string {
+  const start = path === '/' ? 0 : nameStartOf(path);
+  return paint(DIM, path.slice(0, start)) + paint(color, path.slice(start));
 }

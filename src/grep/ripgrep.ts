@@ -11,7 +11,7 @@ import type {GrepRequest, Hit, Searcher, SearchListener} from './types.js';
 /** Given no path, ripgrep would complain of a folder in which nothing is to be searched. */
 const HERE = './';
 /** Enough for any one error. */
-const MOST_COMPLAINT_LENGTH = 64 * 1024;
+const MOST_ERROR_LENGTH = 64 * 1024;
 
 function argumentsFor(request: GrepRequest): string[] {
   const {patterns, literal, word, types, excludedTypes, globs, hidden, ignore, paths} = request;
@@ -34,7 +34,7 @@ function argumentsFor(request: GrepRequest): string[] {
 }
 
 /** One line for each complaint. That of a bad expression comes in several, of which the one after `error:` counts. */
-function complaintsIn(stderr: string): string[] {
+function errorsIn(stderr: string): string[] {
   const text = stderr.replace(/^rg: /gm, '').trim();
   const cause = text.startsWith('regex parse error') ? /^error: (.*)/m.exec(text)?.[1] : undefined;
   if (cause !== undefined) return [`bad expression: ${cause}`];
@@ -91,15 +91,15 @@ function startRipgrep(program: string, env: Environment, request: GrepRequest, l
     }
   });
   child.stderr.setEncoding('utf8').on('data', (text: string) => {
-    if (stderr.length < MOST_COMPLAINT_LENGTH) stderr += text;
+    if (stderr.length < MOST_ERROR_LENGTH) stderr += text;
   });
   child.on('error', error => end(`cannot run ${program}: ${error.message}`));
   child.on('close', (status, signal) => {
     if (isOver) return;
-    const complaints = complaintsIn(stderr);
+    const errors = errorsIn(stderr);
     const hasFailed = !hasSearched && status !== 0 && status !== 1;
-    if (hasFailed) return end(complaints[0] ?? `${program} ended with ${signal ?? `status ${String(status)}`}`);
-    for (const warning of [configured.warning ?? [], complaints].flat()) listener.onWarning(warning);
+    if (hasFailed) return end(errors[0] ?? `${program} ended with ${signal ?? `status ${String(status)}`}`);
+    for (const warning of [configured.warning ?? [], errors].flat()) listener.onWarning(warning);
     end();
   });
   return stop;

@@ -5,7 +5,7 @@ import {FIELD_END} from '../grammar/grep.js';
 import type {Result} from '../search/types.js';
 import {toBytes, toByteString, type ByteString} from '../text/byte-string.js';
 import {decodeLine} from '../text/decode.js';
-import {BLUE, DIM, paint} from '../text/paint.js';
+import {BLUE, DIM, paint, showControls} from '../text/paint.js';
 import type {Anchor, Place} from '../text/place.js';
 import {columnOf, type Hit} from './types.js';
 
@@ -41,9 +41,8 @@ function excerptOf(hit: Hit): Pick<Place, 'text' | 'matches'> {
   };
 }
 
-/** Replaces each control character with one visible character, so that the matches stay where they are. */
-const visible = (text: string) =>
-  text.replace(/[\0-\x1f]/g, control => (control === '\t' ? ' ' : String.fromCharCode(0x2400 + control.charCodeAt(0))));
+/** Keeps the length of the text, so that the matches stay where they are. */
+const visible = (text: string) => showControls(text.replaceAll('\t', ' '));
 
 /** A row has the four fields of a result, so that `--nth` can choose among them. That of the column is empty. */
 function rowOf(hit: Hit) {

@@ -1,6 +1,7 @@
 import {writeFileSync} from 'node:fs';
 import type {Environment} from '../base/environment.js';
 import {UserError} from '../base/user-error.js';
+import {isConflict} from '../files/git-status.js';
 import {chosenEditor, editorCall} from '../system/editor.js';
 import {createShell} from '../system/shell/shell.js';
 import {removeQuietly, temporaryPath} from '../system/temporary.js';
@@ -9,8 +10,8 @@ import {toBytes} from '../text/byte-string.js';
 import {quote} from '../text/quote.js';
 import {bytesOfText, textOfBytes} from '../text/raw-bytes.js';
 import type {BuiltInName, RuleAction} from './rule.js';
-import {SH} from './scripts.js';
-import {isConflict, listChanges, type GitChange} from './sources/git-changes.js';
+import {SH} from './run.js';
+import {listChanges, type GitChange} from './sources/git-changes.js';
 
 /** A command for `sh -c`, and its arguments. */
 type Call = {readonly script: string; readonly args: readonly string[]};
@@ -19,7 +20,7 @@ type Call = {readonly script: string; readonly args: readonly string[]};
 function changesAmong(paths: readonly string[], env: Environment): GitChange[] {
   const wanted = new Set(paths);
   const changes = (listChanges(env) ?? []).filter(({path}) => wanted.has(path));
-  const conflict = changes.find(isConflict);
+  const conflict = changes.find(({status}) => isConflict(status));
   // git would forget the sides of the conflict, and leave its markers in the file.
   if (conflict) throw new UserError(`${conflict.path} has a conflict: edit it, and then stage it`);
   return changes;

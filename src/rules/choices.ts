@@ -1,9 +1,9 @@
+import {readRecord, type CompletionResult, type RecordFormat} from './candidates.js';
+import type {CompletionContext} from './context.js';
 import {isFolder} from './files.js';
-import type {RuleMatch} from './find-offer.js';
+import type {RuleMatch} from './find-rule.js';
 import {insertChoices} from './line/insert.js';
-import {readRecord, type Answer, type RecordFormat} from './offer.js';
 import {extractFrom, type Rule} from './rule.js';
-import type {CompletionContext} from './situation.js';
 
 /** What the chosen records stand for: their candidates, after the rule's `extract`. */
 export const extractChoices = (records: readonly Uint8Array[], format: RecordFormat, rule: Rule): string[] =>
@@ -18,25 +18,25 @@ function asPath(choice: string, isWholeArgument: boolean): string {
 /** The command line with the chosen records in it, or undefined if they amount to nothing. */
 export function applyChoices(
   records: readonly Uint8Array[],
-  {offer, rule}: RuleMatch,
-  situation: CompletionContext,
-): Answer | undefined {
-  const choices = extractChoices(records, offer, rule);
+  {list, rule}: RuleMatch,
+  context: CompletionContext,
+): CompletionResult | undefined {
+  const choices = extractChoices(records, list, rule);
   if (choices.length === 0) return undefined;
   const isVerbatim = rule.quote === false;
   const replace = rule.replace ?? 'word';
-  if (offer.insert && !isVerbatim && replace === 'word' && rule.extract === undefined) return offer.insert(choices);
+  if (list.insert && !isVerbatim && replace === 'word' && rule.extract === undefined) return list.insert(choices);
 
-  const word = offer.word ?? situation.word;
+  const word = list.word ?? context.word;
   // A branch may share its name with a folder, so a name is only taken for a folder among paths.
-  const arePaths = !isVerbatim && (offer.group === 'files' || offer.group === 'directories');
-  const isWholeArgument = situation.role === 'argument' && word.start === situation.word.start;
+  const arePaths = !isVerbatim && (list.group === 'files' || list.group === 'directories');
+  const isWholeArgument = context.role === 'argument' && word.start === context.word.start;
   const words = arePaths ? choices.map(choice => asPath(choice, isWholeArgument)) : choices;
-  return insertChoices(situation.line, offer.wordsFor?.(words) ?? words, {
-    dialect: situation.dialect,
+  return insertChoices(context.line, list.wordsFor?.(words) ?? words, {
+    dialect: context.dialect,
     word,
     replace,
-    spelling: isVerbatim ? 'verbatim' : (offer.spelling ?? 'escaped'),
-    lead: offer.lead,
+    spelling: isVerbatim ? 'verbatim' : (list.spelling ?? 'escaped'),
+    lead: list.lead,
   });
 }

@@ -26,7 +26,7 @@ export const statOf = (path: string): Stats | undefined => attempt(() => statSyn
 /** Also true of a link that leads nowhere. */
 export const exists = (path: string): boolean => attempt(() => lstatSync(bytesOfText(path))) !== undefined;
 
-/** Unlike that of base/, it takes a path with stand-ins for raw bytes. */
+/** Like the others here, it takes a path with stand-ins for bytes that are not UTF-8. */
 export const isFolder = (path: string): boolean => statOf(path)?.isDirectory() ?? false;
 
 export const namesIn = (folder: string): string[] =>

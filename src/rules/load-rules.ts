@@ -2,10 +2,10 @@ import type {Environment} from '../base/environment.js';
 import {lazy} from '../base/lazy.js';
 import {UserError} from '../base/user-error.js';
 import builtInText from './built-in.toml?raw';
+import type {CompletionRequest} from './context.js';
 import {readSettings, settingsPath} from './files.js';
 import {parseRules} from './parse-rules.js';
 import type {Rule} from './rule.js';
-import type {CompletionRequest} from './situation.js';
 
 /** The text of the file, which `--print-rules` shows. */
 export const builtInRules = builtInText;

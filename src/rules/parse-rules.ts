@@ -2,7 +2,7 @@ import {parse, TomlError} from 'smol-toml';
 import {messageOf, UserError, withContext} from '../base/user-error.js';
 import {isEvent, parseKey} from '../grammar/keys.js';
 import {replacements} from './line/insert.js';
-import {builtInNames, sequels, type Rule, type RuleAction, type Script, type ScriptKey} from './rule.js';
+import {afterActions, builtInNames, type Rule, type RuleAction, type Script, type ScriptKey} from './rule.js';
 
 type Table = Readonly<Record<string, unknown>>;
 type Keys = Omit<Rule, 'label' | 'isBuiltIn' | 'action'>;
@@ -82,7 +82,7 @@ const actionReaders: Readers<RuleAction> = {
   description: oneLine,
   run: value => script('run', value),
   confirm: flag,
-  then: value => oneOf(sequels, value),
+  then: value => oneOf(afterActions, value),
 };
 
 function readTable<Shape>(table: Table, readers: Readers<Shape>): Partial<Shape> {

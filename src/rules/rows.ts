@@ -1,7 +1,6 @@
-import {inert} from '../file-preview/palette.js';
-import {DIM, paint} from '../text/paint.js';
+import {DIM, paint, showControls} from '../text/paint.js';
 import {textWidth} from '../text/width.js';
-import {offerList, type ListSettings, type Offer} from './offer.js';
+import {listOfRecords, type CandidateList, type ListSettings} from './candidates.js';
 
 /** A line of the list in columns, of which only the label is searched. */
 export type CandidateRow = {
@@ -12,7 +11,7 @@ export type CandidateRow = {
   readonly sign?: string;
   readonly detail?: string;
   /** What is shown for the detail, if that is not itself. */
-  readonly note?: string;
+  readonly shownDetail?: string;
 };
 
 type RowSettings = ListSettings & {readonly hasSigns?: boolean};
@@ -21,18 +20,25 @@ type RowSettings = ListSettings & {readonly hasSigns?: boolean};
 const WIDEST_COLUMN = 36;
 const RESET = '\x1b[m';
 
-const cell = (text: string) => inert(text.replaceAll('\t', '␉').replace(/[\udc80-\udcff]/gu, '\ufffd'));
+const cell = (text: string) => showControls(text.replaceAll('\t', '␉').replace(/[\udc80-\udcff]/gu, '\ufffd'));
 
 /** The last field of a record is not shown. It holds the candidate as JSON, so that any name comes back exactly. */
-export function offerRows(rows: readonly CandidateRow[], {options = [], hasSigns, ...settings}: RowSettings): Offer {
+export function listOfRows(
+  rows: readonly CandidateRow[],
+  {options = [], hasSigns, ...settings}: RowSettings,
+): CandidateList {
   const labels = rows.map(({candidate, label = candidate}) => cell(label));
   const widths = labels.map(label => textWidth(label));
   const column = widths.reduce((most, width) => (width > WIDEST_COLUMN ? most : Math.max(most, width)), 0) + 1;
-  const records = rows.map(({candidate, sign, detail = '', note = detail}, at) => {
-    const padding = note === '' ? '' : ' '.repeat(Math.max(column - (widths[at] ?? 0), 0));
-    const shown = [(labels[at] ?? '') + padding, paint(DIM, cell(note.replace(/\s+/g, ' '))) + RESET];
+  const records = rows.map(({candidate, sign, detail = '', shownDetail = detail}, at) => {
+    const padding = shownDetail === '' ? '' : ' '.repeat(Math.max(column - (widths[at] ?? 0), 0));
+    const shown = [(labels[at] ?? '') + padding, paint(DIM, cell(shownDetail.replace(/\s+/g, ' '))) + RESET];
     return [(sign ?? '') + RESET, ...shown, JSON.stringify([candidate, detail])].join('\t');
   });
   const columns = hasSigns ? ['--with-nth=1..3', '--nth=2'] : ['--with-nth=2..3', '--nth=1'];
-  return offerList(records, {...settings, isRow: true, options: ['--ansi', '--delimiter=\t', ...columns, ...options]});
+  return listOfRecords(records, {
+    ...settings,
+    isRow: true,
+    options: ['--ansi', '--delimiter=\t', ...columns, ...options],
+  });
 }

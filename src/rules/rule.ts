@@ -31,7 +31,7 @@ export type BuiltInName<Key extends ScriptKey> = (typeof builtInNames)[Key][numb
 /** A command for `sh -c`, or something built in. */
 export type Script<Key extends ScriptKey> = string | {readonly builtIn: BuiltInName<Key>};
 
-export const sequels = ['stay', 'reload', 'exit'] as const;
+export const afterActions = ['stay', 'reload', 'exit'] as const;
 
 /** What a key does with the marked candidates, or with the current one. */
 export type RuleAction = {
@@ -39,7 +39,7 @@ export type RuleAction = {
   readonly description: string;
   readonly run: Script<'run'>;
   readonly confirm?: boolean;
-  readonly then?: (typeof sequels)[number];
+  readonly then?: (typeof afterActions)[number];
 };
 
 export type Rule = {
@@ -67,6 +67,6 @@ export type Rule = {
 
 /** The part of a candidate that is inserted: the first group of `extract`, else its match, else all. */
 export function extractFrom(candidate: string, {extract}: Pick<Rule, 'extract'>): string {
-  const match = extract?.exec(candidate);
-  return match?.[1] ?? match?.[0] ?? candidate;
+  const found = extract?.exec(candidate);
+  return found?.[1] ?? found?.[0] ?? candidate;
 }

@@ -1,4 +1,4 @@
-// The other end is a script in shell/complete. It writes messages to our standard input: facts, up to one of the kind
+// Talks to a script in shell/complete. That writes messages to our standard input, each a list of facts and then
 // `end of message`. The first comes unasked and is small, since every press of the key waits for it.
 import {readSync, writeSync} from 'node:fs';
 import {attempt} from '../base/attempt.js';

@@ -1,8 +1,7 @@
 import {execSync} from 'node:child_process';
 import {existsSync} from 'node:fs';
 import {expect, test} from 'vitest';
-import {readStatus} from '../../src/files/git-status.js';
-import {badgeFor} from '../../src/files/path-row.js';
+import {badgeFor, readStatus} from '../../src/files/git-status.js';
 import {stripAnsi} from '../../src/text/ansi.js';
 import {toByteString} from '../../src/text/byte-string.js';
 import {requirePrograms} from '../support/programs.js';

@@ -3,9 +3,9 @@ import {describe, expect, test} from 'vitest';
 import {expandAliases} from '../../src/rules/line/aliases.js';
 import {dialects} from '../../src/rules/line/dialect.js';
 import {escapeWord} from '../../src/rules/line/escape.js';
-import {expandWord} from '../../src/rules/line/expand.js';
 import {insertChoices} from '../../src/rules/line/insert.js';
 import {parseLine} from '../../src/rules/line/parse.js';
+import {expandWord} from '../../src/rules/line/word.js';
 import {textOfBytes} from '../../src/text/raw-bytes.js';
 import {runs} from '../support/properties.js';
 
@@ -55,8 +55,8 @@ describe('the command at the end of a line', () => {
     {shell: 'fish', line: 'cat `a b', command: ['cat', '`a'], word: 'b'},
   ]) {
     test(`${shell} reads ${JSON.stringify(line)} as the ${role} ${JSON.stringify(word)} after [${command}]`, () => {
-      const spot = parseLine(line, shell);
-      expect({command: spot.command, word: spot.word.text, role: spot.role}).toEqual({command, word, role});
+      const cursor = parseLine(line, shell);
+      expect({command: cursor.command, word: cursor.word.text, role: cursor.role}).toEqual({command, word, role});
     });
   }
 

@@ -1,8 +1,8 @@
 import {describe, expect, test} from 'vitest';
-import {describedOptions} from '../../src/rules/manual.js';
-import {literalQuery} from '../../src/rules/query.js';
+import {literalQuery} from '../../src/commands/pick/options.js';
+import {describedOptions} from '../../src/rules/man-page.js';
 import {parseFacts, shellStateOf} from '../../src/rules/shell-state.js';
-import {expandAbbreviation, splitAtRoot} from '../../src/rules/sources/path-root.js';
+import {expandAbbreviation, splitAtRoot} from '../../src/rules/sources/paths.js';
 import {configurationOf, listHosts} from '../../src/rules/ssh.js';
 import {scratchForTest} from '../support/run.js';
 

@@ -1,10 +1,10 @@
 import {UserError} from '../../base/user-error.js';
 import {findProgram} from '../../platform/programs.js';
+import {contextOf} from '../../rules/context.js';
 import {dialects, type ShellDialect} from '../../rules/line/dialect.js';
 import type {CommandLine} from '../../rules/line/insert.js';
 import {builtInRules} from '../../rules/load-rules.js';
 import {connectToShell} from '../../rules/running-shell.js';
-import {situationOf} from '../../rules/situation.js';
 import {parseCommandArguments} from '../command-arguments.js';
 import {print} from '../print.js';
 import {programName} from '../program.js';
@@ -84,7 +84,7 @@ export async function run(args: readonly string[]): Promise<number> {
   const shell = flags.shellState ? connectToShell() : undefined;
   const {completeLine} = await import('./line.js');
   const spell = ({before, after}: CommandLine) => `${sizeOf(before)}\n${before}${after}\n`;
-  const answer = await completeLine(situationOf(request, {...process.env}, shell), finderArgs, spell(request.line));
+  const answer = await completeLine(contextOf(request, {...process.env}, shell), finderArgs, spell(request.line));
   if (answer === 'matches wanted') return ZSH_STATUS.matchesWanted;
   if (typeof answer === 'number') return answer;
   if ('before' in answer) return print(spell(answer));

@@ -1,15 +1,14 @@
+import type {CompletionResult} from '../../rules/candidates.js';
 import {applyChoices} from '../../rules/choices.js';
-import {findOffer} from '../../rules/find-offer.js';
+import type {CompletionContext} from '../../rules/context.js';
+import {findRule} from '../../rules/find-rule.js';
 import {readOwnRules, rulesFor} from '../../rules/load-rules.js';
-import type {Answer} from '../../rules/offer.js';
-import {noteOf} from '../../rules/open-picker.js';
-import type {CompletionContext} from '../../rules/situation.js';
+import {pickerStateOf} from '../../rules/picker-state.js';
 import {MatchesWanted} from '../../rules/sources/shell/zsh.js';
-import {checkOptions, recipeFor} from '../pick/recipe.js';
+import {argumentsOf, parseFinderOptions} from '../command-spec.js';
+import {STATE_VARIABLE} from '../pick/bindings.js';
+import {checkOptions, pickerSpec} from '../pick/options.js';
 import {sourceLifetime} from '../pick/source.js';
-import {NOTE_VARIABLE} from '../pick/step-command.js';
-import {parseFinderOptions} from '../finder-options.js';
-import {optionsOf} from '../ready-made/common.js';
 import {Status} from '../status.js';
 
 const OWN_OPTIONS = {
@@ -22,30 +21,30 @@ const OWN_OPTIONS = {
  * after an action that ends the finder.
  */
 export async function completeLine(
-  situation: CompletionContext,
+  context: CompletionContext,
   finderArgs: readonly string[],
   unchanged: string,
-): Promise<Answer | 'matches wanted' | number> {
-  const ownRules = readOwnRules(situation.env);
+): Promise<CompletionResult | 'matches wanted' | number> {
+  const ownRules = readOwnRules(context.env);
   checkOptions(ownRules, finderArgs);
-  const rules = rulesFor(situation, ownRules);
+  const rules = rulesFor(context, ownRules);
   const lifetime = sourceLifetime();
-  const finding = await findOffer(rules, situation, lifetime.signal).catch((error: unknown) => {
+  const match = await findRule(rules, context, lifetime.signal).catch((error: unknown) => {
     if (error instanceof MatchesWanted) return 'matches wanted' as const;
     throw error;
   });
-  if (typeof finding !== 'object') return finding ?? Status.noMatch;
+  if (typeof match !== 'object') return match ?? Status.noMatch;
 
-  const note = noteOf(finding, situation, unchanged);
-  process.env[NOTE_VARIABLE] = JSON.stringify(note);
+  const state = pickerStateOf(match, context, unchanged);
+  process.env[STATE_VARIABLE] = JSON.stringify(state);
   const options = parseFinderOptions(
-    optionsOf(recipeFor({finding, rules, situation, note, finderArgs}, OWN_OPTIONS), finderArgs),
+    argumentsOf(pickerSpec({match, rules, context, state, finderArgs}, OWN_OPTIONS), finderArgs),
   );
   const {choose} = await import('../finder.js');
-  await lifetime.leaveSignals();
-  const outcome = await choose(options, lifetime.sourceOf(finding.offer.feed));
+  await lifetime.releaseSignals();
+  const outcome = await choose(options, lifetime.sourceOf(match.list.feed));
   const [status, records] = [outcome.status, outcome.records()];
   // An action that has taken the place of the finder leaves no records, and has printed the line itself.
-  if (status !== Status.ok || (records.length === 0 && finding.rule.action)) return status;
-  return applyChoices(records, finding, situation) ?? Status.noMatch;
+  if (status !== Status.ok || (records.length === 0 && match.rule.action)) return status;
+  return applyChoices(records, match, context) ?? Status.noMatch;
 }

@@ -1,33 +1,33 @@
 import {messageOf, spellOutControls, UserError} from '../../base/user-error.js';
 import {callOf, runOnTerminal} from '../../rules/actions.js';
+import {readRecord} from '../../rules/candidates.js';
 import {extractChoices} from '../../rules/choices.js';
-import {readRecord} from '../../rules/offer.js';
-import type {OpenPicker} from '../../rules/open-picker.js';
+import type {Picker} from '../../rules/picker-state.js';
 import type {RuleAction} from '../../rules/rule.js';
-import {environmentFor} from '../../rules/scripts.js';
+import {environmentFor} from '../../rules/run.js';
 import {openTty} from '../../terminal/tty.js';
 import {print} from '../print.js';
 import {Status} from '../status.js';
-import {actionChain} from './step-command.js';
+import {actionChain} from './bindings.js';
 
 const MOST_NAMES = 5;
 const LONGEST_CANDIDATE = 60;
 /** After ctrl-c, or after leaving a pager early, the user knows why the command ended. */
 const INTERRUPTED = [130, 141];
 
-function actionOf(number: number, {sourceRule}: OpenPicker): RuleAction {
+function actionOf(number: number, {sourceRule}: Picker): RuleAction {
   const action = sourceRule.action?.[number];
   if (action === undefined) throw new UserError(`${sourceRule.label} has changed since the finder opened`);
   return action;
 }
 
 /** One item is named by its whole line, since a number alone, as of a process, says little. */
-function namesOf(records: readonly Uint8Array[], {note, sourceRule}: OpenPicker): string {
-  const values = extractChoices(records, note, sourceRule);
+function namesOf(records: readonly Uint8Array[], {state, sourceRule}: Picker): string {
+  const values = extractChoices(records, state, sourceRule);
   const [only] = records.length === 1 ? records : [];
   const line =
     only &&
-    readRecord(only, note)
+    readRecord(only, state)
       .candidate.trim()
       .replace(/\s{2,}|\t/g, ' ');
   const start = line && (line.length > LONGEST_CANDIDATE ? `${line.slice(0, LONGEST_CANDIDATE)}…` : line);
@@ -39,11 +39,11 @@ function namesOf(records: readonly Uint8Array[], {note, sourceRule}: OpenPicker)
 /**
  * Gives `confirm` followed by the action's chain. Both come from this output, so nothing runs if this process fails.
  */
-export function askAbout(records: readonly Uint8Array[], number: number, picker: OpenPicker): string {
+export function askAbout(records: readonly Uint8Array[], number: number, picker: Picker): string {
   const action = actionOf(number, picker);
   const question = spellOutControls(`${action.description} ${namesOf(records, picker)}?`);
   // Only before a plus or a comma would a tilde end the argument.
-  return `confirm~${question.replace(/~(?=[+,])/g, '~ ')}~+${actionChain(picker.note, picker.sourceRule, action)}`;
+  return `confirm~${question.replace(/~(?=[+,])/g, '~ ')}~+${actionChain(picker.state, picker.sourceRule, action)}`;
 }
 
 /** Waits for a key, since the finder would otherwise cover the command's error output at once. */
@@ -61,21 +61,21 @@ async function showFailure(message: string): Promise<void> {
   tty.close();
 }
 
-function perform(action: RuleAction, records: readonly Uint8Array[], {note, situation, sourceRule}: OpenPicker) {
-  const values = extractChoices(records, note, sourceRule);
+function perform(action: RuleAction, records: readonly Uint8Array[], {state, context, sourceRule}: Picker) {
+  const values = extractChoices(records, state, sourceRule);
   // Empty lines give no values, and many commands would act on everything if they got no arguments.
   if (values.length === 0) return Promise.resolve(Status.ok);
-  const env = environmentFor(situation, {query: situation.env.FZF_QUERY ?? '', group: note.group});
+  const env = environmentFor(context, {query: context.env.FZF_QUERY ?? '', group: state.group});
   return runOnTerminal(callOf(action, values, env), env);
 }
 
-export async function runAction(records: readonly Uint8Array[], number: number, reopen: () => OpenPicker) {
+export async function runAction(records: readonly Uint8Array[], number: number, restore: () => Picker) {
   let action: RuleAction | undefined;
   try {
-    const picker = reopen();
+    const picker = restore();
     action = actionOf(number, picker);
     const status = await perform(action, records, picker);
-    if (action.then === 'exit') return status === Status.ok ? await print(picker.note.unchanged ?? '') : status;
+    if (action.then === 'exit') return status === Status.ok ? await print(picker.state.unchanged ?? '') : status;
     if (status !== Status.ok && !INTERRUPTED.includes(status)) {
       await showFailure(`${action.description} failed with status ${status}.`);
     }

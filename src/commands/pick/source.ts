@@ -1,15 +1,15 @@
 import {onEndingSignal} from '../../base/signals.js';
 import {messageOf} from '../../base/user-error.js';
-import type {RecordWriter} from '../../rules/offer.js';
+import type {RecordWriter} from '../../rules/candidates.js';
 import type {Source} from '../../runtime/list/sources.js';
 import {exitProcess} from '../../terminal/exit.js';
 import {Status} from '../status.js';
 
-export type SourceLifetime = {
+type SourceLifetime = {
   readonly signal: AbortSignal;
   readonly sourceOf: (feed: RecordWriter) => Source;
   /** Called just before the finder takes the terminal and handles signals itself. */
-  readonly leaveSignals: () => Promise<void>;
+  readonly releaseSignals: () => Promise<void>;
 };
 
 /** Ends what a rule's source has started, however this process ends. */
@@ -20,7 +20,7 @@ export function sourceLifetime(): SourceLifetime {
   const stopListening = onEndingSignal(() => exitProcess(Status.aborted));
   return {
     signal: sources.signal,
-    async leaveSignals() {
+    async releaseSignals() {
       // A ctrl-c that came while we were blocked is heard in the next full turn of the event loop.
       await new Promise(resolve => setImmediate(() => setImmediate(resolve)));
       stopListening();

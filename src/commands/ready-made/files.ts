@@ -3,8 +3,8 @@ import {reasonOf, UserError} from '../../base/user-error.js';
 import {withRawBytes} from '../../platform/process.js';
 import {bytesOfText} from '../../text/raw-bytes.js';
 import {parseCommandArguments} from '../command-arguments.js';
+import {keysHelp, paletteKey, previewBeside, previewKeys, runCommand, withSh, type Key} from '../command-spec.js';
 import {programName, stdinIsTerminal} from '../program.js';
-import {keysHelp, paletteKey, previewBeside, previewKeys, runCommand, withSh, type Key} from './common.js';
 
 const keys: readonly Key[] = [
   {key: 'enter', description: 'Print the chosen paths'},

@@ -4,8 +4,17 @@ import {grepArgumentsOf, plainGrep, type GrepSettings} from '../../grammar/grep.
 import type {LastSearch} from '../../grep/last-search.js';
 import {findProgram} from '../../platform/programs.js';
 import {parseCommandArguments, type CommandArguments} from '../command-arguments.js';
+import {
+  commandLine,
+  keysHelp,
+  paletteKey,
+  previewBeside,
+  previewKeys,
+  runCommand,
+  withSh,
+  type Key,
+} from '../command-spec.js';
 import {programName} from '../program.js';
-import {commandLine, keysHelp, paletteKey, previewBeside, previewKeys, runCommand, withSh, type Key} from './common.js';
 
 const keys: readonly Key[] = [
   {

@@ -3,9 +3,8 @@ import type {Size} from '../../base/geometry.js';
 import {textSource} from '../../runtime/list/sources.js';
 import {openTty} from '../../terminal/tty.js';
 import {wrapLine} from '../../text/wrap.js';
-import {parseFinderOptions} from '../finder-options.js';
+import {argumentsOf, keysHelp, parseFinderOptions, runCommand, type CommandSpec, type Key} from '../command-spec.js';
 import {programName} from '../program.js';
-import {keysHelp, optionsOf, runCommand, type Key, type Recipe} from './common.js';
 import {parseMenuArguments, type Menu} from './menu-arguments.js';
 
 const cancelKey: Key = {key: 'esc', description: 'Cancel, with status 130', hint: 'cancel'};
@@ -79,7 +78,7 @@ function wrapTitle(title: string): string {
   return title.split('\n').flatMap(wrap).join('\n');
 }
 
-function recipeOfKind(menu: Menu): Recipe {
+function specOfKind(menu: Menu): CommandSpec {
   const {kind, max, all} = menu;
   if (kind === 'confirm') return {looks: ['--marker='], options: ['--no-input'], keys: confirmKeys};
   if (kind === 'one') return {looks: ['--prompt=> ', '--marker='], options: ['--tiebreak=index'], keys: oneKeys};
@@ -94,9 +93,9 @@ function recipeOfKind(menu: Menu): Recipe {
   };
 }
 
-function recipeOf(menu: Menu): Recipe {
+function specOf(menu: Menu): CommandSpec {
   const {title, delimiter, selected, summary} = menu;
-  const {looks = [], options, keys} = recipeOfKind(menu);
+  const {looks = [], options, keys} = specOfKind(menu);
   return {
     looks: [
       '--color=header:bold,fg+:magenta,hl+:underline,prompt:-1:dim',
@@ -122,11 +121,11 @@ function recipeOf(menu: Menu): Recipe {
 
 export async function run(args: readonly string[]): Promise<number> {
   const {menu, ...parsed} = parseMenuArguments(args, help(programName()));
-  const recipe = recipeOf(menu);
+  const spec = specOf(menu);
   const source = menu.items.length > 0 ? textSource(menu.items) : undefined;
   if (!menu.unattended || parsed.flags.printOptions || terminalSize() !== undefined) {
-    return runCommand(recipe, parsed, {source});
+    return runCommand(spec, parsed, {source});
   }
   const {answerUnattended} = await import('./menu-unattended.js');
-  return answerUnattended(menu, parseFinderOptions(optionsOf(recipe, parsed.finderArgs)), source);
+  return answerUnattended(menu, parseFinderOptions(argumentsOf(spec, parsed.finderArgs)), source);
 }

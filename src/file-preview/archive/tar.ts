@@ -1,5 +1,5 @@
 import {toBytes, type ByteString} from '../../text/byte-string.js';
-import type {ArchiveEntry, ReadAt} from './entry.js';
+import type {ArchiveEntry, ReadAt} from './readers.js';
 
 const BLOCK = 512;
 /** Where a header keeps what, as POSIX describes the ustar format. */

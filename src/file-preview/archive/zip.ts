@@ -1,4 +1,4 @@
-import type {ArchiveEntry, ReadAt} from './entry.js';
+import type {ArchiveEntry, ReadAt} from './readers.js';
 
 // The records and their offsets are those of PKWARE's APPNOTE, section 4.3.
 const END = {signature: 'PK\x05\x06', length: 22, directorySize: 12};

@@ -27,7 +27,7 @@ export const warningAbout = (path: ByteString, error: unknown): Warning => ({
 });
 
 /** In ripgrep's order: a glob has the last word, and a hidden file is searched if a rule or a type asks for it. */
-function admission({globs, types, excludedTypes, hidden}: GrepRequest): EntryFilter {
+function entryFilter({globs, types, excludedTypes, hidden}: GrepRequest): EntryFilter {
   const globRules = [...globs, '!.git'].flatMap(
     glob => withContext(`bad glob '${glob}'`, () => parseRule(toByteString(glob))) ?? [],
   );
@@ -46,7 +46,7 @@ function admission({globs, types, excludedTypes, hidden}: GrepRequest): EntryFil
 
 /** The files that ripgrep would search. It follows no links, and passes over pipes and devices. */
 export function* chooseFiles(request: GrepRequest, env: Environment): Generator<ChosenFile | Warning> {
-  const admits = admission(request);
+  const isChosen = entryFilter(request);
   const enter: typeof enterFolder = request.ignore ? enterFolder : rules => rules;
   const absolute = (real: ByteString) => withSlash(real.replace(/\\/g, slash => (real.startsWith('/') ? slash : '/')));
 
@@ -66,8 +66,8 @@ export function* chooseFiles(request: GrepRequest, env: Environment): Generator<
         const folder = {path, real, rules: enter(rules, real, env, name => names.includes(name))};
         for (const [index, entry] of entries.entries()) {
           const name = names[index] ?? '';
-          if (entry.isFile() && admits(folder, name, false)) yield {path: path + name, isNamed: false};
-          if (entry.isDirectory() && admits(folder, name, true)) {
+          if (entry.isFile() && isChosen(folder, name, false)) yield {path: path + name, isNamed: false};
+          if (entry.isDirectory() && isChosen(folder, name, true)) {
             unread.push({path: `${path}${name}/`, real: `${real}${name}/`, rules: folder.rules});
           }
         }

@@ -33,11 +33,11 @@ export function enterFolder(
   outer: IgnoreRules,
   folder: ByteString,
   env: Environment,
-  holds = (name: string) => existsSync(toBytes(folder + name)),
+  hasEntry = (name: string) => existsSync(toBytes(folder + name)),
 ): IgnoreRules {
   const add = (name: string, layers: readonly Layer[]) =>
-    holds(name) ? [...layerOf(folder, [folder + name]), ...layers] : layers;
-  const git = holds('.git') ? layerOf(folder, readGitSettings(folder, env).excludeFiles) : outer.git;
+    hasEntry(name) ? [...layerOf(folder, [folder + name]), ...layers] : layers;
+  const git = hasEntry('.git') ? layerOf(folder, readGitSettings(folder, env).excludeFiles) : outer.git;
   return {
     rgignore: add('.rgignore', outer.rgignore),
     ignore: add('.ignore', outer.ignore),

@@ -18,7 +18,7 @@ export function builtInSearcher(env: Environment, script = workerScript()): Sear
 
   const search: Searcher['search'] = (request, {onHits, onWarning, onEnd}) => {
     const worker = idle ?? startWorker();
-    const send = (order: WorkerMessage) => worker.postMessage(order);
+    const send = (message: WorkerMessage) => worker.postMessage(message);
     let isOver = false;
 
     function release() {

@@ -2,8 +2,7 @@ import type {Environment} from '../../base/environment.js';
 import {messageOf} from '../../base/user-error.js';
 import type {GrepRequest, Hit} from '../types.js';
 import {chooseFiles, warningAbout} from './choose-files.js';
-import {lineMatcher} from './matcher.js';
-import {prefilterFor} from './prefilter.js';
+import {lineMatcher, prefilterFor} from './matcher.js';
 import {BLOCK_BYTES, countLineEnds, linesIn, readBlocks} from './read-file.js';
 
 /** What has been found since the last one. */

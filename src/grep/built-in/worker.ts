@@ -8,7 +8,7 @@ export type WorkerMessage = GrepRequest | 'more';
 
 let batches: ReturnType<typeof searchFiles> | undefined;
 
-parentPort?.on('message', (order: WorkerMessage) => {
-  if (order !== 'more') batches = searchFiles(order, process.env);
+parentPort?.on('message', (message: WorkerMessage) => {
+  if (message !== 'more') batches = searchFiles(message, process.env);
   parentPort?.postMessage(batches?.next().value);
 });

@@ -1,7 +1,6 @@
 import {closerOf, type Quote, type ShellDialect} from './dialect.js';
 import {escapeWord} from './escape.js';
-import type {ExpandedPrefix} from './expand.js';
-import type {ShellWord} from './word.js';
+import type {ExpandedPrefix, ShellWord} from './word.js';
 
 /** A command line, cut at the cursor. */
 export type CommandLine = {readonly before: string; readonly after: string};

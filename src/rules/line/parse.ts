@@ -30,12 +30,12 @@ export function parseLine(beforeCursor: string, dialect: ShellDialect): CursorCo
   const {words, word, isRedirection} = readCommands(scanner, undefined) ?? emptyCommand(scanner);
   const commandWords = withoutPrefixes(words, word, dialect);
   const command = commandWords.map(({text}) => text);
-  const spot = {word, command, commandWords, wholeCommand: words};
-  if (isRedirection) return {...spot, role: 'redirection'};
-  if (command.length > 0) return {...spot, role: 'argument'};
+  const cursor = {word, command, commandWords, wholeCommand: words};
+  if (isRedirection) return {...cursor, role: 'redirection'};
+  if (command.length > 0) return {...cursor, role: 'argument'};
   const assignment = assignmentPrefixOf(word);
-  if (assignment === undefined) return {...spot, role: 'command'};
-  return {...spot, role: 'assignment', word: wordAfter(word, assignment, dialect)};
+  if (assignment === undefined) return {...cursor, role: 'command'};
+  return {...cursor, role: 'assignment', word: wordAfter(word, assignment, dialect)};
 }
 
 /** What is left of a word after a plain prefix of it, such as `--file=`. */

@@ -1,11 +1,10 @@
 import type {Environment} from '../../base/environment.js';
 import {linesOf} from '../../text/lines.js';
 import {GREEN, paint} from '../../text/paint.js';
-import type {Offer} from '../offer.js';
-import {mayMatch} from '../query.js';
-import {offerRows} from '../rows.js';
-import {outputOf} from '../scripts.js';
-import {wordsAfterCursor, type CompletionContext} from '../situation.js';
+import {mayMatch, type CandidateList} from '../candidates.js';
+import {wordsAfterCursor, type CompletionContext} from '../context.js';
+import {listOfRows} from '../rows.js';
+import {programOutput} from '../run.js';
 
 type Branch = {readonly ref: string; readonly name: string; readonly sign: string; readonly detail: string};
 
@@ -16,7 +15,7 @@ const LOCAL = 'refs/heads/';
 function listBranches(env: Environment): Branch[] | undefined {
   const format = `--format=${FIELDS.map(field => `%(${field})`).join('%00')}`;
   const order = ['--sort=-committerdate', '--sort=-HEAD'];
-  const listing = outputOf('git', ['for-each-ref', ...order, format, 'refs/heads', 'refs/remotes'], env);
+  const listing = programOutput('git', ['for-each-ref', ...order, format, 'refs/heads', 'refs/remotes'], env);
   if (listing === undefined) return undefined;
   return linesOf(listing).flatMap(line => {
     const [target, ref, head, worktree, date = '', subject = ''] = line.split('\0');
@@ -31,7 +30,7 @@ function listBranches(env: Environment): Branch[] | undefined {
  */
 function wordsToSwitch(name: string, branches: readonly Branch[], {command, env}: CompletionContext): string[] {
   const has = (ref: string) => branches.some(branch => branch.ref === ref);
-  const remotes = linesOf(outputOf('git', ['remote'], env) ?? '');
+  const remotes = linesOf(programOutput('git', ['remote'], env) ?? '');
   const remote = remotes.findLast(candidate => name.startsWith(`${candidate}/`));
   if (has(LOCAL + name) || remote === undefined) return [name];
   const bare = name.slice(remote.length + 1);
@@ -40,18 +39,18 @@ function wordsToSwitch(name: string, branches: readonly Branch[], {command, env}
   return isAmbiguous ? ['--track', name] : [bare];
 }
 
-export function offerBranches(situation: CompletionContext): Offer | undefined {
-  const {env, word, command} = situation;
+export function branchCandidates(context: CompletionContext): CandidateList | undefined {
+  const {env, word, command} = context;
   const branches = listBranches(env);
   if (branches === undefined) return undefined;
   const isSoleArgument =
-    command.length === 2 && /^(switch|checkout)$/.test(command[1] ?? '') && wordsAfterCursor(situation).length === 1;
+    command.length === 2 && /^(switch|checkout)$/.test(command[1] ?? '') && wordsAfterCursor(context).length === 1;
   const rows = branches.map(({name, sign, detail}) => ({candidate: name, sign, detail}));
-  return offerRows(rows, {
+  return listOfRows(rows, {
     hasSigns: true,
     query: word.text,
-    isFruitless: !branches.some(({name}) => mayMatch(name, word.text)),
+    hasNoMatch: !branches.some(({name}) => mayMatch(name, word.text)),
     wordsFor: ([name = '', ...others]) =>
-      isSoleArgument && others.length === 0 ? wordsToSwitch(name, branches, situation) : [name, ...others],
+      isSoleArgument && others.length === 0 ? wordsToSwitch(name, branches, context) : [name, ...others],
   });
 }

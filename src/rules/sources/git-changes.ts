@@ -1,12 +1,13 @@
 import {posix} from 'node:path';
 import type {Environment} from '../../base/environment.js';
+import {isConflict} from '../../files/git-status.js';
 import {toBytes, toByteString} from '../../text/byte-string.js';
 import {GREEN, paint, RED} from '../../text/paint.js';
 import {textOfBytes} from '../../text/raw-bytes.js';
-import type {Offer} from '../offer.js';
-import {offerRows} from '../rows.js';
-import {bytesOf} from '../scripts.js';
-import type {CompletionContext} from '../situation.js';
+import type {CandidateList} from '../candidates.js';
+import type {CompletionContext} from '../context.js';
+import {listOfRows} from '../rows.js';
+import {programBytes} from '../run.js';
 
 export type GitChange = {
   /** The two letters of `git status --short`: for the index, and for the working tree. */
@@ -17,11 +18,9 @@ export type GitChange = {
   readonly origin: string | undefined;
 };
 
-export const isConflict = ({status}: GitChange): boolean => /U|AA|DD/.test(status);
-
 export function listChanges(env: Environment): GitChange[] | undefined {
-  const prefix = bytesOf('git', ['rev-parse', '--show-prefix'], env);
-  const listing = prefix && bytesOf('git', ['--no-optional-locks', 'status', '--porcelain', '-z', '-uall'], env);
+  const prefix = programBytes('git', ['rev-parse', '--show-prefix'], env);
+  const listing = prefix && programBytes('git', ['--no-optional-locks', 'status', '--porcelain', '-z', '-uall'], env);
   if (prefix === undefined || listing === undefined) return undefined;
   // git gives the paths from the top of the repository.
   const here = `/${toByteString(prefix).slice(0, -1)}`;
@@ -35,23 +34,22 @@ export function listChanges(env: Environment): GitChange[] | undefined {
 }
 
 /** In git's own colours: green for what is staged, and red for what is not. */
-function signOf(change: GitChange): string {
-  const {status} = change;
-  const firstColor = status === '??' || isConflict(change) ? RED : GREEN;
+function signOf(status: string): string {
+  const firstColor = status === '??' || isConflict(status) ? RED : GREEN;
   return paint(firstColor, status.charAt(0)) + paint(RED, status.charAt(1));
 }
 
 /** On a command line, only what `git add` has something to do for. */
-export function offerChanges({env, word, isPicking}: CompletionContext): Offer | undefined {
+export function changeCandidates({env, word, isPicking}: CompletionContext): CandidateList | undefined {
   const changes = listChanges(env)?.filter(({status}) => isPicking === true || !status.endsWith(' '));
   // By name, so that a file keeps its row when it is staged.
   const rows = changes
     ?.sort((one, other) => (one.path < other.path ? -1 : 1))
     .map(change => ({
       candidate: change.path,
-      sign: signOf(change),
+      sign: signOf(change.status),
       detail: change.origin ?? '',
-      note: change.origin === undefined ? '' : `← ${change.origin}`,
+      shownDetail: change.origin === undefined ? '' : `← ${change.origin}`,
     }));
-  return rows && offerRows(rows, {hasSigns: true, query: word.text, group: 'files', options: ['--scheme=path']});
+  return rows && listOfRows(rows, {hasSigns: true, query: word.text, group: 'files', options: ['--scheme=path']});
 }

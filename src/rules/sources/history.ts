@@ -2,10 +2,10 @@ import {join} from 'node:path';
 import type {Environment} from '../../base/environment.js';
 import {baseFolder, homeFolder} from '../../platform/folders.js';
 import {toBytes, toByteString} from '../../text/byte-string.js';
+import {listOfRecords, type CandidateList} from '../candidates.js';
+import type {CompletionContext} from '../context.js';
 import {bytesIn, linesIn} from '../files.js';
 import type {ShellDialect} from '../line/dialect.js';
-import {offerList, type Offer} from '../offer.js';
-import type {CompletionContext} from '../situation.js';
 
 /** zsh stores some bytes as 0x83 followed by the byte with one bit flipped. */
 function unmetafy(bytes: Buffer): string {
@@ -26,9 +26,9 @@ const savedHistory: Readonly<Record<ShellDialect, (env: Environment) => string[]
       .map(entry => entry.replace(/\\[n\\]/g, escape => (escape === '\\n' ? '\n' : '\\'))),
 };
 
-export function offerHistory({dialect, env, line, shell}: CompletionContext): Offer {
+export function historyCandidates({dialect, env, line, shell}: CompletionContext): CandidateList {
   const newestFirst = shell?.state().history ?? savedHistory[dialect](env).reverse();
   // An entry is a whole line, so it is looked for by all the words before the cursor, each as a term of its own.
   const query = line.before.trim();
-  return offerList(new Set(newestFirst.filter(entry => entry.trim() !== '')), {query, isQueryOfWords: true});
+  return listOfRecords(new Set(newestFirst.filter(entry => entry.trim() !== '')), {query, isQueryOfWords: true});
 }

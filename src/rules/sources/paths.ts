@@ -1,34 +1,51 @@
-import {resolve} from 'node:path';
+import {basename, resolve} from 'node:path';
 import type {Environment} from '../../base/environment.js';
+import {KERNEL_FOLDERS} from '../../platform/folders.js';
 import {walk} from '../../system/walker/walker.js';
 import {toBytes, toByteString} from '../../text/byte-string.js';
 import {bytesOfText} from '../../text/raw-bytes.js';
+import {listOfRecords, type CandidateList, type RecordWriter} from '../candidates.js';
+import {expandIn, type CompletionContext} from '../context.js';
 import {isFolder, namesIn} from '../files.js';
 import {wordAfter} from '../line/parse.js';
 import type {ShellWord} from '../line/word.js';
-import {offerList, type Offer, type RecordWriter} from '../offer.js';
-import {expandIn, type CompletionContext} from '../situation.js';
-import {expandAbbreviation, splitAtRoot} from './path-root.js';
 
 type PathGroup = 'files' | 'directories';
 
 const SKIPPED_FOLDERS = ['.git', 'node_modules'];
-/** Their links lead to one another in so many ways that a walk from `/` would never end. */
-const KERNEL_FOLDERS = ['proc', 'sys', 'dev'];
 
-export function offerPaths(situation: CompletionContext, group: PathGroup): Offer {
-  const word = pathWordOf(situation);
-  const {value, lead} = expandIn(situation, word);
+/** A path cut after its longest leading part that is a folder. The root is empty, or ends in a slash. */
+export function splitAtRoot(path: string): {readonly root: string; readonly rest: string} {
+  if (path !== '' && isFolder(path)) return {root: path.endsWith('/') ? path : `${path}/`, rest: ''};
+  const roots = [...path.matchAll(/\//g)].map(({index}) => path.slice(0, index + 1));
+  const root = roots.findLast(isFolder) ?? '';
+  return {root, rest: path.slice(root.length)};
+}
+
+/** The paths below `root` of which every part starts with that of `abbreviation`. A folder ends in a slash. */
+export function expandAbbreviation(root: string, abbreviation: string): string[] {
+  const [part = '', ...later] = abbreviation.split(/\/+/);
+  if (part === '') return [''];
+  const names = part === '.' || part === '..' ? [part] : namesIn(root).filter(name => name.startsWith(part));
+  return names.flatMap(name => {
+    if (!isFolder(root + name)) return later.length === 0 ? [name] : [];
+    return expandAbbreviation(`${root}${name}/`, later.join('/')).map(below => `${name}/${below}`);
+  });
+}
+
+export function pathCandidates(context: CompletionContext, group: PathGroup): CandidateList {
+  const word = pathWordOf(context);
+  const {value, lead} = expandIn(context, word);
   const {root, rest} = splitAtRoot(value);
   const common = {word, lead, group, prefix: root, options: ['--scheme=path', ...(root ? [`--prompt=${root}`] : [])]};
 
   const expansions = rest.includes('/') ? expandAbbreviation(root, rest) : [];
   const wanted = expansions.filter(path => group === 'files' || path.endsWith('/'));
   // Failing that, `src/cmp/btn` is a fuzzy query; but a slip in an absolute path should not search the whole disk.
-  if (wanted.length > 0 || (root === '/' && rest.includes('/'))) return offerList(wanted, {...common, query: ''});
+  if (wanted.length > 0 || (root === '/' && rest.includes('/'))) return listOfRecords(wanted, {...common, query: ''});
 
-  // A folder that is named in full and has nothing to offer is itself the answer, and gets its slash.
-  const feed = walkBelow(root, group, situation.env, rest === '' && root !== value);
+  // A folder that is named in full and has nothing in it is itself the answer, and gets its slash.
+  const feed = walkBelow(root, group, context.env, rest === '' && root !== value);
   return {...common, feed, query: rest, options: ['--read0', ...common.options]};
 }
 
@@ -39,8 +56,8 @@ function pathWordOf({word, role, dialect}: CompletionContext): ShellWord {
 }
 
 /** Lists what is below `root`, relative to it. */
-function walkBelow(root: string, group: PathGroup, env: Environment, offersRootIfEmpty: boolean): RecordWriter {
-  const unentered = resolve(root) === '/' ? KERNEL_FOLDERS.filter(name => isFolder(`/${name}`)) : [];
+function walkBelow(root: string, group: PathGroup, env: Environment, listsRootIfEmpty: boolean): RecordWriter {
+  const unentered = resolve(root) === '/' ? KERNEL_FOLDERS.filter(isFolder).map(path => basename(path)) : [];
   const settings = {
     walker: {file: group === 'files', dir: true, follow: true, hidden: true, ignore: false},
     walkerRoot: [bytesOfText(root || '.')],
@@ -61,6 +78,6 @@ function walkBelow(root: string, group: PathGroup, env: Environment, offersRootI
     });
     signal.addEventListener('abort', job.kill);
     await job.done;
-    if (isEmpty && offersRootIfEmpty) write(Buffer.from('\0'));
+    if (isEmpty && listsRootIfEmpty) write(Buffer.from('\0'));
   };
 }

@@ -2,10 +2,10 @@ import {join} from 'node:path';
 import {attempt} from '../../base/attempt.js';
 import {upwardsFrom} from '../../platform/paths.js';
 import {DIM, paint} from '../../text/paint.js';
+import type {CandidateList} from '../candidates.js';
+import type {CompletionContext} from '../context.js';
 import {exists, linesIn} from '../files.js';
-import type {Offer} from '../offer.js';
-import {offerRows} from '../rows.js';
-import type {CompletionContext} from '../situation.js';
+import {listOfRows} from '../rows.js';
 import {makeTargets} from './makefile.js';
 
 type Manifest = {readonly scripts?: unknown; readonly packageManager?: unknown} | null;
@@ -29,7 +29,7 @@ function packageManagerOf(manifest: Manifest | undefined): string {
 }
 
 /** A script and a target may share a name, so a candidate is the command that runs it, such as `make test`. */
-export function offerScripts({word}: CompletionContext): Offer {
+export function scriptCandidates({word}: CompletionContext): CandidateList {
   const manifest = readManifest('.');
   const manager = packageManagerOf(manifest);
   const rows = [
@@ -42,13 +42,13 @@ export function offerScripts({word}: CompletionContext): Offer {
     ...[...makeTargets()].map(([name, detail]) => ({candidate: `make ${name}`, label: name, sign: 'make', detail})),
   ];
   const signed = rows.map(row => ({...row, sign: paint(DIM, row.sign.padEnd(4))}));
-  return offerRows(signed, {hasSigns: true, query: word.text});
+  return listOfRows(signed, {hasSigns: true, query: word.text});
 }
 
 /** The names in the nearest package.json, which is the one that npm would use. */
-export function offerPackageScripts({word}: CompletionContext): Offer | undefined {
+export function packageScriptCandidates({word}: CompletionContext): CandidateList | undefined {
   const folder = [...upwardsFrom(process.cwd())].find(parent => exists(join(parent, 'package.json')));
   const scripts = folder === undefined ? [] : scriptsOf(readManifest(folder));
   const rows = scripts.map(([candidate, detail]) => ({candidate, detail}));
-  return rows.length === 0 ? undefined : offerRows(rows, {query: word.text, isPlain: true});
+  return rows.length === 0 ? undefined : listOfRows(rows, {query: word.text, hidesPreview: true});
 }

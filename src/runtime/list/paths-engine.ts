@@ -1,8 +1,7 @@
 import type {Environment} from '../../base/environment.js';
 import {asFolder} from '../../files/folder.js';
-import {readStatus, type StatusOf} from '../../files/git-status.js';
-import {parseLsColors} from '../../files/ls-colors.js';
-import {badgeFor, nameStartOf, paintPath} from '../../files/path-row.js';
+import {badgeFor, readStatus, type StatusOf} from '../../files/git-status.js';
+import {nameStartOf, paintPath, parseLsColors} from '../../files/ls-colors.js';
 import type {Options} from '../../options/options.js';
 import type {Engine, Items, Result, SearchRequest} from '../../search/types.js';
 import {toBytes, toByteString, type ByteString} from '../../text/byte-string.js';

@@ -1,5 +1,6 @@
 // bash has no way to ask what TAB would do. So this does readline's part, before and after the completion function.
 import {linesOf} from '../../../text/lines.js';
+import {wordsAfterCursor, type CompletionContext} from '../../context.js';
 import {isFolder, namesIn} from '../../files.js';
 import {closerOf} from '../../line/dialect.js';
 import {escapeWord} from '../../line/escape.js';
@@ -8,15 +9,14 @@ import type {ShellWord} from '../../line/word.js';
 import type {CandidateRow} from '../../rows.js';
 import type {RunningShell} from '../../running-shell.js';
 import {textsOf} from '../../shell-state.js';
-import {wordsAfterCursor, type CompletionContext} from '../../situation.js';
-import {distinct, isPath, isPathStart, type Completions} from './completions.js';
+import {distinct, isPath, isPathStart, type ShellCompletions} from './completions.js';
 
 const QUOTED_OR_CHARACTER = /\\.?|'[^']*'?|"(?:\\.|[^"\\])*"?|./gsu;
 /** Programs made with Cobra put a description in each reply, if there are several. */
 const DESCRIBED = /^(\S+) {2,}\((.*)\)$/;
 
 /** A word as COMP_WORDS has it: cut around each run of the characters of COMP_WORDBREAKS, outside quotes. */
-export function splitAtBreaks(typed: string, breaks: string): string[] {
+function splitAtBreaks(typed: string, breaks: string): string[] {
   const pieces: string[] = [];
   let wasBreak: boolean | undefined;
   for (const [unit] of typed.matchAll(QUOTED_OR_CHARACTER)) {
@@ -28,7 +28,7 @@ export function splitAtBreaks(typed: string, breaks: string): string[] {
 }
 
 /** The end of the word that readline replaces: what follows an open quote, or else the last break. */
-export function replacedPart({typed, openQuote}: ShellWord, breaks: string): string {
+function replacedPart({typed, openQuote}: ShellWord, breaks: string): string {
   if (openQuote !== '') return typed.match(QUOTED_OR_CHARACTER)?.at(-1)?.slice(1) ?? '';
   const [last = '', previous = ''] = splitAtBreaks(typed, breaks).reverse();
   const endsInBreak = last !== '' && breaks.includes(last.charAt(0)) && !/^["']/.test(last);
@@ -39,10 +39,10 @@ export function replacedPart({typed, openQuote}: ShellWord, breaks: string): str
 
 type Reply = {readonly rows: readonly CandidateRow[]; readonly options: readonly string[]};
 
-function ask(command: readonly ShellWord[], situation: CompletionContext, shell: RunningShell, breaks: string): Reply {
-  const {word} = situation;
+function ask(command: readonly ShellWord[], context: CompletionContext, shell: RunningShell, breaks: string): Reply {
+  const {word} = context;
   const before = command.map(({typed}) => typed);
-  const [rest = '', ...later] = wordsAfterCursor(situation);
+  const [rest = '', ...later] = wordsAfterCursor(context);
   const split = (words: readonly string[]) => words.flatMap(typed => splitAtBreaks(typed, breaks));
   const current = split([...before, word.typed]).length - 1;
   const facts = shell.ask([
@@ -68,8 +68,8 @@ function ask(command: readonly ShellWord[], situation: CompletionContext, shell:
  * Whether the replies are just paths. Without `-o filenames` they must be a whole folder's listing, since a target of
  * make may share its name with a folder.
  */
-function areOnlyPaths({rows, options}: Reply, part: string, situation: CompletionContext): boolean {
-  if (!rows.every(({candidate}) => isPath(candidate, situation))) return false;
+function areOnlyPaths({rows, options}: Reply, part: string, context: CompletionContext): boolean {
+  if (!rows.every(({candidate}) => isPath(candidate, context))) return false;
   if (options.includes('filenames')) return true;
   const folder = part.replace(/[^/]*$/, '');
   const listed = new Set(rows.map(({candidate}) => candidate));
@@ -101,8 +101,8 @@ function insert(
   return {before: line.before.slice(0, word.start) + earlier + last + ending, after: line.after};
 }
 
-export function askBash(situation: CompletionContext): Completions | undefined {
-  const {shell, word, commandWords, typedCommand} = situation;
+export function askBash(context: CompletionContext): ShellCompletions | undefined {
+  const {shell, word, commandWords, typedCommand} = context;
   if (!shell?.firstMessage.some(({kind}) => kind === 'listening')) return undefined;
   const [breaks = ''] = textsOf(shell.firstMessage, 'word-breaks');
   const part = replacedPart(word, breaks);
@@ -110,9 +110,9 @@ export function askBash(situation: CompletionContext): Completions | undefined {
   // An alias may have a completion of its own, where what it stands for has none.
   const isAlias = commandWords[0]?.text !== typedCommand[0]?.text;
   for (const command of isAlias ? [commandWords, typedCommand] : [commandWords]) {
-    const reply = ask(command, situation, shell, breaks);
-    if (reply.rows.length === 0 || (isPathStart(lead) && areOnlyPaths(reply, part, situation))) continue;
-    return {rows: reply.rows, typed: part, insert: choices => insert(choices, reply.options, part, situation)};
+    const reply = ask(command, context, shell, breaks);
+    if (reply.rows.length === 0 || (isPathStart(lead) && areOnlyPaths(reply, part, context))) continue;
+    return {rows: reply.rows, typed: part, insert: choices => insert(choices, reply.options, part, context)};
   }
   return undefined;
 }

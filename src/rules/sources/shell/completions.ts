@@ -1,11 +1,11 @@
+import type {CandidateList} from '../../candidates.js';
+import {expandIn, type CompletionContext} from '../../context.js';
 import {exists} from '../../files.js';
 import {parseWord} from '../../line/parse.js';
-import type {Offer} from '../../offer.js';
 import type {CandidateRow} from '../../rows.js';
-import {expandIn, type CompletionContext} from '../../situation.js';
 
 /** What a shell has for the word at the cursor, if that is more than paths. */
-export type Completions = Partial<Pick<Offer, 'insert' | 'group'>> & {
+export type ShellCompletions = Partial<Pick<CandidateList, 'insert' | 'group'>> & {
   readonly rows: readonly CandidateRow[];
   /** The part of the word that the candidates take the place of. */
   readonly typed: string;
@@ -21,8 +21,8 @@ export const distinct = <Entry extends CandidateRow>(rows: readonly Entry[]): En
 export const isPathStart = (lead: string): boolean => /^([\w-]+=)?$/.test(lead);
 
 /** Whether a completion names a file. It may start with `~` or a variable, which the shell left as typed. */
-export function isPath(text: string, situation: CompletionContext): boolean {
+export function isPath(text: string, context: CompletionContext): boolean {
   const [start = ''] = /^[~$][\w.{}-]*/.exec(text) ?? [];
-  const expanded = expandIn(situation, parseWord(start, situation.dialect)).value + text.slice(start.length);
+  const expanded = expandIn(context, parseWord(start, context.dialect)).value + text.slice(start.length);
   return [text, expanded].some(exists);
 }

@@ -1,12 +1,12 @@
 import {textOfBytes} from '../../../text/raw-bytes.js';
+import {groupOf} from '../../candidates.js';
+import {expandIn, type CompletionContext} from '../../context.js';
 import {exists, namesIn} from '../../files.js';
 import {insertChoices} from '../../line/insert.js';
-import {groupOf} from '../../offer.js';
 import type {CandidateRow} from '../../rows.js';
-import {bytesOf} from '../../scripts.js';
+import {programBytes} from '../../run.js';
 import {textsOf} from '../../shell-state.js';
-import {expandIn, type CompletionContext} from '../../situation.js';
-import {distinct, type Completions} from './completions.js';
+import {distinct, type ShellCompletions} from './completions.js';
 
 /**
  * Some of fish's completions evaluate the words before the cursor: those for git run `x` in `git -C (x) checkout`.
@@ -17,11 +17,11 @@ const MIGHT_RUN = /[(;|&<>\n]|\\[\dcnuUxX]/;
 const OPEN_ENDED = /[/=@:.,-]$/;
 const OPTION_WITH_VALUE = /^-[\w-]*=/;
 
-function linesOf({wholeCommand, word, env, shell}: CompletionContext): readonly string[] {
+function completionLines({wholeCommand, word, env, shell}: CompletionContext): readonly string[] {
   if (shell) return textsOf(shell.firstMessage, 'completion');
   const command = [...wholeCommand, word].map(({typed}) => typed).join(' ');
   if (MIGHT_RUN.test(command)) return [];
-  const output = bytesOf('fish', ['-c', 'complete --do-complete=$INKLING_LINE'], {...env, INKLING_LINE: command});
+  const output = programBytes('fish', ['-c', 'complete --do-complete=$INKLING_LINE'], {...env, INKLING_LINE: command});
   const lines = output?.toString('latin1').split('\n').filter(Boolean) ?? [];
   return lines.map(line => textOfBytes(Buffer.from(line, 'latin1')));
 }
@@ -42,10 +42,10 @@ function areOnlyPaths(rows: readonly CandidateRow[], word: string): boolean {
   return rows.every(({candidate, detail}) => !detail && isPath(candidate.replace(OPTION_WITH_VALUE, '')));
 }
 
-export function askFish(situation: CompletionContext): Completions | undefined {
-  const {word, line} = situation;
-  if (expandIn(situation, word).lead) return undefined;
-  const rows = distinct(linesOf(situation).map(rowOf));
+export function askFish(context: CompletionContext): ShellCompletions | undefined {
+  const {word, line} = context;
+  if (expandIn(context, word).lead) return undefined;
+  const rows = distinct(completionLines(context).map(rowOf));
   if (areOnlyPaths(rows, word.text)) return undefined;
   const insert = (choices: readonly string[]) => {
     const {before, after} = insertChoices(line, choices, {dialect: 'fish', word, replace: 'word', spelling: 'escaped'});

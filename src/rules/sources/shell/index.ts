@@ -1,6 +1,6 @@
-import type {Offer} from '../../offer.js';
-import {offerRows} from '../../rows.js';
-import {wordsAfterCursor, type CompletionContext} from '../../situation.js';
+import type {CandidateList} from '../../candidates.js';
+import {wordsAfterCursor, type CompletionContext} from '../../context.js';
+import {listOfRows} from '../../rows.js';
 import {askBash} from './bash.js';
 import {askFish} from './fish.js';
 import {askZsh} from './zsh.js';
@@ -12,23 +12,23 @@ const SUBSTITUTION = /\$[([]|`|[<>=]\(|\$\{(?!\w+\})/;
 /** zsh runs the code in a glob's qualifier, as in `*(e:code:)`. */
 const hasBareParenthesis = (typed: string) => typed.replace(/\\.|'[^']*'|"(?:\\.|[^"\\])*"/gs, '').includes('(');
 
-function holdsSubstitution(situation: CompletionContext): boolean {
-  const words = [...situation.wholeCommand, ...situation.commandWords, situation.word];
-  const [rest = '', ...later] = wordsAfterCursor(situation);
-  const typed = [...words.map(({typed}) => typed), situation.word.typed + rest, ...later];
+function holdsSubstitution(context: CompletionContext): boolean {
+  const words = [...context.wholeCommand, ...context.commandWords, context.word];
+  const [rest = '', ...later] = wordsAfterCursor(context);
+  const typed = [...words.map(({typed}) => typed), context.word.typed + rest, ...later];
   return (
     [...typed, ...words.map(({text}) => text)].some(text => SUBSTITUTION.test(text)) || typed.some(hasBareParenthesis)
   );
 }
 
 /** The shell's own completions. Where those are only paths it offers nothing, and leaves them to the recursive search. */
-export function offerShellCompletions(situation: CompletionContext): Offer | undefined {
-  if (situation.role !== 'argument' || situation.isPicking || holdsSubstitution(situation)) return undefined;
-  const completions = askers[situation.dialect](situation);
+export function shellCandidates(context: CompletionContext): CandidateList | undefined {
+  if (context.role !== 'argument' || context.isPicking || holdsSubstitution(context)) return undefined;
+  const completions = askers[context.dialect](context);
   if (completions === undefined || completions.rows.length === 0) return undefined;
   const {rows, typed, ...settings} = completions;
   // The shell may have matched in ways of its own, and the query must hide none of its answers.
   const query = rows.length > 1 && rows.every(({candidate}) => candidate.startsWith(typed)) ? typed : '';
   const areOptions = rows.every(({candidate}) => candidate.startsWith('-'));
-  return offerRows(rows, {group: areOptions ? 'options' : '', isPlain: true, ...settings, query});
+  return listOfRows(rows, {group: areOptions ? 'options' : '', hidesPreview: true, ...settings, query});
 }

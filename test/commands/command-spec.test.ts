@@ -1,7 +1,7 @@
 import {expect, test} from 'vitest';
-import {optionsOf} from '../../src/commands/ready-made/common.js';
+import {argumentsOf} from '../../src/commands/command-spec.js';
 
-const recipe = {options: [], interactive: ['--typos'], keys: []};
+const spec = {options: [], interactive: ['--typos'], keys: []};
 
 test.for([
   {finderArgs: [], forgives: true},
@@ -10,5 +10,5 @@ test.for([
   {finderArgs: ['-1'], forgives: false},
   {finderArgs: ['--exit-0'], forgives: false},
 ])('with $finderArgs, that a command keeps its interactive options is $forgives', ({finderArgs, forgives}) => {
-  expect(optionsOf(recipe, finderArgs).includes('--typos')).toBe(forgives);
+  expect(argumentsOf(spec, finderArgs).includes('--typos')).toBe(forgives);
 });

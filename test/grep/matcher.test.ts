@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import {RE2JS} from 're2js';
 import {expect, test} from 'vitest';
 import {attempt} from '../../src/base/attempt.js';
-import {requiredText} from '../../src/grep/built-in/prefilter.js';
+import {requiredText} from '../../src/grep/built-in/matcher.js';
 import {runs} from '../support/properties.js';
 
 test.for([

@@ -1,10 +1,10 @@
 import {basename} from 'node:path';
 import type {Environment} from '../base/environment.js';
+import type {CompletionContext} from './context.js';
 import type {BuiltInName, Rule} from './rule.js';
-import {runScript} from './scripts.js';
-import type {CompletionContext} from './situation.js';
+import {runScript} from './run.js';
 
-const builtInConditions: Readonly<Record<BuiltInName<'condition'>, (situation: CompletionContext) => boolean>> = {
+const builtInConditions: Readonly<Record<BuiltInName<'condition'>, (context: CompletionContext) => boolean>> = {
   'variable-word': ({word}) => /^"?\$\{?\w*$/.test(word.typed),
   // With a slash the first word is a path, and so is the value in `--file=`.
   'command-word': ({role, word}) => role === 'command' && !/^[.~]|\//.test(word.text),
@@ -25,10 +25,14 @@ function hasCommand(
   return alternatives.some(leading => spellings.some(words => startsWith(words, leading)));
 }
 
-/** Whether all that a rule asks for holds. The condition is tried last, since it takes a process and `environment`. */
-export function holds(rule: Rule, situation: CompletionContext, environment: () => Environment): boolean {
+/** Whether a rule's `command`, `regex` and `condition` are all met. The last is tried last, as it may start a process. */
+export function applies(rule: Rule, context: CompletionContext, environment: () => Environment): boolean {
   const {regex, condition} = rule;
-  if (!hasCommand(rule, situation) || regex?.test(situation.line.before) === false) return false;
+  if (!hasCommand(rule, context) || regex?.test(context.line.before) === false) return false;
   if (typeof condition === 'string') return runScript(condition, environment(), 'ignore') === 0;
-  return condition === undefined || builtInConditions[condition.builtIn](situation);
+  return condition === undefined || builtInConditions[condition.builtIn](context);
 }
+
+/** As `applies`, but it runs nothing: a condition that is a command counts as met. */
+export const mayApply = (rule: Rule, context: CompletionContext): boolean =>
+  applies(typeof rule.condition === 'string' ? {...rule, condition: undefined} : rule, context, () => context.env);

@@ -1,10 +1,13 @@
-import {lookUp} from '../../grammar/names.js';
-import {hasPosixShell} from '../../platform/shells.js';
-import {actionTable} from '../../state/actions/index.js';
-import {quote} from '../../text/quote.js';
-import {print} from '../print.js';
-import {parseFinderOptions} from '../finder-options.js';
-import {runWithOptions} from '../run.js';
+// `files`, `grep`, `menu`, `pick` and `complete` are each a list of the finder's own options. This makes that list.
+import {lookUp} from '../grammar/names.js';
+import type {Options} from '../options/options.js';
+import {parseOptions} from '../options/parse.js';
+import {hasPosixShell} from '../platform/shells.js';
+import {actionTable} from '../state/actions/index.js';
+import {quote} from '../text/quote.js';
+import {print} from './print.js';
+import {stdinIsTerminal} from './program.js';
+import {runWithOptions} from './run.js';
 
 /** One row gives a key its binding, its line in the help and the palette, and its hint in the footer. */
 export type Key = {
@@ -18,7 +21,7 @@ export type Key = {
 };
 
 /** A ready-made command, as finder options. */
-export type Recipe = {
+export type CommandSpec = {
   /** What the user's default options may change. */
   readonly looks?: readonly string[];
   readonly options: readonly string[];
@@ -87,8 +90,12 @@ const keyOptions = (keys: readonly Key[]): string[] => [
   ...hintLine(keys.filter(key => !isToggle(key))),
 ];
 
+/** The options of a finder that a named command opens, with the defaults from this process's environment. */
+export const parseFinderOptions = (args: readonly string[]): Options =>
+  parseOptions({args, env: process.env, stdinIsTerminal: stdinIsTerminal(), actions: actionTable});
+
 /** All options of a command, in the order in which they override one another. */
-export function optionsOf({looks = [], options, interactive = [], keys}: Recipe, finderArgs: readonly string[]) {
+export function argumentsOf({looks = [], options, interactive = [], keys}: CommandSpec, finderArgs: readonly string[]) {
   const own = [...LOOK, ...looks, '--inherit-looks', ...keyOptions(keys), ...options];
   if (interactive.length === 0 || finderArgs.length === 0) return [...own, ...interactive, ...finderArgs];
   const {filter, select1, exit0} = parseFinderOptions([...own, ...finderArgs]);
@@ -103,11 +110,11 @@ export const commandLine = (words: readonly string[]): string =>
 
 /** Runs the finder as a command wants it, or only prints its options, quoted for the shell. */
 export function runCommand(
-  recipe: Recipe,
+  spec: CommandSpec,
   {flags, finderArgs}: Arguments,
   circumstances?: Parameters<typeof runWithOptions>[1],
 ): Promise<number> {
-  const args = optionsOf(recipe, finderArgs);
+  const args = argumentsOf(spec, finderArgs);
   if (!flags?.printOptions) return runWithOptions(args, circumstances);
   parseFinderOptions(args);
   return print(`${commandLine(args)}\n`);

@@ -4,10 +4,9 @@ import {homeFolder} from '../platform/folders.js';
 import {homeOfUser} from './files.js';
 import {expandAliases, type Aliases} from './line/aliases.js';
 import type {ShellDialect} from './line/dialect.js';
-import {expandWord, type Expansion} from './line/expand.js';
 import type {CommandLine} from './line/insert.js';
 import {parseLine, wordsFrom, type CursorContext} from './line/parse.js';
-import type {ShellWord} from './line/word.js';
+import {expandWord, type Expansion, type ShellWord} from './line/word.js';
 import type {RunningShell} from './running-shell.js';
 
 /** The command line to complete, or the picker to open. */
@@ -30,16 +29,16 @@ export type CompletionContext = CompletionRequest &
     readonly shell?: RunningShell | undefined;
   };
 
-export function situationOf(request: CompletionRequest, env: Environment, shell?: RunningShell): CompletionContext {
-  const spot = parseLine(request.line.before, request.dialect);
-  const {words, used} = expandAliases(spot, shell?.aliases ?? request.aliases ?? {}, request.dialect);
+export function contextOf(request: CompletionRequest, env: Environment, shell?: RunningShell): CompletionContext {
+  const cursor = parseLine(request.line.before, request.dialect);
+  const {words, used} = expandAliases(cursor, shell?.aliases ?? request.aliases ?? {}, request.dialect);
   return {
     ...request,
-    ...spot,
-    role: roleOf(spot, words, request),
+    ...cursor,
+    role: roleOf(cursor, words, request),
     command: words.map(({text}) => text),
     commandWords: words,
-    typedCommand: spot.commandWords,
+    typedCommand: cursor.commandWords,
     aliases: used,
     env,
     shell,
@@ -47,8 +46,8 @@ export function situationOf(request: CompletionRequest, env: Environment, shell?
 }
 
 /** `inkling pick` is completion without a command line. */
-export const pickingSituation = (ruleName: string | undefined, env: Environment): CompletionContext =>
-  situationOf({dialect: 'bash', line: {before: '', after: ''}, ruleName, isPicking: true}, env);
+export const pickerContext = (ruleName: string | undefined, env: Environment): CompletionContext =>
+  contextOf({dialect: 'bash', line: {before: '', after: ''}, ruleName, isPicking: true}, env);
 
 function roleOf(
   {role}: CursorContext,

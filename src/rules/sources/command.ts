@@ -10,34 +10,34 @@ import {createShell, type Shell} from '../../system/shell/shell.js';
 import {removeQuietly, temporaryPath} from '../../system/temporary.js';
 import {quote} from '../../text/quote.js';
 import {textOfBytes} from '../../text/raw-bytes.js';
+import {groupOf, type CandidateList, type RecordWriter} from '../candidates.js';
+import type {CompletionContext} from '../context.js';
 import {linesIn} from '../files.js';
-import {groupOf, type Offer, type RecordWriter} from '../offer.js';
 import {extractFrom, type Rule} from '../rule.js';
-import {environmentFor, lacksProgram, SH} from '../scripts.js';
-import type {CompletionContext} from '../situation.js';
+import {environmentFor, lacksProgram, SH} from '../run.js';
 
 /** A source that is slow or endless is judged by what it has printed after this time, or within these bytes. */
 const SAMPLE_MS = 500;
 const SAMPLE_BYTES = 256 * 1024;
 /** A picker never accepts a single match by itself, so it opens after this time whatever its source has printed. */
-const PICKER_PATIENCE_MS = 100;
+const PICKER_WAIT_MS = 100;
 
-/** Starts a rule's command, which runs until `signal`. There is no offer if its program is missing. */
-export async function offerOutput(
+/** Starts a rule's command, which runs until `signal`. There is no list if its program is missing. */
+export async function commandCandidates(
   script: string,
   rule: Rule,
-  situation: CompletionContext,
+  context: CompletionContext,
   signal: AbortSignal,
-): Promise<Offer | undefined> {
-  const query = situation.word.text;
-  const env = environmentFor(situation, {query, group: ''});
+): Promise<CandidateList | undefined> {
+  const query = context.word.text;
+  const env = environmentFor(context, {query, group: ''});
   if (lacksProgram(script, env)) return undefined;
 
   const shell = createShell({withShell: [SH, '-c'], env});
   signal.addEventListener('abort', shell.close);
-  const errors = situation.isPicking ? errorLog(rule, env, signal) : undefined;
-  const patience = situation.isPicking ? PICKER_PATIENCE_MS : undefined;
-  const {sample, status, feed, done} = await startSampling(shell, (errors?.redirection ?? '') + script, patience);
+  const errors = context.isPicking ? errorLog(rule, env, signal) : undefined;
+  const longestWait = context.isPicking ? PICKER_WAIT_MS : undefined;
+  const {sample, status, feed, done} = await startSampling(shell, (errors?.redirection ?? '') + script, longestWait);
   if (status === NOT_FOUND && sample.length === 0 && !errors) return undefined;
   const check = async () => errors?.check(await done);
   if (status !== undefined) await check();
@@ -50,7 +50,7 @@ export async function offerOutput(
   return {feed: (write, stop) => feed(write, stop).then(check), query, group, options: ['--ansi']};
 }
 
-type Ending = {readonly status: number; readonly isEmpty: boolean};
+type SourceOutcome = {readonly status: number; readonly isEmpty: boolean};
 
 /**
  * Keeps a source's error output, to show if it fails with no candidates. A silent failure, as of grep, is an empty
@@ -63,7 +63,7 @@ function errorLog({name = ''}: Rule, env: Environment, signal: AbortSignal) {
   signal.addEventListener('abort', () => removeQuietly(path));
   return {
     redirection: log === undefined ? '' : `exec 2>>${quote(path)}; `,
-    check({status, isEmpty}: Ending) {
+    check({status, isEmpty}: SourceOutcome) {
       const cause = status !== 0 && isEmpty ? linesIn(path).find(line => line.trim() !== '') : undefined;
       if (cause !== undefined) throw new UserError(`the source of ${name} failed: ${cause}`);
     },
@@ -71,7 +71,7 @@ function errorLog({name = ''}: Rule, env: Environment, signal: AbortSignal) {
 }
 
 /** Runs a command until it has ended or printed a sample. `feed` gives all of its output, from the start. */
-async function startSampling(shell: Shell, script: string, patience: number | undefined) {
+async function startSampling(shell: Shell, script: string, longestWait: number | undefined) {
   const chunks: Uint8Array[] = [];
   let size = 0;
   let forward: OnData | undefined;
@@ -87,7 +87,7 @@ async function startSampling(shell: Shell, script: string, patience: number | un
     isEmpty = false;
     return (forward ?? collect)(bytes);
   };
-  if (patience !== undefined) setTimeout(endSample, patience).unref();
+  if (longestWait !== undefined) setTimeout(endSample, longestWait).unref();
   const job = shell.start(shell.prepare(script), {output: 'stream', killable: true, onData});
   const outcome = await Promise.race([job.done, sampled.promise]);
   const feed: RecordWriter = write => {
@@ -95,6 +95,6 @@ async function startSampling(shell: Shell, script: string, patience: number | un
     forward = write;
     return job.done;
   };
-  const done = job.done.then(({status}): Ending => ({status, isEmpty}));
+  const done = job.done.then(({status}): SourceOutcome => ({status, isEmpty}));
   return {sample: Buffer.concat(chunks), status: outcome?.status, feed, done};
 }

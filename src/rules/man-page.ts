@@ -1,7 +1,7 @@
 import {basename} from 'node:path';
 import {stripVTControlCharacters} from 'node:util';
 import type {Environment} from '../base/environment.js';
-import {outputOf} from './scripts.js';
+import {programOutput} from './run.js';
 
 type ManualPage = {readonly name: string; readonly text: string};
 type ManualOption = {readonly names: readonly string[]; readonly summary: string; readonly paragraph: string};
@@ -12,7 +12,7 @@ const PAGE_NAME = /^[\w[][\w.+-]*$/;
 function readPage(name: string, env: Environment): ManualPage | undefined {
   if (!PAGE_NAME.test(name)) return undefined;
   const settings = {MANWIDTH: env.FZF_PREVIEW_COLUMNS ?? '100', MANPAGER: 'cat', MANROFFOPT: '-rHY=0'};
-  const output = outputOf('man', [name], {...env, ...settings});
+  const output = programOutput('man', [name], {...env, ...settings});
   // Some formatters strike a character over for bold, and print a hyphen or a minus sign for `-`.
   const text = output?.replace(/.\x08/gu, '').replace(/[\u2010\u2212]/g, '-');
   return text ? {name, text: stripVTControlCharacters(text)} : undefined;
@@ -28,7 +28,7 @@ const indentOf = (line: string) => line.search(/\S/);
 const isBlank = (line = '') => line.trim() === '';
 
 /** `-a, --all`, `-w COLS, --width=COLS` and `--[no-]edit` each name two options. */
-function namesIn(tag: string): string[] {
+function optionNamesIn(tag: string): string[] {
   const found = [...tag.matchAll(/(?:^|[,|] ?|\bor | (?=--))(--?)(\[no-\])?([\w?@#][\w-]*)/g)];
   return found.flatMap(([, dashes = '', negation, name = '']) =>
     negation === undefined ? [dashes + name] : [dashes + name, `${dashes}no-${name}`],
@@ -50,7 +50,7 @@ export function describedOptions(page: string): ManualOption[] {
     const summary = [...beside, ...below.slice(0, 2)].join(' ').replace(/\s+/g, ' ').trim();
     const unindented = paragraph.map(other => other.slice(indentOf(line)));
     const isProse = summary === '' || paragraph.some(other => indentOf(other) === indentOf(line) && !isTag(other));
-    return [{isProse, names: namesIn(tag), summary, paragraph: unindented.join('\n').trimEnd()}];
+    return [{isProse, names: optionNamesIn(tag), summary, paragraph: unindented.join('\n').trimEnd()}];
   });
   // A sentence that starts with an option says something of it in passing, and only counts if nothing else does.
   const tagged = new Set(found.flatMap(({isProse, names}) => (isProse ? [] : names)));

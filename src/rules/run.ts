@@ -1,14 +1,15 @@
+// Runs a rule's commands, and the programs that the built-in sources ask, to their end.
 import {spawnSync} from 'node:child_process';
 import type {Environment} from '../base/environment.js';
-import type {Group} from './offer.js';
-import type {CompletionContext} from './situation.js';
+import type {Group} from './candidates.js';
+import type {CompletionContext} from './context.js';
 
 export const SH = '/bin/sh';
 
 /** A function's definition or a variable's value may be more than the system lets one variable hold. */
 const LONGEST_DETAIL = 16_000;
 
-type Facts = {
+type RuleVariables = {
   readonly query: string;
   readonly group: Group;
   readonly candidate?: string;
@@ -17,17 +18,17 @@ type Facts = {
 };
 
 /** The environment of a rule's commands. What the user typed reaches them only here, where it stays text. */
-export function environmentFor({env, line, word}: CompletionContext, facts: Facts): Environment {
+export function environmentFor({env, line, word}: CompletionContext, variables: RuleVariables): Environment {
   const withoutNul = (text = '') => text.replaceAll('\0', '');
   return {
     ...env,
     INKLING_LINE: line.before + line.after,
     INKLING_WORD: withoutNul(word.text),
-    INKLING_QUERY: withoutNul(facts.query),
-    INKLING_GROUP: facts.group,
-    INKLING_CANDIDATE: withoutNul(facts.candidate),
-    INKLING_EXTRACTED: withoutNul(facts.extracted),
-    INKLING_DETAIL: withoutNul(facts.detail).slice(0, LONGEST_DETAIL),
+    INKLING_QUERY: withoutNul(variables.query),
+    INKLING_GROUP: variables.group,
+    INKLING_CANDIDATE: withoutNul(variables.candidate),
+    INKLING_EXTRACTED: withoutNul(variables.extracted),
+    INKLING_DETAIL: withoutNul(variables.detail).slice(0, LONGEST_DETAIL),
   };
 }
 
@@ -35,7 +36,7 @@ export const runScript = (script: string, env: Environment, stdio: 'ignore' | 'i
   spawnSync(SH, ['-c', script], {env, stdio}).status;
 
 /** The first line that a script writes to standard error, if it fails. */
-export function complaintOf(script: string, env: Environment): string | undefined {
+export function errorOutputOf(script: string, env: Environment): string | undefined {
   const {status, stderr} = spawnSync(SH, ['-c', script], {env, stdio: ['ignore', 'ignore', 'pipe'], encoding: 'utf8'});
   return status === 0 ? undefined : /\S.*/.exec(stderr)?.[0];
 }
@@ -49,10 +50,10 @@ export function lacksProgram(script: string, env: Environment): boolean {
 }
 
 /** What a program prints, or undefined if it is missing or fails. */
-export function bytesOf(program: string, args: readonly string[], env: Environment): Buffer | undefined {
+export function programBytes(program: string, args: readonly string[], env: Environment): Buffer | undefined {
   const {status, stdout} = spawnSync(program, args, {env, stdio: ['ignore', 'pipe', 'ignore'], maxBuffer: Infinity});
   return status === 0 ? stdout : undefined;
 }
 
-export const outputOf = (program: string, args: readonly string[], env: Environment): string | undefined =>
-  bytesOf(program, args, env)?.toString();
+export const programOutput = (program: string, args: readonly string[], env: Environment): string | undefined =>
+  programBytes(program, args, env)?.toString();

@@ -1,3 +1,4 @@
+import {toBytes, toByteString} from '../text/byte-string.js';
 import {bytesOfText, textOfBytes} from '../text/raw-bytes.js';
 import {statOf} from './files.js';
 import type {CommandLine, Insertion} from './line/insert.js';
@@ -18,8 +19,8 @@ export type RecordFormat = {
 /** Writes the records, and settles after the last. It may fail with a `UserError` that says why there are none. */
 export type RecordWriter = (write: (bytes: Uint8Array) => void, signal: AbortSignal) => Promise<unknown>;
 
-/** What a source has for the word at the cursor. */
-export type Offer = RecordFormat &
+/** A source's candidates for the word at the cursor, and how to show and insert them. */
+export type CandidateList = RecordFormat &
   Partial<Pick<Insertion, 'word' | 'spelling' | 'lead'>> & {
     readonly feed: RecordWriter;
     readonly query: string;
@@ -28,17 +29,17 @@ export type Offer = RecordFormat &
     readonly group: Group;
     readonly options: readonly string[];
     /** Whether the word is known to match no candidate. */
-    readonly isFruitless?: boolean;
+    readonly hasNoMatch?: boolean;
     /** Gives the words to insert for the chosen candidates, where those would not work as they are. */
     readonly wordsFor?: (choices: readonly string[]) => readonly string[];
     /** Replaces the usual insertion, unless the rule sets `quote`, `replace` or `extract` to something else. */
-    readonly insert?: (choices: readonly string[]) => Answer;
+    readonly insert?: (choices: readonly string[]) => CompletionResult;
     /** Whether to leave out the preview, unless a rule has one for this command. */
-    readonly isPlain?: boolean;
+    readonly hidesPreview?: boolean;
   };
 
 /** The new command line, or the numbers of zsh's own matches, which it is to insert by itself. */
-export type Answer = CommandLine | {readonly zshMatches: readonly number[]};
+export type CompletionResult = CommandLine | {readonly zshMatches: readonly number[]};
 
 export function readRecord(record: Uint8Array, {prefix = '', hasDetail, isRow}: RecordFormat) {
   const text = textOfBytes(record);
@@ -52,10 +53,14 @@ export function readRecord(record: Uint8Array, {prefix = '', hasDetail, isRow}: 
   return {candidate: prefix + (tab < 0 ? text : text.slice(0, tab)), detail: tab < 0 ? '' : text.slice(tab + 1)};
 }
 
-export type ListSettings = Partial<Omit<Offer, 'feed'>> & Pick<Offer, 'query'>;
+/** The records in what the finder has written under `--print0`. */
+export const splitRecords = (bytes: Uint8Array): Uint8Array[] =>
+  toByteString(bytes).split('\0').slice(0, -1).map(toBytes);
 
-/** An offer of records that are all known already. They may hold line breaks. */
-export function offerList(records: Iterable<string>, {options = [], ...settings}: ListSettings): Offer {
+export type ListSettings = Partial<Omit<CandidateList, 'feed'>> & Pick<CandidateList, 'query'>;
+
+/** A list of records that are all known already. They may hold line breaks. */
+export function listOfRecords(records: Iterable<string>, {options = [], ...settings}: ListSettings): CandidateList {
   const feed: RecordWriter = write => {
     write(bytesOfText(Array.from(records, record => `${record}\0`).join('')));
     return Promise.resolve();
@@ -72,4 +77,12 @@ export function groupOf(candidates: readonly string[]): Group {
   if (candidates.every(statOf)) return 'files';
   if (candidates.every(candidate => candidate.startsWith('-'))) return 'options';
   return candidates.every(candidate => /^\d+$/.test(candidate)) ? 'processes' : '';
+}
+
+/** Whether a text has the word's letters in order, in any case. Where it has not, the finder will not match it. */
+export function mayMatch(text: string, word: string): boolean {
+  const folded = (letters: string) => letters.normalize('NFD').toLowerCase();
+  const letters = folded(text);
+  let at = 0;
+  return [...folded(word)].every(letter => (at = letters.indexOf(letter, at) + 1) > 0);
 }
