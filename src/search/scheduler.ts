@@ -5,6 +5,8 @@ import {now, SLICE_MS} from './steps.js';
 const SPIN_MS = 0.3;
 /** A search reports its progress only after it has run for so long. */
 const QUIET_MS = 200;
+/** Each report costs a frame, which takes the thread from the search. */
+const REPORT_GAP_MS = 50;
 
 type SchedulerListener<T> = {
   readonly onDone?: (value: T, duration: number) => void;
@@ -19,6 +21,7 @@ export class Scheduler<T> {
   #next: NodeJS.Immediate | undefined;
   #since = 0;
   #percent = 0;
+  #nextReport = 0;
 
   constructor(listener: SchedulerListener<T>) {
     this.#listener = listener;
@@ -33,6 +36,7 @@ export class Scheduler<T> {
     this.#steps = steps;
     this.#since = now();
     this.#percent = 0;
+    this.#nextReport = this.#since + QUIET_MS;
     this.wake();
   }
 
@@ -74,7 +78,8 @@ export class Scheduler<T> {
     if (typeof share !== 'number') return;
     this.wake();
     const percent = Math.floor(100 * share);
-    if (now() - this.#since < QUIET_MS || percent === this.#percent) return;
+    if (now() < this.#nextReport || percent === this.#percent) return;
+    this.#nextReport = now() + REPORT_GAP_MS;
     this.#percent = percent;
     this.#listener.onProgress?.(percent);
   }
