@@ -19,7 +19,7 @@ const uses = {
   'Build a jq filter': {opens: '"scripts"', type: 'name', shows: /^ *"sample"/m, prints: '.name\n'},
   'Search a growing log': {opens: '3/3', type: 'disk', shows: '1/3', prints: 'error: disk full\n'},
   'Change folder, step by step': {opens: 'src/', type: 'parts', shows: 'main.js', then: 'ls', prints: 'main.js\n'},
-  'Ask only when there is a doubt': {prints: 'Deploying to staging\n'},
+  'Ask only if several items match': {prints: 'Deploying to staging\n'},
   'Pass on any file name': {opens: '1/1', type: '\t', shows: '(1)', prints: /app\.log\.gz/},
 };
 

@@ -51,7 +51,7 @@ const placeholders = () =>
 
 const environment = () =>
   section(
-    'What commands are told',
+    'Variables for commands',
     glossary('Variable', {
       'FZF_QUERY  FZF_PROMPT  FZF_GHOST  FZF_POINTER':
         'The query, the prompt, the ghost text and the sign of the pointer.',
