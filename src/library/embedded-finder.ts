@@ -5,7 +5,7 @@ import type {ActionCall} from '../grammar/bindings.js';
 import type {Options} from '../options/options.js';
 import type {Finder} from '../runtime/finder.js';
 import type {HostEvent} from '../state/events.js';
-import {currentItem} from '../state/list/list.js';
+import {currentItem, hasResult} from '../state/list/list.js';
 import type {State} from '../state/state.js';
 import {withSource} from '../state/step.js';
 import {rowsInView} from '../state/view/list.js';
@@ -21,7 +21,7 @@ export type FinderCallbacks<Item> = ChangeHandlers<Item> & {
 };
 
 /** All that one render gives. */
-export type RenderInput<Item> = {
+type RenderInput<Item> = {
   readonly settings: Settings<Item>;
   readonly options: Options;
   readonly query: string;
@@ -30,7 +30,7 @@ export type RenderInput<Item> = {
   readonly handlers: FinderCallbacks<Item>;
 };
 
-export type FinderSnapshot = {
+type FinderSnapshot = {
   /** Undefined until the controller has something to draw. */
   readonly state?: State;
   /** Why the last list could not be made. The finder lives on. */
@@ -117,7 +117,7 @@ export class EmbeddedFinder<Item> {
     const changed = changedOptions(before.options, given.options);
     if (Object.keys(changed).length > 0) finder.dispatch({type: 'options', changed});
     const {query} = given;
-    if (query !== before.query && this.#reporter.admits(query)) finder.dispatch({type: 'query', text: query});
+    if (query !== before.query && this.#reporter.isOwnChange(query)) finder.dispatch({type: 'query', text: query});
     this.#updateItems(finder, list);
   }
 
@@ -189,7 +189,7 @@ export class EmbeddedFinder<Item> {
 
   #show(state: State): void {
     // Taking in another array is over in a moment, which is not worth a spinner.
-    const isBrief = this.#running?.list.isArray === true && state.search.result.items.generation > 0;
+    const isBrief = this.#running?.list.isArray === true && hasResult(state);
     this.#publish({state: isBrief ? withSource(state, {reading: false}) : state});
     this.#reporter.report(state);
   }

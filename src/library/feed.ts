@@ -1,5 +1,5 @@
 import type {Intake} from '../search/types.js';
-import {kindOf} from './item-text.js';
+import {kindOf} from './checks.js';
 import {Listing, type Naming} from './listing.js';
 import type {Items} from './types.js';
 

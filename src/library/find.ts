@@ -4,11 +4,11 @@ import {guardProcess, terminalFor} from '../runtime/guard.js';
 import {writeSummary} from '../runtime/summary.js';
 import {showFinder} from '../screen.js';
 import type {AppEvent} from '../state/events.js';
-import type {Declared, WithText} from './item-text.js';
+import {checkType} from './checks.js';
 import {ProgramList} from './program-list.js';
-import {checkType, optionsOf} from './settings.js';
+import {optionsOf} from './settings.js';
 import {choiceOf, runAndRecord, startFinder} from './start.js';
-import type {Choice, ItemSource, SharedOptions} from './types.js';
+import type {Choice, Declared, ItemSource, SharedOptions, WithText} from './types.js';
 
 export type FindOptions<Item> = SharedOptions<Item> & {
   /** Closes the finder as esc does: the promise resolves, with `aborted`. */

@@ -4,10 +4,9 @@ import {Screen} from '../app.js';
 import {Content} from '../components/content.js';
 import {useWidth} from '../hooks/use-width.js';
 import {currentItem} from '../state/list/list.js';
-import type {Declared, WithText} from './item-text.js';
-import {checkType} from './settings.js';
-import type {ItemSource, Row} from './types.js';
-import {checkCount, DEFAULT_HEIGHT, useEmbeddedFinder, type EmbeddedProps} from './use-embedded-finder.js';
+import {checkCount, checkType} from './checks.js';
+import type {Declared, ItemSource, Row, WithText} from './types.js';
+import {DEFAULT_HEIGHT, useEmbeddedFinder, type EmbeddedProps} from './use-embedded-finder.js';
 
 export type FinderProps<Item> = EmbeddedProps<Item> & {
   /** In columns, or a share of its parent such as `100%`. The default is the terminal's width. */

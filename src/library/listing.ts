@@ -1,6 +1,6 @@
 import {attempt} from '../base/attempt.js';
 import type {Identity} from '../search/types.js';
-import {textOfItem} from './item-text.js';
+import {textOfItem} from './checks.js';
 import type {SharedOptions} from './types.js';
 
 export type Naming<Item> = Pick<SharedOptions<Item>, 'text' | 'itemKey'>;

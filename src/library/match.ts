@@ -2,7 +2,8 @@ import {UserError} from '../base/user-error.js';
 import {optionsFrom, type OptionInput} from '../options/from-object.js';
 import {indexStrings} from '../search/string-index.js';
 import type {StringMatch} from '../search/types.js';
-import {kindOf, textOfItem, type Declared, type WithText} from './item-text.js';
+import {kindOf, textOfItem} from './checks.js';
+import type {Declared, WithText} from './types.js';
 
 type SearchOption =
   | 'algo'

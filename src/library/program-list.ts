@@ -1,7 +1,7 @@
-import type {List} from '../runtime/list/runner.js';
+import type {ListProvider} from '../runtime/list/runner.js';
 import {debounced, type Source} from '../runtime/list/sources.js';
+import {kindOf} from './checks.js';
 import {createFeed, isIterable, isPromise, type ItemFeed} from './feed.js';
-import {kindOf} from './item-text.js';
 import {Listing} from './listing.js';
 import type {Items, ItemSource, Settings} from './types.js';
 
@@ -47,7 +47,7 @@ export class ProgramList<Item> {
     return this.#content instanceof Listing;
   }
 
-  forController(): List {
+  forController(): ListProvider {
     return {sourceFor: ({command}) => this.#sourceFor(command.query), listsByQuery: this.#content === undefined};
   }
 

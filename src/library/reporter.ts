@@ -1,4 +1,5 @@
-import {currentItem} from '../state/list/list.js';
+import {asQuery} from '../state/editor.js';
+import {currentItem, hasResult} from '../state/list/list.js';
 import type {State} from '../state/state.js';
 import {valueOf} from './start.js';
 
@@ -37,16 +38,16 @@ export class Reporter<Item> {
   }
 
   /** Whether a new value of the `query` prop is the host's own, and so is to be applied. */
-  admits(query: string): boolean {
+  isOwnChange(query: string): boolean {
     const place = this.#reported.findIndex(report => report.query === query && Date.now() - report.at < ECHO_MS);
     this.#reported = place < 0 ? [] : this.#reported.slice(place + 1);
-    if (place < 0 && (query !== this.#query || this.#given.length > 0)) this.#given.push(query.replaceAll('\t', ' '));
+    if (place < 0 && (query !== this.#query || this.#given.length > 0)) this.#given.push(asQuery(query));
     return place < 0;
   }
 
   report(state: State): void {
     this.#reportQuery(state.editor.text);
-    if (state.search.result.items.generation === 0) return;
+    if (!hasResult(state)) return;
     this.#reportCurrent(state);
     this.#reportSelection(state);
   }
@@ -74,18 +75,15 @@ export class Reporter<Item> {
     this.#handlers().onCurrentChange?.(item === undefined ? undefined : valueOf<Item>(items, item));
   }
 
-  #reportSelection({
-    list: {selection},
-    search: {
-      result: {items},
-    },
-  }: State): void {
+  #reportSelection(state: State): void {
+    const {selection} = state.list;
+    const {items} = state.search.result;
     const {onSelectionChange} = this.#handlers();
     if (onSelectionChange === undefined || selection === this.#selection) return;
     const marks = [...selection];
     const keys = marks.map(item => items.identity?.keyOf(item));
-    const isNews = !areSame(keys, this.#selectedKeys ?? []);
+    const isChanged = !areSame(keys, this.#selectedKeys ?? []);
     [this.#selection, this.#selectedKeys] = [selection, keys];
-    if (isNews) onSelectionChange(marks.map(item => valueOf<Item>(items, item)));
+    if (isChanged) onSelectionChange(marks.map(item => valueOf<Item>(items, item)));
   }
 }

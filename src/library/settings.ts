@@ -6,7 +6,7 @@ import type {Options} from '../options/options.js';
 import {grepActions} from '../state/actions/grep.js';
 import {actionTable} from '../state/actions/index.js';
 import {reloadActions} from '../state/actions/reload.js';
-import {kindOf} from './item-text.js';
+import {checkType} from './checks.js';
 import {commandOnlyOptions, type Binding, type SharedOptions} from './types.js';
 
 /** The options that the library reads itself, with the type of each. */
@@ -22,12 +22,6 @@ function checkAction({name}: ActionCall): void {
   if (name === 'become') throw new UserError('become is an action of the command only: it would end your program');
   if (!(name in reloadActions || name in grepActions)) return;
   throw new UserError(`${name} is an action of the command only: give other items, or a function of the query`);
-}
-
-/** Throws for a value that is given, but is not of the type. */
-export function checkType(name: string, value: unknown, type: 'function' | 'number' | 'string' | 'array'): void {
-  if (value === undefined || (Array.isArray(value) ? 'array' : typeof value) === type) return;
-  throw new TypeError(`${name} must be ${type === 'array' ? 'an' : 'a'} ${type}, not ${kindOf(value)}`);
 }
 
 const isTable = <Item>(bind: SharedOptions<Item>['bind']): bind is Readonly<Record<string, Binding<Item>>> =>

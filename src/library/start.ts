@@ -95,7 +95,6 @@ export async function startFinder<Item>(
   const finder = await createFinder(options, {
     ...host,
     env: process.env,
-    source: undefined,
     list: list.forController(),
     render,
   });

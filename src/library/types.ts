@@ -63,7 +63,7 @@ export const commandOnlyOptions = [
   'walkerSkip',
 ] as const;
 
-/** What `find`, `useFinder` and `<Finder>` share: the command's options in camel case, some of which can also be functions. */
+/** What `find`, `useFinder` and `<Finder>` share: the command's options in camel case. Some can also be functions. */
 export type SharedOptions<Item> = Omit<OptionInput, (typeof commandOnlyOptions)[number] | 'preview' | 'bind'> & {
   /** What is searched and shown of an item. Strings need none. */
   readonly text?: (item: Item) => string;
@@ -86,3 +86,10 @@ type Verdict = string | false | null | undefined | void;
 
 /** The options, and the items. */
 export type Settings<Item> = SharedOptions<Item> & {readonly items: ItemSource<Item>};
+
+/** Items other than strings need `text`, although the exported option types leave it optional. */
+export type WithText<Item> = {readonly text: (item: Item) => string};
+
+/** Accepts a value that is declared with an options type, also in generic code, but not a literal that lacks `text`. */
+export type Declared<Options> = Options &
+  ('text' extends keyof Options ? (undefined extends Options['text'] ? unknown : never) : never);

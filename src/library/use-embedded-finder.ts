@@ -1,17 +1,18 @@
 import {useIsScreenReaderEnabled} from 'ink';
 import {useCallback, useLayoutEffect, useMemo, useState, useSyncExternalStore} from 'react';
 import type {Size} from '../base/geometry.js';
-import {UserError} from '../base/user-error.js';
 import type {ListRow} from '../components/list.js';
 import type {Binding} from '../grammar/bindings.js';
 import {withCurrentInWords} from '../options/implied.js';
 import type {Options} from '../options/options.js';
+import {hasResult} from '../state/list/list.js';
 import type {State} from '../state/state.js';
 import {withColorScheme} from '../system/color-scheme.js';
+import {checkType} from './checks.js';
 import {EmbeddedFinder, type FinderCallbacks} from './embedded-finder.js';
 import {firstState} from './first-state.js';
 import {checkItems} from './program-list.js';
-import {checkedActions, checkType, optionsOf} from './settings.js';
+import {checkedActions, optionsOf} from './settings.js';
 import {valueOf} from './start.js';
 import type {Row, Settings} from './types.js';
 import {useKeys} from './use-keys.js';
@@ -33,11 +34,6 @@ type Drawing = {
   /** Changes the options to suit. It must be the same function at each render. */
   readonly adapt?: (options: Options) => Options;
 };
-
-export function checkCount(name: string, value: unknown): void {
-  if (typeof value === 'number' && Number.isInteger(value) && value >= 0) return;
-  throw new UserError(`${name} must be a whole number, not ${JSON.stringify(value)}`);
-}
 
 /** Default bindings, which the program's own still replace. */
 export const withIgnored = (options: Options, ...keys: string[]): Options => ({
@@ -78,6 +74,12 @@ function latestValue<Item>({items: given, text, itemKey = text}: Settings<Item>,
   return value === known || Object.is(itemKey ? itemKey(value) : value, items.identity?.keyOf(item)) ? value : known;
 }
 
+/** Like any option, the query may be given as a list, of which the last counts, or be turned off with a boolean. */
+function queryOf(given: Settings<unknown>['query']): string {
+  const texts = [given].flat().filter(text => typeof text !== 'boolean');
+  return String(texts.at(-1) ?? '');
+}
+
 /** Runs a finder for as long as the component is mounted, and gives its state. */
 export function useEmbeddedFinder<Item>(props: EmbeddedProps<Item>, drawing: Drawing) {
   const {items, isActive = true, onAccept, onAbort, onQueryChange, onCurrentChange, onSelectionChange, ...rest} = props;
@@ -88,11 +90,7 @@ export function useEmbeddedFinder<Item>(props: EmbeddedProps<Item>, drawing: Dra
   const options = useOptions({...rest, accessible: rest.accessible ?? (hasScreenReader || undefined)}, drawing.adapt);
   const settings = {...rest, items};
   // The query is kept out of the options: it may change at each key, and they would all be parsed again.
-  const query = [rest.query]
-    .flat()
-    .filter(given => typeof given !== 'boolean')
-    .slice(-1)
-    .join();
+  const query = queryOf(rest.query);
   const size = drawing.sizeFor(options);
   const host = {
     type: 'host',
@@ -116,7 +114,6 @@ export function useEmbeddedFinder<Item>(props: EmbeddedProps<Item>, drawing: Dra
     hasEnded = false,
   } = useSyncExternalStore(finder.subscribe, finder.getSnapshot);
   if (failure !== undefined) throw failure.error;
-  const hasResult = ({search}: State) => search.result.items.generation > 0;
   const state = live === undefined || (hasResult(first) && !hasResult(live)) ? first : live;
   const valueAt = (item: number) => latestValue(settings, state, item);
   const rowOf = ({index, text, positions = [], isCurrent = false, isSelected = false}: ListRow): Row<Item> => ({

@@ -3,10 +3,10 @@ import {UserError} from '../base/user-error.js';
 import type {Options} from '../options/options.js';
 import {currentItem, totalCount} from '../state/list/list.js';
 import {rowsInView} from '../state/view/list.js';
-import type {Declared, WithText} from './item-text.js';
+import {checkCount} from './checks.js';
 import {optionsOf} from './settings.js';
-import type {Row} from './types.js';
-import {checkCount, DEFAULT_HEIGHT, useEmbeddedFinder, withIgnored, type EmbeddedProps} from './use-embedded-finder.js';
+import type {Declared, Row, WithText} from './types.js';
+import {DEFAULT_HEIGHT, useEmbeddedFinder, withIgnored, type EmbeddedProps} from './use-embedded-finder.js';
 
 export type UseFinderOptions<Item> = EmbeddedProps<Item> & {
   /** How many rows are in view. The default is 10. */

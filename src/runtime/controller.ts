@@ -7,21 +7,21 @@ import {initialState, type StartSettings} from '../state/initial.js';
 import type {State} from '../state/state.js';
 import type {Step} from '../state/step.js';
 import {createFrames, type Frames} from './frames.js';
-import {listRunner, type List} from './list/runner.js';
+import {listRunner, type ListProvider} from './list/runner.js';
 import type {CreateEngine} from './list/wrap-engine.js';
 import type {EffectHandlers, Runner} from './runner.js';
 import {createStore, type Store} from './store.js';
 import {timerRunner} from './timers.js';
 
 type ControllerSettings = Omit<StartSettings, 'listsByQuery'> & {
-  readonly list: List;
+  readonly list: ListProvider;
   readonly createEngine?: CreateEngine;
 };
 
 /** The reducer, its store and a list. */
 export type Controller = Store &
   Frames & {
-    readonly setList: (list: List) => void;
+    readonly setList: (list: ListProvider) => void;
     /** Adds a runner, such as the terminal or the shell. Its handlers replace any earlier ones for the same effects. */
     readonly attach: (runner: Runner) => void;
     /** Reads the list and runs the first events. It settles once the finder has stopped. */

@@ -6,8 +6,9 @@ import {createShell, type Shell, type ShellSettings} from '../system/shell/shell
 import {createController, type Controller} from './controller.js';
 import {loadHistory} from './history.js';
 import {engineFor} from './list/engines.js';
+import type {GrepSources} from './list/grep-source.js';
 import {reloadSources} from './list/reload.js';
-import type {List, SourceRequest} from './list/runner.js';
+import type {ListProvider, SourceRequest} from './list/runner.js';
 import {defaultSource, type Source} from './list/sources.js';
 import type {PreviewRenderer} from './preview/tasks.js';
 import {shellRunner} from './shell/runner.js';
@@ -17,11 +18,9 @@ import {terminalRunner, type TerminalHost} from './terminal.js';
 export type Host = TerminalHost & {
   readonly env: Environment;
   /** Without one, the list comes from `$FZF_DEFAULT_COMMAND` or the walker. */
-  readonly source: Source | undefined;
-  /** Makes the list from the query. With one, the finder starts that way. */
-  readonly listFor?: ((request: SourceRequest) => Source) | undefined;
-  /** Replaces `source` and `listFor`, and serves every reload too. */
-  readonly list?: List;
+  readonly source?: Source | undefined;
+  /** Replaces `source`, and serves every reload too. */
+  readonly list?: ListProvider;
   readonly become?: ShellSettings['become'];
   readonly render?: PreviewRenderer | undefined;
   readonly printsToTerminal?: boolean;
@@ -35,15 +34,12 @@ export async function createFinder(given: Options, host: Host): Promise<Finder> 
   const options = withColorScheme(given, env);
   const shell = shellFor(options, host, () => ({...server?.environment, ...terminal.idleVariables()}));
   const grep = options.grep && (await import('./list/grep-source.js')).grepSources(env);
-  const listFor: Host['listFor'] =
-    grep && (request => grep.sourceFor(request.command.query, request.options, request.sync));
   const controller = createController(options, {
-    list: host.list ?? listOf(options, {listFor, ...host}, shell),
+    list: host.list ?? ownList(options, host, shell, grep),
     createEngine: await engineFor(options),
     history: await loadHistory(options),
     size: host.terminal?.size(),
     top: host.terminal?.top(),
-    hasRenderer: host.render !== undefined,
   });
   const terminal = terminalRunner(host, controller);
   const commands = shellRunner(controller, {...host, shell, terminal: terminal.device});
@@ -55,13 +51,14 @@ export async function createFinder(given: Options, host: Host): Promise<Finder> 
   return {...controller, become: commands.become};
 }
 
-function listOf(options: Options, {env, source, listFor}: Host, shell: Shell): List {
+/** The command's list: what is piped in, or the hits of `--grep`, and whatever a reload brings later. */
+function ownList(options: Options, {env, source}: Host, shell: Shell, grep: GrepSources | undefined): ListProvider {
   const reloadSource = reloadSources({options, env, shell});
   function sourceFor(request: SourceRequest): Source {
-    if (request.from === 'query' && listFor !== undefined) return listFor(request);
+    if (request.from === 'query' && grep) return grep.sourceFor(request.command.query, request.options, request.sync);
     return request.from === 'host' ? (source ?? defaultSource(options, env, shell)) : reloadSource(request);
   }
-  return {sourceFor, listsByQuery: listFor !== undefined};
+  return {sourceFor, listsByQuery: grep !== undefined};
 }
 
 async function startServer(address: NonNullable<Options['listen']>, env: Environment, controller: Controller) {

@@ -1,6 +1,5 @@
-import {echoedEditor} from '../state/lookahead.js';
 import type {State} from '../state/state.js';
-import {awaitsSearch} from '../state/typeahead.js';
+import {awaitsSearch, echoedEditor} from '../state/typeahead.js';
 import type {Store} from './store.js';
 
 /** How long a frame waits for a search. Most searches end sooner, so a keystroke costs one frame instead of two. */

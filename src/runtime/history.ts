@@ -1,6 +1,6 @@
 import type {Options} from '../options/options.js';
 import type {Items} from '../search/types.js';
-import {grepQuery} from '../state/list/grep.js';
+import {grepQuery} from '../state/list/source.js';
 import type {State} from '../state/state.js';
 
 /** The earlier queries of `--history`. */

@@ -8,7 +8,7 @@ import {toBytes, toByteString, type ByteString} from '../text/byte-string.js';
 import {bytesOfText} from '../text/raw-bytes.js';
 
 /** The name to store choices under. `--browse` uses the folder that it opens, and stores paths relative to that. */
-function homeOf({remember, browse, walkerRoot}: Options): {readonly name: string; readonly folder: ByteString} {
+function scopeOf({remember, browse, walkerRoot}: Options): {readonly name: string; readonly folder: ByteString} {
   if (remember) return {name: remember, folder: ''};
   const [root = '', ...others] = browse ? walkerRoot : [];
   const folder = others.length === 0 ? asFolder(toByteString(bytesOfText(root))) : '';
@@ -16,8 +16,8 @@ function homeOf({remember, browse, walkerRoot}: Options): {readonly name: string
 }
 
 /** The records that `--remember` has stored, with their weights. */
-export function recall(options: Options, env: Environment): ReadonlyMap<ByteString, number> {
-  const {name, folder} = homeOf(options);
+export function rememberedWeights(options: Options, env: Environment): ReadonlyMap<ByteString, number> {
+  const {name, folder} = scopeOf(options);
   const weights = readWeights(name, env);
   if (folder === '') return weights;
   const pathOf = pathsFrom(folder);
@@ -26,7 +26,7 @@ export function recall(options: Options, env: Environment): ReadonlyMap<ByteStri
 }
 
 export function rememberChoice(items: Items, chosen: readonly number[], options: Options, env: Environment): void {
-  const {name, folder} = homeOf(options);
+  const {name, folder} = scopeOf(options);
   const within = (path: ByteString) =>
     posix.relative(absoluteOf(folder), absoluteOf(path)) + (path.endsWith('/') ? '/' : '');
   const records = chosen.map(item => toByteString(items.record(item)));

@@ -7,13 +7,13 @@ import type {RouteHandlers} from '../system/server/routes.js';
 import type {Controller} from './controller.js';
 
 const MOST_QUEUED_LISTS = 100;
-const PATIENCE_MS = 2000;
+const TIMEOUT_MS = 2000;
 const RETRY_MS = 20;
 
 async function hasRoom(controller: Controller): Promise<boolean> {
   const queued = () => controller.waiting().filter(({type}) => type === 'actions').length;
   for (let waited = 0; queued() >= MOST_QUEUED_LISTS; waited += RETRY_MS) {
-    if (waited >= PATIENCE_MS) return false;
+    if (waited >= TIMEOUT_MS) return false;
     await sleep(RETRY_MS);
   }
   return true;

@@ -1,9 +1,8 @@
 import type {AppEvent} from '../state/events.js';
-import {abortOutOfTurn} from '../state/lookahead.js';
 import {reduce} from '../state/reducer.js';
 import type {State} from '../state/state.js';
 import type {Step} from '../state/step.js';
-import {nextPlace} from '../state/typeahead.js';
+import {abortOutOfTurn, nextPlace} from '../state/typeahead.js';
 
 export type Dispatch = (event: AppEvent) => void;
 
@@ -70,17 +69,19 @@ export function createStore(initial: State, {onStep, onIdle, onError}: Listener)
     if (phase === 'idle') reduceWaiting();
   }
 
+  function start() {
+    if (isStopped()) return;
+    phase = 'idle';
+    dispatchAll([{type: 'launch'}]);
+  }
+
   return {
     latest: () => state,
     waiting: (): readonly AppEvent[] => queue,
     dispatch: (event: AppEvent) => dispatchAll([event]),
     dispatchAll,
     isStopped,
-    start() {
-      if (isStopped()) return;
-      phase = 'idle';
-      dispatchAll([{type: 'launch'}]);
-    },
+    start,
     stop: () => void (phase = 'stopped'),
   };
 }

@@ -14,7 +14,7 @@ const MOST_NAMED = 500;
 const oneLine = (text: string) => text.replace(/\s*[\r\n]\s*/g, ' ');
 
 /** A title that ends in a word would run into the answer. */
-const asLead = (title: string) => title.replace(/[\p{L}\p{N}]$/u, '$&:');
+const withColon = (title: string) => title.replace(/[\p{L}\p{N}]$/u, '$&:');
 
 /** For `--summary`: leaves the title and the answer where the finder was. */
 export function writeSummary(title: string, items: Items, chosen: readonly number[], options: Options): void {
@@ -28,7 +28,7 @@ export function writeSummary(title: string, items: Items, chosen: readonly numbe
           .map(items.label ?? items.text)
           .join(', ');
   const spans = printable([
-    {text: title && `${asLead(oneLine(stripAnsi(title)).trim())} `, style: withAttributes(PLAIN, Attribute.bold)},
+    {text: title && `${withColon(oneLine(stripAnsi(title)).trim())} `, style: withAttributes(PLAIN, Attribute.bold)},
     {
       text: oneLine(answer),
       style: withColorScheme(options, process.env).color.scheme === 'bw' ? PLAIN : {...PLAIN, fg: GREEN},

@@ -8,19 +8,25 @@ const INPUT_OVERDUE_MS = 500;
 
 /** Owns the clocks of `every(N)`, of `wait` and of the input. */
 export function timerRunner(dispatch: Dispatch): Runner {
-  const intervals: NodeJS.Timeout[] = [];
+  const clocks = new Map<string, NodeJS.Timeout>();
   let wait: NodeJS.Timeout | undefined;
   let input: NodeJS.Timeout | undefined;
 
+  /** A clock that is still wanted keeps its beat. */
+  function setIntervals(intervals: ReadonlyMap<string, number>) {
+    for (const [name, clock] of clocks) {
+      if (intervals.has(name)) continue;
+      clearInterval(clock);
+      clocks.delete(name);
+    }
+    for (const [name, seconds] of intervals) {
+      if (!clocks.has(name)) clocks.set(name, setInterval(dispatch, seconds * 1000, {type: 'tick', name}));
+    }
+  }
+
   return {
     handlers: {
-      'start-intervals'({triggers}) {
-        for (const name of triggers) {
-          const seconds = /^every\((.+)\)$/.exec(name)?.[1];
-          if (seconds === undefined) continue;
-          intervals.push(setInterval(dispatch, Number(seconds) * 1000, {type: 'tick', name}));
-        }
-      },
+      'set-intervals': ({intervals}) => setIntervals(intervals),
       'start-input-timer'({generation}) {
         clearTimeout(input);
         // When the event loop has been busy, timers run before input is read. So the input gets one more turn.
@@ -32,7 +38,7 @@ export function timerRunner(dispatch: Dispatch): Runner {
       },
     },
     stop() {
-      for (const timer of [...intervals, wait, input]) clearTimeout(timer);
+      for (const timer of [...clocks.values(), wait, input]) clearTimeout(timer);
     },
   };
 }

@@ -22,18 +22,18 @@ export function callsOfKey(state: State, {key, text}: KeyInput): readonly Action
 /** Whether `wait` or a tracked reload makes the finder drop actions just now. */
 export const isHeld = (state: State): boolean => state.chain.waiting !== undefined || state.list.seeking !== undefined;
 
-export const isNotice = (task: Task): boolean => task.kind.startsWith('notice-');
+export const isEventCheck = (task: Task): boolean => task.kind.startsWith('check-');
 
 /** Queues the tasks, then a check for each event that they may fire, in fzf's order. */
-export const takeTurn = (state: State, tasks: readonly Task[]): State =>
+export const queueChain = (state: State, tasks: readonly Task[]): State =>
   doNext(state, [
     ...tasks,
-    {kind: 'notice-move', from: currentItem(state), round: 0},
-    {kind: 'notice-change', from: state.editor.text},
-    {kind: 'notice-backward-eof'},
-    {kind: 'notice-multi', from: state.list.selection},
+    {kind: 'check-move', from: currentItem(state), round: 0},
+    {kind: 'check-change', from: state.editor.text},
+    {kind: 'check-backward-eof'},
+    {kind: 'check-multi', from: state.list.selection},
   ]);
 
 /** Leaves jump mode without a label having been typed. The actions run after those of `jump-cancel`. */
 export const cancelJump = (state: State, calls: readonly ActionCall[] = []): State =>
-  takeTurn(withList(state, {jump: 'off'}), actionTasks([...boundTo(state, 'jump-cancel'), ...calls]));
+  queueChain(withList(state, {jump: 'off'}), actionTasks([...boundTo(state, 'jump-cancel'), ...calls]));

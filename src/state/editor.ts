@@ -4,7 +4,7 @@ import {withEditor, withSearch} from './step.js';
 
 const LONGEST_QUERY = 1000;
 
-/** The one way to change the query, so that a hidden input refuses every change, and any change ends `search(…)`. */
+/** The one way for an action to change the query, so that a hidden input refuses every change, and any change ends `search(…)`. */
 export function edit(state: State, changed: Partial<EditorState>): State {
   if (!state.options.input) return state;
   const edited = withEditor(state, cutToLength({...state.editor, ...changed}));
@@ -12,6 +12,16 @@ export function edit(state: State, changed: Partial<EditorState>): State {
 }
 
 export const withQuery = (state: State, text: string): State => edit(state, {text, cursor: text.length});
+
+/** A query that was not typed may hold a tab, which the prompt cannot show. */
+export const asQuery = (text: string): string => text.replaceAll('\t', ' ');
+
+/** The host program's query applies even where the input is hidden. */
+export function withHostQuery(state: State, given: string): State {
+  const text = asQuery(given);
+  if (text === state.editor.text) return state;
+  return withSearch(withEditor(state, {text, cursor: text.length}), {override: undefined});
+}
 
 function cutToLength(editor: EditorState): EditorState {
   if (editor.text.length <= LONGEST_QUERY) return editor;

@@ -8,7 +8,8 @@ import type {SelectionJob} from './list/select-matches.js';
 
 /** Work for the runtime, as plain data. */
 export type Effect =
-  | PreviewEffect
+  | PreviewRequest
+  | {readonly type: 'preview-stop'}
   /** The finder is going to be shown, and may now touch the terminal. */
   | {readonly type: 'open'}
   /** The first events have run, and there is something to draw. */
@@ -27,7 +28,8 @@ export type Effect =
   | BackgroundTransform
   | {readonly type: 'cancel-background'}
   | {readonly type: 'info-command'; readonly command: Command}
-  | {readonly type: 'start-intervals'; readonly triggers: readonly string[]}
+  /** The seconds of each `every(N)` that is bound now, by the event's name. */
+  | {readonly type: 'set-intervals'; readonly intervals: ReadonlyMap<string, number>}
   | {readonly type: 'start-input-timer'; readonly generation: number}
   | {readonly type: 'start-wait-timer'}
   | {readonly type: 'bell' | 'repaint' | 'suspend'}
@@ -96,5 +98,3 @@ export type PreviewRequest = {
   readonly tabstop: number;
   readonly accessible?: boolean;
 };
-
-export type PreviewEffect = PreviewRequest | {readonly type: 'preview-stop'};

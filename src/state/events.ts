@@ -7,7 +7,7 @@ import type {Result} from '../search/types.js';
 import type {Lines} from '../text/lines.js';
 import type {BackgroundTransform} from './effects.js';
 import type {SelectionOutcome} from './list/select-matches.js';
-import type {AbsentItem, HostState} from './state.js';
+import type {AbsentItem} from './list/selection.js';
 
 /** Everything that can happen to the finder. */
 export type AppEvent =
@@ -56,6 +56,14 @@ export type ResumeEvent = {
   readonly refusal?: string;
 };
 
+/** What a host program does itself. */
+export type HostState = {
+  /** The rows of each item, where the program draws them. */
+  readonly itemHeight: number | undefined;
+  /** Whether a function of the program may refuse a choice. */
+  readonly validates: boolean;
+};
+
 /** Says which functions the host program has now. */
 export type HostEvent = HostState & {readonly type: 'host'; readonly hasRenderer: boolean};
 
@@ -73,5 +81,3 @@ export type PreviewOutputEvent = {
 };
 
 export type PreviewEvent = PreviewOutputEvent | {readonly type: 'preview-delayed'};
-
-export const isPreviewEvent = (event: AppEvent): event is PreviewEvent => event.type.startsWith('preview-');

@@ -1,9 +1,10 @@
 import type {Size} from '../base/geometry.js';
 import type {Options} from '../options/options.js';
 import type {Result, SearchRequest} from '../search/types.js';
-import {buildKeymap} from './keymap.js';
-import {Selection} from './list/selection.js';
+import {asQuery} from './editor.js';
+import {buildKeymap, startCall} from './keymap.js';
 import {requestFor} from './list/request.js';
+import {Selection} from './list/selection.js';
 import {newSource} from './list/source.js';
 import {initialPreview} from './preview/preview.js';
 import type {State} from './state.js';
@@ -30,21 +31,13 @@ export type StartSettings = {
   readonly size?: Size | undefined;
   readonly top?: number | undefined;
   readonly history?: readonly string[];
-  /** Whether a function of the host program gives the preview. */
-  readonly hasRenderer?: boolean;
   readonly listsByQuery?: boolean;
 };
 
-export function initialState(options: Options, surroundings: StartSettings = {}): State {
-  const {
-    size: terminal = {width: 0, height: 0},
-    top,
-    history = [],
-    hasRenderer = false,
-    listsByQuery = false,
-  } = surroundings;
+export function initialState(options: Options, settings: StartSettings = {}): State {
+  const {size: terminal = {width: 0, height: 0}, top, history = [], listsByQuery = false} = settings;
   const keymap = buildKeymap(options);
-  const text = options.query.replaceAll('\t', ' ');
+  const text = asQuery(options.query);
   const excluded = {generation: 0, items: new Set<number>()};
   const request = requestFor(options, options.disabled || listsByQuery ? '' : text, excluded);
   return {
@@ -65,6 +58,7 @@ export function initialState(options: Options, surroundings: StartSettings = {})
       source: {
         ...newSource(1, listsByQuery ? 'query' : 'start'),
         query: listsByQuery ? text : undefined,
+        isAwaited: listsByQuery || startCall(options)?.name === 'reload-wait',
         waitingKeys: 'all',
       },
       override: undefined,
@@ -89,7 +83,7 @@ export function initialState(options: Options, surroundings: StartSettings = {})
       seeking: undefined,
       jump: 'off',
     },
-    preview: {...initialPreview, hasRenderer},
+    preview: initialPreview,
     screen: {
       terminal,
       top,

@@ -1,6 +1,7 @@
 import {isReload, mergeBindings, type ActionCall, type Binding} from '../grammar/bindings.js';
 import type {Options} from '../options/options.js';
 import {defaultKeys, historyKeys} from './default-keymap.js';
+import type {Effect} from './effects.js';
 import type {Keymap} from './state.js';
 
 /** These run first in their chain, so that its commands see the preview window's new size. */
@@ -32,4 +33,14 @@ export function buildKeymap(options: Options): Keymap {
   if (!keymap.has('double-click')) keymap.set('double-click', callsOf('enter'));
   const withoutReloads = callsOf('start').filter(call => !givesList(call));
   return keymap.set('start', withoutReloads);
+}
+
+/** The effect that keeps a clock running for each `every(N)` in the keymap. */
+export function intervalsOf(keymap: Keymap): Effect {
+  const intervals = new Map<string, number>();
+  for (const name of keymap.keys()) {
+    const seconds = /^every\((.+)\)$/.exec(name)?.[1];
+    if (seconds !== undefined) intervals.set(name, Number(seconds));
+  }
+  return {type: 'set-intervals', intervals};
 }

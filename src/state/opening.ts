@@ -1,7 +1,8 @@
 import {itemsToFit} from '../layout/height.js';
-import {choiceOf, end} from './actions/exit.js';
+import {acceptanceOf, end} from './actions/exit.js';
 import {doNext} from './agenda.js';
-import {itemsOf, totalCount} from './list/list.js';
+import {intervalsOf} from './keymap.js';
+import {hasResult, itemsOf, totalCount} from './list/list.js';
 import {resultEvents} from './list/results.js';
 import type {State} from './state.js';
 import {emit, withScreen, type Change} from './step.js';
@@ -22,7 +23,7 @@ function isUndecided(state: State): boolean {
   );
 }
 
-const isNeedless = ({options, search: {result}}: State) =>
+const hasAnswer = ({options, search: {result}}: State) =>
   result.fault === undefined && ((options.select1 && result.count === 1) || (options.exit0 && result.count === 0));
 
 /**
@@ -32,16 +33,14 @@ export function openIfReady(state: State): Change {
   if (state.phase !== 'deciding' || isUndecided(state)) return state;
   const {options} = state;
   const {result, source} = state.search;
-  if (isNeedless(state)) {
-    return end(state, {...choiceOf(state, [...itemsOf(result)]), kind: 'answer', query: options.query});
+  if (hasAnswer(state)) {
+    return end(state, {...acceptanceOf(state, [...itemsOf(result)]), kind: 'answer', query: options.query});
   }
-  const missed = result.items.generation === 0 ? [] : resultEvents(state, {hasLoaded: !source.reading});
+  const missed = hasResult(state) ? resultEvents(state, {hasLoaded: !source.reading}) : [];
   const fittedItems = Math.min(totalCount(state), itemsToFit(options, state.screen.terminal));
   const opened = withScreen({...state, phase: 'starting'}, {fittedItems});
-  return emit(
-    doNext(opened, [{kind: 'event', name: 'start'}, ...missed]),
-    {type: 'open'},
-    {type: 'start-intervals', triggers: [...state.keymap.keys()]},
-    {type: 'start-input-timer', generation: source.generation},
-  );
+  return emit(doNext(opened, [{kind: 'event', name: 'start'}, ...missed]), {type: 'open'}, intervalsOf(state.keymap), {
+    type: 'start-input-timer',
+    generation: source.generation,
+  });
 }

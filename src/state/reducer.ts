@@ -4,9 +4,10 @@ import type {Options} from '../options/options.js';
 import {abort, accept, end, refuse} from './actions/exit.js';
 import {applySelection} from './actions/selection.js';
 import {applyTransform} from './actions/subjects.js';
-import {actionTasks, boundTo, callsOfKey, cancelJump, doNext, takeTurn} from './agenda.js';
-import {isPreviewEvent, type AppEvent, type ResumeEvent} from './events.js';
-import {buildKeymap} from './keymap.js';
+import {actionTasks, boundTo, callsOfKey, cancelJump, doNext, queueChain} from './agenda.js';
+import {withHostQuery} from './editor.js';
+import {type AppEvent, type ResumeEvent} from './events.js';
+import {buildKeymap, intervalsOf} from './keymap.js';
 import {awaitItems} from './list/follow.js';
 import {OrderNeeded} from './list/list.js';
 import {listView} from './list/pointer.js';
@@ -59,7 +60,6 @@ export function reduce(state: State, event: AppEvent): Step {
 }
 
 function receive(state: State, event: AppEvent): Change {
-  if (isPreviewEvent(event)) return onPreviewEvent(state, event);
   switch (event.type) {
     case 'launch':
     case 'ordered':
@@ -81,9 +81,9 @@ function receive(state: State, event: AppEvent): Change {
     case 'tick':
       return doNext(state, [{kind: 'event', name: event.name}]);
     case 'actions':
-      return doNext(state, [{kind: 'turn', calls: event.calls}]);
+      return doNext(state, [{kind: 'chain', calls: event.calls}]);
     case 'query':
-      return onQuery(state, event.text);
+      return doNext(withHostQuery(state, event.text), [{kind: 'check-change', from: state.editor.text}]);
     case 'options':
       return onOptions(state, event.changed);
     case 'items':
@@ -116,8 +116,11 @@ function receive(state: State, event: AppEvent): Change {
     case 'transformed-in-background': {
       const {epoch, subject, typed} = event.request;
       if (epoch !== state.chain.backgroundEpoch) return state;
-      return applyTransform(takeTurn(state, []), {subject, output: event.output}, typed);
+      return applyTransform(queueChain(state, []), {subject, output: event.output}, typed);
     }
+    case 'preview-output':
+    case 'preview-delayed':
+      return onPreviewEvent(state, event);
     case 'info-output':
       return withScreen(state, {info: {...state.screen.info, output: event.output}});
     case 'wait-overdue':
@@ -137,7 +140,7 @@ function onKey(before: State, input: KeyInput): Change {
   const expected = state.options.expect.get(key);
   if (expected !== undefined) return state.chain.waiting === undefined ? accept(state, expected) : state;
   if (state.list.jump !== 'off') return onJumpKey(state, text);
-  return doNext(state, [{kind: 'turn', calls: callsOfKey(state, input)}]);
+  return doNext(state, [{kind: 'chain', calls: callsOfKey(state, input)}]);
 }
 
 function onJumpKey(state: State, label: string | undefined): State {
@@ -145,7 +148,7 @@ function onJumpKey(state: State, label: string | undefined): State {
   const target = visibleItems(listView(state))[row];
   if (target === undefined) return cancelJump(state);
   const calls = [...boundTo(state, 'jump'), ...(state.list.jump === 'accept' ? [{name: 'accept'}] : [])];
-  return withList(takeTurn(state, actionTasks(calls)), {jump: 'off', position: target.position});
+  return withList(queueChain(state, actionTasks(calls)), {jump: 'off', position: target.position});
 }
 
 function onResume(state: State, {transformed, selected, refusal}: ResumeEvent): State {
@@ -157,24 +160,18 @@ function onResume(state: State, {transformed, selected, refusal}: ResumeEvent): 
 function onPasteEnd(state: State): State {
   const from = state.editor.beforePaste ?? state.editor.text;
   const ended = withChain(withEditor(state, {beforePaste: undefined}), {lastAction: 'bracketed-paste-end'});
-  return doNext(ended, [{kind: 'notice-change', from}]);
-}
-
-/** The host's query applies even where the input is hidden. */
-function onQuery(state: State, given: string): State {
-  const text = given.replaceAll('\t', ' ');
-  if (text === state.editor.text) return state;
-  const changed = withSearch(withEditor(state, {text, cursor: text.length}), {override: undefined});
-  return doNext(changed, [{kind: 'notice-change', from: state.editor.text}]);
+  return doNext(ended, [{kind: 'check-change', from}]);
 }
 
 /** Applies only the options that the host has changed, so that what actions did to the others is kept. */
-function onOptions(state: State, changed: Partial<Options>): State {
-  const options = {...state.initial.options, ...changed};
-  const rebinds = 'bind' in changed || 'history' in changed;
-  const keymap = rebinds ? buildKeymap(options) : state.initial.keymap;
-  const set = withOptions({...state, initial: {options, keymap}, keymap: rebinds ? keymap : state.keymap}, changed);
-  const next = needsNewEngine(state.options, set.options) ? listAgain(set) : set;
-  const {selection} = next.list;
-  return selection.size > next.options.multi ? select(clearSelection(next), selection) : next;
+function onOptions(before: State, changed: Partial<Options>): Change {
+  const options = {...before.initial.options, ...changed};
+  let state = withOptions({...before, initial: {...before.initial, options}}, changed);
+  if (needsNewEngine(before.options, state.options)) state = listAgain(state);
+  const {selection} = state.list;
+  if (selection.size > state.options.multi) state = select(clearSelection(state), selection);
+  if (!('bind' in changed || 'history' in changed)) return state;
+  const keymap = buildKeymap(options);
+  const rebound = {...state, keymap, initial: {options, keymap}};
+  return state.phase === 'deciding' ? rebound : emit(rebound, intervalsOf(keymap));
 }

@@ -1,11 +1,11 @@
 import {parseActions, type ActionCall} from '../grammar/bindings.js';
 import {parsedOr} from './actions/define.js';
 import {actionTable} from './actions/index.js';
-import {actionTasks, boundTo, cancelJump, doNext, isHeld, takeTurn} from './agenda.js';
+import {actionTasks, boundTo, cancelJump, doNext, isHeld, queueChain} from './agenda.js';
 import type {Effect} from './effects.js';
 import {currentItem} from './list/list.js';
 import {searchAgain} from './list/request.js';
-import type {ActionOrigin, Notice, State, Task} from './state.js';
+import type {ActionOrigin, EventCheck, State, Task} from './state.js';
 import {toStep, withChain, withDue, withList, type Change, type Step} from './step.js';
 
 /** `focus:up` with `--cycle` would never end by itself. */
@@ -27,16 +27,16 @@ function perform(state: State, task: Task): Change {
   switch (task.kind) {
     case 'action':
       return runAction(state, task);
-    case 'report':
+    case 'set-last-action':
       return withChain(state, {lastAction: task.name});
     case 'script':
       return doNext(state, scriptTasks(task.text, task.typed));
-    case 'turn':
-      return beginTurn(state, task.calls);
+    case 'chain':
+      return startChain(state, task.calls);
     case 'event':
-      return beginTurn(state, boundTo(state, task.name));
+      return startChain(state, boundTo(state, task.name));
     default:
-      return notice(state, task);
+      return checkEvent(state, task);
   }
 }
 
@@ -45,7 +45,7 @@ function runAction(state: State, origin: ActionOrigin): Change {
   const action = actionTable[call.name];
   if (action === undefined) throw new Error(`a binding holds the unknown action ${call.name}`);
   const name = action.reportedAs ?? call.name;
-  const reporting = name === false ? state : doNext(state, [{kind: 'report', name}]);
+  const reporting = name === false ? state : doNext(state, [{kind: 'set-last-action', name}]);
   return action.run(reporting, call.argument ?? '', origin);
 }
 
@@ -54,17 +54,17 @@ function scriptTasks(text: string, typed: string | undefined): Task[] {
   return calls.map(call => ({kind: 'action', call, within: [], typed}));
 }
 
-function beginTurn(state: State, calls: readonly ActionCall[]): State {
+function startChain(state: State, calls: readonly ActionCall[]): State {
   if (calls.length === 0) return state;
   if (isHeld(state)) return breakHold(state, calls);
-  return state.list.jump === 'off' ? takeTurn(state, actionTasks(calls)) : cancelJump(state, calls);
+  return state.list.jump === 'off' ? queueChain(state, actionTasks(calls)) : cancelJump(state, calls);
 }
 
 /** While actions are blocked, drops them until one ends the wait, as `abort` does. Those after it run. */
 function breakHold(state: State, calls: readonly ActionCall[]): State {
   for (const [index, {name}] of calls.entries()) {
     const released = actionTable[name]?.whileHeld?.(state);
-    if (released !== undefined) return beginTurn(released, calls.slice(index + 1));
+    if (released !== undefined) return startChain(released, calls.slice(index + 1));
   }
   return state;
 }
@@ -72,13 +72,13 @@ function breakHold(state: State, calls: readonly ActionCall[]): State {
 /** Runs an event's actions as part of the current chain, so that they do not fire `change` or `multi` again. */
 function fire(state: State, event: string, round = 0): State {
   if (isHeld(state)) return state;
-  return doNext(state, [...actionTasks(boundTo(state, event)), {kind: 'notice-move', from: currentItem(state), round}]);
+  return doNext(state, [...actionTasks(boundTo(state, event)), {kind: 'check-move', from: currentItem(state), round}]);
 }
 
-function notice(state: State, task: Notice): State {
+function checkEvent(state: State, task: EventCheck): State {
   const item = currentItem(state);
   switch (task.kind) {
-    case 'notice-move':
+    case 'check-move':
       if (item === task.from || task.round >= MOST_FOCUS_ROUNDS) return state;
       // Once the user has moved the pointer, an item that arrives later does not take it away.
       return fire(
@@ -86,17 +86,17 @@ function notice(state: State, task: Notice): State {
         'focus',
         task.round + 1,
       );
-    case 'notice-focus':
+    case 'check-focus':
       return item === state.list.focused
         ? state
         : doNext(withList(state, {focused: item}), [{kind: 'event', name: 'focus'}]);
-    case 'notice-change':
+    case 'check-change':
       if (state.editor.text === task.from || state.editor.beforePaste !== undefined) return state;
       return fire(searchAgain(state), 'change');
-    case 'notice-backward-eof':
+    case 'check-backward-eof':
       if (!state.chain.due.backwardEof) return state;
       return fire(withDue(state, {backwardEof: false}), 'backward-eof');
-    case 'notice-multi':
+    case 'check-multi':
       return state.list.selection === task.from ? state : fire(state, 'multi');
   }
 }

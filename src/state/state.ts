@@ -5,8 +5,8 @@ import type {Options} from '../options/options.js';
 import type {Result, SearchRequest} from '../search/types.js';
 import type {Lines} from '../text/lines.js';
 import type {Reload} from './effects.js';
-import type {AppEvent} from './events.js';
-import type {Selection} from './list/selection.js';
+import type {AppEvent, HostState} from './events.js';
+import type {AbsentItem, Selection} from './list/selection.js';
 
 /** All that the finder knows. What follows from it, such as the layout or the current item, is a selector. */
 export type State = {
@@ -28,14 +28,6 @@ export type State = {
   readonly host: HostState;
 };
 
-/** What a host program does itself. */
-export type HostState = {
-  /** The rows of each item, where the program draws them. */
-  readonly itemHeight: number | undefined;
-  /** Whether a function of the program may refuse a choice. */
-  readonly validates: boolean;
-};
-
 /** From the name of a key or event to its actions. */
 export type Keymap = ReadonlyMap<string, readonly ActionCall[]>;
 
@@ -54,7 +46,7 @@ export type EditorState = {
 };
 
 /** What is searched, for what, and the answer so far. */
-export type SearchState = {
+type SearchState = {
   readonly source: SourceState;
   /** What `search(…)` put in the query's place. */
   readonly override: string | undefined;
@@ -79,7 +71,7 @@ export type SourceState = {
   readonly generation: number;
   readonly from: Reload['from'] | 'start';
   readonly sync: boolean;
-  /** Whether keys that read the list wait for this one, although it comes from a command. */
+  /** Whether keys that read the list wait for its first rows. As in fzf, they do not for a pipe or a plain `reload`. */
   readonly isAwaited: boolean;
   /**
    * Which keys wait for its end, during its first half second. `all` is for keys from before the first frame, which
@@ -119,17 +111,9 @@ export type ListState = {
   readonly focused: number | undefined;
   /** The item of `track-current`. Permanent tracking is `options.track`. */
   readonly trackedItem: number | undefined;
-  /** The `--id-nth` identity that a reload has yet to bring back. Until it does, actions are dropped. */
-  readonly seeking: {readonly identity: string; readonly searchedUpTo: number} | undefined;
+  /** The `--id-nth` fields of the item that a reload has yet to bring back. Until it does, actions are dropped. */
+  readonly seeking: {readonly id: string; readonly searchedUpTo: number} | undefined;
   readonly jump: 'off' | 'move' | 'accept';
-};
-
-/** What is kept of a marked item after its list has gone. */
-export type AbsentItem = {
-  readonly key: unknown;
-  readonly value: unknown;
-  readonly text: string;
-  readonly record: Uint8Array;
 };
 
 export type PreviewState = {
@@ -159,7 +143,7 @@ export type PreviewDrag =
   /** `gap` is 1 if the list's border beside the edge was grabbed, and 0 for the edge itself. */
   | {readonly part: 'edge'; readonly gap: number};
 
-export type ScreenState = {
+type ScreenState = {
   readonly terminal: Size;
   /** The screen row of the finder's first row, once the terminal has told. */
   readonly top: number | undefined;
@@ -214,12 +198,12 @@ export type Task =
   /** A `transform`'s output, still to be parsed as actions. `typed` is the character of the key that started it. */
   | {readonly kind: 'script'; readonly text: string; readonly typed: string | undefined}
   /** Actions from a key or the server, followed by the checks for the events that they may fire. */
-  | {readonly kind: 'turn'; readonly calls: readonly ActionCall[]}
+  | {readonly kind: 'chain'; readonly calls: readonly ActionCall[]}
   /** The same for an event's actions. Its binding is looked up only when the task runs. */
   | {readonly kind: 'event'; readonly name: string}
   /** Sets `$FZF_ACTION`, once an action and all that it set off are done. */
-  | {readonly kind: 'report'; readonly name: string}
-  | Notice;
+  | {readonly kind: 'set-last-action'; readonly name: string}
+  | EventCheck;
 
 /** An action, and how it came to run. */
 export type ActionOrigin = {
@@ -233,11 +217,11 @@ export type ActionOrigin = {
 };
 
 /** A check of whether to fire an event. `from` is the value from before the actions ran. */
-export type Notice =
+export type EventCheck =
   /** `focus` after actions. `round` counts how many have followed one another. */
-  | {readonly kind: 'notice-move'; readonly from: number | undefined; readonly round: number}
+  | {readonly kind: 'check-move'; readonly from: number | undefined; readonly round: number}
   /** `focus` after a result. */
-  | {readonly kind: 'notice-focus'}
-  | {readonly kind: 'notice-change'; readonly from: string}
-  | {readonly kind: 'notice-backward-eof'}
-  | {readonly kind: 'notice-multi'; readonly from: Selection};
+  | {readonly kind: 'check-focus'}
+  | {readonly kind: 'check-change'; readonly from: string}
+  | {readonly kind: 'check-backward-eof'}
+  | {readonly kind: 'check-multi'; readonly from: Selection};

@@ -1,12 +1,16 @@
 // Typing fast gives the same result as typing slowly: a key that reads the list waits for the searches of earlier keys.
+// What the waiting keys will do is predicted, so that their letters are echoed at once and an abort need not wait.
 import type {ActionCall} from '../grammar/bindings.js';
+import {scrollQuery} from '../layout/query.js';
 import type {Need} from './actions/define.js';
 import {actionTable} from './actions/index.js';
 import {boundTo, callsOfKey, isHeld} from './agenda.js';
-import {isPreviewEvent, type AppEvent} from './events.js';
+import {queryView, withHostQuery} from './editor.js';
+import type {AppEvent} from './events.js';
 import {awaitsInputEnd} from './list/source.js';
 import {chosenKey, closeOverlay} from './overlay/keys.js';
-import type {State} from './state.js';
+import type {EditorState, State} from './state.js';
+import {toStep} from './step.js';
 
 /**
  * The events that come from the user or the host. They keep their order, while the runners' events may overtake them.
@@ -37,21 +41,22 @@ function hasWhatIsNeeded(state: State, need: Need): boolean {
   if (need === 'nothing') return true;
   const {source, result, resultsInARow} = state.search;
   if (awaitsInputEnd(state) || (awaitsSearch(state) && resultsInARow < MOST_RESULTS_IN_A_ROW)) return false;
-  // A plain reload is not waited for, as in fzf.
-  if (!source.reading || source.from === 'start' || (source.from === 'command' && !source.isAwaited)) return true;
+  if (!source.reading || !source.isAwaited) return true;
   return result.items.generation === source.generation && (need === 'rows' || source.from !== 'query');
 }
 
-export function callsOf(state: State, event: AppEvent): readonly ActionCall[] {
+function callsOf(state: State, event: AppEvent): readonly ActionCall[] {
   if (event.type === 'key') return callsOfKey(state, event);
   if (event.type === 'tick') return boundTo(state, event.name);
   return event.type === 'actions' ? event.calls : [];
 }
 
-export function needOfCalls(state: State, calls: readonly ActionCall[]): Need {
+function needOfCalls(state: State, calls: readonly ActionCall[]): Need {
   const needs = calls.map(({name, argument = ''}) => actionTable[name]?.needs?.(state, argument) ?? 'rows');
   return needs.includes('all') ? 'all' : needs.includes('rows') ? 'rows' : 'nothing';
 }
+
+const isPreviewEvent = ({type}: AppEvent) => type === 'preview-output' || type === 'preview-delayed';
 
 const isAsking = (state: State) => state.overlay?.kind === 'confirmation';
 
@@ -91,17 +96,54 @@ export function nextPlace(state: State, waiting: readonly AppEvent[]): number {
   return waiting.findIndex((event, place) => (place === oldestInput || !isInput(event)) && isReadyFor(state, event));
 }
 
-export const isDecisive = ({name}: ActionCall): boolean => actionTable[name]?.isDecisive === true;
+const isBarrierCall = ({name}: ActionCall): boolean => actionTable[name]?.isBarrier === true;
 
 /** Whether an input may accept or change what keys do, so that the effect of later inputs cannot be predicted. */
-export const decides = (state: State, event: AppEvent): boolean =>
+const isBarrier = (state: State, event: AppEvent): boolean =>
   isExpected(state, event) ||
   (event.type === 'mouse' && event.gesture === 'double-click') ||
-  callsOf(state, event).some(isDecisive);
+  callsOf(state, event).some(isBarrierCall);
 
 /** Whether an input aborts, without first accepting or reading the list. */
-export function aborts(state: State, event: AppEvent): boolean {
+function aborts(state: State, event: AppEvent): boolean {
   const calls = callsOf(state, event);
   const last = calls.findIndex(({name}) => name === 'abort');
-  return last >= 0 && !decides(state, event) && needOfCalls(state, calls.slice(0, last)) === 'nothing';
+  return last >= 0 && !isBarrier(state, event) && needOfCalls(state, calls.slice(0, last)) === 'nothing';
+}
+
+/** The queued inputs whose effect is certain. There are none during an overlay, a jump, a `wait` or a shell command. */
+function predictableInputs(state: State, waiting: readonly AppEvent[]): readonly AppEvent[] {
+  const {agenda, parked} = state.chain;
+  const isSuspended = state.overlay !== undefined || state.list.jump !== 'off' || isHeld(state) || parked === 'command';
+  if (isSuspended || agenda.some(task => task.kind === 'action' && isBarrierCall(task.call))) return [];
+  const inputs = [state.search.postponed ?? [], waiting].flat().filter(isInput);
+  const end = inputs.findIndex(event => isBarrier(state, event));
+  return end < 0 ? inputs : inputs.slice(0, end);
+}
+
+function editAhead(state: State, event: AppEvent): State {
+  if (event.type === 'query') return withHostQuery(state, event.text);
+  const typed = event.type === 'key' ? event.text : undefined;
+  return callsOf(state, event).reduce((edited, call) => {
+    const action = actionTable[call.name];
+    if (action?.editsQuery !== true || needOfCalls(state, [call]) !== 'nothing') return edited;
+    return toStep(action.run(edited, call.argument ?? '', {call, within: [], typed})).state;
+  }, state);
+}
+
+/** The query as it will be once the waiting keys have had their turn. This is how typing is echoed meanwhile. */
+export function echoedEditor(state: State, waiting: readonly AppEvent[]): EditorState {
+  const edited = predictableInputs(state, waiting).reduce(editAhead, state);
+  return edited === state ? state.editor : {...edited.editor, offset: scrollQuery(queryView(edited))};
+}
+
+/**
+ * If a queued key aborts, returns an `interrupt` for it, so that it need not wait for a search or a host's function.
+ */
+export function abortOutOfTurn(state: State, waiting: readonly AppEvent[]): AppEvent | undefined {
+  const inputs = predictableInputs(state, waiting);
+  const place = inputs.findIndex(event => aborts(state, event));
+  return place < 0
+    ? undefined
+    : {type: 'interrupt', query: inputs.slice(0, place).reduce(editAhead, state).editor.text};
 }

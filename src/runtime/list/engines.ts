@@ -18,6 +18,6 @@ export async function engineFor(options: Options): Promise<CreateEngine> {
   if (isShown && options.paths) create = (await import('./paths-engine.js')).withPaths(create, options, process.env);
   if (isShown && options.browse) create = (await import('./browse-engine.js')).withBrowse(create, process.env);
   if (options.remember === undefined) return create;
-  const weights = (await import('../remember.js')).recall(options, process.env);
+  const weights = (await import('../remember.js')).rememberedWeights(options, process.env);
   return weights.size === 0 ? create : (await import('./remember-engine.js')).withRemembered(create, weights);
 }

@@ -98,6 +98,8 @@ const searchSource =
 
 export const grepEngine = wrapEngine(createEngine, (result, {present}) => present?.(result) ?? result);
 
+export type GrepSources = ReturnType<typeof grepSources>;
+
 /** Makes the lists of `--grep`. If `warn` is given, warnings go to it rather than to the info line. */
 export function grepSources(env: Environment, warn?: (message: string) => void) {
   const program = findProgram('rg', env);

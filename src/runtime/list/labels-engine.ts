@@ -5,7 +5,7 @@ import {toBytes, toByteString, type ByteString} from '../../text/byte-string.js'
 import {decodeLine} from '../../text/decode.js';
 import {DIM, paint} from '../../text/paint.js';
 import {textWidth} from '../../text/width.js';
-import type {CreateEngine} from './wrap-engine.js';
+import {perInput, type CreateEngine} from './wrap-engine.js';
 
 type LabelledItem = {readonly value: ByteString; readonly label: string; readonly description: string};
 
@@ -54,13 +54,11 @@ function labelledItems(items: Items, entries: readonly LabelledItem[], ansi: boo
  */
 export function withLabels(create: CreateEngine, delimiter: string): CreateEngine {
   return (settings: EngineSettings, listener: EngineListener) => {
-    const inputs = new Map<number, readonly LabelledItem[]>();
+    const inputs = perInput<readonly LabelledItem[]>();
     let generation = 0;
 
     function onResult(result: Result): void {
-      const {items} = result;
-      for (const older of inputs.keys()) if (older < items.generation) inputs.delete(older);
-      listener.onResult({...result, items: labelledItems(items, inputs.get(items.generation) ?? [], settings.ansi)});
+      listener.onResult({...result, items: labelledItems(result.items, inputs.forResult(result) ?? [], settings.ansi)});
     }
 
     const engine = create({...settings, mayRenumber: false}, {...listener, onResult});
@@ -72,13 +70,8 @@ export function withLabels(create: CreateEngine, delimiter: string): CreateEngin
         const lines = linesOf(input, read0 || settings.read0);
         const entries = lines.map(line => entryOf(line, toByteString(delimiter)));
         inputs.set(own, entries);
-        intake.write(
-          Buffer.from(
-            align(entries)
-              .map(line => `${line}\0`)
-              .join(''),
-          ),
-        );
+        const records = align(entries).map(line => `${line}\0`);
+        intake.write(Buffer.from(records.join('')));
         intake.end();
       };
       return gatheringIntake(onWhole, listener.onError, {option: '--labels', looksForMark: !read0});

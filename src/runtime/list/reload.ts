@@ -11,6 +11,9 @@ import {commandSource, walkerSource, type Source} from './sources.js';
 
 type Context = {readonly options: Options; readonly env: Environment; readonly shell: Shell};
 
+/** The options in force, if given, say how to walk. */
+type ReloadWithOptions = Reload & {readonly options?: Options};
+
 /** The parent of a relative folder stays relative, so that the listed paths still work from the starting folder. */
 function parentOf(folder: string | Uint8Array): Uint8Array {
   const path = withSlashes(toByteString(folder));
@@ -18,11 +21,7 @@ function parentOf(folder: string | Uint8Array): Uint8Array {
 }
 
 /** Turns reloads into sources. It remembers where the walker is, so that it can go up from there. */
-export function reloadSources({
-  options,
-  env,
-  shell,
-}: Context): (reload: Reload & {readonly options?: Options}) => Source {
+export function reloadSources({options, env, shell}: Context): (reload: ReloadWithOptions) => Source {
   const firstRoots = options.walkerRoot.map(bytesOfText);
   let roots: readonly Uint8Array[] = firstRoots;
   return ({from, command, options: {walker} = options}) => {

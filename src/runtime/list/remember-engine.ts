@@ -15,7 +15,7 @@ export function withRemembered(create: CreateEngine, weights: ReadonlyMap<ByteSt
   return (settings: EngineSettings, listener: EngineListener) => {
     let known: RememberedItems = {generation: 0, end: 0, weights: new Map()};
 
-    function catchUp(result: Result): void {
+    function scanNewItems(result: Result): void {
       const {items} = result;
       if (known.generation !== items.generation) known = {generation: items.generation, end: 0, weights: new Map()};
       // `--filter` keeps only its matches, so only they can be read.
@@ -29,7 +29,7 @@ export function withRemembered(create: CreateEngine, weights: ReadonlyMap<ByteSt
 
     function onResult(result: Result): void {
       if (settings.exhaustive && !result.items.complete) return listener.onResult(result);
-      catchUp(result);
+      scanNewItems(result);
       const front = frontOf(result, known.weights);
       listener.onResult(front.length === 0 ? result : {...result, ...promote(result, front)});
     }

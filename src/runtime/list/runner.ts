@@ -9,13 +9,13 @@ import type {State} from '../../state/state.js';
 import type {Runner} from '../runner.js';
 import type {Dispatch} from '../store.js';
 import type {OpenIntake, Source} from './sources.js';
-import type {CreateEngine} from './wrap-engine.js';
+import {perInput, type CreateEngine} from './wrap-engine.js';
 
 /** What a source is wanted for: the reload, with the query in its command, and the options in force. */
 export type SourceRequest = Reload & {readonly options: Options};
 
 /** Where a controller's items come from. */
-export type List = {
+export type ListProvider = {
   /** The first request is from `host` or `query`, unless a reload is bound to `start`. */
   readonly sourceFor: (request: SourceRequest) => Source;
   /** Whether each query makes a list of its own, in place of filtering one. */
@@ -23,7 +23,7 @@ export type List = {
 };
 
 type Settings = {
-  readonly list: List;
+  readonly list: ListProvider;
   readonly createEngine?: CreateEngine | undefined;
   readonly dispatch: Dispatch;
   readonly fail: (error: unknown) => void;
@@ -36,7 +36,7 @@ export function listRunner({createEngine = createPlainEngine, dispatch, fail, ..
   let engineOptions: Options | undefined;
   let request: Result['request'] | undefined;
   let stopSource: (() => void) | undefined;
-  const identities = new Map<number, Identity>();
+  const identities = perInput<Identity>();
   /** Results are tracked by their `release` function, since the reducer holds modified copies of them. */
   const unreleased = new Set<Result['release']>();
 
@@ -48,9 +48,7 @@ export function listRunner({createEngine = createPlainEngine, dispatch, fail, ..
   const stopped = (message: string) => dispatch({type: 'source-stopped', message});
 
   function onResult(result: Result) {
-    const {generation} = result.items;
-    for (const older of identities.keys()) if (older < generation) identities.delete(older);
-    const identity = identities.get(generation);
+    const identity = identities.forResult(result);
     unreleased.add(result.release);
     dispatch({type: 'result', result: identity ? {...result, items: {...result.items, identity}} : result});
   }
@@ -89,6 +87,11 @@ export function listRunner({createEngine = createPlainEngine, dispatch, fail, ..
     stopSource = list.sourceFor(wanted)(openIntake, {failed, stopped});
   }
 
+  function replace(next: ListProvider) {
+    list = next;
+    dispatch({type: 'items', listsByQuery: next.listsByQuery === true});
+  }
+
   const runner: Runner = {
     handlers: {
       search: effect => engine?.search((request = effect.request)),
@@ -108,11 +111,7 @@ export function listRunner({createEngine = createPlainEngine, dispatch, fail, ..
   return {
     ...runner,
     start: (state: State) => read({...firstReload(state), options: state.options}, 1),
-
-    replace(this: void, next: List): void {
-      list = next;
-      dispatch({type: 'items', listsByQuery: next.listsByQuery === true});
-    },
+    replace,
 
     releaseAllBut(used: readonly Result[]): void {
       for (const release of unreleased) {

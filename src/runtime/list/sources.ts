@@ -1,7 +1,7 @@
 import type {Environment} from '../../base/environment.js';
 import type {Command} from '../../grammar/command.js';
 import type {Options} from '../../options/options.js';
-import type {Identity, Intake, Result, Walk} from '../../search/types.js';
+import type {Engine, Identity, Intake, Walk} from '../../search/types.js';
 import type {Shell} from '../../system/shell/shell.js';
 import type {WalkSettings} from '../../system/walker/walker.js';
 import {toBytes, toByteString} from '../../text/byte-string.js';
@@ -9,14 +9,10 @@ import {toBytes, toByteString} from '../../text/byte-string.js';
 /** Writes one input into the engine, and returns a function that stops it early. */
 export type Source = (open: OpenIntake, report: SourceReport) => () => void;
 
-export type OpenIntake = (settings?: {
-  readonly unchanged?: number;
-  readonly read0?: boolean;
-  readonly identity?: Identity;
-  readonly walk?: Walk;
-  readonly isGathered?: boolean;
-  readonly present?: (result: Result) => Result;
-}) => Intake;
+/** Opens the engine's next input. With an identity, marks follow their items into it. */
+export type OpenIntake = (
+  settings?: Omit<Parameters<Engine['open']>[0], 'sync' | 'generation'> & {readonly identity?: Identity},
+) => Intake;
 
 type SourceReport = {
   /** The command has ended with a status other than 0. */

@@ -10,6 +10,7 @@ import {gatheringIntake} from '../../table/input.js';
 import {withPadding} from '../../table/padding.js';
 import {readTable, type TableSettings} from '../../table/read.js';
 import type {Steps, Table} from '../../table/table.js';
+import {perInput} from './wrap-engine.js';
 
 /** One input, and the options with its column names resolved. */
 type Loaded = {readonly table: Table; readonly resolved: Options};
@@ -34,7 +35,7 @@ export function createTableEngine(
   settings: EngineSettings,
   listener: EngineListener,
 ): Engine {
-  const inputs = new Map<number, Loaded>();
+  const inputs = perInput<Loaded>();
   let generation = 0;
   let resolved = options;
   let quiet: NodeJS.Timeout | undefined;
@@ -50,10 +51,8 @@ export function createTableEngine(
   }
 
   function onResult(result: Result): void {
-    const {items} = result;
     clearTimeout(quiet);
-    for (const older of inputs.keys()) if (older < items.generation) inputs.delete(older);
-    const loaded = inputs.get(items.generation);
+    const loaded = inputs.forResult(result);
     if (loaded === undefined || request === undefined) return result.release();
     listener.onResult({...asRowsOf(loaded, result), request});
   }

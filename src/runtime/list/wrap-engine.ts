@@ -5,17 +5,29 @@ export type CreateEngine = typeof createEngine;
 
 type OpenSettings = Parameters<Engine['open']>[0];
 
+/** Keeps a value for each input until a result from a later input has come. */
+export function perInput<Value>() {
+  const values = new Map<number, Value>();
+  return {
+    set: (generation: number, value: Value) => void values.set(generation, value),
+    clear: () => values.clear(),
+    /** The value for the input that a new result is from. */
+    forResult({items: {generation}}: Result): Value | undefined {
+      for (const older of values.keys()) if (older < generation) values.delete(older);
+      return values.get(generation);
+    },
+  };
+}
+
 /** Wraps an engine so that each result goes through `present`, together with the settings that opened its input. */
 export const wrapEngine =
   (create: CreateEngine, present: (result: Result, opening: OpenSettings) => Result): CreateEngine =>
   (settings, listener) => {
-    const openings = new Map<number, OpenSettings>();
+    const openings = perInput<OpenSettings>();
     let generation = 0;
 
     function onResult(result: Result): void {
-      const shown = result.items.generation;
-      for (const older of openings.keys()) if (older < shown) openings.delete(older);
-      listener.onResult(present(result, openings.get(shown) ?? {sync: false}));
+      listener.onResult(present(result, openings.forResult(result) ?? {sync: false}));
     }
 
     const engine = create(settings, {...listener, onResult});

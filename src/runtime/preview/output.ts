@@ -12,7 +12,7 @@ const SMALLEST_BLOCK = 32 * 1024;
 /** How many bytes are kept of the output's start, of its end, and of one line. An image may be a line of megabytes. */
 const KEPT_BYTES = 16 * 1024 * 1024;
 
-const weightOf = ({bytes, ends}: LineBlock) => bytes.length + ends.byteLength;
+const sizeOf = ({bytes, ends}: LineBlock) => bytes.length + ends.byteLength;
 
 function linesOf(blocks: readonly LineBlock[], length: number): Lines {
   const at = (index: number) => {
@@ -33,12 +33,12 @@ function withoutIndexes(bytes: Buffer): Buffer {
 /** Gathers a preview's output into lines, in bounded memory: of an endless text the middle is counted but not kept. */
 export class PreviewOutput {
   /** How often `CSI 2J` has thrown away what came before it. */
-  clearings = 0;
+  clearCount = 0;
   lineCount = 0;
   #head: LineBlock[] = [];
   #tail: LineBlock[] = [];
-  #headWeight = 0;
-  #tailWeight = 0;
+  #headSize = 0;
+  #tailSize = 0;
   #unfinished: Buffer[] = [];
   #unfinishedLength = 0;
   readonly #keptBytes: number;
@@ -75,12 +75,12 @@ export class PreviewOutput {
     const lastClear = lines.lastIndexOf(CLEAR);
     if (lastClear >= 0) this.#clear();
     const bytes = withoutIndexes(lastClear < 0 ? lines : lines.subarray(lastClear + CLEAR.length));
-    const isHead = this.#headWeight < this.#keptBytes;
+    const isHead = this.#headSize < this.#keptBytes;
     const added = this.#append(isHead ? this.#head : this.#tail, bytes);
-    if (isHead) this.#headWeight += added;
-    else this.#tailWeight += added;
-    while (this.#tailWeight > this.#keptBytes && this.#tail.length > 1) {
-      for (const oldest of this.#tail.splice(0, 1)) this.#tailWeight -= weightOf(oldest);
+    if (isHead) this.#headSize += added;
+    else this.#tailSize += added;
+    while (this.#tailSize > this.#keptBytes && this.#tail.length > 1) {
+      for (const oldest of this.#tail.splice(0, 1)) this.#tailSize -= sizeOf(oldest);
     }
   }
 
@@ -91,12 +91,12 @@ export class PreviewOutput {
     const block = {firstLine: small?.firstLine ?? this.lineCount, bytes, ends: lineEnds(bytes)};
     blocks.push(block);
     this.lineCount = block.firstLine + block.ends.length;
-    return weightOf(block) - (small === undefined ? 0 : weightOf(small));
+    return sizeOf(block) - (small === undefined ? 0 : sizeOf(small));
   }
 
   #clear(): void {
-    this.clearings++;
+    this.clearCount++;
     [this.#head, this.#tail] = [[], []];
-    this.lineCount = this.#headWeight = this.#tailWeight = 0;
+    this.lineCount = this.#headSize = this.#tailSize = 0;
   }
 }

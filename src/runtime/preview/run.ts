@@ -31,7 +31,7 @@ export class PreviewRun {
   #age = 0;
   #bytesThisTick = 0;
   #resumeSource: (() => void) | undefined;
-  #shown: {readonly lineCount: number; readonly clearings: number} | undefined;
+  #shown: {readonly lineCount: number; readonly clearCount: number} | undefined;
 
   constructor(task: PreviewTask, initialOffset: number, listener: RunListener) {
     this.#listener = listener;
@@ -65,24 +65,24 @@ export class PreviewRun {
     this.#age += TICK_MS;
     this.#bytesThisTick = 0;
     this.#resumeSource?.();
-    if (this.#age >= FIRST_SHOWING_MS && this.#hasNews()) this.#show(false);
+    if (this.#age >= FIRST_SHOWING_MS && this.#hasNewOutput()) this.#show(false);
     else if (this.#age === LOADING_NOTICE_MS && this.#shown === undefined) this.#listener.onDelay();
   }
 
-  #hasNews(): boolean {
-    const {lineCount, clearings} = this.#output;
+  #hasNewOutput(): boolean {
+    const {lineCount, clearCount} = this.#output;
     if (this.#shown === undefined) return lineCount > 0 && lineCount >= this.#startOffset();
-    return lineCount !== this.#shown.lineCount || clearings !== this.#shown.clearings;
+    return lineCount !== this.#shown.lineCount || clearCount !== this.#shown.clearCount;
   }
 
   #startOffset(): number {
-    return this.#output.clearings === 0 ? this.#initialOffset : 0;
+    return this.#output.clearCount === 0 ? this.#initialOffset : 0;
   }
 
   #show(isComplete: boolean, text?: FinishedText): void {
-    const {lineCount, clearings} = this.#output;
-    const isNewText = this.#shown?.clearings !== clearings;
-    this.#shown = {lineCount, clearings};
+    const {lineCount, clearCount} = this.#output;
+    const isNewText = this.#shown?.clearCount !== clearCount;
+    this.#shown = {lineCount, clearCount};
     const offset = text?.offset ?? (isNewText ? this.#startOffset() : undefined);
     this.#listener.onText({lines: text?.lines ?? this.#output.lines(), title: text?.title, isComplete, offset});
   }

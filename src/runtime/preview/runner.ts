@@ -1,9 +1,9 @@
-import type {PreviewEffect, PreviewRequest} from '../../state/effects.js';
+import type {PreviewRequest} from '../../state/effects.js';
 import type {PreviewEvent} from '../../state/events.js';
 import {PreviewRun} from './run.js';
-import {previewTasks, type PreviewTask, type SourceSettings} from './tasks.js';
+import {previewTasks, type PreviewTask, type TaskSettings} from './tasks.js';
 
-type PreviewSettings = SourceSettings & {
+type PreviewSettings = TaskSettings & {
   readonly dispatch: (event: PreviewEvent) => void;
   /** The height of one cell in pixels, if the terminal tells. */
   readonly cellHeight?: () => number | undefined;
@@ -11,7 +11,7 @@ type PreviewSettings = SourceSettings & {
 
 const EARLY_DELAY_MS = 300;
 
-type PreviewRunner = {readonly run: (effect: PreviewEffect) => void; readonly stop: () => void};
+type PreviewRunner = {readonly run: (request: PreviewRequest) => void; readonly stop: () => void};
 
 /** Runs one preview at a time. Of the requests that arrive meanwhile, only the newest is kept. */
 export function previewRunner(settings: PreviewSettings): PreviewRunner {
@@ -58,5 +58,5 @@ export function previewRunner(settings: PreviewSettings): PreviewRunner {
     else current.giveWay();
   }
 
-  return {run: effect => (effect.type === 'preview-stop' ? stop() : request(effect)), stop};
+  return {run: request, stop};
 }

@@ -9,7 +9,7 @@ import type {Lines} from '../../text/lines.js';
 /** A host program's preview of an item, by its number in the input. The signal says that it is no longer wanted. */
 export type PreviewRenderer = (item: number, signal: AbortSignal) => string | Promise<string>;
 
-export type SourceSettings = {
+export type TaskSettings = {
   readonly shell: Pick<Shell, 'prepare' | 'start'>;
   readonly env: Environment;
   readonly render?: PreviewRenderer | undefined;
@@ -30,20 +30,20 @@ type PreviewSink = {
 
 /** A preview that is ready to start. It no longer refers to the list, whose memory may be reused in the meantime. */
 export type PreviewTask = {
-  readonly perform: (outlet: PreviewSink) => Promise<FinishedText | undefined>;
+  readonly perform: (sink: PreviewSink) => Promise<FinishedText | undefined>;
   /** For a task that will not be performed after all. */
   readonly discard?: () => void;
 };
 
 type FilePreviewer = ReturnType<typeof createFilePreviewer>;
 
-function commandTask(prepared: Prepared, shell: SourceSettings['shell']): PreviewTask {
+function commandTask(prepared: Prepared, shell: TaskSettings['shell']): PreviewTask {
   async function perform({write, signal}: PreviewSink) {
     const onData = (bytes: Uint8Array) => {
-      const relief = write(bytes);
-      if (relief === undefined) return;
+      const drained = write(bytes);
+      if (drained === undefined) return;
       job.pause();
-      void relief.then(job.resume);
+      void drained.then(job.resume);
     };
     const job = shell.start(prepared, {output: 'stream-with-errors', killable: true, onData});
     signal.addEventListener('abort', job.kill);
@@ -77,7 +77,7 @@ const rendererTask = (item: number, render: PreviewRenderer): PreviewTask => ({
 
 const blankTask: PreviewTask = {perform: () => Promise.resolve(undefined)};
 
-export function previewTasks({shell, env, render}: SourceSettings): (request: PreviewRequest) => PreviewTask {
+export function previewTasks({shell, env, render}: TaskSettings): (request: PreviewRequest) => PreviewTask {
   const loadFilePreviewer = lazy(async () => (await import('../../file-preview/index.js')).createFilePreviewer());
   return request => {
     const {kind, command} = request;

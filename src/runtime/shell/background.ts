@@ -14,20 +14,20 @@ const isSameAction = ({effect: one}: Pending, {effect: other}: Pending) =>
 /** Runs the `bg-transform` commands, a limited number at a time. */
 export function backgroundRunner({shell, dispatch}: {readonly shell: Shell; readonly dispatch: Dispatch}) {
   const running = new Map<Pending, Capture>();
-  const held = new Set<Pending>();
+  const queued = new Set<Pending>();
 
   const hasTooManyCopies = (pending: Pending) =>
     [...running.keys()].filter(other => isSameAction(other, pending)).length >= MOST_COPIES;
 
   function drop(pending: Pending) {
-    held.delete(pending);
+    queued.delete(pending);
     pending.prepared.discard();
   }
 
   function startWhatFits() {
-    for (const pending of held) {
+    for (const pending of queued) {
       if (running.size >= MOST_IN_ALL || hasTooManyCopies(pending)) continue;
-      held.delete(pending);
+      queued.delete(pending);
       void start(pending);
     }
   }
@@ -45,12 +45,12 @@ export function backgroundRunner({shell, dispatch}: {readonly shell: Shell; read
   return {
     run(effect: BackgroundTransform): void {
       const pending = {effect, prepared: shell.prepare(effect.command)};
-      if (hasTooManyCopies(pending)) [...held].filter(other => isSameAction(other, pending)).forEach(drop);
-      held.add(pending);
+      if (hasTooManyCopies(pending)) [...queued].filter(other => isSameAction(other, pending)).forEach(drop);
+      queued.add(pending);
       startWhatFits();
     },
     stop(): void {
-      held.forEach(drop);
+      queued.forEach(drop);
       for (const job of running.values()) job.kill();
       running.clear();
     },

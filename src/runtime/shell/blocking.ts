@@ -21,7 +21,7 @@ type Context = {
   readonly onBecome: (prepared: Prepared, query: string, failureOf?: FailureOf) => void;
   readonly end: (ending: Ending) => void;
 };
-type Report = {readonly error?: string | undefined; readonly transformed?: Transformed};
+type Outcome = {readonly error?: string | undefined; readonly transformed?: Transformed};
 
 /** Runs the commands that the agenda waits for, and tells the reducer when it can go on. */
 export function blockingRunner({shell, terminal, dispatch, env, printsToTerminal, onBecome, end}: Context) {
@@ -37,7 +37,7 @@ export function blockingRunner({shell, terminal, dispatch, env, printsToTerminal
   const interact = (prepared: Prepared) =>
     withKeyboardSignal(() => terminal().lend(tty => shell.interact(prepared, tty)));
 
-  async function startProgram(effect: ProgramEffect): Promise<Report> {
+  async function startProgram(effect: ProgramEffect): Promise<Outcome> {
     const ending = effect.type === 'edit' ? effect.insteadOf : undefined;
     if (ending !== undefined && printsToTerminal !== true) {
       end(ending);
@@ -53,7 +53,7 @@ export function blockingRunner({shell, terminal, dispatch, env, printsToTerminal
     return {};
   }
 
-  async function start(effect: BlockingEffect): Promise<Report> {
+  async function start(effect: BlockingEffect): Promise<Outcome> {
     if (effect.type === 'edit' || effect.type === 'grep-folder') return startProgram(effect);
     const prepared = shell.prepare(effect.command);
     if (prepared.error !== undefined) {

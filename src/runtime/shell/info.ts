@@ -15,7 +15,7 @@ export function infoRunner({shell, dispatch}: {readonly shell: Shell; readonly d
     return taken;
   }
 
-  async function catchUp() {
+  async function runQueued() {
     isRunning = true;
     for (let prepared; (prepared = takeNext()) !== undefined;) {
       const {output} = await capture(shell, prepared, {killable: true}).done;
@@ -30,7 +30,7 @@ export function infoRunner({shell, dispatch}: {readonly shell: Shell; readonly d
     run(command: Command): void {
       stop();
       next = shell.prepare(command);
-      if (!isRunning) void catchUp();
+      if (!isRunning) void runQueued();
     },
     stop,
   };

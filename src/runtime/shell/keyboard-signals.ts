@@ -3,7 +3,7 @@ import {KEYBOARD_SIGNALS} from '../../base/signals.js';
 import type {JobResult} from '../../system/job.js';
 
 /** How long to wait for our own copy of the signal. None comes if the command was signalled by something else. */
-const PATIENCE_MS = 250;
+const TIMEOUT_MS = 250;
 
 /**
  * Ctrl-c signals a command and the finder together, but Node hears signals on any of its threads, so the command's end
@@ -17,7 +17,7 @@ export async function withKeyboardSignal<T extends Pick<JobResult, 'signal'>>(ru
   try {
     const outcome = await run();
     if (KEYBOARD_SIGNALS.some(signal => signal === outcome.signal)) {
-      timer = setTimeout(onSignal, PATIENCE_MS);
+      timer = setTimeout(onSignal, TIMEOUT_MS);
       await heard.promise;
     }
     // A command may catch the signal and exit in its own way. Between two immediates, Node reads what has arrived.

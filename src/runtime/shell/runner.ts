@@ -56,7 +56,7 @@ export function shellRunner(controller: Controller, settings: Settings): ShellRu
       'cancel-background': () => background.stop(),
       'info-command': effect => info.run(effect.command),
       'preview-run': preview.run,
-      'preview-stop': preview.run,
+      'preview-stop': preview.stop,
     },
     stop() {
       for (const runner of [blocking, background, info, preview]) runner.stop();

@@ -1,9 +1,11 @@
 import type {Command} from '../../grammar/command.js';
 import {canRun, commandFor} from '../command.js';
-import type {BlockingEffect} from '../effects.js';
+import type {BlockingEffect, ProgramEffect} from '../effects.js';
+import {chosenItems} from '../list/list.js';
 import type {State} from '../state.js';
 import {emit, withChain, type Change, type Step} from '../step.js';
-import {action, actionWith, commandTraits, decisive, ignoresList, type Action, type ActionGroup} from './define.js';
+import {action, actionWith, barrier, commandTraits, ignoresList, type Action, type ActionGroup} from './define.js';
+import {acceptanceOf} from './exit.js';
 
 /** The rest of the agenda waits until the runtime answers with `resume`. */
 export const park = (state: State, effect: BlockingEffect): Step => emit(withChain(state, {parked: 'command'}), effect);
@@ -18,6 +20,14 @@ export const commandAction = (
     ...traits,
   });
 
+function editEffect(state: State): ProgramEffect & {readonly type: 'edit'} {
+  const {place, record} = state.search.result.items;
+  return {
+    type: 'edit',
+    targets: chosenItems(state).map(item => place?.(item) ?? {path: Uint8Array.from(record(item))}),
+  };
+}
+
 export const commandActions: ActionGroup = {
   execute: commandAction('Run a command that gets the terminal', (state, command) =>
     park(state, {type: 'execute', command}),
@@ -31,7 +41,7 @@ export const commandActions: ActionGroup = {
   become: commandAction(
     "Exit, and run a command in the finder's place",
     (state, command) => park(state, {type: 'become', command}),
-    decisive,
+    barrier,
   ),
   call: actionWith(
     'In the library, call the function that was bound to this key',
@@ -42,5 +52,15 @@ export const commandActions: ActionGroup = {
     'End the background transforms, and ignore what they printed',
     state => emit(withChain(state, {backgroundEpoch: state.chain.backgroundEpoch + 1}), {type: 'cancel-background'}),
     ignoresList,
+  ),
+  edit: action(
+    'Open the chosen files in $VISUAL or $EDITOR, and come back',
+    state => park(state, editEffect(state)),
+    commandTraits,
+  ),
+  'edit-or-accept': action(
+    'Exit and open the chosen files in the editor; if standard output is no terminal, accept',
+    state => park(state, {...editEffect(state), insteadOf: acceptanceOf(state, chosenItems(state))}),
+    {...commandTraits, ...barrier},
   ),
 };

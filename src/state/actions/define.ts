@@ -18,7 +18,9 @@ export type Action = {
   /** How much of the list must be up to date before its key runs. The default is `rows`. */
   readonly needs?: (state: State, argument: string) => Need;
   /** Whether it may accept, or change what later keys do. While such an action is queued, `abort` cannot skip ahead. */
-  readonly isDecisive?: boolean;
+  readonly isBarrier?: boolean;
+  /** Whether it edits the query, which is then shown even while its key waits. */
+  readonly editsQuery?: boolean;
   /** For a toggle: its state, which `--hints` shows. */
   readonly isOn?: (state: State, argument: string) => boolean;
   /** What it does instead while `wait` or a tracked reload blocks actions. If this gives undefined, it is dropped. */
@@ -49,11 +51,11 @@ export const actionWith = (help: string, run: Action['run'], traits?: Traits): A
 
 export const ignoresList = {needs: () => 'nothing'} satisfies Traits;
 export const readsAll = {needs: () => 'all'} satisfies Traits;
-export const decisive = {isDecisive: true} satisfies Traits;
+export const barrier = {isBarrier: true} satisfies Traits;
 
-/** A group whose actions need nothing of the list, unless they say otherwise. */
-export const ignoringList = (group: ActionGroup): ActionGroup =>
-  Object.fromEntries(Object.entries(group).map(([name, one]) => [name, {...ignoresList, ...one}]));
+/** Gives each action of a group the traits, unless it says otherwise. */
+export const allWith = (traits: Traits, group: ActionGroup): ActionGroup =>
+  Object.fromEntries(Object.entries(group).map(([name, one]) => [name, {...traits, ...one}]));
 
 /**
  * For every action that starts a process. Even without a placeholder it reads the list, through `$FZF_POS` and others.
@@ -70,7 +72,7 @@ export const detachedTraits = {
   needs: (state, template) => (templateNeeds(template).item ? commandTraits.needs(state, template) : 'nothing'),
 } satisfies Traits;
 
-/** Picks the next alternative of `A|B|C`, and counts the turn in the state. */
+/** Picks the next alternative of `A|B|C`, and counts the use in the state. */
 export function rotate(state: State, call: ActionCall): {readonly state: State; readonly choice: string} {
   const choices = (call.argument ?? '').split('|');
   const turn = state.chain.rotations.get(call) ?? 0;

@@ -1,13 +1,13 @@
 import type {State} from '../state.js';
 import {emit, withEditor, withOptions, withScreen} from '../step.js';
-import {action, decisive, ignoringList, type ActionGroup} from './define.js';
+import {action, allWith, barrier, ignoresList, type ActionGroup} from './define.js';
 
 const hideHeader = (state: State, headerHidden: boolean): State => withScreen(state, {headerHidden});
 
 const showInput = (state: State, input: boolean): State =>
   withOptions(input ? state : withEditor(state, {cursor: state.editor.text.length}), {input});
 
-export const displayActions: ActionGroup = ignoringList({
+export const displayActions: ActionGroup = allWith(ignoresList, {
   'show-header': action('Show the header', state => hideHeader(state, false)),
   'hide-header': action('Hide the header', state => hideHeader(state, true)),
   'toggle-header': action('Hide or show the header', state => hideHeader(state, !state.screen.headerHidden)),
@@ -29,7 +29,7 @@ export const displayActions: ActionGroup = ignoringList({
   'toggle-help': action(
     'Open or close the palette, which lists the keys and runs them',
     state => ({...state, overlay: state.overlay ? undefined : {kind: 'palette', filter: '', position: 0}}),
-    decisive,
+    barrier,
   ),
   'clear-screen': action('Draw the screen afresh', state => emit(state, {type: 'repaint'})),
   bell: action('Ring the bell', state => emit(state, {type: 'bell'})),

@@ -16,7 +16,7 @@ import {
 import {currentItem} from '../list/list.js';
 import type {State} from '../state.js';
 import {withChain, withDue, withEditor} from '../step.js';
-import {action, actionWith, ignoringList, type ActionGroup} from './define.js';
+import {action, actionWith, allWith, ignoresList, type ActionGroup} from './define.js';
 import {abort, releaseHold} from './exit.js';
 
 const wordKind = (state: State) => (state.options.filepathWord ? pathPart : word);
@@ -65,7 +65,9 @@ function recall(state: State, step: number): State {
   return withQuery(withEditor(state, {history: {entries, position}}), entries[position] ?? '');
 }
 
-export const editingActions: ActionGroup = ignoringList({
+const editTraits = {...ignoresList, editsQuery: true};
+
+export const editingActions: ActionGroup = allWith(editTraits, {
   'beginning-of-line': action('Move to the start of the query', state => move(state, lineStart)),
   'end-of-line': action('Move to the end of the query', state => move(state, lineEnd)),
   'backward-char': action('Move one character left', state => move(state, previousCharacter)),

@@ -5,7 +5,7 @@ import {chosenItems, currentItem, listOf, totalCount} from '../list/list.js';
 import {closePreview} from '../preview/preview.js';
 import type {State} from '../state.js';
 import {complain, emit, withChain, withList, withOptions, type Change, type Step} from '../step.js';
-import {action, actionWith, decisive, ignoresList, type ActionGroup} from './define.js';
+import {action, actionWith, barrier, ignoresList, type ActionGroup} from './define.js';
 
 const HIGHEST_STATUS = 255;
 
@@ -23,15 +23,15 @@ export const refuse = (state: State, reason: string): State =>
 export const abort = (state: State): Step => end(state, {kind: 'abort', query: state.editor.text});
 
 /** The ending that prints these items, after whatever else was asked for. */
-export const choiceOf = ({editor, chain: {printed}, search: {result}}: State, chosen: readonly number[]) =>
+export const acceptanceOf = ({editor, chain: {printed}, search: {result}}: State, chosen: readonly number[]) =>
   ({kind: 'accept', query: editor.text, key: '', printed, chosen, items: result.items}) satisfies Ending;
 
-export const accept = (state: State, key = ''): Step => end(state, {...choiceOf(state, chosenItems(state)), key});
+export const accept = (state: State, key = ''): Step => end(state, {...acceptanceOf(state, chosenItems(state)), key});
 
 function acceptSelection(state: State, least: string): Change {
   if (state.list.selection.size < Number(least)) return complain(state, `Choose at least ${least}`);
   const inInputOrder = [...state.list.selection.inOrder().toSorted()];
-  return end(state, {...choiceOf(state, inInputOrder), kind: 'selection'});
+  return end(state, {...acceptanceOf(state, inInputOrder), kind: 'selection'});
 }
 
 function checkStatus(text: string): void {
@@ -45,7 +45,7 @@ function exit(state: State, text: string): Change {
   const status = text === '{n}' ? item : Number(text);
   // A status above 255 would wrap round, and might read as success.
   if (status === undefined || !(status >= 0 && status <= HIGHEST_STATUS)) return state;
-  return end(state, {...choiceOf(state, item === undefined ? [] : [item]), status});
+  return end(state, {...acceptanceOf(state, item === undefined ? [] : [item]), status});
 }
 
 const printQuery = (state: State) => end(state, {kind: 'print-query', query: state.editor.text});
@@ -58,31 +58,31 @@ const hasChoice = (state: State) => state.list.selection.size > 0 || listOf(stat
 const inputWasEmpty = (state: State) => !state.search.source.reading && totalCount(state) === 0;
 
 export const exitActions: ActionGroup = {
-  accept: action('Print the choice and exit', state => accept(state), decisive),
+  accept: action('Print the choice and exit', state => accept(state), barrier),
   'accept-non-empty': action(
     'Accept, unless there is nothing to print',
     state => (hasChoice(state) || inputWasEmpty(state) ? accept(state) : state),
-    decisive,
+    barrier,
   ),
   'accept-or-print-query': action(
     'Accept, or print the query if nothing matches',
     state => (hasChoice(state) ? accept(state) : printQuery(state)),
-    decisive,
+    barrier,
   ),
   'accept-selection': actionWith(
     'Print only the selected items, in input order, and exit with status 0. With a number, refuse while fewer are selected',
     acceptSelection,
-    {...decisive, argument: 'optional', check: parseInteger},
+    {...barrier, argument: 'optional', check: parseInteger},
   ),
   exit: actionWith(
     "Print nothing, and exit with this status. With {n}, the status is the current item's number",
     exit,
     {
-      ...decisive,
+      ...barrier,
       check: checkStatus,
     },
   ),
-  'print-query': action('Print only the query and exit', printQuery, decisive),
+  'print-query': action('Print only the query and exit', printQuery, barrier),
   print: actionWith(
     'Add a line to what accepting prints',
     (state, text) => withChain(state, {printed: [...state.chain.printed, text]}),

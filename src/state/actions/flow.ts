@@ -1,9 +1,9 @@
 import {parseKeyList} from '../../grammar/keys.js';
-import {actionTasks, boundTo, doNext, isNotice} from '../agenda.js';
+import {actionTasks, boundTo, doNext, isEventCheck} from '../agenda.js';
 import {isAnswered, needsSearch} from '../list/request.js';
 import type {ActionOrigin, State, Task} from '../state.js';
 import {emit, withChain, type Change} from '../step.js';
-import {action, actionWith, decisive, ignoresList, parsedOr, type ActionGroup} from './define.js';
+import {action, actionWith, barrier, ignoresList, parsedOr, type ActionGroup} from './define.js';
 
 const keysIn = (list: string) => parsedOr(() => parseKeyList(list), []);
 
@@ -20,7 +20,7 @@ const rebinding = (help: string, isBound: (state: State, key: string) => boolean
       }
       return {...state, keymap};
     },
-    {...ignoresList, ...decisive, check: parseKeyList},
+    {...ignoresList, ...barrier, check: parseKeyList},
   );
 
 function trigger(state: State, list: string, {within}: ActionOrigin): State {
@@ -33,7 +33,7 @@ function trigger(state: State, list: string, {within}: ActionOrigin): State {
 
 function isSearchComing(state: State): boolean {
   const hasQueryChanged = state.chain.agenda.some(
-    task => task.kind === 'notice-change' && task.from !== state.editor.text,
+    task => task.kind === 'check-change' && task.from !== state.editor.text,
   );
   return hasQueryChanged || needsSearch(state) || state.chain.due.reload !== undefined || !isAnswered(state);
 }
@@ -41,7 +41,7 @@ function isSearchComing(state: State): boolean {
 /** Takes the chain's remaining actions off the agenda. The checks for `change`, `focus` and other events stay. */
 function cutChain(state: State): {readonly state: State; readonly rest: readonly Task[]} {
   const {agenda} = state.chain;
-  const chainEnd = agenda.findIndex(isNotice);
+  const chainEnd = agenda.findIndex(isEventCheck);
   return {state: withChain(state, {agenda: agenda.slice(chainEnd)}), rest: agenda.slice(0, chainEnd)};
 }
 
@@ -59,9 +59,9 @@ function confirm(before: State, question: string): State {
 
 export const flowActions: ActionGroup = {
   ignore: action('Do nothing', state => state, ignoresList),
-  trigger: actionWith('Run what these keys or events are bound to', trigger, decisive),
-  wait: action('Put off the actions that follow until the search has ended', wait, decisive),
-  confirm: actionWith('Ask a question, and run the actions that follow only if the answer is y', confirm, decisive),
+  trigger: actionWith('Run what these keys or events are bound to', trigger, barrier),
+  wait: action('Put off the actions that follow until the search has ended', wait, barrier),
+  confirm: actionWith('Ask a question, and run the actions that follow only if the answer is y', confirm, barrier),
   unbind: rebinding('Take away the bindings of these keys or events', () => false),
   rebind: rebinding('Restore the bindings that these keys or events had at the start', () => true),
   'toggle-bind': rebinding('Unbind or rebind these keys or events', (state, key) => !state.keymap.has(key)),

@@ -2,12 +2,12 @@ import {respectsCase, type GrepSettings} from '../../grammar/grep.js';
 import {parseChoice} from '../../grammar/names.js';
 import {grepRequestOf} from '../../options/grep.js';
 import {withQuery} from '../editor.js';
-import {grepAgain, grepQuery} from '../list/grep.js';
 import {searchAgain} from '../list/request.js';
+import {grepAgain, grepQuery} from '../list/source.js';
 import type {State} from '../state.js';
 import {withEditor, withList, withOptions, withSearch, type Change} from '../step.js';
 import {park} from './commands.js';
-import {action, actionWith, commandTraits, decisive, ignoresList, type ActionGroup} from './define.js';
+import {action, actionWith, barrier, commandTraits, ignoresList, type ActionGroup} from './define.js';
 
 const SWITCHES = ['literal', 'word', 'case'] as const;
 type Switch = (typeof SWITCHES)[number];
@@ -63,7 +63,7 @@ export const grepActions: ActionGroup = {
   'toggle-fuzzy': action(
     'Under --grep, filter the results fuzzily, or search again. Each mode keeps its query',
     toggleFuzzy,
-    {...ignoresList, ...decisive},
+    {...ignoresList, ...barrier},
   ),
   'grep-folder': action('Run `inkling grep` in the folder that is listed, and come back', grepFolder, commandTraits),
 };

@@ -7,7 +7,6 @@ import {flowActions} from './flow.js';
 import {grepActions} from './grep.js';
 import {movementActions} from './movement.js';
 import {previewActions} from './preview.js';
-import {programActions} from './programs.js';
 import {reloadActions} from './reload.js';
 import {searchActions} from './search.js';
 import {selectionActions} from './selection.js';
@@ -21,7 +20,7 @@ export const actionGroups: Readonly<Record<string, ActionGroup>> = {
   Searching: {...searchActions, ...grepActions},
   Display: displayActions,
   Preview: previewActions,
-  Commands: {...commandActions, ...programActions},
+  Commands: commandActions,
   Reloading: reloadActions,
   'Changing and transforming': subjectActions,
   Bindings: flowActions,

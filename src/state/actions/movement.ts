@@ -5,9 +5,9 @@ import {along, listView, pointAt, scrollToPointer, stepPointer, type Direction, 
 import {isTracking} from '../list/tracking.js';
 import type {ListState, State} from '../state.js';
 import {withList} from '../step.js';
-import {action, actionWith, decisive, type ActionGroup} from './define.js';
+import {action, actionWith, barrier, type ActionGroup} from './define.js';
 
-export const step = (state: State, way: Way): State => stepPointer(state, along(state, way));
+export const move = (state: State, way: Way): State => stepPointer(state, along(state, way));
 
 const goTo = (state: State, position: number) => scrollToPointer(pointAt(state, position));
 
@@ -69,7 +69,7 @@ function seek(state: State, way: Way, wraps: boolean, isWanted: (item: number) =
 }
 
 const toMatch = (way: Way) => (state: State) =>
-  state.options.raw ? seek(state, way, state.options.cycle, state.search.result.matches) : step(state, way);
+  state.options.raw ? seek(state, way, state.options.cycle, state.search.result.matches) : move(state, way);
 
 const toSelected = (way: Way) => (state: State) =>
   state.list.selection.size === 0 ? state : seek(state, way, true, item => state.list.selection.has(item));
@@ -83,8 +83,8 @@ const jump = (mode: ListState['jump']) => (state: State) =>
   listOf(state).count === 0 ? state : withList(state, {jump: mode});
 
 export const movementActions: ActionGroup = {
-  up: action('Move the pointer up', state => step(state, 'up')),
-  down: action('Move the pointer down', state => step(state, 'down')),
+  up: action('Move the pointer up', state => move(state, 'up')),
+  down: action('Move the pointer down', state => move(state, 'down')),
   'up-match': action('Move up to the next match', toMatch('up')),
   'down-match': action('Move down to the next match', toMatch('down')),
   'up-selected': action('Move up to the next selected item', toSelected('up'), {reportedAs: 'prev-selected'}),
@@ -103,6 +103,6 @@ export const movementActions: ActionGroup = {
   'offset-up': action('Scroll the list up by one item', scroll('up')),
   'offset-down': action('Scroll the list down by one item', scroll('down')),
   'offset-middle': action('Scroll the current item to the middle', state => scrollToPointer(state, Infinity)),
-  jump: action('Label the visible items, and move to the one whose label is typed', jump('move'), decisive),
-  'jump-accept': action('Jump, and accept that item', jump('accept'), decisive),
+  jump: action('Label the visible items, and move to the one whose label is typed', jump('move'), barrier),
+  'jump-accept': action('Jump, and accept that item', jump('accept'), barrier),
 };

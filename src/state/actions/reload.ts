@@ -8,9 +8,9 @@ import {walkActions} from './walk.js';
 
 /** Only records the reload, so that of several in one chain just the last one runs. */
 const reloadFrom =
-  (from: Reload['from'], manner: Pick<Reload, 'sync' | 'isAwaited'> = {sync: false}) =>
+  (from: Reload['from'], settings: Pick<Reload, 'sync' | 'isAwaited'> = {sync: false}) =>
   (state: State, command: Command): State =>
-    withDue(state, {reload: {from, command, ...manner}});
+    withDue(state, {reload: {from, command, ...settings}});
 
 export const reloadActions: ActionGroup = {
   reload: commandAction("Replace the list with a command's output", reloadFrom('command'), detachedTraits),

@@ -6,7 +6,7 @@ import {clearSelection, deselect, select} from '../list/select.js';
 import type {State} from '../state.js';
 import {complain, emit, withChain, withList, withOptions, withSearch, type Change} from '../step.js';
 import {action, actionWith, readsAll, type ActionGroup} from './define.js';
-import {step} from './movement.js';
+import {move} from './movement.js';
 
 const onCurrent = (change: (state: State, item: number) => State) => (state: State) => {
   const item = currentItem(state);
@@ -29,7 +29,7 @@ const toggle = onCurrent(toggleItem);
 
 const toggleThen = (way: Way) => (state: State) => {
   const toggled = toggle(state);
-  return toggled.list.selection === state.list.selection ? state : step(toggled, way);
+  return toggled.list.selection === state.list.selection ? state : move(toggled, way);
 };
 
 /** Up to this many items take a few milliseconds. A longer list is left to the runtime, and the agenda is parked. */
@@ -86,10 +86,10 @@ export const selectionActions: ActionGroup = {
   'toggle-then-up': action('Toggle the current item, and if that worked move up', toggleThen('up'), {
     reportedAs: 'toggle-up',
   }),
-  'toggle-down': action('Toggle the current item and move down', state => step(toggle(state), 'down'), {
+  'toggle-down': action('Toggle the current item and move down', state => move(toggle(state), 'down'), {
     reportedAs: 'down',
   }),
-  'toggle-up': action('Toggle the current item and move up', state => step(toggle(state), 'up'), {reportedAs: 'up'}),
+  'toggle-up': action('Toggle the current item and move up', state => move(toggle(state), 'up'), {reportedAs: 'up'}),
   'toggle-in': action('Toggle the current item and move toward the first', state =>
     toggleThen(growsUpward(state) ? 'down' : 'up')(state),
   ),

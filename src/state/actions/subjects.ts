@@ -120,7 +120,7 @@ const transform = (subject: string, help: string): Action =>
   actionWith(
     help,
     (state, template) => park(state, {type: 'transform', subject, command: commandFor(state, template)}),
-    {...commandTraits, isDecisive: subject === ''},
+    {...commandTraits, isBarrier: subject === ''},
   );
 
 const transformInBackground = (subject: string, help: string): Action =>

@@ -1,10 +1,10 @@
 // Where items have an identity, marks and the pointer follow them from one list into the next.
 import type {Identity, Items} from '../../search/types.js';
-import type {AbsentItem, State} from '../state.js';
+import type {State} from '../state.js';
 import {withList, withSearch} from '../step.js';
 import {currentItem, listOf} from './list.js';
-import {Selection} from './selection.js';
 import {keepRow} from './pointer.js';
+import {Selection, type AbsentItem} from './selection.js';
 
 /** Adds the absent items under their negative numbers, so that `{+}` and accepting treat them like any other. */
 function includingAbsent(items: Items, identity: Identity, absent: ReadonlyMap<number, AbsentItem>): Items {
@@ -53,7 +53,7 @@ function itemsByKey({first, end}: Items, {keyOf, find}: Identity, keys: readonly
 }
 
 /** Of several items with one key, picks the old one: that with the identical value, or else with the same number. */
-function likeliest(
+function placeOfSameItem(
   candidates: readonly number[],
   item: number | undefined,
   value: unknown,
@@ -74,7 +74,7 @@ function followMarks(before: State, after: State, identity: Identity, isNewList:
   const marks = [...before.list.selection];
   const isAway = (item: number) => isNewList || item < 0;
   const keyOf = (item: number) => old.identity?.keyOf(item);
-  const heirs = itemsByKey(items, identity, marks.filter(isAway).map(keyOf), after.list.comparedUpTo);
+  const newItems = itemsByKey(items, identity, marks.filter(isAway).map(keyOf), after.list.comparedUpTo);
   const absent = new Map<number, AbsentItem>();
 
   // `isGone` may read the disk, so it is called only once for each list.
@@ -83,9 +83,9 @@ function followMarks(before: State, after: State, identity: Identity, isNewList:
 
   function follow(item: number, place: number): number[] {
     if (!isAway(item)) return [item];
-    const candidates = heirs.get(keyOf(item)) ?? [];
-    const heir = candidates.splice(likeliest(candidates, item, old.identity?.valueAt?.(item), identity), 1);
-    if (heir.length > 0 || (items.complete && isDropped(item))) return heir;
+    const candidates = newItems.get(keyOf(item)) ?? [];
+    const found = candidates.splice(placeOfSameItem(candidates, item, old.identity?.valueAt?.(item), identity), 1);
+    if (found.length > 0 || (items.complete && isDropped(item))) return found;
     absent.set(place - marks.length, before.list.absent.get(item) ?? copyOf(old, item));
     return [place - marks.length];
   }
@@ -104,7 +104,7 @@ function followPointer(state: State, identity: Identity, oldItem: number | undef
     wanted.item === undefined
       ? (itemsByKey(result.items, identity, [wanted.key], comparedUpTo).get(wanted.key) ?? [])
       : [wanted.item];
-  const item = candidates[likeliest(candidates, oldItem, wanted.value, identity)];
+  const item = candidates[placeOfSameItem(candidates, oldItem, wanted.value, identity)];
   const position = item === undefined ? undefined : listOf(state).rankOf(item);
   const waiting = withList(state, {wanted: result.items.complete ? undefined : {key: wanted.key, item}});
   if (position === undefined) return waiting;

@@ -2,7 +2,7 @@ import type {PartialOrder, Result} from '../../search/types.js';
 import type {State} from '../state.js';
 
 /** What the pointer moves through: the matches, or in raw mode every item. */
-type List = Pick<Result, 'count' | 'at' | 'rankOf'>;
+type OrderedItems = Pick<Result, 'count' | 'at' | 'rankOf'>;
 
 /** Thrown on reading a match that is not sorted yet. The reducer asks for the sort, and then retries the event. */
 export class OrderNeeded extends Error {
@@ -15,7 +15,7 @@ export class OrderNeeded extends Error {
 }
 
 /** The matches in order. The reducer reads them only through this, so that it never sets off a sort. */
-export function matchesOf(result: Result): List {
+export function matchesOf(result: Result): OrderedItems {
   const {partial, count} = result;
   if (partial === undefined) return result;
   return {
@@ -37,7 +37,7 @@ export function requireOrder(state: State, position: number): void {
   list.at(Math.min(position, list.count - 1));
 }
 
-export function listOf(state: State): List {
+export function listOf(state: State): OrderedItems {
   const {options} = state;
   const {result} = state.search;
   if (!options.raw) return matchesOf(result);
@@ -50,12 +50,15 @@ export function listOf(state: State): List {
   };
 }
 
+/** False until the first search has ended. */
+export const hasResult = ({search}: State): boolean => search.result.items.generation > 0;
+
 export const totalCount = ({search: {result}}: State): number => Math.max(0, result.items.end - result.items.first);
 
 export const currentItem = (state: State): number | undefined => listOf(state).at(state.list.position);
 
 /** The items of a list in order, found only as they are asked for. */
-export const itemsOf = (list: List): Iterable<number> => ({
+export const itemsOf = (list: OrderedItems): Iterable<number> => ({
   *[Symbol.iterator]() {
     for (let rank = 0, item; (item = list.at(rank)) !== undefined; rank++) yield item;
   },

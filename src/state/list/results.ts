@@ -1,14 +1,14 @@
 import type {Result} from '../../search/types.js';
-import {doNext, takeTurn} from '../agenda.js';
+import {doNext, queueChain} from '../agenda.js';
 import type {State, Task} from '../state.js';
 import {withChain, withList, withSearch} from '../step.js';
 import {valueOf} from './fields.js';
 import {followItems} from './follow.js';
-import {currentItem, listOf} from './list.js';
+import {currentItem, hasResult, listOf} from './list.js';
 import {pointAt} from './pointer.js';
 import {isAnswered, searchAgain} from './request.js';
 import {clearSelection, keepSelected, select} from './select.js';
-import {findSought, followItem, identityOf, pointAtItem} from './tracking.js';
+import {findSought, followItem, idOf, pointAtItem} from './tracking.js';
 
 export function onResult(before: State, arrived: Result): State {
   const {source, request, resultsInARow} = before.search;
@@ -48,7 +48,7 @@ const withoutMatches = (result: Result): Result => ({
 /** Takes the pointer and the marks from the last result to the new one. */
 function carryOver(before: State, after: State, sought: number | undefined): State {
   const {generation, identity, end} = after.search.result.items;
-  const isSameInput = [generation, 0].includes(before.search.result.items.generation);
+  const isSameInput = !hasResult(before) || before.search.result.items.generation === generation;
   const carried = isSameInput ? continueInput(before, after) : switchInput(before, after, sought);
   const followed = identity === undefined ? carried : followItems(before, carried, identity);
   return withList(preselect(pointAt(followed, followed.list.position)), {comparedUpTo: end});
@@ -65,7 +65,7 @@ export function resultEvents({search: {source, result}}: State, {hasLoaded}: {re
     'result-final': isFinal,
   };
   const events = Object.entries(fires).flatMap(([name, isDue]): Task[] => (isDue ? [{kind: 'event', name}] : []));
-  return [...events, {kind: 'notice-focus'}];
+  return [...events, {kind: 'check-focus'}];
 }
 
 function continueInput(before: State, after: State): State {
@@ -87,14 +87,14 @@ function switchInput(before: State, after: State, sought: number | undefined): S
   return sought === undefined ? selected : pointAtItem(selected, sought);
 }
 
-/** Selects the matches that have the identity of an item selected before, in the old order. */
+/** Selects the matches that have the `--id-nth` fields of an item selected before, in the old order. */
 function reselect(before: State, after: State): State {
   if (before.list.selection.size === 0) return after;
-  const identities = [...before.list.selection].map(item => identityOf(before, before.search.result.items, item));
-  const heirs = new Map(identities.map((identity): [string, number[]] => [identity, []]));
+  const ids = [...before.list.selection].map(item => idOf(before, before.search.result.items, item));
+  const newItems = new Map(ids.map((id): [string, number[]] => [id, []]));
   const {items, matches} = after.search.result;
-  for (let item = items.first; item < items.end; item++) heirs.get(identityOf(after, items, item))?.push(item);
-  return select(after, [...heirs.values()].flat().filter(matches));
+  for (let item = items.first; item < items.end; item++) newItems.get(idOf(after, items, item))?.push(item);
+  return select(after, [...newItems.values()].flat().filter(matches));
 }
 
 function preselect(state: State): State {
@@ -116,5 +116,5 @@ function preselect(state: State): State {
 
 const resumeWaiting = (state: State): State =>
   state.chain.waiting !== undefined && isAnswered(state)
-    ? takeTurn(withChain(state, {waiting: undefined}), state.chain.waiting.tasks)
+    ? queueChain(withChain(state, {waiting: undefined}), state.chain.waiting.tasks)
     : state;

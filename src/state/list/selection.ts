@@ -8,6 +8,14 @@ type Contents = {
   readonly lastSerial: number;
 };
 
+/** What is kept of a marked item after its list has gone. */
+export type AbsentItem = {
+  readonly key: unknown;
+  readonly value: unknown;
+  readonly text: string;
+  readonly record: Uint8Array;
+};
+
 const pageOf = (item: number) => Math.floor(item / PAGE_SIZE);
 /** The low bits are right for any whole number, even a negative one or one beyond 32 bits. */
 const slotOf = (item: number) => item & (PAGE_SIZE - 1);

@@ -30,7 +30,7 @@ export const newSource = (generation: number, from: SourceState['from']): Source
   generation,
   from,
   sync: false,
-  isAwaited: false,
+  isAwaited: from !== 'start' && from !== 'command',
   waitingKeys: from === 'walker' || from === 'parent-folder' || from === 'same-folder' ? 'searching' : 'none',
   query: undefined,
   hidesOldList: false,
@@ -45,7 +45,7 @@ export function firstReload(state: State): Reload {
   const call = startCall(state.options);
   const own = state.search.listsByQuery ? 'query' : 'host';
   const from = call === undefined ? own : call.name === 'walk' ? 'walker' : 'command';
-  return {from, command: commandFor(state, call?.argument ?? ''), sync: false};
+  return {from, command: commandFor(state, call?.argument ?? ''), sync: call?.name === 'reload-wait'};
 }
 
 /** Asks for a new list, made from the query or taken from the host program. */
@@ -61,12 +61,12 @@ export function followQuery(state: State): State {
   return listAgain(withList(state, {position: 0, offset: 0}));
 }
 
-function sourceFor(state: State, {from, command, sync, isAwaited = false}: Reload): SourceState {
+function sourceFor(state: State, {from, command, sync, isAwaited}: Reload): SourceState {
   const {source, request} = state.search;
   return {
     ...newSource(source.generation + 1, from),
     sync,
-    isAwaited,
+    ...(isAwaited && {isAwaited}),
     query: from === 'query' ? command.query : undefined,
     dropsQuery: state.options.disabled && request.query !== '',
   };
@@ -107,4 +107,15 @@ export function hideOldList(state: State): State {
   const isPending = source.from === 'command' && !source.sync && result.items.generation < source.generation;
   if (!isPending || state.chain.due.reload !== undefined || !needsSearch(state)) return state;
   return withSource(state, {hidesOldList: true});
+}
+
+/** What `--grep` searches for. While its results are filtered fuzzily, that query has been put aside. */
+export const grepQuery = ({search, editor}: State): string => (search.listsByQuery ? editor.text : editor.spare);
+
+/** A refreshed list replaces the old one only when it is whole, so that the pointer can stay where it is. */
+export function grepAgain(state: State, {isRefresh} = {isRefresh: false}): State {
+  const command = {...commandFor(state, ''), query: grepQuery(state)};
+  return withDue(isRefresh ? state : withList(state, {position: 0}), {
+    reload: {from: 'query', command, sync: isRefresh},
+  });
 }

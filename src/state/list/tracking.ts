@@ -8,7 +8,7 @@ import {keepRow} from './pointer.js';
 export const isTracking = (state: State): boolean => state.options.track || state.list.trackedItem !== undefined;
 
 /** What `--id-nth` recognises an item by, across a reload. */
-export const identityOf = ({options}: State, items: Items, item: number): string =>
+export const idOf = ({options}: State, items: Items, item: number): string =>
   fieldsOf(items, item, options.idNth, options);
 
 /** `track-current` lasts until the pointer is on another item. */
@@ -21,16 +21,16 @@ export const dropStaleTracking = (state: State): State =>
 export function seekCurrentItem(state: State): State {
   const item = currentItem(state);
   if (!isTracking(state) || state.options.idNth.length === 0 || item === undefined) return state;
-  return withList(state, {seeking: {identity: identityOf(state, state.search.result.items, item), searchedUpTo: 0}});
+  return withList(state, {seeking: {id: idOf(state, state.search.result.items, item), searchedUpTo: 0}});
 }
 
-/** Among the matches that have not been looked at yet, the first in the list with the identity that is sought. */
+/** Among the matches that have not been looked at yet, the first in the list with the id that is sought. */
 export function findSought(state: State, result: Result): number | undefined {
   if (state.list.seeking === undefined) return undefined;
-  const {identity, searchedUpTo} = state.list.seeking;
+  const {id, searchedUpTo} = state.list.seeking;
   let best: {item: number; rank: number} | undefined;
   for (let item = Math.max(searchedUpTo, result.items.first); item < result.items.end; item++) {
-    const rank = identityOf(state, result.items, item) === identity ? matchesOf(result).rankOf(item) : undefined;
+    const rank = idOf(state, result.items, item) === id ? matchesOf(result).rankOf(item) : undefined;
     if (rank !== undefined && rank < (best?.rank ?? Infinity)) best = {item, rank};
   }
   return best?.item;

@@ -5,7 +5,7 @@ import {indexAtColumn} from '../../layout/query.js';
 import {scrollbar, visibleItems} from '../../layout/scroll.js';
 import {offsetForThumbAt} from '../../layout/thumb.js';
 import {accept} from '../actions/exit.js';
-import {actionTasks, boundTo, cancelJump, doNext, isHeld, takeTurn} from '../agenda.js';
+import {actionTasks, boundTo, cancelJump, doNext, isHeld, queueChain} from '../agenda.js';
 import {edit, queryView} from '../editor.js';
 import {layoutOf} from '../layout.js';
 import {listView} from '../list/pointer.js';
@@ -25,8 +25,8 @@ export function onMouse(before: State, input: MouseInput): Change {
     lastKey: {name: input.gesture === 'double-click' ? input.gesture : '', text: undefined},
   });
   if (state.list.jump !== 'off') return cancelJump(state);
-  const previewStep = onPreviewMouse(state, input);
-  if (previewStep !== undefined) return previewStep;
+  const inPreview = onPreviewMouse(state, input);
+  if (inPreview !== undefined) return inPreview;
   switch (input.gesture) {
     case 'scroll-up':
     case 'scroll-down':
@@ -43,7 +43,9 @@ export function onMouse(before: State, input: MouseInput): Change {
 
 /** Runs what a mouse key is bound to, with the pointer on the item that it was meant for. */
 function runMouseKey(state: State, key: string, position = state.list.position): State {
-  return withList(takeTurn(state, [...actionTasks(boundTo(state, key)), {kind: 'report', name: 'mouse'}]), {position});
+  return withList(queueChain(state, [...actionTasks(boundTo(state, key)), {kind: 'set-last-action', name: 'mouse'}]), {
+    position,
+  });
 }
 
 function onWheel(state: State, input: MouseInput): State {
@@ -81,7 +83,7 @@ function dragScrollbar(state: State, point: Point): State {
   if (length >= height) return state;
   const track = {length, thumbTravel: height - length, contentTravel: Math.max(0, view.count - height)};
   const offset = offsetForThumbAt(listRow(state, point), track);
-  return withList(takeTurn(state, []), {offset, position: offset + state.list.position - state.list.offset});
+  return withList(queueChain(state, []), {offset, position: offset + state.list.position - state.list.offset});
 }
 
 function onDrag(state: State, input: MouseInput): State {

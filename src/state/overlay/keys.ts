@@ -1,7 +1,7 @@
 import {clamp} from '../../base/geometry.js';
 import type {KeyInput} from '../../grammar/input.js';
 import {lookUp} from '../../grammar/names.js';
-import {boundTo, takeTurn} from '../agenda.js';
+import {boundTo, queueChain} from '../agenda.js';
 import type {Overlay, State} from '../state.js';
 import {filterEntries, paletteEntries} from './palette.js';
 
@@ -41,6 +41,6 @@ function onPaletteKey(state: State, palette: Palette, {key, text}: KeyInput): St
 export function onOverlayKey(state: State, overlay: Overlay, input: KeyInput): State {
   if (overlay.kind === 'palette') return onPaletteKey(state, overlay, input);
   const answer = input.key.toLowerCase();
-  if (answer === 'y') return takeTurn(closeOverlay(state), overlay.tasks);
+  if (answer === 'y') return queueChain(closeOverlay(state), overlay.tasks);
   return ['n', 'enter', 'esc'].includes(answer) ? closeOverlay(state) : state;
 }

@@ -4,7 +4,7 @@ import {actionTable} from '../actions/index.js';
 import {ownBindings} from '../keymap.js';
 import type {State} from '../state.js';
 
-export type PaletteEntry = {
+type PaletteEntry = {
   readonly keys: readonly string[];
   readonly description: string;
   /** The names of its actions, where the description is the built-in one. */

@@ -6,7 +6,7 @@ import {offsetForBarAt} from '../../layout/preview/scroll.js';
 import {hasSide, type Side} from '../../layout/shapes.js';
 import {layoutOf} from '../layout.js';
 import type {PreviewDrag, State} from '../state.js';
-import {toStep, withPreview, type Step} from '../step.js';
+import {withPreview} from '../step.js';
 import {scrollPreviewBy, scrollPreviewTo} from './scroll.js';
 import {changeWindow, previewView} from './window.js';
 
@@ -54,13 +54,13 @@ function dragTo(state: State, drag: PreviewDrag, areas: PreviewLayout, point: Po
 }
 
 /** Pressing and dragging in the window. Undefined if the gesture is not the window's. */
-export function onPreviewMouse(state: State, input: MouseInput): Step | undefined {
+export function onPreviewMouse(state: State, input: MouseInput): State | undefined {
   const {gesture} = input;
   const areas = layoutOf(state).preview;
   if (gesture === 'release' || gesture === 'double-click') {
-    return state.preview.drag && toStep(withPreview(state, {drag: undefined}));
+    return state.preview.drag && withPreview(state, {drag: undefined});
   }
   if (areas === undefined || (gesture !== 'press' && gesture !== 'drag')) return undefined;
   const drag = gesture === 'press' ? partAt(state, areas, input) : state.preview.drag;
-  return drag && toStep(dragTo(withPreview(state, {drag}), drag, areas, input));
+  return drag && dragTo(withPreview(state, {drag}), drag, areas, input);
 }

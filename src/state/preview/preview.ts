@@ -4,9 +4,9 @@ import {templateNeeds} from '../../grammar/placeholders.js';
 import {canRun, commandFor} from '../command.js';
 import type {PreviewEvent} from '../events.js';
 import {hasPreview, layoutOf, usualSource, type PreviewSource} from '../layout.js';
-import {currentItem} from '../list/list.js';
+import {currentItem, hasResult} from '../list/list.js';
 import type {PreviewState, State} from '../state.js';
-import {emit, toStep, withPreview, type Change, type Step} from '../step.js';
+import {emit, withPreview, type Change} from '../step.js';
 import {initialOffset, withOutput} from './scroll.js';
 import {changeWindow, hasWindow} from './window.js';
 
@@ -57,7 +57,7 @@ export function runPreview(state: State, oneOff?: PreviewSource): Change {
     type: 'preview-run',
     kind: canRun(state, source.template) ? source.kind : 'blank',
     command: withVariables(command, sizeVariables),
-    isEarly: state.search.result.items.generation === 0,
+    isEarly: !hasResult(state),
     offset: initialOffset(state),
     size: size ?? state.screen.terminal,
     tabstop: state.options.tabstop,
@@ -77,9 +77,9 @@ export const hidePreview = (state: State): Change => stopPreview(changeWindow(st
 /** Undefined if no window is open. */
 export const closePreview = (state: State): Change | undefined => (hasWindow(state) ? hidePreview(state) : undefined);
 
-export function onPreviewEvent(state: State, event: PreviewEvent): Step {
-  if (state.preview.ranFor === undefined) return toStep(state);
-  return toStep(event.type === 'preview-output' ? withOutput(state, event) : withPreview(state, {status: 'loading'}));
+export function onPreviewEvent(state: State, event: PreviewEvent): State {
+  if (state.preview.ranFor === undefined) return state;
+  return event.type === 'preview-output' ? withOutput(state, event) : withPreview(state, {status: 'loading'});
 }
 
 function runIfStale(state: State): Change {

@@ -105,7 +105,7 @@ test('stopping kills the command, drops the next and reports nothing more', asyn
   const {runner, ask, jobs, discarded, shown} = setUp();
   await ask('first');
   await ask('second');
-  runner.run({type: 'preview-stop'});
+  runner.stop();
   jobs[0].end();
   await pass(1000);
   expect({jobs, discarded, shown}).toMatchObject({jobs: [{state: 'killed'}], discarded: ['second'], shown: []});

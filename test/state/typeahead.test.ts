@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import {afterEach, beforeEach, describe, expect, test, vi} from 'vitest';
-import {numbers} from '../state/driver.js';
+import {Rig} from '../runtime/rig.js';
 import {runs} from '../support/properties.js';
-import {Rig} from './rig.js';
+import {numbers} from './driver.js';
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
@@ -195,6 +195,18 @@ test('a plain reload is not waited for', async () => {
 test('reload-wait is waited for, and no key is lost meanwhile', async () => {
   const rig = await new Rig("--bind 'x:reload-wait(slow)'").press('x', 'up', 'enter').settle();
   expect((await rig.load(['a', 'b']).settle()).chosen).toEqual(['b']);
+});
+
+test('a reload-wait that is bound to start is waited for too', async () => {
+  const rig = new Rig("--bind 'start:reload-wait(slow)'", {lines: null}).send({type: 'drawn'}).press('enter');
+  await vi.advanceTimersByTimeAsync(60_000);
+  expect((await rig.load(['a', 'b']).settle()).chosen).toEqual(['a']);
+});
+
+test("a host's query that waits is echoed as it will be applied", () => {
+  const rig = new Rig().press('1', 'up').send({type: 'query', text: 'a\tb'});
+  vi.advanceTimersToNextTimer();
+  expect([rig.state.editor.text, rig.frame.editor.text]).toEqual(['1', 'a b']);
 });
 
 test('keys do not wait for a result that a tracked reload has passed over', async () => {

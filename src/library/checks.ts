@@ -1,15 +1,22 @@
-/** Items other than strings need `text`, although the exported option types leave it optional. */
-export type WithText<Item> = {readonly text: (item: Item) => string};
-
-/** Accepts a value that is declared with an options type, also in generic code, but not a literal that lacks `text`. */
-export type Declared<Options> = Options &
-  ('text' extends keyof Options ? (undefined extends Options['text'] ? unknown : never) : never);
+// A program in plain JavaScript can pass anything, so what it gives is checked.
+import {UserError} from '../base/user-error.js';
 
 /** What a value is, for a message. */
 export function kindOf(value: unknown): string {
   if (value === undefined || value === null) return String(value);
   if (Array.isArray(value)) return 'an array';
   return typeof value === 'object' ? 'an object' : `a ${typeof value}`;
+}
+
+/** Throws for a value that is given, but is not of the type. */
+export function checkType(name: string, value: unknown, type: 'function' | 'number' | 'string' | 'array'): void {
+  if (value === undefined || (Array.isArray(value) ? 'array' : typeof value) === type) return;
+  throw new TypeError(`${name} must be ${type === 'array' ? 'an' : 'a'} ${type}, not ${kindOf(value)}`);
+}
+
+export function checkCount(name: string, value: unknown): void {
+  if (typeof value === 'number' && Number.isInteger(value) && value >= 0) return;
+  throw new UserError(`${name} must be a whole number, not ${JSON.stringify(value)}`);
 }
 
 /** What is searched of an item. `index` is for the message. */
