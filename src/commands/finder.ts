@@ -1,8 +1,8 @@
 import type {Options} from '../options/options.js';
 import {createFinder, type Finder} from '../runtime/finder.js';
 import {guardProcess, terminalFor} from '../runtime/guard.js';
-import {addToHistory, addToRemembered, keepLastSearch} from '../runtime/history.js';
 import {descriptorSource, type Source} from '../runtime/list/sources.js';
+import {addToHistory, addToRemembered, keepLastSearch} from '../runtime/persistence.js';
 import type {EnclosingPopup} from '../system/popup/guest.js';
 import {writeOutput} from '../terminal/output.js';
 import {openTtyDescriptor} from '../terminal/tty.js';

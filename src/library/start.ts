@@ -3,7 +3,7 @@ import type {Command} from '../grammar/command.js';
 import type {Options} from '../options/options.js';
 import type {Controller} from '../runtime/controller.js';
 import {createFinder, type Finder} from '../runtime/finder.js';
-import {addToHistory, addToRemembered} from '../runtime/history.js';
+import {addToHistory, addToRemembered} from '../runtime/persistence.js';
 import type {Runner} from '../runtime/runner.js';
 import type {TerminalHost} from '../runtime/terminal.js';
 import type {Items} from '../search/types.js';

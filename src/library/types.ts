@@ -3,7 +3,7 @@ import type {OptionInput} from '../options/from-object.js';
 export type Items<Item> = Iterable<Item> | AsyncIterable<Item>;
 
 /** Makes the list for a query. The signal says that a later query has replaced this one. */
-export type ItemsForQuery<Item> = (
+type ItemsForQuery<Item> = (
   query: string,
   context: {readonly signal: AbortSignal},
 ) => Items<Item> | PromiseLike<Items<Item>>;

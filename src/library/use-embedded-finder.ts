@@ -77,7 +77,7 @@ function latestValue<Item>({items: given, text, itemKey = text}: Settings<Item>,
 /** Like any option, the query may be given as a list, of which the last counts, or be turned off with a boolean. */
 function queryOf(given: Settings<unknown>['query']): string {
   const texts = [given].flat().filter(text => typeof text !== 'boolean');
-  return String(texts.at(-1) ?? '');
+  return texts.slice(-1).join();
 }
 
 /** Runs a finder for as long as the component is mounted, and gives its state. */

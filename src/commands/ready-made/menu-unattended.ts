@@ -2,7 +2,7 @@ import {UserError} from '../../base/user-error.js';
 import type {Options} from '../../options/options.js';
 import type {Source} from '../../runtime/list/sources.js';
 import {outputOf} from '../../search/output.js';
-import {valueOf} from '../../state/list/fields.js';
+import {preselectValueOf} from '../../state/list/fields.js';
 import {writeOutput} from '../../terminal/output.js';
 import {readAll} from '../filter/index.js';
 import {filterSource} from '../filter/source.js';
@@ -24,7 +24,7 @@ export async function answerUnattended(menu: Menu, options: Options, source: Sou
   const wanted = new Set(options.preselect);
   const records = await readAll(options, source ?? (await filterSource(options)), items => {
     const all = Array.from({length: items.end - items.first}, (_, place) => items.first + place);
-    const chosen = all.filter(item => menu.all || wanted.has(valueOf(items, item, options)));
+    const chosen = all.filter(item => menu.all || wanted.has(preselectValueOf(items, item, options)));
     checkAnswer(menu, chosen.length);
     return chosen.slice(0, menu.kind === 'one' ? 1 : Infinity).map(item => Buffer.from(outputOf(items, item, options)));
   });

@@ -10,5 +10,5 @@ export function fieldsOf(items: Items, item: number, ranges: readonly FieldRange
 }
 
 /** What `--preselect` compares: the line that is shown, or under `--labels` its value. */
-export const valueOf = (items: Items, item: number, {labels}: Options): string =>
+export const preselectValueOf = (items: Items, item: number, {labels}: Options): string =>
   labels === undefined ? items.text(item) : decodeLine(items.record(item));

@@ -2,7 +2,7 @@ import type {Result} from '../../search/types.js';
 import {doNext, queueChain} from '../agenda.js';
 import type {State, Task} from '../state.js';
 import {withChain, withList, withSearch} from '../step.js';
-import {valueOf} from './fields.js';
+import {preselectValueOf} from './fields.js';
 import {followItems} from './follow.js';
 import {currentItem, hasResult, listOf} from './list.js';
 import {pointAt} from './pointer.js';
@@ -106,7 +106,7 @@ function preselect(state: State): State {
   const {first, end} = items;
   const arrived = [];
   for (let item = Math.max(first, state.list.comparedUpTo); item < end; item++) {
-    if (wanted.has(valueOf(items, item, state.options))) arrived.push(item);
+    if (wanted.has(preselectValueOf(items, item, state.options))) arrived.push(item);
   }
   if (state.options.multi > 0 || arrived[0] === undefined) return select(state, arrived);
   // A late item moves the pointer only if no key has been pressed, and no earlier item has moved it.

@@ -1,3 +1,4 @@
+// What a run leaves on disk for later ones. The code for each kind is loaded only if its option is given.
 import type {Options} from '../options/options.js';
 import type {Items} from '../search/types.js';
 import {grepQuery} from '../state/list/source.js';
