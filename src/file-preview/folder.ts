@@ -1,13 +1,12 @@
 import type {Dirent} from 'node:fs';
 import {opendir} from 'node:fs/promises';
-import {toBytes} from '../text/byte-string.js';
-import {decodeLine} from '../text/decode.js';
+import {fromByteString} from '../text/byte-string.js';
 import {showControls} from '../text/paint.js';
 import {bold, inColor} from './palette.js';
 
 const MOST_ENTRIES = 5000;
 
-const nameOf = (entry: Dirent): string => showControls(decodeLine(toBytes(entry.name)));
+const nameOf = (entry: Dirent): string => showControls(fromByteString(entry.name));
 
 function lineOf(entry: Dirent): string {
   if (entry.isDirectory()) return bold(inColor('blue', `${nameOf(entry)}/`));

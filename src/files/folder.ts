@@ -4,8 +4,7 @@ import {resolve} from 'node:path';
 import type {Environment} from '../base/environment.js';
 import {homeFolder} from '../platform/folders.js';
 import {withSlashes} from '../platform/paths.js';
-import {toBytes, toByteString, type ByteString} from '../text/byte-string.js';
-import {decodeLine} from '../text/decode.js';
+import {fromByteString, toByteString, type ByteString} from '../text/byte-string.js';
 
 export function asFolder(path: ByteString): ByteString {
   const tidy = withSlashes(path).replace(/^(\.(\/+|$))+/, '');
@@ -35,5 +34,5 @@ export function pathsFrom(folder: ByteString): (row: ByteString) => ByteString {
 /** For the header: in full, with `~` for the home folder. */
 export function titleOf(folder: ByteString, env: Environment): string {
   const [path, home] = [absoluteOf(folder), asFolder(toByteString(homeFolder(env)))];
-  return decodeLine(toBytes(home.length > 1 && path.startsWith(home) ? `~/${path.slice(home.length)}` : path));
+  return fromByteString(home.length > 1 && path.startsWith(home) ? `~/${path.slice(home.length)}` : path);
 }

@@ -3,8 +3,7 @@ import {isUtf8} from 'node:buffer';
 import {fieldsIn, type FieldRange, type FieldTemplate} from '../grammar/fields.js';
 import {FIELD_END} from '../grammar/grep.js';
 import type {Result} from '../search/types.js';
-import {toBytes, toByteString, type ByteString} from '../text/byte-string.js';
-import {decodeLine} from '../text/decode.js';
+import {fromByteString, toBytes, toByteString, type ByteString} from '../text/byte-string.js';
 import {BLUE, DIM, paint, showControls} from '../text/paint.js';
 import type {Anchor, Place} from '../text/place.js';
 import {columnOf, type Hit} from './types.js';
@@ -14,7 +13,6 @@ const REACH = 1000;
 const UNDERLINE = '4';
 
 const isAscii = (text: ByteString) => !/[\x80-\xff]/.test(text);
-const decode = (bytes: ByteString) => (isAscii(bytes) ? bytes : decodeLine(toBytes(bytes)));
 
 /** The nearest offset, going back, that is not inside a character. */
 function characterStart(text: ByteString, offset: number): number {
@@ -31,10 +29,10 @@ function excerptOf(hit: Hit): Pick<Place, 'text' | 'matches'> {
   const hasWideCharacters = !isAscii(bytes) && isUtf8(toBytes(bytes));
   function indexOf(offset: number): number {
     const before = bytes.slice(0, offset - start);
-    return lead.length + (hasWideCharacters ? decode(before) : before).length;
+    return lead.length + (hasWideCharacters ? fromByteString(before) : before).length;
   }
   return {
-    text: lead + decode(bytes) + (end < hit.text.length ? '…' : ''),
+    text: lead + fromByteString(bytes) + (end < hit.text.length ? '…' : ''),
     matches: hit.matches
       .filter(match => match.start < end)
       .map(match => ({start: indexOf(match.start), end: indexOf(match.end)})),
@@ -48,7 +46,7 @@ const visible = (text: string) => showControls(text.replaceAll('\t', ' '));
 function rowOf(hit: Hit) {
   const {text, matches} = excerptOf(hit);
   const indent = Math.min(text.length - text.trimStart().length, matches[0]?.start ?? 0);
-  const [path, line] = [visible(decode(hit.path)) + FIELD_END, `:${hit.line}${FIELD_END}${FIELD_END}  `];
+  const [path, line] = [visible(fromByteString(hit.path)) + FIELD_END, `:${hit.line}${FIELD_END}${FIELD_END}  `];
   const shift = path.length + line.length - indent;
   return {
     path,
@@ -88,7 +86,7 @@ function anchorOf(hit: Hit): Anchor {
 
 function placeOf(hit: Hit): Place {
   const column = columnOf(hit);
-  const before = decode(hit.text.slice(0, column - 1));
+  const before = fromByteString(hit.text.slice(0, column - 1));
   const character = before.replace(/[\udc00-\udfff]/g, '').length + 1;
   return {path: toBytes(hit.path), line: hit.line, column, character, ...excerptOf(hit)};
 }

@@ -1,8 +1,7 @@
 // How a value becomes exactly one argument of a command. What a shell cannot carry is refused, never run.
 import type {Environment} from '../base/environment.js';
 import {lazy} from '../base/lazy.js';
-import {toBytes, toByteString, type ByteString} from '../text/byte-string.js';
-import {decodeLine} from '../text/decode.js';
+import {fromByteString, toByteString, type ByteString} from '../text/byte-string.js';
 import {quote} from '../text/quote.js';
 import {thisPlatform} from './platform.js';
 import {findProgram} from './programs.js';
@@ -69,7 +68,7 @@ export function quoterFor(
   const isForBatchFile = lazy(() => runsBatchFile(template, env));
   // These shells read text, not bytes, so what is quoted is the text that they will see.
   return value => {
-    const text = decodeLine(toBytes(value));
+    const text = fromByteString(value);
     if (isChecked) checkForPowerShell(text, shell, isForBatchFile());
     return toByteString(
       syntax === 'cmd' ? quoteForCmd(text, shell, env, isForBatchFile) : `'${text.replace(POWERSHELL_QUOTE, '$&$&')}'`,

@@ -1,6 +1,5 @@
-import {QueryCache} from './answer.js';
 import {Kernel} from './kernel/kernel.js';
-import {RegexSearch} from './regex/search.js';
+import {Searcher} from './searcher.js';
 import {runToEnd} from './steps.js';
 import {Indexer} from './store/indexer.js';
 import {ItemStore} from './store/item-store.js';
@@ -19,6 +18,6 @@ export function searchAtOnce(settings: EngineSettings, records: Buffer, request:
   });
   store.append(records);
   store.end();
-  const context = {settings, indexer: new Indexer(kernel, settings, request), cache: new QueryCache()};
-  return runToEnd(new RegexSearch(settings).answer(context, request, () => store.snapshot()));
+  const input = {indexer: new Indexer(kernel, settings, request), takeSnapshot: () => store.snapshot()};
+  return runToEnd(new Searcher(settings).answer(request, input));
 }

@@ -2,8 +2,8 @@ import {isAscii} from 'node:buffer';
 import {CHUNK_BYTES} from './kernel/constants.js';
 import {SearchJob} from './kernel/search-job.js';
 import type {Workers} from './kernel/workers.js';
-import {Scheduler} from './scheduler.js';
-import {runJob, type Progress} from './search.js';
+import {Scheduler, type Progress} from './scheduler.js';
+import {runJob} from './search.js';
 import {runToEnd} from './steps.js';
 import {bytesOf, type Chunk} from './store/chunk.js';
 import type {Indexer} from './store/indexer.js';
@@ -134,7 +134,7 @@ export class BackgroundIndexer {
     this.#indexNow(2);
     if (this.#unsummarized.length < BATCH_CHUNKS || !workers.isAnyIdle) return;
     const job = summaryJob(indexer(), this.#unsummarized);
-    job.block.filledBy(() => workers.share(job));
+    job.block.releaseOnError(() => workers.share(job));
     job.block.release();
     this.#releaseUnsummarized();
   }

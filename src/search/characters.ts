@@ -15,7 +15,7 @@ export const codePointOf = (character: string): number => character.codePointAt(
 
 export const codePointsOf = (text: string): number[] => Array.from(text, codePointOf);
 
-export const isAscii = (text: string): boolean => !/[^\0-\x7f]/.test(text);
+export const isAsciiText = (text: string): boolean => !/[^\0-\x7f]/.test(text);
 
 /** One character to one, without context: `İ` gives `i`, and `Σ` always `σ`. */
 export const lowerCase = (codePoint: number): number => codePointOf(String.fromCodePoint(codePoint).toLowerCase());

@@ -1,6 +1,6 @@
 // Lines are searched in their composed form (NFC), in which `u` and a combining diaeresis are one `ü`.
 import {lazy} from '../base/lazy.js';
-import {isAscii} from './characters.js';
+import {isAsciiText} from './characters.js';
 import type {MatchSettings} from './types.js';
 
 /** Marks, and the vowels and final consonants of Hangul. */
@@ -36,7 +36,7 @@ function characterStarts(text: string, settings: Pick<MatchSettings, 'literal'>)
 export function indexesOf(positions: number[], text: string, settings: Pick<MatchSettings, 'literal'>): number[] {
   // The rest of the text, which may be megabytes, has no bearing.
   const reached = text.slice(0, MOST_UNITS_COMPOSED * ((positions.at(-1) ?? 0) + 2));
-  if (isAscii(reached)) return positions;
+  if (isAsciiText(reached)) return positions;
   const starts = characterStarts(reached, settings);
   return [...new Set(positions.flatMap(position => starts[position] ?? []))];
 }

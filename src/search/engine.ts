@@ -1,19 +1,18 @@
 import {lazy} from '../base/lazy.js';
 import {asError} from '../base/user-error.js';
-import {QueryCache} from './answer.js';
 import {BackgroundIndexer} from './background-indexer.js';
 import {OutOfMemory} from './kernel/heap.js';
 import {Kernel} from './kernel/kernel.js';
 import {Workers} from './kernel/workers.js';
 import {prefilterFor, type Prefilter} from './prefilter.js';
-import {RegexSearch} from './regex/search.js';
 import {Scheduler} from './scheduler.js';
+import {Searcher} from './searcher.js';
 import type {Chunk} from './store/chunk.js';
 import {Indexer} from './store/indexer.js';
 import {createIntake} from './store/intake.js';
 import {ItemStore} from './store/item-store.js';
 import {Throttle} from './throttle.js';
-import type {Engine, EngineListener, EngineSettings, Intake, Result, SearchRequest} from './types.js';
+import type {Engine, EngineListener, EngineSettings, InputOptions, Intake, Result, SearchRequest} from './types.js';
 
 /** While an input loads, an exhaustive search takes at least this many chunks at a time. */
 const BATCH_CHUNKS = 12;
@@ -29,8 +28,7 @@ class Coordinator {
   readonly #background: BackgroundIndexer;
   readonly #scheduler: Scheduler<Result>;
   readonly #throttle = new Throttle(() => this.#refresh());
-  readonly #regex: RegexSearch;
-  readonly #cache = new QueryCache();
+  readonly #searcher: Searcher;
   readonly #prefaultOnce = lazy(() => this.#kernel.heap.prefault());
   #indexer: Indexer;
   #request: SearchRequest | undefined;
@@ -41,13 +39,13 @@ class Coordinator {
   #generation = 0;
   #isStale = false;
   /** How many chunks and items the input had when it was last searched. */
-  #searchedCount = 0;
+  #searchedChunks = 0;
   #searchedEnd = 0;
 
   constructor(settings: EngineSettings, listener: EngineListener) {
     this.#settings = settings;
     this.#listener = listener;
-    this.#regex = new RegexSearch(settings);
+    this.#searcher = new Searcher(settings);
     this.#kernel = new Kernel(settings);
     this.#indexer = new Indexer(this.#kernel, settings, settings);
     this.#scheduler = new Scheduler({
@@ -66,8 +64,8 @@ class Coordinator {
     });
   }
 
-  open(opening: Parameters<Engine['open']>[0]): Intake {
-    const {read0 = false, generation = this.#generation + 1, unchanged = 0} = opening;
+  open(options: InputOptions): Intake {
+    const {read0 = false, generation = this.#generation + 1, unchanged = 0} = options;
     this.#abandonNewest();
     this.#generation = generation;
     const input = new ItemStore(this.#kernel, {
@@ -81,7 +79,7 @@ class Coordinator {
     });
     const reading = {looksForMark: !read0, mayBlock: this.#settings.mayBlock === true};
     const {shut, ...intake} = createIntake(input, reading, {
-      onChange: () => this.#onChange(input, opening),
+      onChange: () => this.#onChange(input, options),
       onFailure: error => queueMicrotask(() => this.#onFailure(error)),
     });
     this.#newest = {input, shut};
@@ -90,7 +88,7 @@ class Coordinator {
 
   search(request: SearchRequest): void {
     this.#request = request;
-    this.#regex.remember(request);
+    this.#searcher.note(request);
     this.#indexer = new Indexer(this.#kernel, this.#settings, request);
     if (this.#settings.keepsOnlyMatches === true) this.#prefilter = prefilterFor(this.#indexer, request);
     if (this.#shown?.isComplete === true || !this.#throttle.isHoldingFirst) this.#startSearch();
@@ -121,13 +119,13 @@ class Coordinator {
     // A search may have met the chunk's first lines before it was finished, and knows them by their numbers.
     const keepsNumbers = this.#settings.mayRenumber !== true || chunk.first < this.#searchedEnd;
     if (this.#prefilter !== undefined) return this.#prefilter(chunk, keepsNumbers);
-    // The next search needs it, and finds its text still in the processor's cache now.
+    // With a query, searches follow one another and leave the background indexer no pause.
     if (this.#request?.query && !this.#indexer.isSlow) this.#indexer.indexOf(chunk);
     else this.#background.add(chunk);
     return chunk;
   }
 
-  #onChange(input: ItemStore, {sync, walk, isGathered}: Parameters<Engine['open']>[0]): void {
+  #onChange(input: ItemStore, {sync, walk, isGathered}: InputOptions): void {
     // A browser's first rows are a whole folder, and worth having in the first frame.
     const isUrgent = input !== this.#shown && (isGathered === true || (walk?.root !== undefined && !this.#shown));
     if (input.chunkCount >= PREFAULT_CHUNKS && !input.isComplete) this.#prefaultOnce();
@@ -155,7 +153,7 @@ class Coordinator {
   #schedule(): void {
     const {isComplete = false, sealCount = 0} = this.#shown ?? {};
     // An exhaustive search draws no frames, so it needs no throttle, and keeps up with the input.
-    const hasBatch = this.#settings.exhaustive === true && sealCount >= this.#searchedCount + BATCH_CHUNKS;
+    const hasBatch = this.#settings.exhaustive === true && sealCount >= this.#searchedChunks + BATCH_CHUNKS;
     if (isComplete || hasBatch) this.#startSearch();
     else this.#throttle.request();
   }
@@ -168,26 +166,19 @@ class Coordinator {
     const [request, input] = [this.#request, this.#shown];
     this.#throttle.stop();
     if (request === undefined || input === undefined) return;
-    const context = {
-      settings: this.#settings,
-      indexer: this.#indexer,
-      // Only the main thread can read, so until the input ends it leaves `--filter`'s searching to the workers.
-      threads: {
-        workers: this.#workers,
-        isMainBusy: () => this.#settings.keepsOnlyMatches === true && !input.isComplete,
-      },
-      cache: this.#cache,
-    };
+    // Only the main thread can read, so until the input ends it leaves `--filter`'s searching to the workers.
+    const isMainBusy = () => this.#settings.keepsOnlyMatches === true && !input.isComplete;
+    const threads = {workers: this.#workers, isMainBusy};
     const takeSnapshot = () => {
       const snapshot = input.snapshot();
       this.#isStale = false;
-      this.#searchedCount = input.sealCount;
+      this.#searchedChunks = input.sealCount;
       this.#searchedEnd = snapshot.end;
       return snapshot;
     };
     this.#growWorkers(input);
     this.#background.pause();
-    this.#scheduler.start(this.#regex.answer(context, request, takeSnapshot));
+    this.#scheduler.start(this.#searcher.answer(request, {takeSnapshot, indexer: this.#indexer, threads}));
   }
 
   #deliver(result: Result, duration: number): void {

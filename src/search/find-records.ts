@@ -1,14 +1,13 @@
 import {toByteString, type ByteString} from '../text/byte-string.js';
-import type {Items, Result} from './types.js';
+import type {ItemList, Items} from './types.js';
 
-type List = Pick<Result, 'count' | 'at'>;
 type Wanted = Pick<ReadonlySet<ByteString>, 'has' | 'keys'>;
 type Found = [item: number, record: ByteString][];
 
 /** The items from `first` up to, but without, `end`. */
-export const itemRange = (first: number, end: number): List => ({count: end - first, at: rank => first + rank});
+export const itemRange = (first: number, end: number): ItemList => ({count: end - first, at: rank => first + rank});
 
-function findOneByOne(items: Items, {count, at}: List, wanted: Wanted): Found {
+function findOneByOne(items: Items, {count, at}: ItemList, wanted: Wanted): Found {
   const found: Found = [];
   for (let rank = 0; rank < count; rank++) {
     const item = at(rank) ?? 0;
@@ -19,7 +18,7 @@ function findOneByOne(items: Items, {count, at}: List, wanted: Wanted): Found {
 }
 
 /** Takes 50 ms for a million paths, where reading them one by one takes 800. It gives up if a record holds a NUL. */
-function findInBulk({records}: Items, list: List, wanted: Wanted): Found | undefined {
+function findInBulk({records}: Items, list: ItemList, wanted: Wanted): Found | undefined {
   if (records === undefined) return undefined;
   const lengths = new Set(Array.from(wanted.keys(), record => record.length));
   const found: Found = [];
@@ -38,5 +37,5 @@ function findInBulk({records}: Items, list: List, wanted: Wanted): Found | undef
 }
 
 /** The items of a list whose records are among those wanted, in the list's order. */
-export const findRecords = (items: Items, list: List, wanted: Wanted): Found =>
+export const findRecords = (items: Items, list: ItemList, wanted: Wanted): Found =>
   list.count <= 0 ? [] : (findInBulk(items, list, wanted) ?? findOneByOne(items, list, wanted));

@@ -1,8 +1,8 @@
 import {lazy} from '../base/lazy.js';
 import {settleable} from '../base/settleable.js';
 import {orderInSteps, orderOf} from './runs.js';
-import {Scheduler} from './scheduler.js';
-import {continueSearch, noMatchesYet, type Progress, type Search, type TopMatches} from './search.js';
+import {Scheduler, type Progress} from './scheduler.js';
+import {continueSearch, noMatchesYet, type Search, type TopMatches} from './search.js';
 import {runToEnd} from './steps.js';
 import type {Items, Result} from './types.js';
 

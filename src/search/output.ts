@@ -2,7 +2,7 @@ import type {Delimiter} from '../grammar/delimiter.js';
 import {applyTemplate, splitFields, trimDelimiter, type FieldTemplate} from '../grammar/fields.js';
 import {decodeLine, encodeLike} from '../text/decode.js';
 import {LINE_FEED} from '../text/lines.js';
-import type {Items, Result} from './types.js';
+import type {ItemList, Items} from './types.js';
 
 type OutputSettings = {readonly acceptNth: FieldTemplate | undefined; readonly delimiter: Delimiter};
 
@@ -18,7 +18,7 @@ export function outputOf(items: Items, item: number, {acceptNth, delimiter}: Out
 /** The same for many items, each followed by a terminator. A piece is valid until the next is asked for. */
 export function* outputOfAll(
   items: Items,
-  list: Pick<Result, 'count' | 'at'>,
+  list: ItemList,
   settings: OutputSettings & {readonly print0: boolean},
 ): Generator<Uint8Array> {
   const terminator = settings.print0 ? 0 : LINE_FEED;

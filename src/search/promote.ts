@@ -1,7 +1,7 @@
 // Puts remembered items ahead in a result's order.
 import type {Result} from './types.js';
 
-type Order = Pick<Result, 'at' | 'rankOf'>;
+type Ranking = Pick<Result, 'at' | 'rankOf'>;
 
 /** A remembered match may fall short of the best score by this share of it, and still go ahead. */
 const TOLERANCE = 0.1;
@@ -27,7 +27,7 @@ export function frontOf(result: Result, weights: ReadonlyMap<number, number>): n
  * The order with some of its items moved to the front. Their old ranks are found by reading the order only as far as
  * it is asked about, since asking for the rank of a poor match would sort every match.
  */
-export function promote(order: Order, front: readonly number[]): Order {
+export function promote(order: Ranking, front: readonly number[]): Ranking {
   const frontRanks = new Map(front.map((item, rank) => [item, rank]));
   /** For each moved item that has been met, how many of the others come before it. */
   const gaps: number[] = [];

@@ -1,12 +1,17 @@
-import type {Progress} from './search.js';
 import {now, SLICE_MS} from './steps.js';
 
 /** How long to poll for a worker's last task, which usually ends sooner than a turn of the event loop would. */
 const SPIN_MS = 0.3;
-/** A search reports its progress only after it has run for so long. */
+/** Work reports its progress only after it has run for so long. */
 const QUIET_MS = 200;
 /** Each report costs a frame, which takes the thread from the search. */
 const REPORT_GAP_MS = 50;
+
+/**
+ * What work yields between its steps: the share that is done; `waiting` when only other threads' last tasks are left;
+ * or `resting` when it has left the whole job to them.
+ */
+export type Progress = number | 'waiting' | 'resting';
 
 type SchedulerListener<T> = {
   readonly onDone?: (value: T, duration: number) => void;
@@ -14,7 +19,7 @@ type SchedulerListener<T> = {
   readonly onError?: (error: unknown) => void;
 };
 
-/** Runs one search at a time on the main thread, in slices between which the event loop turns. */
+/** Runs one piece of long work at a time on the main thread, in slices between which the event loop turns. */
 export class Scheduler<T> {
   readonly #listener: SchedulerListener<T>;
   #steps: Generator<Progress, T | undefined> | undefined;
@@ -40,7 +45,7 @@ export class Scheduler<T> {
     this.wake();
   }
 
-  /** Lets a search that waits for other threads look again. */
+  /** Lets work that waits for other threads look again. */
   wake(): void {
     if (this.isBusy) this.#next ??= setImmediate(() => this.#runSlice());
   }

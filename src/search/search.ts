@@ -3,6 +3,7 @@ import {OutOfMemory, type Block} from './kernel/heap.js';
 import {SearchJob, type JobPlan} from './kernel/search-job.js';
 import type {Workers} from './kernel/workers.js';
 import {mergeRuns, type Run} from './runs.js';
+import type {Progress} from './scheduler.js';
 import {runToEnd} from './steps.js';
 import {endOf, type Chunk} from './store/chunk.js';
 import type {Indexer} from './store/indexer.js';
@@ -25,12 +26,6 @@ export type TopMatches = {
   /** The best matches. */
   readonly runs: readonly Run[];
 };
-
-/**
- * What a search yields between its steps: the share that is done; `waiting` when only other threads' last tasks are
- * left; or `resting` when it has left the whole job to them.
- */
-export type Progress = number | 'waiting' | 'resting';
 
 export type Threads = {readonly workers: Workers; readonly isMainBusy: () => boolean};
 

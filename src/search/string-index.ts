@@ -1,4 +1,4 @@
-import {isAscii} from './characters.js';
+import {isAsciiText} from './characters.js';
 import {indexesOf} from './composition.js';
 import type {Block} from './kernel/heap.js';
 import {Kernel} from './kernel/kernel.js';
@@ -22,7 +22,7 @@ export function indexStrings(texts: readonly string[], settings: MatchSettings &
   }
   const indexes = chunks.map(chunk => indexer.indexOf(chunk));
   // In ranked order the strings lie all over the memory, and looking at each costs more than scoring it.
-  const isPlain = texts.map(isAscii);
+  const isPlain = texts.map(isAsciiText);
 
   function matchOf(query: Block, index: number): StringMatch {
     const lines = indexes[Math.floor(index / STRINGS_PER_CHUNK)];
@@ -30,7 +30,7 @@ export function indexStrings(texts: readonly string[], settings: MatchSettings &
     return {index, score, positions: isPlain[index] ? positions : indexesOf(positions, texts[index] ?? '', settings)};
   }
 
-  const attempt: StringIndex['search'] = (request, limit) => {
+  const searchOnce: StringIndex['search'] = (request, limit) => {
     if (limit < 1) return [];
     const query = writeQuery(kernel, parseQuery(request, settings), request.sort, indexer.partCount);
     try {
@@ -43,8 +43,8 @@ export function indexStrings(texts: readonly string[], settings: MatchSettings &
 
   const search: StringIndex['search'] = (request, limit) => {
     const [first, fallback] = attemptsAt(request, settings);
-    const matches = attempt(first, limit);
-    return matches.length > 0 || fallback === undefined ? matches : attempt(fallback, limit);
+    const matches = searchOnce(first, limit);
+    return matches.length > 0 || fallback === undefined ? matches : searchOnce(fallback, limit);
   };
   return {search};
 }

@@ -58,6 +58,9 @@ export type SearchRequest = {
   readonly excluded: {readonly generation: number; readonly items: ReadonlySet<number>};
 };
 
+/** Some items in an order. A result is one. */
+export type ItemList = Pick<Result, 'count' | 'at'>;
+
 /** The input as it stood at one moment. An item is known by its number in the input, from 0, header lines included. */
 export type Items = {
   /** Which input this is: the engine's first is 1, and each reload adds 1. */
@@ -97,7 +100,7 @@ export type Items = {
   readonly place?: (item: number) => Place;
   readonly anchor?: (item: number) => Anchor;
   /** Many records at speed, each with a terminator. A piece is valid until the next is asked for. */
-  readonly records?: (list: Pick<Result, 'count' | 'at'>, terminator: number) => Iterable<Uint8Array>;
+  readonly records?: (list: ItemList, terminator: number) => Iterable<Uint8Array>;
 };
 
 /** What makes an item the same one in another input. */
@@ -174,24 +177,25 @@ export type Walk = {
   readonly passedOver: readonly {readonly folder: string; readonly reason: string | undefined}[];
 };
 
+export type InputOptions = {
+  /** An input replaces the old one with its first item or its end; with this, only with its end. */
+  readonly sync: boolean;
+  /** Its items end in NUL whatever the settings say, and no byte order mark is looked for. */
+  readonly read0?: boolean;
+  /** The next one, unless it is given. */
+  readonly generation?: number;
+  readonly walk?: Walk;
+  /** The source has already waited for more than its first items, so the first result does not. */
+  readonly isGathered?: boolean;
+  /** Under `--grep`: puts what the rows stand for back into each result over them. */
+  readonly present?: (result: Result) => Result;
+  /** How many items at its start are those of the input that it replaces. */
+  readonly unchanged?: number;
+};
+
 export type Engine = {
-  /**
-   * Starts a new input. It replaces the old one with its first item or its end; if `sync`, only with its end.
-   * With `read0` its items end in NUL whatever the settings say, and no byte order mark is looked for.
-   * Its generation is the next one, unless one is given.
-   */
-  readonly open: (options: {
-    readonly sync: boolean;
-    readonly read0?: boolean;
-    readonly generation?: number;
-    readonly walk?: Walk;
-    /** The source has already waited for more than its first items, so the first result does not. */
-    readonly isGathered?: boolean;
-    /** Under `--grep`: puts what the rows stand for back into each result over them. */
-    readonly present?: (result: Result) => Result;
-    /** How many items at its start are those of the input that it replaces. */
-    readonly unchanged?: number;
-  }) => Intake;
+  /** Starts a new input. */
+  readonly open: (options: InputOptions) => Intake;
   /** Cancels the search in flight. The request stands, and is answered again whenever the input has grown. */
   readonly search: (request: SearchRequest) => void;
   /** Gives up the items before this one, so that an endless input can be worked through in flat memory. */

@@ -51,7 +51,7 @@ class LineWriter {
     this.#settings = settings;
     this.#pads = isSearchedPadded(table);
     this.#readsRuns = !this.#pads;
-    this.#slowTraits = !this.#pads && isUtf8(table.dialect.input) ? ~Trait.outsideAscii : ~Trait.none;
+    this.#slowTraits = !this.#pads && isUtf8(table.dialect.input) ? ~Trait.nonAscii : ~Trait.none;
   }
 
   get rowCount(): number {

@@ -1,9 +1,9 @@
 // Aligned columns, as `ps`, `docker` and `kubectl` print them.
-import {layoutOf, layoutWithoutHeader, placeWords, type ColumnLayout} from './column-layout.js';
+import {layoutUnderHeader, layoutWithoutHeader, placeWords, type ColumnLayout} from './column-layout.js';
 import {filledLines, firstFilledLine, lineAt, lineEnd, malformed, nextLine} from './lines.js';
 import {TableRow, Trait} from './row.js';
 import {rowText, type TableDialect, type TableReader} from './table.js';
-import {givenHeader, leadingComments, MOST_TITLE_ROWS, titleNote} from './title.js';
+import {givenHeaderStart, leadingComments, MOST_TITLE_ROWS, titleNote} from './title.js';
 import {PADDING_UNITS, wordReader, type AlignedWord} from './words.js';
 
 /** How many rows are sampled to find the columns, and how many to tell a title from a header. */
@@ -27,12 +27,12 @@ function belowHeader(input: Buffer, header: number): number {
 }
 
 /** Tries each unit of padding, and takes the one under which the most rows line up. */
-function readingOf(input: Buffer, header: number, mostRows: number): ColumnReader {
+function readerUnderHeader(input: Buffer, header: number, mostRows: number): ColumnReader {
   const sample = sampleOf(input, belowHeader(input, header), mostRows);
   let best: ColumnReader | undefined;
   for (const unit of PADDING_UNITS) {
     const wordsAt = wordReader(input, unit);
-    const layout = layoutOf(wordsAt(header), sample.map(wordsAt));
+    const layout = layoutUnderHeader(wordsAt(header), sample.map(wordsAt));
     const isBetter =
       best === undefined || layout.fit * layout.columns.length > best.layout.fit * best.layout.columns.length;
     if (isBetter) best = {layout, wordsAt};
@@ -40,13 +40,13 @@ function readingOf(input: Buffer, header: number, mostRows: number): ColumnReade
   return best as ColumnReader;
 }
 
-function readingWithoutHeader(input: Buffer, start: number): ColumnReader {
+function readerWithoutHeader(input: Buffer, start: number): ColumnReader {
   const wordsAt = wordReader(input, 'cells');
   return {layout: layoutWithoutHeader(sampleOf(input, start, SAMPLE_ROWS).map(wordsAt)), wordsAt};
 }
 
 function headsColumns(input: Buffer, line: number): boolean {
-  const {columns, fit} = readingOf(input, line, TITLE_SAMPLE_ROWS).layout;
+  const {columns, fit} = readerUnderHeader(input, line, TITLE_SAMPLE_ROWS).layout;
   return columns.length > 1 && fit > 0.5;
 }
 
@@ -68,12 +68,13 @@ function findHeader(input: Buffer): number {
 function columnsDialect(input: Buffer, {layout, wordsAt}: ColumnReader): TableDialect {
   function read(start: number, row: TableRow): void {
     const words = wordsAt(start);
-    const placing = placeWords(words, layout);
-    if (placing === undefined) throw malformed(input, start, 'the row does not line up with the columns of the header');
+    const wordColumns = placeWords(words, layout);
+    if (wordColumns === undefined)
+      throw malformed(input, start, 'the row does not line up with the columns of the header');
     row.reset(start);
     row.end = lineEnd(input, words.at(-1)?.end ?? start);
     words.forEach((word, at) => {
-      const column = placing[at] ?? 0;
+      const column = wordColumns[at] ?? 0;
       if (column >= row.count) return row.set(column, word.start, word.end, word.traits);
       // What is between the words may be a tab or a no-break space.
       const isOneSpace = !word.followsGap && word.start === row.endOf(column) + 1;
@@ -93,10 +94,10 @@ function columnsDialect(input: Buffer, {layout, wordsAt}: ColumnReader): TableDi
 
 export function columnsReader(input: Buffer, headerLine: number | undefined): TableReader {
   const hasHeader = headerLine !== 0;
-  const start = headerLine ? givenHeader(input, headerLine) : hasHeader ? findHeader(input) : 0;
+  const start = headerLine ? givenHeaderStart(input, headerLine) : hasHeader ? findHeader(input) : 0;
   const dialect = columnsDialect(
     input,
-    hasHeader ? readingOf(input, start, SAMPLE_ROWS) : readingWithoutHeader(input, start),
+    hasHeader ? readerUnderHeader(input, start, SAMPLE_ROWS) : readerWithoutHeader(input, start),
   );
   let at = hasHeader ? belowHeader(input, start) : start;
 

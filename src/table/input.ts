@@ -61,9 +61,9 @@ export class TableInput {
 export function gatheringIntake(
   onWhole: (input: Buffer) => void,
   onError: (error: Error) => void,
-  gathering = OF_TABLE,
+  settings = OF_TABLE,
 ): Intake {
-  let input: TableInput | undefined = new TableInput(gathering);
+  let input: TableInput | undefined = new TableInput(settings);
 
   function withInput(work: (open: TableInput) => void) {
     try {
@@ -85,7 +85,7 @@ export function gatheringIntake(
   function readFrom(descriptor: number, onEnd: (error?: Error) => void) {
     withInput(() => {
       // UTF-16 may shrink to half.
-      if (fstatSync(descriptor).size > 2 * MOST_BYTES) throw tooLarge(gathering.option);
+      if (fstatSync(descriptor).size > 2 * MOST_BYTES) throw tooLarge(settings.option);
     });
     if (input === undefined) return {stop: () => undefined};
     const stop = readDescriptor(descriptor, write, error => {

@@ -1,8 +1,8 @@
-import {toByteString, type ByteString} from '../text/byte-string.js';
+import {fromByteString, toByteString, type ByteString} from '../text/byte-string.js';
 import {CLOSE_OBJECT, COLON, COMMA, END, JsonScanner, OPEN_ARRAY, OPEN_OBJECT} from './json-scanner.js';
 import {malformed, QUOTE} from './lines.js';
 import {Trait, type TableRow} from './row.js';
-import {textOf, type TableDialect} from './table.js';
+import type {TableDialect} from './table.js';
 
 const LOWER_N = 0x6e;
 
@@ -17,7 +17,7 @@ function withoutSpace(json: ByteString): ByteString {
 
 /** The text of a string, or else the value as JSON. */
 export const jsonCell = (json: ByteString): ByteString =>
-  json.startsWith('"') ? toByteString(JSON.parse(textOf(json)) as string) : withoutSpace(json);
+  json.startsWith('"') ? toByteString(JSON.parse(fromByteString(json)) as string) : withoutSpace(json);
 
 /** Where a key was last seen, and its column. */
 type SeenKey = {readonly start: number; readonly length: number; readonly column: number};

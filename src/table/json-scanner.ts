@@ -51,7 +51,7 @@ export class JsonScanner {
     let at = this.at;
     for (let byte; (byte = input[at] ?? END) !== QUOTE; at++) {
       if (byte < SPACE) return false;
-      if (byte >= DELETE) traits |= byte === DELETE ? Trait.control : Trait.outsideAscii;
+      if (byte >= DELETE) traits |= byte === DELETE ? Trait.control : Trait.nonAscii;
       if (byte !== BACKSLASH) continue;
       if (!this.#isEscape(++at)) return false;
       traits |= Trait.escaped;

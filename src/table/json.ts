@@ -1,14 +1,16 @@
 // JSON: which objects of the input are its rows.
+import {fromByteString} from '../text/byte-string.js';
 import {jsonCell, jsonDialect} from './json-rows.js';
 import {CLOSE_ARRAY, CLOSE_OBJECT, COLON, COMMA, END, JsonScanner, OPEN_ARRAY, OPEN_OBJECT} from './json-scanner.js';
 import {filledLines, lineEnd, malformed} from './lines.js';
 import type {TableRow} from './row.js';
-import {STEP_BYTES, textOf, type Steps, type TableReader} from './table.js';
-import {givenHeader, MOST_TITLE_ROWS, titleNote} from './title.js';
+import {STEP_BYTES, type Steps, type TableReader} from './table.js';
+import {givenHeaderStart, MOST_TITLE_ROWS, titleNote} from './title.js';
 
 /** An empty array could be a cell or a table with no rows. Under these keys it is taken for the table. */
 const USUAL_KEYS_OF_ROWS = ['items', 'data', 'results', 'rows', 'records'];
-const LONGEST_OPENING = 200;
+/** How much of a line is read to tell whether JSON starts there. */
+const LOOKAHEAD_BYTES = 200;
 
 type Member = {readonly key: string; readonly start: number; readonly isEmpty: boolean};
 
@@ -37,7 +39,7 @@ function* wrappedRows(input: Buffer, from: number): Steps<Member | undefined> {
     memberCount++;
     const keyStart = scanner.at;
     if (!scanner.skipString()) return undefined;
-    const key = textOf(jsonCell(input.toString('latin1', keyStart, scanner.at).trimStart()));
+    const key = fromByteString(jsonCell(input.toString('latin1', keyStart, scanner.at).trimStart()));
     if (!scanner.take(COLON)) return undefined;
     const start = scanner.at;
     if (scanner.take(OPEN_ARRAY)) {
@@ -58,12 +60,12 @@ function notAnObject(input: Buffer, at: number): Error {
   const found = /^[\w.+-]+|^[^\r\n]*/.exec(input.toString('latin1', at, at + 20))?.[0] ?? '';
   // A header such as `[id],[name]` is taken for JSON.
   const hint = at <= 1 && /^\w/.test(found) ? ' (for CSV, use --table=csv)' : '';
-  return malformed(input, at, `expected a JSON object, not ${textOf(found)}${hint}`);
+  return malformed(input, at, `expected a JSON object, not ${fromByteString(found)}${hint}`);
 }
 
 /** Reads objects, or arrays of them, one after another. Lines above `firstLine` are a title. */
 export function* jsonReader(input: Buffer, firstLine: number | undefined): Steps<TableReader> {
-  const start = firstLine ? givenHeader(input, firstLine) : 0;
+  const start = firstLine ? givenHeaderStart(input, firstLine) : 0;
   const wrapped = yield* wrappedRows(input, start);
   const dialect = jsonDialect(input);
   const scanner = new JsonScanner(input);
@@ -113,8 +115,8 @@ export function refuseJsonBelowText(input: Buffer): void {
   let isIntroduced = true;
   let count = 0;
   for (const start of filledLines(input, 0)) {
-    const line = input.toString('latin1', start, Math.min(start + LONGEST_OPENING, lineEnd(input, start))).trim();
-    const opensRows = /^\s*(?:\[\s*)?{\s*"[^"\n]*"\s*:/.test(input.toString('latin1', start, start + LONGEST_OPENING));
+    const line = input.toString('latin1', start, Math.min(start + LOOKAHEAD_BYTES, lineEnd(input, start))).trim();
+    const opensRows = /^\s*(?:\[\s*)?{\s*"[^"\n]*"\s*:/.test(input.toString('latin1', start, start + LOOKAHEAD_BYTES));
     // A column of JSON cells below its name is a table, but has neither brackets on lines of their own nor comments.
     if (opensRows && (isIntroduced || /^[[{\s]+$/.test(line))) {
       throw malformed(input, start, 'JSON starts here: remove the comment, fence or text around it');

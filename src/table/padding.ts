@@ -1,5 +1,5 @@
 // A large table is searched without its padding, which these functions put back for the rows that are shown.
-import {reshape, reshapeStyled, type Reshaping} from '../search/store/with-nth.js';
+import {applyWithNth, applyWithNthStyled, type WithNth} from '../search/store/with-nth.js';
 import type {Result} from '../search/types.js';
 import {stripAnsi} from '../text/ansi.js';
 import {PLAIN} from '../text/style.js';
@@ -7,7 +7,7 @@ import {alignedLine, type AlignSettings} from './align.js';
 import {itemAt} from './cells.js';
 import type {Table} from './table.js';
 
-type Settings = AlignSettings & Pick<Reshaping, 'delimiter'>;
+type Settings = AlignSettings & Pick<WithNth, 'delimiter'>;
 
 /** Moves ascending positions in a text to their places in the same text with more spaces. */
 function shiftPositions(positions: readonly number[], text: string, padded: string): number[] {
@@ -25,15 +25,15 @@ function shiftPositions(positions: readonly number[], text: string, padded: stri
 export function withPadding(result: Result, table: Table, settings: Settings): Result {
   const {ansi, delimiter} = settings;
   const {withNth: template} = result.request;
-  const reshaping = template && {template, delimiter, ansi};
+  const withNth = template && {template, delimiter, ansi};
   const line = (item: number) => alignedLine(itemAt(table, item).cells, table, settings);
 
   function text(item: number): string {
-    if (reshaping !== undefined) return reshape(line(item), item, reshaping);
+    if (withNth !== undefined) return applyWithNth(line(item), item, withNth);
     return ansi ? stripAnsi(line(item)) : line(item);
   }
 
-  const styled = (item: number) => (reshaping ? reshapeStyled(line(item), item, reshaping, PLAIN) : line(item));
+  const styled = (item: number) => (withNth ? applyWithNthStyled(line(item), item, withNth, PLAIN) : line(item));
   return {
     ...result,
     items: {...result.items, text, styledText: ansi ? styled : text},

@@ -1,13 +1,14 @@
 import {UserError} from '../base/user-error.js';
 import {stripAnsi} from '../text/ansi.js';
+import {fromByteString} from '../text/byte-string.js';
 import {columnsReader} from './columns.js';
 import {JsonScanner, OPEN_ARRAY, OPEN_OBJECT} from './json-scanner.js';
 import {jsonReader, refuseJsonBelowText} from './json.js';
 import {firstFilledLine, malformed} from './lines.js';
 import {TableRow} from './row.js';
-import {openingOf, separatedReader, separatorOf} from './separated.js';
-import {STEP_BYTES, textOf, type Steps, type Table, type TableReader} from './table.js';
-import {givenHeader} from './title.js';
+import {headOf, separatedReader, separatorOf} from './separated.js';
+import {STEP_BYTES, type Steps, type Table, type TableReader} from './table.js';
+import {givenHeaderStart} from './title.js';
 import {ColumnWidths, type WidthSettings} from './widths.js';
 
 export type TableSettings = WidthSettings & {
@@ -79,14 +80,14 @@ class TableIndex {
 }
 
 function* readRows(reader: TableReader, settings: TableSettings): Steps<Table> {
-  const survey = new TableIndex(reader, settings);
-  for (let place; (place = survey.step()) !== undefined;) yield (READING_SHARE * place) / reader.input.length;
+  const index = new TableIndex(reader, settings);
+  for (let place; (place = index.step()) !== undefined;) yield (READING_SHARE * place) / reader.input.length;
   const found = reader.header();
   const header = settings.headerLine === 0 ? undefined : found;
-  if (found !== undefined) survey.widths.addHeader(found.cells);
-  const widths = survey.widths.widths();
-  const names = widths.map((_, column) => stripAnsi(textOf(found?.cells[column] ?? '')));
-  return {dialect: reader, note: reader.note, names, header, rowStarts: survey.rowStarts, widths};
+  if (found !== undefined) index.widths.addHeader(found.cells);
+  const widths = index.widths.widths();
+  const names = widths.map((_, column) => stripAnsi(fromByteString(found?.cells[column] ?? '')));
+  return {dialect: reader, note: reader.note, names, header, rowStarts: index.rowStarts, widths};
 }
 
 /**
@@ -95,23 +96,23 @@ function* readRows(reader: TableReader, settings: TableSettings): Steps<Table> {
  * size.
  */
 function* readSeparated(input: Buffer, settings: TableSettings): Steps<Table> {
-  const opening = openingOf(input, settings.headerLine);
-  function* readWith(separator: string, {isOnTrial} = {isOnTrial: false}) {
-    return yield* readRows(yield* separatedReader(input, separator, opening, isOnTrial), settings);
+  const head = headOf(input, settings.headerLine);
+  function* readWith(separator: string, {isGuess} = {isGuess: false}) {
+    return yield* readRows(yield* separatedReader(input, separator, head, isGuess), settings);
   }
 
-  const given = opening.namedSeparator ?? (settings.format === 'tsv' ? '\t' : undefined);
+  const given = head.namedSeparator ?? (settings.format === 'tsv' ? '\t' : undefined);
   if (given !== undefined) return yield* readWith(given);
   try {
-    return yield* readWith(yield* separatorOf(input, opening, SAMPLE_ROWS), {isOnTrial: true});
+    return yield* readWith(yield* separatorOf(input, head, SAMPLE_ROWS), {isGuess: true});
   } catch {
-    return yield* readWith(yield* separatorOf(input, opening, Infinity));
+    return yield* readWith(yield* separatorOf(input, head, Infinity));
   }
 }
 
 function startsAsJson(input: Buffer, headerLine: number | undefined): boolean {
   const scanner = new JsonScanner(input);
-  scanner.at = headerLine ? givenHeader(input, headerLine) : 0;
+  scanner.at = headerLine ? givenHeaderStart(input, headerLine) : 0;
   return [OPEN_ARRAY, OPEN_OBJECT].includes(scanner.peek());
 }
 

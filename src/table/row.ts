@@ -1,12 +1,12 @@
 import {UserError} from '../base/user-error.js';
 
 /** What a cell holds besides printable ASCII. Most have none of these, and are measured and copied as bytes. */
-export const Trait = {none: 0, outsideAscii: 1, control: 2, escaped: 4} as const;
+export const Trait = {none: 0, nonAscii: 1, control: 2, escaped: 4} as const;
 
 /** The trait that each byte gives to its cell. */
 export const traitsOfBytes = (): Uint8Array =>
   Uint8Array.from({length: 256}, (_, byte) => {
-    if (byte >= 0x80) return Trait.outsideAscii;
+    if (byte >= 0x80) return Trait.nonAscii;
     return byte < 0x20 || byte === 0x7f ? Trait.control : Trait.none;
   });
 

@@ -5,7 +5,7 @@ import {isEmptyRow, separatedDialect} from './separated-rows.js';
 import {detectSeparator} from './separator.js';
 import {simpleRows} from './simple-rows.js';
 import {rowText, STEP_BYTES, type Steps, type TableDialect, type TableReader} from './table.js';
-import {givenHeader, leadingComments, MOST_TITLE_ROWS, titleNote, type Comments} from './title.js';
+import {givenHeaderStart, leadingComments, MOST_TITLE_ROWS, titleNote, type Comments} from './title.js';
 
 const SEPARATOR_NAMES: Readonly<Record<string, string>> = {',': 'commas', ';': 'semicolons', '\t': 'tabs'};
 
@@ -17,17 +17,17 @@ export type TableHead = Comments & {
   readonly namedSeparator: string | undefined;
 };
 
-export function openingOf(input: Buffer, headerLine: number | undefined): TableHead {
+export function headOf(input: Buffer, headerLine: number | undefined): TableHead {
   const namedSeparator = /^"?sep=([^"])"?$/i.exec(lineAt(input, 0))?.[1];
   const start = namedSeparator === undefined ? 0 : nextLine(input, 0);
   const comments = headerLine
-    ? {start, end: givenHeader(input, headerLine), possibleHeader: undefined}
+    ? {start, end: givenHeaderStart(input, headerLine), possibleHeader: undefined}
     : leadingComments(input, start);
   return {...comments, headerLine, namedSeparator};
 }
 
-export const separatorOf = (input: Buffer, opening: TableHead, mostRows: number): Steps<string> =>
-  detectSeparator(input, {...opening, start: opening.end, mostRows, mayHaveTitle: opening.headerLine === undefined});
+export const separatorOf = (input: Buffer, head: TableHead, mostRows: number): Steps<string> =>
+  detectSeparator(input, {...head, start: head.end, mostRows, mayHaveTitle: head.headerLine === undefined});
 
 /** Fills in the first row from a place on that is not empty, and returns whether there is one. */
 function readFilled({input, read}: TableDialect, from: number, row: TableRow): boolean {
@@ -86,14 +86,14 @@ function* hasEvenLines({input, read}: TableDialect, start: number): Steps<boolea
 function* chooseQuoting(
   input: Buffer,
   separator: string,
-  opening: TableHead,
+  head: TableHead,
 ): Steps<{dialect: TableDialect; start: number}> {
   const usual = separatedDialect(input, separator);
-  const usualStart = tableStart(usual, opening);
+  const usualStart = tableStart(usual, head);
   if (separator !== '\t' || !input.includes(QUOTE)) return {dialect: usual, start: usualStart};
   const byCell = separatedDialect(input, separator, 'cell');
   // Under the wrong reading, a part of the header may pass for a title.
-  const start = Math.min(usualStart, tableStart(byCell, opening));
+  const start = Math.min(usualStart, tableStart(byCell, head));
   if (!(yield* hasEvenLines(byCell, start))) return {dialect: usual, start: usualStart};
   const byLine = separatedDialect(input, separator, 'line');
   return {dialect: (yield* hasEvenLines(byLine, start)) ? byLine : byCell, start};
@@ -111,27 +111,27 @@ function raggedRow(dialect: TableDialect, first: TableRow, row: TableRow, {heade
   return malformed(input, row.start, `counting cells between ${between}, ${counts}${hint}`);
 }
 
-/** With `isOnTrial` the separator is a guess, and a row that it does not split is an error. */
+/** With `isGuess` the separator is a guess, and a row that it does not split is an error. */
 export function* separatedReader(
   input: Buffer,
   separator: string,
-  opening: TableHead,
-  isOnTrial: boolean,
+  head: TableHead,
+  isGuess: boolean,
 ): Steps<TableReader> {
-  const {dialect, start} = yield* chooseQuoting(input, separator, opening);
+  const {dialect, start} = yield* chooseQuoting(input, separator, head);
   const first = new TableRow();
   // A header that is asked for by its line may have no names at all.
-  if (opening.headerLine) dialect.read(start, first);
-  const isEmpty = !opening.headerLine && !readFilled(dialect, start, first);
-  const hasHeader = opening.headerLine !== 0 && !isEmpty;
-  const needed = Math.max(first.filledCount, isOnTrial ? Math.min(2, first.count) : 0);
+  if (head.headerLine) dialect.read(start, first);
+  const isEmpty = !head.headerLine && !readFilled(dialect, start, first);
+  const hasHeader = head.headerLine !== 0 && !isEmpty;
+  const needed = Math.max(first.filledCount, isGuess ? Math.min(2, first.count) : 0);
   let at = hasHeader ? afterBreak(input, first.end) : start;
 
   function next(row: TableRow): boolean {
     if (!readFilled(dialect, at, row)) return false;
     // Cells may be missing only below unnamed columns, and may be extra only if they are empty.
     const isRagged = row.count !== first.count && (row.count < needed || row.filledCount > first.count);
-    if (isRagged) throw raggedRow(dialect, first, row, opening);
+    if (isRagged) throw raggedRow(dialect, first, row, head);
     at = afterBreak(input, row.end);
     return true;
   }
@@ -144,5 +144,5 @@ export function* separatedReader(
   }
 
   const header = () => (hasHeader ? rowText(dialect, first) : undefined);
-  return {...dialect, readRun, next, nextRun, header, note: titleNote(input, opening.start, start)};
+  return {...dialect, readRun, next, nextRun, header, note: titleNote(input, head.start, start)};
 }

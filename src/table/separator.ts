@@ -89,12 +89,12 @@ function isPlausible({above, split}: Tally, rowCount: number, mayHaveTitle: bool
  * The candidate that splits the most rows, and then the most of them evenly. The other way round, one malformed row
  * would hand the file to a separator that merely occurs in its cells. If none splits anything, it is the comma.
  */
-export function* detectSeparator(input: Buffer, evidence: SampleRows): Steps<string> {
-  const {mostRows, mayHaveTitle, possibleHeader} = evidence;
-  if (possibleHeader === undefined && hasEvenTabs(input, evidence)) return '\t';
+export function* detectSeparator(input: Buffer, sample: SampleRows): Steps<string> {
+  const {mostRows, mayHaveTitle, possibleHeader} = sample;
+  if (possibleHeader === undefined && hasEvenTabs(input, sample)) return '\t';
   const tallies = CANDIDATES.map((_, place): Tally => ({place, above: 0, firstCount: 0, split: 0, even: 0}));
   let rowCount = 0;
-  for (let start = evidence.start, pause = start + STEP_BYTES; start < input.length && rowCount < mostRows;) {
+  for (let start = sample.start, pause = start + STEP_BYTES; start < input.length && rowCount < mostRows;) {
     const {end, counts} = countInRow(input, start);
     start = afterBreak(input, end);
     if (counts !== undefined) {

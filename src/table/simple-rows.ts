@@ -3,7 +3,7 @@ import {isUtf8} from 'node:buffer';
 import {attempt} from '../base/attempt.js';
 import {SLACK} from '../search/kernel/constants.js';
 import {Heap} from '../search/kernel/heap.js';
-import {kernelModule} from '../search/kernel/kernel.js';
+import {instantiate} from '../search/kernel/kernel.js';
 import {allocateStructures, layout, readField, writeField} from '../search/kernel/structures.js';
 import {STEP_BYTES, type RunReader} from './table.js';
 
@@ -13,14 +13,10 @@ const MEMORY_BYTES = 32 * 1024 * 1024;
 
 function createScanner(input: Buffer, separator: string, cellCount: number): RunReader {
   const heap = new Heap(MEMORY_BYTES);
-  const unused = () => undefined;
-  const imports = {env: {memory: heap.memory}, host: {describe: unused, allocate: unused, repair: unused}};
-  const {scanTableRows} = new WebAssembly.Instance(kernelModule(), imports).exports as {
-    scanTableRows: (scan: number, from: number) => number;
-  };
+  const {scanTableRows} = instantiate(heap);
   const allocate = (bytesPerByte: number) => heap.allocate(bytesPerByte * STEP_BYTES + SLACK).address;
   const [window, starts, sizes, lines] = [allocate(1), allocate(4), allocate(4), allocate(2)];
-  const settings = {separator: separator.charCodeAt(0), cellCount, endsLastCell: false, takesWide: isUtf8(input)};
+  const settings = {separator: separator.charCodeAt(0), cellCount, endsLastCell: false, takesNonAscii: isUtf8(input)};
   const scan = allocateStructures(heap, layout.TableScan, [{...settings, starts, sizes, lines, linesEnd: 0}]).address;
   const {fields} = layout.TableScan;
   let windowStart = -Infinity;

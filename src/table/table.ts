@@ -1,5 +1,4 @@
-import {toBytes, type ByteString} from '../text/byte-string.js';
-import {decodeLine} from '../text/decode.js';
+import type {ByteString} from '../text/byte-string.js';
 import {Trait, type TableRow} from './row.js';
 
 /** Long work in steps, between which keys are answered. Each step tells what share of the whole load is done. */
@@ -68,8 +67,6 @@ export type Table = Pick<TableReader, 'note'> & {
   /** Of each column, on the screen. */
   readonly widths: readonly number[];
 };
-
-export const textOf = (cell: ByteString): string => (/[\x80-\xff]/.test(cell) ? decodeLine(toBytes(cell)) : cell);
 
 export function cellOf({input, unescape}: TableDialect, row: TableRow, column: number): ByteString {
   const cell = input.toString('latin1', row.startOf(column), row.endOf(column));

@@ -32,7 +32,7 @@ export function leadingComments(input: Buffer, start: number): Comments {
 }
 
 /** The start of the line that `--table-header` names. */
-export function givenHeader(input: Buffer, line: number): number {
+export function givenHeaderStart(input: Buffer, line: number): number {
   const start = startOfLine(input, line);
   if (start >= input.length - 1) throw new UserError(`--table-header: the input ends before line ${line}`);
   if (isBlankLine(input, start)) throw malformed(input, start, 'the line that --table-header names is empty');

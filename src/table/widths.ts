@@ -1,8 +1,8 @@
 import {stripAnsi} from '../text/ansi.js';
-import type {ByteString} from '../text/byte-string.js';
+import {fromByteString, type ByteString} from '../text/byte-string.js';
 import {textWidth} from '../text/width.js';
 import {TableRow, Trait} from './row.js';
-import {cellOf, textOf, type RowRun, type TableDialect} from './table.js';
+import {cellOf, type RowRun, type TableDialect} from './table.js';
 
 export type WidthSettings = {readonly ansi: boolean; readonly ambidouble: boolean};
 
@@ -12,7 +12,7 @@ const TIMES_THE_MEAN = 3;
 
 /** A cell as it is shown: on one line, and free of the character that ends a field. */
 export const shownCell = (cell: ByteString): string =>
-  textOf(cell).replace(/[\0\t-\r]/g, control => (control === '\n' || control === '\r' ? '␊' : ' '));
+  fromByteString(cell).replace(/[\0\t-\r]/g, control => (control === '\n' || control === '\r' ? '␊' : ' '));
 
 export const shownWidth = (shown: string, {ansi, ambidouble}: WidthSettings): number =>
   textWidth(ansi ? stripAnsi(shown) : shown, {ambidouble, tabstop: 1});

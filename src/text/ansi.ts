@@ -57,7 +57,7 @@ export function parseAnsi(source: string, initial: Style = PLAIN): ParsedText {
     text += kept;
     if (sequence === undefined) break;
     if (erasesLine(sequence) && style.bg !== DEFAULT_COLOR) fill = style.bg;
-    style = styleAfter(style, sequence);
+    style = nextStyle(style, sequence);
   }
   return {text, spans, style, fill};
 }
@@ -72,19 +72,19 @@ export function parseAnsiLines(lines: readonly string[]): ParsedText[] {
 const erasesLine = (sequence: string) => sequence === '\x1b[K' || sequence === '\x1b[0K';
 
 /** Caches the style after each sequence, since coloured text repeats the same few transitions. */
-const steps = new Map<Style, Map<string, Style>>();
-const MOST_STEPS = 256;
-const LONGEST_REMEMBERED = 12;
+const transitions = new Map<Style, Map<string, Style>>();
+const MOST_TRANSITIONS = 256;
+const LONGEST_CACHED = 12;
 
-function styleAfter(style: Style, sequence: string): Style {
-  const known = steps.get(style)?.get(sequence);
+function nextStyle(style: Style, sequence: string): Style {
+  const known = transitions.get(style)?.get(sequence);
   if (known !== undefined) return known;
   const next = applySequence(style, sequence);
   // V8 keeps a longer string as a slice of its line, so caching it would keep the whole line in memory.
-  if (sequence.length > LONGEST_REMEMBERED) return next;
-  const fromStyle = steps.get(style) ?? new Map<string, Style>();
-  if (steps.size + fromStyle.size >= MOST_STEPS) steps.clear();
-  else steps.set(style, fromStyle.set(sequence, next));
+  if (sequence.length > LONGEST_CACHED) return next;
+  const fromStyle = transitions.get(style) ?? new Map<string, Style>();
+  if (transitions.size + fromStyle.size >= MOST_TRANSITIONS) transitions.clear();
+  else transitions.set(style, fromStyle.set(sequence, next));
   return next;
 }
 

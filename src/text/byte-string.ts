@@ -1,4 +1,4 @@
-import {asBuffer} from './decode.js';
+import {asBuffer, decodeLine} from './decode.js';
 
 /**
  * Bytes held one to a character. File names and items need not be UTF-8, and in this form they are joined, compared
@@ -10,3 +10,7 @@ export const toByteString = (source: string | Uint8Array): ByteString =>
   (typeof source === 'string' ? Buffer.from(source) : asBuffer(source)).toString('latin1');
 
 export const toBytes = (bytes: ByteString): Buffer => Buffer.from(bytes, 'latin1');
+
+/** The text that the bytes stand for. */
+export const fromByteString = (bytes: ByteString): string =>
+  /[\x80-\xff]/.test(bytes) ? decodeLine(toBytes(bytes)) : bytes;

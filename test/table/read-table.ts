@@ -1,20 +1,15 @@
+import {runToEnd} from '../../src/search/steps.js';
 import {itemAt} from '../../src/table/cells.js';
 import {TableInput} from '../../src/table/input.js';
 import {readTable, type TableSettings} from '../../src/table/read.js';
-import {textOf, type Steps, type Table} from '../../src/table/table.js';
-
-export function finish<Outcome>(steps: Steps<Outcome>): Outcome {
-  for (;;) {
-    const step = steps.next();
-    if (step.done === true) return step.value;
-  }
-}
+import type {Table} from '../../src/table/table.js';
+import {fromByteString} from '../../src/text/byte-string.js';
 
 export function tableOf(text: string | Buffer, settings: Partial<TableSettings> = {}): Table {
   const input = new TableInput();
   input.write(Buffer.from(text));
   const defaults = {format: 'auto', headerLine: undefined, ansi: false, ambidouble: false} as const;
-  return finish(readTable(input.end(), {...defaults, ...settings}));
+  return runToEnd(readTable(input.end(), {...defaults, ...settings}));
 }
 
 export const itemsOf = (table: Table) =>
@@ -23,7 +18,7 @@ export const itemsOf = (table: Table) =>
 /** The header's cells, and then each row's. */
 export function cellsOf(text: string | Buffer, settings?: Partial<TableSettings>): string[][] {
   const table = tableOf(text, settings);
-  return itemsOf(table).map(({cells}) => table.names.map((_, column) => textOf(cells[column] ?? '')));
+  return itemsOf(table).map(({cells}) => table.names.map((_, column) => fromByteString(cells[column] ?? '')));
 }
 
 /** The same with a bar between the cells. */

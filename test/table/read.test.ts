@@ -1,10 +1,10 @@
 import {expect, test} from 'vitest';
 import {TableInput} from '../../src/table/input.js';
-import {textOf} from '../../src/table/table.js';
+import {fromByteString} from '../../src/text/byte-string.js';
 import {utf16} from '../support/encodings.js';
 import {itemsOf, rowsOf, tableOf} from './read-table.js';
 
-const recordsOf = input => itemsOf(tableOf(input)).map(({record}) => textOf(record));
+const recordsOf = input => itemsOf(tableOf(input)).map(({record}) => fromByteString(record));
 
 const PLAIN = 'name,price\nCafé,"1,50"\nTea,2\n';
 

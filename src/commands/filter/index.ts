@@ -7,8 +7,7 @@ import {outputOfAll} from '../../search/output.js';
 import {now} from '../../search/steps.js';
 import type {Engine, Items, Result, SearchRequest} from '../../search/types.js';
 import {writeOutput} from '../../terminal/output.js';
-import {toBytes, type ByteString} from '../../text/byte-string.js';
-import {decodeLine} from '../../text/decode.js';
+import {fromByteString, type ByteString} from '../../text/byte-string.js';
 import {LINE_FEED} from '../../text/lines.js';
 import {complain} from '../program.js';
 import {Status} from '../status.js';
@@ -25,7 +24,7 @@ type Write = (records: Iterable<Uint8Array>) => Promise<void>;
 const terminatorOf = ({print0}: Options) => (print0 ? 0 : LINE_FEED);
 
 function passedOver(folder: ByteString, reason?: string): void {
-  if (reason !== undefined) complain(`cannot read ${decodeLine(toBytes(folder))}: ${reason}`);
+  if (reason !== undefined) complain(`cannot read ${fromByteString(folder)}: ${reason}`);
 }
 
 const needsNumbers = ({table, grep, acceptNth}: Options) =>

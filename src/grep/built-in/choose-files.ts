@@ -3,8 +3,7 @@ import type {Environment} from '../../base/environment.js';
 import {reasonOf, withContext} from '../../base/user-error.js';
 import {upwardsFrom} from '../../platform/paths.js';
 import {withSlash} from '../../system/walker/folders.js';
-import {toBytes, toByteString, type ByteString} from '../../text/byte-string.js';
-import {decodeLine} from '../../text/decode.js';
+import {fromByteString, toBytes, toByteString, type ByteString} from '../../text/byte-string.js';
 import type {GrepRequest} from '../types.js';
 import {typeMatcher} from './file-types.js';
 import {parseRule, ruleFor} from './glob.js';
@@ -23,7 +22,7 @@ type Folder = {readonly path: ByteString; readonly real: ByteString; readonly ru
 type EntryFilter = (folder: Folder, name: ByteString, isFolder: boolean) => boolean;
 
 export const warningAbout = (path: ByteString, error: unknown): Warning => ({
-  warning: `${decodeLine(toBytes(path))}: ${reasonOf(error)}`,
+  warning: `${fromByteString(path)}: ${reasonOf(error)}`,
 });
 
 /** In ripgrep's order: a glob has the last word, and a hidden file is searched if a rule or a type asks for it. */

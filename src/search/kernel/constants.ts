@@ -12,8 +12,7 @@ export const DIGIT = 6;
 // Traits of a character, and of a line that holds one.
 /** Every line has this trait, and so has every character that the host has described. */
 export const ANY = 1;
-/** Outside ASCII. */
-export const WIDE = 2;
+export const NON_ASCII = 2;
 /** Matches or scores differently from its shadow, the byte that stands for it in an index. */
 export const IRREGULAR = 4;
 /** May change under Unicode's composition (NFC). */

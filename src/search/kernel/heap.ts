@@ -71,7 +71,7 @@ export class Block {
   }
 
   /** Runs the work that fills a new block, and releases the block if that fails. */
-  filledBy<T>(work: () => T): T {
+  releaseOnError<T>(work: () => T): T {
     try {
       return work();
     } catch (error) {

@@ -30,9 +30,20 @@ type Exports = {
   readonly runTask: (job: number, topK: number) => number;
   readonly sortTopK: (topK: number) => void;
   readonly mergeWindows: (root: number, count: number, target: number, most: number, width: number) => number;
+  readonly scanTableRows: (scan: number, from: number) => number;
 };
 
 export const kernelModule = lazy(() => new WebAssembly.Module(Buffer.from(binary, 'base64')));
+
+/** See assembly/host.ts. Only indexing calls these. */
+type Host = Readonly<Record<'describe' | 'allocate' | 'repair', (...args: number[]) => unknown>>;
+
+const unused = () => undefined;
+const NO_HOST: Host = {describe: unused, allocate: unused, repair: unused};
+
+/** An instance of the kernel that works in a heap. */
+export const instantiate = (heap: Heap, host = NO_HOST): Exports =>
+  new WebAssembly.Instance(kernelModule(), {env: {memory: heap.memory}, host}).exports as Exports;
 
 /** The main thread's instance of the kernel, with the memory that it works in. */
 export class Kernel {
@@ -53,7 +64,7 @@ export class Kernel {
     };
     this.settings = settings;
     this.heap = heap;
-    this.call = new WebAssembly.Instance(kernelModule(), {env: {memory: heap.memory}, host}).exports as Exports;
+    this.call = instantiate(heap, host);
     this.call.useScratch(heap.allocate(this.call.scratchBytes()).address);
     writeTables(heap, settings);
   }

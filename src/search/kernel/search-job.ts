@@ -34,7 +34,7 @@ export class SearchJob {
     const block = heap.allocate(layout.SearchJob.size);
     const taskOf = ({index, firstLine, base}: Task) => ({index: block.own(index.retain()), firstLine, base});
     for (const {text} of tasks) block.own(text.retain());
-    const structure = block.filledBy(() => ({
+    const structure = block.releaseOnError(() => ({
       nextTask: 0,
       finishedTasks: 0,
       taskCount: tasks.length,

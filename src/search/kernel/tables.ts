@@ -15,7 +15,7 @@ import {
   PREFIX_MASK,
   SPACE,
   UPPER,
-  WIDE,
+  NON_ASCII,
 } from './constants.js';
 import type {Heap} from './heap.js';
 import {layout, writeStructure} from './structures.js';
@@ -57,7 +57,7 @@ function isRegular(codePoint: number, {scheme}: Settings): boolean {
 function traitsOf(codePoint: number, settings: Settings): number {
   if (codePoint < ASCII_END) return ANY;
   const composes = !settings.literal && mayCompose(String.fromCodePoint(codePoint));
-  return ANY | WIDE | (isRegular(codePoint, settings) ? 0 : IRREGULAR) | (composes ? COMPOSING : 0);
+  return ANY | NON_ASCII | (isRegular(codePoint, settings) ? 0 : IRREGULAR) | (composes ? COMPOSING : 0);
 }
 
 export function describeCharacter(heap: Heap, codePoint: number, settings: Settings): void {

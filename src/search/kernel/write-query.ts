@@ -25,7 +25,7 @@ const TIEBREAKS = {
 /** The traits of lines in which a shadow that fits the term's letter may still stand for another character. */
 function recheckTraitsOf({letters, isCaseSensitive, isFolding}: Term): number {
   if (letters.some(letter => letter >= 0x80)) return code.ANY;
-  return isFolding && !isCaseSensitive ? code.IRREGULAR : code.WIDE;
+  return isFolding && !isCaseSensitive ? code.IRREGULAR : code.NON_ASCII;
 }
 
 /** For the first and the second letters of the term's pairs, the pairs that each half of a byte may belong to. */
@@ -90,7 +90,7 @@ export function writeQuery({heap, settings}: Kernel, query: Query, sort: boolean
   const sieveDecides = partCount === 1 && required.filter(term => term.kind === 'fuzzy').length === query.length;
   const direction = tiebreak.find(name => name === 'begin' || name === 'end' || name === 'pathname') ?? 'begin';
   const block = heap.allocate(layout.Query.size);
-  const structure = block.filledBy(() => ({
+  const structure = block.releaseOnError(() => ({
     highlights: block.own(heap.allocate(4 * query.flat().reduce((words, term) => words + term.letters.length, 1))),
     firstGroup: writeGroups(heap, block, query),
     steps: block.own(heap.write(steps)),

@@ -2,9 +2,9 @@
 import {CELL_END, type Delimiter} from '../../grammar/delimiter.js';
 import {spanOfFields, splitFields, trimDelimiter, type FieldRange} from '../../grammar/fields.js';
 import type {Range} from '../../text/range.js';
-import {isAscii} from '../characters.js';
+import {isAsciiText} from '../characters.js';
 import {searchedForm} from '../composition.js';
-import {WIDE} from '../kernel/constants.js';
+import {NON_ASCII} from '../kernel/constants.js';
 import {layout, readField} from '../kernel/structures.js';
 import type {Chunk} from '../store/chunk.js';
 import type {Indexer} from '../store/indexer.js';
@@ -97,7 +97,7 @@ class IndexedLines {
     this.#trimsPadding = indexer.nth.length > 0 && (delimiter.kind === 'awk' || isTable(delimiter));
     const isTrimmed = this.#trimsPadding || indexer.partCount === 1;
     if (isTrimmed) this.#delimiter = Buffer.alloc(0);
-    else if (delimiter.kind === 'literal' && isAscii(delimiter.text)) this.#delimiter = Buffer.from(delimiter.text);
+    else if (delimiter.kind === 'literal' && isAsciiText(delimiter.text)) this.#delimiter = Buffer.from(delimiter.text);
   }
 
   /** Adds the matches from a line on, and returns the first line that it could not test. */
@@ -123,7 +123,7 @@ class IndexedLines {
     const lineStart = this.#word(starts, line);
     if (dfa.work >= dfa.workLimit || this.#word(ends, line) - lineStart > LONG_LINE) return undefined;
     // The index has a byte for each character of such a line, led by the address of the line itself.
-    const source = (memory[traits + line] ?? 0) & WIDE ? this.#word(lineStart - 4, 0) : undefined;
+    const source = (memory[traits + line] ?? 0) & NON_ASCII ? this.#word(lineStart - 4, 0) : undefined;
     const lastPart = (line + 1) * this.#partCount - 1;
     for (let part = line * this.#partCount; part <= lastPart; part++) {
       let start = this.#word(partStarts, part);

@@ -1,21 +1,17 @@
-// Answers requests under `--regex`.
+// Finds the matches of a regular expression.
 import {haveSameMembers} from '../../base/same.js';
-import {UserError} from '../../base/user-error.js';
-import {answer, guarded, type Context} from '../answer.js';
+import type {Candidates, Matches} from '../candidates.js';
 import {indexesOf, searchedForm} from '../composition.js';
-import type {Progress} from '../search.js';
+import type {Progress} from '../scheduler.js';
 import {dropIndex, endOf} from '../store/chunk.js';
 import type {Indexer} from '../store/indexer.js';
-import type {Snapshot} from '../store/item-store.js';
-import {itemsOf} from '../store/items.js';
-import type {Items, MatchSettings, Result, SearchRequest} from '../types.js';
+import type {EngineSettings} from '../types.js';
 import {Dfa} from './dfa.js';
 import {matchesIn} from './highlight.js';
 import {compile, type Program} from './program.js';
 import {scanChunk, searchedParts} from './scan.js';
 
-/** How far back a half-typed expression looks for the last whole one. */
-const REMEMBERED_REQUESTS = 64;
+const CACHED_PROGRAMS = 64;
 
 /** The first place in ascending items that holds this one or a later one. */
 function placeOf(items: Float64Array, item: number): number {
@@ -29,7 +25,7 @@ function placeOf(items: Float64Array, item: number): number {
 }
 
 /** The matches of one expression in one list. It goes on from where it was when the list grows. */
-class Matches {
+class MatchList {
   readonly dfa: Dfa;
   /** The items from `first` up to `end` have been searched. */
   first: number;
@@ -76,105 +72,65 @@ function positionsIn(text: string, program: Program, {nth, kernel: {settings}}: 
   );
 }
 
-function resultOf(found: Float64Array, items: Items, program: Program, indexer: Indexer) {
+function matchesOf(found: Float64Array, program: Program, {items, indexer}: Candidates): Matches {
   const count = found.length;
   const turned = (place: number) => (indexer.kernel.settings.tac ? count - 1 - place : place);
   const matches = (item: number) => found[placeOf(found, item)] === item;
   return {
-    items,
     count,
     matches,
     at: (rank: number) => found[turned(rank)],
     rankOf: (item: number) => (matches(item) ? turned(placeOf(found, item)) : undefined),
     qualityOf: () => ({typos: 0, score: 0}),
     positions: (item: number) => (matches(item) ? positionsIn(items.text(item), program, indexer) : []),
+    release: () => undefined,
   };
 }
 
-const isExpression = ({regex, query}: SearchRequest) => regex === true && query !== '';
-
-/** Answers any request, and those whose query is an expression by itself. */
 export class RegexSearch {
-  readonly #settings: MatchSettings;
-  readonly #asked: SearchRequest[] = [];
+  readonly #settings: EngineSettings;
   readonly #programs = new Map<string, Program | string>();
-  #known: {readonly list: readonly unknown[]; readonly matches: Matches} | undefined;
+  #last: {readonly key: readonly unknown[]; readonly list: MatchList} | undefined;
 
-  constructor(settings: MatchSettings) {
+  constructor(settings: EngineSettings) {
     this.#settings = settings;
   }
 
-  /** Told of every request, also of those that are cancelled before they start. */
-  remember(request: SearchRequest): void {
-    if (this.#asked.push(request) > REMEMBERED_REQUESTS) this.#asked.shift();
-  }
-
-  *answer(context: Context, request: SearchRequest, takeSnapshot: () => Snapshot): Generator<Progress, Result> {
-    if (!isExpression(request)) return yield* answer(context, request, takeSnapshot);
-    const program = this.#programOf(request.query);
-    if (typeof program !== 'string') return yield* this.#search(program, context, request, takeSnapshot);
-    if (context.settings.exhaustive === true) throw new UserError(`--regex: ${program}: ${request.query.slice(0, 80)}`);
-    const {query, regex} = (yield* this.#lastWhole()) ?? {query: '', regex: false};
-    // It stays among the remembered ones, however long the typing goes on.
-    this.remember({...request, query, regex});
-    return {...(yield* this.answer(context, {...request, query, regex}, takeSnapshot)), request, fault: program};
-  }
-
-  *#lastWhole(): Generator<0, SearchRequest | undefined> {
-    for (const request of this.#asked.toReversed()) {
-      if (!isExpression(request) || typeof this.#programOf(request.query) !== 'string') return request;
-      yield 0;
-    }
-    return undefined;
-  }
-
-  #programOf(query: string): Program | string {
-    const program = this.#programs.get(query) ?? compile(query, this.#settings);
-    if (this.#programs.size === REMEMBERED_REQUESTS) this.#programs.clear();
+  /** Gives the fault, in a few words, if the query is no expression. */
+  compile(query: string): Program | string {
+    const known = this.#programs.get(query);
+    if (known !== undefined) return known;
+    const program = compile(query, this.#settings);
+    if (this.#programs.size === CACHED_PROGRAMS) this.#programs.clear();
     this.#programs.set(query, program);
     return program;
   }
 
-  #matchesFor(program: Program, first: number, list: readonly unknown[]): Matches {
-    const known = this.#known;
-    const holds = known !== undefined && haveSameMembers(list, known.list) && known.matches.first <= first;
-    const matches = holds ? known.matches : new Matches(program, first);
-    matches.first = first;
-    matches.end = Math.max(matches.end, first);
-    this.#known = {list, matches};
-    return matches;
+  *find(program: Program, candidates: Candidates): Generator<Progress, Matches> {
+    const {chunks, indexer, excluded} = candidates;
+    const list = this.#listFor(program, candidates);
+    const onMatch = (item: number) => {
+      if (!excluded.has(item)) list.add(item);
+    };
+    const fresh = chunks.filter(chunk => endOf(chunk) > list.end);
+    for (const [done, chunk] of fresh.entries()) {
+      const steps = scanChunk(list.dfa, indexer, {chunk, from: list.end}, onMatch);
+      for (const share of steps) yield (done + share) / fresh.length;
+      list.end = endOf(chunk);
+      if (this.#settings.keepsOnlyMatches === true) dropIndex(chunk, indexer.key);
+      yield (done + 1) / fresh.length;
+    }
+    return matchesOf(list.items, program, candidates);
   }
 
-  *#search(program: Program, {settings, indexer}: Context, request: SearchRequest, takeSnapshot: () => Snapshot) {
-    const snapshot = takeSnapshot();
-    let isHeld = true;
-    let isAnswered = false;
-    const release = () => {
-      isHeld = false;
-      snapshot.release();
-    };
-
-    try {
-      const items = itemsOf(snapshot, indexer, {ansi: settings.ansi, headerLines: request.headerLines});
-      const excluded = request.excluded.generation === items.generation ? request.excluded.items : undefined;
-      // Each request to an exhaustive engine is searched anew, which is what `--bench` measures.
-      const list = [request.query, items.generation, indexer.key, excluded, settings.exhaustive && request];
-      const matches = this.#matchesFor(program, items.first, list);
-      const onMatch = (item: number) => {
-        if (excluded?.has(item) !== true) matches.add(item);
-      };
-      const fresh = snapshot.chunks.filter(chunk => endOf(chunk) > matches.end);
-      for (const [done, chunk] of fresh.entries()) {
-        const steps = scanChunk(matches.dfa, indexer, {chunk, from: matches.end}, onMatch);
-        for (const share of steps) yield (done + share) / fresh.length;
-        matches.end = endOf(chunk);
-        if (settings.keepsOnlyMatches === true) dropIndex(chunk, indexer.key);
-        yield (done + 1) / fresh.length;
-      }
-      isAnswered = true;
-      return guarded({...resultOf(matches.items, items, program, indexer), request, release}, () => isHeld);
-    } finally {
-      if (!isAnswered) release();
-    }
+  /** The last search's matches, if they still hold. `--tail` may have dropped the first of them. */
+  #listFor(program: Program, {items: {first}, cacheKey}: Candidates): MatchList {
+    const [last, key] = [this.#last, [...cacheKey, program]];
+    const holds = last !== undefined && haveSameMembers(key, last.key) && last.list.first <= first;
+    const list = holds ? last.list : new MatchList(program, first);
+    list.first = first;
+    list.end = Math.max(list.end, first);
+    this.#last = {key, list};
+    return list;
   }
 }

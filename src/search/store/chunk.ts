@@ -93,7 +93,7 @@ export function packRecords(kernel: Kernel, texts: readonly string[]): Records {
     });
     return texts.length;
   };
-  const records = text.filledBy(() => writeRecords(kernel, texts.length, false, measure));
+  const records = text.releaseOnError(() => writeRecords(kernel, texts.length, false, measure));
   records.block.own(text);
   return records;
 }
@@ -114,26 +114,27 @@ export function prefilterRecords(
   const text = heap.allocate(keptSize + count + SLACK);
   const copy = (offsets: number) => call.copySurvivors(block.address, text.address, offsets, keepsNumbers);
   const dropsReturn = readField(heap, block.address, RECORDS_FIELDS.dropsReturn) !== 0;
-  const prefiltered = text.filledBy(() => writeRecords(kernel, count, dropsReturn, copy));
+  const prefiltered = text.releaseOnError(() => writeRecords(kernel, count, dropsReturn, copy));
   prefiltered.block.own(text);
   return prefiltered;
 }
 
 /** The bytes from the start of one record to the end of another. They hold only until the kernel is next called. */
-export function bytesOf({heap, call}: Kernel, {block}: Records, line: number, lastLine = line): Buffer {
-  call.expandRecords(block.address, line, lastLine + 1);
+export function bytesOf(kernel: Kernel, records: Records, line: number, lastLine = line): Buffer {
+  kernel.call.expandRecords(records.block.address, line, lastLine + 1);
+  return expandedBytes(kernel, records, line, lastLine);
+}
+
+function expandedBytes({heap, call}: Kernel, {block}: Records, line: number, lastLine = line): Buffer {
   const start = call.recordStart(block.address, line) >>> 0;
   return heap.bytes(start, (call.recordEnd(block.address, lastLine) >>> 0) - start);
 }
 
 /** The records from `from` up to, but without, `to`. */
-export function decodeRecords({heap, call}: Kernel, {block, count}: Records, from = 0, to = count): string[] {
-  const end = Math.min(to, count);
-  call.expandRecords(block.address, from, end);
-  return Array.from({length: end - from}, (_, row) => {
-    const start = call.recordStart(block.address, from + row) >>> 0;
-    return decodeLine(heap.bytes(start, (call.recordEnd(block.address, from + row) >>> 0) - start));
-  });
+export function decodeRecords(kernel: Kernel, records: Records, from = 0, to = records.count): string[] {
+  const end = Math.min(to, records.count);
+  kernel.call.expandRecords(records.block.address, from, end);
+  return Array.from({length: end - from}, (_, row) => decodeLine(expandedBytes(kernel, records, from + row)));
 }
 
 /** A copy of bytes in the heap, without their escape sequences. */

@@ -12,7 +12,7 @@ import {partsOf} from '../parts.js';
 import {runToEnd} from '../steps.js';
 import type {EngineSettings, View} from '../types.js';
 import {bytesOf, decodeRecords, dropIndex, packRecords, withoutAnsi, type Chunk, type Records} from './chunk.js';
-import {reshape, type Reshaping} from './with-nth.js';
+import {applyWithNth, type WithNth} from './with-nth.js';
 
 type Settings = Pick<EngineSettings, 'ansi' | 'exhaustive'>;
 type Columns = {readonly starts: number; readonly partStarts: number; readonly partEnds: number};
@@ -36,7 +36,7 @@ export class Indexer {
   readonly key: string;
   readonly nth: readonly FieldRange[];
   readonly partCount: number;
-  readonly reshaping: Reshaping | undefined;
+  readonly withNth: WithNth | undefined;
   readonly #settings: Settings;
 
   constructor(kernel: Kernel, settings: Settings, {nth, withNth}: View) {
@@ -45,17 +45,17 @@ export class Indexer {
     this.nth = effectiveNth(nth, kernel.settings);
     this.key = `${this.nth.map(range => range.source).join()} ${withNth?.source ?? ''}`;
     this.partCount = Math.max(1, this.nth.length);
-    this.reshaping = withNth && {template: withNth, delimiter: kernel.settings.delimiter, ansi: settings.ansi};
+    this.withNth = withNth && {template: withNth, delimiter: kernel.settings.delimiter, ansi: settings.ansi};
   }
 
   /** Whether JavaScript must look at every line, which takes some microseconds where the kernel takes nanoseconds. */
   get isSlow(): boolean {
-    return this.reshaping !== undefined || (this.nth.length > 0 && !this.#kernelCanCut);
+    return this.withNth !== undefined || (this.nth.length > 0 && !this.#kernelCanCut);
   }
 
   /** Whether even an ASCII line may have to be copied or cut. */
   get rewritesLines(): boolean {
-    return this.#settings.ansi || this.reshaping !== undefined || this.nth.length > 0;
+    return this.#settings.ansi || this.withNth !== undefined || this.nth.length > 0;
   }
 
   get #kernelCanCut(): boolean {
@@ -72,7 +72,7 @@ export class Indexer {
   /** The line as it is shown. */
   text(chunk: Chunk, line: number): string {
     const bytes = bytesOf(this.kernel, chunk, line);
-    if (this.reshaping !== undefined) return reshape(decodeLine(bytes), chunk.first + line, this.reshaping);
+    if (this.withNth !== undefined) return applyWithNth(decodeLine(bytes), chunk.first + line, this.withNth);
     return decodeLine(this.#settings.ansi ? withoutAnsi(this.kernel, bytes) : bytes);
   }
 
@@ -101,8 +101,8 @@ export class Indexer {
   }
 
   *#fill(index: Block, columns: Columns, chunk: Chunk): Generator<0> {
-    const {kernel, reshaping} = this;
-    const lines = reshaping && (yield* this.#reshapeLines(chunk, reshaping));
+    const {kernel, withNth} = this;
+    const lines = withNth && (yield* this.#shownLines(chunk, withNth));
     const records: Records = lines === undefined ? chunk : packRecords(kernel, lines);
     if (records !== chunk) index.own(records.block);
     kernel.indexLines(records.block, index, this.#settings.ansi && lines === undefined);
@@ -111,11 +111,11 @@ export class Indexer {
     else yield* this.#cutParts(columns, chunk, lines);
   }
 
-  *#reshapeLines(chunk: Chunk, reshaping: Reshaping): Generator<0, string[]> {
+  *#shownLines(chunk: Chunk, withNth: WithNth): Generator<0, string[]> {
     const lines: string[] = [];
     while (lines.length < chunk.count) {
       for (const record of decodeRecords(this.kernel, chunk, lines.length, lines.length + STEP_LINES)) {
-        lines.push(reshape(record, chunk.first + lines.length, reshaping));
+        lines.push(applyWithNth(record, chunk.first + lines.length, withNth));
       }
       yield 0;
     }

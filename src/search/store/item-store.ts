@@ -182,7 +182,7 @@ export class ItemStore {
     this.#dropDraft();
     const chunk = (compresses ? this.#cutLines(compressLines) : undefined) ?? this.#cutLines(splitRecords);
     if (chunk === undefined) return;
-    const kept = chunk.block.filledBy(() => admit(chunk));
+    const kept = chunk.block.releaseOnError(() => admit(chunk));
     if (kept !== chunk) chunk.block.release();
     if (ansi) this.#style = styleAfter(this.#bytes.subarray(0, this.#wholeLinesEnd), this.#style);
     this.#wholeLinesEnd = 0;

@@ -7,8 +7,9 @@ import {openingOf, styleAfter} from './colors.js';
 import type {Indexer} from './indexer.js';
 import type {Snapshot} from './item-store.js';
 import {printRecords} from './print.js';
-import {reshapeStyled} from './with-nth.js';
+import {applyWithNthStyled} from './with-nth.js';
 
+/** A line longer than this is decoded once, and not for each frame. */
 const LONG_TEXT = 64 * 1024;
 
 type Settings = {readonly ansi: boolean; readonly headerLines: number};
@@ -16,7 +17,7 @@ type Settings = {readonly ansi: boolean; readonly headerLines: number};
 /** Decodes a snapshot's items as they are asked for. One that `--tail` has dropped reads as empty. */
 export function itemsOf(snapshot: Snapshot, indexer: Indexer, {ansi, headerLines}: Settings): Items {
   const {generation, chunks, end, complete} = snapshot;
-  const {kernel, reshaping} = indexer;
+  const {kernel, withNth} = indexer;
   const headerCount = Math.min(headerLines, end);
   const first = Math.max(snapshot.first, headerCount);
 
@@ -34,13 +35,13 @@ export function itemsOf(snapshot: Snapshot, indexer: Indexer, {ansi, headerLines
   function styled(chunk: Chunk, line: number): string {
     const item = chunk.first + line;
     const record = decodeLine(bytesOf(kernel, chunk, line));
-    if (reshaping === undefined) return openingOf(styleBefore(item)) + record;
+    if (withNth === undefined) return openingOf(styleBefore(item)) + record;
     // fzf starts a record of several fields from the colours left open two lines earlier.
-    const lag = splitFields(record, reshaping.delimiter).length > 1 ? 1 : 0;
-    return reshapeStyled(record, item, reshaping, styleBefore(item - lag));
+    const lag = splitFields(record, withNth.delimiter).length > 1 ? 1 : 0;
+    return applyWithNthStyled(record, item, withNth, styleBefore(item - lag));
   }
 
-  const remembering = (form: string, decode: (chunk: Chunk, line: number) => string) =>
+  const cached = (form: string, decode: (chunk: Chunk, line: number) => string) =>
     reading((chunk, line) => {
       const key = () => `${form} ${line} ${indexer.key}`;
       const decoded = (chunk.longTexts.size > 0 ? chunk.longTexts.get(key()) : undefined) ?? decode(chunk, line);
@@ -48,7 +49,7 @@ export function itemsOf(snapshot: Snapshot, indexer: Indexer, {ansi, headerLines
       return decoded;
     }, '');
 
-  const text = remembering('plain', (chunk, line) => indexer.text(chunk, line));
+  const text = cached('plain', (chunk, line) => indexer.text(chunk, line));
   return {
     generation,
     first,
@@ -56,7 +57,7 @@ export function itemsOf(snapshot: Snapshot, indexer: Indexer, {ansi, headerLines
     headerCount,
     complete,
     text,
-    styledText: ansi ? remembering('styled', styled) : text,
+    styledText: ansi ? cached('styled', styled) : text,
     record: reading<Uint8Array>((chunk, line) => indexer.record(chunk, line), new Uint8Array()),
     records: (list, terminator) =>
       printRecords({kernel, chunks: chunks.filter(chunk => endOf(chunk) > first), stripsAnsi: ansi, terminator}, list),

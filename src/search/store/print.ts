@@ -2,13 +2,11 @@ import {CHUNK_BYTES, SLACK} from '../kernel/constants.js';
 import type {Block} from '../kernel/heap.js';
 import type {Kernel} from '../kernel/kernel.js';
 import {allocateStructures, layout, readField} from '../kernel/structures.js';
-import type {Result} from '../types.js';
+import type {ItemList} from '../types.js';
 import {bytesOf, findChunk, withoutAnsi, type Chunk} from './chunk.js';
 
 const BATCH_ITEMS = 2048;
 const BUFFER_BYTES = 256 * 1024;
-
-type List = Pick<Result, 'count' | 'at'>;
 
 type Printing = {
   readonly kernel: Kernel;
@@ -47,14 +45,14 @@ function writePrintRequest(
   return buffer.own(allocateStructures(heap, layout.PrintRequest, [request]));
 }
 
-function fillBatch(batch: Uint32Array, {count, at}: List, start: number, base: number): number {
+function fillBatch(batch: Uint32Array, {count, at}: ItemList, start: number, base: number): number {
   const size = Math.min(batch.length, count - start);
   for (let row = 0; row < size; row++) batch[row] = (at(start + row) ?? 0) - base;
   return size;
 }
 
 /** Has the kernel gather records into a buffer, which each piece reuses. */
-export function* printRecords(printing: Printing, list: List): Generator<Uint8Array> {
+export function* printRecords(printing: Printing, list: ItemList): Generator<Uint8Array> {
   const {heap, call} = printing.kernel;
   const base = printing.chunks[0]?.first ?? 0;
   const buffer = heap.allocate(BUFFER_BYTES + SLACK);

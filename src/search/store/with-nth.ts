@@ -4,10 +4,10 @@ import {parseAnsi, stripAnsi} from '../../text/ansi.js';
 import {DEFAULT_COLOR, isPlain, PLAIN, renderSpans, sliceSpans, type Style} from '../../text/style.js';
 import {openingOf} from './colors.js';
 
-export type Reshaping = {readonly template: FieldTemplate; readonly delimiter: Delimiter; readonly ansi: boolean};
+export type WithNth = {readonly template: FieldTemplate; readonly delimiter: Delimiter; readonly ansi: boolean};
 
 /** fzf splits a record with its escape sequences still in it, and lets each field restore the colours that it had. */
-function styledValue(record: string, item: number, {template, delimiter}: Reshaping, initial: Style): string {
+function styledValue(record: string, item: number, {template, delimiter}: WithNth, initial: Style): string {
   const fields = splitFields(record, delimiter);
   if (fields.length < 2 || (isPlain(initial) && !record.includes('\x1b'))) {
     return applyTemplate(template, fields, delimiter, item);
@@ -34,19 +34,19 @@ function backgroundEnd(value: string): number {
 }
 
 /** The line that `--with-nth` makes of a record. */
-export function reshape(record: string, item: number, reshaping: Reshaping): string {
-  const {template, delimiter, ansi} = reshaping;
+export function applyWithNth(record: string, item: number, withNth: WithNth): string {
+  const {template, delimiter, ansi} = withNth;
   if (!ansi) return trimTrailingSpace(applyTemplate(template, splitFields(record, delimiter), delimiter, item));
-  const value = styledValue(record, item, reshaping, PLAIN);
+  const value = styledValue(record, item, withNth, PLAIN);
   const text = stripAnsi(value);
   const trimmed = trimTrailingSpace(text);
   return trimmed === text || value === text ? trimmed : text.slice(0, Math.max(trimmed.length, backgroundEnd(value)));
 }
 
 /** The same line with its colours, given those in force before the record. */
-export function reshapeStyled(record: string, item: number, reshaping: Reshaping, initial: Style): string {
-  const {length} = reshape(record, item, reshaping);
-  const value = openingOf(initial) + styledValue(record, item, reshaping, initial);
+export function applyWithNthStyled(record: string, item: number, withNth: WithNth, initial: Style): string {
+  const {length} = applyWithNth(record, item, withNth);
+  const value = openingOf(initial) + styledValue(record, item, withNth, initial);
   const {text, spans} = parseAnsi(value);
   return text.length === length ? value : renderSpans(sliceSpans(spans, 0, length));
 }

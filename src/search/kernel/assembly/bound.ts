@@ -5,7 +5,7 @@ import {bonusBetween, CONSECUTIVE_BONUS, GAP_START, MATCH_SCORE} from './charact
 import {spaceBonus, wholeWordScore} from './exact';
 import {wordAt} from './memory';
 import {Index, Letter, LETTER_BYTES, Query, Term} from './structures';
-import {bitOf, BLANK, FourSummaries, openingBit} from './summary';
+import {bitOf, BLANK, FourSummaries, bigramBit} from './summary';
 
 function initialBonus(): i32 {
   return bonusBetween(SEPARATOR, LOWER);
@@ -53,7 +53,7 @@ function boundOfLetters(term: Term, four: FourSummaries, adjacency: v128): v128 
     probe = probeAt(term, place);
     const own = ownBonus(probe, four);
     const isAdjacent = having(adjacency, 1 << min(place - 1, 31));
-    const opens = having(four.openings, isAlphanumeric(before) ? openingBit(before, probe) : 0);
+    const opens = having(four.bigrams, isAlphanumeric(before) ? bigramBit(before, probe) : 0);
     const afterGap = i32x4.add(
       i32x4.max_s(onInitial, i32x4.max_s(inInitialRun, elsewhere)),
       i32x4.splat(MATCH_SCORE - GAP_START),

@@ -1,5 +1,5 @@
 // Runs the known part of an automaton of src/search/regex/dfa.ts over whole lines.
-import {CHUNK_BYTES, WIDE} from '../constants';
+import {CHUNK_BYTES, NON_ASCII} from '../constants';
 import {stageLines} from './line';
 import {wordAt} from './memory';
 import {Index} from './structures';
@@ -16,7 +16,7 @@ export function runDfa(index: Index, table: usize, classes: usize, start: i32, o
   for (let line: u32 = 0; line < index.count; line++) {
     const end = wordAt(index.ends, line);
     let at = wordAt(index.starts, line);
-    let state = load<u8>(index.traits + line) & WIDE || end - at > <u32>CHUNK_BYTES ? 0 : start;
+    let state = load<u8>(index.traits + line) & NON_ASCII || end - at > <u32>CHUNK_BYTES ? 0 : start;
     for (; at < end && state > 0; at++) {
       state = load<i32>(table + 4 * <u32>load<u16>(classes + 2 * <u32>load<u8>(at)) + 4 * state);
     }

@@ -1,4 +1,4 @@
-import {ANY, CHUNK_BYTES, COMPOSING, SLACK, WIDE} from '../constants';
+import {ANY, CHUNK_BYTES, COMPOSING, SLACK, NON_ASCII} from '../constants';
 import {controlsIn, stripAnsi} from './ansi';
 import {characterOf, traitsOf} from './characters';
 import {expandRecords, isStaged} from './compression';
@@ -98,7 +98,7 @@ function shadowLine(): void {
   const source = start;
   start = free + 4;
   free = end = shadowsEnd;
-  if (!(traits & WIDE) || end - start <= <u32>MOST_DECODED) return;
+  if (!(traits & NON_ASCII) || end - start <= <u32>MOST_DECODED) return;
   const size = <u32>min<u64>(<u64>(end - start) * 4, 0xf0000000);
   makeRoom(size);
   decode(source, end - start, free);

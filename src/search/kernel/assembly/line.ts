@@ -1,5 +1,5 @@
 // The current line, and the part of it that is being searched. Positions count characters from the line's start.
-import {IRREGULAR, SPACE, WIDE} from '../constants';
+import {IRREGULAR, SPACE, NON_ASCII} from '../constants';
 import {bonusBetween, classOf, PART_START} from './characters';
 import {expandRecords, shiftOf} from './compression';
 import {DECODED, MOST_DECODED, scratch, wordAt} from './memory';
@@ -17,7 +17,7 @@ export let partEnd: i32 = 0;
 let lineStart: usize = 0;
 let partStarts: usize = 0;
 let partEnds: usize = 0;
-/** 0 until a wide line's true characters are first needed. */
+/** 0 until the true characters of a line outside ASCII are first needed. */
 let codePoints: usize = 0;
 
 /** Makes the text of some lines readable. */
@@ -55,7 +55,7 @@ function decodeLine(): void {
 }
 
 export function codePointAt(position: i32): u32 {
-  if (!(lineTraits & WIDE)) return load<u8>(text + position);
+  if (!(lineTraits & NON_ASCII)) return load<u8>(text + position);
   if (!codePoints) decodeLine();
   return wordAt(codePoints, position);
 }

@@ -4,7 +4,7 @@ import {boundOfQuery} from './bound';
 import {scratch, setWord, TRANSPOSED, wordAt} from './memory';
 import {WORST} from './sort-key';
 import {Index, Query} from './structures';
-import {FourSummaries, WIDE_LINE} from './summary';
+import {FourSummaries, NON_ASCII_LINE} from './summary';
 
 const LANES: u32 = 4;
 
@@ -49,9 +49,9 @@ function gather(summaries: usize, lines: usize, count: u32): void {
 }
 
 function prioritiesOf(query: Query, bounds: v128, lengths: v128): v128 {
-  // A wide line's `pathname` key can be below the least of ASCII lines, so its length proves nothing.
+  // Outside ASCII a line's `pathname` key can be below `leastPathname`, so its length proves nothing.
   if ((query.tiebreaks & 0xff) == BY_PATHNAME) {
-    lengths = v128.andnot(lengths, i32x4.ge_u(lengths, i32x4.splat(WIDE_LINE)));
+    lengths = v128.andnot(lengths, i32x4.ge_u(lengths, i32x4.splat(NON_ASCII_LINE)));
   }
   const worst = i32x4.splat(WORST);
   return v128.or(i32x4.shl(i32x4.min_s(bounds, worst), 16), v128.andnot(worst, lengths));

@@ -1,6 +1,6 @@
 // A match's sort key is two 64-bit numbers, and the lowest key comes first. From the top they hold 16 bits each of
 // typos, inverted score and three tiebreaks, then 16 unused bits, then the item's number, inverted under --tac.
-import {BY_BEGIN, BY_CHUNK, BY_END, BY_LENGTH, SPACE, WIDE} from '../constants';
+import {BY_BEGIN, BY_CHUNK, BY_END, BY_LENGTH, SPACE, NON_ASCII} from '../constants';
 import {greatestEnd, leastEnd, leastStart} from './groups';
 import {classAt, codePointAt, lineLength, lineTraits, skipSpace, trimmedLength} from './line';
 import {Query} from './structures';
@@ -30,7 +30,7 @@ function lastSlashOffset(): i32 {
   let position = lineLength - 1;
   while (position >= 0 && !isSlashAt(position)) position--;
   let offset = position;
-  if (lineTraits & WIDE) while (--position >= 0) offset += encodedSize(codePointAt(position)) - 1;
+  if (lineTraits & NON_ASCII) while (--position >= 0) offset += encodedSize(codePointAt(position)) - 1;
   return offset;
 }
 

@@ -27,7 +27,7 @@ export class Records {
 
 /**
  * The searched text of some records, at one byte for each character. That is the record itself if it is plain ASCII.
- * Otherwise it is a copy in which each wide character is its shadow: the ASCII letter that it folds to, or a hash.
+ * Otherwise it is a copy in which each other character is its shadow: the ASCII letter that it folds to, or a hash.
  */
 @unmanaged
 export class Index {
@@ -202,7 +202,7 @@ export class TableScan {
   /** Whether the last cell of a line, like the others, is followed by the character that ends a field. */
   endsLastCell: u32;
   /** Whether a row with bytes outside ASCII is simple. */
-  takesWide: u32;
+  takesNonAscii: u32;
   /** For each row, and for the first that is not simple, how far it starts from the first. */
   starts: usize;
   /** The size of each cell, row by row. It is negated if the cell has bytes outside ASCII. */

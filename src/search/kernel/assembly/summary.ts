@@ -1,5 +1,5 @@
 // A line's summary tells which letters can earn a bonus in it. That is enough to bound its score without reading it.
-import {IRREGULAR, SUMMARY_BYTES, WIDE} from '../constants';
+import {IRREGULAR, SUMMARY_BYTES, NON_ASCII} from '../constants';
 import {lineTraits, partCount, partEnd, partStart, setLine, setPart, stageLines, text, trimmedLength} from './line';
 import {CHECKPOINTS, MOST_CHECKPOINTS, scratch} from './memory';
 import {Index} from './structures';
@@ -13,8 +13,8 @@ class Summary {
   /** The characters that follow white space or start a part, which earn the highest bonus. */
   heads: u32;
   /** The initials, each hashed together with the byte after it. */
-  openings: u32;
-  /** The `length` tiebreak, and WIDE_LINE. */
+  bigrams: u32;
+  /** The `length` tiebreak, and NON_ASCII_LINE. */
   length: u32;
 }
 
@@ -29,8 +29,8 @@ export class FourSummaries {
     return this.field(offsetof<Summary>('heads'));
   }
 
-  get openings(): v128 {
-    return this.field(offsetof<Summary>('openings'));
+  get bigrams(): v128 {
+    return this.field(offsetof<Summary>('bigrams'));
   }
 
   get lengths(): v128 {
@@ -42,7 +42,7 @@ export class FourSummaries {
   }
 }
 
-export const WIDE_LINE: u32 = 0x80000000;
+export const NON_ASCII_LINE: u32 = 0x80000000;
 export const BLANK: u32 = 0x20;
 
 /**
@@ -53,7 +53,7 @@ export function bitOf(byte: u32): u32 {
   return 1 << select(byte, byte | 28, byte >= 0x40);
 }
 
-export function openingBit(first: u32, second: u32): u32 {
+export function bigramBit(first: u32, second: u32): u32 {
   return 1 << (first * 5 + second);
 }
 
@@ -80,7 +80,7 @@ class Checkpoint {
   position: u32;
   initials: u32;
   heads: u32;
-  openings: u32;
+  bigrams: u32;
 }
 
 // Neighbouring lines often start alike, so a part resumes from the last checkpoint that it shares with the part before.
@@ -92,15 +92,15 @@ function addPart(summary: Summary, start: usize, length: u32): void {
   const first = changetype<Checkpoint>(scratch + CHECKPOINTS);
   first.position = 0;
   first.initials = first.heads = bitOf(load<u8>(start));
-  first.openings = openingBit(load<u8>(start), load<u8>(start, 1));
+  first.bigrams = bigramBit(load<u8>(start), load<u8>(start, 1));
   const shared = sharedLength(previousStart, start, min<u32>(min(previousLength, length), MOST_CHECKPOINTS));
-  // A word's opening takes in the byte after its initial, so the last shared byte is read again.
+  // A word's bigram takes in the byte after its initial, so the last shared byte is read again.
   const resumeAt = max<u32>(shared, 2) - 1;
   let top = lastCheckpoint;
   while (changetype<Checkpoint>(top).position >= resumeAt) top -= offsetof<Checkpoint>();
   let initials = changetype<Checkpoint>(top).initials;
   let heads = changetype<Checkpoint>(top).heads;
-  let openings = changetype<Checkpoint>(top).openings;
+  let bigrams = changetype<Checkpoint>(top).bigrams;
 
   for (let from = resumeAt; from < length; from += 32) {
     const starts = i8x16.bitmask(wordStartsAt(start + from)) | (i8x16.bitmask(wordStartsAt(start + from + 16)) << 16);
@@ -112,7 +112,7 @@ function addPart(summary: Summary, start: usize, length: u32): void {
       checkpoint.position = position;
       checkpoint.initials = initials |= bitOf(byte);
       checkpoint.heads = heads |= select<u32>(bitOf(byte), 0, <u32>load<u8>(at - 1) <= BLANK);
-      checkpoint.openings = openings |= openingBit(byte, load<u8>(at, 1));
+      checkpoint.bigrams = bigrams |= bigramBit(byte, load<u8>(at, 1));
       top = select(changetype<usize>(checkpoint), top, position < <u32>MOST_CHECKPOINTS);
     }
   }
@@ -121,7 +121,7 @@ function addPart(summary: Summary, start: usize, length: u32): void {
   previousLength = length;
   summary.initials |= initials;
   summary.heads |= heads;
-  summary.openings |= openings;
+  summary.bigrams |= bigrams;
 }
 
 const UNSUMMARIZED: u32 = 0;
@@ -146,8 +146,8 @@ export function summarize(index: Index): void {
   for (let line: u32 = 0; line < index.count; line++) {
     const summary = changetype<Summary>(index.summaries + line * SUMMARY_BYTES);
     setLine(index, line);
-    summary.initials = summary.heads = summary.openings = lineTraits & IRREGULAR ? -1 : 0;
-    summary.length = trimmedLength() | (lineTraits & WIDE ? WIDE_LINE : 0);
+    summary.initials = summary.heads = summary.bigrams = lineTraits & IRREGULAR ? -1 : 0;
+    summary.length = trimmedLength() | (lineTraits & NON_ASCII ? NON_ASCII_LINE : 0);
     for (let part: u32 = 0; part < partCount; part++) {
       setPart(part);
       addPart(summary, text + partStart, partEnd - partStart);

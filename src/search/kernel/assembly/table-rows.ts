@@ -24,16 +24,16 @@ function marksAt(at: usize, separator: u32): u64 {
 
 /** Returns whether there is a byte outside ASCII among those copied. */
 function copyCell(start: usize, size: u32, target: usize): bool {
-  let wide = 0;
+  let isNonAscii = false;
   let done: u32 = 0;
   do {
     const bytes = v128.load(start + done);
     v128.store(target + done, bytes);
     const highBits = i8x16.bitmask(bytes);
-    if (highBits && done + ctz(highBits) < size) wide = 1;
+    if (highBits && done + ctz(highBits) < size) isNonAscii = true;
     done += 16;
   } while (done < size);
-  return wide != 0;
+  return isNonAscii;
 }
 
 /**
@@ -78,9 +78,9 @@ export function scanTableRows(scan: TableScan, from: usize): u32 {
       while (end > start && load<u8>(end - 1) == SPACE) end--;
     }
     const size = <u32>(end - start);
-    const isWide = copyCell(start, size, target);
-    if (isWide && !scan.takesWide) return rowCount;
-    store<i32>(sizes, isWide ? -size : size);
+    const isNonAscii = copyCell(start, size, target);
+    if (isNonAscii && !scan.takesNonAscii) return rowCount;
+    store<i32>(sizes, isNonAscii ? -size : size);
     sizes += 4;
     target += size;
     filledSize |= size;

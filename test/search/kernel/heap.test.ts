@@ -1,5 +1,5 @@
 import {expect, test, vi} from 'vitest';
-import {Heap} from '../../src/search/kernel/heap.js';
+import {Heap} from '../../../src/search/kernel/heap.js';
 
 function lowestFree(heap) {
   const block = heap.allocate(1);

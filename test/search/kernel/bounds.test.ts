@@ -1,13 +1,13 @@
 // A loose bound gives the right order, only slowly. So these tests count the lines that a search scores.
 import {expect, test} from 'vitest';
-import {generateLines} from '../../bench/lists.js';
-import {Kernel} from '../../src/search/kernel/kernel.js';
-import {writeQuery} from '../../src/search/kernel/write-query.js';
-import {parseQuery} from '../../src/search/query.js';
-import {searchNow} from '../../src/search/search.js';
-import {chunkOf, packRecords} from '../../src/search/store/chunk.js';
-import {Indexer} from '../../src/search/store/indexer.js';
-import {defaults} from './support.js';
+import {generateLines} from '../../../bench/lists.js';
+import {Kernel} from '../../../src/search/kernel/kernel.js';
+import {writeQuery} from '../../../src/search/kernel/write-query.js';
+import {parseQuery} from '../../../src/search/query.js';
+import {searchNow} from '../../../src/search/search.js';
+import {chunkOf, packRecords} from '../../../src/search/store/chunk.js';
+import {Indexer} from '../../../src/search/store/indexer.js';
+import {defaults} from '../support.js';
 
 const paths = generateLines(100_000).map(path => `/home/user/${path}`);
 

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {rankPlainly} from '../../src/search/reference/rank.js';
-import {indexStrings} from '../../src/search/string-index.js';
-import {runs} from '../support/properties.js';
-import {alike, defaults, lines, matchSettings, ranked, requests, startEngine} from './support.js';
+import {rankPlainly} from '../../../src/search/reference/rank.js';
+import {indexStrings} from '../../../src/search/string-index.js';
+import {runs} from '../../support/properties.js';
+import {alike, defaults, lines, matchSettings, ranked, requests, startEngine} from '../support.js';
 
 test('the kernel gives the scores, positions and order of the reference', () => {
   const lists = fc.array(lines, {minLength: 20, maxLength: 40});
@@ -78,7 +78,7 @@ test('threads that share a large list give the order of the reference, at every 
 
 for (const {kind, filler} of [
   {kind: 'ASCII', filler: 'x'},
-  {kind: 'wide', filler: 'я'},
+  {kind: 'Cyrillic', filler: 'я'},
 ]) {
   test(`long ${kind} lines change to the greedy algorithm where fzf does`, () => {
     const list = [34_133, 34_134, 66_000].map(length => `a_b_c${filler.repeat(length - 9)} abc`);

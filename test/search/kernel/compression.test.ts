@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {Kernel} from '../../src/search/kernel/kernel.js';
-import {rankPlainly} from '../../src/search/reference/rank.js';
-import {compressLines, decodeRecords} from '../../src/search/store/chunk.js';
-import {runs} from '../support/properties.js';
-import {alike, defaults, matchSettings, ranked, requests, startEngine} from './support.js';
+import {Kernel} from '../../../src/search/kernel/kernel.js';
+import {rankPlainly} from '../../../src/search/reference/rank.js';
+import {compressLines, decodeRecords} from '../../../src/search/store/chunk.js';
+import {runs} from '../../support/properties.js';
+import {alike, defaults, matchSettings, ranked, requests, startEngine} from '../support.js';
 
 function compress(texts: string[]) {
   const kernel = new Kernel(defaults);

@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import {RE2JS} from 're2js';
 import {expect, test} from 'vitest';
-import {parseDelimiter} from '../../src/grammar/delimiter.js';
-import {expressionMatches} from '../../src/grammar/expression.js';
-import {parseFieldTemplate, parseRanges} from '../../src/grammar/fields.js';
-import {searchedForm} from '../../src/search/composition.js';
-import {matchesIn} from '../../src/search/regex/highlight.js';
-import {compile} from '../../src/search/regex/program.js';
-import {searchedParts} from '../../src/search/regex/scan.js';
-import {runs} from '../support/properties.js';
-import {alike, defaults, lines, matchSettings, ranked, startEngine, textsOf} from './support.js';
+import {parseDelimiter} from '../../../src/grammar/delimiter.js';
+import {expressionMatches} from '../../../src/grammar/expression.js';
+import {parseFieldTemplate, parseRanges} from '../../../src/grammar/fields.js';
+import {searchedForm} from '../../../src/search/composition.js';
+import {matchesIn} from '../../../src/search/regex/highlight.js';
+import {compile} from '../../../src/search/regex/program.js';
+import {searchedParts} from '../../../src/search/regex/scan.js';
+import {runs} from '../../support/properties.js';
+import {alike, defaults, lines, matchSettings, ranked, startEngine, textsOf} from '../support.js';
 
 const regex = {regex: true};
 

@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {parseDelimiter} from '../../src/grammar/delimiter.js';
-import {parseFieldTemplate} from '../../src/grammar/fields.js';
-import {CHUNK_BYTES} from '../../src/search/kernel/constants.js';
-import {outputOf} from '../../src/search/output.js';
-import {stripAnsi} from '../../src/text/ansi.js';
-import {decodeLine} from '../../src/text/decode.js';
-import {utf16} from '../support/encodings.js';
-import {runs} from '../support/properties.js';
-import {ranked, startEngine, textsOf} from './support.js';
+import {parseDelimiter} from '../../../src/grammar/delimiter.js';
+import {parseFieldTemplate} from '../../../src/grammar/fields.js';
+import {CHUNK_BYTES} from '../../../src/search/kernel/constants.js';
+import {outputOf} from '../../../src/search/output.js';
+import {stripAnsi} from '../../../src/text/ansi.js';
+import {decodeLine} from '../../../src/text/decode.js';
+import {utf16} from '../../support/encodings.js';
+import {runs} from '../../support/properties.js';
+import {ranked, startEngine, textsOf} from '../support.js';
 
 const bytes = (text: string) => Buffer.from(text, 'latin1');
 
