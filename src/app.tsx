@@ -12,21 +12,20 @@ import {Place} from './components/place.js';
 import {Preview} from './components/preview.js';
 import {Prompt} from './components/prompt.js';
 import {ThemeContext} from './hooks/use-theme.js';
-import {frameOf} from './layout/frames.js';
+import {borderOf} from './layout/borders.js';
 import {inputAreas} from './layout/input-rows.js';
 import type {Layout} from './layout/layout.js';
 import type {PromptContent} from './layout/lines/prompt.js';
 import type {Panel} from './layout/stack.js';
 import {createTheme} from './layout/theme/theme.js';
 import type {Frames} from './runtime/frames.js';
-import {layoutOf} from './state/layout.js';
+import {layoutOf, screenSize} from './state/layout.js';
 import {filterEntries, paletteEntries} from './state/overlay/palette.js';
 import type {State} from './state/state.js';
 import {fixedLines, type FixedSection} from './state/view/headers.js';
 import {hintsOf} from './state/view/hints.js';
 import {infoView, noticeOf, promptView} from './state/view/input.js';
 import {haveSameList, rowsInView, viewportOf} from './state/view/list.js';
-import {screenSize} from './state/view/overlay.js';
 import {previewContent} from './state/view/preview.js';
 
 /** The command's finder, drawn from the store's state. */
@@ -81,7 +80,7 @@ type PanelsProps = {readonly layout: Layout; readonly options: State['options'];
 /** Puts each section and its border where the layout has them. Paging and the mouse go by the same rectangles. */
 const Panels = memo(function Panels({layout, options, title}: PanelsProps) {
   return [layout.outer, ...layout.panels].map(panel => (
-    <Border key={panel.section ?? `blank ${panel.role}`} frame={frameOf(panel, options, title)} at={panel.box}>
+    <Border key={panel.section ?? `blank ${panel.role}`} layout={borderOf(panel, options, title)} at={panel.box}>
       {panel.section && <Section panel={panel} />}
     </Border>
   ));

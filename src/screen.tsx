@@ -1,8 +1,7 @@
 import {App} from './app.js';
 import type {DrawingContext} from './runtime/terminal.js';
-import {layoutOf} from './state/layout.js';
+import {layoutOf, screenSize} from './state/layout.js';
 import {cursorOf} from './state/view/cursor.js';
-import {screenSize} from './state/view/overlay.js';
 import {imagesOf} from './state/view/preview.js';
 import {mountInk, type MountedInk} from './terminal/ink.js';
 

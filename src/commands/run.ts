@@ -4,7 +4,7 @@ import type {Source} from '../runtime/list/sources.js';
 import type {EnclosingPopup} from '../system/popup/guest.js';
 import {programName, stdinIsTerminal} from './program.js';
 
-type Circumstances = {
+type RunSettings = {
   /** Takes the place of standard input. */
   readonly source?: Source | undefined;
   readonly enclosing?: EnclosingPopup;
@@ -19,10 +19,7 @@ async function optionsOf(args: readonly string[]): Promise<Options> {
 }
 
 /** Does what a list of fzf's options asks for. */
-export async function runWithOptions(
-  args: readonly string[],
-  {source, enclosing}: Circumstances = {},
-): Promise<number> {
+export async function runWithOptions(args: readonly string[], {source, enclosing}: RunSettings = {}): Promise<number> {
   const options = await optionsOf(args);
   const {print, popup} = options;
   if (print === 'bash' || print === 'zsh' || print === 'fish' || print === 'nushell') {

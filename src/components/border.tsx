@@ -2,11 +2,11 @@ import {Box, Text} from 'ink';
 import {memo, useMemo, type ReactNode} from 'react';
 import type {Point} from '../base/geometry.js';
 import {useTheme} from '../hooks/use-theme.js';
-import {drawFrame, glyphsOf, insideOf, type BorderFrame} from '../layout/lines/border.js';
+import {drawBorder, glyphsOf, insideOf, type BorderLayout} from '../layout/lines/border.js';
 import {decorate} from '../layout/lines/decoration.js';
 import {hasSide, type Shape} from '../layout/shapes.js';
 import type {Theme} from '../layout/theme/theme.js';
-import {Patch, Place} from './place.js';
+import {Place, PlacedLines} from './place.js';
 import {inkText} from './spans.js';
 
 export type BorderProps = {
@@ -19,30 +19,30 @@ export type BorderProps = {
 
 type Props = BorderProps & {
   /** The size, dividers and labels, where a layout has fixed them. It takes the place of `shape` and `label`. */
-  readonly frame?: BorderFrame;
-  /** Where such a frame lies in the box around it, if flexbox is not to place it. */
+  readonly layout?: BorderLayout;
+  /** Where such a border lies in the box around it, if flexbox is not to place it. */
   readonly at?: Point;
 };
 
 /** A box with lines around it. Its children follow one another from the top down. */
-export function Border({frame, at, children, ...looks}: Props) {
-  if (frame === undefined) return <FlexibleBorder {...looks}>{children}</FlexibleBorder>;
-  const {width, height} = frame;
-  const inside = insideOf(frame);
+export function Border({layout, at, children, ...looks}: Props) {
+  if (layout === undefined) return <FlexibleBorder {...looks}>{children}</FlexibleBorder>;
+  const {width, height} = layout;
+  const inside = insideOf(layout);
   const isBare = inside.width === width && inside.height === height;
   if (width === 0 || height === 0 || (isBare && !children)) return null;
   const place = at && ({position: 'absolute', marginLeft: at.x, marginTop: at.y} as const);
   return (
     <Box {...place} width={width} height={height} flexShrink={0} flexDirection="column">
-      {!isBare && <FrameLines frame={frame} />}
+      {!isBare && <BorderLines layout={layout} />}
       {isBare ? children : children && <Place rect={inside}>{children}</Place>}
     </Box>
   );
 }
 
 /** Ink's own borders have no dividers, backgrounds or double-width lines, so those of a known size are drawn as text. */
-const FrameLines = memo(function FrameLines({frame}: {readonly frame: BorderFrame}) {
-  return drawFrame(frame, useTheme()).map((strip, index) => <Patch key={index} {...strip} />);
+const BorderLines = memo(function BorderLines({layout}: {readonly layout: BorderLayout}) {
+  return drawBorder(layout, useTheme()).map((strip, index) => <PlacedLines key={index} {...strip} />);
 });
 
 /** Where flexbox decides the size, only Ink knows it in time for the frame. So Ink draws the lines, from our signs. */

@@ -7,7 +7,7 @@ import {split} from '../layout/rects.js';
 import type {Thumb} from '../layout/thumb.js';
 import {fitText} from '../text/width.js';
 import {Fit} from './fit.js';
-import {Patch, Place} from './place.js';
+import {Place, PlacedLines} from './place.js';
 import {CustomRow, Row} from './row.js';
 import {Scrollbar} from './scrollbar.js';
 import {AS_CUT, inkText} from './spans.js';
@@ -96,7 +96,7 @@ function FixedList<R extends ListRow>({rows, renderItem, viewport}: Props<R> & {
     <Box width={width} height={height} flexShrink={0}>
       {/* Inside one <Text>, flexbox does not lay the rows out one by one. */}
       <Place rect={used}>{isPlainText ? <Text wrap={AS_CUT}>{parts}</Text> : parts}</Place>
-      <Patch rect={unused} lines={[]} background={background} />
+      <PlacedLines rect={unused} lines={[]} background={background} />
       {thumb && width > 0 && <Scrollbar {...thumb} column={rowWidth} height={height} of="list" />}
     </Box>
   );

@@ -1,6 +1,6 @@
 import type {Size} from '../base/geometry.js';
 import {ThemeContext, useTheme} from '../hooks/use-theme.js';
-import {roundedFrame} from '../layout/frames.js';
+import {roundedBorder} from '../layout/borders.js';
 import {insideOf} from '../layout/lines/border.js';
 import {paletteOffset} from '../layout/overlays.js';
 import type {Theme} from '../layout/theme/theme.js';
@@ -33,8 +33,8 @@ const withoutCheckBoxes = (theme: Theme): Theme => ({...theme, signs: {...theme.
 export function Palette({filter, entries, position, ...size}: Props) {
   const theme = useTheme();
   const count = entries.length === 0 ? 'none' : `${position + 1} of ${entries.length}`;
-  const frame = roundedFrame(size, ` Keys, ${count} `, theme);
-  const {width, height} = insideOf(frame);
+  const border = roundedBorder(size, ` Keys, ${count} `, theme);
+  const {width, height} = insideOf(border);
   const listHeight = Math.max(0, height - 1);
   const offset = paletteOffset(position, entries.length, listHeight);
 
@@ -49,7 +49,7 @@ export function Palette({filter, entries, position, ...size}: Props) {
   });
 
   return (
-    <Border frame={frame}>
+    <Border layout={border}>
       <Prompt
         label="> "
         query={filter}

@@ -16,10 +16,10 @@ export function Place({rect: {x, y, width, height}, children}: Props) {
   );
 }
 
-type PatchProps = {readonly rect: Rect; readonly lines: readonly StyledText[]; readonly background?: Style};
+type PlacedLinesProps = {readonly rect: Rect; readonly lines: readonly StyledText[]; readonly background?: Style};
 
 /** A `<Place>` filled with lines from its top, and with the background wherever they leave room. */
-export function Patch({rect, lines, background = PLAIN}: PatchProps) {
+export function PlacedLines({rect, lines, background = PLAIN}: PlacedLinesProps) {
   if (lines.length === 0 && isPlain(background)) return null;
   return (
     <Place rect={rect}>

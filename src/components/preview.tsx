@@ -2,10 +2,10 @@ import {Box} from 'ink';
 import {memo, useMemo, type ReactNode} from 'react';
 import {useSpinner} from '../hooks/use-spinner.js';
 import {useTheme} from '../hooks/use-theme.js';
-import {paintRow, withCorner} from '../layout/preview/paint.js';
+import {drawPreviewRow, withCorner} from '../layout/lines/preview.js';
 import type {PreviewRow} from '../layout/preview/rows.js';
 import {Content} from './content.js';
-import {Patch} from './place.js';
+import {PlacedLines} from './place.js';
 import {Scrollbar} from './scrollbar.js';
 
 export type PreviewProps = {
@@ -43,11 +43,14 @@ function Page(props: PageProps) {
   const {lines, width, height, note = '', isLoading = false, hasScrollbar, thumbStart = 0, thumbLength = 0} = props;
   const theme = useTheme();
   const spinner = useSpinner(isLoading);
-  const [first = [], ...others] = useMemo(() => lines.map(line => paintRow(line, width, theme)), [lines, width, theme]);
+  const [first = [], ...others] = useMemo(
+    () => lines.map(line => drawPreviewRow(line, width, theme)),
+    [lines, width, theme],
+  );
   const shown = [withCorner(first, {spinner, note}, width, theme), ...others];
   return (
     <Box height={height}>
-      <Patch rect={{x: 0, y: 0, width, height}} lines={shown} background={theme.boxes.preview.background} />
+      <PlacedLines rect={{x: 0, y: 0, width, height}} lines={shown} background={theme.boxes.preview.background} />
       {hasScrollbar && (
         <Scrollbar start={thumbStart} length={thumbLength} column={width} height={height} of="preview" />
       )}

@@ -1,7 +1,7 @@
 import {memo} from 'react';
 import {useTheme} from '../hooks/use-theme.js';
 import {drawThumb, type Thumb} from '../layout/thumb.js';
-import {Patch} from './place.js';
+import {PlacedLines} from './place.js';
 
 type Props = Thumb & {readonly column: number; readonly height: number; readonly of: 'list' | 'preview'};
 
@@ -13,5 +13,5 @@ export const Scrollbar = memo(function Scrollbar({start, length, column, height,
       ? {text: signs.scrollbar, style: scrollbar}
       : {text: signs.previewScrollbar, style: preview.scrollbar};
   const rect = {x: column, y: 0, width: 1, height};
-  return <Patch rect={rect} lines={drawThumb({start, length}, sign)} background={boxes[of].background} />;
+  return <PlacedLines rect={rect} lines={drawThumb({start, length}, sign)} background={boxes[of].background} />;
 });

@@ -21,11 +21,11 @@ export type PlannedSection = {
 };
 
 /** One border and the sections inside it, from the input's end of the finder to the other. */
-export type Box = {readonly role: Role; readonly shape: Shape; readonly parts: readonly PlannedSection[]};
+export type PlannedBox = {readonly role: Role; readonly shape: Shape; readonly parts: readonly PlannedSection[]};
 
 export type Plan = {
   /** From the input's end of the finder to the other. */
-  readonly boxes: readonly Box[];
+  readonly boxes: readonly PlannedBox[];
   readonly hasSeparator: boolean;
   /** 0 under `--no-input`, 1 for the prompt alone, 2 with the info row. */
   readonly inputRows: number;
@@ -33,7 +33,7 @@ export type Plan = {
 
 /** A section, and where it wants to be: in the list's box, in the header's, or behind a border of its own. */
 type SectionPlacement = Pick<PlannedSection, 'section' | 'rows' | 'isLabelled'> & {
-  readonly home: 'list' | 'header' | BorderStyle;
+  readonly place: 'list' | 'header' | BorderStyle;
   readonly lineSide: Side;
 };
 
@@ -64,7 +64,7 @@ export function inputRows(options: Options, neighbor: Shape = 'none'): number {
  * The border next to the input, which may replace the separator. If the preview can lie there, its layout depends on
  * its size, which depends on the separator. To break that cycle, its line counts only if every layout would draw it.
  */
-function neighborOfInput(boxes: readonly Box[], options: Options): Shape {
+function neighborOfInput(boxes: readonly PlannedBox[], options: Options): Shape {
   const input = boxes.findIndex(({role}) => role === 'input');
   const neighbor = input < 0 ? undefined : boxes[input + 1];
   if (neighbor === undefined) return 'none';
@@ -79,8 +79,8 @@ function neighborOfInput(boxes: readonly Box[], options: Options): Shape {
 /** The slot of `--preview-window=next`. It gives the input its own box even while the window is closed. */
 type PreviewSlot = {readonly shape: Shape; readonly isOpen: boolean};
 
-export function planBoxes(options: Options, headerHidden: boolean, band?: PreviewSlot): Plan {
-  const boxes = groupIntoBoxes(orderedWishes(options, headerHidden, band), options);
+export function planBoxes(options: Options, headerHidden: boolean, previewSlot?: PreviewSlot): Plan {
+  const boxes = groupIntoBoxes(orderedPlacements(options, headerHidden, previewSlot), options);
   const neighbor = neighborOfInput(boxes, options);
   const rows = inputRows(options, neighbor);
   const sized = (part: PlannedSection) => (part.section === 'input' ? {...part, rows} : part);
@@ -91,14 +91,18 @@ export function planBoxes(options: Options, headerHidden: boolean, band?: Previe
   };
 }
 
-function orderedWishes(options: Options, headerHidden: boolean, band: PreviewSlot | undefined): SectionPlacement[] {
-  const {input, header, headerLines, list, footer} = wishes(options, headerHidden, band !== undefined);
-  const preview = band?.isOpen ? [wish('preview', 1, band.shape, farEnd(options))] : [];
+function orderedPlacements(
+  options: Options,
+  headerHidden: boolean,
+  previewSlot: PreviewSlot | undefined,
+): SectionPlacement[] {
+  const {input, header, headerLines, list, footer} = placements(options, headerHidden, previewSlot !== undefined);
+  const preview = previewSlot?.isOpen ? [placement('preview', 1, previewSlot.shape, farEnd(options))] : [];
   const isListReversed = options.layout === 'reverse-list';
   const headers = isListReversed ? [header] : [header, headerLines];
   const leading = header.rows > 0 || isListReversed ? header : headerLines;
   const goesFirst = (candidate: SectionPlacement) =>
-    options.headerFirst && candidate === leading && candidate.home !== 'inline';
+    options.headerFirst && candidate === leading && candidate.place !== 'inline';
   return [
     ...headers.filter(goesFirst),
     input,
@@ -110,15 +114,20 @@ function orderedWishes(options: Options, headerHidden: boolean, band: PreviewSlo
   ].filter(({rows}) => rows > 0);
 }
 
-const wish = (section: Section, rows: number, home: SectionPlacement['home'], lineSide: Side): SectionPlacement => ({
+const placement = (
+  section: Section,
+  rows: number,
+  place: SectionPlacement['place'],
+  lineSide: Side,
+): SectionPlacement => ({
   section,
   rows,
-  home,
+  place,
   lineSide,
   isLabelled: true,
 });
 
-function wishes(options: Options, headerHidden: boolean, hasBand: boolean) {
+function placements(options: Options, headerHidden: boolean, hasPreviewSlot: boolean) {
   const {layout, headerFirst, headerLinesBorder} = options;
   const headerRows = headerHidden ? 0 : options.header.length + Number(options.browse);
   const lineRows = headerHidden ? 0 : options.headerLines;
@@ -129,20 +138,20 @@ function wishes(options: Options, headerHidden: boolean, hasBand: boolean) {
 
   const allowsInline = borderRows(listShape(options)) === 2;
   const usable = (style: BorderStyle) => (style === 'inline' && !allowsInline ? 'line' : style);
-  const headerHome = isApart ? usable(options.headerBorder) : 'list';
-  const sharedHome = headerRows > 0 && isApart ? 'header' : headerHome;
-  const ownHome = usable(headerLinesBorder ?? (headerRows > 0 ? 'none' : options.headerBorder));
+  const headerPlace = isApart ? usable(options.headerBorder) : 'list';
+  const sharedPlace = headerRows > 0 && isApart ? 'header' : headerPlace;
+  const ownPlace = usable(headerLinesBorder ?? (headerRows > 0 ? 'none' : options.headerBorder));
   const facingList = farEnd(options);
   const linesSide = layout === 'reverse-list' ? 'bottom' : facingList;
   return {
-    input: wish('input', inputRows(options), isApart || hasBand ? options.inputBorder : 'list', facingList),
-    header: wish('header', headerRows, headerHome, facingList),
+    input: placement('input', inputRows(options), isApart || hasPreviewSlot ? options.inputBorder : 'list', facingList),
+    header: placement('header', headerRows, headerPlace, facingList),
     headerLines: {
-      ...wish('headerLines', lineRows, linesAreAlone ? ownHome : sharedHome, linesSide),
+      ...placement('headerLines', lineRows, linesAreAlone ? ownPlace : sharedPlace, linesSide),
       isLabelled: !linesAreAlone,
     },
-    list: wish('list', 1, 'list', facingList),
-    footer: wish(
+    list: placement('list', 1, 'list', facingList),
+    footer: placement(
       'footer',
       options.footer.length + options.hints.length,
       usable(options.footerBorder),
@@ -151,18 +160,18 @@ function wishes(options: Options, headerHidden: boolean, hasBand: boolean) {
   };
 }
 
-function groupIntoBoxes(ordered: readonly SectionPlacement[], options: Options): Box[] {
+function groupIntoBoxes(ordered: readonly SectionPlacement[], options: Options): PlannedBox[] {
   const listParts: PlannedSection[] = [];
-  const boxes: Box[] = [];
+  const boxes: PlannedBox[] = [];
   let lastParts = listParts;
-  for (const {home, lineSide, ...part} of ordered) {
-    const isInline = home === 'inline' || (home === 'header' && lastParts === listParts);
-    if (home === 'list' || isInline) lastParts = listParts;
-    else if (home !== 'header') {
+  for (const {place, lineSide, ...part} of ordered) {
+    const isInline = place === 'inline' || (place === 'header' && lastParts === listParts);
+    if (place === 'list' || isInline) lastParts = listParts;
+    else if (place !== 'header') {
       lastParts = [];
-      boxes.push({role: roleOf(part.section), shape: shapeOf(home, lineSide), parts: lastParts});
+      boxes.push({role: roleOf(part.section), shape: shapeOf(place, lineSide), parts: lastParts});
     }
-    lastParts.push({...part, isInline, sharesBorder: home === 'header'});
+    lastParts.push({...part, isInline, sharesBorder: place === 'header'});
     if (part.section === 'list') boxes.push({role: 'list', shape: listShape(options), parts: listParts});
   }
   return boxes;

@@ -3,7 +3,7 @@ import {percent} from '../grammar/numbers.js';
 import type {PreviewWindow} from '../grammar/preview-window.js';
 import type {Options} from '../options/options.js';
 import {inputRows, planBoxes} from './boxes.js';
-import {isFullscreen, outerShape, surround} from './margins.js';
+import {isFullscreen, outerBoxes, outerShape} from './margins.js';
 import {isBeside, leastPreview} from './preview/box.js';
 import {cellsOf} from './rects.js';
 import {borderRows, shapeOf} from './shapes.js';
@@ -55,7 +55,7 @@ function greatestHeight(options: Options, terminalRows: number): number {
 /** How the greatest height divides up under `--height=~`. */
 function rowBudget(options: Options, terminal: Size) {
   const height = greatestHeight(options, terminal.height);
-  const {content} = surround(options, {width: terminal.width, height}, shownPreviewOf(options));
+  const {content} = outerBoxes(options, {width: terminal.width, height}, shownPreviewOf(options));
   const fixed = fixedRows(planBoxes(options, false));
   return {around: height - content.height, fixed, items: content.height - fixed};
 }

@@ -3,7 +3,7 @@ import type {PreviewWindow} from '../grammar/preview-window.js';
 import type {Options} from '../options/options.js';
 import {listShape, planBoxes, type Plan, type Section} from './boxes.js';
 import {finderHeight} from './height.js';
-import {outerShape, surround} from './margins.js';
+import { outerBoxes,outerShape} from './margins.js';
 import {
   isBeside,
   leastPreview,
@@ -16,7 +16,7 @@ import {
 } from './preview/box.js';
 import {shrink, split, widen} from './rects.js';
 import {hasSide, sectionInsets} from './shapes.js';
-import {framed, spareRows, stackPanels, type Panel} from './stack.js';
+import {borderedPanel, spareRows, stackPanels, type Panel} from './stack.js';
 import {signsOf} from './theme/signs.js';
 
 export type LayoutInput = {
@@ -63,13 +63,13 @@ export function computeLayout(input: LayoutInput): Layout {
   const height = finderHeight(input.initialOptions, terminal, input.fittedItems);
   const size = height === 'fullscreen' ? terminal : {width: terminal.width, height};
   const needsRoom = hasPreview && takesRoom(options.previewWindow);
-  const {box, content} = surround(options, size, needsRoom ? options.previewWindow : undefined);
+  const {box, content} = outerBoxes(options, size, needsRoom ? options.previewWindow : undefined);
 
   const previewWindow = windowInForce(options.previewWindow, content, options);
   const window = hasPreview && takesRoom(previewWindow) ? previewWindow : undefined;
   const isNext = (hasPreview ? previewWindow : options.previewWindow).position === 'next';
-  const band = isNext ? {shape: previewShape(previewWindow, options), isOpen: window !== undefined} : undefined;
-  const plan = planBoxes(options, input.headerHidden, band);
+  const previewSlot = isNext ? {shape: previewShape(previewWindow, options), isOpen: window !== undefined} : undefined;
+  const plan = planBoxes(options, input.headerHidden, previewSlot);
   const area = content.width > 0 && reachesBorder(plan, window, options) ? widen(content, 1) : content;
   const stacked =
     window === undefined ? stackPanels(plan, area, options) : panelsWithPreview(plan, window, content, area, options);
@@ -88,7 +88,7 @@ export function computeLayout(input: LayoutInput): Layout {
     height,
     size,
     content,
-    outer: framed('outer', shape, shape === 'none' ? area : box, area),
+    outer: borderedPanel('outer', shape, shape === 'none' ? area : box, area),
     panels,
     list,
     input: panelOf(panels, 'input')?.inner,
@@ -120,10 +120,10 @@ function panelsWithPreview(plan: Plan, window: PreviewWindow, content: Rect, are
   const side = ({up: 'top', down: 'bottom', left: 'left', right: 'right'} as const)[window.position];
   const [box, rest] = split(area, side, thickness);
   const shape = previewShape(window, options);
-  const preview: Panel = {...framed('preview', shape, box, box), section: 'preview'};
+  const preview: Panel = {...borderedPanel('preview', shape, box, box), section: 'preview'};
   if (side !== 'left' || listShape(options) !== 'none') return [...stackPanels(plan, rest, options), preview];
   const [gap, beyond] = split(rest, 'left', 1);
-  return [preview, framed('list', 'none', gap, widen(gap, -gap.width)), ...stackPanels(plan, beyond, options)];
+  return [preview, borderedPanel('list', 'none', gap, widen(gap, -gap.width)), ...stackPanels(plan, beyond, options)];
 }
 
 function columnsOf(width: number, window: PreviewWindow | undefined, options: Options): Columns {

@@ -34,7 +34,7 @@ function roomNeeded(options: Options, preview: PreviewWindow | undefined): Size 
 }
 
 /** Margin and padding shrink in proportion where they would leave the content too little. The border never does. */
-export function surround(options: Options, size: Size, preview?: PreviewWindow): OuterBoxes {
+export function outerBoxes(options: Options, size: Size, preview?: PreviewWindow): OuterBoxes {
   const border = borderInsets(outerShape(options), options);
   const outer = bySide(side => cellsOf(options.margin[side], size[axisOf(side)]) + border[side]);
   const padding = bySide(side => cellsOf(options.padding[side], size[axisOf(side)]));
@@ -50,6 +50,6 @@ export function surround(options: Options, size: Size, preview?: PreviewWindow):
   };
   const margin = bySide(side => Math.max(0, fitted(outer, side) - border[side]));
   const box = shrink({x: 0, y: 0, ...size}, margin);
-  const frame = bySide(side => border[side] + fitted(padding, side));
-  return {box, content: shrink(box, frame)};
+  const around = bySide(side => border[side] + fitted(padding, side));
+  return {box, content: shrink(box, around)};
 }

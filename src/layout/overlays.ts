@@ -5,15 +5,15 @@ import {textWidth, type Metrics} from '../text/width.js';
 import {wrapLine} from '../text/wrap.js';
 
 /** The border's rows, a blank one, and the one that names the answers. */
-export const CONFIRMATION_FRAME_ROWS = 4;
-const CONFIRMATION_FRAME_COLUMNS = 4;
+export const CONFIRMATION_EXTRA_ROWS = 4;
+const CONFIRMATION_EXTRA_COLUMNS = 4;
 const WIDEST_TEXT = 72;
 
 export const ANSWERS = 'y yes   n no (default)';
 
 /** A question, wrapped between words to fit a box on a screen of this width. */
 export function confirmationLines(question: string, screenWidth: number, metrics: Metrics): string[] {
-  const width = Math.max(1, Math.min(WIDEST_TEXT, screenWidth - CONFIRMATION_FRAME_COLUMNS));
+  const width = Math.max(1, Math.min(WIDEST_TEXT, screenWidth - CONFIRMATION_EXTRA_COLUMNS));
   return linesOf(question).flatMap(line =>
     Array.from(wrapLine(line, {width, signWidth: 0, byWord: true}, metrics), ({start, end}) => line.slice(start, end)),
   );
@@ -22,11 +22,11 @@ export function confirmationLines(question: string, screenWidth: number, metrics
 /** The box of a question in the middle of an area, and the lines of it that fit there. */
 export function confirmationBox(question: string, area: Size, metrics: Metrics): {rect: Rect; lines: string[]} {
   const all = confirmationLines(question, area.width, metrics);
-  const room = Math.max(1, area.height - CONFIRMATION_FRAME_ROWS);
+  const room = Math.max(1, area.height - CONFIRMATION_EXTRA_ROWS);
   const lines = all.length > room ? [...all.slice(0, room - 1), `and ${all.length - room + 1} more lines`] : all;
   const widest = Math.max(...[...lines, ANSWERS].map(line => textWidth(line, metrics)));
-  const width = Math.min(area.width, widest + CONFIRMATION_FRAME_COLUMNS);
-  const height = Math.min(area.height, lines.length + CONFIRMATION_FRAME_ROWS);
+  const width = Math.min(area.width, widest + CONFIRMATION_EXTRA_COLUMNS);
+  const height = Math.min(area.height, lines.length + CONFIRMATION_EXTRA_ROWS);
   return {rect: {x: (area.width - width) >> 1, y: (area.height - height) >> 1, width, height}, lines};
 }
 

@@ -46,7 +46,7 @@ export const itemRows = (view: ListView, position: number): number =>
 type RowsAt = (position: number) => number;
 
 /** Caches the heights: scrolling asks about the same few items many times, and each answer means wrapping a text. */
-function rememberRows(view: ListView): RowsAt {
+function memoizedRows(view: ListView): RowsAt {
   const known = new Map<number, number>();
   return position => {
     const rows = known.get(position) ?? itemRows(view, position);
@@ -88,7 +88,7 @@ function adjustOffset(view: ListView, from: number, scrollOff: number, rowsAt: R
 /** The offset nearest to the present one that shows the current item with `scrollOff` rows around it. */
 export function constrainOffset(view: ListView, scrollOff = view.options.scrollOff): number {
   if (view.count === 0) return 0;
-  const rowsAt = itemsSpanRows(view) ? rememberRows(view) : () => 1;
+  const rowsAt = itemsSpanRows(view) ? memoizedRows(view) : () => 1;
   let offset = clamp(view.offset, 0, view.count);
   // A new offset brings other items into view, whose heights may call for another. The limit ends any oscillation.
   for (let round = 0; round < view.layout.list.height; round++) {

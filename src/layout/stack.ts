@@ -1,7 +1,16 @@
 // Divides the rows of an area among the boxes of a plan.
 import type {Rect} from '../base/geometry.js';
 import type {Options} from '../options/options.js';
-import {farEnd, inputEnd, roleOf, type Box, type Plan, type PlannedSection, type Role, type Section} from './boxes.js';
+import {
+  farEnd,
+  inputEnd,
+  roleOf,
+  type Plan,
+  type PlannedBox,
+  type PlannedSection,
+  type Role,
+  type Section,
+} from './boxes.js';
 import {shrink, split} from './rects.js';
 import {borderRows, hasSide, sectionInsets, type Shape} from './shapes.js';
 
@@ -23,16 +32,16 @@ export type Panel = {
 const PRIORITY: readonly Section[] = ['input', 'header', 'headerLines', 'footer', 'preview'];
 
 /** A panel with a whole border to itself. */
-export function framed(role: Role, shape: Shape, box: Rect, inner: Rect): Panel {
-  const rule = {isDivider: false, labelledAs: role};
-  const bottom = hasSide(shape, 'bottom') && box.height > 0 ? rule : undefined;
-  const top = hasSide(shape, 'top') && box.height > (bottom ? 1 : 0) ? rule : undefined;
+export function borderedPanel(role: Role, shape: Shape, box: Rect, inner: Rect): Panel {
+  const line = {isDivider: false, labelledAs: role};
+  const bottom = hasSide(shape, 'bottom') && box.height > 0 ? line : undefined;
+  const top = hasSide(shape, 'top') && box.height > (bottom ? 1 : 0) ? line : undefined;
   return {role, shape, box, inner, top, bottom};
 }
 
 const sum = (values: readonly number[]) => values.reduce((total, value) => total + value, 0);
-const sectionsOf = (box: Box) => box.parts.map(({section}) => section);
-const rowsNeeded = ({shape, parts}: Box) =>
+const sectionsOf = (box: PlannedBox) => box.parts.map(({section}) => section);
+const rowsNeeded = ({shape, parts}: PlannedBox) =>
   borderRows(shape) + sum(parts.map(({section, rows}) => (section === 'list' ? 0 : rows)));
 
 /** All rows that are not items, less the dividers of inline sections. */
@@ -46,14 +55,14 @@ export function spareRows(plan: Plan, height: number): number {
 
 const sharedInputRows = ({boxes, inputRows}: Plan) => (boxes.some(({role}) => role === 'input') ? 0 : inputRows);
 
-/** `bandHeight` is the height of the plan's preview box, if it has one. */
-export function stackPanels(plan: Plan, area: Rect, options: Options, bandHeight = 0): Panel[] {
-  const heights = new Map<Box, number>();
+/** `previewHeight` is the height of the plan's preview box, if it has one. */
+export function stackPanels(plan: Plan, area: Rect, options: Options, previewHeight = 0): Panel[] {
+  const heights = new Map<PlannedBox, number>();
   let left = Math.max(0, area.height - sharedInputRows(plan));
   for (const section of PRIORITY) {
     const box = plan.boxes.find(candidate => candidate.role !== 'list' && sectionsOf(candidate)[0] === section);
     if (box === undefined) continue;
-    const height = Math.min(left, section === 'preview' ? bandHeight : rowsNeeded(box));
+    const height = Math.min(left, section === 'preview' ? previewHeight : rowsNeeded(box));
     heights.set(box, height);
     left -= height;
   }
@@ -73,7 +82,7 @@ type SizedSection = {
   readonly divider?: 'top' | 'bottom' | undefined;
 };
 
-function shareRows({parts}: Box, height: number, options: Options): SizedSection[] {
+function divideRows({parts}: PlannedBox, height: number, options: Options): SizedSection[] {
   const granted = new Map<PlannedSection, number>();
   const listIndex = parts.findIndex(({section}) => section === 'list');
   let left = height;
@@ -84,34 +93,42 @@ function shareRows({parts}: Box, height: number, options: Options): SizedSection
     granted.set(part, rows);
     if (rows > 0) left -= rows + divider;
   }
-  const shares = parts
+  const sized = parts
     .map((part, index) => ({part, rows: granted.get(part) ?? left, isPastList: index > listIndex}))
     .filter(({part, rows}) => rows > 0 || !part.isInline);
-  return shares.map(({part, rows, isPastList}, index) => {
-    const hasDivider = part.isInline && shares[index + 1]?.part.sharesBorder !== true;
+  return sized.map(({part, rows, isPastList}, index) => {
+    const hasDivider = part.isInline && sized[index + 1]?.part.sharesBorder !== true;
     const sideOfList = isPastList ? inputEnd(options) : farEnd(options);
     return {part, rows, divider: hasDivider ? sideOfList : undefined};
   });
 }
 
-function panelsOfBox(box: Box, rect: Rect, options: Options): Panel[] {
+function panelsOfBox(box: PlannedBox, rect: Rect, options: Options): Panel[] {
   const {shape} = box;
   const insets = sectionInsets(shape, options);
-  const whole = framed(box.role, shape, rect, shrink(rect, insets));
-  const shares = shareRows(box, whole.inner.height, options);
-  if (inputEnd(options) === 'bottom') shares.reverse();
+  const whole = borderedPanel(box.role, shape, rect, shrink(rect, insets));
+  const sized = divideRows(box, whole.inner.height, options);
+  if (inputEnd(options) === 'bottom') sized.reverse();
   const isLabelled = box.role === 'list' || box.parts.some(part => part.isLabelled);
-  const edge = (rule: BorderLine | undefined) => rule && {...rule, labelledAs: isLabelled ? box.role : undefined};
+  const edge = (line: BorderLine | undefined) => line && {...line, labelledAs: isLabelled ? box.role : undefined};
 
   let rest = rect;
-  return shares.map(({part, rows, divider}, index) => {
+  return sized.map(({part, rows, divider}, index) => {
     const role = part.isInline ? roleOf(part.section) : box.role;
-    const dividerRule = {isDivider: true, labelledAs: part.isLabelled ? role : undefined};
-    const top = divider === 'top' ? dividerRule : index === 0 ? edge(whole.top) : undefined;
-    const bottom = divider === 'bottom' ? dividerRule : index === shares.length - 1 ? edge(whole.bottom) : undefined;
-    const rules = {top: top ? 1 : 0, bottom: bottom ? 1 : 0};
-    const [strip, remaining] = split(rest, 'top', rows + rules.top + rules.bottom);
+    const dividerLine = {isDivider: true, labelledAs: part.isLabelled ? role : undefined};
+    const top = divider === 'top' ? dividerLine : index === 0 ? edge(whole.top) : undefined;
+    const bottom = divider === 'bottom' ? dividerLine : index === sized.length - 1 ? edge(whole.bottom) : undefined;
+    const lineRows = {top: top ? 1 : 0, bottom: bottom ? 1 : 0};
+    const [strip, remaining] = split(rest, 'top', rows + lineRows.top + lineRows.bottom);
     rest = remaining;
-    return {section: part.section, role, shape, box: strip, inner: shrink(strip, {...insets, ...rules}), top, bottom};
+    return {
+      section: part.section,
+      role,
+      shape,
+      box: strip,
+      inner: shrink(strip, {...insets, ...lineRows}),
+      top,
+      bottom,
+    };
   });
 }

@@ -1,5 +1,7 @@
+import type {Size} from '../base/geometry.js';
 import {haveSameMembers} from '../base/same.js';
 import {computeLayout, type Layout} from '../layout/layout.js';
+import {CONFIRMATION_EXTRA_ROWS, confirmationLines} from '../layout/overlays.js';
 import type {State} from './state.js';
 
 /**
@@ -47,3 +49,18 @@ export const layoutOf: (state: State) => Layout = memoizedSelector(
   }),
   computeLayout,
 );
+
+/** The palette's least height, even when the finder is only a few rows tall. */
+const PALETTE_ROWS = 16;
+
+/** The finder's size, which grows where an overlay needs more rows than `--height` gives. */
+export function screenSize(state: State): Size {
+  const {overlay, options, screen} = state;
+  const {size} = layoutOf(state);
+  if (overlay === undefined) return size;
+  const wanted =
+    overlay.kind === 'palette'
+      ? PALETTE_ROWS
+      : confirmationLines(overlay.question, size.width, options).length + CONFIRMATION_EXTRA_ROWS;
+  return {width: size.width, height: Math.max(size.height, Math.min(wanted, screen.terminal.height))};
+}

@@ -2,7 +2,7 @@ import type {Point} from '../base/geometry.js';
 import type {Reply} from './key-decoder.js';
 import {ASK_CELL_SIZE, ASK_CURSOR_POSITION, ASK_PASTE_MODE, keepingCursor} from './sequences.js';
 
-const PATIENCE_MS = 500;
+const REPLY_TIMEOUT_MS = 500;
 
 type OnPosition = (position: Point | undefined) => void;
 
@@ -35,7 +35,7 @@ export function createQuestions(): Questions {
   }
 
   function cursorPosition(onPosition: OnPosition): string {
-    const patience = isMute ? 0 : PATIENCE_MS;
+    const patience = isMute ? 0 : REPLY_TIMEOUT_MS;
     waiting.push(onPosition);
     deadline = Date.now() + patience;
     clearTimeout(timer);

@@ -5,7 +5,7 @@ import {ERASE_LINE, eraseCells, toColumn} from './sequences.js';
 
 const COLUMN_MOVE = /\x1b\[(\d+)G/;
 /** Characters whose width terminals may disagree on: all but the common alphabets, box drawing and blocks. */
-const DOUBTFUL_WIDTH = /[^\0-\u02ff\u0370-\u0482\u2500-\u259f]/;
+const UNCERTAIN_WIDTH = /[^\0-\u02ff\u0370-\u0482\u2500-\u259f]/;
 
 /** The text after one move to a column. It owns the cells up to the next. */
 type Segment = {readonly x: number; readonly end: number; readonly text: string};
@@ -33,7 +33,7 @@ export function changedSegments(before: ScreenRow, after: ScreenRow): string {
     const old = before.segments[index];
     if (!mayOverflow && old?.text === text && old.x === x && old.end === end) return;
     changes += toColumn(x) + (end === Infinity ? ERASE_LINE : eraseCells(end - x)) + text;
-    mayOverflow ||= DOUBTFUL_WIDTH.test(text);
+    mayOverflow ||= UNCERTAIN_WIDTH.test(text);
   });
   return changes;
 }

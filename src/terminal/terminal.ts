@@ -3,9 +3,9 @@ import {sleep, sleepSync} from '../base/sleep.js';
 import type {TerminalInput} from '../grammar/input.js';
 import {suspendGroup, type TtyDescriptors} from '../platform/console.js';
 import {CARRIAGE_RETURN, LINE_FEED} from '../text/lines.js';
+import {takeArea, type DrawingArea} from './drawing-area.js';
 import {createKeyReader} from './key-reader.js';
 import {createQuestions} from './questions.js';
-import {takeScreen, type Screen} from './screen.js';
 import {Mode, MOUSE_MODES, turnOff, turnOn} from './sequences.js';
 import {openTty, type Keyboard, type Tty} from './tty.js';
 import type {Frame, Terminal, TerminalListener} from './types.js';
@@ -33,7 +33,7 @@ class TtyTerminal implements Terminal {
   #wantsMouse: boolean;
   #listener: TerminalListener | undefined;
   #keyboard: Keyboard | undefined;
-  #screen: Screen | undefined;
+  #area: DrawingArea | undefined;
   #top: number | undefined;
   #frame: Frame | undefined;
   #isReporting = false;
@@ -61,11 +61,11 @@ class TtyTerminal implements Terminal {
 
   readonly draw = (frame: Frame) => {
     this.#frame = frame;
-    if (this.#screen === undefined) this.#resume();
-    else this.#screen.draw(frame);
+    if (this.#area === undefined) this.#resume();
+    else this.#area.draw(frame);
   };
 
-  readonly repaint = () => this.#screen?.repaint();
+  readonly repaint = () => this.#area?.repaint();
 
   readonly renew = () => {
     if (this.#phase !== 'ours' || this.#keyboard === undefined) return;
@@ -78,7 +78,7 @@ class TtyTerminal implements Terminal {
     this.#questions.giveUp();
     this.#enter('lent');
     this.#stopReading();
-    const swapBack = this.#screen?.swap();
+    const swapBack = this.#area?.swap();
     try {
       return await borrow(this.#tty.descriptors);
     } finally {
@@ -189,7 +189,7 @@ class TtyTerminal implements Terminal {
   #resume(): void {
     this.#startReading();
     if (this.#phase !== 'ours' || this.#frame === undefined) return;
-    this.#screen ??= takeScreen({
+    this.#area ??= takeArea({
       isFullscreen: this.#frame.height === 'fullscreen',
       clear: this.#clear,
       write: text => this.#write(text),
@@ -198,13 +198,13 @@ class TtyTerminal implements Terminal {
       onPlaced: this.#onPlaced,
     });
     this.#setReporting(true);
-    this.#screen.draw(this.#frame);
+    this.#area.draw(this.#frame);
   }
 
   #release(options: {readonly erase: boolean}): void {
     this.#swallowReplies();
-    this.#screen?.release(options);
-    this.#screen = undefined;
+    this.#area?.release(options);
+    this.#area = undefined;
     this.#questions.giveUp();
     this.#stopReading();
   }

@@ -35,7 +35,7 @@ test('a side that its shape lacks stays away when it is drawn again', () => {
 });
 
 test('a frame fixes its size, its dividers and the places of its labels', () => {
-  const frame = {
+  const layout = {
     role: 'list',
     shape: 'sharp',
     width: 10,
@@ -45,7 +45,7 @@ test('a frame fixes its size, its dividers and the places of its labels', () => 
     bottom: {label: {text: 'down', column: -2}},
   };
   const border = (
-    <Border frame={frame}>
+    <Border layout={layout}>
       <Text>a</Text>
     </Border>
   );

@@ -19,7 +19,7 @@ export type Label = {
 export type Edge = {readonly isDivider?: boolean; readonly label?: Label | undefined};
 
 /** All that there is to know about a border of a known size. */
-export type BorderFrame = Size & {
+export type BorderLayout = Size & {
   readonly role: Role;
   readonly shape: Shape;
   /** What lies between the box and its content, the lines included. */
@@ -47,25 +47,25 @@ const GLYPHS: Readonly<Partial<Record<Shape, Glyphs>>> = {
 
 export const glyphsOf = (shape: Shape, {signs}: Theme): Glyphs => (signs.unicode ? (GLYPHS[shape] ?? SHARP) : ASCII);
 
-export const insideOf = ({width, height, insets}: BorderFrame): Rect => shrink({x: 0, y: 0, width, height}, insets);
+export const insideOf = ({width, height, insets}: BorderLayout): Rect => shrink({x: 0, y: 0, width, height}, insets);
 
 /**
  * All of a box that is not its inside: the lines, the labels, and the background between them and the inside. The first
  * strip has all that starts at the left edge, and the second what lies to the right of the inside.
  */
-export function drawFrame(frame: BorderFrame, theme: Theme): [Strip, Strip] {
-  const {width, height, top, bottom} = frame;
-  const inside = insideOf(frame);
-  const {background} = theme.boxes[frame.role];
+export function drawBorder(layout: BorderLayout, theme: Theme): [Strip, Strip] {
+  const {width, height, top, bottom} = layout;
+  const inside = insideOf(layout);
+  const {background} = theme.boxes[layout.role];
   const fill = (line: StyledText, columns: number) =>
     isPlain(background) ? line : padSpans(line, columns, background, theme.format);
   const rightX = inside.x + inside.width;
-  const left = drawSide(frame, 'left', inside.x, theme);
-  const right = fill(drawSide(frame, 'right', width - rightX, theme), width - rightX);
+  const left = drawSide(layout, 'left', inside.x, theme);
+  const right = fill(drawSide(layout, 'right', width - rightX, theme), width - rightX);
 
   function fromLeftEdge(y: number): StyledText {
-    if (top && y === 0) return fill(drawEdge(frame, top, 'top', theme), width);
-    if (bottom && y === height - 1) return fill(drawEdge(frame, bottom, 'bottom', theme), width);
+    if (top && y === 0) return fill(drawEdge(layout, top, 'top', theme), width);
+    if (bottom && y === height - 1) return fill(drawEdge(layout, bottom, 'bottom', theme), width);
     return fill(left, y >= inside.y && y < inside.y + inside.height ? inside.x : rightX);
   }
 
@@ -77,12 +77,12 @@ export function drawFrame(frame: BorderFrame, theme: Theme): [Strip, Strip] {
 }
 
 /** For a screen reader a border is only its label. */
-function labelAlone({role, width}: BorderFrame, label: Label | undefined, theme: Theme): StyledText {
+function labelAlone({role, width}: BorderLayout, label: Label | undefined, theme: Theme): StyledText {
   if (label === undefined || label.text === '') return [];
   return cutLabel(decorate(label.text, theme.boxes[label.role ?? role].label, theme), width, theme);
 }
 
-function drawSide({role, shape}: BorderFrame, side: 'left' | 'right', width: number, theme: Theme): StyledText {
+function drawSide({role, shape}: BorderLayout, side: 'left' | 'right', width: number, theme: Theme): StyledText {
   if (!hasSide(shape, side) || theme.signs.accessible) return [];
   const {border, background} = theme.boxes[role];
   const [left = '', , right = ''] = glyphsOf(shape, theme).sides;
@@ -91,9 +91,9 @@ function drawSide({role, shape}: BorderFrame, side: 'left' | 'right', width: num
   return cutSpans(row, width, theme.format);
 }
 
-function drawEdge(frame: BorderFrame, {isDivider, label}: Edge, side: 'top' | 'bottom', theme: Theme): StyledText {
-  if (theme.signs.accessible) return labelAlone(frame, label, theme);
-  const {role, shape, width} = frame;
+function drawEdge(layout: BorderLayout, {isDivider, label}: Edge, side: 'top' | 'bottom', theme: Theme): StyledText {
+  if (theme.signs.accessible) return labelAlone(layout, label, theme);
+  const {role, shape, width} = layout;
   const {format} = theme;
   const style = theme.boxes[role].border;
   const glyphs = glyphsOf(shape, theme);
@@ -101,10 +101,10 @@ function drawEdge(frame: BorderFrame, {isDivider, label}: Edge, side: 'top' | 'b
   const [left = '', , right = ''] = hasSide(shape, 'left') ? glyphs[isDivider ? 'divider' : side] : '';
   const filling = repeatOver([{text: middle, style}], width - textWidth(left + right, format), style, format);
   const line = cutSpans([{text: left + textOf(filling) + right, style}], width, format);
-  return label === undefined || label.text === '' ? line : withLabel(line, label, frame, theme);
+  return label === undefined || label.text === '' ? line : withLabel(line, label, layout, theme);
 }
 
-function withLabel(line: StyledText, label: Label, {role, width}: BorderFrame, theme: Theme): StyledText {
+function withLabel(line: StyledText, label: Label, {role, width}: BorderLayout, theme: Theme): StyledText {
   const {format} = theme;
   const {background} = theme.boxes[role];
   const owner = label.role ?? role;

@@ -12,7 +12,7 @@ const HEAD_SHARE = 0.45;
 const CONTEXT = 6;
 
 /** The text from `start` on, with an ellipsis at each end where it has been cut. */
-function window(text: string, {start, end}: Range, isCut: boolean, room: number, format: Format): CutSegment[] {
+function excerpt(text: string, {start, end}: Range, isCut: boolean, room: number, format: Format): CutSegment[] {
   const {ellipsis} = format;
   const lead = isCut ? [{start: start - 1, ellipsis}] : [];
   const rest = room - (isCut ? textWidth(ellipsis, format) : 0);
@@ -40,7 +40,7 @@ export function cutAround(text: string, {headEnd, matches}: Anchor, room: number
   const before = Math.max(third, bodyRoom - ellipsisWidth - widthOf(matchStart));
   const skipped = wanted <= bodyRoom ? 0 : fitTail(text.slice(headEnd, matchStart), before, format);
   return [
-    ...window(text, {start: headStart, end: headEnd}, headStart > 0, headRoom, format),
-    ...window(text, {start: headEnd + skipped, end: text.length}, skipped > 0, bodyRoom, format),
+    ...excerpt(text, {start: headStart, end: headEnd}, headStart > 0, headRoom, format),
+    ...excerpt(text, {start: headEnd + skipped, end: text.length}, skipped > 0, bodyRoom, format),
   ];
 }

@@ -22,7 +22,7 @@ type Focus = {
 };
 
 /** One part of a line, and the room that it has. */
-type CutRequest = Range & {
+type LinePart = Range & {
   readonly text: string;
   readonly room: number;
   readonly ellipsis: string;
@@ -39,15 +39,15 @@ export function cutLine(text: string, line: Range, room: number, focus: Focus, o
   const start = within(focus.scrolling?.start) ?? line.start;
   const end = within(focus.scrolling?.end) ?? line.end;
 
-  const left = cutFrozen(cutting(text, {start: line.start, end: start}, room, options), keepStart);
+  const left = cutFrozen(partOf(text, {start: line.start, end: start}, room, options), keepStart);
   const leftWidth = widthOf(text, left, options);
-  const right = cutFrozen(cutting(text, {start: end, end: line.end}, room - leftWidth, options), keepEnd);
+  const right = cutFrozen(partOf(text, {start: end, end: line.end}, room - leftWidth, options), keepEnd);
   const rest = room - leftWidth - widthOf(text, right, options);
-  const middle = rest > 0 ? cutMiddle(cutting(text, {start, end}, rest, options), focus, leftWidth) : [];
+  const middle = rest > 0 ? cutMiddle(partOf(text, {start, end}, rest, options), focus, leftWidth) : [];
   return [...left, ...middle, ...right];
 }
 
-function cutting(text: string, {start, end}: Range, room: number, options: CutOptions): CutRequest {
+function partOf(text: string, {start, end}: Range, room: number, options: CutOptions): LinePart {
   const fit = fitText(options.ellipsis, room, options);
   const ellipsis = options.ellipsis.slice(0, fit.end);
   return {text: text.slice(start, end), start, end, room, ellipsis, ellipsisWidth: fit.width, options};
@@ -60,12 +60,12 @@ const widthOf = (text: string, pieces: readonly CutSegment[], metrics: Metrics):
   );
 
 /** A frozen part leaves room for the ellipsis of the part that scrolls. */
-function cutFrozen(part: CutRequest, cut: (part: CutRequest) => CutSegment[]): CutSegment[] {
+function cutFrozen(part: LinePart, cut: (part: LinePart) => CutSegment[]): CutSegment[] {
   if (part.text === '' || part.room <= 0) return [];
   return fitsIn(part.text, part.room - part.ellipsisWidth, part.options) ? [whole(part)] : cut(part);
 }
 
-function cutMiddle(part: CutRequest, {matchEnd, keepsRight}: Focus, startColumn: number): CutSegment[] {
+function cutMiddle(part: LinePart, {matchEnd, keepsRight}: Focus, startColumn: number): CutSegment[] {
   const {text, room, ellipsisWidth, options} = part;
   if (fitsIn(text, room, options, startColumn)) return [whole(part)];
   if (!options.hscroll) return keepStart(part, startColumn);
@@ -83,7 +83,7 @@ function cutMiddle(part: CutRequest, {matchEnd, keepsRight}: Focus, startColumn:
 
 const whole = ({start, end}: Range): Range => ({start, end});
 
-function keepStart({text, start, room, ellipsis, ellipsisWidth, options}: CutRequest, startColumn = 0): CutSegment[] {
+function keepStart({text, start, room, ellipsis, ellipsisWidth, options}: LinePart, startColumn = 0): CutSegment[] {
   const end = start + fitText(text, room - ellipsisWidth, options, startColumn).end;
   return [
     {start, end},
@@ -91,7 +91,7 @@ function keepStart({text, start, room, ellipsis, ellipsisWidth, options}: CutReq
   ];
 }
 
-function keepEnd(part: CutRequest, startColumn = 0): CutSegment[] {
+function keepEnd(part: LinePart, startColumn = 0): CutSegment[] {
   const {text, end, room, ellipsis, ellipsisWidth, options} = part;
   const start = part.start + fitTail(text, room - ellipsisWidth, options, startColumn + ellipsisWidth);
   return [

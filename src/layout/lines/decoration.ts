@@ -4,7 +4,7 @@ import {firstLineOf} from '../../text/lines.js';
 import {blanks, type Span, type Style, type StyledText} from '../../text/style.js';
 import {cutSpans, fitText, printable, spansWidth, type Metrics} from '../../text/width.js';
 import type {Theme} from '../theme/theme.js';
-import {highlight, styledRanges, uniformPalette} from './highlight.js';
+import {highlight, styledRanges, uniformStyles} from './highlight.js';
 
 type Decoration = {
   readonly spans: StyledText;
@@ -17,7 +17,7 @@ type Decoration = {
 export function decorate(source: string, style: Style, {format, colored}: Theme): Decoration {
   const {text, spans} = parseAnsi(firstLineOf(source));
   const marked = {text, ansi: styledRanges(spans), matches: [], fields: []};
-  const styled = highlight(marked, [{start: 0, end: text.length}], uniformPalette(style, colored));
+  const styled = highlight(marked, [{start: 0, end: text.length}], uniformStyles(style, colored));
   const drawn = printable(styled, format);
   const lastStyled = marked.ansi.at(-1);
   return {spans: drawn, width: spansWidth(drawn, format), plainTail: lastStyled && text.length - lastStyled.end};

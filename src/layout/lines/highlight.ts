@@ -11,7 +11,7 @@ import {
   type Style,
   type StyledText,
 } from '../../text/style.js';
-import {Directive, layAttributes, layPaint, type Paint} from '../theme/paint.js';
+import { applySetting,Directive, mergeAttributes, type ColorSetting} from '../theme/color-setting.js';
 import type {CutSegment} from './cut.js';
 
 /** A text, and all that makes one stretch of it look different from the next. */
@@ -27,17 +27,17 @@ export type MarkedText = {
 type StyledRange = Range & {readonly style: Style};
 
 /** The styles of one kind of row. */
-export type Palette = {
+export type TextStyles = {
   readonly text: Style;
   readonly field: Style;
   readonly match: Style;
   /** The extra style of an item that raw mode shows although it does not match. */
-  readonly overlay?: Paint;
+  readonly overlay?: ColorSetting;
   /** Whether the colours of ANSI sequences are kept. */
   readonly colored: boolean;
 };
 
-export const uniformPalette = (style: Style, colored: boolean): Palette => ({
+export const uniformStyles = (style: Style, colored: boolean): TextStyles => ({
   text: style,
   field: style,
   match: style,
@@ -68,22 +68,22 @@ export function matchedRanges(text: string, positions: readonly number[]): Range
 }
 
 /** Styles the pieces of a line. Each character of an ellipsis takes the style of the hidden one at its place. */
-export function highlight(marked: MarkedText, pieces: readonly CutSegment[], palette: Palette): Span[] {
+export function highlight(marked: MarkedText, pieces: readonly CutSegment[], styles: TextStyles): Span[] {
   const spans: Span[] = [];
   for (const piece of pieces) {
-    if ('end' in piece) spans.push(...highlightRange(marked, piece, palette));
+    if ('end' in piece) spans.push(...highlightRange(marked, piece, styles));
     else {
-      const styleOf = (place: number) => styleAt(marked, piece.start + place, palette).style;
+      const styleOf = (place: number) => styleAt(marked, piece.start + place, styles).style;
       spans.push(...[...piece.ellipsis].map((text, place) => ({text, style: styleOf(place)})));
     }
   }
   return spans;
 }
 
-function highlightRange(marked: MarkedText, {start, end}: Range, palette: Palette): Span[] {
+function highlightRange(marked: MarkedText, {start, end}: Range, styles: TextStyles): Span[] {
   const spans: Span[] = [];
   for (let at = start; at < end;) {
-    const {style, until} = styleAt(marked, at, palette);
+    const {style, until} = styleAt(marked, at, styles);
     spans.push({text: marked.text.slice(at, Math.min(until, end)), style});
     at = until;
   }
@@ -106,38 +106,38 @@ const covers = (range: Range | undefined, index: number) => range !== undefined 
 const nextEdge = (range: Range | undefined, index: number) =>
   range === undefined ? Infinity : range.start > index ? range.start : range.end;
 
-function styleAt(marked: MarkedText, index: number, palette: Palette): {style: Style; until: number} {
+function styleAt(marked: MarkedText, index: number, styles: TextStyles): {style: Style; until: number} {
   const ansi = rangeFrom(marked.ansi, index);
   const match = rangeFrom(marked.matches, index);
   const field = rangeFrom(marked.fields, index);
   const until = Math.min(nextEdge(ansi, index), nextEdge(match, index), nextEdge(field, index));
 
   const own = covers(ansi, index) ? ansi?.style : undefined;
-  const row = covers(field, index) ? palette.field : palette.text;
+  const row = covers(field, index) ? styles.field : styles.text;
   if (!covers(match, index)) {
-    const base = palette.overlay === undefined ? row : layPaint(row, palette.overlay);
-    return {style: own === undefined ? base : ansiStyle(own, base, palette), until};
+    const base = styles.overlay === undefined ? row : applySetting(row, styles.overlay);
+    return {style: own === undefined ? base : ansiStyle(own, base, styles), until};
   }
   const isLayered = marked.ansi.length > 0 || marked.fields.length > 0;
-  return {style: isLayered ? layeredMatch(own, row, palette) : palette.match, until};
+  return {style: isLayered ? layeredMatch(own, row, styles) : styles.match, until};
 }
 
 /** The text's own style with the attributes of `above`. Where it has no colours, they are the plain row's. */
-function ansiStyle(own: Style, above: Style, {text, colored}: Palette): Style {
+function ansiStyle(own: Style, above: Style, {text, colored}: TextStyles): Style {
   if (colored && above.attributes & Directive.strip) return {...above, link: own.link};
   const style = colored ? inherit(own, text) : withoutColors(own);
-  return {...style, attributes: layAttributes(own.attributes, above.attributes)};
+  return {...style, attributes: mergeAttributes(own.attributes, above.attributes)};
 }
 
-function layeredMatch(own: Style | undefined, row: Style, palette: Palette): Style {
-  const match = {...palette.match, attributes: layAttributes(row.attributes, palette.match.attributes)};
+function layeredMatch(own: Style | undefined, row: Style, styles: TextStyles): Style {
+  const match = {...styles.match, attributes: mergeAttributes(row.attributes, styles.match.attributes)};
   if (own === undefined) return match;
-  const beneath = ansiStyle(own, palette.match, palette);
+  const beneath = ansiStyle(own, styles.match, styles);
   // A match that has no colour of its own must not wipe out the background that the text shows.
   if (match.fg === DEFAULT_COLOR && showsBackground(beneath)) {
-    return withAttributes(beneath, row.attributes & ~palette.text.attributes);
+    return withAttributes(beneath, row.attributes & ~styles.text.attributes);
   }
-  return {...beneath, ...inherit(match, beneath), attributes: layAttributes(beneath.attributes, match.attributes)};
+  return {...beneath, ...inherit(match, beneath), attributes: mergeAttributes(beneath.attributes, match.attributes)};
 }
 
 const showsBackground = ({fg, bg, attributes}: Style) => (attributes & Attribute.reverse ? fg : bg) !== DEFAULT_COLOR;

@@ -15,7 +15,7 @@ import {firstRows, lastRows, LONGEST_READ, type ItemRow} from '../item-rows.js';
 import type {Theme} from '../theme/theme.js';
 import {decorate, repeatOver} from './decoration.js';
 import {searchedRanges} from './fields.js';
-import {highlight, matchedRanges, styledRanges, uniformPalette, type MarkedText, type Palette} from './highlight.js';
+import {highlight, matchedRanges, styledRanges, uniformStyles, type MarkedText, type TextStyles} from './highlight.js';
 import {drawGutter, drawMarker, drawPointer, rowThemeOf, withBadge, type ItemStatus} from './item-signs.js';
 import {drawLine} from './line.js';
 
@@ -39,8 +39,8 @@ export type ShownItem = ItemStatus & {
 };
 
 /** All that styles an item's text, apart from its matches. */
-type ItemStyles = Pick<MarkedText, 'ansi' | 'fields'> & {
-  readonly palette: Palette;
+type ItemStyling = Pick<MarkedText, 'ansi' | 'fields'> & {
+  readonly textStyles: TextStyles;
   /** The style that runs on from the text to the end of the row, if one does. */
   readonly filler: Style | undefined;
 };
@@ -50,7 +50,7 @@ export type ItemLine = {
   readonly signs: StyledText;
   readonly range: ItemRow;
   readonly room: number;
-  readonly styles: ItemStyles;
+  readonly styling: ItemStyling;
   readonly anchor: Anchor | undefined;
 };
 
@@ -62,7 +62,7 @@ export function linesOfItem(item: ShownItem, width: number, theme: Theme): ItemL
   // A jump label takes a column even where there is no pointer.
   const room = textColumns - (pointerWidth === 0 && item.jumpLabel ? 1 : 0);
   const pointer = drawPointer(item, theme);
-  const styles = stylesOfItem(item, theme);
+  const styling = stylingOf(item, theme);
   const ranges = (cutAt === 'start' ? lastRows : firstRows)(text, height, textColumns, theme.format);
   return ranges.map((range, index) => {
     const isLastShown = index === ranges.length - 1;
@@ -77,7 +77,7 @@ export function linesOfItem(item: ShownItem, width: number, theme: Theme): ItemL
       signs: room > 0 ? signs : cutSpans(signs, width, theme.format),
       range: shown,
       room,
-      styles,
+      styling,
       anchor: item.anchor,
     };
   });
@@ -92,13 +92,13 @@ function stripeOf({isCurrent, isSelected, isAlternate, jumpLabel}: ItemStatus, t
   return isAlternate && !hasOwnBackground ? alternate.bg : undefined;
 }
 
-function stylesOfItem(item: ShownItem, theme: Theme): ItemStyles {
+function stylingOf(item: ShownItem, theme: Theme): ItemStyling {
   const {text, styledText = text, isMatch = true} = item;
   const parsed = styledText === text ? undefined : parseAnsi(styledText.slice(0, LONGEST_READ));
   const stripe = stripeOf(item, theme);
   const striped = (style: Style) => (stripe === undefined ? style : {...style, bg: stripe});
   const row = rowThemeOf(item, theme);
-  const palette = {
+  const textStyles = {
     text: striped(row.text),
     field: striped(row.field),
     match: striped(row.match),
@@ -107,11 +107,11 @@ function stylesOfItem(item: ShownItem, theme: Theme): ItemStyles {
   };
   const standsOut = item.isCurrent === true || item.isSelected === true || stripe !== undefined;
   const ownFiller = parsed?.fill === undefined || !theme.colored ? undefined : {...PLAIN, bg: parsed.fill};
-  const filler = ownFiller ?? (theme.fillsRows && standsOut ? palette.text : theme.boxes.list.background);
+  const filler = ownFiller ?? (theme.fillsRows && standsOut ? textStyles.text : theme.boxes.list.background);
   return {
     ansi: parsed === undefined ? [] : styledRanges(parsed.spans),
     fields: theme.setsOffFields ? searchedRanges(text, item.positions !== undefined || !isMatch, theme.format) : [],
-    palette,
+    textStyles,
     filler: isPlain(filler) ? undefined : filler,
   };
 }
@@ -119,34 +119,34 @@ function stylesOfItem(item: ShownItem, theme: Theme): ItemStyles {
 /** One line of an item's text in `room` columns, with its matches highlighted. */
 export function drawItemText(
   {text, positions}: Pick<ShownItem, 'text' | 'positions'>,
-  {range, room, styles, anchor}: ItemLine,
+  {range, room, styling, anchor}: ItemLine,
   theme: Theme,
 ): StyledText {
   const {format} = theme;
-  const {ansi, fields, palette, filler} = styles;
+  const {ansi, fields, textStyles, filler} = styling;
   if (room <= 0) return [];
   const matches = positions === undefined ? (anchor?.matches ?? []) : matchedRanges(text, positions);
   const marked = {text, ansi, fields, matches};
   const drawn =
     format.wrap === 'none'
-      ? drawLine(marked, range, room, {palette, isSearched: positions !== undefined, anchor}, format)
-      : cutSpans(drawWrapped(marked, range, palette, theme), room, format);
+      ? drawLine(marked, range, room, {styles: textStyles, isSearched: positions !== undefined, anchor}, format)
+      : cutSpans(drawWrapped(marked, range, textStyles, theme), room, format);
   return filler === undefined ? drawn : padSpans(drawn, room, filler, format);
 }
 
 /** The whole text, in no style but that of its matches. */
 export function drawMatches({text, positions = []}: Pick<ShownItem, 'text' | 'positions'>, theme: Theme): StyledText {
   const marked = {text, ansi: [], fields: [], matches: matchedRanges(text, positions)};
-  const palette = {...uniformPalette(PLAIN, theme.colored), match: theme.rows.plain.match};
-  return printable(highlight(marked, [{start: 0, end: text.length}], palette), theme.format);
+  const textStyles = {...uniformStyles(PLAIN, theme.colored), match: theme.rows.plain.match};
+  return printable(highlight(marked, [{start: 0, end: text.length}], textStyles), theme.format);
 }
 
-function drawWrapped(marked: MarkedText, range: ItemRow, palette: Palette, theme: Theme): StyledText {
+function drawWrapped(marked: MarkedText, range: ItemRow, textStyles: TextStyles, theme: Theme): StyledText {
   const {format} = theme;
   const sign = range.isWrapped
-    ? decorate(format.wrapSign, withAttributes(palette.text, Attribute.dim), theme).spans
+    ? decorate(format.wrapSign, withAttributes(textStyles.text, Attribute.dim), theme).spans
     : [];
-  return [...sign, ...printable(highlight(marked, [range], palette), format)];
+  return [...sign, ...printable(highlight(marked, [range], textStyles), format)];
 }
 
 /** A row of the gap between two items. `lineEnd` is the column at which its line ends, or 0 for a row without one. */

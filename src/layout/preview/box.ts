@@ -28,14 +28,14 @@ export const previewShape = (window: PreviewWindow, options: Options): Shape =>
   shapeOf(window.border, sideFacingList(window, options));
 
 /** What lies between the window's edges and its text. */
-function frameOf(window: PreviewWindow, options: Options): Insets {
+function insetsOf(window: PreviewWindow, options: Options): Insets {
   const insets = borderInsets(previewShape(window, options), options);
   return {...insets, right: insets.right || (options.scrollbar === '' ? 0 : 1)};
 }
 
 /** The size of a window that shows one cell of text. */
 export function leastPreview(window: PreviewWindow, options: Options): Size {
-  const {top, right, bottom, left} = frameOf(window, options);
+  const {top, right, bottom, left} = insetsOf(window, options);
   return {width: 1 + left + right, height: 1 + top + bottom};
 }
 
@@ -58,7 +58,7 @@ export function windowInForce(window: PreviewWindow, content: Size, options: Opt
 export const takesRoom = ({hidden, size}: PreviewWindow): boolean => !hidden && size.amount > 0;
 
 export function previewLayout(window: PreviewWindow, box: Rect, options: Options): PreviewLayout {
-  const text = shrink(box, frameOf(window, options));
+  const text = shrink(box, insetsOf(window, options));
   const hasRoom = text.x + text.width < box.x + box.width - Number(hasSide(previewShape(window, options), 'right'));
   return {
     box,

@@ -16,7 +16,7 @@ const PIXELS_PER_SIXEL_BAND = 6;
 
 const isKitty = (sequence: string) => sequence.startsWith('\x1b_G');
 
-export function liftImages(line: string): {readonly text: string; readonly images: readonly string[]} {
+export function extractImages(line: string): {readonly text: string; readonly images: readonly string[]} {
   const images = line.match(IMAGE) ?? [];
   return {text: images.length === 0 ? line : line.replace(IMAGE, ''), images};
 }
@@ -35,7 +35,7 @@ export function forTerminal(sequence: string, {isInTmux}: Graphics): string {
 }
 
 /** What stands in for an image that does not fit. It is open at the bottom, where the image would go on. */
-export function imageFrame(width: number, height: number, unicode: boolean): string[] {
+export function imagePlaceholder(width: number, height: number, unicode: boolean): string[] {
   const [top, side] = unicode ? ['┌╌┐', '╎ ╎'] : ['+-+', '| |'];
   const rowOf = ([left = '', middle = '', right = '']: string) => left + middle.repeat(Math.max(0, width - 2)) + right;
   return Array.from({length: height}, (_, row) => rowOf(row === 0 ? top : side));
@@ -52,7 +52,7 @@ export function breakAtIndexes(line: string): string {
     const ended = pieces[at - 1] ?? '';
     const movedBack = /\x1b\[(\d*)D$/.exec(ended);
     const back = movedBack === null ? 0 : Number(movedBack[1]) || 1;
-    column = clamp(column + textWidth(stripAnsi(liftImages(ended).text)) - back, 0, WIDEST_INDENT);
+    column = clamp(column + textWidth(stripAnsi(extractImages(ended).text)) - back, 0, WIDEST_INDENT);
     return `${done}\n${' '.repeat(column)}${next}`;
   });
 }

@@ -1,6 +1,6 @@
 import type {Lines} from '../../text/lines.js';
 import {PLAIN} from '../../text/style.js';
-import {forTerminal, imageFrame, liftImages, rowsOfImage, type Graphics} from './images.js';
+import { extractImages,forTerminal, imagePlaceholder, rowsOfImage, type Graphics} from './images.js';
 import {parseLine, rowsOfLine, type PreviewRow, type RowFormat} from './rows.js';
 
 /** A text, and the window through which it is seen. */
@@ -32,8 +32,8 @@ function addImage({rows, images}: Draft, sequence: string, view: PreviewView): v
   if (room === 0) return;
   const needed = rowsOfImage(sequence, view.height, view.graphics);
   if (needed > room) {
-    const frame = imageFrame(view.width, room, view.unicode);
-    rows.push(...frame.flatMap(text => rowsOfLine(parseLine(text, PLAIN, view), {...view, wrap: 'none'}, 1)));
+    const placeholder = imagePlaceholder(view.width, room, view.unicode);
+    rows.push(...placeholder.flatMap(text => rowsOfLine(parseLine(text, PLAIN, view), {...view, wrap: 'none'}, 1)));
   } else {
     images.push({row: rows.length, sequence: forTerminal(sequence, view.graphics)});
     rows.push(...Array<PreviewRow>(needed).fill(UNDER_IMAGE));
@@ -45,7 +45,7 @@ function addLines(draft: Draft, start: number, end: number, view: PreviewView): 
   const room = () => view.height - draft.rows.length;
   let style = PLAIN;
   for (let index = start; index < end && room() > 0; index++) {
-    const {text, images} = liftImages(view.lines.at(index) ?? '');
+    const {text, images} = extractImages(view.lines.at(index) ?? '');
     for (const image of images) addImage(draft, image, view);
     const line = parseLine(text, style, view);
     style = line.style;
@@ -56,7 +56,7 @@ function addLines(draft: Draft, start: number, end: number, view: PreviewView): 
 
 function pinsFixedLines({lines, fixed, height}: PreviewView): boolean {
   if (fixed >= lines.length || fixed >= height) return false;
-  return Array.from({length: fixed}, (_, index) => liftImages(lines.at(index) ?? '')).every(
+  return Array.from({length: fixed}, (_, index) => extractImages(lines.at(index) ?? '')).every(
     ({images}) => images.length === 0,
   );
 }

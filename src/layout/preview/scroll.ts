@@ -1,7 +1,7 @@
 import {clamp} from '../../base/geometry.js';
 import {PLAIN} from '../../text/style.js';
 import {offsetForThumbAt, thumbLength, type Thumb, type Track} from '../thumb.js';
-import {liftImages} from './images.js';
+import {extractImages} from './images.js';
 import type {PreviewView} from './page.js';
 import {parseLine, rowsOfLine} from './rows.js';
 
@@ -32,7 +32,7 @@ export function tailOffset(view: PreviewView): number {
   if (view.wrap === 'none') return confineOffset(lines.length - room, view);
   let first = lines.length;
   for (; first > fixed; first--) {
-    const line = parseLine(liftImages(lines.at(first - 1) ?? '').text, PLAIN, view);
+    const line = parseLine(extractImages(lines.at(first - 1) ?? '').text, PLAIN, view);
     room -= rowsOfLine(line, view, room + 1).length;
     if (room < 0) break;
   }

@@ -2,7 +2,7 @@
 import type {ColorAttribute, ColorEntry, ColorName, ColorScheme} from '../../grammar/colors.js';
 import type {Options} from '../../options/options.js';
 import {Attribute, DEFAULT_COLOR, rgb, type Color} from '../../text/style.js';
-import {AUTOMATIC_BOLD, Directive, type Paint} from './paint.js';
+import {AUTOMATIC_BOLD, Directive, type ColorSetting} from './color-setting.js';
 
 type ByName<T> = Readonly<Partial<Record<ColorName, T>>>;
 
@@ -47,7 +47,7 @@ const ATTRIBUTE_BITS: Readonly<Record<ColorAttribute, number>> = {
   'underline-dashed': Attribute.dashedUnderline,
 };
 
-const NO_PAINT: Paint = {color: undefined, attributes: 0};
+const NO_SETTING: ColorSetting = {color: undefined, attributes: 0};
 
 export const schemeOf = (options: Options): ColorScheme => options.color.scheme ?? 'dark';
 
@@ -57,26 +57,26 @@ function colorOf(color: ColorEntry['color']): Color | undefined {
   return rgb(value >> 16, value >> 8, value);
 }
 
-function givenPaint(name: ColorName, {color, black}: Options): Paint {
+function givenSetting(name: ColorName, {color, black}: Options): ColorSetting {
   if (name === 'bg' && black) return {color: 0, attributes: 0};
   const entry = color.entries[name];
-  if (entry === undefined) return NO_PAINT;
+  if (entry === undefined) return NO_SETTING;
   const attributes = entry.attributes.reduce((all, attribute) => all | ATTRIBUTE_BITS[attribute], 0);
   return {color: colorOf(entry.color), attributes};
 }
 
-const isUnset = ({color, attributes}: Paint) => color === undefined && attributes === 0;
+const isUnset = ({color, attributes}: ColorSetting) => color === undefined && attributes === 0;
 
-function ownPaint(name: ColorName, options: Options): Paint {
+function ownSetting(name: ColorName, options: Options): ColorSetting {
   const scheme = schemeOf(options);
-  const given = givenPaint(name, options);
+  const given = givenSetting(name, options);
   const attributes = isUnset(given) ? (SCHEME_ATTRIBUTES[scheme][name] ?? 0) : given.attributes;
   const isBold = options.bold && BOLD_NAMES.includes(name) && (attributes & Directive.regular) === 0;
   return {color: given.color ?? SCHEME_COLORS[scheme][name], attributes: attributes | (isBold ? AUTOMATIC_BOLD : 0)};
 }
 
 function parentOf(name: ColorName, options: Options): ColorName | undefined {
-  const isGiven = (other: ColorName) => !isUnset(givenPaint(other, options));
+  const isGiven = (other: ColorName) => !isUnset(givenSetting(other, options));
   if (name === 'preview-scrollbar' && isGiven('scrollbar') && !isGiven('preview-border')) return 'scrollbar';
   if (name === 'footer-border' && options.footerBorder === 'inline') return 'list-border';
   if (name === 'header-border' && [options.headerBorder, options.headerLinesBorder].includes('inline')) {
@@ -86,12 +86,12 @@ function parentOf(name: ColorName, options: Options): ColorName | undefined {
 }
 
 /** `fg+`, `selected-fg`, `nth` and `nomatch` inherit nothing here, since they are laid on the list's style. */
-export function paintOf(name: ColorName, options: Options): Paint {
-  if (name === 'input-bg' && options.inputBorder === 'none') return paintOf('list-bg', options);
-  const own = ownPaint(name, options);
+export function settingOf(name: ColorName, options: Options): ColorSetting {
+  if (name === 'input-bg' && options.inputBorder === 'none') return settingOf('list-bg', options);
+  const own = ownSetting(name, options);
   const parentName = parentOf(name, options);
   if (parentName === undefined) return own;
-  const parent = paintOf(parentName, options);
+  const parent = settingOf(parentName, options);
   const inheritsAttributes = own.attributes === 0 && name !== 'ghost';
   return {color: own.color ?? parent.color, attributes: inheritsAttributes ? parent.attributes : own.attributes};
 }

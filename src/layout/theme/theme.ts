@@ -4,8 +4,8 @@ import type {Options} from '../../options/options.js';
 import {Attribute, DEFAULT_COLOR, PLAIN, type Color, type Style} from '../../text/style.js';
 import type {Role} from '../boxes.js';
 import type {TextFormat} from '../item-rows.js';
-import {paintOf, schemeOf} from './color-names.js';
-import {Directive, layAttributes, type Paint} from './paint.js';
+import { schemeOf,settingOf} from './color-names.js';
+import {Directive, mergeAttributes, type ColorSetting} from './color-setting.js';
 import {signsOf, type Signs} from './signs.js';
 
 type BoxTheme = {readonly background: Style; readonly border: Style; readonly label: Style};
@@ -37,7 +37,7 @@ export type Theme = {
   readonly setsOffFields: boolean;
   /** Whether a row's background runs on to the end of the row. */
   readonly fillsRows: boolean;
-  readonly nomatch: Paint;
+  readonly nomatch: ColorSetting;
   readonly gutter: Style;
   /** For every other item. */
   readonly alternate: {readonly gutter: Style; readonly bg: Color | undefined};
@@ -46,16 +46,17 @@ export type Theme = {
   readonly preview: Readonly<Record<'text' | 'scrollbar' | 'spinner', Style>>;
 };
 
-function pair({color: fg = DEFAULT_COLOR, attributes}: Paint, {color: bg = DEFAULT_COLOR}: Paint): Style {
+function pair({color: fg = DEFAULT_COLOR, attributes}: ColorSetting, {color: bg = DEFAULT_COLOR}: ColorSetting): Style {
   const swapsDefaults = fg === DEFAULT_COLOR && (attributes & Attribute.reverse) !== 0;
   return {fg, bg: swapsDefaults ? DEFAULT_COLOR : bg, attributes};
 }
 
-const styleOf = (fg: ColorName, bg: ColorName, options: Options) => pair(paintOf(fg, options), paintOf(bg, options));
+const styleOf = (fg: ColorName, bg: ColorName, options: Options) =>
+  pair(settingOf(fg, options), settingOf(bg, options));
 
 const backgroundOf = (name: ColorName, options: Options): Style => ({
   ...PLAIN,
-  bg: paintOf(name, options).color ?? DEFAULT_COLOR,
+  bg: settingOf(name, options).color ?? DEFAULT_COLOR,
 });
 
 function boxTheme(role: Role, options: Options): BoxTheme {
@@ -71,14 +72,14 @@ const searchesWholeLine = ({nth}: Options) => nth.length === 0 || nth.some(cover
 
 /** `layers` are laid on the list's foreground in turn. */
 function rowTheme(layers: readonly ColorName[], match: ColorName, bg: ColorName, options: Options): RowTheme {
-  const base = paintOf('list-fg', options);
-  const paints = layers.map(name => paintOf(name, options));
+  const base = settingOf('list-fg', options);
+  const settings = layers.map(name => settingOf(name, options));
   const styleOver = (attributes: number) => {
-    const laid = paints.reduce((beneath, paint) => layAttributes(beneath, paint.attributes), attributes);
-    return pair({color: paints.at(-1)?.color ?? base.color, attributes: laid}, paintOf(bg, options));
+    const merged = settings.reduce((beneath, setting) => mergeAttributes(beneath, setting.attributes), attributes);
+    return pair({color: settings.at(-1)?.color ?? base.color, attributes: merged}, settingOf(bg, options));
   };
-  const nth = paintOf('nth', options).attributes;
-  const field = styleOver(layAttributes(base.attributes, nth));
+  const nth = settingOf('nth', options).attributes;
+  const field = styleOver(mergeAttributes(base.attributes, nth));
   // `fg:dim,nth:regular` dims what is not searched. Where all is searched, nothing may be dim.
   const isAllField = searchesWholeLine(options) && (nth & Directive.regular) !== 0;
   const isCurrent = bg === 'bg+';
@@ -128,11 +129,11 @@ export function createTheme(options: Options): Theme {
       current: rowTheme(['fg+'], 'hl+', 'bg+', options),
       currentSelected: rowTheme(['selected-fg', 'fg+'], 'hl+', 'bg+', options),
     },
-    setsOffFields: !searchesWholeLine(options) && paintOf('nth', options).attributes !== 0,
+    setsOffFields: !searchesWholeLine(options) && settingOf('nth', options).attributes !== 0,
     fillsRows: options.highlightLine,
-    nomatch: paintOf('nomatch', options),
+    nomatch: settingOf('nomatch', options),
     gutter: gutterStyle('gutter', options),
-    alternate: {gutter: gutterStyle('alt-gutter', options), bg: paintOf('alt-bg', options).color},
+    alternate: {gutter: gutterStyle('alt-gutter', options), bg: settingOf('alt-bg', options).color},
     gapLine: style('gap-line', 'list-bg'),
     scrollbar: style('scrollbar', 'list-bg'),
     preview: {

@@ -6,11 +6,10 @@ import {visibleItems} from '../../layout/scroll.js';
 import {borderInsets} from '../../layout/shapes.js';
 import {queryView} from '../editor.js';
 import {looksHeld} from '../info.js';
-import {layoutOf} from '../layout.js';
+import {layoutOf, screenSize} from '../layout.js';
 import {listView} from '../list/pointer.js';
 import {filterEntries, paletteEntries} from '../overlay/palette.js';
 import type {State} from '../state.js';
-import {screenSize} from './overlay.js';
 
 function inQuery(state: State): Point | undefined {
   const {input} = layoutOf(state);

@@ -21,13 +21,13 @@ export const haveSameList = (one: State, other: State): boolean =>
 type ItemText = Pick<ShownItem, 'text' | 'styledText' | 'badge' | 'anchor' | 'positions'> & {readonly isMatch: boolean};
 
 /** Several screenfuls of items. The cache is cleared when it is full. */
-const MOST_REMEMBERED = 500;
+const MOST_CACHED = 500;
 const itemsRead = new WeakMap<Result, Map<number, ItemText>>();
 
 /** An item is read once for each result, so that its row gets the same props again and is not drawn anew. */
 function readItem(result: Result, item: number, isRaw: boolean): ItemText {
-  const remembered = itemsRead.get(result) ?? new Map<number, ItemText>();
-  const known = remembered.get(item);
+  const cache = itemsRead.get(result) ?? new Map<number, ItemText>();
+  const known = cache.get(item);
   if (known !== undefined) return known;
   const {items, request} = result;
   // Only raw mode lists items that do not match.
@@ -42,8 +42,8 @@ function readItem(result: Result, item: number, isRaw: boolean): ItemText {
     positions,
     isMatch,
   };
-  if (remembered.size >= MOST_REMEMBERED) remembered.clear();
-  itemsRead.set(result, remembered.set(item, read));
+  if (cache.size >= MOST_CACHED) cache.clear();
+  itemsRead.set(result, cache.set(item, read));
   return read;
 }
 

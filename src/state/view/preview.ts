@@ -1,6 +1,6 @@
 import {previewScrollbar} from '../../layout/preview/scroll.js';
 import {layoutOf} from '../layout.js';
-import {shownNow, type VisiblePreview} from '../preview/window.js';
+import {hasWindow, shownNow, type VisiblePreview} from '../preview/window.js';
 import type {State} from '../state.js';
 
 const NOTHING = [] as const;
@@ -29,4 +29,4 @@ export function previewContent(state: State) {
 
 /** The images in view, as the same array for as long as they are unchanged. An overlay covers them. */
 export const imagesOf = (state: State): VisiblePreview['images'] =>
-  (state.overlay === undefined ? shownNow(state)?.images : undefined) ?? NOTHING;
+  (state.overlay === undefined && hasWindow(state) ? shownNow(state)?.images : undefined) ?? NOTHING;

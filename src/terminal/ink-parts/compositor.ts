@@ -2,8 +2,8 @@
 // This one joins whole strings, and only for the rows that differ from the previous frame.
 import type {Size} from '../../base/geometry.js';
 import {haveSameMembers} from '../../base/same.js';
-import {blockOf, type StyledLine} from './lines.js';
-import {between, join, paste, type PlacedLine} from './pieces.js';
+import {toColumn} from '../sequences.js';
+import {measureText, sliceLine, type StyledLine} from './text.js';
 
 type Transformer = (line: string, index: number) => string;
 type Clip = Readonly<Partial<Record<'x1' | 'x2' | 'y1' | 'y2', number>>>;
@@ -19,16 +19,53 @@ type Layer = {
 /** The previous frame. It is only a cache, so it does no harm if it came from another finder. */
 let before: {readonly layers: readonly Layer[]; readonly rows: readonly string[]} = {layers: [], rows: []};
 
+/** A row of the screen is such pieces from left to right, none covering another. */
+type Piece = {readonly x: number; readonly line: StyledLine};
+
+const endOf = ({x, line}: Piece): number => x + line.width;
+
+/** What lies of the piece between two columns: itself, a part, or nothing. */
+function between(piece: Piece, from: number, to: number): Piece | undefined {
+  const start = Math.max(piece.x, from);
+  const end = Math.min(endOf(piece), to);
+  if (start >= end) return undefined;
+  if (start === piece.x && end === endOf(piece)) return piece;
+  return {x: start, line: sliceLine(piece.line, start - piece.x, end - piece.x)};
+}
+
+/** Puts a piece over a row. An old piece is sliced only if the new one covers a part of it. */
+function paste(row: Piece[], piece: Piece): void {
+  let first = row.length;
+  while (first > 0 && endOf(row[first - 1] ?? piece) > piece.x) first--;
+  let last = first;
+  while (last < row.length && (row[last] ?? piece).x < endOf(piece)) last++;
+  if (first === last) {
+    row.splice(first, 0, piece);
+    return;
+  }
+  const covered = row.slice(first, last);
+  const left = covered.flatMap(old => between(old, -Infinity, piece.x) ?? []);
+  const right = covered.flatMap(old => between(old, endOf(piece), Infinity) ?? []);
+  row.splice(first, covered.length, ...left, piece, ...right);
+}
+
+/**
+ * Each piece is placed by its column. So a terminal that disagrees about an emoji's width shifts no border, and the
+ * frame writer can tell the pieces apart.
+ */
+const join = (row: readonly Piece[]): string =>
+  row.reduce((text, {x, line}) => (x === 0 ? line.text : text + toColumn(x) + line.text), '');
+
 function linesOf(text: string, transformers: readonly Transformer[]): StyledLine[] {
-  return blockOf(text).lines.map((line, index) => {
+  return measureText(text).lines.map((line, index) => {
     let styled = line.text;
     for (const transform of transformers) styled = transform(styled, index);
-    return styled === line.text ? line : (blockOf(styled).lines[0] ?? line);
+    return styled === line.text ? line : (measureText(styled).lines[0] ?? line);
   });
 }
 
 function composeRow(layers: readonly Layer[], y: number): string {
-  const row: PlacedLine[] = [];
+  const row: Piece[] = [];
   for (const {place, lines} of layers) {
     const line = y >= place.y && y >= place.y1 && y < place.y2 ? lines[y - place.y] : undefined;
     const piece = line && between({x: place.x, line}, place.x1, place.x2);
@@ -38,7 +75,7 @@ function composeRow(layers: readonly Layer[], y: number): string {
 }
 
 /** Invalidates the cached rows in which two layers may look different. */
-function strikeChanges(rows: (string | undefined)[], old: Layer | undefined, layer: Layer | undefined): void {
+function invalidateRows(rows: (string | undefined)[], old: Layer | undefined, layer: Layer | undefined): void {
   if (old === layer) return;
   if (old !== undefined && layer !== undefined && haveSameMembers(old.place, layer.place)) {
     for (let index = Math.max(old.lines.length, layer.lines.length) - 1; index >= 0; index--) {
@@ -82,7 +119,7 @@ export default class Compositor {
     const layers = this.#layers;
     const kept: (string | undefined)[] = [...before.rows];
     for (let index = 0; index < Math.max(layers.length, before.layers.length); index++) {
-      strikeChanges(kept, before.layers[index], layers[index]);
+      invalidateRows(kept, before.layers[index], layers[index]);
     }
     const rows: string[] = [];
     for (let y = 0; y < this.#height; y++) rows.push(kept[y] ?? composeRow(layers, y));

@@ -9,15 +9,18 @@ import {
   type StyledText,
 } from '../../text/style.js';
 import {cutSpans, padSpans, spansWidth} from '../../text/width.js';
+import type {PreviewRow} from '../preview/rows.js';
 import type {Theme} from '../theme/theme.js';
-import type {PreviewRow} from './rows.js';
 
 /** A row in the theme's colours, wherever it has none of its own. */
-export function paintRow({spans, fill}: PreviewRow, width: number, theme: Theme): StyledText {
+export function drawPreviewRow({spans, fill}: PreviewRow, width: number, theme: Theme): StyledText {
   const {colored, preview} = theme;
-  const paint = ({text, style}: Span) => ({text, style: inherit(colored ? style : withoutColors(style), preview.text)});
-  const painted = colored && isPlain(preview.text) ? spans : spans.map(paint);
-  return colored && fill !== undefined ? padSpans(painted, width, {...PLAIN, bg: fill}, theme.format) : painted;
+  const inTheme = ({text, style}: Span) => ({
+    text,
+    style: inherit(colored ? style : withoutColors(style), preview.text),
+  });
+  const styled = colored && isPlain(preview.text) ? spans : spans.map(inTheme);
+  return colored && fill !== undefined ? padSpans(styled, width, {...PLAIN, bg: fill}, theme.format) : styled;
 }
 
 type Corner = {readonly spinner: string | undefined; readonly note: string};

@@ -13,15 +13,15 @@ export const Directive = {
 export const AUTOMATIC_BOLD = Directive.automaticBold | Attribute.bold;
 
 /** What `--color` says about one element. Without a colour, or with no attributes, it leaves those beneath. */
-export type Paint = {readonly color: Color | undefined; readonly attributes: number};
+export type ColorSetting = {readonly color: Color | undefined; readonly attributes: number};
 
-export function layAttributes(beneath: number, above: number): number {
+export function mergeAttributes(beneath: number, above: number): number {
   if ((above & Directive.regular) === 0) return (beneath & ~Directive.regular) | above;
   return (above & ~Directive.regular) | (beneath & Directive.automaticBold ? AUTOMATIC_BOLD : 0);
 }
 
-export const layPaint = (style: Style, paint: Paint): Style => ({
+export const applySetting = (style: Style, setting: ColorSetting): Style => ({
   ...style,
-  fg: paint.color ?? style.fg,
-  attributes: layAttributes(style.attributes, paint.attributes),
+  fg: setting.color ?? style.fg,
+  attributes: mergeAttributes(style.attributes, setting.attributes),
 });

@@ -7,7 +7,7 @@ import type {Frame} from './types.js';
 
 const ORIGIN: Point = {x: 0, y: 0};
 
-type ScreenSettings = FrameWriterSettings & {
+type AreaSettings = FrameWriterSettings & {
   readonly write: (text: string) => void;
   readonly questions: Questions;
   readonly terminalHeight: () => number;
@@ -15,7 +15,7 @@ type ScreenSettings = FrameWriterSettings & {
 };
 
 /** The finder's part of the screen, from the moment it is taken until it is released. */
-export type Screen = {
+export type DrawingArea = {
   readonly draw: (frame: Frame) => void;
   readonly repaint: () => void;
   /** Switches between the main and the alternate screen, and returns a function that switches back. */
@@ -24,7 +24,7 @@ export type Screen = {
 };
 
 /** Under `--height` nothing is drawn until the terminal has told where the cursor is. The latest frame waits. */
-export function takeScreen(settings: ScreenSettings): Screen {
+export function takeArea(settings: AreaSettings): DrawingArea {
   const {isFullscreen, clear, write, questions, terminalHeight, onPlaced} = settings;
   const writer = createFrameWriter(settings);
   let phase: 'asking' | 'shown' | 'swapped' | 'released' = isFullscreen ? 'shown' : 'asking';

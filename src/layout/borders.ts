@@ -1,20 +1,20 @@
 import type {Size} from '../base/geometry.js';
 import type {Options} from '../options/options.js';
-import type {BorderFrame, Edge} from './lines/border.js';
+import type {BorderLayout, Edge} from './lines/border.js';
 import {borderInsets} from './shapes.js';
-import {framed, type Panel} from './stack.js';
+import {borderedPanel, type Panel} from './stack.js';
 import type {Theme} from './theme/theme.js';
 
 /** A rounded border around all of `size`, with a label on its top line. */
-export function roundedFrame(size: Size, label: string, {format, signs}: Theme): BorderFrame {
+export function roundedBorder(size: Size, label: string, {format, signs}: Theme): BorderLayout {
   const box = {x: 0, y: 0, ...size};
-  const {role, shape, top, bottom} = framed('outer', 'rounded', box, box);
+  const {role, shape, top, bottom} = borderedPanel('outer', 'rounded', box, box);
   const insets = borderInsets(shape, {ambidouble: format.ambidouble, unicode: signs.unicode});
   return {...size, role, shape, insets, top: top && {label: {text: label}}, bottom: bottom && {}};
 }
 
 /** The border of a panel, with its labels. `previewTitle` serves where the preview has no label of its own. */
-export function frameOf(panel: Panel, options: Options, previewTitle: string): BorderFrame {
+export function borderOf(panel: Panel, options: Options, previewTitle: string): BorderLayout {
   const {role, shape, box, inner} = panel;
   const [left, top] = [inner.x - box.x, inner.y - box.y];
   return {
