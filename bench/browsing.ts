@@ -2,8 +2,8 @@ import {execFileSync} from 'node:child_process';
 import {existsSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {fileTree} from './lists.js';
-import {env, withSession, type Sight} from './session.js';
-import type {Contender, Suite} from './table.js';
+import {env, withSession, type ScreenCheck} from './session.js';
+import type {Contender, Suite} from './run-suite.js';
 
 /** The walker's tree, with every file committed. */
 function repository(files: number): string {
@@ -25,7 +25,7 @@ export function browsing(inkling: string, files: number): Suite {
   // With a change in it, the first row shows when git has answered.
   writeFileSync(join(cwd, paths.find(path => path.startsWith(first) && !path.endsWith('/')) ?? ''), 'changed\n');
 
-  function contender(name: string, args: readonly string[], showsStatus?: Sight): Contender {
+  function contender(name: string, args: readonly string[], showsStatus?: ScreenCheck): Contender {
     const measure = () =>
       withSession({argv: [inkling, 'files', ...args], cwd}, async ({sinceStart}) => ({
         'First rows (ms)': await sinceStart(row => [row(2), row(3)].some(text => text.includes(` ${first}`))),

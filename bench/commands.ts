@@ -1,22 +1,31 @@
-import {spawn} from 'node:child_process';
-import {once} from 'node:events';
+import {mkdirSync, writeFileSync} from 'node:fs';
 import {isInstalled} from '../test/support/programs.js';
+import {projectPath} from '../test/support/scratch.js';
 import {listFile, textTree} from './lists.js';
+import type {Suite} from './run-suite.js';
 import {firstScreen} from './screens.js';
-import {env, withSession, type Sight} from './session.js';
-import {mean, type Contender, type Figures, type Suite} from './table.js';
+import {withSession, type ScreenCheck} from './session.js';
 
 const ITEMS = 1000;
+const BASH_COMPLETION = '/usr/share/bash-completion/bash_completion';
+const [CTRL_SPACE, CTRL_G] = ['\0', '\x07'];
+
+const SHELLS = {
+  bash: {setUp: `. ${BASH_COMPLETION}`, start: 'bash --rcfile "$ZDOTDIR/.zshrc" -i', needs: BASH_COMPLETION},
+  zsh: {setUp: 'autoload compinit; compinit -u', start: 'zsh -d -i', needs: 'zsh'},
+};
+
+const hasItems: ScreenCheck = row => [0, 1].some(index => / [1-9]\d*\/\d+/.test(row(index)));
+
+const timeUntil = (check: ScreenCheck, argv: readonly string[], input?: string): Promise<number> =>
+  withSession({argv, cwd: textTree(ITEMS), input}, ({sinceStart}) => sinceStart(check));
 
 /** Each command's first screen, beside that of the finder with no options but its layout. */
 export function starting(inkling: string): Suite {
-  const cwd = textTree(ITEMS);
-  const time = (argv: string[], sight: Sight, input?: string) =>
-    withSession({argv: [inkling, ...argv], cwd, input}, ({sinceStart}) => sinceStart(sight));
   const commands = async () => ({
-    'files (ms)': await time(['files'], row => /\w/.test(row(3).slice(0, 80))),
-    'grep (ms)': await time(['grep'], row => row(0).includes('0/0')),
-    'menu (ms)': await time(['menu'], row => row(2).includes('/'), listFile('paths', ITEMS)),
+    'files (ms)': await timeUntil(row => /\w/.test(row(3).slice(0, 80)), [inkling, 'files']),
+    'grep (ms)': await timeUntil(row => row(0).includes('0/0'), [inkling, 'grep']),
+    'menu (ms)': await timeUntil(row => row(2).includes('/'), [inkling, 'menu'], listFile('paths', ITEMS)),
   });
   async function plain() {
     const [start = NaN] = Object.values(await firstScreen([inkling]));
@@ -28,74 +37,42 @@ export function starting(inkling: string): Suite {
       {name: 'command', measure: commands},
       {name: 'plain start', measure: plain},
     ],
+    repeats: 3,
   };
 }
 
-const [RARE, COMMON] = ['needle', 'load'];
-const CLEAR = '\x15';
-const hasResult: Sight = row => /:\d+ {2}/.test(row(2));
-const isEmpty: Sight = row => row(0).includes(' 0/0') && !hasResult(row);
-
-function grepping(argv: readonly string[], cwd: string, rareCount: number): Promise<Figures> {
-  return withSession({argv, cwd}, async ({sinceStart, afterKey}) => {
-    // The spinner is made of Braille patterns.
-    const hasAll: Sight = row => row(0).includes(` ${rareCount}/${rareCount} `) && !/[\u2800-\u28ff]/.test(row(0));
-    async function search(query: string, sight: Sight) {
-      const time = await afterKey(query, sight);
-      await afterKey(CLEAR, isEmpty);
-      return time;
-    }
-    await sinceStart(isEmpty);
-    const figures = {
-      'First results, common word (ms)': await search(COMMON, hasResult),
-      'First results, rare word (ms)': await search(RARE, hasResult),
-      'All results, rare word (ms)': await search(RARE, hasAll),
-    };
-    // Each of these keys finds the search of the one before it still running.
-    const echoes: number[] = [];
-    for (let length = 1; length <= COMMON.length; length++) {
-      echoes.push(await afterKey(COMMON.charAt(length - 1), row => row(0).includes(`> ${COMMON.slice(0, length)}`)));
-    }
-    return {...figures, 'Echo while searching (ms)': mean(echoes)};
+/** From the key to the list, at the second press in a shell that has its usual completions. */
+function timeOfKey(inkling: string, shell: keyof typeof SHELLS, line: string): Promise<number> {
+  const {setUp, start} = SHELLS[shell];
+  const folder = projectPath(`build/bench/${shell}`);
+  mkdirSync(folder, {recursive: true});
+  writeFileSync(`${folder}/.zshrc`, `${setUp}; eval "$('${inkling}' complete --init ${shell})"; PS1='$ '`);
+  // An interactive shell ignores the signal that ends a run, so it is not the leader.
+  const argv = ['env', `ZDOTDIR=${folder}`, `HOME=${folder}`, 'sh', '-c', `${start}; :`];
+  const showsLine: ScreenCheck = row => row(0).trim() === `$ ${line}`.trim() && !hasItems(row);
+  return withSession({argv, cwd: textTree(ITEMS)}, async ({sinceStart, afterKey}) => {
+    await sinceStart(row => row(0).startsWith('$'));
+    await afterKey(line, showsLine);
+    await afterKey(CTRL_SPACE, hasItems);
+    await afterKey(CTRL_G, showsLine);
+    return afterKey(CTRL_SPACE, hasItems);
   });
 }
 
-async function ripgrepAlone(cwd: string): Promise<Figures> {
-  async function time(query: string, until: 'data' | 'end') {
-    const start = performance.now();
-    const child = spawn('rg', ['--hidden', '--line-number', '--ignore-case', '--glob=!.git', query], {
-      cwd,
-      env,
-      stdio: ['ignore', 'pipe', 'ignore'],
-    });
-    const closed = once(child, 'close');
-    await once(child.stdout.resume(), until);
-    const elapsed = performance.now() - start;
-    child.kill();
-    await closed;
-    return elapsed;
+/** `pick` and `complete`, as commands and from a shell's key. */
+export function completing(inkling: string): Suite {
+  const shells = (['bash', 'zsh'] as const).filter(shell => isInstalled(SHELLS[shell].needs));
+  async function measure() {
+    const figures: Record<string, number> = {
+      'pick variables (ms)': await timeUntil(hasItems, [inkling, 'pick', 'variables']),
+      'complete, after `cat` (ms)': await timeUntil(hasItems, [inkling, 'complete', '--shell=bash', '--line=cat ']),
+    };
+    for (const shell of shells) {
+      for (const line of ['cat ', 'git st']) {
+        figures[`The key in ${shell}, after \`${line.trim()}\` (ms)`] = await timeOfKey(inkling, shell, line);
+      }
+    }
+    return figures;
   }
-  return {
-    'First results, common word (ms)': await time(COMMON, 'data'),
-    'First results, rare word (ms)': await time(RARE, 'data'),
-    'All results, rare word (ms)': await time(RARE, 'end'),
-  };
-}
-
-/** `inkling grep` beside ripgrep by itself, and beside its own built-in search. */
-export function searchingFiles(inkling: string, files: number): Suite {
-  const cwd = textTree(files);
-  const grep =
-    (...argv: string[]) =>
-    () =>
-      grepping([...argv, inkling, 'grep'], cwd, Math.ceil(files / 1000));
-  const builtIn: Contender = {name: 'built in', measure: grep('env', 'PATH=/nowhere', process.execPath)};
-  const withRipgrep: Contender[] = [
-    {name: 'inkling grep', measure: grep()},
-    {name: 'ripgrep alone', measure: () => ripgrepAlone(cwd)},
-  ];
-  return {
-    title: `Searching ${files.toLocaleString('en')} files`,
-    contenders: [...(isInstalled('rg') ? withRipgrep : []), builtIn],
-  };
+  return {title: 'Pickers and completion', contenders: [{name: 'inkling', measure}]};
 }

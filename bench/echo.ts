@@ -1,7 +1,6 @@
 // How long a key waits to show while the finder is busy. The keys are arrows in the query, which start no search.
-import {LAYOUT} from './searching.js';
-import {SIZE, withSession, type Session, type Sight} from './session.js';
-import type {Figures} from './table.js';
+import {LAYOUT, SIZE, withSession, type Session, type ScreenCheck} from './session.js';
+import type {Figures} from './run-suite.js';
 
 /** Left and right, and where each takes the cursor in `> e`. */
 const PROBES = [
@@ -23,11 +22,11 @@ const bindings = [
 ];
 
 const footerSays =
-  (word: string): Sight =>
+  (word: string): ScreenCheck =>
   row =>
     row(SIZE.rows - 1).includes(word);
 
-async function longestEcho({row, cursor, afterKey}: Session, isOver: Sight): Promise<number> {
+async function longestEcho({row, cursor, afterKey}: Session, isOver: ScreenCheck): Promise<number> {
   const deadline = performance.now() + LONGEST_PROBING_MS;
   const echoes: number[] = [];
   do {
@@ -39,7 +38,7 @@ async function longestEcho({row, cursor, afterKey}: Session, isOver: Sight): Pro
 }
 
 export async function echoes(program: string, input: string, lines: number): Promise<Figures> {
-  const hasLoaded: Sight = row => row(1).includes(`/${lines}`);
+  const hasLoaded: ScreenCheck = row => row(1).includes(`/${lines}`);
   const run = (options: readonly string[], use: (session: Session) => Promise<number>) =>
     withSession({argv: [program, ...LAYOUT, '--query=e', '--footer=ready', ...options], input}, use);
 

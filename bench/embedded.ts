@@ -2,7 +2,8 @@ import {pathToFileURL} from 'node:url';
 import type * as Library from '../src/index.js';
 import {projectPath} from '../test/support/scratch.js';
 import {prefixesOf} from './searching.js';
-import {mean, median, type Figures} from './table.js';
+import {CLEAR_QUERY} from './session.js';
+import {mean, median, type Figures} from './run-suite.js';
 
 // React chooses its build when it is loaded, and the one for development looks through every prop at each render.
 process.env.NODE_ENV = 'production';
@@ -13,7 +14,6 @@ const {createMatcher, useFinder} = (await import(
 )) as typeof Library;
 
 const CHANGES = 9;
-const CTRL_U = '\x15';
 
 type Item = {readonly path: string};
 type Props = {readonly items: readonly Item[]; readonly query: string};
@@ -90,7 +90,7 @@ export function embedded(paths: string[], queries: readonly string[]): () => Pro
   }
 
   return async () => ({
-    'A typed key, mean (ms)': await searching(({stdin}, query) => stdin.write(/ ?.$/u.exec(query)?.[0] ?? CTRL_U)),
+    'A typed key, mean (ms)': await searching(({stdin}, query) => stdin.write(/ ?.$/u.exec(query)?.[0] ?? CLEAR_QUERY)),
     'A change of `query`, mean (ms)': await searching(({give}, query) => give({items, query})),
     'An item appended (ms)': await changing((old, added) => [...old, added]),
     'An item put first, so that all are indexed again (ms)': await changing((old, added) => [added, ...old]),

@@ -1,6 +1,6 @@
-import {LAYOUT, rightScreen} from './searching.js';
-import {withSession, type Session} from './session.js';
-import {mean, type Contender, type Figures} from './table.js';
+import {rightScreen} from './searching.js';
+import {CLEAR_QUERY, LAYOUT, withSession, type Session} from './session.js';
+import {mean, type Contender, type Figures} from './run-suite.js';
 
 /** A word, words in order, an ending, classes with a choice, and one with thousands of states. */
 export const EXPRESSIONS = [
@@ -13,7 +13,6 @@ export const EXPRESSIONS = [
 
 /** Its automaton has millions of states, so a long list takes it minutes. */
 const SLOWEST = '[a-m].{40}[n-z]{9}$';
-const CLEAR_QUERY = '\x15';
 const ECHOED_KEYS = 5;
 
 /** Each query is put in by one key, so that it is one search of the whole list. */

@@ -1,11 +1,10 @@
-import {appendFileSync, readFileSync, writeFileSync} from 'node:fs';
+import {readFileSync, writeFileSync} from 'node:fs';
 import {setTimeout as delay} from 'node:timers/promises';
-import {generateLines, kept} from './lists.js';
-import {LAYOUT} from './searching.js';
-import {withSession, type Sight} from './session.js';
-import type {Contender, Figures, Suite} from './table.js';
+import {cached, generateLines} from './lists.js';
+import {LAYOUT, withSession, type ScreenCheck} from './session.js';
+import type {Contender, Figures, Suite} from './run-suite.js';
 
-const BATCH = 20_000;
+const DISTINCT_PATHS = 20_000;
 /** Once the list shows, inkling prepares it for searching, which is over by then. */
 const SETTLING_MS = 1200;
 
@@ -32,25 +31,26 @@ const shapes = {
 type Shape = keyof typeof shapes;
 
 const tableFile = (shape: Shape, megabytes: number): string =>
-  kept(`${shape}-${megabytes}.csv`, file => {
-    const paths = generateLines(BATCH);
+  cached(`${shape}-${megabytes}.csv`, file => {
+    const paths = generateLines(DISTINCT_PATHS);
     const header = shapes[shape]('', 0).map((_, column) => `column${column + 1}`);
-    writeFileSync(file, `${header.join()}\n`);
-    for (let id = 0, size = 0; size < megabytes * 1e6;) {
-      const batch = paths.map(path => `${shapes[shape](path, id++).join()}\n`).join('');
-      appendFileSync(file, batch);
-      size += batch.length;
+    const lines = [`${header.join()}\n`];
+    for (let id = 0, size = 0; size < megabytes * 1e6; id++) {
+      const line = `${shapes[shape](paths[id % paths.length] ?? '', id).join()}\n`;
+      lines.push(line);
+      size += line.length;
     }
+    writeFileSync(file, lines.join(''));
   });
 
-function hasAllRows(input: string): Sight {
+function hasAllRows(input: string): ScreenCheck {
   const bytes = readFileSync(input);
   let count = -1;
   for (let at = bytes.indexOf(0x0a); at >= 0; at = bytes.indexOf(0x0a, at + 1)) count++;
   return row => row(1).includes(`/${count}`);
 }
 
-const loading = (argv: readonly string[], input: string, isLoaded: Sight): Promise<Figures> =>
+const loading = (argv: readonly string[], input: string, isLoaded: ScreenCheck): Promise<Figures> =>
   withSession({argv, input}, async ({sinceStart, cpuMilliseconds, peakMegabytes}) => {
     const load = {'Load (ms)': await sinceStart(isLoaded), 'Processor time of that (ms)': cpuMilliseconds()};
     await delay(SETTLING_MS);
@@ -58,7 +58,7 @@ const loading = (argv: readonly string[], input: string, isLoaded: Sight): Promi
   });
 
 /** Types from the first screen on, until all rows are there. */
-const longestEcho = (argv: readonly string[], input: string, isLoaded: Sight): Promise<number> =>
+const longestEcho = (argv: readonly string[], input: string, isLoaded: ScreenCheck): Promise<number> =>
   withSession({argv, input}, async ({row, sinceStart, afterKey}) => {
     await sinceStart(shown => shown(0).startsWith('>'));
     const times: number[] = [];

@@ -51,8 +51,11 @@ export function generateLines(count: number, paths = endlessPaths()): string[] {
   return Array.from({length: count}, () => paths.next().value);
 }
 
-/** Made under another name first, so that an interrupted run leaves nothing that looks finished. */
-export function kept(name: string, make: (path: string) => void): string {
+/**
+ * The path of a file or folder that `make` creates once. It is made under another name first, so that an interrupted
+ * run leaves nothing that looks finished.
+ */
+export function cached(name: string, make: (path: string) => void): string {
   const path = projectPath(`build/bench/lists/${name}`);
   if (existsSync(path)) return path;
   mkdirSync(dirname(path), {recursive: true});
@@ -63,7 +66,7 @@ export function kept(name: string, make: (path: string) => void): string {
 }
 
 export const listFile = (shape: keyof typeof shapes, count: number): string =>
-  kept(`${shape}-${count}.txt`, file => {
+  cached(`${shape}-${count}.txt`, file => {
     const paths = endlessPaths();
     for (let left = count; left > 0; left -= BATCH) {
       appendFileSync(file, `${generateLines(Math.min(left, BATCH), paths).map(shapes[shape]).join('\n')}\n`);
@@ -71,11 +74,11 @@ export const listFile = (shape: keyof typeof shapes, count: number): string =>
   });
 
 export const scriptFile = (name: string, text: string): string =>
-  kept(name, file => writeFileSync(file, text, {mode: 0o755}));
+  cached(name, file => writeFileSync(file, text, {mode: 0o755}));
 
 /** A folder that holds so many empty files. */
 export const fileTree = (count: number): string =>
-  kept(`tree-${count}`, root => {
+  cached(`tree-${count}`, root => {
     const [paths, files] = [endlessPaths(), new Set<string>()];
     while (files.size < count) files.add(join(root, paths.next().value));
     for (const folder of new Set([...files].map(dirname))) mkdirSync(folder, {recursive: true});
@@ -84,7 +87,7 @@ export const fileTree = (count: number): string =>
 
 /** A repository of so many files, each with 100 lines of code that load invented paths. One in 1,000 also has `needle`. */
 export const textTree = (count: number): string =>
-  kept(`texts-${count}`, root => {
+  cached(`texts-${count}`, root => {
     // Otherwise this project's .gitignore would hide it.
     execFileSync('git', ['init', '--quiet', root]);
     const lines = generateLines(10_000).map(path => `  load("${path}");\n`);

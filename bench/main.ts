@@ -1,21 +1,37 @@
 import {readFileSync, writeFileSync} from 'node:fs';
 import {availableParallelism, cpus, type} from 'node:os';
-import {UserError} from '../src/base/user-error.js';
+import {messageOf, UserError} from '../src/base/user-error.js';
 import {projectPath} from '../test/support/scratch.js';
+import {headerOf, runSuite, type Suite} from './run-suite.js';
 import {readSettings, usage} from './settings.js';
 import {suites} from './suites.js';
-import {runSuite} from './table.js';
 
-const titleOf = (block: string) => /^\| (.*?) +\|/.exec(block)?.[1];
+const PAGE = 'docs/performance.md';
 
-/** A table that the page does not have yet goes after its last one. */
-function publish(table: string): void {
-  const page = projectPath('docs/performance.md');
-  const blocks = readFileSync(page, 'utf8').split('\n\n');
-  const place = blocks.findIndex(block => titleOf(block) === titleOf(table));
-  if (place >= 0) blocks[place] = table;
-  else blocks.splice(blocks.indexOf('### Where others are ahead'), 0, table);
-  writeFileSync(page, blocks.join('\n\n'));
+const readPage = () => readFileSync(projectPath(PAGE), 'utf8');
+
+/** The whole header has to agree, so that figures of another size or beside another peer never get into the page. */
+function publishedTable(suite: Suite): string {
+  const header = `| ${headerOf(suite).join(' | ')} |`;
+  const blocks = readPage().split('\n\n');
+  const table = blocks.find(block => block.replace(/ +/g, ' ').startsWith(`${header}\n`));
+  if (table === undefined) throw new UserError(`--update: ${PAGE} has no table that starts with ${header}`);
+  return table;
+}
+
+async function runAndReport(suite: Suite, rounds: number, updatesPage: boolean): Promise<void> {
+  // Looked for first, so that a refusal does not come after minutes of measuring.
+  const published = updatesPage ? publishedTable(suite) : undefined;
+  const table = await runSuite(suite, rounds);
+  console.log(`\n${table}`);
+  if (published === undefined) return;
+  const page = readPage().replace(published, () => table);
+  writeFileSync(projectPath(PAGE), page);
+}
+
+function report(error: unknown): void {
+  console.error(`bench: ${messageOf(error)}`);
+  process.exitCode = 2;
 }
 
 async function main(args: string[]): Promise<void> {
@@ -30,15 +46,13 @@ async function main(args: string[]): Promise<void> {
   );
   for (const [name, suite] of Object.entries(suites)) {
     if (settings.suites.length > 0 && !settings.suites.includes(name)) continue;
-    const table = await runSuite(suite(settings), settings.rounds);
-    console.log(`\n${table}`);
-    if (settings.update) publish(table);
+    try {
+      await runAndReport(suite(settings), settings.rounds, settings.update);
+    } catch (error) {
+      // The other suites can still run.
+      report(`${name}: ${messageOf(error)}`);
+    }
   }
 }
 
-try {
-  await main(process.argv.slice(2));
-} catch (error) {
-  console.error(`bench: ${error instanceof Error ? error.message : String(error)}`);
-  process.exitCode = 2;
-}
+await main(process.argv.slice(2)).catch(report);

@@ -5,7 +5,7 @@ import {Fzf} from 'fzf';
 import type * as Library from '../src/library/match.js';
 import {projectPath} from '../test/support/scratch.js';
 import {prefixesOf} from './searching.js';
-import {mean, timed, type Contender} from './table.js';
+import {mean, timed, type Contender} from './run-suite.js';
 
 const limit = 20;
 

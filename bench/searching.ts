@@ -1,13 +1,9 @@
 import {execFileSync} from 'node:child_process';
-import {env, withSession, type Session, type Sight} from './session.js';
-import {mean, timed, type Figures} from './table.js';
+import {CLEAR_QUERY, env, LAYOUT, withSession, type Session, type ScreenCheck} from './session.js';
+import {mean, timed, type Figures} from './run-suite.js';
 
 /** A program with its options, and what it searches. */
 type Search = {readonly argv: readonly string[]; readonly input: string; readonly queries: readonly string[]};
-
-/** The prompt is on row 0, the counts on row 1, and the start of the best line on row 2. */
-export const LAYOUT = ['--reverse', '--no-hscroll'];
-const CLEAR_QUERY = '\x15';
 
 /** The query after each key. A space goes with the next key, since by itself it changes nothing that can be seen. */
 export const prefixesOf = (query: string) =>
@@ -21,7 +17,7 @@ const shell = (script: string, input: string, argv: readonly string[]) =>
 const lettersOf = (text: string) => text.replace(/[^a-z\d]/gi, '');
 
 /** A screen is right when it has the query, and the count and best line that the same program's --filter gives. */
-export function rightScreen({argv, input}: Search, query: string): Sight {
+export function rightScreen({argv, input}: Search, query: string): ScreenCheck {
   const script = `"$@" <"$0" | LC_ALL=C awk 'NR == 1 {print substr($0, 1, 80)} END {print NR}'`;
   const [count, best = ''] = shell(script, input, [...argv, `--filter=${query}`])
     .trimEnd()
@@ -39,7 +35,7 @@ export function typing(search: Search): () => Promise<Figures> {
   const keysOfQueries = search.queries.map(query =>
     prefixesOf(query).map((prefix, index, all) => ({
       key: prefix.slice(all[index - 1]?.length),
-      sight: rightScreen(search, prefix),
+      check: rightScreen(search, prefix),
     })),
   );
 
@@ -47,7 +43,7 @@ export function typing(search: Search): () => Promise<Figures> {
     const load = await sinceStart(wholeList);
     const times: number[] = [];
     for (const keys of keysOfQueries) {
-      for (const {key, sight} of keys) times.push(await afterKey(key, sight));
+      for (const {key, check} of keys) times.push(await afterKey(key, check));
       await afterKey(CLEAR_QUERY, wholeList);
     }
     return {

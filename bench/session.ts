@@ -2,33 +2,37 @@ import {existsSync, readFileSync} from 'node:fs';
 import {setTimeout as delay} from 'node:timers/promises';
 import pty from '@lydell/node-pty';
 import {Emulator} from '../test/support/emulator.js';
-import {projectPath} from '../test/support/scratch.js';
+import {plainEnvironment, projectPath} from '../test/support/scratch.js';
 
 export const SIZE = {cols: 200, rows: 50};
+/** The prompt is on row 0, the counts on row 1, and the start of the best line on row 2. */
+export const LAYOUT = ['--reverse', '--no-hscroll'];
+/** Ctrl-u. */
+export const CLEAR_QUERY = '\x15';
 const PATIENCE_MS = 30_000;
 /** Between keys, as with a fast typist. */
 const KEY_GAP_MS = 80;
 
 /** Nothing of the user's own settings, for either program. */
 export const env = {
+  ...plainEnvironment,
   PATH: process.env.PATH ?? '',
+  HOME: projectPath('build/bench/home'),
   XDG_CACHE_HOME: projectPath('build/bench/cache'),
-  TERM: 'xterm-256color',
-  LANG: 'C.UTF-8',
   SHELL: '/bin/sh',
 };
 
-/** A judgement of the screen, which it reads by row. */
-export type Sight = (row: (index: number) => string) => boolean;
+/** Whether the screen, which it reads by row, shows what is waited for. */
+export type ScreenCheck = (row: (index: number) => string) => boolean;
 
-/** Times are in milliseconds, up to the arrival of the bytes that complete the sight. Emulating them is not counted. */
+/** Times are in milliseconds, up to the arrival of the bytes that complete the screen. Emulating them is not counted. */
 export type Session = {
   readonly row: (index: number) => string;
-  readonly sinceStart: (sight: Sight) => Promise<number>;
+  readonly sinceStart: (check: ScreenCheck) => Promise<number>;
   /** Its column and row, as in `2,0`. */
   readonly cursor: () => string;
   readonly press: (key: string) => void;
-  readonly afterKey: (key: string, sight: Sight, gapMs?: number) => Promise<number>;
+  readonly afterKey: (key: string, check: ScreenCheck, gapMs?: number) => Promise<number>;
   /** NaN where there is no /proc. */
   readonly peakMegabytes: () => number;
   /** Of all the program's threads so far, and likewise NaN. */
@@ -74,9 +78,9 @@ export async function withSession<T>({argv, input, cwd}: Launch, use: (session: 
     });
   });
 
-  async function timeOf(sight: Sight): Promise<number> {
+  async function timeOf(check: ScreenCheck): Promise<number> {
     const seen = new Promise<number>(resolve => {
-      onDrawn = () => void (sight(row) && resolve(drawnAt));
+      onDrawn = () => void (check(row) && resolve(drawnAt));
       onDrawn();
     });
     const time = await Promise.race([seen, exited, delay(PATIENCE_MS, undefined, {ref: false})]);
@@ -84,16 +88,16 @@ export async function withSession<T>({argv, input, cwd}: Launch, use: (session: 
     throw new Error(`${argv.join(' ')} never showed what was expected:\n${emulator.screen().slice(0, 4).join('\n')}`);
   }
 
-  async function afterKey(key: string, sight: Sight, gapMs = KEY_GAP_MS): Promise<number> {
+  async function afterKey(key: string, check: ScreenCheck, gapMs = KEY_GAP_MS): Promise<number> {
     await delay(gapMs);
-    if (sight(row)) throw new Error(`the screen is as expected before ${JSON.stringify(key)} is pressed`);
+    if (check(row)) throw new Error(`the screen is as expected before ${JSON.stringify(key)} is pressed`);
     const pressedAt = performance.now();
     child.write(key);
-    return (await timeOf(sight)) - pressedAt;
+    return (await timeOf(check)) - pressedAt;
   }
 
   try {
-    const sinceStart = async (sight: Sight) => (await timeOf(sight)) - startedAt;
+    const sinceStart = async (check: ScreenCheck) => (await timeOf(check)) - startedAt;
     return await use({
       row,
       sinceStart,

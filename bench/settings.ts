@@ -12,7 +12,7 @@ Prints a Markdown table for each suite: ${suites.join(', ')}.
   --input FILE     Search this file in place of the generated paths
   --queries A,B    What is typed, one key at a time
   --rounds N       How often each program is measured, in turns (3). The median is shown
-  --update         Also write the tables into docs/performance.md
+  --update         Also replace the tables in docs/performance.md that have the same header
 `;
 
 export type Settings = ReturnType<typeof readSettings>;

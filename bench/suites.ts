@@ -4,17 +4,17 @@ import {lazy} from '../src/base/lazy.js';
 import {isInstalled} from '../test/support/programs.js';
 import {projectPath} from '../test/support/scratch.js';
 import {browsing} from './browsing.js';
-import {searchingFiles, starting} from './commands.js';
+import {completing, starting} from './commands.js';
 import {echoes} from './echo.js';
 import {EXPRESSIONS, wholeSearches} from './expressions.js';
+import {searchingFiles} from './grep.js';
 import {largeTable} from './large-tables.js';
 import {fileTree, generateLines, listFile} from './lists.js';
 import {matchers} from './matchers.js';
-import {completing} from './rules.js';
+import type {Contender, Suite} from './run-suite.js';
 import {bareNode, firstScreen, moving, shortRuns, walking} from './screens.js';
 import {filtering, typing} from './searching.js';
 import type {Settings} from './settings.js';
-import type {Contender, Suite} from './table.js';
 
 const INKLING = projectPath('dist/cli.js');
 

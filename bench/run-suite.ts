@@ -12,7 +12,11 @@ export type Suite = {
 };
 
 export const mean = (values: readonly number[]) => values.reduce((sum, value) => sum + value, 0) / values.length;
-export const median = (values: readonly number[]) => values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
+
+export function median(values: readonly number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  return mean(sorted.slice((sorted.length - 1) >> 1, (sorted.length >> 1) + 1));
+}
 
 export function timed(work: () => unknown): number {
   const start = performance.now();
@@ -30,16 +34,22 @@ function markdownTable(header: readonly string[], body: readonly (readonly strin
   return [header, rule, ...body].map(cells => `| ${cells.map(align).join(' | ')} |`).join('\n');
 }
 
+/** The cells in the first row of a suite's table. */
+export const headerOf = ({title, contenders}: Suite): string[] => [
+  title,
+  ...contenders.flatMap(({name}, place) => (place === 0 ? [name] : [name, 'ratio'])),
+];
+
 /** The contenders take turns, so that a busy moment of the machine is not all one's bad luck. */
-export async function runSuite({title, contenders, repeats = 1}: Suite, rounds: number): Promise<string> {
+export async function runSuite(suite: Suite, rounds: number): Promise<string> {
+  const {contenders, repeats = 1} = suite;
   const samples = contenders.map((): Figures[] => []);
   for (let round = 0; round < rounds * repeats; round++) {
     for (const [index, {measure}] of contenders.entries()) samples[index]?.push(await measure());
   }
-  const [first = '', ...others] = contenders.map(({name}) => name);
   const body = Object.keys(samples[0]?.[0] ?? {}).map(figure => {
     const [ours = NaN, ...theirs] = samples.map(runs => median(runs.map(figures => figures[figure] ?? NaN)));
     return [figure, formatValue(ours), ...theirs.flatMap(value => [formatValue(value), formatRatio(ours / value)])];
   });
-  return markdownTable([title, first, ...others.flatMap(name => [name, 'ratio'])], body);
+  return markdownTable(headerOf(suite), body);
 }
