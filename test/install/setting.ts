@@ -2,13 +2,16 @@ import {execFile} from 'node:child_process';
 import {mkdirSync} from 'node:fs';
 import {delimiter, join} from 'node:path';
 import {promisify} from 'node:util';
-import {createScratch, projectPath} from '../support/scratch.js';
+import {createScratch, plainEnvironment, projectPath} from '../support/scratch.js';
 
-/** The user's own settings for npm, without those that `npm run` adds about this checkout. */
+/** What `npm run` and Vitest add about this checkout. */
+const ABOUT_CHECKOUT = /^(npm_(package|lifecycle|command)|npm_config_(local_|global_)?prefix|NODE_ENV|VITEST)/;
+/** What would change the finder, Ink or git. */
+const PREFERENCES = /^((FZF|INKLING|INK|GIT|XDG|LC)_|TMUX|ZELLIJ|(CI|NO_COLOR|FORCE_COLOR)$)/;
+
+/** The rest stays, since npm's settings may refer to any variable. */
 const userEnvironment = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^(npm_(package|lifecycle|command)|npm_config_(local_|global_)?prefix|NODE_ENV|VITEST)/.test(name),
-  ),
+  Object.entries(process.env).filter(([name]) => !ABOUT_CHECKOUT.test(name) && !PREFERENCES.test(name)),
 );
 const PATH = (process.env.PATH ?? '')
   .split(delimiter)
@@ -21,7 +24,8 @@ export async function createSetting() {
   const repository = join(root, 'repository');
   const url = `git+file://${repository}`;
   const npm = {npm_config_audit: 'false', npm_config_fund: 'false', npm_config_prefer_offline: 'true'};
-  const env = {...userEnvironment, ...npm, PATH, url};
+  const folders = {XDG_CONFIG_HOME: join(root, 'config'), XDG_CACHE_HOME: join(root, 'cache')};
+  const env = {...userEnvironment, ...plainEnvironment, ...npm, ...folders, GIT_CONFIG_GLOBAL: '/dev/null', PATH, url};
 
   function folder(name: string) {
     mkdirSync(join(root, name), {recursive: true});
@@ -35,7 +39,7 @@ export async function createSetting() {
   }
 
   await shell(
-    `(cd '${projectPath('')}' && git ls-files -z --cached --others --exclude-standard | tar -c --null --ignore-failed-read -T -) | tar -x
+    `(cd '${projectPath('')}' && git -c safe.directory='*' ls-files -z --cached --others --exclude-standard | tar -c --null --ignore-failed-read -T -) | tar -x
      git init -q && git add -A && git -c user.name=test -c user.email=test@localhost commit -q -m Snapshot`,
     folder('repository'),
   );

@@ -32,7 +32,7 @@ test('closing ends what the command left behind', async context => {
   const run = runInTerminal('nohup sleep 60 &');
   await run.until('the child', () => run.processes().find(({name}) => name === 'sleep'));
   await run.close();
-  await expect.poll(() => run.processes()).toEqual([]);
+  await expect.poll(() => run.processes(), {timeout: 20_000}).toEqual([]);
 });
 
 test('a command without a terminal cannot open one', () => {

@@ -24,7 +24,7 @@ type Ending = {
 };
 
 const POLL_INTERVAL = 10;
-/** Keys are apart in time, as a person's are: Escape and then `a` at once would be Alt-A. */
+/** Keys come apart in time, as a person's do. No test may rely on that: it waits for what the next key needs. */
 const KEY_INTERVAL = 15;
 const ENDING_REPORT = 7770;
 

@@ -1,22 +1,15 @@
-import {spawn} from 'node:child_process';
 import {once} from 'node:events';
 import {chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync, utimesSync} from 'node:fs';
 import {join} from 'node:path';
-import {buildSync} from 'esbuild';
 import {expect, test} from 'vitest';
 import {appendHistory, readHistory} from '../../src/system/history.js';
 import {utf16} from '../support/encodings.js';
 import {scratchForTest} from '../support/run.js';
-import {projectPath} from '../support/scratch.js';
+import {childWith, runThreeAtOnce} from './child-with.js';
 
 const historyWith = (contents, others = {}) => join(scratchForTest({files: {h: contents, ...others}}).cwd, 'h');
 
-/** Runs a script in a process of its own, with the module as `history`. */
-function startFinder(script) {
-  const entryPoints = [projectPath('src/system/history.ts')];
-  const {outputFiles} = buildSync({entryPoints, bundle: true, write: false, platform: 'node', format: 'cjs'});
-  return spawn(process.execPath, ['-e', `${outputFiles[0].text}; const history = module.exports; ${script}`]);
-}
+const startFinder = childWith('src/system/history.ts');
 
 for (const [form, contents] of Object.entries({
   'UTF-8': 'café\n€ 5\n',
@@ -100,10 +93,8 @@ test('a dead link with the name of the lock is not waited for', () => {
 
 test('finders that write at the same time all get in', async () => {
   const path = historyWith('old\n'.repeat(150));
-  const write = `for (let n = 0; n < 50; n++) history.appendHistory(${JSON.stringify(path)}, process.pid + ' ' + n, 150)`;
-  const finders = [1, 2, 3].map(() => startFinder(`console.log(); process.stdin.on('end', () => {${write}}).resume()`));
-  await Promise.all(finders.map(finder => once(finder.stdout, 'data')));
-  await Promise.all(finders.map(finder => once(finder.stdin.end() && finder, 'exit')));
+  const write = `for (let n = 0; n < 50; n++) source.appendHistory(${JSON.stringify(path)}, process.pid + ' ' + n, 150)`;
+  await runThreeAtOnce(startFinder, write);
   expect(new Set(readHistory(path).filter(query => query !== 'old')).size).toBe(150);
 });
 
@@ -115,7 +106,7 @@ test('a kill in the middle of writing leaves the history whole, and the next wri
       write(file, text.slice(0, 1), options);
       if (text !== '') process.kill(process.pid, 'SIGKILL');
     };
-    history.appendHistory(${JSON.stringify(path)}, 'c', 2)`);
+    source.appendHistory(${JSON.stringify(path)}, 'c', 2)`);
   expect(await once(finder, 'exit')).toEqual([null, 'SIGKILL']);
   expect(readHistory(path)).toEqual(['a', 'b']);
   utimesSync(`${path}.lock`, 1, 1);

@@ -1,13 +1,11 @@
-import {spawn} from 'node:child_process';
 import {once} from 'node:events';
 import {mkdirSync, readdirSync, readFileSync, statSync, utimesSync, writeFileSync} from 'node:fs';
 import {basename, dirname} from 'node:path';
-import {buildSync} from 'esbuild';
 import {expect, test} from 'vitest';
 import {addUses, fileFor, readWeights} from '../../src/system/remembered.js';
 import {utf16} from '../support/encodings.js';
 import {scratchForTest} from '../support/run.js';
-import {projectPath} from '../support/scratch.js';
+import {childWith, runThreeAtOnce} from './child-with.js';
 
 const WEEK = 7 * 24 * 60 * 60 * 1000;
 const NOW = Date.parse('2026-01-15T00:00:00Z');
@@ -35,20 +33,11 @@ function recordWith(contents) {
   };
 }
 
-/** Runs a script in a process of its own, where `add(item)` records a use. */
-function startFinder(env, script) {
-  const entryPoints = [projectPath('src/system/remembered.ts')];
-  const {outputFiles} = buildSync({
-    entryPoints,
-    bundle: true,
-    write: false,
-    platform: 'node',
-    format: 'cjs',
-    logLevel: 'error',
-  });
-  const add = `const store = module.exports, add = item => store.addUses('fruit', [item], process.env, ${NOW})`;
-  return spawn(process.execPath, ['-e', `${outputFiles[0].text}; ${add}; ${script}`], {env});
-}
+const startChild = childWith('src/system/remembered.ts');
+
+/** In the script, `add(item)` records a use. */
+const startFinder = (env, script) =>
+  startChild(`const add = item => source.addUses('fruit', [item], process.env, ${NOW}); ${script}`, env);
 
 test('a file of version 1 opens, under the name that it has always had', () => {
   const {path, weights} = recordWith(VERSION_1);
@@ -111,11 +100,7 @@ test('a file of a later version is neither read nor replaced', () => {
 
 test('finders that write at the same time all get in', async () => {
   const {env, weights} = recordWith();
-  const write = "for (let n = 0; n < 50; n++) add('pear')";
-  const script = `console.log(); process.stdin.on('end', () => {${write}}).resume()`;
-  const finders = [1, 2, 3].map(() => startFinder(env, script));
-  await Promise.all(finders.map(finder => once(finder.stdout, 'data')));
-  await Promise.all(finders.map(finder => once(finder.stdin.end() && finder, 'exit')));
+  await runThreeAtOnce(script => startFinder(env, script), "for (let n = 0; n < 50; n++) add('pear')");
   expect(weights()).toEqual({pear: 150});
 });
 
