@@ -11,8 +11,7 @@ export function readWords(words: readonly string[]): OptionUse[] {
     const word = words[at] ?? '';
     if (word === '--') continue;
     const {name, attached} = cutWord(word);
-    // A ready-made command has dozens of --bind and --describe, and finding a spelling is a scan.
-    const target = uses.find(use => use.name === name) ?? findSpelling(name);
+    const target = findSpelling(name);
     if (target === undefined) throw unknownName('option', name, spellingNames());
 
     const {syntax, placeholder = 'VALUE'} = target.reader;

@@ -16,7 +16,7 @@ export type PipeSupply = {
   readonly close: () => void;
 };
 
-/** Making pipes costs a process, so one run of `mkfifo` serves this many commands. */
+/** A run of `mkfifo` holds up the keys for about 5 ms, longer than a cursor move takes. So one serves many commands. */
 const BATCH_SIZE = 16;
 /** Under a lower `ulimit -n`, spare pipes would take the descriptors that starting a command needs. */
 const AMPLE_DESCRIPTORS = 256;
