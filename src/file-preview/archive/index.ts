@@ -9,8 +9,6 @@ import {fileReader, streamReader, unpack, type ArchiveEntry} from './readers.js'
 import {tarEntries} from './tar.js';
 import {zipEntries} from './zip.js';
 
-// Only names and sizes are read, which takes less code than a package for each format would take time to load.
-
 const MOST_ENTRIES = 5000;
 /** A compressed tar file can only be listed by unpacking all of it. */
 const TIME_LIMIT_MS = 400;
