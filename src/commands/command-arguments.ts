@@ -1,6 +1,8 @@
 import meow, {type Result} from 'meow';
 import {messageOf, UserError} from '../base/user-error.js';
 import {camelCase, lookUp} from '../grammar/names.js';
+import {decodeLine} from '../text/decode.js';
+import {bytesOfText} from '../text/raw-bytes.js';
 import {programName} from './program.js';
 
 /** A flag that is written `--no-NAME` is declared as a boolean whose default is true. */
@@ -34,17 +36,19 @@ const unknownOption = (option: string) =>
   new UserError(`unknown option: ${option} (the finder's own options go after --)`);
 
 /**
- * Replaces each text with its number in `texts`. Left to itself, meow would take `-e --height` for two flags, give
- * the `true` of `--one true` to the flag, and strip the quotes in `--line='"a"'`.
+ * Sorts the words into options, input and the finder's arguments. meow gets only the options, with a number in place
+ * of each value. Left to itself, it would take `-e --height` for two flags, give the `true` of `--one true` to the
+ * flag, and strip the quotes in `--line='"a"'`.
  */
-function maskValues(args: readonly string[], flags: Flags) {
+function splitArguments(args: readonly string[], flags: Flags) {
   const words = [...args];
-  const argv: string[] = [];
+  const options: string[] = [];
+  const input: string[] = [];
   const texts: string[] = [];
   const mask = (text: string) => `#${texts.push(text) - 1}`;
   for (let word = words.shift(); word !== undefined && word !== '--'; word = words.shift()) {
     if (!/^-./s.test(word)) {
-      argv.push(mask(word));
+      input.push(word);
       continue;
     }
     const {option, attached, takesValue} = cutOption(word, flags);
@@ -52,7 +56,7 @@ function maskValues(args: readonly string[], flags: Flags) {
     if (!/^(?:-[a-zA-Z]+|--[a-z][a-z-]+)$/.test(option)) throw unknownOption(option);
     const value = attached ?? (takesValue ? words.shift() : undefined);
     if (takesValue && value === undefined) throw new UserError(`${option} needs a value`);
-    argv.push(value === undefined ? option : `${option}=${mask(value)}`);
+    options.push(value === undefined ? option : `${option}=${mask(value)}`);
     if (attached !== undefined && lookUp(flags, camelCase(option.replace(/^--(no-)?/, '')))?.type === 'boolean') {
       throw new UserError(`${option} takes no value`);
     }
@@ -61,7 +65,7 @@ function maskValues(args: readonly string[], flags: Flags) {
     if (Array.isArray(value)) return value.map(unmask);
     return typeof value === 'string' ? texts[Number(value.slice(1))] : value;
   };
-  return {argv, unmask, finderArgs: words};
+  return {options, input, finderArgs: words, unmask};
 }
 
 function runMeow(argv: readonly string[], flags: Flags, help: string | undefined) {
@@ -91,8 +95,8 @@ export function parseCommandArguments<const Declared extends Flags>(
   help?: string,
 ): CommandArguments<Declared> {
   const known: Flags = {...declared, help: {type: 'boolean', shortFlag: 'h'}};
-  const {argv, unmask, finderArgs} = maskValues(args, known);
-  const {flags, input, showHelp} = runMeow(argv, known, help);
+  const {options, input, finderArgs, unmask} = splitArguments(args, known);
+  const {flags, showHelp} = runMeow(options, known, help);
   // meow's own refusal of an unknown flag takes several lines, and exits.
   for (const [key, value] of Object.entries(flags)) {
     const isNegated = value === false || (Array.isArray(value) && value.includes(false));
@@ -104,8 +108,11 @@ export function parseCommandArguments<const Declared extends Flags>(
   const unmasked = Object.entries(flags).map(([key, value]) => [key, unmask(value)]);
   return {
     flags: Object.fromEntries(unmasked) as CommandArguments<Declared>['flags'],
-    input: input.map(word => String(unmask(word))),
+    input,
     // A command may accept `--accessible` itself, so that those who need it do not have to know about `--`.
     finderArgs: flags.accessible === true ? ['--accessible', ...finderArgs] : finderArgs,
   };
 }
+
+/** An argument that has kept its bytes, as the text that an item of those bytes would show. */
+export const asText = (word: string): string => decodeLine(bytesOfText(word));

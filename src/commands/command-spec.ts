@@ -5,6 +5,7 @@ import {parseOptions} from '../options/parse.js';
 import {hasPosixShell} from '../platform/shells.js';
 import {actionTable} from '../state/actions/index.js';
 import {quote} from '../text/quote.js';
+import {bytesOfText} from '../text/raw-bytes.js';
 import {print} from './print.js';
 import {stdinIsTerminal} from './program.js';
 import {runWithOptions} from './run.js';
@@ -117,5 +118,5 @@ export function runCommand(
   const args = argumentsOf(spec, finderArgs);
   if (!flags?.printOptions) return runWithOptions(args, circumstances);
   parseFinderOptions(args);
-  return print(`${commandLine(args)}\n`);
+  return print(bytesOfText(`${commandLine(args)}\n`));
 }

@@ -3,7 +3,9 @@ import type {Environment} from '../base/environment.js';
 import {loadNow} from '../base/load-now.js';
 import {messageOf} from '../base/user-error.js';
 import {respectsCase} from '../grammar/grep.js';
+import {withRawArguments} from '../system/shell/launch.js';
 import type {ByteString} from '../text/byte-string.js';
+import {bytesOfText} from '../text/raw-bytes.js';
 import {configuredArguments} from './ripgrep-config.js';
 import {readMessage} from './ripgrep-json.js';
 import type {GrepRequest, Hit, Searcher, SearchListener} from './types.js';
@@ -13,8 +15,8 @@ const HERE = './';
 /** Enough for any one error. */
 const MOST_ERROR_LENGTH = 64 * 1024;
 
-function argumentsFor(request: GrepRequest): string[] {
-  const {patterns, literal, word, types, excludedTypes, globs, hidden, ignore, paths} = request;
+function optionsFor(request: GrepRequest): string[] {
+  const {patterns, literal, word, types, excludedTypes, globs, hidden, ignore} = request;
   return [
     // A mapped file is checked for binary data in another way, so results would depend on how it was named.
     ...['--json', '--line-number', '--crlf', '--no-mmap', '--path-separator=/'],
@@ -28,10 +30,11 @@ function argumentsFor(request: GrepRequest): string[] {
     ...[...globs, '!.git'].flatMap(glob => ['--glob', glob]),
     // Version 13 drops the = of a pattern such as `=>` if that is attached to its option.
     ...patterns.flatMap(pattern => ['--regexp', pattern]),
-    '--',
-    ...(paths.length === 0 ? [HERE] : paths.map(path => (path === '-' ? './-' : path))),
   ];
 }
+
+const pathsFor = ({paths}: GrepRequest): Buffer[] =>
+  (paths.length === 0 ? [HERE] : paths).map(path => bytesOfText(path === '-' ? './-' : path));
 
 /** One line for each complaint. That of a bad expression comes in several, of which the one after `error:` counts. */
 function errorsIn(stderr: string): string[] {
@@ -56,8 +59,13 @@ function readLines(stream: Readable, onLines: (lines: readonly ByteString[]) => 
 
 function startRipgrep(program: string, env: Environment, request: GrepRequest, listener: SearchListener): () => void {
   const configured = configuredArguments(env);
-  const args = ['--no-config', ...configured.args, ...argumentsFor(request)];
-  const child = loadNow('node:child_process').spawn(program, args, {env, stdio: ['ignore', 'pipe', 'pipe']});
+  const options = ['--no-config', ...configured.args, ...optionsFor(request)];
+  const {file, argv} = withRawArguments({file: program, argv: [program, ...options, '--'], env}, pathsFor(request));
+  const child = loadNow('node:child_process').spawn(file, argv.slice(1), {
+    argv0: argv[0],
+    env,
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
   let stderr = '';
   let hasSearched = false;
   let isOver = false;

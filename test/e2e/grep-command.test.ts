@@ -52,6 +52,13 @@ describe.for([
     expect(outcome).toEqual({status: 2, stdout: '', stderr: expect.stringMatching(says)});
   });
 
+  test.skipIf(process.platform !== 'linux')('a path that is not UTF-8 is searched, and keeps its bytes', context => {
+    const make = String.raw`d=$(printf 'caf\351'); mkdir "work/$d"; echo flag >"work/$d/x"`;
+    const search = checked(context, `inkling grep flag "$d" -- -f ''`);
+    const {stdout} = runWithoutTerminal(`${make}; (${search}) | iconv -f latin1 -t utf-8`, {files});
+    expect(stdout).toBe('café/x:1:1:flag\n');
+  });
+
   test('the query is neither an option nor a command, and enter waits for its results', async context => {
     const run = runInTerminal(checked(context, `inkling grep '\\$\\(touch ran'; test ! -e ran`), {files, size});
     await run.waitFor(new RegExp(`${searcher}> .* 1/1`));

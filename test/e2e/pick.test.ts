@@ -62,6 +62,7 @@ describe('without a terminal', () => {
   for (const {command, prints, status = 0} of [
     {command: 'pick notes -- --filter keep', prints: 'keep\n'},
     {command: 'pick notes keep -- --select-1', prints: 'keep\n'},
+    {command: 'pick notes -- --filter lines --print0 --no-print0', prints: 'two\nlines\n'},
     {command: 'pick notes -- --filter lines --print0 --print-query', prints: 'lines\0two\nlines\0'},
     {command: 'pick notes -- --filter zzz', prints: '', status: 1},
     {command: 'pick elsewhere -- --select-1', prints: 'far\n'},

@@ -2,7 +2,7 @@ import {opendirSync} from 'node:fs';
 import {reasonOf, UserError} from '../../base/user-error.js';
 import {withRawBytes} from '../../platform/process.js';
 import {bytesOfText} from '../../text/raw-bytes.js';
-import {parseCommandArguments} from '../command-arguments.js';
+import {asText, parseCommandArguments} from '../command-arguments.js';
 import {keysHelp, paletteKey, previewBeside, previewKeys, runCommand, withSh, type Key} from '../command-spec.js';
 import {programName, stdinIsTerminal} from '../program.js';
 
@@ -67,7 +67,9 @@ function checkFolder(path: string): void {
     opendirSync(bytesOfText(path)).closeSync();
   } catch (error) {
     const isUnreadable = (error as NodeJS.ErrnoException).code === 'EACCES';
-    throw new UserError(isUnreadable ? `cannot read ${path}: ${reasonOf(error)}` : `${path} is not a folder`);
+    throw new UserError(
+      isUnreadable ? `cannot read ${asText(path)}: ${reasonOf(error)}` : `${asText(path)} is not a folder`,
+    );
   }
 }
 

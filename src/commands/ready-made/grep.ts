@@ -2,8 +2,10 @@ import {statSync} from 'node:fs';
 import {reasonOf, UserError} from '../../base/user-error.js';
 import {grepArgumentsOf, plainGrep, type GrepSettings} from '../../grammar/grep.js';
 import type {LastSearch} from '../../grep/last-search.js';
+import {withRawBytes} from '../../platform/process.js';
+import {bytesOfText} from '../../text/raw-bytes.js';
 import {findProgram} from '../../platform/programs.js';
-import {parseCommandArguments, type CommandArguments} from '../command-arguments.js';
+import {asText, parseCommandArguments, type CommandArguments} from '../command-arguments.js';
 import {
   commandLine,
   keysHelp,
@@ -85,7 +87,7 @@ const flagTable = {
 /** What the command line says, on top of an earlier search. */
 function searchOf({flags, input}: CommandArguments<typeof flagTable>, earlier: LastSearch): LastSearch {
   const {regexp = [], type = [], typeNot = [], glob = []} = flags;
-  const [query = earlier.query, ...patterns] = regexp.length > 0 ? regexp : input.slice(0, 1);
+  const [query = earlier.query, ...patterns] = (regexp.length > 0 ? regexp : input.slice(0, 1)).map(asText);
   const paths = regexp.length > 0 ? input : input.slice(1);
   // meow keeps the flags in the order in which they were given.
   const lastCase = Object.entries(flags).findLast(
@@ -109,9 +111,9 @@ function searchOf({flags, input}: CommandArguments<typeof flagTable>, earlier: L
 
 function checkPath(path: string): void {
   try {
-    statSync(path);
+    statSync(bytesOfText(path));
   } catch (error) {
-    throw new UserError(`${path}: ${reasonOf(error)}`);
+    throw new UserError(`${asText(path)}: ${reasonOf(error)}`);
   }
 }
 
@@ -130,14 +132,14 @@ function optionsFor({query, settings: {hidden = true, ignore = true, ...settings
 }
 
 export async function run(args: readonly string[]): Promise<number> {
-  const parsed = parseCommandArguments(args, flagTable, help(programName()));
+  const parsed = parseCommandArguments(withRawBytes(args), flagTable, help(programName()));
   const last = parsed.flags.resume
     ? (await import('../../grep/last-search.js')).readLastSearch(process.cwd(), process.env)
     : undefined;
   const search = searchOf(parsed, last ?? {query: '', settings: plainGrep});
   const {paths} = search.settings;
   paths.forEach(checkPath);
-  const ghost = paths.length > 0 ? `search ${paths.join(' ')}` : 'text -- -t TYPE -g GLOB';
+  const ghost = paths.length > 0 ? `search ${paths.map(asText).join(' ')}` : 'text -- -t TYPE -g GLOB';
   return runCommand(
     {looks: [...previewBeside(80), `--ghost=${ghost}`, ...withSh], options: optionsFor(search), keys},
     parsed,

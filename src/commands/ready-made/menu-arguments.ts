@@ -1,9 +1,8 @@
 import {UserError, withContext} from '../../base/user-error.js';
 import {parseInteger} from '../../grammar/numbers.js';
 import {withRawBytes} from '../../platform/process.js';
-import {decodeLine} from '../../text/decode.js';
 import {bytesOfText} from '../../text/raw-bytes.js';
-import {parseCommandArguments} from '../command-arguments.js';
+import {asText, parseCommandArguments, type CommandArguments} from '../command-arguments.js';
 import {stdinIsTerminal} from '../program.js';
 
 /** What is asked. */
@@ -36,10 +35,7 @@ const flagTable = {
   printOptions: {type: 'boolean'},
 } as const;
 
-type Arguments = ReturnType<typeof parseCommandArguments<typeof flagTable>>;
-
-/** Decodes an argument in the same way as an item, so that the two can be compared. */
-const asText = (word: string) => decodeLine(bytesOfText(word));
+type Arguments = CommandArguments<typeof flagTable>;
 
 function refuseBeside(kind: string, flags: Arguments['flags'], names: readonly (keyof typeof flagTable)[]): void {
   const given = names.find(name => flags[name] !== undefined && flags[name] !== false);

@@ -4,6 +4,7 @@ import {reasonOf, withContext} from '../../base/user-error.js';
 import {upwardsFrom} from '../../platform/paths.js';
 import {withSlash} from '../../system/walker/folders.js';
 import {fromByteString, toBytes, toByteString, type ByteString} from '../../text/byte-string.js';
+import {bytesOfText} from '../../text/raw-bytes.js';
 import type {GrepRequest} from '../types.js';
 import {typeMatcher} from './file-types.js';
 import {parseRule, ruleFor} from './glob.js';
@@ -76,7 +77,7 @@ export function* chooseFiles(request: GrepRequest, env: Environment): Generator<
     }
   }
 
-  for (const path of request.paths.length === 0 ? [''] : request.paths.map(toByteString)) {
+  for (const path of request.paths.length === 0 ? [''] : request.paths.map(bytesOfText).map(toByteString)) {
     try {
       const status = statSync(toBytes(path || '.'));
       if (status.isDirectory()) yield* filesBelow(rootAt(path));

@@ -63,6 +63,12 @@ export function withRawVariables(launch: Launch): Launch {
   return variables.length === 0 ? launch : throughDecoder(launch, variables, []);
 }
 
+/** Adds arguments that need not be UTF-8. */
+export const withRawArguments = (launch: Launch, args: readonly Buffer[]): Launch =>
+  !passesBytes || args.every(bytes => isUtf8(bytes))
+    ? {...launch, argv: [...launch.argv, ...args.map(decodeLine)]}
+    : throughDecoder(launch, [], args);
+
 /** A value that cannot be passed is left out, so that the commands which do not need it still run. */
 const isPassable = (value: string | Buffer) => Buffer.byteLength(value) <= MAX_VARIABLE_BYTES && !value.includes('\0');
 
