@@ -2,8 +2,8 @@ import {execFileSync} from 'node:child_process';
 import {existsSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {fileTree} from './lists.js';
-import {env, withSession, type ScreenCheck} from './session.js';
 import type {Contender, Suite} from './run-suite.js';
+import {env, withSession, type ScreenCheck} from './session.js';
 
 /** The walker's tree, with every file committed. */
 function repository(files: number): string {

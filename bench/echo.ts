@@ -1,6 +1,6 @@
 // How long a key waits to show while the finder is busy. The keys are arrows in the query, which start no search.
-import {LAYOUT, SIZE, withSession, type Session, type ScreenCheck} from './session.js';
 import type {Figures} from './run-suite.js';
+import {LAYOUT, SIZE, withSession, type ScreenCheck, type Session} from './session.js';
 
 /** Left and right, and where each takes the cursor in `> e`. */
 const PROBES = [

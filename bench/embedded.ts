@@ -1,9 +1,9 @@
 import {pathToFileURL} from 'node:url';
 import type * as Library from '../src/index.js';
 import {projectPath} from '../test/support/scratch.js';
+import {mean, median, type Figures} from './run-suite.js';
 import {prefixesOf} from './searching.js';
 import {CLEAR_QUERY} from './session.js';
-import {mean, median, type Figures} from './run-suite.js';
 
 // React chooses its build when it is loaded, and the one for development looks through every prop at each render.
 process.env.NODE_ENV = 'production';

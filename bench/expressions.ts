@@ -1,6 +1,6 @@
+import {mean, type Contender, type Figures} from './run-suite.js';
 import {rightScreen} from './searching.js';
 import {CLEAR_QUERY, LAYOUT, withSession, type Session} from './session.js';
-import {mean, type Contender, type Figures} from './run-suite.js';
 
 /** A word, words in order, an ending, classes with a choice, and one with thousands of states. */
 export const EXPRESSIONS = [

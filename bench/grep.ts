@@ -2,8 +2,8 @@ import {spawn} from 'node:child_process';
 import {once} from 'node:events';
 import {isInstalled} from '../test/support/programs.js';
 import {textTree} from './lists.js';
-import {CLEAR_QUERY, env, withSession, type ScreenCheck} from './session.js';
 import {mean, type Contender, type Figures, type Suite} from './run-suite.js';
+import {CLEAR_QUERY, env, withSession, type ScreenCheck} from './session.js';
 
 const [RARE, COMMON] = ['needle', 'load'];
 const hasResult: ScreenCheck = row => /:\d+ {2}/.test(row(2));

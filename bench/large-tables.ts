@@ -1,8 +1,8 @@
 import {readFileSync, writeFileSync} from 'node:fs';
 import {setTimeout as delay} from 'node:timers/promises';
 import {cached, generateLines} from './lists.js';
-import {LAYOUT, withSession, type ScreenCheck} from './session.js';
 import type {Contender, Figures, Suite} from './run-suite.js';
+import {LAYOUT, withSession, type ScreenCheck} from './session.js';
 
 const DISTINCT_PATHS = 20_000;
 /** Once the list shows, inkling prepares it for searching, which is over by then. */

@@ -4,8 +4,8 @@ import fuzzysort from 'fuzzysort';
 import {Fzf} from 'fzf';
 import type * as Library from '../src/library/match.js';
 import {projectPath} from '../test/support/scratch.js';
-import {prefixesOf} from './searching.js';
 import {mean, timed, type Contender} from './run-suite.js';
+import {prefixesOf} from './searching.js';
 
 const limit = 20;
 

@@ -1,8 +1,8 @@
 import {spawnSync} from 'node:child_process';
 import {setTimeout as delay} from 'node:timers/promises';
 import {listFile, scriptFile} from './lists.js';
-import {env, LAYOUT, SIZE, withSession, type Session} from './session.js';
 import {median, timed, type Figures} from './run-suite.js';
+import {env, LAYOUT, SIZE, withSession, type Session} from './session.js';
 
 const SHORT_LIST = 1000;
 const [DOWN, PAGE_DOWN] = ['\x1b[B', '\x1b[6~'];

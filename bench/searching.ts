@@ -1,6 +1,6 @@
 import {execFileSync} from 'node:child_process';
-import {CLEAR_QUERY, env, LAYOUT, withSession, type Session, type ScreenCheck} from './session.js';
 import {mean, timed, type Figures} from './run-suite.js';
+import {CLEAR_QUERY, env, LAYOUT, withSession, type ScreenCheck, type Session} from './session.js';
 
 /** A program with its options, and what it searches. */
 type Search = {readonly argv: readonly string[]; readonly input: string; readonly queries: readonly string[]};

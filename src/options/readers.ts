@@ -2,7 +2,7 @@ import {borderStyles, parseBorderStyle, type BorderStyle} from '../grammar/borde
 import {parseChoice} from '../grammar/names.js';
 import {parseInteger} from '../grammar/numbers.js';
 import {firstLineOf, linesOf} from '../text/lines.js';
-import type {ParseContext, ValueSyntax, ValueReader} from './row.js';
+import type {ParseContext, ValueReader, ValueSyntax} from './row.js';
 
 /** A value that must be given, and that a function parses. */
 export const parsed = <Value, Input = string>(
