@@ -1,6 +1,8 @@
 import {existsSync} from 'node:fs';
 import {dirname, join} from 'node:path';
 import {describe, expect, test} from 'vitest';
+import {commandOnlyOptions} from '../../src/library/types.js';
+import {unlistedSpellings} from '../../src/options/compounds.js';
 import {spellingNames} from '../../src/options/spellings.js';
 import {UNGUARDED_FLAG} from '../../src/platform/limits.js';
 import {runWithoutTerminal} from '../support/run.js';
@@ -47,6 +49,18 @@ test('every option that the pages name exists', () => {
   const named = pages.flatMap(page => found(proseOf(page), /(?<=`(inkling )?)--[a-z][a-z\d-]*[a-z\d](?=[` =[])/g));
   expect(named.length).toBeGreaterThan(100);
   expect(named.filter(name => !known.has(name))).toEqual([]);
+});
+
+test('the README names the options that no page of the reference lists', () => {
+  // One of the --profile options stands for them all.
+  const names = Object.keys(unlistedSpellings).filter(name => !/^--profile-(?!cpu)/.test(name));
+  expect(names.filter(name => !textOf('README.md').includes(`\`${name}\``))).toEqual([]);
+});
+
+test("the library's page names each option that only the command has", () => {
+  const [, section] = textOf('docs/library.md').split('## What only the command has');
+  // `find` has a `summary` of its own.
+  expect(commandOnlyOptions.filter(name => !section.includes(`\`${name}\``))).toEqual(['summary']);
 });
 
 test('the README leads to every page', () =>
