@@ -66,8 +66,11 @@ test("the library's page names each option that only the command has", () => {
 test('the README leads to every page', () =>
   expect(pages.slice(1).filter(page => !textOf('README.md').includes(`](${page})`))).toEqual([]));
 
-test("the README's first picture lists only files that exist", () => {
-  const paths = found(textOf('docs/pictures/files-light.svg').replace(/<[^>]*>/g, ''), /components\/[\w-]+\.tsx/g);
+test.for([
+  {picture: 'files', path: /components\/[\w-]+\.tsx/g},
+  {picture: 'grep', path: /[a-z-]+\/[\w/-]+\.ts(?=:\d)/g},
+])('the picture of $picture lists only files that exist; if not, run `npm run pictures`', ({picture, path}) => {
+  const paths = found(textOf(`docs/pictures/${picture}-light.svg`).replace(/<[^>]*>/g, ''), path);
   expect(paths.length).toBeGreaterThan(5);
   expect(paths.filter(path => !existsSync(projectPath(`src/${path}`)))).toEqual([]);
 });
