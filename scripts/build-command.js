@@ -58,35 +58,16 @@ const wholeCore = {
 
 const asChunk = code => `(function (module, require, importMeta) {'use strict';${code}\n})`;
 
-/** Stands for `module.exports` until esbuild has renamed any `module` that a chunk declares itself. */
-const EXPORTS = '__chunkExports';
-
-/**
- * Passes names between chunks as plain values. esbuild would define two getters for each, and go through them on every
- * call. Without a prototype, V8 makes the object a hash table at once, and not one shape for each member.
- */
-const withPlainLinks = code =>
-  code
-    .replace(
-      /import ?\{([^}]*)\} ?from ?("\.\/chunk-\w+\.js")/g,
-      (_, list, chunk) => `var {${list.replaceAll(' as ', ': ')}} = require(${chunk})`,
-    )
-    .replace(
-      /export ?\{([^}]*)\};$/m,
-      (_, list) =>
-        `${EXPORTS} = {__proto__: null, __esModule: true, ${list.replace(/([\w$]+) as ([\w$]+)/g, '$2: $1')}};`,
-    );
-
 /** Only CommonJS can run from a code cache on Node 20, where such code can call `require` but not `import()`. */
 async function toCommonJs({path, text}) {
-  const {code} = await transform(withPlainLinks(text), {
+  const {code} = await transform(text, {
     format: 'cjs',
     target: 'node20',
     minify,
     supported: {'dynamic-import': false},
     define: {'import.meta': 'importMeta'},
   });
-  return {path: `chunks/${basename(path)}`, text: asChunk(code.replace(EXPORTS, 'module.exports'))};
+  return {path: `chunks/${basename(path)}`, text: asChunk(code)};
 }
 
 /** The command, split at every `import()`, so that a run reads only the code that it needs. */

@@ -7,6 +7,7 @@ import React from 'react';
 
 const part = name => JSON.stringify(fileURLToPath(new URL(`../src/terminal/ink-parts/${name}.ts`, import.meta.url)));
 const exporting = (name, from) => `export {${name} as default} from ${part(from)};`;
+const loadedOnUse = name => `export default (...args) => require('${name}').default(...args);`;
 const constant = source => `export default ${source};`;
 
 /** Whole modules, by the name under which Ink or its packages import them. */
@@ -21,12 +22,16 @@ const replacements = {
   'widest-line': exporting('widestLine', 'text'),
   'string-width': exporting('widestLine', 'text'),
 
+  // These build a segmenter as they load, and are seldom called. First screen: 134 ms against 109.
+  'wrap-ansi': loadedOnUse('wrap-ansi'),
+  'cli-truncate': loadedOnUse('cli-truncate'),
+
   // Each file would make its own copy of this CommonJS module. First screen: 117 ms against 109.
   react: `const React = require('react');
     export default React;
     export const {${Object.keys(React).join()}} = React;`,
 
-  // The way that we mount Ink never calls these. First screen, for all five: 119 ms against 109.
+  // The way that we mount Ink never calls these. First screen, for all five and the clocks below: 107 ms against 103.
   'ansi-escapes': constant('{}'),
   'cli-cursor': constant('{show() {}, hide() {}}'),
   'es-toolkit/compat': 'export const throttle = undefined;',
@@ -68,15 +73,11 @@ const edits = {
   ],
   // Needed: it would keep every text for ever.
   'ink/build/wrap-text.js': [['cache[cacheKey] = wrappedText;', '']],
-  // Two clocks whose readings go unused, for which Node would load its `performance`. See the five modules above.
+  // Two clocks whose readings go unused, and for which Node would load its `performance` module.
   'ink/build/ink.js': [[/performance\.now/g, 'Date.now']],
   'scheduler/cjs/scheduler.production.js': [['typeof performance &&', 'false &&']],
   // Processor time of a page down: 6.9 ms against 5.2.
   'ink/build/dom.js': [[/const markNodeAsDirty = [^]*?\n};/, `import {markNodeAsDirty} from ${part('relayout')};`]],
-  // A segmenter is slow to make, and seldom used. First screen: 134 ms against 109.
-  'slice-ansi/tokenize-ansi.js': [
-    [/new Intl\.Segmenter\((.*?)\);/g, '{segment: text => new Intl.Segmenter($1).segment(text)};'],
-  ],
 };
 
 const INK_AND_ITS_PACKAGES =
