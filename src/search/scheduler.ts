@@ -1,17 +1,12 @@
 import {now, SLICE_MS} from './steps.js';
 
-/** How long to poll for a worker's last task, which usually ends sooner than a turn of the event loop would. */
-const SPIN_MS = 0.3;
 /** Work reports its progress only after it has run for so long. */
 const QUIET_MS = 200;
 /** Each report costs a frame, which takes the thread from the search. */
 const REPORT_GAP_MS = 50;
 
-/**
- * What work yields between its steps: the share that is done; `waiting` when only other threads' last tasks are left;
- * or `resting` when it has left the whole job to them.
- */
-export type Progress = number | 'waiting' | 'resting';
+/** What work yields between its steps: the share that is done, or that it waits for other threads to wake it. */
+export type Progress = number | 'waiting';
 
 type SchedulerListener<T> = {
   readonly onDone?: (value: T, duration: number) => void;
@@ -67,11 +62,11 @@ export class Scheduler<T> {
 
   #advance(): IteratorResult<Progress, T | undefined> | undefined {
     try {
-      for (let deadline = now() + SLICE_MS; ;) {
-        const step = this.#steps?.next();
-        if (step?.done !== false || step.value === 'resting' || now() >= deadline) return step;
-        if (step.value === 'waiting') deadline = Math.min(deadline, now() + SPIN_MS);
-      }
+      const deadline = now() + SLICE_MS;
+      let step;
+      do step = this.#steps?.next();
+      while (step?.done === false && step.value !== 'waiting' && now() < deadline);
+      return step;
     } catch (error) {
       this.#steps = undefined;
       this.#listener.onError?.(error);

@@ -75,7 +75,7 @@ export function* runJob(job: SearchJob, threads: Threads | undefined, shareOf: (
   try {
     if (job.taskCount >= LEAST_SHARED_CHUNKS && threads !== undefined && threads.workers.count > 0) {
       threads.workers.share(job);
-      while (threads.isMainBusy() && !job.isFinished) yield 'resting' as const;
+      while (threads.isMainBusy() && !job.isFinished) yield 'waiting' as const;
     }
     const topK = job.addTopK();
     while (job.runTask(topK)) yield shareOf(job.finishedTasks);

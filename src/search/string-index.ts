@@ -1,4 +1,3 @@
-import {isAsciiText} from './characters.js';
 import {indexesOf} from './composition.js';
 import type {Block} from './kernel/heap.js';
 import {Kernel} from './kernel/kernel.js';
@@ -21,13 +20,11 @@ export function indexStrings(texts: readonly string[], settings: MatchSettings &
     chunks.push(chunkOf(packRecords(kernel, texts.slice(first, first + STRINGS_PER_CHUNK)), first));
   }
   const indexes = chunks.map(chunk => indexer.indexOf(chunk));
-  // In ranked order the strings lie all over the memory, and looking at each costs more than scoring it.
-  const isPlain = texts.map(isAsciiText);
 
   function matchOf(query: Block, index: number): StringMatch {
     const lines = indexes[Math.floor(index / STRINGS_PER_CHUNK)];
     const {score = 0, positions = []} = lines ? kernel.highlight(query, lines, index % STRINGS_PER_CHUNK) : {};
-    return {index, score, positions: isPlain[index] ? positions : indexesOf(positions, texts[index] ?? '', settings)};
+    return {index, score, positions: indexesOf(positions, texts[index] ?? '', settings)};
   }
 
   const searchOnce: StringIndex['search'] = (request, limit) => {

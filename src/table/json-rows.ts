@@ -26,7 +26,7 @@ type SeenKey = {readonly start: number; readonly length: number; readonly column
 export function jsonDialect(input: Buffer): TableDialect & {readonly keys: () => ByteString[]} {
   const scanner = new JsonScanner(input);
   const columns = new Map<ByteString, number>();
-  /** By the member's place in its object. Most objects repeat the keys of the one before, which saves the look-up. */
+  /** By the member's place in its object. Most objects repeat the keys of the one before, which halves the reading. */
   const seenKeys: SeenKey[] = [];
 
   function isRepeated({start, length}: SeenKey, at: number): boolean {

@@ -127,17 +127,10 @@ function attributeSequences(attributes: number): string {
   return sequences + (underline === 0 ? '\x1b[4m' : `\x1b[4:${underline + 1}m`);
 }
 
-const openings = new WeakMap<Style, string>();
-
-/** The SGR sequences that lead from no style to this one. A screen has few styles and many spans, so they are kept. */
-function sequencesOf(style: Style): string {
-  const known = openings.get(style);
-  if (known !== undefined) return known;
-  let opening = colorSequence(30, style.fg) + colorSequence(40, style.bg);
-  if (style.attributes !== 0) opening += attributeSequences(style.attributes);
-  if (style.underlineColor !== undefined) opening += extendedColor(58, style.underlineColor);
-  openings.set(style, opening);
-  return opening;
+/** The SGR sequences that lead from no style to this one. */
+function sequencesOf({fg, bg, attributes, underlineColor}: Style): string {
+  const underline = underlineColor === undefined ? '' : extendedColor(58, underlineColor);
+  return colorSequence(30, fg) + colorSequence(40, bg) + (attributes === 0 ? '' : attributeSequences(attributes)) + underline;
 }
 
 function renderSpan({text, style}: Span, closingOf: (style: Style) => string): string {

@@ -201,8 +201,7 @@ export class ItemStore {
     this.#block.shrink(this.#filled);
     this.#seal();
     if (this.#sealedEnd - this.#discardedEnd > MOST_ITEMS || !heap.reserve(size)) throw new OutOfMemory();
-    // Once its lines are compressed or prefiltered, the same block serves again, from the processor's cache.
-    const block = this.#block.isReusableFor(size) ? this.#block.retain() : heap.allocate(size);
+    const block = heap.allocate(size);
     this.#bytes = heap.bytes(block.address, size);
     this.#filled = unfinished.copy(this.#bytes);
     this.#block.release();
