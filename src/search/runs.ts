@@ -2,7 +2,7 @@ import {ENTRY_BYTES, SLACK} from './kernel/constants.js';
 import {OutOfMemory, type Block} from './kernel/heap.js';
 import type {Kernel} from './kernel/kernel.js';
 import {layout, readField, writeStructure} from './kernel/structures.js';
-import {runToEnd} from './steps.js';
+import {runToEnd, type Steps} from './steps.js';
 
 /** Matches in their order, four words each: a sort key with its least significant word first, which holds the item. */
 export type Run = Uint32Array;
@@ -66,7 +66,7 @@ function* mergeInto(merged: Uint32Array, width: number, kernel: Kernel, runs: re
 }
 
 /** The first `width` words of each of the best entries. */
-function* merge(kernel: Kernel, runs: readonly Run[], limit: number, width: number): Generator<number, Uint32Array> {
+function* merge(kernel: Kernel, runs: readonly Run[], limit: number, width: number): Steps<Uint32Array> {
   const total = runs.reduce((sum, run) => sum + run.length / ENTRY_WORDS, 0);
   const merged = allocateWords(Math.min(total, limit) * width);
   const filledRuns = runs.filter(run => run.length > 0);
@@ -83,7 +83,7 @@ export const mergeRuns = (kernel: Kernel, runs: readonly Run[], limit: number): 
   runToEnd(merge(kernel, runs, limit, ENTRY_WORDS));
 
 /** The items of the best entries, in order. Under `--tac` the entries hold their numbers inverted. */
-export function* orderInSteps(kernel: Kernel, runs: readonly Run[], limit: number): Generator<number, Uint32Array> {
+export function* orderInSteps(kernel: Kernel, runs: readonly Run[], limit: number): Steps<Uint32Array> {
   const order = yield* merge(kernel, runs, limit, 1);
   if (kernel.settings.tac) for (let rank = 0; rank < order.length; rank++) order[rank] = ~(order[rank] ?? 0);
   return order;

@@ -2,11 +2,14 @@ import {now, SLICE_MS} from './steps.js';
 
 /** Work reports its progress only after it has run for so long. */
 const QUIET_MS = 200;
-/** Each report costs a frame, which takes the thread from the search. */
+/** Each report costs a frame, which takes the thread from the work. */
 const REPORT_GAP_MS = 50;
 
 /** What work yields between its steps: the share that is done, or that it waits for other threads to wake it. */
 export type Progress = number | 'waiting';
+
+/** It gives no value if it is cancelled. */
+type Work<T> = Generator<Progress, T | undefined>;
 
 type SchedulerListener<T> = {
   readonly onDone?: (value: T, duration: number) => void;
@@ -14,10 +17,19 @@ type SchedulerListener<T> = {
   readonly onError?: (error: unknown) => void;
 };
 
+/** Takes steps until the work ends or waits, or the slice is over. */
+function advance<T>(steps: Work<T>): IteratorResult<Progress, T | undefined> {
+  const deadline = now() + SLICE_MS;
+  for (;;) {
+    const step = steps.next();
+    if (step.done === true || step.value === 'waiting' || now() >= deadline) return step;
+  }
+}
+
 /** Runs one piece of long work at a time on the main thread, in slices between which the event loop turns. */
 export class Scheduler<T> {
   readonly #listener: SchedulerListener<T>;
-  #steps: Generator<Progress, T | undefined> | undefined;
+  #steps: Work<T> | undefined;
   #next: NodeJS.Immediate | undefined;
   #since = 0;
   #percent = 0;
@@ -42,7 +54,8 @@ export class Scheduler<T> {
 
   /** Lets work that waits for other threads look again. */
   wake(): void {
-    if (this.isBusy) this.#next ??= setImmediate(() => this.#runSlice());
+    const steps = this.#steps;
+    if (steps !== undefined) this.#next ??= setImmediate(() => this.#runSlice(steps));
   }
 
   cancel(): void {
@@ -52,30 +65,22 @@ export class Scheduler<T> {
     this.#next = undefined;
   }
 
-  #runSlice(): void {
+  #runSlice(steps: Work<T>): void {
     this.#next = undefined;
-    const step = this.#advance();
-    if (step?.done !== true) return this.#pause(step?.value);
+    let step;
+    try {
+      step = advance(steps);
+    } catch (error) {
+      this.#steps = undefined;
+      return this.#listener.onError?.(error);
+    }
+    if (step.done !== true) return this.#pause(step.value);
     this.#steps = undefined;
     if (step.value !== undefined) this.#listener.onDone?.(step.value, now() - this.#since);
   }
 
-  #advance(): IteratorResult<Progress, T | undefined> | undefined {
-    try {
-      const deadline = now() + SLICE_MS;
-      let step;
-      do step = this.#steps?.next();
-      while (step?.done === false && step.value !== 'waiting' && now() < deadline);
-      return step;
-    } catch (error) {
-      this.#steps = undefined;
-      this.#listener.onError?.(error);
-      return undefined;
-    }
-  }
-
-  #pause(share: Progress | undefined): void {
-    if (typeof share !== 'number') return;
+  #pause(share: Progress): void {
+    if (share === 'waiting') return;
     this.wake();
     const percent = Math.floor(100 * share);
     if (now() < this.#nextReport || percent === this.#percent) return;

@@ -1,11 +1,12 @@
 // The lines that are searched and shown: one for each row, with each cell a field.
 import {isUtf8} from 'node:buffer';
 import {CELL_END} from '../grammar/delimiter.js';
+import type {Steps} from '../search/steps.js';
 import type {ByteString} from '../text/byte-string.js';
 import {SPACE} from './lines.js';
 import {READING_SHARE} from './read.js';
 import {TableRow, Trait} from './row.js';
-import {cellOf, STEP_BYTES, type Steps, type Table} from './table.js';
+import {cellOf, STEP_BYTES, type Table} from './table.js';
 import {shownCell, shownWidth, type WidthSettings} from './widths.js';
 
 export type AlignSettings = WidthSettings & {

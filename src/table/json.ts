@@ -1,10 +1,11 @@
 // JSON: which objects of the input are its rows.
+import type {Steps} from '../search/steps.js';
 import {fromByteString} from '../text/byte-string.js';
 import {jsonCell, jsonDialect} from './json-rows.js';
 import {CLOSE_ARRAY, CLOSE_OBJECT, COLON, COMMA, END, JsonScanner, OPEN_ARRAY, OPEN_OBJECT} from './json-scanner.js';
 import {filledLines, lineEnd, malformed} from './lines.js';
 import type {TableRow} from './row.js';
-import {STEP_BYTES, type Steps, type TableReader} from './table.js';
+import {STEP_BYTES, type TableReader} from './table.js';
 import {givenHeaderStart, MOST_TITLE_ROWS, titleNote} from './title.js';
 
 /** An empty array could be a cell or a table with no rows. Under these keys it is taken for the table. */

@@ -1,4 +1,5 @@
 import {UserError} from '../base/user-error.js';
+import type {Steps} from '../search/steps.js';
 import {stripAnsi} from '../text/ansi.js';
 import {fromByteString} from '../text/byte-string.js';
 import {columnsReader} from './columns.js';
@@ -7,7 +8,7 @@ import {jsonReader, refuseJsonBelowText} from './json.js';
 import {firstFilledLine, malformed} from './lines.js';
 import {TableRow} from './row.js';
 import {headOf, separatedReader, separatorOf} from './separated.js';
-import {STEP_BYTES, type Steps, type Table, type TableReader} from './table.js';
+import {STEP_BYTES, type Table, type TableReader} from './table.js';
 import {givenHeaderStart} from './title.js';
 import {ColumnWidths, type WidthSettings} from './widths.js';
 

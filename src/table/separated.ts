@@ -1,10 +1,11 @@
 // CSV and TSV: where the header is, and which rows fit under it.
+import type {Steps} from '../search/steps.js';
 import {afterBreak, filledLines, lineAt, malformed, nextLine, QUOTE} from './lines.js';
 import {TableRow} from './row.js';
 import {isEmptyRow, separatedDialect} from './separated-rows.js';
 import {detectSeparator} from './separator.js';
 import {simpleRows} from './simple-rows.js';
-import {rowText, STEP_BYTES, type Steps, type TableDialect, type TableReader} from './table.js';
+import {rowText, STEP_BYTES, type TableDialect, type TableReader} from './table.js';
 import {givenHeaderStart, leadingComments, MOST_TITLE_ROWS, titleNote, type Comments} from './title.js';
 
 const SEPARATOR_NAMES: Readonly<Record<string, string>> = {',': 'commas', ';': 'semicolons', '\t': 'tabs'};

@@ -1,6 +1,7 @@
 // Tells the separator of CSV from how the candidates would split its rows.
+import type {Steps} from '../search/steps.js';
 import {afterBreak, filledLines, isLineBreak, lineAt, QUOTE, SPACE, TAB} from './lines.js';
-import {STEP_BYTES, type Steps} from './table.js';
+import {STEP_BYTES} from './table.js';
 import {MOST_TITLE_ROWS} from './title.js';
 
 /** In the order that breaks a tie. Commas come last since they also occur in the cells of the others, as in 1,50. */

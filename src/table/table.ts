@@ -1,9 +1,6 @@
 import type {ByteString} from '../text/byte-string.js';
 import {Trait, type TableRow} from './row.js';
 
-/** Long work in steps, between which keys are answered. Each step tells what share of the whole load is done. */
-export type Steps<Outcome> = Generator<number, Outcome>;
-
 /** A step reads about this much, in well under a millisecond. */
 export const STEP_BYTES = 64 * 1024;
 

@@ -130,7 +130,9 @@ function attributeSequences(attributes: number): string {
 /** The SGR sequences that lead from no style to this one. */
 function sequencesOf({fg, bg, attributes, underlineColor}: Style): string {
   const underline = underlineColor === undefined ? '' : extendedColor(58, underlineColor);
-  return colorSequence(30, fg) + colorSequence(40, bg) + (attributes === 0 ? '' : attributeSequences(attributes)) + underline;
+  return (
+    colorSequence(30, fg) + colorSequence(40, bg) + (attributes === 0 ? '' : attributeSequences(attributes)) + underline
+  );
 }
 
 function renderSpan({text, style}: Span, closingOf: (style: Style) => string): string {

@@ -5,13 +5,12 @@ import {spellOutControls} from '../../base/user-error.js';
 import {asFolder, pathsFrom, titleOf} from '../../files/folder.js';
 import {findRecords, itemRange} from '../../search/find-records.js';
 import type {Identity, Items, Walk} from '../../search/types.js';
-import {toBytes, toByteString, type ByteString} from '../../text/byte-string.js';
-import {decodeLine} from '../../text/decode.js';
+import {fromByteString, toBytes, toByteString, type ByteString} from '../../text/byte-string.js';
 import {wrapEngine, type CreateEngine} from './wrap-engine.js';
 
 function noticeOf({passedOver: [first, ...others]}: Walk, folder: ByteString): string | undefined {
   if (first === undefined) return undefined;
-  const name = decodeLine(toBytes(asFolder(first.folder).slice(folder.length)));
+  const name = fromByteString(asFolder(first.folder).slice(folder.length));
   const notice =
     first.reason === undefined ? `${name || 'this folder'} is ignored` : `${name || 'cannot read'}: ${first.reason}`;
   return spellOutControls(others.length > 0 ? `${notice} (and ${others.length} more)` : notice);

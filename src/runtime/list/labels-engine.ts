@@ -1,8 +1,7 @@
-import type {EngineListener, EngineSettings, Intake, Items, Result} from '../../search/types.js';
+import type {EngineListener, EngineSettings, InputOptions, Intake, Items, Result} from '../../search/types.js';
 import {gatheringIntake} from '../../table/input.js';
 import {stripAnsi} from '../../text/ansi.js';
-import {toBytes, toByteString, type ByteString} from '../../text/byte-string.js';
-import {decodeLine} from '../../text/decode.js';
+import {fromByteString, toBytes, toByteString, type ByteString} from '../../text/byte-string.js';
 import {DIM, paint} from '../../text/paint.js';
 import {textWidth} from '../../text/width.js';
 import {perInput, type CreateEngine} from './wrap-engine.js';
@@ -21,7 +20,7 @@ function linesOf(input: Uint8Array, read0: boolean) {
 function entryOf(line: ByteString, delimiter: ByteString): LabelledItem {
   const [value = '', label = '', ...rest] = line.split(delimiter);
   // The engine is given lines that end in NUL.
-  const shown = (text: ByteString) => decodeLine(toBytes(text)).replaceAll('\0', '');
+  const shown = (text: ByteString) => fromByteString(text).replaceAll('\0', '');
   return {value, label: shown(label || value), description: shown(rest.join(delimiter))};
 }
 
@@ -63,7 +62,7 @@ export function withLabels(create: CreateEngine, delimiter: string): CreateEngin
 
     const engine = create({...settings, mayRenumber: false}, {...listener, onResult});
 
-    function open({read0 = false, generation: own = generation + 1}: Parameters<typeof engine.open>[0]): Intake {
+    function open({read0 = false, generation: own = generation + 1}: InputOptions): Intake {
       generation = own;
       const intake = engine.open({sync: true, read0: true, generation});
       const onWhole = (input: Buffer) => {

@@ -3,7 +3,7 @@ import {asFolder} from '../../files/folder.js';
 import {badgeFor, readStatus, type StatusOf} from '../../files/git-status.js';
 import {nameStartOf, paintPath, parseLsColors} from '../../files/ls-colors.js';
 import type {Options} from '../../options/options.js';
-import type {Engine, Items, Result, SearchRequest} from '../../search/types.js';
+import type {InputOptions, Items, Result, SearchRequest} from '../../search/types.js';
 import {toBytes, toByteString, type ByteString} from '../../text/byte-string.js';
 import {bytesOfText} from '../../text/raw-bytes.js';
 import {wrapEngine, type CreateEngine} from './wrap-engine.js';
@@ -69,7 +69,7 @@ export function withPaths(create: CreateEngine, {walkerRoot, unicode}: Options, 
       return {...items, styledText, badge};
     }
 
-    const present = (result: Result, {walk}: Parameters<Engine['open']>[0]) => ({
+    const present = (result: Result, {walk}: InputOptions) => ({
       ...result,
       items: decorate(result.items, asFolder(walk?.root ?? '')),
     });

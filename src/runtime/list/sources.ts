@@ -1,7 +1,7 @@
 import type {Environment} from '../../base/environment.js';
 import type {Command} from '../../grammar/command.js';
 import type {Options} from '../../options/options.js';
-import type {Engine, Identity, Intake, Walk} from '../../search/types.js';
+import type {Identity, InputOptions, Intake, Walk} from '../../search/types.js';
 import type {Shell} from '../../system/shell/shell.js';
 import type {WalkSettings} from '../../system/walker/walker.js';
 import {toBytes, toByteString} from '../../text/byte-string.js';
@@ -11,7 +11,7 @@ export type Source = (open: OpenIntake, report: SourceReport) => () => void;
 
 /** Opens the engine's next input. With an identity, marks follow their items into it. */
 export type OpenIntake = (
-  settings?: Omit<Parameters<Engine['open']>[0], 'sync' | 'generation'> & {readonly identity?: Identity},
+  settings?: Omit<InputOptions, 'sync' | 'generation'> & {readonly identity?: Identity},
 ) => Intake;
 
 type SourceReport = {

@@ -3,13 +3,22 @@ import {resolveColumns} from '../../options/columns.js';
 import type {Options} from '../../options/options.js';
 import {createEngine} from '../../search/engine.js';
 import {Scheduler} from '../../search/scheduler.js';
-import type {Engine, EngineListener, EngineSettings, Intake, Result, SearchRequest} from '../../search/types.js';
+import type {Steps} from '../../search/steps.js';
+import type {
+  Engine,
+  EngineListener,
+  EngineSettings,
+  InputOptions,
+  Intake,
+  Result,
+  SearchRequest,
+} from '../../search/types.js';
 import {isSearchedPadded, writeLines} from '../../table/align.js';
 import {tableItems} from '../../table/cells.js';
 import {gatheringIntake} from '../../table/input.js';
 import {withPadding} from '../../table/padding.js';
 import {readTable, type TableSettings} from '../../table/read.js';
-import type {Steps, Table} from '../../table/table.js';
+import type {Table} from '../../table/table.js';
 import {perInput} from './wrap-engine.js';
 
 /** One input, and the options with its column names resolved. */
@@ -74,7 +83,7 @@ export function createTableEngine(
     lines.end();
   }
 
-  function open({read0, generation: own = generation + 1}: Parameters<Engine['open']>[0]): Intake {
+  function open({read0, generation: own = generation + 1}: InputOptions): Intake {
     if (read0 === true) fail(new UserError('--table needs a table as its input, not the list of files'));
     loader.cancel();
     if (generation === 0) {

@@ -1,9 +1,7 @@
 import type {createEngine} from '../../search/engine.js';
-import type {Engine, Result} from '../../search/types.js';
+import type {InputOptions, Result} from '../../search/types.js';
 
 export type CreateEngine = typeof createEngine;
-
-type OpenSettings = Parameters<Engine['open']>[0];
 
 /** Keeps a value for each input until a result from a later input has come. */
 export function perInput<Value>() {
@@ -21,9 +19,9 @@ export function perInput<Value>() {
 
 /** Wraps an engine so that each result goes through `present`, together with the settings that opened its input. */
 export const wrapEngine =
-  (create: CreateEngine, present: (result: Result, opening: OpenSettings) => Result): CreateEngine =>
+  (create: CreateEngine, present: (result: Result, opening: InputOptions) => Result): CreateEngine =>
   (settings, listener) => {
-    const openings = perInput<OpenSettings>();
+    const openings = perInput<InputOptions>();
     let generation = 0;
 
     function onResult(result: Result): void {

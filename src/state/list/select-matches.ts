@@ -1,4 +1,5 @@
 // `select-all`, `deselect-all` and `toggle-all`, in steps, so that a long list need not hold up the echo of keys.
+import type {Steps} from '../../search/steps.js';
 import type {Result} from '../../search/types.js';
 import type {Selection, SelectionDraft} from './selection.js';
 
@@ -15,9 +16,6 @@ export type SelectionOutcome = {
   /** Whether toggling would have selected more than the limit. */
   readonly isOverLimit: boolean;
 };
-
-/** Each step yields the share of a pass that is done. */
-type Steps<Outcome = void> = Generator<number, Outcome>;
 
 const ITEMS_PER_STEP = 4096;
 
