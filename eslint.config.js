@@ -29,7 +29,7 @@ const mayImport = {
   files: ['system'],
   table: ['search'],
   grep: ['search', 'system'],
-  'file-preview': ['system/shell/launch.ts'],
+  'file-preview': ['files/ls-colors.ts', 'system/shell/launch.ts', 'system/walker/folders.ts'],
   state: ['layout', 'options', 'search/types.ts', 'search/steps.ts'],
   layout: ['options'],
   launcher: ['terminal/exit.ts', 'terminal/output.ts'],

@@ -1,8 +1,6 @@
 import meow, {type Result} from 'meow';
 import {messageOf, UserError} from '../base/user-error.js';
 import {camelCase, lookUp} from '../grammar/names.js';
-import {decodeLine} from '../text/decode.js';
-import {bytesOfText} from '../text/raw-bytes.js';
 import {programName} from './program.js';
 
 /** A flag that is written `--no-NAME` is declared as a boolean whose default is true. */
@@ -113,6 +111,3 @@ export function parseCommandArguments<const Declared extends Flags>(
     finderArgs: flags.accessible === true ? ['--accessible', ...finderArgs] : finderArgs,
   };
 }
-
-/** An argument that has kept its bytes, as the text that an item of those bytes would show. */
-export const asText = (word: string): string => decodeLine(bytesOfText(word));

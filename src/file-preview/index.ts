@@ -68,7 +68,7 @@ async function previewTarget(
   request: FileRequest,
   highlighters: Highlighters,
 ): Promise<Contents> {
-  if (target.stats.isDirectory()) return {lines: await listFolder(target.path)};
+  if (target.stats.isDirectory()) return {lines: await listFolder(target.path, request.env)};
   if (!target.stats.isFile()) return note(specialType(target.stats));
   // Some files under /proc and /sys are regular, and still make a reader wait.
   const file = await open(target.path, constants.O_RDONLY | constants.O_NONBLOCK);

@@ -1,4 +1,5 @@
-import {DIM, paint, showControls} from '../text/paint.js';
+import {DIM, paint, RESET, showControls} from '../text/paint.js';
+import {asText} from '../text/raw-bytes.js';
 import {textWidth} from '../text/width.js';
 import {listOfRecords, type CandidateList, type ListSettings} from './candidates.js';
 
@@ -18,9 +19,8 @@ type RowSettings = ListSettings & {readonly hasSigns?: boolean};
 
 /** One very long label should not push all the details out of sight. */
 const WIDEST_COLUMN = 36;
-const RESET = '\x1b[m';
 
-const cell = (text: string) => showControls(text.replaceAll('\t', '␉').replace(/[\udc80-\udcff]/gu, '\ufffd'));
+const cell = (text: string) => showControls(asText(text).replaceAll('\t', '␉'));
 
 /** The last field of a record is not shown. It holds the candidate as JSON, so that any name comes back exactly. */
 export function listOfRows(

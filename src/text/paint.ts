@@ -1,4 +1,5 @@
 export const [BOLD, DIM, RED, GREEN, YELLOW, BLUE] = ['1', '2', '31', '32', '33', '34'];
+export const RESET = '\x1b[m';
 
 /**
  * Styles text with SGR parameters, for an item's `styledText`. Control characters become blanks, so that they cannot

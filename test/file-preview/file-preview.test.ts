@@ -241,3 +241,10 @@ test.each(Object.entries(palette))('%s has a contrast of at least 3.5 to both bl
   const luminance = 0.2126 * red + 0.7152 * green + 0.0722 * blue + 0.05;
   expect(Math.min(luminance / 0.05, 1.05 / luminance)).toBeGreaterThanOrEqual(3.5);
 });
+
+test("a folder's entries have the order and the colours of the list", async () => {
+  const {preview} = folderWith({'d/10.c': '', 'd/2.txt': '', 'd/z/': ''});
+  const lines = allLines((await preview('d', {env: {LS_COLORS: 'di=31:*.c=33'}})).lines);
+  expect(lines.map(stripAnsi)).toEqual(['z/', '2.txt', '10.c']);
+  expect(lines.map(line => styleOf(line, stripAnsi(line))?.fg)).toEqual([1, -1, 3]);
+});

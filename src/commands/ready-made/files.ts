@@ -1,8 +1,8 @@
 import {opendirSync} from 'node:fs';
 import {reasonOf, UserError} from '../../base/user-error.js';
 import {withRawBytes} from '../../platform/process.js';
-import {bytesOfText} from '../../text/raw-bytes.js';
-import {asText, parseCommandArguments} from '../command-arguments.js';
+import {asText, bytesOfText} from '../../text/raw-bytes.js';
+import {parseCommandArguments} from '../command-arguments.js';
 import {keysHelp, paletteKey, previewBeside, previewKeys, runCommand, withSh, type Key} from '../command-spec.js';
 import {programName, stdinIsTerminal} from '../program.js';
 

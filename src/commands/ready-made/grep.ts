@@ -3,9 +3,9 @@ import {reasonOf, UserError} from '../../base/user-error.js';
 import {grepArgumentsOf, plainGrep, type GrepSettings} from '../../grammar/grep.js';
 import type {LastSearch} from '../../grep/last-search.js';
 import {withRawBytes} from '../../platform/process.js';
-import {bytesOfText} from '../../text/raw-bytes.js';
 import {findProgram} from '../../platform/programs.js';
-import {asText, parseCommandArguments, type CommandArguments} from '../command-arguments.js';
+import {asText, bytesOfText} from '../../text/raw-bytes.js';
+import {parseCommandArguments, type CommandArguments} from '../command-arguments.js';
 import {
   commandLine,
   keysHelp,

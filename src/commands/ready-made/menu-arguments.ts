@@ -1,8 +1,8 @@
 import {UserError, withContext} from '../../base/user-error.js';
 import {parseInteger} from '../../grammar/numbers.js';
 import {withRawBytes} from '../../platform/process.js';
-import {bytesOfText} from '../../text/raw-bytes.js';
-import {asText, parseCommandArguments, type CommandArguments} from '../command-arguments.js';
+import {asText, bytesOfText} from '../../text/raw-bytes.js';
+import {parseCommandArguments, type CommandArguments} from '../command-arguments.js';
 import {stdinIsTerminal} from '../program.js';
 
 /** What is asked. */

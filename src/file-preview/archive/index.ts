@@ -3,13 +3,13 @@ import type {Environment} from '../../base/environment.js';
 import {decodeLine} from '../../text/decode.js';
 import {showControls} from '../../text/paint.js';
 import {formatSize, type ArchiveFormat} from '../describe.js';
+import {MORE_ENTRIES, MOST_ENTRIES} from '../folder.js';
 import {bold, inColor} from '../palette.js';
 import type {PreviewTarget} from '../target.js';
 import {fileReader, streamReader, unpack, type ArchiveEntry} from './readers.js';
 import {tarEntries} from './tar.js';
 import {zipEntries} from './zip.js';
 
-const MOST_ENTRIES = 5000;
 /** A compressed tar file can only be listed by unpacking all of it. */
 const TIME_LIMIT_MS = 400;
 
@@ -53,7 +53,7 @@ export async function listArchive(
   request.signal.addEventListener('abort', stop);
   try {
     for await (const entry of entriesOf(file, target, format, request.env, reading.signal)) {
-      if (lines.length === MOST_ENTRIES) return [...lines, inColor('grey', `Only ${MOST_ENTRIES} entries are shown`)];
+      if (lines.length === MOST_ENTRIES) return [...lines, MORE_ENTRIES];
       lines.push(lineOf(entry));
     }
   } catch {

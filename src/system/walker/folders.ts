@@ -107,3 +107,14 @@ export function openFolderNow(folder: ByteString): FolderContents | undefined {
   if (isLarge(statusOf(folder || '.'))) return undefined;
   return attempt(() => contentsOf(fs.readdirSync(toBytes(folder || '.'), {withFileTypes: true, encoding: 'latin1'})));
 }
+
+/** Folders first, then by name whatever its case, with `2` before `10`. */
+export function inBrowsingOrder<Entry extends {readonly name: ByteString}>(
+  entries: readonly Entry[],
+  isFolder: (entry: Entry) => boolean,
+): Entry[] {
+  const keyOf = (entry: Entry) =>
+    (isFolder(entry) ? 'd' : 'f') + entry.name.toLowerCase().replace(/\d+/g, digits => digits.padStart(20, '0'));
+  const keyed = entries.map(entry => ({entry, key: keyOf(entry)}));
+  return keyed.sort((one, other) => Number(one.key > other.key) - Number(one.key < other.key)).map(({entry}) => entry);
+}

@@ -5,6 +5,7 @@ import {withNativeSeparators, withSlashes} from '../../platform/paths.js';
 import {toBytes, toByteString, type ByteString} from '../../text/byte-string.js';
 import type {Job, OnData} from '../job.js';
 import {
+  inBrowsingOrder,
   kindOf,
   openFolder,
   openFolderNow,
@@ -124,14 +125,6 @@ function flush(walk: Walk, results: readonly FolderResult[]): void {
   for (const result of results) result.listing = '';
 }
 
-/** Folders first, then by name whatever its case, with `2` before `10`. */
-function inBrowsingOrder(entries: readonly Entry[]): Entry[] {
-  const keyOf = ({name, real}: Entry) =>
-    (real === undefined ? 'f' : 'd') + name.toLowerCase().replace(/\d+/g, digits => digits.padStart(20, '0'));
-  const keyed = entries.map(entry => ({entry, key: keyOf(entry)}));
-  return keyed.sort((one, other) => Number(one.key > other.key) - Number(one.key < other.key)).map(({entry}) => entry);
-}
-
 async function readFolder(walk: Walk, unread: Folder): Promise<FolderResult> {
   const openedNow = unread.parent === undefined ? openFolderNow(unread.path) : undefined;
   const {batches, holds} =
@@ -152,7 +145,9 @@ async function readFolder(walk: Walk, unread: Folder): Promise<FolderResult> {
     }
     if (links.length > 0) (await resolveLinks(walk, folder, links)).forEach(take);
   }
-  if (held) for (const entry of inBrowsingOrder(held)) addUnlessSkipped(walk, result, entry);
+  if (held) {
+    for (const entry of inBrowsingOrder(held, ({real}) => real !== undefined)) addUnlessSkipped(walk, result, entry);
+  }
   return result;
 }
 
