@@ -109,6 +109,7 @@ test.for([
   {args: '--title Regions a b', key: 'enter', screen: ['Regions: none']},
   {args: '--one a b', key: 'enter', screen: ['a']},
   {args: '--confirm Sure?', key: 'y', screen: ['Sure? Yes']},
+  {args: `--confirm ${'q'.repeat(70)}`, key: 'y', screen: [`${'q'.repeat(55)}… Yes`]},
   {args: '--title Regions a b', key: 'esc', screen: []},
   {args: `--all ${'x'.repeat(40)} ${'y'.repeat(40)}`, key: 'enter', screen: [`${'x'.repeat(40)}, ${'y'.repeat(17)}…`]},
 ])('menu --summary $args leaves $screen', async ({args, key, screen}) => {
