@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {runWithoutTerminal} from '../support/run.js';
+import {runWithoutTerminal} from '../../support/run.js';
 
 const Makefile = String.raw`.PHONY: all
 CC := cc
