@@ -1,6 +1,6 @@
 // What the command's bundle changes in Ink, whose version is pinned. Each change is either needed, or has its gain
-// beside it: the figure of docs/performance.md without that change alone, and with it. A change that no longer applies
-// fails the build, and test/terminal/ink.test.tsx holds the frames equal to stock Ink's.
+// beside it: how much longer a figure of docs/performance.md is without it. A change that no longer applies fails the
+// build, and test/terminal/ink.test.tsx holds the frames equal to stock Ink's.
 import {readFile} from 'node:fs/promises';
 import {fileURLToPath} from 'node:url';
 import React from 'react';
@@ -12,26 +12,26 @@ const constant = source => `export default ${source};`;
 
 /** Whole modules, by the name under which Ink or its packages import them. */
 const replacements = {
-  // Ink composes every cell anew, and garbles curly underlines and links. Cursor move: 25 ms against 3.
+  // Ink composes every cell anew, and garbles curly underlines and links. Cursor move: 8 times.
   './output.js': exporting('default', 'compositor'),
   // Needed: Ink's would keep every text for ever.
   './measure-text.js': exporting('measureText', 'text'),
-  // Cursor move: 4.4 ms against 3.8.
+  // Cursor move: 17%.
   './sanitize-ansi.js': exporting('sanitizeAnsi', 'text'),
-  // These build a pattern of all emoji as they load. First screen: 189 ms against 109.
+  // These build a pattern of all emoji as they load. First screen: 92%.
   'widest-line': exporting('widestLine', 'text'),
   'string-width': exporting('widestLine', 'text'),
 
-  // These build a segmenter as they load, and are seldom called. First screen: 134 ms against 109.
+  // These build a segmenter as they load, and are seldom called. First screen: 15%.
   'wrap-ansi': loadedOnUse('wrap-ansi'),
   'cli-truncate': loadedOnUse('cli-truncate'),
 
-  // Each file would make its own copy of this CommonJS module. First screen: 117 ms against 109.
+  // Each file would make its own copy of this CommonJS module. First screen: 4%.
   react: `const React = require('react');
     export default React;
     export const {${Object.keys(React).join()}} = React;`,
 
-  // The way that we mount Ink never calls these. First screen, for all five and the clocks below: 107 ms against 103.
+  // The way that we mount Ink never calls these. First screen, for all five and the clocks below: 7%.
   'ansi-escapes': constant('{}'),
   'cli-cursor': constant('{show() {}, hide() {}}'),
   'es-toolkit/compat': 'export const throttle = undefined;',
@@ -76,7 +76,7 @@ const edits = {
   // Two clocks whose readings go unused, and for which Node would load its `performance` module.
   'ink/build/ink.js': [[/performance\.now/g, 'Date.now']],
   'scheduler/cjs/scheduler.production.js': [['typeof performance &&', 'false &&']],
-  // Processor time of a page down: 6.9 ms against 5.2.
+  // Page down: 8%.
   'ink/build/dom.js': [[/const markNodeAsDirty = [^]*?\n};/, `import {markNodeAsDirty} from ${part('relayout')};`]],
 };
 
