@@ -8,7 +8,9 @@ import {runToEnd} from './steps.js';
 import {bytesOf, type Chunk} from './store/chunk.js';
 import type {Indexer} from './store/indexer.js';
 
-/** An input of more chunks of plain text than this is prepared while it is read, or the first key would wait too long. */
+/**
+ * An input of more chunks of plain text than this is prepared while it is read, or the first key would wait too long.
+ */
 const MOST_DEFERRED_EFFORT = 512;
 /** Lines that must be copied or cut take so many times longer to index. */
 const REWRITING_EFFORT = 8;

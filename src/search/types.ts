@@ -30,7 +30,9 @@ export type EngineSettings = MatchSettings &
     readonly tail: number;
     /** 0 lets the machine decide. */
     readonly threads: number;
-    /** Every match of one query will be read, as by `--filter`: all are ranked at once, and nothing is kept for more. */
+    /**
+     * Every match of one query will be read, as by `--filter`: all are ranked at once, and nothing is kept for more.
+     */
     readonly exhaustive?: boolean;
     /** The first request is the only one, so items that cannot match it need not be kept. */
     readonly keepsOnlyMatches?: boolean;

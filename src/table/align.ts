@@ -117,7 +117,7 @@ class LineWriter {
 }
 
 /** Gives the search all lines, in batches. */
-export function* writeLines(table: Table, settings: AlignSettings, write: (lines: Uint8Array) => void): Steps<void> {
+export function* writeLines(table: Table, settings: AlignSettings, write: (lines: Uint8Array) => void): Steps {
   if (table.header !== undefined) write(Buffer.from(`${alignedLine(table.header.cells, table, settings)}\0`));
   const writer = new LineWriter(table, settings);
   const total = table.rowStarts.length;

@@ -69,8 +69,9 @@ function columnsDialect(input: Buffer, {layout, wordsAt}: ColumnReader): TableDi
   function read(start: number, row: TableRow): void {
     const words = wordsAt(start);
     const wordColumns = placeWords(words, layout);
-    if (wordColumns === undefined)
+    if (wordColumns === undefined) {
       throw malformed(input, start, 'the row does not line up with the columns of the header');
+    }
     row.reset(start);
     row.end = lineEnd(input, words.at(-1)?.end ?? start);
     words.forEach((word, at) => {

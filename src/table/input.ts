@@ -16,7 +16,9 @@ const OF_TABLE: InputSettings = {option: '--table', looksForMark: true};
 
 const tooLarge = (option: string) => new UserError(`${option}: the input is larger than ${MOST_BYTES / MEBIBYTE} MiB`);
 
-/** A whole input in one buffer. UTF-16 becomes UTF-8; all else keeps its bytes, so that a record is printed as it came. */
+/**
+ * A whole input in one buffer. UTF-16 becomes UTF-8; all else keeps its bytes, so that a record is printed as it came.
+ */
 export class TableInput {
   readonly #option: string;
   readonly #transcoder: Transcoder;
@@ -47,7 +49,9 @@ export class TableInput {
     this.#size = size;
   }
 
-  /** Pages that are never written cost no memory, so a large input gets all its room at once and is not copied again. */
+  /**
+   * Pages that are never written cost no memory, so a large input gets all its room at once and is not copied again.
+   */
   #grow(size: number): void {
     const allocate = (room: number) => attempt(() => Buffer.allocUnsafeSlow(room));
     const buffer = allocate(MOST_BYTES + 1) ?? allocate(2 * size);

@@ -3,7 +3,9 @@ import {isLineBreak, malformed, QUOTE, SPACE, TAB} from './lines.js';
 import {Trait, traitsOfBytes, type TableRow} from './row.js';
 import type {TableDialect} from './table.js';
 
-/** How far a pair of quotes may reach: over anything, as in CSV; not over a line break; or not over a separator either. */
+/**
+ * How far a pair of quotes may reach: over anything, as in CSV; not over a line break; or not over a separator either.
+ */
 export type QuoteReach = 'input' | 'line' | 'cell';
 
 /** Marks a byte that ends a cell, in the table of traits. */

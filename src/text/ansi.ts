@@ -14,8 +14,8 @@ import {
 } from './style.js';
 
 const MAY_HOLD_SEQUENCE = /[\x08\x0e\x0f\x1b]/;
-// In order: CSI and character sets, OSC, a link's end that lacks its backslash, any other escape, shifts, and a character
-// that a backspace strikes out. The search kernel removes exactly the same, or highlights would shift.
+// In order: CSI and character sets, OSC, a link's end that lacks its backslash, any other escape, shifts, and a
+// character that a backspace strikes out. The search kernel removes exactly the same, or highlights would shift.
 const SEQUENCE =
   /(\x1b[[()\\][0-9;:?]*[a-zA-Z@]|\x1b\]\d+[;:][^\0-\x1f][^\x07\x1b]*(?:\x07|\x1b\\)|\x1b\]8;;\x1b|\x1b[^\n]|[\x0e\x0f]|[^\n]\x08)/gu;
 /** Parameters and an address. Both are sent to the terminal again, so they must hold no control character. */

@@ -10,7 +10,9 @@ type Wrapping = {
   readonly byWord: boolean;
 };
 
-/** The rows of one line, at least one. They are found as they are asked for, so a huge line costs only what is shown. */
+/**
+ * The rows of one line, at least one. They are found as they are asked for, so a huge line costs only what is shown.
+ */
 export function* wrapLine(line: string, {width, signWidth, byWord}: Wrapping, metrics?: Metrics): Generator<Range> {
   let start = 0;
   do {

@@ -74,7 +74,7 @@ export function createTableEngine(
     engine.search({...wanted, nth, withNth});
   }
 
-  function* load(input: Buffer, lines: Intake): Steps<void> {
+  function* load(input: Buffer, lines: Intake): Steps {
     const table = yield* readTable(input, {...options, format, headerLine: options.tableHeader});
     resolved = table.names.length === 0 ? options : resolveColumns(options, table.names);
     inputs.set(generation, {table, resolved});

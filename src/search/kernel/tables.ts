@@ -12,10 +12,10 @@ import {
   DIGIT,
   HEAD_BYTES,
   IRREGULAR,
+  NON_ASCII,
   PREFIX_MASK,
   SPACE,
   UPPER,
-  NON_ASCII,
 } from './constants.js';
 import type {Heap} from './heap.js';
 import {layout, writeStructure} from './structures.js';

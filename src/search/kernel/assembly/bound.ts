@@ -5,7 +5,7 @@ import {bonusBetween, CONSECUTIVE_BONUS, GAP_START, MATCH_SCORE} from './charact
 import {spaceBonus, wholeWordScore} from './exact';
 import {wordAt} from './memory';
 import {Index, Letter, LETTER_BYTES, Query, Term} from './structures';
-import {bitOf, BLANK, FourSummaries, bigramBit} from './summary';
+import {bigramBit, bitOf, BLANK, FourSummaries} from './summary';
 
 function initialBonus(): i32 {
   return bonusBetween(SEPARATOR, LOWER);

@@ -9,7 +9,8 @@ const END_OF_TEXT: u32 = 1;
 
 /**
  * Writes for each line where the automaton stopped: at a match, at no match, or with 0 at a transition that it lacks.
- * A line outside ASCII gets 0 too, and so does one that is too long to read without a pause. Only the main thread may call it.
+ * A line outside ASCII gets 0 too, and so does one that is too long to read without a pause. Only the main thread may
+ * call it.
  */
 export function runDfa(index: Index, table: usize, classes: usize, start: i32, outcomes: usize): void {
   stageLines(index, 0, index.count);

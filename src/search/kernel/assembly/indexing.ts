@@ -1,4 +1,4 @@
-import {ANY, CHUNK_BYTES, COMPOSING, SLACK, NON_ASCII} from '../constants';
+import {ANY, CHUNK_BYTES, COMPOSING, NON_ASCII, SLACK} from '../constants';
 import {controlsIn, stripAnsi} from './ansi';
 import {characterOf, traitsOf} from './characters';
 import {expandRecords, isStaged} from './compression';

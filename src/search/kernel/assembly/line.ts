@@ -1,5 +1,5 @@
 // The current line, and the part of it that is being searched. Positions count characters from the line's start.
-import {IRREGULAR, SPACE, NON_ASCII} from '../constants';
+import {IRREGULAR, NON_ASCII, SPACE} from '../constants';
 import {bonusBetween, classOf, PART_START} from './characters';
 import {expandRecords, shiftOf} from './compression';
 import {DECODED, MOST_DECODED, scratch, wordAt} from './memory';

@@ -30,8 +30,8 @@ function sink(root: usize, size: u32, place: u32): void {
 }
 
 /**
- * Writes the first `width` bytes of each of the best entries, and returns how many entries that was. It stops at `most`,
- * or when the cursor at the root has used up its window. It may write up to 16 bytes too many.
+ * Writes the first `width` bytes of each of the best entries, and returns how many entries that was. It stops at
+ * `most`, or when the cursor at the root has used up its window. It may write up to 16 bytes too many.
  */
 export function mergeWindows(root: usize, count: u32, target: usize, most: u32, width: u32): u32 {
   if (offsetof<MergeCursor>() != 16) ERROR('A MergeCursor must fill one vector');

@@ -1,6 +1,6 @@
 // A match's sort key is two 64-bit numbers, and the lowest key comes first. From the top they hold 16 bits each of
 // typos, inverted score and three tiebreaks, then 16 unused bits, then the item's number, inverted under --tac.
-import {BY_BEGIN, BY_CHUNK, BY_END, BY_LENGTH, SPACE, NON_ASCII} from '../constants';
+import {BY_BEGIN, BY_CHUNK, BY_END, BY_LENGTH, NON_ASCII, SPACE} from '../constants';
 import {greatestEnd, leastEnd, leastStart} from './groups';
 import {classAt, codePointAt, lineLength, lineTraits, skipSpace, trimmedLength} from './line';
 import {Query} from './structures';

@@ -1,5 +1,5 @@
 // A line's summary tells which letters can earn a bonus in it. That is enough to bound its score without reading it.
-import {IRREGULAR, SUMMARY_BYTES, NON_ASCII} from '../constants';
+import {IRREGULAR, NON_ASCII, SUMMARY_BYTES} from '../constants';
 import {lineTraits, partCount, partEnd, partStart, setLine, setPart, stageLines, text, trimmedLength} from './line';
 import {CHECKPOINTS, MOST_CHECKPOINTS, scratch} from './memory';
 import {Index} from './structures';

@@ -25,8 +25,8 @@ export function within(bits: u64, left: u32): u64 {
 }
 
 /**
- * Copies in pairs of vectors, and so may write up to 32 bytes too many. For short lines it beats `memory.copy`, and most
- * take one round, which the processor can predict.
+ * Copies in pairs of vectors, and so may write up to 32 bytes too many. For short lines it beats `memory.copy`, and
+ * most take one round, which the processor can predict.
  */
 export function copyWithOverrun(target: usize, source: usize, size: usize): void {
   let done: usize = 0;
