@@ -37,6 +37,11 @@ export class Block {
     this.address = address;
   }
 
+  /** Whether the caller is its only user, and it has this size. */
+  isReusableFor(size: number): boolean {
+    return this.#users === 1 && this.#size === size;
+  }
+
   retain(): this {
     this.#users++;
     return this;
