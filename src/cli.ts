@@ -1,6 +1,5 @@
-import {complain, programName} from './commands/program.js';
+import {printError, programName, Status} from './commands/program.js';
 import {runWithOptions} from './commands/run.js';
-import {Status} from './commands/status.js';
 import {lookUp} from './grammar/names.js';
 import {noteInheritedDescriptors} from './platform/descriptors.js';
 import {lacksAddressSpace, UNGUARDED_FLAG} from './platform/limits.js';
@@ -28,13 +27,13 @@ const FOR_POSIX_SHELLS = ['complete', 'pick', 'tmux'];
 export async function main(args: string[]): Promise<number> {
   process.on('uncaughtException', error => {
     // After the exit handlers that restore the terminal, or the message would vanish with the alternate screen.
-    process.once('exit', () => complain(error));
+    process.once('exit', () => printError(error));
     exitProcess(Status.error);
   });
   try {
     return await run(args);
   } catch (error) {
-    complain(error);
+    printError(error);
     return Status.error;
   }
 }

@@ -1,4 +1,4 @@
-/** A fault in what the user gave us. It is reported as one line with status 2, never as a stack trace. */
+/** Something wrong in what the user gave us. It is reported as one line with status 2, never as a stack trace. */
 export class UserError extends Error {
   constructor(message: string, options?: ErrorOptions) {
     super(spellOutControls(message), options);

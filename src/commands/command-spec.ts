@@ -6,8 +6,7 @@ import {hasPosixShell} from '../platform/shells.js';
 import {actionTable} from '../state/actions/index.js';
 import {quote} from '../text/quote.js';
 import {bytesOfText} from '../text/raw-bytes.js';
-import {print} from './print.js';
-import {stdinIsTerminal} from './program.js';
+import {print, stdinIsTerminal} from './program.js';
 import {runWithOptions} from './run.js';
 
 /** One row gives a key its binding, its line in the help and the palette, and its hint in the footer. */

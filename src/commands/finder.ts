@@ -6,7 +6,7 @@ import {addToHistory, addToRemembered, keepLastSearch} from '../runtime/persiste
 import type {EnclosingPopup} from '../system/popup/guest.js';
 import {writeOutput} from '../terminal/output.js';
 import {openTtyDescriptor} from '../terminal/tty.js';
-import {complain, stdinIsTerminal, stdoutIsTerminal} from './program.js';
+import {printError, stdinIsTerminal, stdoutIsTerminal} from './program.js';
 import {commandResultOf, type CommandResult} from './result.js';
 
 /** The command's usual work: lets the user choose, and prints the choice. */
@@ -34,9 +34,9 @@ export async function choose(options: Options, source?: Source, popup?: Enclosin
     const ending = await finder.run().finally(terminal?.close);
     const result = commandResultOf(ending, options);
     // A file that cannot be written is reported, but does not cost the user their choice.
-    await addToHistory(ending, options).catch(complain);
-    await addToRemembered(ending, options).catch(complain);
-    await keepLastSearch(finder.latest()).catch(complain);
+    await addToHistory(ending, options).catch(printError);
+    await addToRemembered(ending, options).catch(printError);
+    await keepLastSearch(finder.latest()).catch(printError);
     if (options.summary !== undefined && 'chosen' in ending) {
       (await import('../runtime/summary.js')).writeSummary(options.summary, ending.items, ending.chosen, options);
     }
@@ -51,6 +51,6 @@ export async function choose(options: Options, source?: Source, popup?: Enclosin
 
 async function become(finder: Finder, options: Options): Promise<number> {
   const {status, error} = await finder.become(openTtyDescriptor(options.ttyDefault));
-  if (error !== undefined) complain(error);
+  if (error !== undefined) printError(error);
   return status;
 }

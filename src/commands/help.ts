@@ -3,8 +3,7 @@ import {loadNow} from '../base/load-now.js';
 import {onEndingSignal} from '../base/signals.js';
 import {fullVersion} from '../base/version.js';
 import {removeQuietly, temporaryPath} from '../system/temporary.js';
-import {print} from './print.js';
-import {Status} from './status.js';
+import {print, Status} from './program.js';
 
 /** Answers `--help`, `--version` or `--man`, and gives the exit status. */
 export async function printHelp(kind: 'help' | 'version' | 'man', program: string): Promise<number> {

@@ -17,8 +17,7 @@ import {findProgram, searchPath} from '../platform/programs.js';
 import {runtime, runtimeArguments} from '../platform/runtime.js';
 import {removeQuietly} from '../system/temporary.js';
 import {parseCommandArguments} from './command-arguments.js';
-import {print} from './print.js';
-import {programName} from './program.js';
+import {print, programName} from './program.js';
 
 const NAMES = ['inkling', 'fzf', 'fzf-tmux'];
 /** No launcher is longer, so another program of that name is not read whole. */

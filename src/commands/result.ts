@@ -1,7 +1,7 @@
 import type {Options} from '../options/options.js';
 import {outputOf, outputOfAll} from '../search/output.js';
 import type {Ending} from '../state/effects.js';
-import {Status} from './status.js';
+import {Status} from './program.js';
 
 export type CommandResult = {
   readonly status: number;

@@ -21,7 +21,7 @@ import zshCompletion from '../../shell/zsh/completion.zsh?raw';
 import zshFrame from '../../shell/zsh/frame.zsh?raw';
 import zshKeys from '../../shell/zsh/keys.zsh?raw';
 import {formatCompletions} from '../options/completions.js';
-import {print} from './print.js';
+import {print} from './program.js';
 
 const common = [finder, history, lists, completion];
 

@@ -9,7 +9,7 @@ import type {Theme} from '../layout/theme/theme.js';
 import {Place, PlacedLines} from './place.js';
 import {inkText} from './spans.js';
 
-export type BorderProps = {
+type BorderProps = {
   /** The default is `rounded`. */
   readonly shape?: Shape;
   /** Lies in the middle of the top line. */

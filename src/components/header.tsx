@@ -5,7 +5,7 @@ import type {Role} from '../layout/boxes.js';
 import {drawFixedLine, type FixedLine} from '../layout/lines/line.js';
 import {inkText, Lines} from './spans.js';
 
-export type HeaderProps = {
+type HeaderProps = {
   /** Whatever a `<Text>` may hold. */
   readonly children?: ReactNode;
 };

@@ -3,7 +3,7 @@ import {useTheme} from '../hooks/use-theme.js';
 import {drawItemText, drawMatches, type ItemLine} from '../layout/lines/item.js';
 import {inkText} from './spans.js';
 
-export type HighlightProps = {
+type HighlightProps = {
   readonly text: string;
   /** Where the matched characters start, as ascending indexes into the text. */
   readonly positions?: readonly number[] | undefined;

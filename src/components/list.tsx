@@ -20,7 +20,7 @@ export type ListRow = ShownItem & {
 };
 
 /** The room of a list in a layout. */
-export type Viewport = Size & {
+type Viewport = Size & {
   /** Whether the first row is at the bottom. */
   readonly isUpward?: boolean;
   /** The rows between two items. */

@@ -8,7 +8,7 @@ import {Content} from './content.js';
 import {PlacedLines} from './place.js';
 import {Scrollbar} from './scrollbar.js';
 
-export type PreviewProps = {
+type PreviewProps = {
   /** In rows. What does not fit is cut off. The default is the height of the children. */
   readonly height?: number;
   readonly children?: ReactNode;

@@ -8,7 +8,7 @@ import type {ByteString} from '../text/byte-string.js';
 import {bytesOfText} from '../text/raw-bytes.js';
 import {configuredArguments} from './ripgrep-config.js';
 import {readMessage} from './ripgrep-json.js';
-import type {GrepRequest, Hit, Searcher, SearchListener} from './types.js';
+import type {GrepRequest, Hit, GrepSearcher, SearchListener} from './types.js';
 
 /** Given no path, ripgrep would complain of a folder in which nothing is to be searched. */
 const HERE = './';
@@ -36,7 +36,7 @@ function optionsFor(request: GrepRequest): string[] {
 const pathsFor = ({paths}: GrepRequest): Buffer[] =>
   (paths.length === 0 ? [HERE] : paths).map(path => bytesOfText(path === '-' ? './-' : path));
 
-/** One line for each complaint. That of a bad expression comes in several, of which the one after `error:` counts. */
+/** One line for each error. That of a bad expression comes in several, of which the one after `error:` counts. */
 function errorsIn(stderr: string): string[] {
   const text = stderr.replace(/^rg: /gm, '').trim();
   const cause = text.startsWith('regex parse error') ? /^error: (.*)/m.exec(text)?.[1] : undefined;
@@ -113,7 +113,7 @@ function startRipgrep(program: string, env: Environment, request: GrepRequest, l
   return stop;
 }
 
-export const ripgrepSearcher = (program: string, env: Environment): Searcher => ({
+export const ripgrepSearcher = (program: string, env: Environment): GrepSearcher => ({
   search(request, listener) {
     try {
       return startRipgrep(program, env, request, listener);

@@ -29,7 +29,7 @@ export type SearchListener = {
   readonly onEnd: (error?: string) => void;
 };
 
-export type Searcher = {
+export type GrepSearcher = {
   /** Returns a function that cancels the search. The listener is never called synchronously, nor after cancelling. */
   readonly search: (request: GrepRequest, listener: SearchListener) => () => void;
   readonly close: () => void;

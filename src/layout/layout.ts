@@ -3,7 +3,7 @@ import type {PreviewWindow} from '../grammar/preview-window.js';
 import type {Options} from '../options/options.js';
 import {listShape, planBoxes, type Plan, type Section} from './boxes.js';
 import {finderHeight} from './height.js';
-import { outerBoxes,outerShape} from './margins.js';
+import {outerBoxes, outerShape} from './margins.js';
 import {
   isBeside,
   leastPreview,
@@ -19,7 +19,7 @@ import {hasSide, sectionInsets} from './shapes.js';
 import {borderedPanel, spareRows, stackPanels, type Panel} from './stack.js';
 import {signsOf} from './theme/signs.js';
 
-export type LayoutInput = {
+type LayoutInput = {
   readonly options: Options;
   /** The options at the start, which alone decide the height. */
   readonly initialOptions: Options;

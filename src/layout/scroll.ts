@@ -18,7 +18,7 @@ export type ListView = {
   readonly itemHeight?: number | undefined;
 };
 
-export type VisibleItem = {
+type VisibleItem = {
   readonly position: number;
   /** How many of the list's rows come before it, in the list's direction. */
   readonly row: number;

@@ -15,7 +15,7 @@ import {shrink, split} from './rects.js';
 import {borderRows, hasSide, sectionInsets, type Shape} from './shapes.js';
 
 /** A horizontal line of a border. */
-export type BorderLine = {readonly isDivider: boolean; readonly labelledAs: Role | undefined};
+type BorderLine = {readonly isDivider: boolean; readonly labelledAs: Role | undefined};
 
 /** A rectangle with its stretch of a border. Panels never overlap, but for the outer one, which holds the others. */
 export type Panel = {

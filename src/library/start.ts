@@ -38,7 +38,7 @@ function programRunner<Item>(
   {latest, dispatch, dispatchAll, end, fail}: Controller,
   given: () => SharedOptions<Item>,
 ): Runner {
-  const refuse = (message: string) => dispatchAll([{type: 'resume'}, {type: 'complaint', message}]);
+  const refuse = (message: string) => dispatchAll([{type: 'resume'}, {type: 'error', message}]);
 
   async function call({template: key, query, current, selected}: Command) {
     const binding = bindingsByKey(given()).get(key);

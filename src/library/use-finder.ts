@@ -80,10 +80,7 @@ export function useFinder<Item>({height = DEFAULT_HEIGHT, ...props}: UseFinderOp
   });
   const {editor, search, list, screen} = state;
   const current = currentItem(state);
-  const refusal = useMemo(
-    () => (screen.complaint === undefined ? undefined : new Error(screen.complaint)),
-    [screen.complaint],
-  );
+  const refusal = useMemo(() => (screen.error === undefined ? undefined : new Error(screen.error)), [screen.error]);
   // eslint-disable-next-line react-hooks/exhaustive-deps -- the values change only with these.
   const selected = useMemo(() => [...list.selection].map(valueAt), [list.selection, props.items]);
   return {
@@ -95,8 +92,7 @@ export function useFinder<Item>({height = DEFAULT_HEIGHT, ...props}: UseFinderOp
     matchCount: search.result.count,
     totalCount: totalCount(state),
     isLoading: search.source.reading,
-    error:
-      refusal ?? (search.source.trouble === undefined ? undefined : (listError ?? new Error(search.source.trouble))),
+    error: refusal ?? (search.source.error === undefined ? undefined : (listError ?? new Error(search.source.error))),
     run,
   };
 }

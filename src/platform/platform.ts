@@ -1,5 +1,5 @@
 /** The kinds of system that differ in what matters here. `unix` is macOS and the BSDs. */
-export type Platform = 'linux' | 'unix' | 'windows';
+type Platform = 'linux' | 'unix' | 'windows';
 
 export function platformOf(name: NodeJS.Platform): Platform {
   if (name === 'win32') return 'windows';

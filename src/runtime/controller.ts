@@ -1,4 +1,4 @@
-import {settleable} from '../base/settleable.js';
+import {withResolvers} from '../base/promises.js';
 import type {Options} from '../options/options.js';
 import type {Result} from '../search/types.js';
 import type {Effect, Ending} from '../state/effects.js';
@@ -36,7 +36,7 @@ export type Controller = Store &
 /** Creates a controller synchronously. Nothing starts before `run`. */
 export function createController(options: Options, settings: ControllerSettings): Controller {
   const first = initialState(options, {...settings, listsByQuery: settings.list.listsByQuery === true});
-  const ending = settleable<Ending>();
+  const ending = withResolvers<Ending>();
   const {start, stop: stopStore, ...store} = createStore(first, {onStep, onIdle, onError: fail});
   const frames = createFrames(store);
   const list = listRunner({...settings, dispatch: store.dispatch, fail});
@@ -119,7 +119,7 @@ function createRunners({dispatchAll, isStopped}: Store, own: readonly Runner[]) 
     const handle = handlers[effect.type] as ((effect: Effect) => void) | undefined;
     if (handle !== undefined) handle(effect);
     else if (AWAITED.includes(effect.type)) {
-      dispatchAll([{type: 'complaint', message: `${effect.type} is not available here`}, {type: 'resume'}]);
+      dispatchAll([{type: 'error', message: `${effect.type} is not available here`}, {type: 'resume'}]);
     }
   }
 

@@ -1,5 +1,5 @@
 import {lazy} from '../base/lazy.js';
-import {settleable} from '../base/settleable.js';
+import {withResolvers} from '../base/promises.js';
 import {orderInSteps, orderOf} from './runs.js';
 import {Scheduler, type Progress} from './scheduler.js';
 import {continueSearch, noMatchesYet, type Search, type TopMatches} from './search.js';
@@ -50,7 +50,7 @@ export function rankedOrder(search: Search, top: TopMatches): Order {
   }
 
   function extend(rank?: number): Promise<void> {
-    const done = settleable<undefined>();
+    const done = withResolvers<undefined>();
     const scheduler = new Scheduler({onDone: () => done.resolve(undefined), onError: done.reject});
     const cancel = () => {
       scheduler.cancel();

@@ -85,7 +85,7 @@ export class Searcher {
     const substitute = {...request, query, regex};
     // It stays among the recent ones, however long the typing goes on.
     this.note(substitute);
-    return {...(yield* this.#find(substitute, candidates, threads)), fault: program};
+    return {...(yield* this.#find(substitute, candidates, threads)), queryError: program};
   }
 
   *#lastValid(): Generator<0, SearchRequest | undefined> {

@@ -131,7 +131,7 @@ export type Result = {
   /** The very object that was given to `search`. */
   readonly request: SearchRequest;
   /** Why the query is no regular expression. The matches are then those of the last query that could be read. */
-  readonly fault?: string;
+  readonly queryError?: string;
   readonly items: Items;
   readonly count: number;
   /** The match at a place in the order, from 0. */

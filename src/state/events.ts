@@ -41,7 +41,7 @@ export type AppEvent =
   | {readonly type: 'progress'; readonly percent: number}
   | {readonly type: 'source-failed'; readonly generation: number; readonly command: string}
   | {readonly type: 'source-stopped'; readonly message: string}
-  | {readonly type: 'complaint'; readonly message: string}
+  | {readonly type: 'error'; readonly message: string}
   | ResumeEvent
   | {readonly type: 'transformed-in-background'; readonly request: BackgroundTransform; readonly output: string}
   | {readonly type: 'info-output'; readonly output: string}

@@ -29,7 +29,7 @@ function trackingNote({options, list: {trackedItem, seeking}}: State): string {
 export function infoText(state: State): string {
   const {source, result, progress} = state.search;
   const total = totalCount(state);
-  if (state.screen.complaint !== undefined) return `[${state.screen.complaint}]`;
+  if (state.screen.error !== undefined) return `[${state.screen.error}]`;
   if (source.failedCommand !== undefined && total === 0) return `[Command failed: ${source.failedCommand}]`;
   return [
     `${result.count}/${total}`,
@@ -39,9 +39,9 @@ export function infoText(state: State): string {
     trackingNote(state),
     state.chain.waiting?.overdue ? ' (..)' : '',
     progress > 0 && progress < 100 ? ` (${progress}%)` : '',
-    result.fault === undefined ? '' : ` [${result.fault}]`,
+    result.queryError === undefined ? '' : ` [${result.queryError}]`,
     result.items.note === undefined ? '' : ` [${result.items.note}]`,
-    source.trouble === undefined ? '' : ` [${source.trouble}]`,
+    source.error === undefined ? '' : ` [${source.error}]`,
   ].join('');
 }
 
@@ -50,7 +50,7 @@ export function infoInWords(state: State): string {
   const {options, search, list} = state;
   const {source, result} = search;
   const total = totalCount(state);
-  if (state.screen.complaint !== undefined || (source.failedCommand !== undefined && total === 0)) {
+  if (state.screen.error !== undefined || (source.failedCommand !== undefined && total === 0)) {
     return infoText(state);
   }
   const limit = options.multi === Infinity ? '' : ` of ${options.multi}`;
@@ -61,9 +61,9 @@ export function infoInWords(state: State): string {
     regexNote(state) && (options.regex ? 'regex on' : 'regex off'),
     trackingNote(state) && 'tracking',
     source.reading ? 'loading' : (looksHeld(state) || search.progress < 100) && 'searching',
-    result.fault,
+    result.queryError,
     result.items.note,
-    source.trouble,
+    source.error,
   ];
   return notes.filter(Boolean).join(', ');
 }

@@ -90,7 +90,7 @@ export function initialState(options: Options, settings: StartSettings = {}): St
       headerHidden: false,
       fittedItems: 0,
       info: {output: '', asked: []},
-      complaint: undefined,
+      error: undefined,
       mouse: {pressedAt: undefined, dragsScrollbar: false, clicks: {}},
     },
     chain: {

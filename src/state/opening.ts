@@ -24,7 +24,7 @@ function isUndecided(state: State): boolean {
 }
 
 const hasAnswer = ({options, search: {result}}: State) =>
-  result.fault === undefined && ((options.select1 && result.count === 1) || (options.exit0 && result.count === 0));
+  result.queryError === undefined && ((options.select1 && result.count === 1) || (options.exit0 && result.count === 0));
 
 /**
  * Leaves the phase `deciding` as soon as it can: with the answer of `--select-1` or `--exit-0`, or by firing `start`.

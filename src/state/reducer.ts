@@ -22,7 +22,7 @@ import {runAgenda} from './run-agenda.js';
 import {settle} from './settle.js';
 import type {Overlay, State} from './state.js';
 import {
-  complain,
+  showError,
   emit,
   sequence,
   withChain,
@@ -108,9 +108,9 @@ function receive(state: State, event: AppEvent): Change {
       if (event.generation !== state.search.source.generation) return state;
       return withSource(state, {failedCommand: event.command});
     case 'source-stopped':
-      return withSource(state, {trouble: event.message});
-    case 'complaint':
-      return complain(state, event.message);
+      return withSource(state, {error: event.message});
+    case 'error':
+      return showError(state, event.message);
     case 'resume':
       return onResume(withChain(state, {parked: undefined}), event);
     case 'transformed-in-background': {
@@ -136,7 +136,7 @@ function onKeyInOverlay(state: State, overlay: Overlay, input: KeyInput): Change
 
 function onKey(before: State, input: KeyInput): Change {
   const {key, text} = input;
-  const state = withScreen(withChain(before, {lastKey: {name: key, text}}), {complaint: undefined});
+  const state = withScreen(withChain(before, {lastKey: {name: key, text}}), {error: undefined});
   const expected = state.options.expect.get(key);
   if (expected !== undefined) return state.chain.waiting === undefined ? accept(state, expected) : state;
   if (state.list.jump !== 'off') return onJumpKey(state, text);

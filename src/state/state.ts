@@ -89,7 +89,7 @@ export type SourceState = {
   /** The command, if it failed. */
   readonly failedCommand: string | undefined;
   /** Why reading stopped early. */
-  readonly trouble: string | undefined;
+  readonly error: string | undefined;
 };
 
 /** Where the user is in the result, and what they have marked. */
@@ -153,7 +153,7 @@ type ScreenState = {
   /** The first line that `--info-command` printed, and the values that it last ran for. */
   readonly info: {readonly output: string; readonly asked: readonly unknown[]};
   /** Why an action did not work. It takes the place of the counts until the next key. */
-  readonly complaint: string | undefined;
+  readonly error: string | undefined;
   readonly mouse: Mouse;
 };
 

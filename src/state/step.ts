@@ -40,4 +40,4 @@ export const withSource = (state: State, changed: Partial<SourceState>): State =
 export const withDue = (state: State, changed: Partial<ChainState['due']>): State =>
   withChain(state, {due: {...state.chain.due, ...changed}});
 
-export const complain = (state: State, complaint: string): State => withScreen(state, {complaint});
+export const showError = (state: State, error: string): State => withScreen(state, {error});

@@ -78,8 +78,8 @@ export function jsonDialect(input: Buffer): TableDialect & {readonly keys: () =>
     row.reset(start);
     scanner.at = start + 1;
     if (!readMembers(row)) {
-      const fault = scanner.peek() === END ? 'the JSON object is never closed' : 'the object is not valid JSON';
-      throw malformed(input, start, fault);
+      const reason = scanner.peek() === END ? 'the JSON object is never closed' : 'the object is not valid JSON';
+      throw malformed(input, start, reason);
     }
     row.end = scanner.at;
   }

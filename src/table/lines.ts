@@ -46,9 +46,9 @@ export function startOfLine(input: Buffer, line: number): number {
   return start;
 }
 
-/** A fault in the record that starts at a place in the input. */
-export function malformed(input: Buffer, place: number, fault: string): UserError {
+/** An error in the record that starts at a place in the input. */
+export function malformed(input: Buffer, place: number, reason: string): UserError {
   let line = 1;
   for (let end = lineEnd(input, 0); end < place; end = lineEnd(input, afterBreak(input, end))) line++;
-  return new UserError(`--table: line ${line}: ${fault}`);
+  return new UserError(`--table: line ${line}: ${reason}`);
 }

@@ -6,7 +6,7 @@ import type {TableDialect} from './table.js';
 /**
  * How far a pair of quotes may reach: over anything, as in CSV; not over a line break; or not over a separator either.
  */
-export type QuoteReach = 'input' | 'line' | 'cell';
+type QuoteReach = 'input' | 'line' | 'cell';
 
 /** Marks a byte that ends a cell, in the table of traits. */
 const STOP = 0x80;
@@ -58,9 +58,9 @@ export function separatedDialect(input: Buffer, separator: string, reach: QuoteR
   }
 
   /** Spreadsheets quote in TSV as in CSV, but to most programs that write it a quote is a character like any other. */
-  function strayQuote(start: number, row: TableRow, fault: string): number {
+  function strayQuote(start: number, row: TableRow, reason: string): number {
     if (separatorByte === TAB || reach !== 'input') return plainCell(start, row);
-    throw malformed(input, row.start, fault);
+    throw malformed(input, row.start, reason);
   }
 
   function read(start: number, row: TableRow): void {

@@ -11,7 +11,7 @@ import {givenHeaderStart, leadingComments, MOST_TITLE_ROWS, titleNote, type Comm
 const SEPARATOR_NAMES: Readonly<Record<string, string>> = {',': 'commas', ';': 'semicolons', '\t': 'tabs'};
 
 /** What is known of the top of an input before its separator is. */
-export type TableHead = Comments & {
+type TableHead = Comments & {
   /** As `--table-header` gives it. */
   readonly headerLine: number | undefined;
   /** Excel reads a first line such as `sep=;`, so some exports start with one. */

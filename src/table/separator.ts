@@ -8,7 +8,7 @@ import {MOST_TITLE_ROWS} from './title.js';
 const CANDIDATES = [TAB, 0x3b, 0x2c];
 
 /** The rows to judge by. */
-export type SampleRows = {
+type SampleRows = {
   readonly start: number;
   readonly mostRows: number;
   readonly mayHaveTitle: boolean;

@@ -9,7 +9,7 @@ const TAB_STOP = 8;
 
 /** How the program that padded the columns counted: in cells of the screen, in characters, or in bytes. */
 export const PADDING_UNITS = ['cells', 'characters', 'bytes'] as const;
-export type PaddingUnit = (typeof PADDING_UNITS)[number];
+type PaddingUnit = (typeof PADDING_UNITS)[number];
 
 export type AlignedWord = {
   /** In the input. */

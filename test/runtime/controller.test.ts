@@ -212,7 +212,7 @@ describe('with the real engine, and neither terminal nor shell', () => {
     await idle();
     expect(controller.latest()).toMatchObject({
       list: {position: 1},
-      screen: {complaint: 'execute is not available here'},
+      screen: {error: 'execute is not available here'},
     });
     controller.close();
   });

@@ -6,8 +6,7 @@ import type {CommandLine} from '../../rules/line/insert.js';
 import {builtInRules} from '../../rules/load-rules.js';
 import {connectToShell} from '../../rules/running-shell.js';
 import {parseCommandArguments} from '../command-arguments.js';
-import {print} from '../print.js';
-import {programName} from '../program.js';
+import {print, programName} from '../program.js';
 
 const flagTable = {
   init: {type: 'string'},

@@ -9,7 +9,7 @@ import {argumentsOf, parseFinderOptions} from '../command-spec.js';
 import {STATE_VARIABLE} from '../pick/bindings.js';
 import {checkOptions, pickerSpec} from '../pick/options.js';
 import {sourceLifetime} from '../pick/source.js';
-import {Status} from '../status.js';
+import {Status} from '../program.js';
 
 const OWN_OPTIONS = {
   looks: ['--height=40%', '--min-height=10+', '--footer-border=none'],

@@ -9,8 +9,7 @@ import type {Engine, Items, Result, SearchRequest} from '../../search/types.js';
 import {writeOutput} from '../../terminal/output.js';
 import {fromByteString, type ByteString} from '../../text/byte-string.js';
 import {LINE_FEED} from '../../text/lines.js';
-import {complain} from '../program.js';
-import {Status} from '../status.js';
+import {printError, Status} from '../program.js';
 
 type Filtering = {
   readonly engine: Engine;
@@ -24,7 +23,7 @@ type Write = (records: Iterable<Uint8Array>) => Promise<void>;
 const terminatorOf = ({print0}: Options) => (print0 ? 0 : LINE_FEED);
 
 function passedOver(folder: ByteString, reason?: string): void {
-  if (reason !== undefined) complain(`cannot read ${fromByteString(folder)}: ${reason}`);
+  if (reason !== undefined) printError(`cannot read ${fromByteString(folder)}: ${reason}`);
 }
 
 const needsNumbers = ({table, grep, acceptNth}: Options) =>

@@ -2,7 +2,7 @@ import {onEndingSignal} from '../../base/signals.js';
 import type {Options} from '../../options/options.js';
 import {defaultSource, descriptorSource, type Source} from '../../runtime/list/sources.js';
 import type {Shell} from '../../system/shell/shell.js';
-import {complain, stdinIsTerminal} from '../program.js';
+import {printError, stdinIsTerminal} from '../program.js';
 
 /** The command has a process group of its own, so a signal that ends us would not reach it. */
 function closeAtEnd({close}: Pick<Shell, 'close'>): void {
@@ -15,7 +15,7 @@ function closeAtEnd({close}: Pick<Shell, 'close'>): void {
 }
 
 async function grepSource(options: Options): Promise<Source> {
-  const {sourceFor} = (await import('../../runtime/list/grep-source.js')).grepSources(process.env, complain);
+  const {sourceFor} = (await import('../../runtime/list/grep-source.js')).grepSources(process.env, printError);
   return (open, report) => {
     const close = sourceFor(options.query, options)(open, report);
     closeAtEnd({close});

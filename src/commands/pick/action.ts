@@ -6,8 +6,7 @@ import type {Picker} from '../../rules/picker-state.js';
 import type {RuleAction} from '../../rules/rule.js';
 import {environmentFor} from '../../rules/run.js';
 import {openTty} from '../../terminal/tty.js';
-import {print} from '../print.js';
-import {Status} from '../status.js';
+import {print, Status} from '../program.js';
 import {actionChain} from './bindings.js';
 
 const MOST_NAMES = 5;

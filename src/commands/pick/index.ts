@@ -3,8 +3,7 @@ import {lookUp, unknownName} from '../../grammar/names.js';
 import {pickerNamed, pickersAmong, readOwnRules} from '../../rules/load-rules.js';
 import type {Rule} from '../../rules/rule.js';
 import {parseCommandArguments} from '../command-arguments.js';
-import {print} from '../print.js';
-import {programName} from '../program.js';
+import {print, programName} from '../program.js';
 import {choosePicker, commandPickers, listPickers} from './pickers.js';
 import {openRule, type PickArguments} from './rule.js';
 

@@ -6,7 +6,7 @@ import type {Rule} from '../../rules/rule.js';
 import {environmentFor, runScript} from '../../rules/run.js';
 import {argumentsOf, paletteKey, parseFinderOptions} from '../command-spec.js';
 import {choose} from '../finder.js';
-import {Status} from '../status.js';
+import {Status} from '../program.js';
 import {sourceLifetime} from './source.js';
 
 /** The pickers that are commands of their own rather than rules. */

@@ -7,8 +7,7 @@ import {restorePicker, type Picker, type PickerState} from '../../rules/picker-s
 import {removeQuietly} from '../../system/temporary.js';
 import {writeOutput} from '../../terminal/output.js';
 import {bytesOfText} from '../../text/raw-bytes.js';
-import {print} from '../print.js';
-import {Status} from '../status.js';
+import {print, Status} from '../program.js';
 import {STATE_VARIABLE} from './bindings.js';
 
 async function printList({sourceRule, context}: Picker): Promise<number> {

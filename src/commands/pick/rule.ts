@@ -13,7 +13,7 @@ import type {Source} from '../../runtime/list/sources.js';
 import {bytesOfText} from '../../text/raw-bytes.js';
 import {argumentsOf, parseFinderOptions, runCommand} from '../command-spec.js';
 import {choose} from '../finder.js';
-import {print} from '../print.js';
+import {print} from '../program.js';
 import type {CommandResult} from '../result.js';
 import {stepCommand} from './bindings.js';
 import {checkOptions, pickerSpec, type PickerStart} from './options.js';

@@ -3,7 +3,7 @@ import {messageOf} from '../../base/user-error.js';
 import type {RecordWriter} from '../../rules/candidates.js';
 import type {Source} from '../../runtime/list/sources.js';
 import {exitProcess} from '../../terminal/exit.js';
-import {Status} from '../status.js';
+import {Status} from '../program.js';
 
 type SourceLifetime = {
   readonly signal: AbortSignal;

@@ -6,7 +6,7 @@ import {preselectValueOf} from '../../state/list/fields.js';
 import {writeOutput} from '../../terminal/output.js';
 import {readAll} from '../filter/index.js';
 import {filterSource} from '../filter/source.js';
-import {Status} from '../status.js';
+import {Status} from '../program.js';
 import type {Menu} from './menu-arguments.js';
 
 function checkAnswer({kind, min, max, selected}: Menu, count: number): void {

@@ -1,8 +1,7 @@
 import {fullVersion} from '../../base/version.js';
 import {inspectWindow, popupPane, splitPane} from '../../system/popup/tmux.js';
 import {runInPane} from '../popup.js';
-import {print} from '../print.js';
-import {programName, stdinIsTerminal} from '../program.js';
+import {print, programName, stdinIsTerminal} from '../program.js';
 import {runWithOptions} from '../run.js';
 import {parseTmuxArgs, type TmuxRequest} from './arguments.js';
 

@@ -1,7 +1,7 @@
 import type {Worker} from 'node:worker_threads';
 import type {Environment} from '../../base/environment.js';
 import {loadNow} from '../../base/load-now.js';
-import type {Searcher} from '../types.js';
+import type {GrepSearcher} from '../types.js';
 import type {Batch} from './search.js';
 import type {WorkerMessage} from './worker.js';
 
@@ -9,14 +9,14 @@ import type {WorkerMessage} from './worker.js';
 const workerScript = () => new URL('../grep-worker.cjs', import.meta.url);
 
 /** Searches on a thread. One that is still busy is ended for the next search, and one that has finished is used again. */
-export function builtInSearcher(env: Environment, script = workerScript()): Searcher {
+export function builtInSearcher(env: Environment, script = workerScript()): GrepSearcher {
   let idle: Worker | undefined;
 
   // Left to itself, Node would open the process's own streams for the worker, and make them non-blocking.
   const startWorker = () =>
     new (loadNow('node:worker_threads').Worker)(script, {env, execArgv: [], stdout: true, stderr: true});
 
-  const search: Searcher['search'] = (request, {onHits, onWarning, onEnd}) => {
+  const search: GrepSearcher['search'] = (request, {onHits, onWarning, onEnd}) => {
     const worker = idle ?? startWorker();
     const send = (message: WorkerMessage) => worker.postMessage(message);
     let isOver = false;

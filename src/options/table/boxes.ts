@@ -4,7 +4,7 @@ import {border, parsed, text} from '../readers.js';
 import {negatable, oppositeOf, sets, valued, type ValueReader} from '../row.js';
 
 /** A column from the left, or from the right if negative; 0 is the centre. */
-export type LabelPosition = {readonly column: number; readonly bottom: boolean};
+type LabelPosition = {readonly column: number; readonly bottom: boolean};
 
 const centredOnTop: LabelPosition = {column: 0, bottom: false};
 

@@ -1,6 +1,6 @@
 import {row, sets, unset} from '../row.js';
 
-export type Printable = 'help' | 'version' | 'man' | 'bash' | 'zsh' | 'fish' | 'nushell';
+type Printable = 'help' | 'version' | 'man' | 'bash' | 'zsh' | 'fish' | 'nushell';
 
 export const printRows = {
   /** What to print in place of running the finder. */

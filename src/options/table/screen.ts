@@ -6,20 +6,20 @@ import {choice, optional, parsed, text, type Repeatable} from '../readers.js';
 import {flag, initially, negatable, row, sets, spelling, unset, valued} from '../row.js';
 import {borderRow, labelPositionRow, labelRow} from './boxes.js';
 
-export type Height = Extent & {
+type Height = Extent & {
   /** `~`: shrink to the items. */
   readonly fits: boolean;
   /** `-`: the extent is what is left over. */
   readonly isRemainder: boolean;
 };
 
-export type MinHeight = {
+type MinHeight = {
   readonly rows: number;
   /** `+`: the rows are for items, and everything else comes on top. */
   readonly countsItems: boolean;
 };
 
-export type Sides = Readonly<Record<'top' | 'right' | 'bottom' | 'left', Extent>>;
+type Sides = Readonly<Record<'top' | 'right' | 'bottom' | 'left', Extent>>;
 
 export type Popup = {
   readonly position: 'center' | 'up' | 'down' | 'left' | 'right';

@@ -6,8 +6,8 @@ import {splitWords} from '../../grammar/words.js';
 import {optional, parsed, text, type Repeatable} from '../readers.js';
 import {flag, initially, negatable, row, sets, spelling, unset, valued} from '../row.js';
 
-export type ListenAddress = {readonly host: string; readonly port: number} | {readonly socket: string};
-export type Listen = {readonly address: ListenAddress; readonly unsafe: boolean};
+type ListenAddress = {readonly host: string; readonly port: number} | {readonly socket: string};
+type Listen = {readonly address: ListenAddress; readonly unsafe: boolean};
 
 const MILLISECONDS: Readonly<Record<string, number>> = {ns: 1e-6, us: 1e-3, µs: 1e-3, ms: 1, s: 1e3, m: 6e4, h: 36e5};
 

@@ -2,7 +2,7 @@ import {closeSync, openSync} from 'node:fs';
 import {stripVTControlCharacters} from 'node:util';
 import {attempt} from '../../base/attempt.js';
 import type {Environment} from '../../base/environment.js';
-import {settleable} from '../../base/settleable.js';
+import {withResolvers} from '../../base/promises.js';
 import {UserError} from '../../base/user-error.js';
 import type {OnData} from '../../system/job.js';
 import {NOT_FOUND} from '../../system/shell/child.js';
@@ -75,7 +75,7 @@ async function startSampling(shell: Shell, script: string, longestWait: number |
   const chunks: Uint8Array[] = [];
   let size = 0;
   let forward: OnData | undefined;
-  const sampled = settleable<undefined>();
+  const sampled = withResolvers<undefined>();
   const endSample = () => sampled.resolve(undefined);
   const collect = (bytes: Uint8Array) => {
     if (chunks.push(bytes) === 1) setTimeout(endSample, SAMPLE_MS).unref();

@@ -2,7 +2,7 @@ import type {Environment} from '../../base/environment.js';
 import {builtInSearcher} from '../../grep/built-in/index.js';
 import {ripgrepSearcher} from '../../grep/ripgrep.js';
 import {rowsOf, withHits} from '../../grep/rows.js';
-import type {GrepRequest, Hit, Searcher} from '../../grep/types.js';
+import type {GrepRequest, Hit, GrepSearcher} from '../../grep/types.js';
 import {grepRequestOf} from '../../options/grep.js';
 import type {Options} from '../../options/options.js';
 import {findProgram} from '../../platform/programs.js';
@@ -43,7 +43,7 @@ const summaryOf = ([first = '', ...others]: readonly string[]) =>
   others.length === 0 ? first : `${first}, and ${others.length} more`;
 
 const searchSource =
-  (searcher: Searcher, {request, options, isSorted, earlier, hits, warn}: Plan): Source =>
+  (searcher: GrepSearcher, {request, options, isSorted, earlier, hits, warn}: Plan): Source =>
   (open, report) => {
     const intake = open({read0: true, isGathered: true, present: result => withHits(result, hits, options.acceptNth)});
     const isLimited = options.filter === undefined;

@@ -38,7 +38,7 @@ export function backgroundRunner({shell, dispatch}: {readonly shell: Shell; read
     const {output, error} = await job.done;
     if (!running.delete(pending)) return;
     if (error === undefined) dispatch({type: 'transformed-in-background', request: pending.effect, output});
-    else dispatch({type: 'complaint', message: error});
+    else dispatch({type: 'error', message: error});
     startWhatFits();
   }
 

@@ -78,7 +78,7 @@ export function blockingRunner({shell, terminal, dispatch, env, printsToTerminal
   return {
     async run(effect: BlockingEffect): Promise<void> {
       const {error, transformed} = await start(effect);
-      if (error !== undefined) dispatch({type: 'complaint', message: error});
+      if (error !== undefined) dispatch({type: 'error', message: error});
       dispatch({type: 'resume', transformed});
     },
     stop: () => clearTimeout(timer),

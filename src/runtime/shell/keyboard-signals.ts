@@ -1,4 +1,4 @@
-import {settleable} from '../../base/settleable.js';
+import {withResolvers} from '../../base/promises.js';
 import {KEYBOARD_SIGNALS} from '../../base/signals.js';
 import type {JobResult} from '../../system/job.js';
 
@@ -10,7 +10,7 @@ const TIMEOUT_MS = 250;
  * may be reported first. The finder would then take the signal for its own, and abort. So this settles only after both.
  */
 export async function withKeyboardSignal<T extends Pick<JobResult, 'signal'>>(run: () => Promise<T>): Promise<T> {
-  const heard = settleable<undefined>();
+  const heard = withResolvers<undefined>();
   const onSignal = () => heard.resolve(undefined);
   let timer: NodeJS.Timeout | undefined;
   for (const signal of KEYBOARD_SIGNALS) process.on(signal, onSignal);

@@ -8,7 +8,7 @@ import type {MatchSettings} from '../types.js';
 /** As re2js numbers them. Those from `firstCharacter` on consume a character. */
 export const Operation = {split: 1, splitToMatch: 2, assert: 4, fail: 5, match: 6, firstCharacter: 8} as const;
 
-export type Instruction = {
+type Instruction = {
   readonly op: number;
   /** The next instruction. */
   readonly out: number;
@@ -49,7 +49,7 @@ export function conditionsBetween(before: number, after: number): number {
 }
 
 /** The instructions that one round has reached. `visits` holds for each instruction the last round that did. */
-export type Closure = {readonly visits: Uint32Array; readonly round: number; readonly reached: number[]};
+type Closure = {readonly visits: Uint32Array; readonly round: number; readonly reached: number[]};
 
 /**
  * Follows an instruction up to those that consume a character or match, and adds them in the order of preference.
@@ -100,7 +100,7 @@ function sizeOf(pattern: string): number {
   return outer.reduce((sum, part) => sum + part, size) + LARGE_CLASS_COST * largeClasses;
 }
 
-/** Gives the fault, in a few words, if the query is no expression. */
+/** Gives the reason, in a few words, if the query is no expression. */
 export function compile(query: string, settings: Pick<MatchSettings, 'case' | 'literal'>): Program | string {
   const pattern = searchedForm(query, settings);
   if (pattern.length > MOST_INSTRUCTIONS || sizeOf(pattern) > MOST_INSTRUCTIONS) return 'expression too large';

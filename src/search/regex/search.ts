@@ -96,7 +96,7 @@ export class RegexSearch {
     this.#settings = settings;
   }
 
-  /** Gives the fault, in a few words, if the query is no expression. */
+  /** Gives the reason, in a few words, if the query is no expression. */
   compile(query: string): Program | string {
     const known = this.#programs.get(query);
     if (known !== undefined) return known;

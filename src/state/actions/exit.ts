@@ -4,7 +4,7 @@ import type {Ending} from '../effects.js';
 import {chosenItems, currentItem, listOf, totalCount} from '../list/list.js';
 import {closePreview} from '../preview/preview.js';
 import type {State} from '../state.js';
-import {complain, emit, withChain, withList, withOptions, type Change, type Step} from '../step.js';
+import {showError, emit, withChain, withList, withOptions, type Change, type Step} from '../step.js';
 import {action, actionWith, barrier, ignoresList, type ActionGroup} from './define.js';
 
 const HIGHEST_STATUS = 255;
@@ -18,7 +18,7 @@ export function end(state: State, ending: Ending): Step {
 
 /** Shows why a choice was refused. `--select-1` and `--exit-0` are turned off, or they would make it again. */
 export const refuse = (state: State, reason: string): State =>
-  complain(withOptions(state, {select1: false, exit0: false}), reason);
+  showError(withOptions(state, {select1: false, exit0: false}), reason);
 
 export const abort = (state: State): Step => end(state, {kind: 'abort', query: state.editor.text});
 
@@ -29,7 +29,7 @@ export const acceptanceOf = ({editor, chain: {printed}, search: {result}}: State
 export const accept = (state: State, key = ''): Step => end(state, {...acceptanceOf(state, chosenItems(state)), key});
 
 function acceptSelection(state: State, least: string): Change {
-  if (state.list.selection.size < Number(least)) return complain(state, `Choose at least ${least}`);
+  if (state.list.selection.size < Number(least)) return showError(state, `Choose at least ${least}`);
   const inInputOrder = [...state.list.selection.inOrder().toSorted()];
   return end(state, {...acceptanceOf(state, inInputOrder), kind: 'selection'});
 }

@@ -4,7 +4,7 @@ import type {Way} from '../list/pointer.js';
 import {matchesToSelect, selectMatches, type SelectionJob, type SelectionOutcome} from '../list/select-matches.js';
 import {clearSelection, deselect, select} from '../list/select.js';
 import type {State} from '../state.js';
-import {complain, emit, withChain, withList, withOptions, withSearch, type Change} from '../step.js';
+import {showError, emit, withChain, withList, withOptions, withSearch, type Change} from '../step.js';
 import {action, actionWith, readsAll, type ActionGroup} from './define.js';
 import {move} from './movement.js';
 
@@ -14,7 +14,7 @@ const onCurrent = (change: (state: State, item: number) => State) => (state: Sta
 };
 
 const complainOfLimit = (state: State) =>
-  state.options.checklist ? complain(state, `Choose at most ${state.options.multi}`) : state;
+  state.options.checklist ? showError(state, `Choose at most ${state.options.multi}`) : state;
 
 /** Under `--checklist`, a limit of 1 moves the mark, and going over another limit shows a message. */
 function toggleItem(state: State, item: number): State {

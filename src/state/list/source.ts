@@ -37,7 +37,7 @@ export const newSource = (generation: number, from: SourceState['from']): Source
   dropsQuery: false,
   reading: true,
   failedCommand: undefined,
-  trouble: undefined,
+  error: undefined,
 });
 
 /** Where the first list comes from: a reload that is bound to `start`, or else the query or the host. */

@@ -6,7 +6,7 @@ import {BOLD, paint, RED} from '../../text/paint.js';
 import {fitsIn, fitTail, textWidth} from '../../text/width.js';
 
 export type FixedSection = 'header' | 'headerLines' | 'footer';
-export type HeaderItems = Pick<Items, 'headerCount' | 'text' | 'styledText' | 'folder'>;
+type HeaderItems = Pick<Items, 'headerCount' | 'text' | 'styledText' | 'folder'>;
 
 function headerLine(item: number, items: HeaderItems | undefined, {ansi}: Options): FixedLine {
   if (items === undefined || item >= items.headerCount) return {text: '', spans: []};

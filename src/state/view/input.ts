@@ -15,7 +15,7 @@ export const promptView = (state: State, drawsCursor: boolean) => ({
   isHeld: looksHeld(state),
 });
 
-const problemOf = ({screen, search}: State) => screen.complaint ?? search.source.trouble;
+const problemOf = ({screen, search}: State) => screen.error ?? search.source.error;
 
 /** In the colour of the counts, a refusal or a bad expression is easily missed. */
 function withProblemInRed(text: string, problem: string | undefined): string {

@@ -56,15 +56,15 @@ test('every match is highlighted, where it stands in the text', async () => {
   expect((await search(['ab ab ab'], '^a', {nth: parseRanges('2,3')})).positions(0)).toEqual([3, 6]);
 });
 
-test('a half-typed expression leaves the list of the last whole one, and tells its fault', async () => {
+test('a half-typed expression leaves the list of the last whole one, and tells its error', async () => {
   const engine = startEngine();
   engine.load('ab\nb\nac\n');
   engine.ask('a', regex);
   engine.ask('a(', regex);
   const halfTyped = await engine.search('a(b', regex);
-  expect([textsOf(halfTyped), halfTyped.fault]).toEqual([['ab', 'ac'], 'missing closing )']);
+  expect([textsOf(halfTyped), halfTyped.queryError]).toEqual([['ab', 'ac'], 'missing closing )']);
   const whole = await engine.search('a(b)', regex);
-  expect([textsOf(whole), whole.fault]).toEqual([['ab'], undefined]);
+  expect([textsOf(whole), whole.queryError]).toEqual([['ab'], undefined]);
 });
 
 test('an input that grows is searched on, and earlier results stay as they were', async () => {
@@ -108,14 +108,14 @@ test('a slow search gives way to the next request, even within one line', async 
   expect(textsOf(await engine.search('c', regex))).toEqual(['c']);
 });
 
-for (const [query, fault] of [
+for (const [query, reason] of [
   ['a(?=b)', 'invalid or unsupported Perl syntax'],
   ['a{1001}', 'invalid repeat count'],
   [`(${'abc'.repeat(30)}){1000}`, 'expression too large'],
   ['\\pL'.repeat(300), 'expression too large'],
   ['a'.repeat(30_000), 'expression too large'],
 ]) {
-  test(`${query.slice(0, 20)} is refused: ${fault}`, () => expect(compile(query, defaults)).toBe(fault));
+  test(`${query.slice(0, 20)} is refused: ${reason}`, () => expect(compile(query, defaults)).toBe(reason));
 }
 
 const atom = fc.constantFrom(

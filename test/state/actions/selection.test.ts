@@ -37,7 +37,7 @@ for (const {chain, args, selects, says} of [
 ]) {
   test(`in a checklist, ${chain} ${args} selects "${selects}"`, () => {
     const driver = new Driver(`--checklist ${args}`, {lines: numbers(12)}).run(chain);
-    expect([driver.selected, driver.state.screen.complaint]).toEqual([selects, says]);
+    expect([driver.selected, driver.state.screen.error]).toEqual([selects, says]);
   });
 }
 
