@@ -8,7 +8,7 @@ import type {ByteString} from '../text/byte-string.js';
 import {bytesOfText} from '../text/raw-bytes.js';
 import {configuredArguments} from './ripgrep-config.js';
 import {readMessage} from './ripgrep-json.js';
-import type {GrepRequest, Hit, GrepSearcher, SearchListener} from './types.js';
+import type {GrepRequest, GrepSearcher, Hit, SearchListener} from './types.js';
 
 /** Given no path, ripgrep would complain of a folder in which nothing is to be searched. */
 const HERE = './';

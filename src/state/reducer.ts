@@ -22,9 +22,9 @@ import {runAgenda} from './run-agenda.js';
 import {settle} from './settle.js';
 import type {Overlay, State} from './state.js';
 import {
-  showError,
   emit,
   sequence,
+  showError,
   withChain,
   withEditor,
   withList,

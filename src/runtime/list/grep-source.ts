@@ -2,7 +2,7 @@ import type {Environment} from '../../base/environment.js';
 import {builtInSearcher} from '../../grep/built-in/index.js';
 import {ripgrepSearcher} from '../../grep/ripgrep.js';
 import {rowsOf, withHits} from '../../grep/rows.js';
-import type {GrepRequest, Hit, GrepSearcher} from '../../grep/types.js';
+import type {GrepRequest, GrepSearcher, Hit} from '../../grep/types.js';
 import {grepRequestOf} from '../../options/grep.js';
 import type {Options} from '../../options/options.js';
 import {findProgram} from '../../platform/programs.js';

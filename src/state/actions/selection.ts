@@ -4,7 +4,7 @@ import type {Way} from '../list/pointer.js';
 import {matchesToSelect, selectMatches, type SelectionJob, type SelectionOutcome} from '../list/select-matches.js';
 import {clearSelection, deselect, select} from '../list/select.js';
 import type {State} from '../state.js';
-import {showError, emit, withChain, withList, withOptions, withSearch, type Change} from '../step.js';
+import { emit,showError, withChain, withList, withOptions, withSearch, type Change} from '../step.js';
 import {action, actionWith, readsAll, type ActionGroup} from './define.js';
 import {move} from './movement.js';
 
