@@ -4,7 +4,7 @@ import type {Ending} from '../effects.js';
 import {chosenItems, currentItem, listOf, totalCount} from '../list/list.js';
 import {closePreview} from '../preview/preview.js';
 import type {State} from '../state.js';
-import { emit,showError, withChain, withList, withOptions, type Change, type Step} from '../step.js';
+import {emit, showError, withChain, withList, withOptions, type Change, type Step} from '../step.js';
 import {action, actionWith, barrier, ignoresList, type ActionGroup} from './define.js';
 
 const HIGHEST_STATUS = 255;

@@ -4,7 +4,7 @@ import type {Way} from '../list/pointer.js';
 import {matchesToSelect, selectMatches, type SelectionJob, type SelectionOutcome} from '../list/select-matches.js';
 import {clearSelection, deselect, select} from '../list/select.js';
 import type {State} from '../state.js';
-import { emit,showError, withChain, withList, withOptions, withSearch, type Change} from '../step.js';
+import {emit, showError, withChain, withList, withOptions, withSearch, type Change} from '../step.js';
 import {action, actionWith, readsAll, type ActionGroup} from './define.js';
 import {move} from './movement.js';
 
@@ -13,7 +13,7 @@ const onCurrent = (change: (state: State, item: number) => State) => (state: Sta
   return item === undefined ? state : change(state, item);
 };
 
-const complainOfLimit = (state: State) =>
+const showLimit = (state: State) =>
   state.options.checklist ? showError(state, `Choose at most ${state.options.multi}`) : state;
 
 /** Under `--checklist`, a limit of 1 moves the mark, and going over another limit shows a message. */
@@ -22,7 +22,7 @@ function toggleItem(state: State, item: number): State {
   const {selection} = state.list;
   if (selection.has(item)) return deselect(state, [item]);
   if (multi === 0 || selection.size < multi) return select(state, [item]);
-  return checklist && multi === 1 ? select(clearSelection(state), [item]) : complainOfLimit(state);
+  return checklist && multi === 1 ? select(clearSelection(state), [item]) : showLimit(state);
 }
 
 const toggle = onCurrent(toggleItem);
@@ -47,7 +47,7 @@ function changeAll(state: State, change: SelectionJob['change']): Change {
 
 export function applySelection(state: State, {selection, isOverLimit}: SelectionOutcome): State {
   const selected = withList(state, {selection});
-  return isOverLimit ? complainOfLimit(selected) : selected;
+  return isOverLimit ? showLimit(selected) : selected;
 }
 
 function toggleAll(state: State): Change {
