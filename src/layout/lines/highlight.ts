@@ -11,7 +11,7 @@ import {
   type Style,
   type StyledText,
 } from '../../text/style.js';
-import { applySetting,Directive, mergeAttributes, type ColorSetting} from '../theme/color-setting.js';
+import {applySetting, Directive, mergeAttributes, type ColorSetting} from '../theme/color-setting.js';
 import type {CutSegment} from './cut.js';
 
 /** A text, and all that makes one stretch of it look different from the next. */

@@ -1,6 +1,6 @@
 import type {Lines} from '../../text/lines.js';
 import {PLAIN} from '../../text/style.js';
-import { extractImages,forTerminal, imagePlaceholder, rowsOfImage, type Graphics} from './images.js';
+import {extractImages, forTerminal, imagePlaceholder, rowsOfImage, type Graphics} from './images.js';
 import {parseLine, rowsOfLine, type PreviewRow, type RowFormat} from './rows.js';
 
 /** A text, and the window through which it is seen. */

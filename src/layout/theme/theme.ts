@@ -4,7 +4,7 @@ import type {Options} from '../../options/options.js';
 import {Attribute, DEFAULT_COLOR, PLAIN, type Color, type Style} from '../../text/style.js';
 import type {Role} from '../boxes.js';
 import type {TextFormat} from '../item-rows.js';
-import { schemeOf,settingOf} from './color-names.js';
+import {schemeOf, settingOf} from './color-names.js';
 import {Directive, mergeAttributes, type ColorSetting} from './color-setting.js';
 import {signsOf, type Signs} from './signs.js';
 
