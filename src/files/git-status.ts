@@ -2,6 +2,7 @@
 import {attempt} from '../base/attempt.js';
 import type {Environment} from '../base/environment.js';
 import {loadNow} from '../base/load-now.js';
+import {nameStartOf} from '../platform/paths.js';
 import {findProgram} from '../platform/programs.js';
 import {realFolderNow} from '../system/walker/folders.js';
 import {repositoryTop} from '../system/walker/git-folders.js';
@@ -24,7 +25,7 @@ const ARGUMENTS = [
   ...['status', '--porcelain', '-z', '--no-renames', '--untracked-files=normal', '--ignored=matching', '--', '.'],
 ];
 
-const parentOf = (path: ByteString) => path.slice(0, path.lastIndexOf('/', path.length - 2) + 1);
+const parentOf = (path: ByteString) => path.slice(0, nameStartOf(path));
 
 function parseStatus(output: ByteString, top: ByteString): StatusOf {
   const own = new Map<ByteString, string>();

@@ -1,6 +1,7 @@
 // The colours of a path in the list. They come from `$LS_COLORS`, as those of GNU ls do.
 import {lstatSync, statSync, type Stats} from 'node:fs';
 import {attempt} from '../base/attempt.js';
+import {nameStartOf} from '../platform/paths.js';
 import {DIM, paint} from '../text/paint.js';
 
 /** Gives the parameters of an SGR sequence for a file, such as `01;34`. They are empty for a plain one. */
@@ -59,9 +60,6 @@ export function parseLsColors(setting = ''): ColorOf {
 
   return (path, name) => choose(path, name)?.replace('target', '') ?? '';
 }
-
-/** Where the last name of a path starts. */
-export const nameStartOf = (path: string): number => path.lastIndexOf('/', path.length - 2) + 1;
 
 /** The folder part is dim, so that the name stands out. */
 export function paintPath(path: string, color: string): string {

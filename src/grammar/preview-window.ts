@@ -36,6 +36,8 @@ export const defaultPreviewWindow: PreviewWindow = {
   alternative: undefined,
 };
 
+export const isBeside = ({position}: PreviewWindow): boolean => position === 'left' || position === 'right';
+
 const changeByWord: Readonly<Record<string, Partial<PreviewWindow>>> = {
   up: {position: 'up'},
   top: {position: 'up'},

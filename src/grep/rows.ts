@@ -2,6 +2,7 @@
 import {isUtf8} from 'node:buffer';
 import {fieldsIn, type FieldRange, type FieldTemplate} from '../grammar/fields.js';
 import {FIELD_END} from '../grammar/grep.js';
+import {isAsciiText} from '../search/characters.js';
 import type {Result} from '../search/types.js';
 import {fromByteString, toBytes, toByteString, type ByteString} from '../text/byte-string.js';
 import {BLUE, DIM, paint, showControls} from '../text/paint.js';
@@ -11,8 +12,6 @@ import {columnOf, type Hit} from './types.js';
 /** Of a longer line, only this many bytes on either side of its first match are shown, or filtered by. */
 const REACH = 1000;
 const UNDERLINE = '4';
-
-const isAscii = (text: ByteString) => !/[\x80-\xff]/.test(text);
 
 /** The nearest offset, going back, that is not inside a character. */
 function characterStart(text: ByteString, offset: number): number {
@@ -26,7 +25,7 @@ function excerptOf(hit: Hit): Pick<Place, 'text' | 'matches'> {
   const [start, end] = [characterStart(hit.text, Math.max(0, first - REACH)), characterStart(hit.text, first + REACH)];
   const bytes = hit.text.slice(start, end);
   const lead = start > 0 ? '…' : '';
-  const hasWideCharacters = !isAscii(bytes) && isUtf8(toBytes(bytes));
+  const hasWideCharacters = !isAsciiText(bytes) && isUtf8(toBytes(bytes));
   function indexOf(offset: number): number {
     const before = bytes.slice(0, offset - start);
     return lead.length + (hasWideCharacters ? fromByteString(before) : before).length;

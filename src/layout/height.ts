@@ -1,10 +1,10 @@
 import type {Size} from '../base/geometry.js';
 import {percent} from '../grammar/numbers.js';
-import type {PreviewWindow} from '../grammar/preview-window.js';
+import {isBeside, type PreviewWindow} from '../grammar/preview-window.js';
 import type {Options} from '../options/options.js';
 import {inputRows, planBoxes} from './boxes.js';
 import {isFullscreen, outerBoxes, outerShape} from './margins.js';
-import {isBeside, leastPreview} from './preview/box.js';
+import {leastPreview} from './preview/box.js';
 import {cellsOf} from './rects.js';
 import {borderRows, shapeOf} from './shapes.js';
 import {fixedRows} from './stack.js';

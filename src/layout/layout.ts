@@ -1,11 +1,10 @@
 import {clamp, type Rect, type Size} from '../base/geometry.js';
-import type {PreviewWindow} from '../grammar/preview-window.js';
+import {isBeside, type PreviewWindow} from '../grammar/preview-window.js';
 import type {Options} from '../options/options.js';
 import {listShape, planBoxes, type Plan, type Section} from './boxes.js';
 import {finderHeight} from './height.js';
 import {outerBoxes, outerShape} from './margins.js';
 import {
-  isBeside,
   leastPreview,
   previewLayout,
   previewShape,

@@ -1,7 +1,7 @@
 import type {Rect, Size} from '../base/geometry.js';
-import type {PreviewWindow} from '../grammar/preview-window.js';
+import {isBeside, type PreviewWindow} from '../grammar/preview-window.js';
 import type {Options} from '../options/options.js';
-import {isBeside, leastContent, leastPreview} from './preview/box.js';
+import {leastContent, leastPreview} from './preview/box.js';
 import {cellsOf, shrink} from './rects.js';
 import {borderInsets, shapeOf, type Insets, type Shape, type Side} from './shapes.js';
 

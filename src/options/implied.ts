@@ -3,7 +3,7 @@ import {CELL_END} from '../grammar/delimiter.js';
 import {tryRanges} from '../grammar/fields.js';
 import {FIELD_END} from '../grammar/grep.js';
 import {percent} from '../grammar/numbers.js';
-import type {PreviewWindow} from '../grammar/preview-window.js';
+import {isBeside, type PreviewWindow} from '../grammar/preview-window.js';
 import type {GivenOptions} from './table/index.js';
 
 type Columns = {readonly nth?: string; readonly withNth?: string};
@@ -26,9 +26,10 @@ export const grepSettings = ({sort, filter}: GivenOptions): Pick<GivenOptions, '
 
 /** A screen reader speaks whole rows, so a preview beside the list would be read as part of each item. */
 function clearOfList(window: PreviewWindow): PreviewWindow {
-  const isBeside = window.position === 'left' || window.position === 'right';
   const alternative = window.alternative && {...window.alternative, window: clearOfList(window.alternative.window)};
-  return isBeside ? {...window, position: 'down', size: percent(50), alternative: undefined} : {...window, alternative};
+  return isBeside(window)
+    ? {...window, position: 'down', size: percent(50), alternative: undefined}
+    : {...window, alternative};
 }
 
 /** What `--accessible` implies, whatever other options say. The theme adds the words for what is selected. */

@@ -14,6 +14,9 @@ export function upwardsFrom(path: string, platform = thisPlatform): string[] {
 export const withSlashes = (path: string, platform = thisPlatform): string =>
   platform === 'windows' ? path.replaceAll('\\', '/') : path;
 
+/** Where the last name of a path starts. A folder's final slash belongs to its name. */
+export const nameStartOf = (path: string): number => path.lastIndexOf('/', path.length - 2) + 1;
+
 /** Turns the slashes in a list of paths into those that cmd's own commands need. As in fzf, not under Git Bash. */
 export const withNativeSeparators = (paths: string, env: Environment, platform = thisPlatform): string =>
   platform === 'windows' && !env.MSYSTEM ? paths.replaceAll('/', '\\') : paths;

@@ -1,4 +1,4 @@
-import {onEndingSignal} from '../base/signals.js';
+import {KEYBOARD_SIGNALS, onEndingSignal} from '../base/signals.js';
 import {UserError} from '../base/user-error.js';
 import type {Options} from '../options/options.js';
 import {openTerminal} from '../terminal/terminal.js';
@@ -25,7 +25,7 @@ export function guardProcess(
 ): () => void {
   function onSignal(signal: NodeJS.Signals) {
     // While a command has the keyboard, what is typed there is meant for it.
-    if (latest().chain.parked === 'command' && (signal === 'SIGINT' || signal === 'SIGQUIT')) return;
+    if (latest().chain.parked === 'command' && KEYBOARD_SIGNALS.includes(signal)) return;
     onAborted?.(signal);
     dispatch({type: 'interrupt'});
   }

@@ -1,5 +1,6 @@
 // The private command `rule-step STEP [FILE [ACTION]]`, which the finder of `pick` and `complete` runs.
 import {readFileSync} from 'node:fs';
+import {KEYBOARD_SIGNALS} from '../../base/signals.js';
 import {UserError} from '../../base/user-error.js';
 import {splitRecords} from '../../rules/candidates.js';
 import {extractChoices} from '../../rules/choices.js';
@@ -26,7 +27,7 @@ export async function run([step, file = '', number]: readonly string[]): Promise
   if (state === undefined) throw new UserError('rule-step is only for the finder that pick or complete opens');
   if (step === 'open' || step === 'run') {
     // Ctrl-c at an editor or a pager is meant for that, and the finder must not come back from under it.
-    for (const signal of ['SIGINT', 'SIGQUIT']) process.on(signal, () => undefined);
+    for (const signal of KEYBOARD_SIGNALS) process.on(signal, () => undefined);
     // git makes `less` quit if the text fits the screen, and the finder would then cover it at once.
     inherited.LESS = `${inherited.LESS ?? '-R'} -+F`;
   }

@@ -1,5 +1,5 @@
 import {clamp, type Rect, type Size} from '../../base/geometry.js';
-import type {PreviewWindow} from '../../grammar/preview-window.js';
+import {isBeside, type PreviewWindow} from '../../grammar/preview-window.js';
 import type {Options} from '../../options/options.js';
 import {farEnd, inputRows, listShape} from '../boxes.js';
 import {cellsOf, shrink} from '../rects.js';
@@ -16,8 +16,6 @@ export type PreviewLayout = {
   /** The side of the box that faces the list. */
   readonly facing: Side;
 };
-
-export const isBeside = ({position}: PreviewWindow): boolean => position === 'left' || position === 'right';
 
 function sideFacingList({position}: PreviewWindow, options: Options): Side {
   if (position === 'next') return farEnd(options);

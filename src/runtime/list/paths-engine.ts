@@ -1,8 +1,9 @@
 import type {Environment} from '../../base/environment.js';
 import {asFolder} from '../../files/folder.js';
 import {badgeFor, readStatus, type StatusOf} from '../../files/git-status.js';
-import {nameStartOf, paintPath, parseLsColors} from '../../files/ls-colors.js';
+import {paintPath, parseLsColors} from '../../files/ls-colors.js';
 import type {Options} from '../../options/options.js';
+import {nameStartOf} from '../../platform/paths.js';
 import type {InputOptions, Items, Result, SearchRequest} from '../../search/types.js';
 import {toBytes, toByteString, type ByteString} from '../../text/byte-string.js';
 import {bytesOfText} from '../../text/raw-bytes.js';

@@ -1,5 +1,6 @@
 import type {FixedLine} from '../../layout/lines/line.js';
 import type {Options} from '../../options/options.js';
+import {nameStartOf} from '../../platform/paths.js';
 import type {Items} from '../../search/types.js';
 import {parseAnsi, parseAnsiLines} from '../../text/ansi.js';
 import {BOLD, paint, RED} from '../../text/paint.js';
@@ -19,7 +20,7 @@ function folderLine(folder: Items['folder'], room: number): string {
   const rest = notice === undefined ? '' : `  ${notice}`;
   const columns = Math.max(room - textWidth(rest), room / 4);
   const path = fitsIn(title, columns) ? title : `…${title.slice(fitTail(title, Math.floor(columns) - 1))}`;
-  const name = path.lastIndexOf('/', path.length - 2) + 1;
+  const name = nameStartOf(path);
   return paint('', path.slice(0, name)) + paint(BOLD, path.slice(name)) + paint(RED, rest) + paint('', '');
 }
 
